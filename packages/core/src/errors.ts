@@ -1,0 +1,65 @@
+export type InputErrorCode =
+  /** The table or file has the wrong shape: empty, ragged, or a field of the wrong type. */
+  | "bad-table"
+  /** A cell, weight, quantity or crew is not a value that it may be. */
+  | "bad-value"
+  | "duplicate-name"
+  | "mixed-signs"
+  /** The file can be read in more than one way; an option settles it. */
+  | "ambiguous"
+  | "bad-allocation"
+  /** An allocation names an agent or item that the table does not have. */
+  | "unknown-name"
+  | "bad-option";
+
+export type UnsupportedErrorCode =
+  /** What was asked for has no meaning for this table. */
+  | "not-defined"
+  /** The method covers only some classes of table, and this one is in none of them. */
+  | "outside-class";
+
+export type ErrorCode = InputErrorCode | UnsupportedErrorCode | "limit";
+
+/** A refusal. Its message says where, what, and how to mend it. Tell errors by `code`, not `instanceof`. */
+export class EvenhandError extends Error {
+  override name = "EvenhandError";
+  readonly evenhand = true;
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export class InputError extends EvenhandError {
+  override name = "InputError";
+
+  // biome-ignore lint/complexity/noUselessConstructor: it narrows the code
+  constructor(code: InputErrorCode, message: string) {
+    super(code, message);
+  }
+}
+
+export class UnsupportedError extends EvenhandError {
+  override name = "UnsupportedError";
+
+  // biome-ignore lint/complexity/noUselessConstructor: it narrows the code
+  constructor(code: UnsupportedErrorCode, message: string) {
+    super(code, message);
+  }
+}
+
+export class LimitError extends EvenhandError {
+  override name = "LimitError";
+
+  constructor(message: string) {
+    super("limit", message);
+  }
+}
+
+/** Recognises an error from any copy of this package. */
+export function isEvenhandError(error: unknown): error is EvenhandError {
+  return error instanceof Error && "evenhand" in error && "code" in error;
+}

@@ -1,0 +1,134 @@
+import type { AllocationInput, Amount, Assignment } from "./allocation.js";
+import { InputError, LimitError } from "./errors.js";
+import type { Layout } from "./layout.js";
+import { LIMITS } from "./limits.js";
+import { amountOf } from "./row.js";
+import { grouped, quote } from "./text.js";
+
+/**
+ * An allocation by index. Agent i's bundle is the entries from `start[i]` up to `start[i + 1]`, in the order
+ * of their items. An item stands once in a bundle, and every count is positive.
+ */
+export interface Holdings {
+  readonly start: Int32Array;
+  readonly item: Int32Array;
+  readonly count: Int32Array;
+}
+
+/** Collects holdings in any order. Counts of the same pair add up, so a negative one takes copies away. */
+export class HoldingsBuilder {
+  private readonly bundles: Map<number, number>[];
+
+  constructor(agents: number) {
+    this.bundles = Array.from({ length: agents }, () => new Map());
+  }
+
+  /** Returns how many copies the agent now holds. */
+  add(agent: number, item: number, count: number): number {
+    const bundle = this.bundles[agent];
+    const held = (bundle.get(item) ?? 0) + count;
+    if (held === 0) bundle.delete(item);
+    else bundle.set(item, held);
+    return held;
+  }
+
+  finish(): Holdings {
+    const start = new Int32Array(this.bundles.length + 1);
+    this.bundles.forEach((bundle, agent) => {
+      start[agent + 1] = start[agent] + bundle.size;
+    });
+    const item = new Int32Array(start[this.bundles.length]);
+    const count = new Int32Array(item.length);
+    this.bundles.forEach((bundle, agent) => {
+      item.set([...bundle.keys()], start[agent]);
+      item.subarray(start[agent], start[agent + 1]).sort();
+      for (let k = start[agent]; k < start[agent + 1]; k++) count[k] = bundle.get(item[k]) as number;
+    });
+    return { start, item, count };
+  }
+}
+
+/**
+ * Resolves the names of an allocation. It need not be complete or permitted: that is a property to check.
+ * Items that the layout leaves out are passed over.
+ */
+export function holdingsOf(layout: Layout, allocation: AllocationInput): Holdings {
+  const list: unknown = Array.isArray(allocation)
+    ? allocation
+    : (allocation as { assignments?: unknown })?.assignments;
+  if (!Array.isArray(list)) {
+    throw new InputError(
+      "bad-allocation",
+      'The allocation has no list of "assignments". Give one like [{ "agent": "Ann", "item": "dishes" }].',
+    );
+  }
+  const agents = indexOfNames(layout.agents);
+  const items = indexOfNames(layout.items);
+  const leftOut = new Set(layout.leftOut.map(({ item }) => item));
+  const builder = new HoldingsBuilder(layout.n);
+  for (let index = 0; index < list.length; index++) {
+    const { agent, item, count = 1 } = list[index] ?? {};
+    if (typeof agent !== "string" || typeof item !== "string" || !Number.isInteger(count) || count < 0) {
+      throw new InputError(
+        "bad-allocation",
+        `Assignment ${index + 1} is malformed. Give an "agent" and an "item" as text, and as "count" a whole number from 0 up.`,
+      );
+    }
+    const holder = agents.get(agent);
+    const held = items.get(item);
+    if (holder === undefined) throw stranger(index, agent, "agents", layout.agents);
+    if (held === undefined) {
+      if (leftOut.has(item)) continue;
+      throw stranger(index, item, "items", layout.items);
+    }
+    if (builder.add(holder, held, count) > LIMITS.items) {
+      throw new LimitError(
+        `Assignment ${index + 1} is past the limit of ${grouped(LIMITS.items)} items. Correct its count.`,
+      );
+    }
+  }
+  return builder.finish();
+}
+
+/** Holdings in the caller's names, agent by agent. */
+export function assignmentsOf(layout: Layout, { start, item, count }: Holdings): Assignment[] {
+  const assignments: Assignment[] = [];
+  layout.agents.forEach((agent, i) => {
+    for (let k = start[i]; k < start[i + 1]; k++)
+      assignments.push({ agent, item: layout.items[item[k]], count: count[k] });
+  });
+  return assignments;
+}
+
+/** The bundle of `holder`, by the ratings of `viewer`. What the viewer cannot take counts as 0. */
+export function bundleAmount(
+  layout: Layout,
+  holdings: Holdings,
+  holder: number,
+  viewer: number = holder,
+): Amount {
+  const from = holdings.start[holder];
+  const to = holdings.start[holder + 1];
+  return amountOf(layout.rows[viewer], holdings.item.subarray(from, to), holdings.count.subarray(from, to));
+}
+
+const indexes = new WeakMap<readonly string[], Map<string, number>>();
+
+/** The index of each name in a layout's `agents` or `items`. It is built once. */
+export function indexOfNames(names: readonly string[]): ReadonlyMap<string, number> {
+  let index = indexes.get(names);
+  if (!index) {
+    index = new Map();
+    for (let k = 0; k < names.length; k++) index.set(names[k], k);
+    indexes.set(names, index);
+  }
+  return index;
+}
+
+function stranger(index: number, name: string, role: string, names: readonly string[]): InputError {
+  const some = names.slice(0, 5).map(quote).join(", ") + (names.length > 5 ? ", ..." : "");
+  return new InputError(
+    "unknown-name",
+    `Assignment ${index + 1} names ${quote(name)}, which is not among the table's ${role} (${some}). Spell it as the table does, or add it there.`,
+  );
+}

@@ -1,0 +1,25 @@
+import { LimitError } from "./errors.js";
+import { grouped } from "./text.js";
+
+/** The largest input that Evenhand takes. */
+export const LIMITS = Object.freeze({
+  agents: 5_000,
+  /** Copies count. */
+  items: 1_000_000,
+  cells: 200_000_000,
+  /** In one number, written out without an exponent. */
+  digits: 100,
+  /** In the common denominator of one row. */
+  denominatorDigits: 5_000,
+  /** In a JSON file or an unpacked workbook. */
+  bytes: 500_000_000,
+});
+
+/** Refuses a table that has grown past a limit. Readers call it as they go. */
+export function checkSize(agents: number, items: number): void {
+  const past = (limit: number, what: string): LimitError =>
+    new LimitError(`The table is past the limit of ${grouped(limit)} ${what}. Divide it in parts.`);
+  if (agents > LIMITS.agents) throw past(LIMITS.agents, "agents");
+  if (items > LIMITS.items) throw past(LIMITS.items, "items");
+  if (agents * items > LIMITS.cells) throw past(LIMITS.cells, "cells");
+}

@@ -1,0 +1,33 @@
+import { InputError } from "./errors.js";
+
+/** Returns a number from 0 up to, but without, 1. */
+export type Random = () => number;
+
+function scramble(word: number): number {
+  const a = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
+  const b = Math.imul(a ^ (a >>> 13), 0xc2b2ae35);
+  return (b ^ (b >>> 16)) >>> 0;
+}
+
+/** A repeatable sequence: a counter, scrambled by MurmurHash3's finalizer. Neighbouring seeds are unrelated. */
+export function seededRandom(seed = 0): Random {
+  if (!Number.isSafeInteger(seed)) {
+    throw new InputError("bad-option", `The seed is ${String(seed)}. Give a whole number, such as 7.`);
+  }
+  let counter = scramble(scramble(seed >>> 0) + Math.floor(seed / 2 ** 32));
+  return () => {
+    counter = (counter + 0x9e3779b9) | 0;
+    return scramble(counter) / 2 ** 32;
+  };
+}
+
+/** The numbers 0 to `length` − 1 in random order. */
+export function permutation(length: number, random: Random): Int32Array {
+  const order = new Int32Array(length);
+  for (let i = 0; i < length; i++) {
+    const j = Math.floor(random() * (i + 1));
+    order[i] = order[j];
+    order[j] = i;
+  }
+  return order;
+}

@@ -1,0 +1,123 @@
+import type Fraction from "fraction.js";
+import { UnsupportedError } from "./errors.js";
+import type { Rate } from "./evidence.js";
+import { fraction } from "./exact.js";
+import { bestHandovers, type Handover } from "./handovers.js";
+import type { Holdings } from "./holdings.js";
+import type { Layout } from "./layout.js";
+import { type Row, wholeLevel } from "./row.js";
+
+export type RatesOutcome =
+  /** By agent, in the table's own units. */
+  | { type: "rates"; rates: Fraction[] }
+  /** A Pareto improvement by itself. */
+  | { type: "zero-move"; move: Handover }
+  /** Passing suitable parts of these items round the cycle would be an improvement; whole items may not be. */
+  | { type: "cycle"; cycle: Handover[] };
+
+/** A path in the graph on agents, with the product of its edges. */
+interface Path {
+  agent: number;
+  previous?: Path;
+  /** The rounded logarithm of the product, and a bound on the error in it. */
+  log: number;
+  error: number;
+  /** The product, once a close comparison has needed it. */
+  exact?: Quotient;
+}
+
+type Quotient = readonly [numerator: bigint, denominator: bigint];
+
+/**
+ * Derives the rates that prove a complete, permitted allocation fractionally Pareto optimal, or shows why
+ * there are none.
+ *
+ * - Source: linear programming duality, solved as shortest paths by Bellman and Ford.
+ * - Input: any table of numbers, with forbidden pairs, quantities and crews.
+ * - Guarantee: exact. Logarithms settle a comparison only when they differ by more than their error bound.
+ * - Cost: one pass over the table, then O(n³) at worst.
+ * - Ties: of all rates that would do, those nearest to 1 from one side (above for chores, below for goods).
+ */
+export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
+  if (layout.lexicographic) {
+    throw new UnsupportedError(
+      "not-defined",
+      "Rates need numbers, and a lexicographic table has only orders.",
+    );
+  }
+  const { n, rows } = layout;
+  const chores = layout.kind === "chores";
+  const best = bestHandovers(layout, holdings);
+  if (!(best instanceof Int32Array)) return { type: "zero-move", move: best };
+
+  // The edge from i to j carries v_j / v_i on their best handover; for goods, v_i / v_j.
+  const logs = new Float64Array(n * n);
+  for (let edge = 0; edge < n * n; edge++) {
+    if (best[edge] < 0) continue;
+    const ratio = rounded(rows[edge % n], best[edge]) / rounded(rows[Math.floor(edge / n)], best[edge]);
+    logs[edge] = chores ? Math.log(ratio) : -Math.log(ratio);
+  }
+  const extend = (path: Path, to: number): Quotient => {
+    const item = best[path.agent * n + to];
+    const [above, below] = chores ? [rows[to], rows[path.agent]] : [rows[path.agent], rows[to]];
+    const [numerator, denominator] = product(path);
+    return [
+      numerator * (wholeLevel(above, above.codes[item]) * above.unit.n * below.unit.d),
+      denominator * (wholeLevel(below, below.codes[item]) * below.unit.n * above.unit.d),
+    ];
+  };
+  const product = (path: Path): Quotient => {
+    const pending: Path[] = [];
+    for (let step = path; !step.exact; step = step.previous as Path) pending.push(step);
+    for (const step of pending.reverse()) step.exact = extend(step.previous as Path, step.agent);
+    return path.exact as Quotient;
+  };
+
+  // Start every d at 1, and relax d_j = min(d_j, d_i × edge) until nothing changes.
+  const shortest: Path[] = rows.map((_, agent) => ({ agent, log: 0, error: 0, exact: [1n, 1n] }));
+  const waiting = new Set(shortest.keys());
+  for (const from of waiting) {
+    waiting.delete(from);
+    const path = shortest[from];
+    const cycle = closedCycle(path);
+    if (cycle)
+      return { type: "cycle", cycle: cycle.map(([i, j]) => ({ from: i, to: j, item: best[i * n + j] })) };
+    for (let to = 0; to < n; to++) {
+      if (best[from * n + to] < 0) continue;
+      const known = shortest[to];
+      const log = path.log + logs[from * n + to];
+      const error = path.error + 1e-14 * (1 + Math.abs(path.log) + Math.abs(log));
+      if (log - known.log > error + known.error) continue;
+      if (known.log - log <= error + known.error && !isLess(extend(path, to), product(known))) continue;
+      shortest[to] = { agent: to, previous: path, log, error };
+      waiting.add(to);
+    }
+  }
+  return {
+    type: "rates",
+    rates: shortest.map(product).map(([a, b]) => (chores ? fraction(b, a) : fraction(a, b))),
+  };
+}
+
+/** Rates in the caller's names. */
+export function namedRates(layout: Layout, rates: readonly Fraction[]): Rate[] {
+  return layout.agents.map((agent, index) => ({ agent, rate: rates[index].toFraction() }));
+}
+
+function rounded(row: Row, item: number): number {
+  return row.levels[row.codes[item]] * row.scale;
+}
+
+function isLess([a, b]: Quotient, [c, d]: Quotient): boolean {
+  return a * d < c * b;
+}
+
+/** A path that returns to an agent has shortened itself, so the edges between multiply to less than 1. */
+function closedCycle(path: Path): [from: number, to: number][] | undefined {
+  const edges: [number, number][] = [];
+  for (let step = path; step.previous; step = step.previous) {
+    edges.push([step.previous.agent, step.agent]);
+    if (step.previous.agent === path.agent) return edges.reverse();
+  }
+  return undefined;
+}

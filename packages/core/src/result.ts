@@ -1,0 +1,89 @@
+import type { Amount, Assignment, Move, Portion } from "./allocation.js";
+import type { Certificate, Price, Share, Witness } from "./evidence.js";
+import type { StoppedBy } from "./run.js";
+import type { Kind, ReadOptions } from "./table.js";
+
+export type Status = "holds" | "fails" | "undecided";
+
+export interface Verdict {
+  status: Status;
+  certificate?: Certificate;
+  /** Present when the property fails. */
+  witness?: Witness;
+  /** The claim rests on a finished search, with nothing short to check. */
+  basis?: "search";
+  /** Forbidden pairs weakened this envy verdict: it compares only the chores that both agents may take. */
+  restricted?: true;
+  /**
+   * Beside `restricted`: whether the property also holds when each agent counts all her own chores, and
+   * another's chore that she cannot do at her highest cost.
+   */
+  strong?: boolean;
+}
+
+/** A property that is not defined for the table is left out. */
+export interface Properties {
+  /** Every item that can be assigned is, exactly as often as it should be, to agents who may take it. */
+  complete: Verdict;
+  ef: Verdict;
+  efx: Verdict;
+  ef1: Verdict;
+  proportional?: Verdict;
+  mms?: Verdict;
+  po: Verdict;
+}
+
+/** `ef1` is EF1 + PO, and `mms` is MMS + PO. */
+export type Guarantee = "ef1" | "mms" | "po";
+
+export interface AgentResult extends Pick<Share, "name" | "maximinShare" | "shareBounds"> {
+  /** The agent's bundle by her own ratings. */
+  value: Amount;
+}
+
+/** A step of a market. Traces inform: their numbers may be rounded, and their form is not promised. */
+export type TraceEvent =
+  /** The first allocation. A later `start` replaces all that came before it. */
+  | { type: "start"; assignments: Assignment[]; prices: Price[] }
+  /** `rebalance` is a move between groups whose prices were cut earlier. */
+  | ({ type: "transfer" | "rebalance" } & Move)
+  /** The prices of these agents' items are divided by `factor` (chores), or multiplied by it (goods). */
+  | { type: "price-cut" | "price-rise"; agents: string[]; factor: string }
+  /** These agents can take nothing from the others, who go on without them. */
+  | { type: "set-aside"; agents: string[] };
+
+/** A division with its checked properties. */
+export interface Result {
+  format: "evenhand-result/1";
+  kind: Kind;
+  guarantee: Guarantee;
+  /** Informs, and is not promised. */
+  method: string;
+  seed: number;
+  assignments: Assignment[];
+  /** Copies without a full crew. A solver leaves only those that too few agents may take. */
+  unassigned: Portion[];
+  agents: AgentResult[];
+  properties: Properties;
+  input?: ReadOptions;
+  stoppedBy?: StoppedBy;
+  /** Value over maximin share for the agent who fares worst: the greatest for chores, the least for goods. */
+  mmsRatio?: string;
+  /** After `best`, when the top level was not reached: whether the levels above are known not to exist. */
+  higher?: "ruled-out" | "not-found";
+  /** After an audit: the claims of the audited file that are false, each as a sentence. */
+  falseClaims?: string[];
+  /** After an audit: the claims of the audited file that could be neither confirmed nor refuted. */
+  unconfirmedClaims?: string[];
+  /** After `improve`: what changed hands. */
+  moves?: Move[];
+  trace?: TraceEvent[];
+}
+
+export interface SharesResult {
+  format: "evenhand-shares/1";
+  kind: Kind;
+  agents: Share[];
+  input?: ReadOptions;
+  stoppedBy?: StoppedBy;
+}

@@ -1,0 +1,19 @@
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Spells out the characters that would steer a terminal or reorder a line. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** A user's value for a message: text in quotes, printable, and cut when long. */
+export function quote(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  const text = String(value);
+  const short = printable(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+  return typeof value === "string" ? `"${short}"` : short;
+}
+
+/** A whole number with commas between thousands. Loading `Intl` for this would slow the command's start. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
