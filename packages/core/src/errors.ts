@@ -36,7 +36,6 @@ export class EvenhandError extends Error {
 export class InputError extends EvenhandError {
   override name = "InputError";
 
-  // biome-ignore lint/complexity/noUselessConstructor: it narrows the code
   constructor(code: InputErrorCode, message: string) {
     super(code, message);
   }
@@ -45,7 +44,6 @@ export class InputError extends EvenhandError {
 export class UnsupportedError extends EvenhandError {
   override name = "UnsupportedError";
 
-  // biome-ignore lint/complexity/noUselessConstructor: it narrows the code
   constructor(code: UnsupportedErrorCode, message: string) {
     super(code, message);
   }

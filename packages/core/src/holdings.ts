@@ -17,7 +17,8 @@ export interface Holdings {
 
 /** Collects holdings in any order. Counts of the same pair add up, so a negative one takes copies away. */
 export class HoldingsBuilder {
-  private readonly bundles: Map<number, number>[];
+  /** By agent: the count of each item held. Change it only through `add`. */
+  readonly bundles: Map<number, number>[];
 
   constructor(agents: number) {
     this.bundles = Array.from({ length: agents }, () => new Map());
