@@ -1,0 +1,59 @@
+import type { Cell } from "./csv.js";
+
+export interface Sheet {
+  name: string;
+  /** The first row is the header. Text is stored as text, and never as a formula. */
+  rows: readonly Cell[][];
+}
+
+const WIDEST_COLUMN = 90;
+/** The most characters that a spreadsheet takes in a cell. */
+const LONGEST_TEXT = 32_767;
+
+/** Writes an .xlsx file. The library is loaded on first use. */
+export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const { default: write } = await import("write-excel-file/universal");
+  const blob = await write(
+    sheets.map(({ name, rows }) => ({
+      sheet: name,
+      stickyRowsCount: 1,
+      columns: rows[0].map((_, column) => ({ width: widthOf(rows, column) })),
+      data: rows.map((row, index) =>
+        row.map((value) => {
+          if (typeof value !== "string") return value;
+          return {
+            type: String,
+            value: value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT - 1)}…` : value,
+            // The text format keeps a name such as =1+1 from becoming a formula when its cell is edited.
+            format: "@",
+            ...(index === 0 && { fontWeight: "bold" as const }),
+            ...(value.length > WIDEST_COLUMN && { wrap: true, format: undefined }),
+          };
+        }),
+      ),
+    })),
+  ).toBlob();
+  return undated(new Uint8Array(await blob.arrayBuffer()));
+}
+
+function widthOf(rows: readonly Cell[][], column: number): number {
+  const longest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? "").length), 8);
+  return Math.min(longest + 2, WIDEST_COLUMN);
+}
+
+/** Dates every file in the archive 1 January 1980, so that the same result always gives the same bytes. */
+function undated(zip: Uint8Array): Uint8Array {
+  const view = new DataView(zip.buffer);
+  const [short, long] = [
+    (at: number): number => view.getUint16(at, true),
+    (at: number): number => view.getUint32(at, true),
+  ];
+  const epoch = 0x0021_0000;
+  // Offsets are those of the ZIP format's end record, central headers and local headers.
+  const end = zip.length - 22;
+  for (let at = long(end + 16); at < end; at += 46 + short(at + 28) + short(at + 30) + short(at + 32)) {
+    view.setUint32(at + 12, epoch, true);
+    view.setUint32(long(at + 42) + 10, epoch, true);
+  }
+  return zip;
+}

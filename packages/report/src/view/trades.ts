@@ -1,0 +1,56 @@
+import type { Amount, Move, TradeWitness } from "@evenhand/core";
+import { figure } from "./numbers.js";
+import { listOf, portion, type Words } from "./words.js";
+
+/** One clause for each giver and taker: `Ann gives bins and laundry to Bo`. */
+export function handovers(moves: readonly Move[]): string[] {
+  return byPair(moves).map((pair) => `${pair[0].from} gives ${goods(pair)} to ${pair[0].to}`);
+}
+
+/** `Ann gives bins to Bo and takes dishes: Ann's load falls from 5 to 3, Bo's stays 4.` */
+export function tradeText({ moves, changes }: TradeWitness, words: Words): string {
+  const gainersFirst = [...changes.filter(gains), ...changes.filter((change) => !gains(change))];
+  const pairs = byPair(moves);
+  const [first, second] = pairs[1]?.[0].from === gainersFirst[0]?.agent ? [pairs[1], pairs[0]] : pairs;
+  const isSwap = pairs.length === 2 && first[0].from === second[0].to && first[0].to === second[0].from;
+  const action = isSwap ? `${handovers(first)[0]} and takes ${goods(second)}` : listOf(handovers(moves));
+  const effects = gainersFirst.slice(0, 8).map((change, k) => effect(change, words, k === 0));
+  if (changes.length > effects.length) effects.push("and nobody else is worse off");
+  return `${action}: ${effects.join(", ")}.`;
+}
+
+type Change = TradeWitness["changes"][number];
+
+function gains({ before, after }: Change): boolean {
+  return String(before) !== String(after);
+}
+
+function effect(change: Change, words: Words, isFirst: boolean): string {
+  const { agent, before, after } = change;
+  if (!isNumber(before) || !isNumber(after)) {
+    return `${agent} is ${gains(change) ? "better off" : "as well off as before"}`;
+  }
+  const subject = isFirst ? `${agent}'s ${words.value}` : `${agent}'s`;
+  return gains(change)
+    ? `${subject} ${words.improves} from ${figure(before)} to ${figure(after)}`
+    : `${subject} stays ${figure(after)}`;
+}
+
+function isNumber(amount: Amount): amount is string {
+  return typeof amount === "string";
+}
+
+function goods(moves: readonly Move[]): string {
+  return listOf(moves.map(portion), 20);
+}
+
+function byPair(moves: readonly Move[]): Move[][] {
+  const pairs = new Map<string, Move[]>();
+  for (const move of moves) {
+    const key = JSON.stringify([move.from, move.to]);
+    const pair = pairs.get(key);
+    if (pair) pair.push(move);
+    else pairs.set(key, [move]);
+  }
+  return [...pairs.values()];
+}

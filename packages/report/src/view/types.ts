@@ -1,0 +1,88 @@
+import type { Status, TraceEvent } from "@evenhand/core";
+
+export interface ViewOptions {
+  /** Adds a paragraph and a bar chart for each person. It takes one pass over the table. */
+  explain?: boolean;
+}
+
+/**
+ * A result in words, ready to lay out. The structure is stable; the sentences may be reworded in any
+ * version. Every string is plain text that may hold users' names: escape it for where it goes.
+ */
+export interface View {
+  title: string;
+  /** The outcome in a sentence or two. */
+  summary: { status: Status; text: string };
+  /** Who has what. */
+  division: Listing;
+  /** The same item by item, when some item needs a crew. */
+  rota?: Listing;
+  /** Only those that have something to say, in reading order. */
+  sections: Section[];
+  /** With `explain`. */
+  explanations?: { heading: string; people: Explanation[] };
+  /** When the result has a trace. */
+  trace?: { heading: string; caption: string; steps: Step[] };
+}
+
+/** A table whose rows have a name, some figures and a list. */
+export interface Listing {
+  heading: string;
+  columns: { name: string; figures: string[]; entries: string };
+  rows: ListingRow[];
+  /** Stands in for a list without entries. */
+  empty: string;
+  caption?: string;
+}
+
+export interface ListingRow {
+  name: string;
+  figures: string[];
+  entries: Entry[];
+}
+
+export interface Entry {
+  /** The item or person, as the table names it. */
+  name: string;
+  /** With its count, such as `dishes × 4`. */
+  text: string;
+}
+
+export interface Section {
+  id: "unassigned" | "moves" | "guarantee" | "beyond" | "false-claims" | "unconfirmed-claims" | "notes";
+  heading: string;
+  statements: Statement[];
+}
+
+export interface Statement {
+  status?: Status;
+  /** The property that the statement is about, as a key of the result's `properties`. */
+  property?: string;
+  /** A few words that lead the text. */
+  label?: string;
+  text: string;
+}
+
+export interface Explanation {
+  name: string;
+  text: string;
+  /** Says what the bars measure. */
+  caption: string;
+  /** The bundles as this person sees them: all of them, or in a large group their own and the most tempting. */
+  bars: Bar[];
+}
+
+export interface Bar {
+  holder: string;
+  /** From 0 to 1. */
+  length: number;
+  label: string;
+  /** `incomparable`: the bundle holds a chore that the viewer cannot do. */
+  role: "own" | "other" | "envied" | "incomparable";
+}
+
+export interface Step {
+  text: string;
+  /** The event that the text describes. The closing step has none. */
+  event?: TraceEvent;
+}
