@@ -1,0 +1,71 @@
+import { wholeLevels } from "@evenhand/core/internal";
+import { greedySplit } from "../shares/greedy.js";
+import { pileOf } from "../shares/split.js";
+import type { OrderedRow, Positions } from "./ordered.js";
+
+/** An agent who could take the bundle that is being filled. */
+interface Taker {
+  readonly agent: number;
+  readonly row: OrderedRow;
+  /** By code. */
+  readonly levels: readonly bigint[];
+  /** Her share, less what the bundle costs her. */
+  readonly room: bigint;
+}
+
+/**
+ * Gives out all positions of factored chores. One bundle is filled from the costliest position down, with each
+ * that keeps it within some remaining agent's share; such an agent takes it, and the next bundle is begun.
+ *
+ * - Source: Garg, Huang and Segal-Halevi, arXiv 2411.04391.
+ * - Input: an ordered table of factored chores.
+ * - Guarantee: MMS.
+ * - Cost: positions are added in runs, each for O(n · tiers · log m); and O(log m) for each position.
+ * - Ties: the agent who is first in `order`.
+ */
+export function firstFit(rows: readonly OrderedRow[], positions: Positions, order: Int32Array): void {
+  let remaining: Taker[] = Array.from(order, (agent) => {
+    const { row } = rows[agent];
+    const share = greedySplit(pileOf(row), rows.length)[0].load;
+    return { agent, row: rows[agent], levels: wholeLevels(row), room: share };
+  });
+  while (positions.left > 0) {
+    const runs: { from: number; to: number }[] = [];
+    let takers = remaining;
+    for (let next = 0; ; ) {
+      const from = Math.min(...takers.map((taker) => firstThatFits(taker, positions, next)));
+      if (from >= positions.left) break;
+      const fits = takers.map((taker) => longestRun(taker, positions, from));
+      next = Math.max(...fits.map(({ to }) => to));
+      takers = fits.filter(({ to }) => to === next).map(({ taker }) => taker);
+      runs.push({ from, to: next });
+    }
+    const [{ agent }] = takers;
+    for (const { from, to } of runs.reverse())
+      for (let rank = to - 1; rank >= from; rank--) positions.give(rank, agent);
+    remaining = remaining.filter((taker) => taker.agent !== agent);
+  }
+}
+
+/** The first rank from `from` on that the taker has room for. It may be past the last. */
+function firstThatFits({ row, levels, room }: Taker, positions: Positions, from: number): number {
+  let tier = 0;
+  while (levels[row.codeOf(tier)] > room) tier++;
+  return tier === 0 ? from : Math.max(from, positions.rankOf(row.ends[tier - 1]));
+}
+
+/** How far the taker can go from a rank without leaving one out, and the taker after that. */
+function longestRun(taker: Taker, positions: Positions, from: number): { to: number; taker: Taker } {
+  const { agent, row, levels } = taker;
+  let { room } = taker;
+  let to = from;
+  for (let tier = row.tierAt(positions.at(from)); to < positions.left; tier++) {
+    const level = levels[row.codeOf(tier)];
+    const available = positions.rankOf(row.ends[tier]) - to;
+    const count = level === 0n ? available : Math.min(available, Number(room / level));
+    room -= level * BigInt(count);
+    to += count;
+    if (count < available) break;
+  }
+  return { to, taker: { agent, row, levels, room } };
+}

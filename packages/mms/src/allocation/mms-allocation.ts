@@ -1,0 +1,61 @@
+import type { Assignment, Portion, RunOptions, TableInput } from "@evenhand/core";
+import {
+  assignmentsOf,
+  layoutOf,
+  permutation,
+  requireShares,
+  seededRandom,
+  unassignable,
+} from "@evenhand/core/internal";
+import { firstFit } from "./first-fit.js";
+import { methodFor } from "./method.js";
+import { OrderedRow, Positions } from "./ordered.js";
+import { badCuts, idleTime, reduce } from "./reductions.js";
+import { wayBack } from "./way-back.js";
+
+export interface MmsAllocation {
+  /** Informs, and is not promised. */
+  method: string;
+  assignments: Assignment[];
+  /** The copies that nobody may take. */
+  unassigned: Portion[];
+}
+
+/**
+ * An allocation that gives every agent her maximin share, without search. It covers weakly lexicographic
+ * tables, factored tables with two positive values a row, and all factored chores. It need not be Pareto
+ * optimal; Pareto improvements keep the shares met.
+ *
+ * @example
+ * mmsAllocation({ kind: "goods", values: [[4, 1, 1], [2, 2, 2]] }).assignments;
+ * @throws `outside-class` for any other table; `not-defined` with unequal weights, forbidden pairs or crews.
+ */
+export function mmsAllocation(table: TableInput, options: Pick<RunOptions, "seed"> = {}): MmsAllocation {
+  const layout = layoutOf(table);
+  requireShares(layout);
+  const method = methodFor(layout);
+  const random = seededRandom(options.seed);
+  const order = permutation(layout.n, random);
+
+  const rows = layout.rows.map((row) => new OrderedRow(row));
+  const positions = new Positions(Math.max(...rows.map((row) => row.positive)));
+  if (method === "factored-first-fit") {
+    firstFit(rows, positions, order);
+  } else {
+    const rule = method === "lexicographic-reductions" ? badCuts : idleTime;
+    reduce(positions, order, layout.kind === "chores", rule(rows, positions));
+  }
+  const holdings = wayBack(layout, withZeros(positions.holders, layout.copies, order), random);
+  return { method, assignments: assignmentsOf(layout, holdings), unassigned: unassignable(layout) };
+}
+
+/** Adds the positions that are 0 to everyone. They are dealt in turn, first to those who hold fewest. */
+function withZeros(holders: Int32Array, length: number, order: Int32Array): Int32Array {
+  const held = new Int32Array(order.length);
+  for (const agent of holders) held[agent]++;
+  const turns = [...order].sort((a, b) => held[a] - held[b]);
+  const all = new Int32Array(length);
+  all.set(holders);
+  for (let k = 0; holders.length + k < length; k++) all[holders.length + k] = turns[k % turns.length];
+  return all;
+}

@@ -1,0 +1,84 @@
+import {
+  allocateCodes,
+  type Holdings,
+  HoldingsBuilder,
+  type Layout,
+  type Random,
+  type Row,
+  ZERO,
+} from "@evenhand/core/internal";
+
+/** A row with more codes than this is sorted. With fewer, a scan for each tier is quicker and needs no memory. */
+const SCANNED_CODES = 12;
+
+/** Returns the item that an agent likes best among those that are not gone. */
+type Favourite = () => number;
+
+/**
+ * Turns an allocation of positions into one of items. For goods, the holders of positions 1…m in turn take
+ * their best remaining item; for chores, those of m…1 take their cheapest.
+ *
+ * - Source: the reduction to ordered tables, as in Ebadian, Peters and Shah (AAMAS 2022).
+ * - Input: the holder of each position.
+ * - Guarantee: nobody is worse off than with her positions, since fewer items are gone at each turn than she
+ *   likes at least as well as that position.
+ * - Cost: linear in the table and the copies.
+ * - Ties: each agent goes round the items from a random start.
+ */
+export function wayBack(layout: Layout, holders: Int32Array, random: Random): Holdings {
+  const { n, m, rows, quantities } = layout;
+  const chores = layout.kind === "chores";
+  const left = quantities.slice();
+  const gone = new Uint8Array(m);
+  const favourites = rows.map((row) => {
+    const find = row.counts.length > SCANNED_CODES ? bySorting : byScanning;
+    return find(row, chores, Math.floor(random() * m), gone);
+  });
+  const holdings = new HoldingsBuilder(n);
+  for (let turn = 0; turn < holders.length; turn++) {
+    const agent = holders[chores ? holders.length - 1 - turn : turn];
+    const item = favourites[agent]();
+    holdings.add(agent, item, 1);
+    if (--left[item] === 0) gone[item] = 1;
+  }
+  return holdings.finish();
+}
+
+function byScanning({ codes, counts }: Row, chores: boolean, start: number, gone: Uint8Array): Favourite {
+  let code = chores ? ZERO : counts.length - 1;
+  let item = start;
+  let end = codes.length;
+  return () => {
+    for (;;) {
+      item = counts[code] > 0 ? scan(codes, gone, code, item, end) : end;
+      if (item < end) return item;
+      // A tier is scanned from the start to the last item, and then from the first item to the start.
+      if (end === start) code += chores ? 1 : -1;
+      [item, end] = end === start ? [start, codes.length] : [0, start];
+    }
+  };
+}
+
+/** The first item from `from` on that has the code and is not gone, or else `end`. */
+function scan(codes: Row["codes"], gone: Uint8Array, code: number, from: number, end: number): number {
+  let item = from;
+  // One test for both, because a processor can predict this one and neither of the two.
+  while (item < end && ((codes[item] ^ code) | gone[item]) !== 0) item++;
+  return item;
+}
+
+function bySorting({ codes, counts }: Row, chores: boolean, start: number, gone: Uint8Array): Favourite {
+  const m = codes.length;
+  const placeOf = (item: number): number => (chores ? codes[item] : counts.length - 1 - codes[item]);
+  const firsts = new Int32Array(counts.length + 1);
+  for (let item = 0; item < m; item++) firsts[placeOf(item) + 1]++;
+  for (let place = 1; place < firsts.length; place++) firsts[place] += firsts[place - 1];
+  const order = allocateCodes(m, m);
+  for (let item = start; item < m; item++) order[firsts[placeOf(item)]++] = item;
+  for (let item = 0; item < start; item++) order[firsts[placeOf(item)]++] = item;
+  let next = 0;
+  return () => {
+    while (gone[order[next]] === 1) next++;
+    return order[next];
+  };
+}

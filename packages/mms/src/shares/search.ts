@@ -1,0 +1,98 @@
+import { binCompletion } from "./bin-completion.js";
+import { countingBound } from "./bounds.js";
+import { insert } from "./greedy.js";
+import { type Group, type Pile, type Split, type Tier, worstOf } from "./split.js";
+import { twoValues } from "./two-values.js";
+import { atMost, STEPS_PER_TIER, type Work } from "./work.js";
+
+/** The steps allowed for splitting two bundles anew: so many, and so many more for each tier in them. */
+const PAIR_STEPS = 20_000;
+const PAIR_STEPS_PER_TIER = 500;
+
+/**
+ * Closes in on the maximin share of a pile from both sides, and may be left off at any pause.
+ *
+ * - Source: bisection on a target for the worst bundle, after a local search on pairs of bundles.
+ * - Input: any pile, and a split of it to start from.
+ * - Guarantee: the share is always between `reached` and `bound`, and they are equal when the work ends.
+ * - Cost: exponential at worst, since the share is NP-hard; polynomial for a pile of two values.
+ * - Ties: the first optimal split found.
+ */
+export class ShareSearch {
+  /** No split has a worst bundle better than this. */
+  bound: bigint;
+  /** Whether `bound` rests on a finished search, and not on counting alone. */
+  searched = false;
+
+  constructor(
+    private readonly pile: Pile,
+    private readonly n: number,
+    private readonly chores: boolean,
+    /** The best split so far. */
+    public split: Split,
+  ) {
+    this.bound = countingBound(pile, n, chores);
+  }
+
+  get reached(): bigint {
+    return worstOf(this.split, this.chores).load;
+  }
+
+  *run(): Work {
+    const { pile, n, chores } = this;
+    if (n > 2 && pile.length > 2) yield* this.evenOutPairs();
+
+    const decide = pile.length === 2 ? twoValues : binCompletion;
+    const better = chores ? -1n : 1n;
+    let missed = false;
+    while (this.reached !== this.bound) {
+      // After a miss the split in hand is often optimal, and one more miss would prove it.
+      const target: bigint = missed ? this.reached + better : this.bound + (this.reached - this.bound) / 2n;
+      const split: Split | undefined = yield* decide(pile, n, chores, target);
+      missed = !split;
+      if (split) this.split = split;
+      else this.bound = target - better;
+      this.searched ||= missed;
+    }
+  }
+
+  /** Splits the worst bundle and another one anew, the most different first, for as long as that helps. */
+  private *evenOutPairs(): Work {
+    const { chores } = this;
+    const split = [...this.split];
+    this.split = split;
+    for (let tried = 0; tried < split.length - 1 && this.reached !== this.bound; ) {
+      const worst = worstOf(split, chores);
+      const [heavy, light] = chores ? [worst, split[split.length - 1 - tried]] : [split[tried], worst];
+      if (heavy.load - light.load < 2n) return;
+      const pile = pileIn(heavy, light);
+      const pair = new ShareSearch(pile, 2, chores, [heavy, light]);
+      yield STEPS_PER_TIER * (2 + pile.length);
+      yield* atMost(PAIR_STEPS + PAIR_STEPS_PER_TIER * pile.length, pair.run());
+      if (pair.reached === worst.load) {
+        tried++;
+        continue;
+      }
+      const pairs = Math.min(heavy.size, light.size);
+      for (const old of [heavy, light]) {
+        split.splice(split.indexOf(old), 1);
+        if (old.size > pairs) insert(split, { ...old, size: old.size - pairs });
+      }
+      for (const group of pair.split) insert(split, { ...group, size: group.size * pairs });
+      tried = 0;
+      yield split.length >> 2;
+    }
+  }
+}
+
+/** What one bundle of each group holds, together. */
+function pileIn(...groups: Group[]): Pile {
+  const tiers = new Map<number, Tier>();
+  for (const { parcels } of groups) {
+    for (let parcel = parcels; parcel; parcel = parcel.rest) {
+      const { code, level, count } = parcel;
+      tiers.set(code, { code, level, count: count + (tiers.get(code)?.count ?? 0) });
+    }
+  }
+  return [...tiers.values()].sort((a, b) => b.code - a.code);
+}
