@@ -1,0 +1,84 @@
+import type { Handover } from "@evenhand/core/internal";
+import type { Economy } from "./economy.js";
+
+/** The least spenders and the violators, kept up to date from one transfer to the next. */
+export class Standings {
+  violators: number[] = [];
+  private leastSpenders: number[] = [];
+  private least: number | bigint = 0;
+
+  /** Ties between agents follow `order`. */
+  constructor(
+    private readonly economy: Economy,
+    private readonly order: Int32Array,
+  ) {
+    this.recount();
+  }
+
+  /**
+   * Searches breadth first from all least spenders at once. Returns the last edge of a path to a nearest
+   * violator, or, if none is reached, everyone who is.
+   */
+  search(): Handover | number[] {
+    const { leastSpenders, economy } = this;
+    for (let at = leastSpenders.length - 1; at >= 0; at--) {
+      const edge = this.edgeToViolator(leastSpenders[at]);
+      if (edge) return edge;
+    }
+    const reached = [...leastSpenders];
+    const unreached = [...this.order].filter((agent) => economy.spending[agent] !== this.least);
+    for (const agent of reached) {
+      for (let at = unreached.length - 1; at >= 0; at--) {
+        const holder = unreached[at];
+        if (economy.mpbChore(agent, holder) < 0) continue;
+        const edge = this.edgeToViolator(holder);
+        if (edge) return edge;
+        reached.push(holder);
+        removeAt(unreached, at);
+      }
+    }
+    return reached;
+  }
+
+  /** A violator who gives up a chore still spends more than the least, so only these three things can change. */
+  update({ from, to }: Handover): void {
+    if (!this.violates(from)) removeAt(this.violators, this.violators.indexOf(from));
+    if (this.violates(to)) this.violators.push(to);
+    removeAt(this.leastSpenders, this.leastSpenders.lastIndexOf(to));
+    if (this.leastSpenders.length === 0) this.recount();
+  }
+
+  /** An edge from `agent` to the worst violator who holds one of her MPB chores. */
+  private edgeToViolator(agent: number): Handover | undefined {
+    const { spendingLessOne } = this.economy;
+    let from = -1;
+    let item = -1;
+    for (const violator of this.violators) {
+      if (from >= 0 && spendingLessOne[violator] <= spendingLessOne[from]) continue;
+      const chore = this.economy.mpbChore(agent, violator);
+      if (chore >= 0) [from, item] = [violator, chore];
+    }
+    return from < 0 ? undefined : { from, to: agent, item };
+  }
+
+  private violates(agent: number): boolean {
+    return this.economy.spendingLessOne[agent] > this.least;
+  }
+
+  private recount(): void {
+    const { spending } = this.economy;
+    this.least = spending.reduce((a, b) => (b < a ? b : a));
+    this.leastSpenders = [];
+    this.violators = [];
+    for (const agent of this.order) {
+      if (spending[agent] === this.least) this.leastSpenders.push(agent);
+      else if (this.violates(agent)) this.violators.push(agent);
+    }
+  }
+}
+
+function removeAt(list: number[], at: number): void {
+  if (at < 0) return;
+  list[at] = list[list.length - 1];
+  list.pop();
+}

@@ -1,0 +1,85 @@
+import { gcd, type Row, wholeLevels, ZERO } from "@evenhand/core/internal";
+
+/**
+ * The numbers that a search runs on: from 0 up, with an infinity. One search serves both kinds, because
+ * rounded numbers steer quickly and exact ones finish what those got wrong.
+ */
+export interface Arithmetic<T> {
+  readonly zero: T;
+  readonly one: T;
+  readonly infinity: T;
+  /** A finite JS number, or something close to it. */
+  from(value: number): T;
+  /** By code, a row's values in the table's units. */
+  valuesOf(row: Row): T[];
+  /** Each weight over the greatest. */
+  weightsOf(weights: readonly bigint[]): T[];
+  toNumber(a: T): number;
+  /** For a trace, to six digits. */
+  toText(a: T): string;
+  add(a: T, b: T): T;
+  times(a: T, b: T): T;
+  over(a: T, b: T): T;
+  /** Rounded numbers count as equal when they are close. */
+  less(a: T, b: T): boolean;
+  /** The same number, in a form fit to keep. */
+  reduce(a: T): T;
+}
+
+/** Far above the rounding errors of a long search, and far below the gaps in an ordinary table. */
+const CLOSE = 1 - 1e-11;
+
+export const ROUNDED: Arithmetic<number> = {
+  zero: 0,
+  one: 1,
+  infinity: Number.POSITIVE_INFINITY,
+  from: (value) => value,
+  valuesOf: ({ levels, scale }) => Array.from(levels, (level) => level * scale),
+  weightsOf: (weights) => EXACT.weightsOf(weights).map(EXACT.toNumber),
+  toNumber: (a) => a,
+  toText: (a) => String(Number(a.toPrecision(6))),
+  add: (a, b) => a + b,
+  times: (a, b) => a * b,
+  over: (a, b) => a / b,
+  less: (a, b) => a < b * CLOSE,
+  reduce: (a) => a,
+};
+
+/** Unlike a `Fraction`, it is not reduced after every operation, and 1/0 is infinity. */
+export interface Quotient {
+  readonly n: bigint;
+  readonly d: bigint;
+}
+
+export const EXACT: Arithmetic<Quotient> = {
+  zero: { n: 0n, d: 1n },
+  one: { n: 1n, d: 1n },
+  infinity: { n: 1n, d: 0n },
+  from(value) {
+    if (Number.isInteger(value)) return { n: BigInt(value), d: 1n };
+    const shift = Math.min(1000, Math.max(0, 52 - Math.floor(Math.log2(value))));
+    return EXACT.reduce({ n: BigInt(Math.ceil(value * 2 ** shift)), d: 1n << BigInt(shift) });
+  },
+  valuesOf: (row) =>
+    wholeLevels(row).map((level, code) =>
+      code > ZERO ? { n: level * row.unit.n, d: row.unit.d } : EXACT.zero,
+    ),
+  weightsOf(weights) {
+    const greatest = weights.reduce((a, b) => (a > b ? a : b));
+    return weights.map((weight) => ({ n: weight, d: greatest }));
+  },
+  toNumber({ n, d }) {
+    const excess = BigInt(Math.max(0, 4 * (n > d ? n : d).toString(16).length - 1000));
+    return Number(n >> excess) / Number(d >> excess);
+  },
+  toText: (a) => ROUNDED.toText(EXACT.toNumber(a)),
+  add: (a, b) =>
+    a.d === b.d ? { n: a.n + b.n, d: a.d } : EXACT.reduce({ n: a.n * b.d + b.n * a.d, d: a.d * b.d }),
+  times: (a, b) => ({ n: a.n * b.n, d: a.d * b.d }),
+  over: (a, b) => ({ n: a.n * b.d, d: a.d * b.n }),
+  less: (a, b) => a.n * b.d < b.n * a.d,
+  reduce({ n, d }) {
+    const common = gcd(n, d);
+    return { n: n / common, d: d / common };
+  },
+};

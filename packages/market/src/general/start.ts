@@ -1,0 +1,105 @@
+import { type Holdings, permutation, type Random, ZERO } from "@evenhand/core/internal";
+import { helping, partsOf, takeTurns } from "../turns.js";
+import type { Economy } from "./economy.js";
+
+/**
+ * Fills an empty economy: each item's places go to the lowest offers. A chore that costs someone 0 goes to such
+ * an agent first, and a good goes last to those who value it at 0.
+ *
+ * Among equal offers the least spender goes first, then whoever holds fewest items, then the greater weight,
+ * then the seed. Items that leave no choice are dealt first, and then the dearest, so that loads come out even.
+ * Holders in `earlier` keep what they are still among the lowest offers for.
+ */
+export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings): void {
+  const { layout, math, levels, chores } = economy;
+  const { n, m, rows, quantities, crews } = layout;
+  const place = permutation(n, random);
+  const parts = partsOf(layout);
+  const spent = new Float64Array(n);
+  const taken = new Float64Array(n);
+  const left = Array.from(quantities, (quantity, item) => quantity * crews[item]);
+  const before = (a: number, b: number): boolean =>
+    (spent[a] - spent[b] || taken[a] - taken[b] || parts[b] - parts[a] || place[a] - place[b]) < 0;
+  const offer = (agent: number, item: number): T => math.times(levels[agent], economy.ask(agent, item));
+
+  const take = (agent: number, item: number, count: number): void => {
+    const price = math.times(economy.mirror(levels[agent]), economy.value(agent, item));
+    economy.give(agent, item, count);
+    spent[agent] += (count * math.toNumber(price)) / parts[agent];
+    taken[agent] += count / parts[agent];
+    left[item] -= count;
+  };
+  const deal = (item: number, agents: number[]): void => {
+    const together = agents.reduce((sum, agent) => sum + parts[agent], 0);
+    takeTurns(agents, before, (agent) => {
+      if (left[item] === 0) return "stop";
+      const count = Math.min(helping(left[item], parts[agent] / together), economy.room(agent, item));
+      if (count > 0) take(agent, item, count);
+      return count > 0 ? "stay" : "leave";
+    });
+  };
+  const dealZeros = (): void => {
+    const indifferent = [...rows.keys()].filter((agent) => rows[agent].counts[ZERO] > 0);
+    for (let item = 0; item < m && indifferent.length > 0; item++) {
+      if (left[item] > 0)
+        deal(
+          item,
+          indifferent.filter((agent) => rows[agent].codes[item] === ZERO),
+        );
+    }
+  };
+  const lowestBidders = (item: number): number[] => {
+    let bidders: number[] = [];
+    let lowest = math.infinity;
+    for (let agent = 0; agent < n; agent++) {
+      const bid = offer(agent, item);
+      if (math.less(lowest, bid) || rows[agent].codes[item] <= ZERO) continue;
+      if (layout.hasCrews && economy.room(agent, item) === 0) continue;
+      if (math.less(bid, lowest)) [bidders, lowest] = [[], bid];
+      bidders.push(agent);
+    }
+    return bidders;
+  };
+
+  if (chores) dealZeros();
+  const { lowest, sole } = lowestOffers(economy);
+  for (let agent = 0; earlier && agent < n; agent++) {
+    for (let at = earlier.start[agent]; at < earlier.start[agent + 1]; at++) {
+      const item = earlier.item[at];
+      if (left[item] === 0 || rows[agent].codes[item] <= ZERO || math.less(lowest[item], offer(agent, item)))
+        continue;
+      take(agent, item, Math.min(earlier.count[at], left[item]));
+    }
+  }
+  const contested: number[] = [];
+  for (let item = 0; item < m; item++) {
+    if (left[item] > 0 && sole[item] >= 0 && crews[item] === 1) take(sole[item], item, left[item]);
+    else contested.push(item);
+  }
+  const prices = lowest.map((bid) => math.toNumber(economy.mirror(bid)));
+  for (const item of contested.sort((a, b) => prices[b] - prices[a] || a - b)) {
+    while (left[item] > 0) {
+      const bidders = lowestBidders(item);
+      if (bidders.length === 0) break;
+      deal(item, bidders);
+    }
+  }
+  if (!chores) dealZeros();
+}
+
+/** By item: the lowest offer, and the agent who alone makes it, or −1. */
+function lowestOffers<T>({ layout, math, levels, asks }: Economy<T>): { lowest: T[]; sole: Int32Array } {
+  const lowest = new Array<T>(layout.m).fill(math.infinity);
+  const sole = new Int32Array(layout.m).fill(-1);
+  layout.rows.forEach(({ codes }, agent) => {
+    const offers = asks[agent].map((ask) => math.times(levels[agent], ask));
+    for (let item = 0; item < codes.length; item++) {
+      const offer = offers[codes[item]];
+      if (math.less(lowest[item], offer)) continue;
+      const undercuts = math.less(offer, lowest[item]);
+      sole[item] = undercuts ? agent : -1;
+      if (undercuts) lowest[item] = offer;
+    }
+  });
+  return { lowest, sole };
+}

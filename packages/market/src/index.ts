@@ -1,0 +1,1 @@
+export { type MarketOptions, type MarketResult, marketAllocation } from "./allocate.js";
