@@ -1,0 +1,56 @@
+import type { AllocationInput, Rate, TableInput } from "@evenhand/core";
+import {
+  exactRates,
+  fraction,
+  type Handover,
+  type Layout,
+  namedRates,
+  wholeLevel,
+} from "@evenhand/core/internal";
+import { readDivision } from "./entry.js";
+
+/** A part of one copy changes hands: an exact number above 0, and 1 at most. */
+export interface FractionalMove {
+  from: string;
+  to: string;
+  item: string;
+  part: string;
+}
+
+export type FractionalVerdict =
+  | { status: "holds"; rates: Rate[] }
+  /** The moves would leave someone better off and nobody worse off, if items could be split. */
+  | { status: "fails"; moves: FractionalMove[] };
+
+/**
+ * Tests whether an allocation is Pareto optimal even against those that split items (fPO). It decides every table of
+ * numbers. An allocation that fails may still be Pareto optimal.
+ *
+ * @throws `bad-allocation` unless the allocation is complete and permitted; `not-defined` for a lexicographic table.
+ */
+export function testFractionalPareto(table: TableInput, allocation: AllocationInput): FractionalVerdict {
+  const { layout, holdings } = readDivision(table, allocation);
+  const outcome = exactRates(layout, holdings);
+  if (outcome.type === "rates") return { status: "holds", rates: namedRates(layout, outcome.rates) };
+  return {
+    status: "fails",
+    moves: inParts(layout, outcome.type === "cycle" ? outcome.cycle : [outcome.move]),
+  };
+}
+
+/** Each agent passes on just as much as she takes, by her own values. The first giver keeps the whole gain. */
+function inParts({ agents, items, rows }: Layout, cycle: readonly Handover[]): FractionalMove[] {
+  const parts = [fraction(1n)];
+  for (let k = 1; k < cycle.length; k++) {
+    const row = rows[cycle[k].from];
+    const [taken, given] = [cycle[k - 1], cycle[k]].map(({ item }) => wholeLevel(row, row.codes[item]));
+    parts.push(parts[k - 1].mul(fraction(taken, given)));
+  }
+  const greatest = parts.reduce((a, b) => (b.gt(a) ? b : a));
+  return cycle.map(({ from, to, item }, k) => ({
+    from: agents[from],
+    to: agents[to],
+    item: items[item],
+    part: parts[k].div(greatest).toFraction(),
+  }));
+}

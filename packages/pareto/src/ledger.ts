@@ -1,0 +1,105 @@
+import type { Move } from "@evenhand/core";
+import type { Handover, Holdings, Layout } from "@evenhand/core/internal";
+
+/** `count` copies of `item` pass between two agents. */
+export interface Transfer extends Handover {
+  count: number;
+}
+
+export interface Holder {
+  readonly agent: number;
+  count: number;
+}
+
+/** An allocation that can change, kept by item. */
+export class Ledger {
+  /** By item. Every count is positive. */
+  readonly holders: Holder[][];
+
+  constructor(
+    readonly layout: Layout,
+    { start, item, count }: Holdings,
+  ) {
+    this.holders = new Array(layout.m);
+    for (let agent = 0; agent < layout.n; agent++) {
+      for (let k = start[agent]; k < start[agent + 1]; k++) {
+        const holder = { agent, count: count[k] };
+        if (this.holders[item[k]]) this.holders[item[k]].push(holder);
+        else this.holders[item[k]] = [holder];
+      }
+    }
+  }
+
+  held(agent: number, item: number): number {
+    return this.holders[item].find((holder) => holder.agent === agent)?.count ?? 0;
+  }
+
+  /** How many more copies an agent may take over. Only in a crew can she be in a copy that another holds. */
+  room(agent: number, item: number): number {
+    const { crews, quantities } = this.layout;
+    return crews[item] === 1 ? quantities[item] : quantities[item] - this.held(agent, item);
+  }
+
+  /** The most copies that a handover can pass. */
+  capacity({ from, to, item }: Handover): number {
+    return Math.min(this.held(from, item), this.room(to, item));
+  }
+
+  apply(transfers: readonly Transfer[]): void {
+    for (const { from, to, item, count } of transfers) {
+      this.add(to, item, count);
+      this.add(from, item, -count);
+    }
+  }
+
+  holdings(): Holdings {
+    const start = new Int32Array(this.layout.n + 1);
+    for (const holders of this.holders) for (const { agent } of holders) start[agent + 1]++;
+    for (let agent = 0; agent < this.layout.n; agent++) start[agent + 1] += start[agent];
+    const next = start.slice();
+    const item = new Int32Array(start[this.layout.n]);
+    const count = new Int32Array(item.length);
+    this.holders.forEach((holders, c) => {
+      for (const holder of holders) {
+        item[next[holder.agent]] = c;
+        count[next[holder.agent]++] = holder.count;
+      }
+    });
+    return { start, item, count };
+  }
+
+  /** What has changed hands since `before`, net: nobody both gives and takes an item. In the order of the items. */
+  movesSince(before: Holdings): Move[] {
+    const { agents, items } = this.layout;
+    const moves: Move[] = [];
+    const gain = new Int32Array(agents.length);
+    new Ledger(this.layout, before).holders.forEach((givers, item) => {
+      const takers = this.holders[item];
+      for (const { agent, count } of takers) gain[agent] += count;
+      for (const { agent, count } of givers) gain[agent] -= count;
+      for (let g = 0, t = 0; g < givers.length && t < takers.length; ) {
+        const [from, to] = [givers[g].agent, takers[t].agent];
+        if (gain[from] >= 0) g++;
+        else if (gain[to] <= 0) t++;
+        else {
+          const count = Math.min(-gain[from], gain[to]);
+          moves.push({ from: agents[from], to: agents[to], item: items[item], count });
+          gain[from] += count;
+          gain[to] -= count;
+        }
+      }
+    });
+    return moves;
+  }
+
+  private add(agent: number, item: number, count: number): void {
+    const holders = this.holders[item];
+    const k = holders.findIndex((holder) => holder.agent === agent);
+    if (k < 0) holders.push({ agent, count });
+    else if (holders[k].count + count !== 0) holders[k].count += count;
+    else {
+      holders[k] = holders[holders.length - 1];
+      holders.pop();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import type {
+  AllocationInput,
+  Certificate,
+  LevelsCertificate,
+  TableInput,
+  TradeWitness,
+  Verdict,
+} from "@evenhand/core";
+import {
+  bivaluedRatio,
+  bundleAmount,
+  exactRates,
+  type Holdings,
+  type Layout,
+  LEAST,
+  namedRates,
+  unlexicographicCode,
+} from "@evenhand/core/internal";
+import { readDivision } from "./entry.js";
+import { exchanges, type Levels, shortened } from "./exchanges.js";
+import { Ledger, type Transfer } from "./ledger.js";
+import { unevenTrade } from "./uneven.js";
+import { zeroMoves } from "./zero-moves.js";
+
+/** A proof, an improving trade, or neither. */
+export interface Finding {
+  certificate?: Certificate;
+  trade?: readonly Transfer[];
+}
+
+/**
+ * Tests an allocation for Pareto optimality. It holds with a certificate (rates whenever they exist, else levels), or
+ * fails with a trade. It is never `undecided` for a weakly lexicographic table, or a bivalued one without crews.
+ *
+ * @example
+ * const swapped = [{ agent: "agent 1", item: "item 2" }, { agent: "agent 2", item: "item 1" }];
+ * testPareto({ values: [[1, 2], [2, 1]] }, swapped).status; // "fails"
+ * @throws `bad-allocation` unless the allocation is complete and permitted.
+ */
+export function testPareto(table: TableInput, allocation: AllocationInput): Verdict {
+  const { layout, holdings } = readDivision(table, allocation);
+  return verdictOf(layout, holdings, examine(layout, holdings));
+}
+
+/** Tries rates, then a zero move, then an exchange, then levels, and last an uneven trade. */
+export function examine(layout: Layout, holdings: Holdings): Finding {
+  const fractional = layout.lexicographic ? undefined : exactRates(layout, holdings);
+  if (fractional?.type === "rates")
+    return { certificate: { type: "rates", rates: namedRates(layout, fractional.rates) } };
+
+  const ledger = new Ledger(layout, holdings);
+  const zeroMove = zeroMoves(ledger, layout.agents.keys()).next();
+  if (!zeroMove.done) return { trade: zeroMove.value };
+  const exchange = exchanges(ledger, layout.agents.keys()).next();
+  if (!exchange.done) return { trade: shortened(ledger, exchange.value) };
+  if (exchangesSuffice(layout)) return { certificate: namedLevels(layout, holdings, exchange.value) };
+  return fractional?.type === "cycle" ? { trade: unevenTrade(ledger, holdings, fractional.cycle) } : {};
+}
+
+/** The classes in which every dominated allocation has a zero move or an exchange. A crew acts like a forbidden pair. */
+function exchangesSuffice(layout: Layout): boolean {
+  const isBivalued = !layout.hasCrews && bivaluedRatio(layout) !== undefined;
+  return isBivalued || layout.rows.every((row) => unlexicographicCode(row) < 0);
+}
+
+export function verdictOf(layout: Layout, holdings: Holdings, { certificate, trade }: Finding): Verdict {
+  if (certificate) return { status: "holds", certificate };
+  return trade ? { status: "fails", witness: namedTrade(layout, holdings, trade) } : { status: "undecided" };
+}
+
+function namedLevels(
+  { agents, items, rows }: Layout,
+  { start, item }: Holdings,
+  byCode: Levels,
+): LevelsCertificate {
+  const levels: LevelsCertificate["levels"] = [];
+  agents.forEach((agent, i) => {
+    for (let k = start[i]; k < start[i + 1]; k++) {
+      const code = rows[i].codes[item[k]];
+      if (code >= LEAST) levels.push({ agent, item: items[item[k]], level: byCode[i][code] });
+    }
+  });
+  return { type: "levels", levels };
+}
+
+function namedTrade(layout: Layout, before: Holdings, trade: readonly Transfer[]): TradeWitness {
+  const ledger = new Ledger(layout, before);
+  ledger.apply(trade);
+  const after = ledger.holdings();
+  const moves = ledger.movesSince(before);
+  const involved = new Set(moves.flatMap(({ from, to }) => [from, to]));
+  const changes = layout.agents.flatMap((agent, i) =>
+    involved.has(agent)
+      ? [{ agent, before: bundleAmount(layout, before, i), after: bundleAmount(layout, after, i) }]
+      : [],
+  );
+  return { type: "trade", moves, changes };
+}
