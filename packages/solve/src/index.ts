@@ -1,2 +1,6 @@
+export { type AuditOptions, audit } from "./audit.js";
+export { improve } from "./improve.js";
 export { outcome } from "./outcome.js";
-export { audit, improve, type SolveOptions, shares, solve } from "./solve.js";
+export type { SolveOptions } from "./run.js";
+export { shares } from "./shares.js";
+export { type DivideOptions, solve } from "./solve.js";

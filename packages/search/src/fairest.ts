@@ -1,0 +1,116 @@
+import { type AllocationInput, InputError, type Share, type TableInput, type Verdict } from "@evenhand/core";
+import { parseExact, quote } from "@evenhand/core/internal";
+import { verify } from "@evenhand/verify";
+import type { SearchOptions } from "./effort.js";
+import type { Aim } from "./goal.js";
+import { type Found, reachHighest } from "./levels.js";
+import type { Problem } from "./problem.js";
+import { Search } from "./search.js";
+
+/** Each is together with PO. `mms` is EF1 and MMS. */
+export type Level = "ef" | "mms" | "ef1";
+
+export interface Fairest extends Found {
+  /** Absent when not even EF1 was reached. */
+  level?: Level;
+  /** Absent at the top level. */
+  higher?: "ruled-out" | "not-found";
+}
+
+/**
+ * Finds the highest that exists of EF + PO, EF1 + MMS + PO and EF1 + PO, and within it the lightest heaviest
+ * load, each load taken over that agent's total and weight. For goods, it raises the least worth.
+ *
+ * With forbidden chores EF has its strong sense, and an EF1 start is kept unless that is reached.
+ *
+ * @param start a complete, Pareto optimal allocation of a table of numbers. The answer is never worse.
+ * @param options `shares` are the agents' maximin shares; without them that level is skipped.
+ * `top` leaves out the levels above it.
+ */
+export async function fairestAllocation(
+  table: TableInput,
+  start: AllocationInput,
+  options: SearchOptions & { shares?: readonly Share[]; top?: "ef1" } = {},
+): Promise<Fairest> {
+  const search = new Search(table, start, options, "searching for the fairest division");
+  const { problem, effort } = search;
+  const { layout } = problem;
+  const { shares } = options;
+  const caps = looseCaps(problem);
+  const scales = loadScales(problem);
+  const verified =
+    (property: "ef" | "ef1", isMet: (verdict: Verdict) => boolean): Aim["isFair"] =>
+    (counts) => {
+      effort.spend(10_000 + 50 * layout.n * layout.m);
+      return isMet(verify(search.table, search.assignments(counts)).properties[property]);
+    };
+  const isEf = verified("ef", ({ status, strong }) => status === "holds" && strong !== false);
+  const isFair = verified("ef1", ({ status }) => status === "holds");
+
+  const aims = new Map<Level, Aim>();
+  if (!options.top) {
+    aims.set("ef", { caps, scales, envy: "ef", isFair: isEf });
+    if (shares) aims.set("mms", { caps: shareCaps(problem, shares), scales, envy: "ef1", isFair });
+  }
+  // Restricted envy is so weak that a search for it alone would leave the loads uneven.
+  const isRestricted = problem.chores && layout.hasForbidden;
+  aims.set(
+    "ef1",
+    isRestricted ? { caps, scales, isFair, enough: caps } : { caps, scales, envy: "ef1", isFair },
+  );
+
+  const { reached, ruledOut, ...found } = await reachHighest(search, [...aims.values()]);
+  const level = [...aims.keys()][reached];
+  // A share known only by its bounds was sought at the harder one, so missing it proves nothing.
+  const isSure = level !== "ef1" || !shares?.some((share) => share.shareBounds);
+  return {
+    ...found,
+    ...(level && { level }),
+    ...(reached > 0 && { higher: ruledOut && isSure ? "ruled-out" : "not-found" }),
+  };
+}
+
+/**
+ * Finds an MMS + PO allocation, or where there is none, the PO allocation with the best ratio of value to
+ * share for the agent who fares worst. A share known only by its bounds counts as the harder one.
+ *
+ * @param start a complete, Pareto optimal allocation of a table of numbers. The answer is never worse.
+ */
+export async function maximinAllocation(
+  table: TableInput,
+  start: AllocationInput,
+  options: SearchOptions & { shares: readonly Share[] },
+): Promise<Found> {
+  const search = new Search(table, start, options, "searching for a division that meets every share");
+  const { problem } = search;
+  const caps = shareCaps(problem, options.shares);
+  const { assignments, stoppedBy } = await reachHighest(search, [
+    { caps, scales: loadScales(problem), enough: caps },
+    { caps: looseCaps(problem), scales: caps.map((cap) => (cap < 0n ? -cap : cap)) },
+  ]);
+  return { ...(assignments && { assignments }), ...(stoppedBy && { stoppedBy }) };
+}
+
+/** Caps that every allocation is within. */
+function looseCaps({ agents, chores }: Problem): bigint[] {
+  return agents.map(({ total }) => (chores ? total : 0n));
+}
+
+function loadScales({ agents, layout }: Problem): bigint[] {
+  return agents.map(({ total, index }) => total * layout.weights[index]);
+}
+
+function shareCaps({ agents, chores, layout }: Problem, shares: readonly Share[]): bigint[] {
+  return agents.map(({ index }) => {
+    const name = layout.agents[index];
+    const { maximinShare, shareBounds } = shares.find((share) => share.name === name) ?? {};
+    const text = maximinShare ?? (chores ? shareBounds?.lower : shareBounds?.upper);
+    const share = parseExact(text, () => name, Number.POSITIVE_INFINITY)?.div(layout.rows[index].unit);
+    if (!share)
+      throw new InputError(
+        "bad-option",
+        `"shares" has no number for ${quote(name)}. Give one share an agent.`,
+      );
+    return chores ? share.n / share.d : -((share.n + share.d - 1n) / share.d);
+  });
+}

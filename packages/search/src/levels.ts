@@ -1,0 +1,84 @@
+import type { Assignment, StoppedBy } from "@evenhand/core";
+import { type Aim, Goal } from "./goal.js";
+import type { Counts } from "./problem.js";
+import type { Search } from "./search.js";
+
+/** By default, a search that knows its level stops at this many steps, even if a lighter load may exist. */
+const POLISH_STEPS = 30_000_000;
+
+export interface Found {
+  /** Pareto optimal. Absent when the search has nothing better than its start. */
+  assignments?: Assignment[];
+  /** Present when something better may exist. */
+  stoppedBy?: StoppedBy;
+}
+
+/**
+ * Pursues aims in falling order of merit, from a Pareto optimal start. Every round works down to the first
+ * aim that is met, so one that is hard to settle does not starve those below it.
+ *
+ * @returns the index of the first aim that is met, or their number; and whether all before it are ruled out.
+ */
+export async function reachHighest(
+  search: Search,
+  aims: readonly Aim[],
+): Promise<Found & { reached: number; ruledOut: boolean }> {
+  const { effort, start } = search;
+  const goals = aims.map((aim) => new Goal(search, aim));
+  const reached = (): number => {
+    const index = goals.findIndex((goal) => goal.best);
+    return index < 0 ? goals.length : index;
+  };
+  const isSettled = (count: number): boolean => goals.slice(0, count).every((goal) => goal.settled);
+  const isDone = (): boolean =>
+    isSettled(reached() + 1) ||
+    (isSettled(reached()) && effort.settings.maxSteps === undefined && effort.steps >= POLISH_STEPS);
+
+  for (const goal of goals) goal.offer(start);
+  for (const round of effort.rounds()) {
+    for (let k = 0; k < goals.length && k <= reached() && !isDone(); k++) {
+      const left =
+        effort.settings.maxSteps === undefined && k === reached() && isSettled(k)
+          ? POLISH_STEPS - effort.steps
+          : round.steps;
+      await goals[k].pursue({ ...round, steps: Math.min(round.steps, left) });
+      const { best } = goals[k];
+      if (best) for (const higher of goals.slice(0, k)) higher.offer(best);
+    }
+    if (isDone()) break;
+  }
+
+  const { best, aim } = goals[reached()] ?? {};
+  const isNew = best?.some((count, at) => count !== start[at]);
+  return {
+    ...(best && isNew && { assignments: search.assignments(spreadZeros(search, best, aim)) }),
+    ...(!isSettled(reached() + 1) && { stoppedBy: effort.stoppedBy ?? "steps" }),
+    reached: reached(),
+    ruledOut: isSettled(reached()),
+  };
+}
+
+/** Evens out the numbers of items, by handovers that are nothing to either side and that keep the aim. */
+function spreadZeros({ problem }: Search, from: Counts, { isFair }: Aim): Counts {
+  const { m, agents } = problem;
+  let counts = from;
+  const size = (i: number): number => counts.subarray(i * m, (i + 1) * m).reduce((a, b) => a + b, 0);
+  for (let c = 0; c < m; c++) {
+    const indifferent = [...agents.keys()].filter((i) => agents[i].exact[c] === 0n && agents[i].most[c] > 0);
+    for (let turn = 0; turn < 2 * indifferent.length; turn++) {
+      indifferent.sort((i, j) => size(i) - size(j));
+      const giver = indifferent.findLast((i) => counts[i * m + c] > 0);
+      const taker = indifferent.find((i) => counts[i * m + c] < agents[i].most[c]);
+      if (giver === undefined || taker === undefined) break;
+      const room = agents[taker].most[c] - counts[taker * m + c];
+      const count = Math.min((size(giver) - size(taker)) >> 1, counts[giver * m + c], room);
+      if (count <= 0) break;
+      const moved = counts.slice();
+      moved[giver * m + c] -= count;
+      moved[taker * m + c] += count;
+      if (isFair?.(moved) === false) break;
+      counts = moved;
+    }
+  }
+  return counts;
+}

@@ -1,0 +1,50 @@
+import type { Portion, Result } from "@evenhand/core";
+import { quote } from "@evenhand/core/internal";
+import { isSameAmount, mmsRatioOf } from "../amounts.js";
+import type { Run } from "../run.js";
+import { checkAgents } from "./agents.js";
+import type { Findings } from "./findings.js";
+import { checkHigher, checkMoves } from "./history.js";
+import type { Claims } from "./read.js";
+import { checkVerdicts } from "./verdicts.js";
+
+/** Compares the claims of a result file with `truth`, the audit of its assignments. */
+export async function checkClaims(run: Run, claims: Claims, truth: Result): Promise<Findings> {
+  const findings: Findings = { falseClaims: [], unconfirmedClaims: [] };
+  const { falseClaims, unconfirmedClaims } = findings;
+  if (claims.kind !== undefined && claims.kind !== truth.kind) {
+    falseClaims.push(
+      `The file says that the items are ${claims.kind}, but the table was read as ${truth.kind}.`,
+    );
+  }
+  checkVerdicts(run, claims, truth, findings);
+  checkAgents(claims, truth, findings);
+  if (claims.unassigned) falseClaims.push(...misstatedUnassigned(claims.unassigned, truth.unassigned));
+
+  if (claims.mmsRatio !== undefined) {
+    const said = `The file gives the ratio to the maximin share as ${quote(claims.mmsRatio)}`;
+    const ratio = mmsRatioOf(truth.kind, truth.agents);
+    if (ratio === undefined && truth.agents.some((agent) => agent.shareBounds)) {
+      unconfirmedClaims.push(`${said}, but not every share was found.`);
+    } else if (!isSameAmount(claims.mmsRatio, ratio)) {
+      falseClaims.push(`${said}, but ${ratio ? `it is ${ratio}` : "this table has no such ratio"}.`);
+    }
+  }
+  if (claims.moves?.length) checkMoves(run, claims.moves, truth, findings);
+  if (claims.higher === "ruled-out") await checkHigher(run, claims.seed, truth, findings);
+  return findings;
+}
+
+function misstatedUnassigned(claimed: readonly Portion[], real: readonly Portion[]): string[] {
+  const counts = new Map(real.map(({ item, count }) => [item, { said: 0, count }]));
+  for (const { item, count } of claimed) {
+    const entry = counts.get(item) ?? { said: 0, count: 0 };
+    counts.set(item, { ...entry, said: entry.said + count });
+  }
+  return [...counts]
+    .filter(([, { said, count }]) => said !== count)
+    .map(
+      ([item, { said, count }]) =>
+        `The file lists ${said} of ${quote(item)} as unassigned, but the number is ${count}.`,
+    );
+}

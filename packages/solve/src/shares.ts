@@ -1,0 +1,51 @@
+import type { RunOptions, Share, SharesResult, StoppedBy, TableInput } from "@evenhand/core";
+import { sharesAreDefined, unfactoredCode, unlexicographicCode } from "@evenhand/core/internal";
+import { maximinShares } from "@evenhand/mms";
+import { checkShare } from "@evenhand/verify";
+import { Run, type SolveOptions } from "./run.js";
+
+/** The splits of all agents are as large as the table. Past this size a division's result does without them. */
+const SPLIT_CELLS = 1_000_000;
+
+/** The steps for shares that are not what was asked for. */
+export const SIDE_STEPS = 15_000_000;
+
+export interface FoundShares {
+  shares?: Share[];
+  stoppedBy?: StoppedBy;
+}
+
+/**
+ * Each agent's maximin share with a split that attains it, or bounds where the search ran out.
+ *
+ * @example
+ * (await shares({ values: [[7, 5, 9, 9], [7, 5, 9, 9]] })).agents[0].maximinShare; // "16"
+ * @throws `not-defined` with unequal weights, forbidden pairs or crews.
+ */
+export async function shares(table: TableInput, options: SolveOptions = {}): Promise<SharesResult> {
+  const run = new Run(table, options);
+  const { shares: agents, stoppedBy } = maximinShares(run.table, run.timed());
+  for (const share of agents) requireAttained(run, share);
+  return { format: "evenhand-shares/1", kind: run.table.kind, agents, ...(stoppedBy && { stoppedBy }) };
+}
+
+/** The shares that a division is judged by. None where they are not defined, or `verify` knows them all. */
+export function findShares(run: Run, options: RunOptions): FoundShares {
+  const { table, layout } = run;
+  if (!sharesAreDefined(layout)) return {};
+  const needsSearch = layout.rows.some((row) => unfactoredCode(row) >= 0 && unlexicographicCode(row) >= 0);
+  if (!needsSearch && !run.isSearchable) return {};
+  if (layout.n * layout.m > SPLIT_CELLS) {
+    const found = maximinShares(table, { ...options, splits: false });
+    return { ...found, shares: found.shares.map((share) => ({ ...share, split: [] })) };
+  }
+  const found = maximinShares(table, options);
+  for (const share of found.shares) requireAttained(run, share);
+  return found;
+}
+
+function requireAttained({ table }: Run, share: Share): void {
+  const check = checkShare(table, share);
+  if (!check.valid)
+    throw new Error(`A share failed its check, which is a fault in Evenhand. ${check.reason}`);
+}
