@@ -1,0 +1,78 @@
+import { InputError, LIMITS, LimitError } from "@evenhand/core";
+import { grouped } from "@evenhand/core/internal";
+
+/** A file's content: its bytes, whole or in chunks, or its text. */
+export type Source = Uint8Array | string | AsyncIterable<Uint8Array>;
+
+/** Small enough that the cells of a block die young, which is what makes them cheap. */
+const BLOCK = 1 << 16;
+
+/** The source in blocks of one size, so that nothing depends on how it arrived. */
+export async function* blocksOf(source: Source): AsyncGenerator<Uint8Array> {
+  let block = new Uint8Array(BLOCK);
+  let filled = 0;
+  for await (const chunk of chunksOf(source)) {
+    if (!ArrayBuffer.isView(chunk)) throw notASource();
+    for (let from = 0; from < chunk.length; ) {
+      const part = chunk.subarray(from, from + BLOCK - filled);
+      block.set(part, filled);
+      filled += part.length;
+      from += part.length;
+      if (filled < BLOCK) continue;
+      yield block;
+      block = new Uint8Array(BLOCK);
+      filled = 0;
+    }
+  }
+  if (filled > 0) yield block.subarray(0, filled);
+}
+
+function chunksOf(source: Source): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  if (typeof source === "string") return [new TextEncoder().encode(source)];
+  if (ArrayBuffer.isView(source)) return [source];
+  if (source?.[Symbol.asyncIterator]) return source;
+  throw notASource();
+}
+
+function notASource(): InputError {
+  return new InputError(
+    "bad-option",
+    "Give the file as a string, a Uint8Array or an async iterable of Uint8Array.",
+  );
+}
+
+/** Reads ahead until `isEnough`, which sees each part once. `all` then starts from the beginning. */
+export async function peek<T>(
+  parts: AsyncIterable<T>,
+  isEnough: (part: T) => boolean,
+): Promise<{ first: T[]; all: AsyncIterable<T> }> {
+  const iterator = parts[Symbol.asyncIterator]();
+  const first: T[] = [];
+  for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
+    first.push(next.value);
+    if (isEnough(next.value)) break;
+  }
+  const waiting = [...first];
+  async function* all(): AsyncGenerator<T> {
+    while (waiting.length > 0) yield waiting.shift() as T;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return { first, all: all() };
+}
+
+export function joined(blocks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(blocks.reduce((sum, block) => sum + block.length, 0));
+  let offset = 0;
+  for (const block of blocks) {
+    whole.set(block, offset);
+    offset += block.length;
+  }
+  return whole;
+}
+
+export function checkBytes(bytes: number, what: string): void {
+  if (bytes <= LIMITS.bytes) return;
+  throw new LimitError(
+    `${what} is past the limit of ${grouped(LIMITS.bytes / 1e6)} MB. Save the table as CSV.`,
+  );
+}

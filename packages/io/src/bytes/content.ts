@@ -1,0 +1,64 @@
+import { InputError } from "@evenhand/core";
+import type { Reading } from "../reading.js";
+import { csvSheet } from "../rows/csv.js";
+import type { Sheet } from "../rows/sheet.js";
+import { blocksOf, peek, type Source } from "./blocks.js";
+import { decode } from "./decode.js";
+
+export type Content =
+  { format: "sheet"; sheet: Sheet } | { format: "json" | "preflib"; text: AsyncIterable<string> };
+
+const JSON_START = /^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{\]]|$))/;
+const PREFLIB_HEADER = /^\s*#\s*(number alternatives|alternative name \d+)\s*:/im;
+const OPENING_FENCE = /^\s*```\w*[ \t]*(?=\n)/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what text does not have
+const CONTROL = /[\x01-\x08\x0e-\x19]/g;
+
+/** Tells the format from the first bytes, and hands the content to `read`. The source is closed in any case. */
+export async function withContent<T>(
+  source: Source,
+  reading: Reading,
+  read: (content: Content) => Promise<T>,
+): Promise<T> {
+  const blocks = blocksOf(source);
+  try {
+    return await read(await contentOf(blocks, reading));
+  } finally {
+    await blocks.return(undefined);
+  }
+}
+
+async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): Promise<Content> {
+  const bytes = await peek(blocks, () => true);
+  const [start = new Uint8Array(0)] = bytes.first;
+  const magic = String.fromCharCode(...start.subarray(0, 5));
+  if (magic.startsWith("PK\x03\x04")) {
+    const { workbookSheet } = await import("../rows/workbook.js");
+    return { format: "sheet", sheet: await workbookSheet(bytes.all, reading) };
+  }
+  if (magic.startsWith("\xd0\xcf\x11\xe0")) throw unreadable("an old .xls workbook, or one with a password");
+  if (magic.startsWith("\x1f\x8b")) throw unreadable("compressed");
+  if (magic === "%PDF-") throw unreadable("a PDF");
+
+  const text = await peek(decode(bytes.all, start, reading.notes), (piece) => piece.trim() !== "");
+  const opening = (text.first.at(-1) ?? "").replace(OPENING_FENCE, "");
+  if (opening.trim() === "") {
+    throw new InputError(
+      "bad-table",
+      "The file is empty. Give a header like chore,Ann,Bo and a line for each chore.",
+    );
+  }
+  const sample = opening.slice(0, 2000);
+  if ((sample.match(CONTROL)?.length ?? 0) > 2 + sample.length / 50) throw unreadable("not text");
+  if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
+  if (JSON_START.test(opening)) return { format: "json", text: text.all };
+  if (PREFLIB_HEADER.test(sample) && /^\s*#/.test(sample)) return { format: "preflib", text: text.all };
+  return { format: "sheet", sheet: await csvSheet(text.all) };
+}
+
+function unreadable(what: string): InputError {
+  return new InputError(
+    "bad-table",
+    `The file is ${what}. Save the table as CSV or as a plain .xlsx workbook.`,
+  );
+}

@@ -1,0 +1,73 @@
+import { InputError } from "@evenhand/core";
+import type { Notes } from "../notes.js";
+import { joined } from "./blocks.js";
+
+/** The text of a file, without a byte-order mark and with `\n` for every line end. `start` is its first block. */
+export async function* decode(
+  blocks: AsyncIterable<Uint8Array>,
+  start: Uint8Array,
+  notes: Notes,
+): AsyncGenerator<string> {
+  const order = utf16Order(start);
+  let skip = "\ufeff";
+  for await (const piece of order ? decodeUtf16(blocks, order) : decodeBytes(blocks, notes)) {
+    if (piece === "") continue;
+    const text = skip && piece.startsWith(skip) ? piece.slice(1) : piece;
+    skip = text.endsWith("\r") ? "\n" : "";
+    yield text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero byte of each digit and separator. */
+function utf16Order(start: Uint8Array): string | undefined {
+  if (start[0] === 0xff && start[1] === 0xfe) {
+    if (start[2] !== 0 || start[3] !== 0) return "utf-16le";
+    throw new InputError("bad-table", "The file is in UTF-32. Save it as UTF-8.");
+  }
+  if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
+  const sample = start.subarray(0, 400);
+  const [even, odd] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  if (Math.abs(odd - even) < Math.max(2, sample.length / 8)) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+async function* decodeUtf16(blocks: AsyncIterable<Uint8Array>, order: string): AsyncGenerator<string> {
+  const decoder = new TextDecoder(order);
+  for await (const block of blocks) yield decoder.decode(block, { stream: true });
+  yield decoder.decode();
+}
+
+/** UTF-8, but Windows-1252 for each line that is not valid UTF-8. */
+async function* decodeBytes(blocks: AsyncIterable<Uint8Array>, notes: Notes): AsyncGenerator<string> {
+  const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const text = (bytes: Uint8Array): string => {
+    try {
+      return utf8.decode(bytes);
+    } catch {
+      const middle = bytes.length >> 1;
+      const cut = bytes.lastIndexOf(10, middle - 1) + 1 || bytes.indexOf(10, middle) + 1;
+      if (cut > 0 && cut < bytes.length) return text(bytes.subarray(0, cut)) + text(bytes.subarray(cut));
+      notes.say(
+        "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.",
+      );
+      // Without `stream`, some versions of Node decode it as Latin-1, and lose € and curly quotes.
+      return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    }
+  };
+  let carried: Uint8Array = new Uint8Array(0);
+  for await (const block of blocks) {
+    const bytes = carried.length > 0 ? joined([carried, block]) : block;
+    const end = lastWholeCharacter(bytes);
+    yield text(bytes.subarray(0, end));
+    carried = bytes.subarray(end);
+  }
+  yield text(carried);
+}
+
+/** Where to cut so that no UTF-8 sequence is split: before a lead byte among the last three. */
+function lastWholeCharacter(bytes: Uint8Array): number {
+  for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3) && bytes[at] >= 0x80; at--) {
+    if (bytes[at] >= 0xc0) return at;
+  }
+  return bytes.length;
+}

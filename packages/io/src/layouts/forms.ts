@@ -1,0 +1,93 @@
+import { quote } from "@evenhand/core/internal";
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type RowReader, type Sheet } from "../rows/sheet.js";
+import { folded, isBlank, tidy } from "../text.js";
+import { cornerSide, roleOf } from "./headings.js";
+import { type Head, indexes, type Layout } from "./layout.js";
+import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
+import { identityColumns, type Question, readResponses } from "./responses.js";
+
+const DATE_AND_TIME = /^\s*\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}\b.{1,6}\d[:.]\d\d/;
+/** `Question [Row]`, where either may hold brackets of its own. */
+const GOOGLE_GRID = /^(.*?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\s*$/s;
+/** `Question.Statement` */
+const MICROSOFT_GRID = /^(.*?[^\d\s])\.(?=[^\s.])(.*)$/s;
+const QUIZ_COLUMN = /^(total points|quiz feedback|points - |feedback - )/;
+
+/** Google Forms: a timestamp, perhaps a name or an address, and a column for each row of each grid. */
+export const googleForm: Layout = (head, sheet, reading) => {
+  const { header, left } = head;
+  const corner = cellAt(header, left);
+  if (reading.options.rows === "items" || cornerSide(corner) === "items") return undefined;
+  const last = header.cells.findLastIndex((text) => !isBlank(text));
+  const time = [left, last].find((at) => roleOf(cellAt(header, at)) === "timestamp");
+  if (time === undefined && !header.cells.some((text) => text.includes("["))) return undefined;
+  const asked = namedColumns(head).filter((at) => at !== time);
+  const grids = gridsOf(header, asked, GOOGLE_GRID, sheet);
+  if (time !== undefined) return readForm(head, sheet, reading, { asked, grids, time });
+  // In a language that is not known, or with the timestamps deleted, a grid of several rows is the sign.
+  const hasGrid = [...grids].some(
+    ([question, { columns }]) => columns.length > 1 && (question !== "" || holdsTimes(head, left)),
+  );
+  if (!hasGrid) return undefined;
+  if (holdsTimes(head, left))
+    return readForm(head, sheet, reading, { asked: asked.slice(1), grids, time: left });
+  const isPlain =
+    header.cells.some((text, at) => at !== left && !isBlank(text) && !text.includes("[")) &&
+    cornerSide(corner) === "people";
+  return isPlain ? undefined : readForm(head, sheet, reading, { asked, grids });
+};
+
+/** Microsoft Forms: an id, two times, an address and a name, then a column for each question or statement. */
+export const microsoftForm: Layout = (head, sheet, reading) => {
+  const { header, left } = head;
+  const isEnglish =
+    folded(cellAt(header, left + 1)) === "start time" &&
+    folded(cellAt(header, left + 2)) === "completion time";
+  if (
+    !isEnglish &&
+    !(roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2))
+  ) {
+    return undefined;
+  }
+  const isOwn = (at: number): boolean =>
+    /^last modified/.test(folded(header.cells[at])) ||
+    QUIZ_COLUMN.test(folded(header.cells[at])) ||
+    (at === left + 5 && holdsTimes(head, at));
+  const asked = namedColumns(head).filter((at) => at > left + 2 && !isOwn(at));
+  const grids = gridsOf(header, asked, MICROSOFT_GRID, sheet);
+  for (const [question, { columns }] of grids) if (columns.length < 2) grids.delete(question);
+  const isAccount = (at: number): boolean =>
+    at <= left + 4 && ["email", "name"].includes(roleOf(header.cells[at]) ?? "");
+  return readForm(head, sheet, reading, { asked, grids, time: left + 2, account: asked.filter(isAccount) });
+};
+
+function readForm(
+  head: Head,
+  sheet: Sheet,
+  reading: Reading,
+  form: { asked: number[]; grids: Map<string, Question>; time?: number; account?: number[] },
+): RowReader<Ratings> {
+  const { asked, grids, time, account = [] } = form;
+  const inGrid = new Set([...grids.values()].flatMap(({ columns }) => columns));
+  const single = asked.filter((at) => !inGrid.has(at));
+  const { name, email } = identityColumns(head, single);
+  const rest = single.filter((at) => at !== name && at !== email && !account.includes(at));
+  const question =
+    grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, sheet, reading);
+  const rated = new Set(question.columns);
+  for (const at of rest)
+    if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
+  reading.used.add("rows");
+  return readResponses(head, sheet, reading, { ...question, time, name, email });
+}
+
+function namedColumns({ header }: Head): number[] {
+  return indexes(header.cells.length).filter((at) => !isBlank(header.cells[at]));
+}
+
+function holdsTimes({ body }: Head, column: number): boolean {
+  const cells = filledColumn(body, column);
+  return 2 * cells.filter((text) => DATE_AND_TIME.test(text)).length > cells.length;
+}

@@ -1,0 +1,77 @@
+import type { Attribute } from "../ratings/ratings.js";
+import { folded } from "../text.js";
+import { VOCABULARY } from "./vocabulary.js";
+
+export type Role = keyof typeof VOCABULARY;
+export type Side = "people" | "items";
+
+let roles: Map<string, Role> | undefined;
+
+function plain(text: string): string {
+  const key = folded(text);
+  return /^[ -~]*$/.test(key) ? key : key.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+}
+
+function lookUp(key: string): Role | undefined {
+  roles ??= new Map(
+    Object.entries(VOCABULARY).flatMap(([role, list]) =>
+      list
+        .normalize("NFD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .split(",")
+        .map((word) => [word, role as Role]),
+    ),
+  );
+  return roles.get(key);
+}
+
+function wordRole(word: string): Role | undefined {
+  const singular = word.endsWith("s")
+    ? (lookUp(word.slice(0, -1)) ?? lookUp(word.replace(/es$/, "")))
+    : undefined;
+  return lookUp(word) ?? (singular === "total" ? undefined : singular);
+}
+
+function wordsOf(text: string): string[] {
+  return plain(text)
+    .replace("#", " # ")
+    .split(/[\s_/\\:.,()*?-]+/)
+    .filter(Boolean);
+}
+
+/**
+ * What a heading says that its row or column holds, if every word of it says so: "Chores", "student ID",
+ * "quantity (per week)". "Paper 7" and "clean the room" are just names.
+ */
+export function roleOf(text: string): Role | undefined {
+  if (text.length > 60 || /\d$/.test(text)) return undefined;
+  const whole = lookUp(plain(text).replace(/ ?(\(.*\)|[:.*])$/, ""));
+  if (whole) return whole;
+  const found = wordsOf(text).map(wordRole);
+  const rest = new Set(found.filter((role) => role !== "key" && role !== "name" && role !== "filler"));
+  if (rest.size === 0) return found.includes("name") ? "name" : undefined;
+  const [role] = rest;
+  if (found[0] === "total" && found.length === 2 && found[1] === "value") return "total";
+  return rest.size === 1 && (role === "person" || role === "item" || role === "value") ? role : undefined;
+}
+
+export function attributeOf(role: Role | undefined): Attribute | undefined {
+  return role === "weight" || role === "quantity" || role === "crew" ? role : undefined;
+}
+
+/** Whether a heading like "member #" stands over numbers that tell namesakes apart. */
+export function isKeyHeading(text: string): boolean {
+  return wordsOf(text).some((word) => lookUp(word) === "key");
+}
+
+export function mentions(text: string, ...wanted: Role[]): boolean {
+  return text.length <= 200 && wordsOf(text).some((word) => wanted.includes(wordRole(word) as Role));
+}
+
+/** What a corner cell says the rows are. One word is enough here, as in "Weekly chores". */
+export function cornerSide(text: string): Side | undefined {
+  if (/\d\s*$/.test(text)) return undefined;
+  const [item, person] = [mentions(text, "item"), mentions(text, "person")];
+  if (item || person) return item === person ? undefined : item ? "items" : "people";
+  return roleOf(text) === "name" && !/^tit/.test(plain(text)) ? "people" : undefined;
+}

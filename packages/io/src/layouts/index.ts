@@ -1,0 +1,25 @@
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { readRows, type Sheet } from "../rows/sheet.js";
+import { bareMatrix } from "./bare.js";
+import { googleForm, microsoftForm } from "./forms.js";
+import { findHead } from "./head.js";
+import type { Layout } from "./layout.js";
+import { ratingPerLine } from "./long.js";
+import { plainTable } from "./plain.js";
+import { poll } from "./poll.js";
+
+/** Each is asked in turn whether a sheet is its own. What none claims is a plain table. */
+const LAYOUTS: readonly Layout[] = [poll, microsoftForm, googleForm, ratingPerLine, bareMatrix];
+
+export async function readSheet(sheet: Sheet, reading: Reading): Promise<Ratings> {
+  const ratings = await readRows(sheet, (rows) => {
+    const head = findHead(rows, reading.scale);
+    for (const layout of LAYOUTS) {
+      const reader = layout(head, sheet, reading);
+      if (reader) return reader;
+    }
+    return plainTable(head, sheet, reading);
+  });
+  return { ...ratings, pointMayGroup: sheet.separator === ";" };
+}

@@ -1,0 +1,104 @@
+import { InputError } from "@evenhand/core";
+import { quote } from "@evenhand/core/internal";
+import { capitalised, counted, type Notes } from "../notes.js";
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
+import { isBlank, tidy } from "../text.js";
+
+/** The first rows of a sheet, taken apart. */
+export interface Head {
+  /** All of them. */
+  rows: Row[];
+  /** The one that names the columns, in a layout that has only one such row. */
+  header: Row;
+  /** Those below it. */
+  body: Row[];
+  /** The first column that the header or the body uses. */
+  left: number;
+}
+
+/** Looks at the first rows of a sheet. If they are its own, it returns a reader, which is then given every row. */
+export type Layout = (head: Head, sheet: Sheet, reading: Reading) => RowReader<Ratings> | undefined;
+
+export function skipRow(row: Row, sheet: Sheet, notes: Notes): void {
+  notes.skip(`${sheet.place(row.line)} (${quote(tidy(filledCells(row)[0]))})`);
+}
+
+/** Gives a reader only the rows below the header, and notes the titles and comments that it leaves out. */
+export function below<T>(header: Row, sheet: Sheet, notes: Notes, reader: RowReader<T>): RowReader<T> {
+  const { line } = header;
+  return {
+    add(row) {
+      if (row.line === line) return;
+      if (row.line < line || isComment(row)) skipRow(row, sheet, notes);
+      else reader.add(row);
+    },
+    finish: () => reader.finish(),
+  };
+}
+
+function isComment(row: Row): boolean {
+  return row.cells[0].startsWith("# ") && filledCells(row).length === 1;
+}
+
+/** Refuses a row that holds something in a column without a heading. `gaps` are those before `width`. */
+export function refuseStrays(row: Row, sheet: Sheet, width: number, gaps: readonly number[] = []): void {
+  let stray = gaps.find((column) => !isBlank(row.cells[column] ?? ""));
+  for (let column = width; stray === undefined && column < row.cells.length; column++) {
+    if (!isBlank(row.cells[column])) stray = column;
+  }
+  if (stray === undefined) return;
+  const advice =
+    sheet.separator && stray >= width
+      ? `, or put quotes round a cell that holds ${quote(sheet.separator)}`
+      : "";
+  throw new InputError(
+    "bad-table",
+    `${capitalised(sheet.place(row.line, stray))} holds ${quote(tidy(row.cells[stray]))}, but that column has no heading. Remove the cell, or name the column${advice}.`,
+  );
+}
+
+/** Refuses a line of text that ends before its last rating. */
+export function refuseShort(row: Row, sheet: Sheet, width: number): void {
+  if (!sheet.separator || row.cells.length >= width) return;
+  throw new InputError(
+    "bad-table",
+    `${capitalised(sheet.place(row.line))} (${quote(tidy(filledCells(row)[0]))}) has ${counted(row.cells.length, "cell")}, but needs ${width}. Add the missing ones, or remove the line.`,
+  );
+}
+
+export function refuseRepeats(names: readonly string[], place: (index: number) => string, advice = ""): void {
+  const seen = new Set<string>();
+  const index = names.findIndex((name) => seen.size === seen.add(name).size);
+  if (index < 0) return;
+  throw new InputError(
+    "duplicate-name",
+    `${quote(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.${advice}`,
+  );
+}
+
+export function nameless(place: string): InputError {
+  return new InputError(
+    "bad-table",
+    `${capitalised(place)} has no name. Write one there, or remove the row.`,
+  );
+}
+
+/** Adds to each name that is shared what tells its bearers apart, in brackets. */
+export function toldApart(names: readonly string[], mark: (index: number) => string, notes: Notes): string[] {
+  const bearers = new Map<string, number>();
+  for (const name of names) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  const marked = names.map((name, index) => (bearers.get(name) === 1 ? name : `${name} (${mark(index)})`));
+  const first = marked.find((name, index) => name !== names[index]);
+  if (first) notes.say(`Some share a name, and are told apart like ${quote(first)}.`);
+  return marked;
+}
+
+export function numbered(noun: string, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
+}
+
+export function indexes(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}

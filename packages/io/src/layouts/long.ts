@@ -1,0 +1,123 @@
+import { InputError } from "@evenhand/core";
+import { allocateCodes, type Codes, checkSize, quote } from "@evenhand/core/internal";
+import { capitalised } from "../notes.js";
+import type { Ratings } from "../ratings/ratings.js";
+import { scaleOf } from "../ratings/scale.js";
+import { BLANK, Words } from "../ratings/words.js";
+import { cellAt, type Row } from "../rows/sheet.js";
+import { detached, isBlank, tidy, wordOf } from "../text.js";
+import { below, indexes, type Layout, refuseShort, refuseStrays, skipRow } from "./layout.js";
+import { longColumns } from "./long-columns.js";
+import { Roster } from "./roster.js";
+
+/** One rating a line: person, item and value, in any order. A pair without a line is blank. */
+export const ratingPerLine: Layout = (head, sheet, reading) => {
+  const columns = longColumns(head, sheet, reading);
+  if (!columns) return undefined;
+  const { notes } = reading;
+  const people = new Roster(columns.person, sheet, notes);
+  const items = new Roster(columns.item, sheet, notes);
+  const words = new Words();
+  const cells: Codes[] = [];
+  let rated = 0;
+  /** By word: the first cell that holds it. */
+  const firstUse: { agent: number; item: number; line: number }[] = [];
+  const amounts = columns.attributes.map(([attribute, column]) => ({
+    attribute,
+    column,
+    texts: [] as string[],
+    lines: [] as number[],
+  }));
+
+  const contradiction = (row: Row, column: number, what: string, earlier: string): InputError =>
+    new InputError(
+      "duplicate-name",
+      `${capitalised(sheet.place(row.line, column))} gives ${quote(tidy(cellAt(row, column)))} as ${what}, but an earlier line gives ${quote(tidy(earlier))}. Remove or correct one of them.`,
+    );
+
+  const rate = (row: Row, agent: number, item: number): void => {
+    const id = words.idOf(cellAt(row, columns.value));
+    const old = cells[agent] ?? allocateCodes(0, 0);
+    if (item >= old.length || id >= 256 ** old.BYTES_PER_ELEMENT) {
+      cells[agent] = allocateCodes(Math.max(old.length, Math.ceil(1.5 * items.size)), words.texts.length);
+      cells[agent].set(old);
+    }
+    const earlier = cells[agent][item];
+    if (id === BLANK) return;
+    if (earlier !== BLANK) {
+      const what = `the rating of ${quote(items.nameOf(item))} for ${quote(people.nameOf(agent))}`;
+      if (wordOf(words.texts[earlier]) !== wordOf(words.texts[id]))
+        throw contradiction(row, columns.value, what, words.texts[earlier]);
+      notes.skip(`${sheet.place(row.line)} (a repeat)`);
+      return;
+    }
+    cells[agent][item] = id;
+    firstUse[id] ??= { agent, item, line: row.line };
+    rated++;
+  };
+
+  return below(head.header, sheet, notes, {
+    add(row) {
+      const isUnnamed = (column: number): boolean => isBlank(cellAt(row, column));
+      if (
+        columns.isTotal(row) ||
+        (people.size === 0 && isUnnamed(columns.person.key) && isUnnamed(columns.item.key))
+      ) {
+        return skipRow(row, sheet, notes);
+      }
+      refuseShort(row, sheet, columns.value + 1);
+      refuseStrays(row, sheet, columns.width);
+      const [agent, item] = [people.indexOf(row), items.indexOf(row)];
+      checkSize(people.size, items.size);
+      rate(row, agent, item);
+      for (const { attribute, column, texts, lines } of amounts) {
+        const [roster, index] = attribute === "weight" ? [people, agent] : [items, item];
+        const text = cellAt(row, column);
+        if (text === texts[index] || isBlank(text)) continue;
+        if (texts[index] && wordOf(texts[index]) !== wordOf(text)) {
+          throw contradiction(
+            row,
+            column,
+            `the ${attribute} of ${quote(roster.nameOf(index))}`,
+            texts[index],
+          );
+        }
+        texts[index] = detached(text);
+        lines[index] = row.line;
+      }
+    },
+
+    finish() {
+      if (rated < people.size * items.size) words.idOf("");
+      if (words.texts.some((text) => wordOf(text) === "conflict") && !reading.scale.has("conflict")) {
+        notes.say('A "conflict" was read as cannot.');
+      }
+      const ids = new Uint32Array(items.size);
+      const stated: Ratings["amounts"] = {};
+      for (const { attribute, column, texts, lines } of amounts) {
+        stated[attribute] = {
+          texts: indexes(texts.length).map((k) => texts[k] ?? ""),
+          place: (k) => sheet.place(lines[k], column),
+        };
+      }
+      return {
+        agents: people.finish(),
+        items: items.finish(),
+        words,
+        rowOf(agent) {
+          ids.fill(BLANK).set(cells[agent].subarray(0, ids.length));
+          return ids;
+        },
+        place(agent, item) {
+          const first = firstUse[cells[agent][item]];
+          return first?.agent === agent && first.item === item
+            ? sheet.place(first.line, columns.value)
+            : undefined;
+        },
+        amounts: stated,
+        scale: scaleOf([["conflict", null]]),
+        ranked: columns.ranked,
+      };
+    },
+  });
+};

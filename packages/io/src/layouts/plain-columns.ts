@@ -1,0 +1,117 @@
+import { InputError } from "@evenhand/core";
+import { quote } from "@evenhand/core/internal";
+import { capitalised } from "../notes.js";
+import { isRating } from "../ratings/scale.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledCells, filledColumn, type Sheet } from "../rows/sheet.js";
+import { isBlank, tidy } from "../text.js";
+import { attributeOf, cornerSide, type Role, roleOf } from "./headings.js";
+import type { Head } from "./layout.js";
+
+/** A row or column of a plain table, and where its name stands. */
+export interface Line {
+  name: string;
+  role: Role | undefined;
+  /** The row's line, or the column's index. */
+  at: number;
+}
+
+export interface Columns {
+  /** The column of the rows' names, if they have any. */
+  labels: number | undefined;
+  corner: string;
+  /** Those with ratings, quantities, crews or weights. */
+  kept: Line[];
+  /** Those without a heading, up to `width`. */
+  gaps: number[];
+  width: number;
+}
+
+/** Headings over text that is no rating. Over ratings they are names: "email" may be a chore. */
+const ASIDES = new Set<Role | undefined>(["aside", "email", "timestamp", "name", "item", "person"]);
+
+/** Sorts the columns of a plain table by what they hold. */
+export function sortColumns(head: Head, sheet: Sheet, reading: Reading): Columns {
+  const { header, body } = head;
+  const width = header.cells.findLastIndex((text) => !isBlank(text)) + 1;
+  const roles = header.cells.map(roleOf);
+  const holdsNoRating = (column: number): boolean =>
+    !filledColumn(body, column).some((text) => isRating(text, reading.scale));
+  const labels = findLabels(head, roles, sheet, reading);
+  const kept: Line[] = [];
+  const gaps: number[] = [];
+  for (let at = 0; at < width; at++) {
+    if (at === labels) continue;
+    const [name, role] = [sheet.name(header.cells[at]), roles[at]];
+    const isSerial =
+      labels !== undefined &&
+      at < labels &&
+      (role === "key" || (name === "" && countsUp(filledColumn(body, at))));
+    const isAside =
+      ASIDES.has(role) && holdsNoRating(at) && (role === "aside" || filledColumn(body, at).length > 0);
+    if (role === "total" || isSerial || isAside || (role === "key" && countsUp(filledColumn(body, at)))) {
+      reading.notes.skip(name ? `the column ${quote(name)}` : "a column of row numbers");
+    } else if (name === "") gaps.push(at);
+    else kept.push({ name, role, at });
+  }
+  if (kept.length === 0) {
+    throw new InputError(
+      "bad-table",
+      `${capitalised(sheet.place(header.line))} has no columns for ratings. Give a header like chore,Ann,Bo, with commas, semicolons or tabs between the cells.`,
+    );
+  }
+  return { labels, corner: labels === undefined ? "" : tidy(cellAt(header, labels)), kept, gaps, width };
+}
+
+/** The names stand under a heading like "chore", or else in the first column. */
+function findLabels(
+  { header, body, left }: Head,
+  roles: readonly (Role | undefined)[],
+  sheet: Sheet,
+  { scale }: Reading,
+): number | undefined {
+  const holdsRatings = (column: number): boolean => {
+    const cells = filledColumn(body, column);
+    return cells.length > 0 && 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
+  };
+  const holdsNames = (column: number): boolean =>
+    filledColumn(body, column).length > 0 && !holdsRatings(column);
+  const corner = cellAt(header, left);
+  const named = roles.findIndex(
+    (role, at) => (role === "item" || role === "person" || role === "name") && holdsNames(at),
+  );
+  if (cornerSide(corner) && (roles[left] || named < 0) && !(holdsRatings(left) && named >= 0)) return left;
+  if (named >= 0 && (!holdsNames(left) || roles[left] || roles[named] !== "name")) return named;
+  if (isBlank(corner) || roles[left] === "key" || roles[left] === "name") return left;
+
+  const place = capitalised(sheet.place(header.line));
+  const rest = filledCells(header, left + 1).slice(0, 200);
+  const last = header.cells.findLastIndex((text) => !isBlank(text));
+  if (rest.length > 0 && rest.every((text) => isRating(text, scale))) {
+    throw new InputError(
+      "ambiguous",
+      `${place} may be ratings or a header. Add a header of names above it, or if it is one, write "person" or "item" in place of ${quote(tidy(corner))}.`,
+    );
+  }
+  if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
+  if (holdsNames(last) && !roles[last]) return last;
+  const cells = filledColumn(body, left);
+  if (
+    attributeOf(roles[left]) ||
+    new Set(cells).size < cells.length ||
+    !cells.every((text) => /^\s*\d+\s*$/.test(text))
+  )
+    return undefined;
+  if (cells.length >= 5 && countsUp(cells)) return left;
+  throw new InputError(
+    "ambiguous",
+    `The numbers under ${quote(tidy(corner))} (${sheet.place(header.line, left)}) may be names or ratings. If they are names, head them "person" or "item". If not, add a first column of names.`,
+  );
+}
+
+function countsUp(cells: readonly string[]): boolean {
+  return (
+    cells.length > 0 &&
+    cells.every((text, k) => /^\s*\d+\s*$/.test(text) && (k === 0 || Number(text) > Number(cells[k - 1])))
+  );
+}

@@ -1,0 +1,112 @@
+import { checkSize, quote } from "@evenhand/core/internal";
+import { some } from "../notes.js";
+import { Grid, narrowed } from "../ratings/grid.js";
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type RowReader, type Sheet } from "../rows/sheet.js";
+import { detached, folded, isBlank } from "../text.js";
+import { mentions, roleOf } from "./headings.js";
+import {
+  below,
+  type Head,
+  indexes,
+  refuseRepeats,
+  refuseShort,
+  refuseStrays,
+  skipRow,
+  toldApart,
+} from "./layout.js";
+
+/** The columns of a form that hold ratings, with the item that each is about. */
+export interface Question {
+  items: string[];
+  columns: number[];
+}
+
+interface Response {
+  name: string;
+  email: string;
+  time: string;
+  line: number;
+  /** Its row in the grid. */
+  index: number;
+}
+
+/** Times that start with the year are in order as numbers. With others, the day and month cannot be told apart. */
+const YEAR_FIRST = /^\s*\d{4}[-/]\d\d[-/]\d\d[ T]\d\d:\d\d(:\d\d)?\s*$/;
+
+/** Which of the columns `among` say who answered. A name that was typed goes before one from an account. */
+export function identityColumns(
+  { header, body }: Head,
+  among: readonly number[],
+): { name?: number; email?: number } {
+  const answered = among.filter((at) => filledColumn(body, at).some((text) => folded(text) !== "anonymous"));
+  const email = answered.find(
+    (at) =>
+      roleOf(header.cells[at]) === "email" || filledColumn(body, at).every((text) => /\S@\S/.test(text)),
+  );
+  const rest = answered.filter((at) => at !== email);
+  const isName = (at: number): boolean => ["name", "person"].includes(roleOf(header.cells[at]) ?? "");
+  const asksName = (at: number): boolean =>
+    /\bwho are you\b|\bwie hei(ß|ss)t du\b/i.test(header.cells[at]) ||
+    (mentions(header.cells[at], "name") &&
+      /^\W*(\S+\s+){0,5}\S+\s*$/.test(header.cells[at]) &&
+      !/^\s*name (a|an|one|your|the)\b/i.test(header.cells[at]));
+  return { name: rest.find(isName) ?? rest.find(asksName), email };
+}
+
+/** Reads a form, one response a row. A person's later response replaces the earlier. */
+export function readResponses(
+  head: Head,
+  sheet: Sheet,
+  { notes }: Reading,
+  form: Question & { time?: number; name?: number; email?: number },
+): RowReader<Ratings> {
+  const { items, columns } = form;
+  const width = head.header.cells.length;
+  refuseRepeats(items, (k) => sheet.place(head.header.line, columns[k]));
+  const grid = new Grid(columns);
+  const latest = new Map<string, Response>();
+  const replaced: string[] = [];
+  return below(head.header, sheet, notes, {
+    add(row) {
+      const [name, email, time] = [form.name, form.email, form.time].map((at) =>
+        at === undefined ? "" : sheet.name(cellAt(row, at)),
+      );
+      if (roleOf(row.cells.find((text) => !isBlank(text)) as string) === "total")
+        return skipRow(row, sheet, notes);
+      refuseShort(row, sheet, (columns.at(-1) as number) + 1);
+      refuseStrays(row, sheet, width);
+      const address = email.includes("@") ? email : "";
+      const response = { name, email: address, time: detached(time), line: row.line, index: grid.height };
+      grid.add(row.cells);
+      const key = name || address ? `${folded(name)}\n${folded(address)}` : String(row.line);
+      const other = latest.get(key);
+      const isOlder = other && YEAR_FIRST.test(time) && YEAR_FIRST.test(other.time) && time < other.time;
+      const [dropped, kept] = isOlder ? [response, other] : [other, response];
+      if (dropped)
+        replaced.push(
+          `${sheet.place(kept.line)} replaces ${sheet.place(dropped.line)} (${quote(name || address)})`,
+        );
+      latest.set(key, kept);
+      checkSize(latest.size, items.length);
+      checkSize(1, grid.height);
+    },
+
+    finish() {
+      const responses = [...latest.values()];
+      if (replaced.length > 0) notes.say(`A person's later answer counts: ${some(replaced)}.`);
+      if (responses.some(({ name, email }) => !name && !email))
+        notes.say("Answers without a name were numbered.");
+      const names = responses.map(({ name, email, index }) => name || email || `person ${index + 1}`);
+      const rows = responses.map(({ index }) => index);
+      return {
+        agents: toldApart(names, (k) => responses[k].email || sheet.place(responses[k].line), notes),
+        items,
+        words: grid.words,
+        rowOf: narrowed(grid.byRow(), rows, indexes(items.length)),
+        place: (agent, item) => sheet.place(responses[agent].line, columns[item]),
+      };
+    },
+  });
+}

@@ -1,0 +1,70 @@
+import { isEvenhandError } from "@evenhand/core";
+import type { Fraction } from "@evenhand/core/internal";
+import type { Reading } from "../reading.js";
+import { wordOf } from "../text.js";
+import { doubtfulMark, type Mark, marksShown, readNumber } from "./numbers.js";
+import type { Ratings } from "./ratings.js";
+import { DEFAULT_SCALE } from "./scale.js";
+
+/** Why a cell has no value. */
+export type Doubt = "blank" | "word" | "number" | "too-long";
+
+/** `null` is cannot. */
+export type Meaning = Fraction | null | Doubt;
+
+const ORDINAL = /^(?:#|rank |choice )?(\d+)(?:st|nd|rd|th)?(?: choice)?$/;
+
+/** Gives values to the cells of one file: by the user's scale, then the layout's, then the default one or as a number. */
+export class Meanings {
+  /** By id, as a scale spells them. */
+  readonly words: readonly string[];
+  private readonly mark: Mark;
+  private readonly pointIsDecimal: boolean;
+
+  constructor(
+    private readonly ratings: Ratings,
+    private readonly reading: Reading,
+    private readonly ranked: boolean,
+  ) {
+    this.words = ratings.words.texts.map((text) => (/^\d+$/.test(text) ? text : wordOf(text)));
+    const amounts = Object.values(ratings.amounts ?? {}).flatMap(({ texts }) =>
+      [...new Set(texts)].map(wordOf),
+    );
+    const { mark, hasPoint } = marksShown(this.words.concat(amounts));
+    this.mark = mark;
+    this.pointIsDecimal = mark !== "," && (hasPoint || !ratings.pointMayGroup);
+  }
+
+  ofRating(word: string): Meaning {
+    const synonym = this.ratings.synonyms?.get(word) ?? word;
+    for (const scale of [this.reading.scale, this.ratings.scale, DEFAULT_SCALE]) {
+      if (scale?.has(word)) return scale.get(word) as Fraction | null;
+      if (scale?.has(synonym)) return scale.get(synonym) as Fraction | null;
+    }
+    if (word === "blank") return "blank";
+    return this.ofNumber(this.ranked ? word.replace(ORDINAL, "$1") : word);
+  }
+
+  /** A weight, quantity or crew. The scale speaks only for numbers that can be read in two ways. */
+  ofAmount(word: string): Meaning {
+    const settled = doubtfulMark(word) && this.reading.scale.get(word);
+    return settled || this.ofNumber(word);
+  }
+
+  private ofNumber(word: string): Meaning {
+    const doubtful = word.includes(",") || !this.pointIsDecimal ? doubtfulMark(word) : undefined;
+    if (doubtful === "." || (doubtful === "," && !this.mark)) return "number";
+    if (doubtful) {
+      const role = this.mark === "," ? "decimal marks" : "marks of thousands";
+      this.reading.notes.say(
+        `Commas before three digits were read as ${role}, as in the table's other numbers.`,
+      );
+    }
+    try {
+      return readNumber(word, this.mark ?? ".", () => "") ?? "word";
+    } catch (error) {
+      if (isEvenhandError(error) && error.code === "limit") return "too-long";
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import { CANNOT, type Fraction, fraction, LEAST, type PackedRow, ZERO } from "@evenhand/core/internal";
+
+/**
+ * Returns a function that scores a row of ranks in even steps, in place. Blanks come packed as 0, and tie for last.
+ * With k different ranks, the most wanted chore costs 1 and the least wanted k; the most wanted good is worth k
+ * and the least wanted 1. Only the order counts, so the ranks 1, 2, 2, 4 score as 1, 2, 2, 3 do.
+ */
+export function rankScorer(goods: boolean): (row: PackedRow) => PackedRow {
+  const steps: Fraction[] = [];
+  return (row) => {
+    const { codes } = row;
+    const tiers = row.values.length + (codes.includes(ZERO) ? 1 : 0);
+    const scored = LEAST + tiers > 256 ** codes.BYTES_PER_ELEMENT ? new Uint32Array(codes) : codes;
+    for (let item = 0; item < codes.length; item++) {
+      if (codes[item] === CANNOT) continue;
+      const tier = codes[item] === ZERO ? tiers - 1 : codes[item] - LEAST;
+      scored[item] = LEAST + (goods ? tiers - 1 - tier : tier);
+    }
+    while (steps.length < tiers) steps.push(fraction(BigInt(steps.length + 1)));
+    const rounded = Array.from({ length: tiers }, (_, tier) => tier + 1);
+    return { ...row, codes: scored, values: steps.slice(0, tiers), rounded, whole: true };
+  };
+}

@@ -1,0 +1,58 @@
+import { InputError } from "@evenhand/core";
+import { type Fraction, fraction, parseExact, quote } from "@evenhand/core/internal";
+import { wordOf } from "../text.js";
+import { isNumber } from "./numbers.js";
+
+/** Words, as `wordOf` spells them, and their values. `null` is cannot. */
+export type Scale = ReadonlyMap<string, Fraction | null>;
+
+export function scaleOf(entries: Iterable<readonly [string, number | null]>): Scale {
+  return new Map(
+    Array.from(entries, ([word, value]) => [word, value === null ? null : fraction(BigInt(value))]),
+  );
+}
+
+export const DEFAULT_SCALE: Scale = scaleOf([
+  ["easy", 1],
+  ["medium", 2],
+  ["hard", 3],
+  ["difficult", 3],
+  ["x", null],
+]);
+
+/** Reads `easy=1,hard=4,no=x,blank=2`. A word may hold commas and equals signs, as in `1,000=1000`. */
+export function parseScale(text: string): Scale {
+  const scale = new Map<string, Fraction | null>();
+  const parts = text.replace(/,\s*$/, "").split(",");
+  let entry = "";
+  parts.forEach((part, index) => {
+    entry += part;
+    const equals = part.includes("=") ? entry.lastIndexOf("=") : -1;
+    const written = entry.slice(equals + 1);
+    const value = wordOf(written) === "x" ? null : parseExact(written, () => "The scale");
+    if (equals >= 0 && value !== undefined) {
+      const word = wordOf(entry.slice(0, equals));
+      if (scale.has(word)) throw badScale(`gives ${quote(word)} twice`);
+      scale.set(word, value);
+      entry = "";
+    } else if (index < parts.length - 1) {
+      entry += ",";
+    } else if (entry.trim() !== "") {
+      throw badScale(`cannot be read at ${quote(entry)}`);
+    }
+  });
+  return scale;
+}
+
+export function badScale(problem: string): InputError {
+  return new InputError(
+    "bad-option",
+    `The scale ${problem}. Give each word a number or x, like --scale "easy=1,hard=2.5,no=x,blank=2".`,
+  );
+}
+
+/** Whether a cell that is not blank holds a number, or a word of the user's scale or the default one. */
+export function isRating(text: string, scale: Scale): boolean {
+  const word = wordOf(text);
+  return word !== "blank" && (scale.has(word) || DEFAULT_SCALE.has(word) || isNumber(word));
+}

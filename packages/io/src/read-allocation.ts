@@ -1,0 +1,50 @@
+import { type AssignmentInput, createInstance, InputError, type TableInput } from "@evenhand/core";
+import type { Source } from "./bytes/blocks.js";
+import { withContent } from "./bytes/content.js";
+import { readJson } from "./bytes/json.js";
+import { readAssignments } from "./layouts/assignments.js";
+import { inFile, startReading } from "./reading.js";
+
+export interface ReadAllocationOptions {
+  /** The file's name, for messages. The format is told from the content. */
+  name?: string;
+  /** With it, a sheet's names are matched to the table's in any letter case, and a stranger's line is named. */
+  table?: TableInput;
+}
+
+export interface AllocationFile {
+  /** A JSON object is returned whole, so a result keeps its claims and its `input`. Nothing in it is checked yet. */
+  allocation: { assignments: AssignmentInput[]; [field: string]: unknown };
+  /** What was skipped or assumed, each as a sentence. Show them. */
+  notes: string[];
+}
+
+/**
+ * Reads who holds what: a result, any JSON with `assignments`, or a sheet of person, item and optional count.
+ *
+ * @example
+ * const { allocation } = await readAllocation("person,item\nAnn,dishes\n");
+ * @throws an `EvenhandError` that names the place and the remedy.
+ */
+export async function readAllocation(
+  source: Source,
+  options: ReadAllocationOptions = {},
+): Promise<AllocationFile> {
+  const reading = startReading({});
+  const instance = options.table && createInstance(options.table);
+  const allocation = await inFile(options.name, () =>
+    withContent(source, reading, async (content) => {
+      if (content.format === "sheet") {
+        return { assignments: await readAssignments(content.sheet, reading.notes, instance) };
+      }
+      const json = content.format === "json" ? await readJson(content.text, "allocation") : undefined;
+      const whole = (Array.isArray(json) ? { assignments: json } : json) as AllocationFile["allocation"];
+      if (Array.isArray(whole?.assignments)) return whole;
+      throw new InputError(
+        "bad-allocation",
+        'The file has no list of "assignments". Give a result, or a sheet with the columns person, item and count.',
+      );
+    }),
+  );
+  return { allocation, notes: reading.notes.list() };
+}

@@ -1,0 +1,104 @@
+import { InputError, LIMITS, LimitError } from "@evenhand/core";
+import { checkSize, grouped } from "@evenhand/core/internal";
+import Papa from "papaparse";
+import { peek } from "../bytes/blocks.js";
+import { detached, isBlank, tidy } from "../text.js";
+import { guessSeparator } from "./separator.js";
+import type { Row, Sheet } from "./sheet.js";
+
+const SEP_LINE = /^\s*"?sep=([^\n"])"?[,;\t ]*\n/i;
+/** A sheet's guard against formulas: one apostrophe before = + - @ tab or CR. */
+const GUARD = /^\s*'(?='*[=+\-@\t\n])/;
+/** A Markdown code fence, or the rule under a Markdown table's header. */
+const MARKDOWN = /^\s*(```\w*|(\|\s*:?-{3,}:?\s*)+\|?|:?-{3,}:?\s*(\|\s*:?-{3,}:?\s*)+)\s*$/;
+const LONGEST_LINE = 100_000_000;
+const SAMPLE = 1 << 22;
+
+/** The rows of separated text. */
+export async function csvSheet(pieces: AsyncIterable<string>): Promise<Sheet> {
+  let lines = 0;
+  let length = 0;
+  const { first, all } = await peek(pieces, (piece) => {
+    lines += occurrences(piece, "\n");
+    length += piece.length;
+    return lines > 5 || length > SAMPLE;
+  });
+  const sample = first.join("");
+  const declared = SEP_LINE.exec(sample);
+  const separator = declared?.[1] ?? guessSeparator(sample);
+  return {
+    batches: batchesOf(all, separator, declared ? occurrences(declared[0], "\n") : 0),
+    place: (line, column) => (column === undefined ? `line ${line}` : `line ${line}, column ${column + 1}`),
+    unguarded: (text) => text.replace(GUARD, ""),
+    name: (text) => detached(tidy(text.replace(GUARD, ""))),
+    separator,
+  };
+}
+
+async function* batchesOf(
+  pieces: AsyncIterable<string>,
+  separator: string,
+  skipLines: number,
+): AsyncGenerator<Row[]> {
+  const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
+  const spacedQuote = new RegExp(`(^|\\u{${separator.charCodeAt(0).toString(16)}}) +"(?!")`, "gmu");
+  let pending = "";
+  let line = 1;
+
+  /** Takes the finished rows out of `pending`. */
+  const parse = (isLast: boolean): Row[] => {
+    const hasQuotes = pending.includes('"');
+    if (separator === " ") pending = pending.replace(/ +/g, " ").replace(/^ /gm, "");
+    if (hasQuotes) pending = pending.replace(spacedQuote, '$1"');
+    const { data, errors, meta } = parser.parse(pending, 0, !isLast) as Papa.ParseResult<string[]>;
+    pending = pending.slice(meta.cursor);
+    const rows: Row[] = [];
+    data.forEach((cells, index) => {
+      if (errors[0]?.row === index) throw strayQuote(line);
+      if (line > skipLines && !isFiller(cells, separator)) rows.push({ line, cells });
+      line += hasQuotes ? cells.reduce((sum, text) => sum + occurrences(text, "\n"), 1) : 1;
+    });
+    return rows;
+  };
+
+  let parseAt = 0;
+  let separators = 0;
+  for await (const piece of pieces) {
+    pending += piece;
+    if (pending.length > LONGEST_LINE) {
+      throw new LimitError(
+        `Line ${line} is past the limit of ${grouped(LONGEST_LINE)} characters. Look there for a quotation mark that is never closed.`,
+      );
+    }
+    if (!piece.includes("\n")) {
+      // A row of more cells than any table has is refused before it is split. A name may hold a separator or two.
+      if (pending.length > LIMITS.items && separator !== " ") separators += occurrences(piece, separator);
+      checkSize(1, separators / 3);
+    } else if (pending.length >= parseAt) {
+      const rows = parse(false);
+      // Inside a long quoted cell, wait for twice as much, so that it is not scanned again for each piece.
+      parseAt = rows.length > 0 ? 0 : 2 * pending.length;
+      separators = 0;
+      yield rows;
+    }
+  }
+  yield parse(true);
+}
+
+function isFiller(cells: readonly string[], separator: string): boolean {
+  const first = cells.find((text) => !isBlank(text));
+  return first === undefined || (/```|---/.test(first) && MARKDOWN.test(cells.join(separator)));
+}
+
+function occurrences(text: string, char: string): number {
+  let count = 0;
+  for (let at = text.indexOf(char); at >= 0; at = text.indexOf(char, at + 1)) count++;
+  return count;
+}
+
+function strayQuote(line: number): InputError {
+  return new InputError(
+    "bad-table",
+    `Line ${line} has a cell that opens with a quotation mark and does not end with one. Close it, and write a mark inside it twice ("").`,
+  );
+}

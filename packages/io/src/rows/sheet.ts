@@ -1,0 +1,67 @@
+import { peek } from "../bytes/blocks.js";
+import { isBlank } from "../text.js";
+
+/** A row that is not empty. Lines count from 1, columns from 0. */
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** Rows as they arrive from a CSV file or a workbook. */
+export interface Sheet {
+  batches: AsyncIterable<Row[]>;
+  /** "line 3, column 2" or "cell B3"; without a column, "line 3" or "row 3". */
+  place(line: number, column?: number): string;
+  /** A cell's text without the apostrophe that keeps a spreadsheet from running it as a formula. */
+  unguarded(text: string): string;
+  /** The name that a cell holds: unguarded, tidy and detached. */
+  name(text: string): string;
+  /** Of a text file, where every line is meant to have all its cells. */
+  separator?: string;
+}
+
+const HEAD_ROWS = 60;
+const HEAD_CELLS = 200_000;
+
+/** Shows the first rows to `start`, and then gives every row, those too, to what it returns. */
+export async function readRows<T>(sheet: Sheet, start: (head: Row[]) => RowReader<T>): Promise<T> {
+  const head: Row[] = [];
+  let cells = 0;
+  const isFull = (): boolean => head.length >= HEAD_ROWS || (head.length >= 4 && cells >= HEAD_CELLS);
+  const { first, all } = await peek(sheet.batches, (batch) => {
+    for (const row of batch) {
+      if (isFull()) break;
+      head.push(row);
+      cells += row.cells.length;
+    }
+    return isFull();
+  });
+  const reader = start(head.splice(0));
+  first.length = 0;
+  for await (const batch of all) for (const row of batch) reader.add(row);
+  return reader.finish();
+}
+
+export interface RowReader<T> {
+  add(row: Row): void;
+  finish(): T;
+}
+
+export function cellAt(row: Row, column: number): string {
+  return row.cells[column] ?? "";
+}
+
+/** The cells of a row that hold something, from a column on. */
+export function filledCells(row: Row, from = 0): string[] {
+  return row.cells.filter((text, column) => column >= from && !isBlank(text));
+}
+
+/** What some rows hold in one column. */
+export function filledColumn(rows: readonly Row[], column: number): string[] {
+  return rows.map((row) => cellAt(row, column)).filter((text) => !isBlank(text));
+}
+
+/** The first column that any of these rows uses. */
+export function leftEdge(rows: readonly Row[]): number {
+  return Math.min(...rows.map((row) => row.cells.findIndex((text) => !isBlank(text))));
+}

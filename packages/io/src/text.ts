@@ -1,0 +1,39 @@
+import { printable } from "@evenhand/core/internal";
+
+const PLAIN = /^[ -~]*$/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: fixed-width exports pad with NUL, and DOS files end in SUB
+const INVISIBLE = /[\0\x1a\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+
+export function isBlank(text: string): boolean {
+  return text === "" || text.replace(INVISIBLE, "").trim() === "";
+}
+
+/** A name without stray spaces, and with its accents composed. */
+export function tidy(text: string): string {
+  return (PLAIN.test(text) ? text : text.replace(INVISIBLE, "").normalize("NFC")).trim();
+}
+
+/** What is left of a text when letter case, spacing and full-width forms do not count. */
+export function folded(text: string): string {
+  const narrow = tidy(text).replace(/[\uff01-\uff5e]/g, (char) =>
+    String.fromCharCode(char.charCodeAt(0) - 0xfee0),
+  );
+  return narrow.toLowerCase().replace(/\s+/g, " ");
+}
+
+/** A cell as a scale spells it. The empty cell is `blank`. */
+export function wordOf(text: string): string {
+  const word = folded(text).replace(/([^\d.])\.$/, "$1");
+  return PLAIN.test(word) ? word || "blank" : printable(word);
+}
+
+/** A copy that shares no memory with the text it was cut from, so that keeping a name does not keep the file. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** An option's value, quoted for a shell. */
+export function shellQuoted(text: string): string {
+  const safe = printable(text);
+  return /["$`\\!]/.test(safe) ? `'${safe.replaceAll("'", "'\\''")}'` : `"${safe}"`;
+}
