@@ -1,6 +1,6 @@
 import { type AssignmentInput, createInstance, InputError, type TableInput } from "@evenhand/core";
 import type { Source } from "./bytes/blocks.js";
-import { withContent } from "./bytes/content.js";
+import { type Content, withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { readAssignments } from "./layouts/assignments.js";
 import { inFile, startReading } from "./reading.js";
@@ -8,8 +8,11 @@ import { inFile, startReading } from "./reading.js";
 export interface ReadAllocationOptions {
   /** The file's name, for messages. The format is told from the content. */
   name?: string;
-  /** With it, a sheet's names are matched to the table's in any letter case, and a stranger's line is named. */
-  table?: TableInput;
+  /**
+   * With it, a sheet's names are matched to the table's in any letter case, and a stranger's line is named. A function
+   * is called only for a sheet, so that a caller can read the table as a JSON result says.
+   */
+  table?: TableInput | (() => Promise<TableInput>);
 }
 
 export interface AllocationFile {
@@ -31,20 +34,22 @@ export async function readAllocation(
   options: ReadAllocationOptions = {},
 ): Promise<AllocationFile> {
   const reading = startReading({});
-  const instance = options.table && createInstance(options.table);
-  const allocation = await inFile(options.name, () =>
-    withContent(source, reading, async (content) => {
-      if (content.format === "sheet") {
-        return { assignments: await readAssignments(content.sheet, reading.notes, instance) };
-      }
-      const json = content.format === "json" ? await readJson(content.text, "allocation") : undefined;
-      const whole = (Array.isArray(json) ? { assignments: json } : json) as AllocationFile["allocation"];
-      if (Array.isArray(whole?.assignments)) return whole;
-      throw new InputError(
-        "bad-allocation",
-        'The file has no list of "assignments". Give a result, or a sheet with the columns person, item and count.',
-      );
-    }),
-  );
+  const { name, table } = options;
+  const allocation = await withContent(source, reading, name, async (content) => {
+    if (content.format !== "sheet") return inFile(name, () => jsonAllocation(content));
+    const known = typeof table === "function" ? await table() : table;
+    const instance = known && createInstance(known);
+    return { assignments: await inFile(name, () => readAssignments(content.sheet, reading.notes, instance)) };
+  });
   return { allocation, notes: reading.notes.list() };
+}
+
+async function jsonAllocation(content: Content): Promise<AllocationFile["allocation"]> {
+  const json = content.format === "json" ? await readJson(content.text, "allocation") : undefined;
+  const whole = (Array.isArray(json) ? { assignments: json } : json) as AllocationFile["allocation"];
+  if (Array.isArray(whole?.assignments)) return whole;
+  throw new InputError(
+    "bad-allocation",
+    'The file has no list of "assignments". Give a result, or a sheet with the columns person, item and count.',
+  );
 }

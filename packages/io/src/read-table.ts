@@ -32,18 +32,21 @@ export interface TableFile {
 export async function readTable(source: Source, options: ReadTableOptions = {}): Promise<TableFile> {
   const reading = startReading(options);
   const { notes, used } = reading;
-  return inFile(options.name, async () => {
-    const ratings = await withContent(source, reading, (content) => ratingsOf(content, reading));
-    const instance = buildInstance(ratings, reading);
-    const input = { ...reading.options };
-    if (ratings.ranked) input.ranks = true;
-    for (const option of ["rows", "sheet", "question"] as const) {
-      if (input[option] === undefined || used.has(option)) continue;
-      notes.say(`--${option} has no meaning for this file, and was not used.`);
-      delete input[option];
-    }
-    return { instance, notes: notes.list(), input };
-  });
+  const { name } = options;
+  const { instance, ranked } = await withContent(source, reading, name, (content) =>
+    inFile(name, async () => {
+      const ratings = await ratingsOf(content, reading);
+      return { instance: buildInstance(ratings, reading), ranked: ratings.ranked };
+    }),
+  );
+  const input = { ...reading.options };
+  if (ranked) input.ranks = true;
+  for (const option of ["rows", "sheet", "question"] as const) {
+    if (input[option] === undefined || used.has(option)) continue;
+    notes.say(`--${option} has no meaning for this file, and was not used.`);
+    delete input[option];
+  }
+  return { instance, notes: notes.list(), input };
 }
 
 async function ratingsOf(content: Content, reading: Reading): Promise<Ratings> {

@@ -1,7 +1,7 @@
 import { InputError, LIMITS, LimitError } from "@evenhand/core";
 import { grouped } from "@evenhand/core/internal";
 
-/** A file's content: its bytes, whole or in chunks, or its text. */
+/** A file's content: its bytes, whole or in chunks, or its text. A chunk is copied before the next is asked for. */
 export type Source = Uint8Array | string | AsyncIterable<Uint8Array>;
 
 /** Small enough that the cells of a block die young, which is what makes them cheap. */

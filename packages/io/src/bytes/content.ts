@@ -1,5 +1,5 @@
 import { InputError } from "@evenhand/core";
-import type { Reading } from "../reading.js";
+import { inFile, type Reading } from "../reading.js";
 import { csvSheet } from "../rows/csv.js";
 import type { Sheet } from "../rows/sheet.js";
 import { blocksOf, peek, type Source } from "./blocks.js";
@@ -18,11 +18,12 @@ const CONTROL = /[\x01-\x08\x0e-\x19]/g;
 export async function withContent<T>(
   source: Source,
   reading: Reading,
+  name: string | undefined,
   read: (content: Content) => Promise<T>,
 ): Promise<T> {
   const blocks = blocksOf(source);
   try {
-    return await read(await contentOf(blocks, reading));
+    return await read(await inFile(name, () => contentOf(blocks, reading)));
   } finally {
     await blocks.return(undefined);
   }

@@ -7,8 +7,9 @@ import {
   quote,
   ValuePool,
 } from "@evenhand/core/internal";
-import { capitalised, some } from "../notes.js";
+import { capitalised, counted, some } from "../notes.js";
 import type { Reading } from "../reading.js";
+import { isBlank } from "../text.js";
 import { readAmounts } from "./amounts.js";
 import { Doubts } from "./doubts.js";
 import { type Meaning, Meanings } from "./meanings.js";
@@ -35,6 +36,12 @@ export function buildInstance(ratings: Ratings, given: Reading): Instance {
   const weights = readAmounts("weight", ratings, { meanings, doubts });
   const quantities = readAmounts("quantity", ratings, { meanings, doubts });
   const crews = readAmounts("crew", ratings, { meanings, doubts }, reading.options.crew);
+  const statedCrews = ratings.amounts?.crew?.texts.filter((text) => !isBlank(text)).length ?? 0;
+  if (reading.options.crew && statedCrews > 0) {
+    reading.notes.say(
+      `The table states the crew of ${counted(statedCrews, "item")}, and --crew counts only where it is blank.`,
+    );
+  }
   checkCells(ratings, meanings.words, values, doubts, reading);
 
   const pool = new ValuePool();

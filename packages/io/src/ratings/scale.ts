@@ -32,7 +32,8 @@ export function parseScale(text: string): Scale {
     const value = wordOf(written) === "x" ? null : parseExact(written, () => "The scale");
     if (equals >= 0 && value !== undefined) {
       const word = wordOf(entry.slice(0, equals));
-      if (scale.has(word)) throw badScale(`gives ${quote(word)} twice`);
+      if (scale.has(word) && scale.get(word)?.toFraction() !== value?.toFraction())
+        throw badScale(`gives ${quote(word)} two values`);
       scale.set(word, value);
       entry = "";
     } else if (index < parts.length - 1) {

@@ -1,0 +1,50 @@
+import type { Guarantee } from "@evenhand/core";
+import { type Command, Option } from "commander";
+import { deliver } from "../deliver.js";
+import {
+  ALLOCATION_HELP,
+  addCommonFlags,
+  addOutputFlags,
+  type Flags,
+  solveOptions,
+  TABLE_HELP,
+} from "../flags.js";
+import { loadBoth } from "../input.js";
+
+const EXAMPLE = `Example:
+  evenhand solve chores.csv --out rota.csv
+  evenhand verify chores.csv rota.csv      (after swapping chores in rota.csv)
+`;
+
+export function addVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("report every property of a division, and check a result's claims")
+    .argument("<table>", TABLE_HELP)
+    .argument("<allocation>", ALLOCATION_HELP)
+    .addOption(
+      new Option(
+        "--guarantee <name>",
+        "what must hold for exit 0: by default a result's own, else ef1",
+      ).choices(["ef1", "mms", "po"]),
+    )
+    .addHelpText("before", EXAMPLE)
+    .addHelpText(
+      "after",
+      "\nThe table is read as a JSON result says that it was, unless flags say otherwise.",
+    );
+  addCommonFlags(addOutputFlags(command)).action(
+    (tablePath: string, path: string, flags: Flags & { guarantee?: Guarantee }) =>
+      deliver(flags, [tablePath, path], async () => {
+        const { table, allocation } = await loadBoth(tablePath, path, flags);
+        const { audit } = await import("@evenhand/solve");
+        return {
+          table,
+          result: await audit(table.instance, allocation, {
+            ...solveOptions(flags),
+            guarantee: flags.guarantee,
+          }),
+        };
+      }),
+  );
+}

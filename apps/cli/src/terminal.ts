@@ -1,0 +1,54 @@
+import { printable } from "@evenhand/core/internal";
+import { fileError } from "./failure.js";
+
+/** Work that ends sooner, in milliseconds, shows no progress. */
+const QUIET_FOR = 500;
+const REDRAW_EVERY = 100;
+const ERASE_LINE = "\r\x1b[K";
+
+let showsProgress = false;
+let nextDraw = QUIET_FOR;
+
+/** Spells out control characters other than line ends, so that a file's name cannot steer the terminal. */
+export function harmless(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
+
+/** How text for standard output should look. */
+export function textStyle(): { color: boolean; width?: number } {
+  const { isTTY, columns } = process.stdout;
+  if (!isTTY) return { color: false };
+  return { color: !process.env.NO_COLOR && process.env.TERM !== "dumb", width: Math.min(columns, 120) };
+}
+
+/** Writes a result to standard output, and waits until all of it is taken. A reader that leaves early is no error. */
+export function print(text: string): Promise<void> {
+  clearProgress();
+  return new Promise((resolve, reject) => {
+    const finish = (error?: NodeJS.ErrnoException | null): void =>
+      error && error.code !== "EPIPE" ? reject(fileError("write", "standard output", error)) : resolve();
+    process.stdout.on("error", finish).write(text, finish);
+  });
+}
+
+/** Writes a line to standard error. */
+export function tell(message: string): void {
+  clearProgress();
+  console.error("%s", harmless(message));
+}
+
+/** Shows one line of progress on a terminal. The work is synchronous, so it is drawn when called, not by a timer. */
+export function showProgress(describe: () => string): void {
+  const now = 1000 * process.uptime();
+  if (now < nextDraw) return;
+  nextDraw = now + REDRAW_EVERY;
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  showsProgress = true;
+  const line = `${harmless(describe())} (${Math.floor(now / 1000)} s)`;
+  process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+}
+
+function clearProgress(): void {
+  if (showsProgress) process.stderr.write(ERASE_LINE);
+  showsProgress = false;
+}
