@@ -1,6 +1,5 @@
 import { wholeLevels } from "@evenhand/core/internal";
 import { greedySplit } from "../shares/greedy.js";
-import { pileOf } from "../shares/split.js";
 import type { OrderedRow, Positions } from "./ordered.js";
 
 /** An agent who could take the bundle that is being filled. */
@@ -13,37 +12,64 @@ interface Taker {
   readonly room: bigint;
 }
 
+/** The ranks from `from` up to, but without, `to`. */
+interface Run {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Shares are worked out afresh when the agents have dwindled to this part: from ten down, every round. */
+const AFRESH = 0.9;
+
 /**
  * Gives out all positions of factored chores. One bundle is filled from the costliest position down, with each
  * that keeps it within some remaining agent's share; such an agent takes it, and the next bundle is begun.
  *
- * - Source: Garg, Huang and Segal-Halevi, arXiv 2411.04391.
+ * - Source: Garg, Huang and Segal-Halevi, arXiv 2411.04391. They keep the first shares throughout, which gives
+ *   three people 2, 2 and 0 of four equal chores. But their guarantee also holds for one agent who goes on to
+ *   fill all later bundles herself, so no share of what is left is greater, and those can serve instead.
  * - Input: an ordered table of factored chores.
  * - Guarantee: MMS.
  * - Cost: positions are added in runs, each for O(n · tiers · log m); and O(log m) for each position.
  * - Ties: the agent who is first in `order`.
  */
 export function firstFit(rows: readonly OrderedRow[], positions: Positions, order: Int32Array): void {
-  let remaining: Taker[] = Array.from(order, (agent) => {
-    const { row } = rows[agent];
-    const share = greedySplit(pileOf(row), rows.length)[0].load;
-    return { agent, row: rows[agent], levels: wholeLevels(row), room: share };
+  let remaining = Array.from(order, (agent): Taker => {
+    return { agent, row: rows[agent], levels: wholeLevels(rows[agent].row), room: 0n };
   });
-  while (positions.left > 0) {
-    const runs: { from: number; to: number }[] = [];
-    let takers = remaining;
-    for (let next = 0; ; ) {
-      const from = Math.min(...takers.map((taker) => firstThatFits(taker, positions, next)));
-      if (from >= positions.left) break;
-      const fits = takers.map((taker) => longestRun(taker, positions, from));
-      next = Math.max(...fits.map(({ to }) => to));
-      takers = fits.filter(({ to }) => to === next).map(({ taker }) => taker);
-      runs.push({ from, to: next });
+  for (let sharedAmong = Number.POSITIVE_INFINITY; positions.left > 0; ) {
+    if (remaining.length <= AFRESH * sharedAmong) {
+      sharedAmong = remaining.length;
+      remaining = remaining.map((taker) => ({ ...taker, room: shareOfRest(taker, positions, sharedAmong) }));
     }
-    const [{ agent }] = takers;
-    for (const { from, to } of runs.reverse())
+    const { agent, runs } = fillBundle(remaining, positions);
+    for (const { from, to } of runs.reverse()) {
       for (let rank = to - 1; rank >= from; rank--) positions.give(rank, agent);
+    }
     remaining = remaining.filter((taker) => taker.agent !== agent);
+  }
+}
+
+function shareOfRest({ row, levels }: Taker, positions: Positions, n: number): bigint {
+  const pile = Array.from(row.ends, (end, tier) => {
+    const code = row.codeOf(tier);
+    const count = positions.rankOf(end) - positions.rankOf(end - row.row.counts[code]);
+    return { code, level: levels[code], count };
+  }).filter(({ level, count }) => level > 0n && count > 0);
+  return greedySplit(pile, n)[0].load;
+}
+
+/** A bundle as runs of ranks, and an agent who can take it. */
+function fillBundle(remaining: readonly Taker[], positions: Positions): { agent: number; runs: Run[] } {
+  const runs: Run[] = [];
+  let takers = remaining;
+  for (let next = 0; ; ) {
+    const from = Math.min(...takers.map((taker) => firstThatFits(taker, positions, next)));
+    if (from >= positions.left) return { agent: takers[0].agent, runs };
+    const fits = takers.map((taker) => longestRun(taker, positions, from));
+    next = Math.max(...fits.map(({ to }) => to));
+    takers = fits.filter(({ to }) => to === next).map(({ taker }) => taker);
+    runs.push({ from, to: next });
   }
 }
 

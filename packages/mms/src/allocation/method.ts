@@ -32,7 +32,7 @@ export function methodFor({ kind, agents, rows }: Layout): Method {
     second = `It is not factored: ${inRow(unfactored)}, ${value(unfactored, code)} is no multiple of ${value(unfactored, code - 1)}.`;
   } else {
     const [a, b, c] = [0, 1, 2].map((k) => value(manyValued, LEAST + k));
-    second = `Factored goods may have two positive values a row, but ${inRow(manyValued)} are ${a}, ${b} and ${c}.`;
+    second = `Factored goods may have two positive values a row, but the row of ${quote(agents[manyValued])} has ${a}, ${b} and ${c}.`;
   }
   throw new UnsupportedError(
     "outside-class",

@@ -45,12 +45,13 @@ export function wayBack(layout: Layout, holders: Int32Array, random: Random): Ho
 }
 
 function byScanning({ codes, counts }: Row, chores: boolean, start: number, gone: Uint8Array): Favourite {
+  const [codeBytes, goneBytes] = [codes, gone].map((bytes) => new DataView(bytes.buffer, bytes.byteOffset));
   let code = chores ? ZERO : counts.length - 1;
   let item = start;
   let end = codes.length;
   return () => {
     for (;;) {
-      item = counts[code] > 0 ? scan(codes, gone, code, item, end) : end;
+      item = counts[code] > 0 ? scan(codeBytes, goneBytes, code, item, end) : end;
       if (item < end) return item;
       // A tier is scanned from the start to the last item, and then from the first item to the start.
       if (end === start) code += chores ? 1 : -1;
@@ -59,11 +60,15 @@ function byScanning({ codes, counts }: Row, chores: boolean, start: number, gone
   };
 }
 
-/** The first item from `from` on that has the code and is not gone, or else `end`. */
-function scan(codes: Row["codes"], gone: Uint8Array, code: number, from: number, end: number): number {
+/** The first item from `from` on that has the code and is not gone, or else `end`. Each code is one byte. */
+function scan(codes: DataView, gone: DataView, code: number, from: number, end: number): number {
   let item = from;
-  // One test for both, because a processor can predict this one and neither of the two.
-  while (item < end && ((codes[item] ^ code) | gone[item]) !== 0) item++;
+  // Four items at a time. A byte of `misses` is 0 for a hit; else it is below 128, and adding 127 sets its top bit.
+  for (const wanted = code * 0x01010101; item + 4 <= end; item += 4) {
+    const misses = (codes.getInt32(item, true) ^ wanted) | gone.getInt32(item, true);
+    if ((~(misses + 0x7f7f7f7f) & 0x80808080) !== 0) break;
+  }
+  while (item < end && (codes.getUint8(item) !== code || gone.getUint8(item) === 1)) item++;
   return item;
 }
 

@@ -37,9 +37,8 @@ export function binCompletion(
     };
     return new Packing(pile, n, stock, math.from(total)).run(weight);
   };
-  return total <= Number.MAX_SAFE_INTEGER
-    ? work(NUMBERS, 1)
-    : work(BIGINTS, 6 + total.toString(16).length / 50);
+  if (total > Number.MAX_SAFE_INTEGER) return work(BIGINTS, 6 + total.toString(16).length / 50);
+  return work(NUMBERS, total < 2 ** 31 ? 1 : 2);
 }
 
 class Packing<T extends Whole> {

@@ -24,7 +24,7 @@ import { ShareSearch } from "./search.js";
 import { type Group, namedSplit, pileOf, type Split, worstOf } from "./split.js";
 import { STEPS_PER_TIER, type Work } from "./work.js";
 
-const DEFAULT_STEPS = 100_000_000;
+const DEFAULT_STEPS = 50_000_000;
 const STEPS_PER_POLL = 250_000;
 const STEPS_PER_TURN = 50_000;
 /** The most bundles and portions that the splits of one result may hold. */
@@ -90,8 +90,8 @@ function firstFinding({ n, kind }: Layout, row: Row, budget: Budget, needsSplit:
   }
   // Pouring a tier touches a group for each of its copies at most, and there are fewer groups than tiers.
   const groups = Math.min(n, row.counts.length);
-  const touched = row.counts.reduce((sum, count) => sum + 2 + Math.min(count, groups), 0);
-  if (!budget.spend(STEPS_PER_TIER * touched) && !needsSplit) return roughRange(row, n, chores);
+  const steps = row.counts.reduce((sum, count) => sum + 2 * STEPS_PER_TIER + 10 * Math.min(count, groups), 0);
+  if (!budget.spend(steps) && !needsSplit) return roughRange(row, n, chores);
   const pile = pileOf(row);
   return new ShareSearch(pile, n, chores, greedySplit(pile, n));
 }

@@ -1,13 +1,16 @@
 import { binCompletion } from "./bin-completion.js";
 import { countingBound } from "./bounds.js";
 import { insert } from "./greedy.js";
-import { type Group, type Pile, type Split, type Tier, worstOf } from "./split.js";
+import { type Pile, pileIn, type Split, worstOf } from "./split.js";
+import { afterSwap } from "./swap.js";
 import { twoValues } from "./two-values.js";
 import { atMost, STEPS_PER_TIER, type Work } from "./work.js";
 
 /** The steps allowed for splitting two bundles anew: so many, and so many more for each tier in them. */
 const PAIR_STEPS = 20_000;
-const PAIR_STEPS_PER_TIER = 500;
+const PAIR_STEPS_PER_TIER = 700;
+/** The swaps tried on two bundles before branch and bound takes over. */
+const SWAPS = 4;
 
 /**
  * Closes in on the maximin share of a pile from both sides, and may be left off at any pause.
@@ -40,7 +43,7 @@ export class ShareSearch {
 
   *run(): Work {
     const { pile, n, chores } = this;
-    if (n > 2 && pile.length > 2) yield* this.evenOutPairs();
+    if (pile.length > 2) yield* n === 2 ? this.swapItems() : this.evenOutPairs();
 
     const decide = pile.length === 2 ? twoValues : binCompletion;
     const better = chores ? -1n : 1n;
@@ -53,6 +56,15 @@ export class ShareSearch {
       if (split) this.split = split;
       else this.bound = target - better;
       this.searched ||= missed;
+    }
+  }
+
+  private *swapItems(): Work {
+    for (let swaps = 0; swaps < SWAPS && this.reached !== this.bound; swaps++) {
+      const split = afterSwap(this.split[0], this.split[1]);
+      this.split = split ?? this.split;
+      yield STEPS_PER_TIER * this.pile.length;
+      if (!split) return;
     }
   }
 
@@ -83,16 +95,4 @@ export class ShareSearch {
       yield split.length >> 2;
     }
   }
-}
-
-/** What one bundle of each group holds, together. */
-function pileIn(...groups: Group[]): Pile {
-  const tiers = new Map<number, Tier>();
-  for (const { parcels } of groups) {
-    for (let parcel = parcels; parcel; parcel = parcel.rest) {
-      const { code, level, count } = parcel;
-      tiers.set(code, { code, level, count: count + (tiers.get(code)?.count ?? 0) });
-    }
-  }
-  return [...tiers.values()].sort((a, b) => b.code - a.code);
 }

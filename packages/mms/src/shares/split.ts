@@ -36,6 +36,18 @@ export function pileOf(row: Row): Pile {
   return pile;
 }
 
+/** What one bundle of each group holds, together. */
+export function pileIn(...groups: Group[]): Pile {
+  const tiers = new Map<number, Tier>();
+  for (const { parcels } of groups) {
+    for (let parcel = parcels; parcel; parcel = parcel.rest) {
+      const { code, level, count } = parcel;
+      tiers.set(code, { code, level, count: count + (tiers.get(code)?.count ?? 0) });
+    }
+  }
+  return [...tiers.values()].sort((a, b) => b.code - a.code);
+}
+
 export function totalOf(pile: Pile): bigint {
   return pile.reduce((sum, { level, count }) => sum + level * BigInt(count), 0n);
 }
