@@ -1,6 +1,7 @@
 import type { Result, SharesResult, TableInput } from "@evenhand/core";
-import { grouped, printable } from "@evenhand/core/internal";
+import { grouped, printable, writtenLayoutOf } from "@evenhand/core/internal";
 import { sharesView } from "../view/shares.js";
+import { titleOf } from "../view/summary.js";
 import type { Listing, Section, View, ViewOptions } from "../view/types.js";
 import { toView } from "../view/view.js";
 import { separator } from "../view/words.js";
@@ -50,11 +51,12 @@ export function toText(table: TableInput, result: Result, options: TextOptions &
 }
 
 /** Each person's maximin share, with a split that attains it, for a terminal. */
-export function sharesToText(_table: TableInput, shares: SharesResult, options: TextOptions = {}): string {
+export function sharesToText(table: TableInput, shares: SharesResult, options: TextOptions = {}): string {
   const page = pageOf(options);
   const { listing, notes } = sharesView(shares);
   const section: Section = { id: "notes", heading: "Notes", statements: notes.map((text) => ({ text })) };
-  return join([listingLines(listing, page), notes.length > 0 ? sectionLines(section, page) : []]);
+  const title = page.paint("bold", titleOf(writtenLayoutOf(table)));
+  return join([[title], listingLines(listing, page), notes.length > 0 ? sectionLines(section, page) : []]);
 }
 
 function pageOf({ color = false, width }: TextOptions): Page {

@@ -23,7 +23,7 @@ export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array> 
           if (typeof value !== "string") return value;
           return {
             type: String,
-            value: value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT - 1)}…` : value,
+            value: stored(value),
             // The text format keeps a name such as =1+1 from becoming a formula when its cell is edited.
             format: "@",
             ...(index === 0 && { fontWeight: "bold" as const }),
@@ -34,6 +34,17 @@ export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array> 
     })),
   ).toBlob();
   return undated(new Uint8Array(await blob.arrayBuffer()));
+}
+
+/** Text in the form that the library must be given for a spreadsheet to show it as it is. */
+function stored(text: string): string {
+  // The library keeps its strings as the keys of an object, so "constructor" needs a NUL, which it then drops.
+  if (text in Object.prototype) return `${text}\0`;
+  const short = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
+  return short.replace(
+    /(?![\t\n])[\p{Cc}\ufffd-\uffff]|_(?=x[\da-fA-F]{4}_)/gu,
+    (char) => `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
 }
 
 function widthOf(rows: readonly Cell[][], column: number): number {

@@ -65,7 +65,7 @@ function valueCell(value: Amount): string {
 function legend({ words, written: { layout } }: Scene): string {
   return sentences(
     layout.lexicographic
-      ? `Each person's ranking sorts the ${words.items} into tiers; tier 1 is what they ${words.top.slice(0, -1)} most. The top tier is the first that they hold anything from.`
+      ? `Each person's ranking sorts the ${words.items} into tiers; tier 1 is what they ${words.top} most. The top tier is the first that they hold anything from.`
       : `A ${words.value} adds up that person's own ratings of their ${words.items}.`,
     layout.hasForbidden &&
       `"Ruled out" is how many of the ${counted(layout.m, words.item)} listed they cannot ${words.take}.`,

@@ -1,4 +1,4 @@
-import { fraction, grouped, inTableUnits, wholeTotal } from "@evenhand/core/internal";
+import { CANNOT, fraction, grouped, wholeTotal } from "@evenhand/core/internal";
 import { type Measure, sumMeasure, tierMeasure } from "./measures.js";
 import { counted, figureInProse, percent } from "./numbers.js";
 import { outlookOf, type Sight } from "./outlook.js";
@@ -73,17 +73,14 @@ function partText({ scene, viewer, name, measure, own }: Viewpoint<bigint>): str
   const held = `${name} has ${counted(copiesHeld(holdings, viewer), words.item)}`;
   const total = layout.hasCrews ? totalOverPlaces(scene, viewer) : wholeTotal(row);
   if (total === 0n) return `${held}, and rates nothing above 0.`;
-  const whole = `${chores ? "all the work" : "everything"}${row.counts[0] > 0 ? ` that ${name} can ${words.take}` : ""}`;
-  const due = percent(
-    layout.weights[viewer],
-    layout.weights.reduce((a, b) => a + b),
-  );
+  const canTakeAll = row.counts[CANNOT] === 0;
+  const whole = `${chores ? "all the work" : "everything"}${canTakeAll ? "" : ` that ${name} can ${words.take}`}`;
+  const allWeight = layout.weights.reduce((a, b) => a + b);
+  const due = `${layout.hasWeights ? "by weight it" : "an equal part"} would be ${percent(layout.weights[viewer], allWeight)}`;
   return sentences(
-    `${held}, a ${words.value} of ${measure.text(own.size)}.`,
-    `By ${name}'s ratings that is ${percent(own.size, total)} of ${whole}, which comes to ${figureInProse(inTableUnits(row, total))}.`,
-    layout.n > 1 &&
-      row.counts[0] === 0 &&
-      (layout.hasWeights ? `By weight, ${name}'s part would be ${due}.` : `An equal part would be ${due}.`),
+    `${held}. By ${name}'s ratings ${whole} comes to ${measure.text(total)},`,
+    `and ${name} ${chores ? "carries" : "gets"} ${measure.text(own.size)} of that,`,
+    `or ${percent(own.size, total)}${layout.n > 1 && canTakeAll ? `; ${due}` : ""}.`,
   );
 }
 
@@ -95,18 +92,19 @@ function totalOverPlaces({ layout }: Scene, viewer: number): bigint {
 }
 
 function othersText<Size>({ scene, name, measure, others, ranked }: Viewpoint<Size>): string {
-  const { layout, words, chores } = scene;
+  const { layout, words } = scene;
   const comparable = (others.length <= ALL_NAMED ? others : ranked).filter((s) => s.obstacle === undefined);
   const barred = others.filter(({ obstacle }) => obstacle !== undefined);
   const whose = ({ holder }: Sight<Size>): string => `${layout.agents[holder]}'s`;
   const amount = ({ size, holder }: Sight<Size>): string =>
     layout.hasWeights ? measure.bar(size, holder).label : measure.text(size);
-  const verb = chores ? `would cost ${name}` : `would give ${name}`;
   const [first, ...rest] = comparable;
-  const costs = (): string =>
-    comparable.length <= ALL_NAMED
-      ? `${listOf([`${whose(first)} ${words.items} ${verb} ${amount(first)}`, ...rest.map((s) => `${whose(s)} ${amount(s)}`)])}.`
-      : `Of ${grouped(comparable.length)} other bundles, the most tempting, ${whose(first)}, ${verb} ${amount(first)}, and the least tempting ${amount(rest[rest.length - 1])}.`;
+  const costs = (): string => {
+    const opening = `${whose(first)} ${words.items}`;
+    return comparable.length <= ALL_NAMED
+      ? `For ${name}, ${listOf([`${opening} would come to ${amount(first)}`, ...rest.map((s) => `${whose(s)} to ${amount(s)}`)])}.`
+      : `For ${name}, the ${grouped(comparable.length)} other bundles would come to between ${amount(first)} (${whose(first)}, the most tempting) and ${amount(rest[rest.length - 1])}.`;
+  };
   return sentences(
     first && costs(),
     barred.length === 1 &&
@@ -134,7 +132,7 @@ function envyText<Size>({ scene, name, ranked }: Viewpoint<Size>): string {
   const more = lastingFirst.slice(3).reduce((sum, { holders }) => sum + holders.length, 0);
   return sentences(
     ...lastingFirst.slice(0, 3).map(({ item, ends, holders }) => {
-      const envy = `${name} would rather swap with ${listOf(holders, 4)}`;
+      const envy = `${name} envies ${listOf(holders, 4)}`;
       return ends
         ? `${envy}, but one ${words.item} accounts for that: ${item}.`
         : `${envy}, and no single ${words.item} accounts for that, not even ${item}.`;

@@ -98,6 +98,6 @@ function stopped({ result }: Pick<Scene, "result">): Note {
 
 export function stoppedText(by: "steps" | "time"): string {
   return by === "time"
-    ? "The work stopped at the time limit, so this is the best found until then. A longer limit may settle more."
-    : "The work stopped after its set amount of effort, so this is the best found until then. A time limit buys more effort.";
+    ? "The work stopped at the time limit. A longer limit may find or settle more."
+    : "The work stopped after its set amount of effort. Giving it a time limit buys more, which may find or settle more.";
 }

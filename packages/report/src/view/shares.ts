@@ -2,7 +2,7 @@ import type { Share, SharesResult } from "@evenhand/core";
 import { stoppedText } from "./notes.js";
 import { figure } from "./numbers.js";
 import type { Listing } from "./types.js";
-import { amountText, listOf, portion, sentences, VOCABULARY } from "./words.js";
+import { amountText, bundleText, listOf, sentences, VOCABULARY } from "./words.js";
 
 /** Splits are spelled out up to this many portions in all. */
 const MOST_PORTIONS = 1500;
@@ -25,13 +25,13 @@ export function sharesView({ kind, agents, stoppedBy, input }: SharesResult): {
       figures: [shareCell(share)],
       entries: (isSmall ? share.split : []).map((bundle) => ({
         name: share.name,
-        text: `[${bundle.map(portion).join(" + ") || "nothing"}]`,
+        text: bundleText(bundle),
       })),
     })),
     empty: "",
     caption: sentences(
       `Let someone split the ${words.items} into one bundle a person, and pick last. Their maximin share is the ${kind === "chores" ? "lightest load" : "highest total"} that they can make sure of, by their own ratings.`,
-      isRanking && `Tier 1 is what a person ${words.top} most.`,
+      isRanking && `Tier 1 is what a person ${words.top}s most.`,
       !isSmall && "The JSON has a split for each share.",
     ),
   };

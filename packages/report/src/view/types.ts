@@ -1,4 +1,4 @@
-import type { Status, TraceEvent } from "@evenhand/core";
+import type { Properties, Status, TraceEvent } from "@evenhand/core";
 
 export interface ViewOptions {
   /** Adds a paragraph and a bar chart for each person. It takes one pass over the table. */
@@ -56,8 +56,8 @@ export interface Section {
 
 export interface Statement {
   status?: Status;
-  /** The property that the statement is about, as a key of the result's `properties`. */
-  property?: string;
+  /** The property that the statement is about. */
+  property?: keyof Properties;
   /** A few words that lead the text. */
   label?: string;
   text: string;

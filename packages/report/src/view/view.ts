@@ -18,7 +18,7 @@ import type { View, ViewOptions } from "./types.js";
 export function toView(table: TableInput, result: Result, options: ViewOptions = {}): View {
   const scene = sceneOf(createInstance(table), result);
   return {
-    title: titleOf(scene),
+    title: titleOf(scene.written.layout),
     summary: summaryOf(scene),
     division: divisionListing(scene),
     ...(scene.written.layout.hasCrews && { rota: rotaListing(scene) }),

@@ -3,7 +3,7 @@ import { CANNOT, indexOfNames } from "@evenhand/core/internal";
 import { counted, figureInProse } from "./numbers.js";
 import { agentIndex, entriesOf, type Scene, weightText } from "./scene.js";
 import { tradeText } from "./trades.js";
-import { amountText, listOf, portion, sentences, splitText } from "./words.js";
+import { amountText, bundleText, listOf, portion, sentences } from "./words.js";
 
 /** Says who is wronged, or which trade would help. */
 export function witnessText(witness: Witness, scene: Scene): string {
@@ -16,7 +16,7 @@ export function witnessText(witness: Witness, scene: Scene): string {
     case "split":
       return betterSplitText(witness, scene);
     case "trade":
-      return tradeText(witness, words);
+      return `a trade would help. ${tradeText(witness, words)}`;
     case "faults":
       return `${listOf(
         witness.faults.map((fault) => faultText(fault, scene)),
@@ -28,15 +28,16 @@ export function witnessText(witness: Witness, scene: Scene): string {
 function envyText({ agent, envies, own, other, item }: EnvyWitness, scene: Scene): string {
   const { layout, holdings, words, chores } = scene;
   const [i, j] = [agentIndex(layout, agent), agentIndex(layout, envies)];
-  const without = chores ? `, even when spared ${item}` : `, even without ${item}`;
+  const without = chores ? `Being spared ${item}` : `Setting ${item} aside`;
   const isPartial =
     chores && entriesOf(holdings, i).some((k) => layout.rows[j].codes[holdings.item[k]] === CANNOT);
   const mine = isPartial ? `those of ${agent}'s own that ${envies} can do` : `${agent}'s own`;
   return sentences(
-    `${agent} would rather have ${envies}'s ${words.items}${item === undefined ? "" : without}.`,
+    `${agent} would rather have ${envies}'s ${words.items}.`,
     `By ${agent}'s ${layout.lexicographic ? "ranking" : "ratings"} they come to ${amountText(other)}, and ${mine} to ${amountText(own)}.`,
     layout.weights[i] !== layout.weights[j] &&
       `${agent} has weight ${weightText(layout, i)}, and ${envies} ${weightText(layout, j)}.`,
+    item !== undefined && `${without} would not end that.`,
   );
 }
 
@@ -44,7 +45,7 @@ function betterSplitText({ agent, value, worst, split }: SplitWitness, { chores,
   const isSmall = split.length <= 6 && split.every((bundle) => bundle.length <= 8);
   return sentences(
     `${agent}'s ${words.items} come to ${amountText(value)}, yet ${agent} could split everything into ${counted(split.length, "bundle")}`,
-    `of at ${chores ? "most" : "least"} ${amountText(worst)} each${isSmall ? `: ${splitText(split)}` : ""}.`,
+    `of at ${chores ? "most" : "least"} ${amountText(worst)} each${isSmall ? `: ${listOf(split.map(bundleText))}` : ""}.`,
   );
 }
 

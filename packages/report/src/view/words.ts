@@ -4,8 +4,8 @@ import { figureInProse } from "./numbers.js";
 
 /** The words in which chores and goods differ. */
 export const VOCABULARY = {
-  chores: { item: "chore", items: "chores", value: "load", take: "do", improves: "falls", top: "dreads" },
-  goods: { item: "item", items: "items", value: "total", take: "take", improves: "rises", top: "wants" },
+  chores: { item: "chore", items: "chores", value: "load", take: "do", improves: "falls", top: "dread" },
+  goods: { item: "item", items: "items", value: "total", take: "take", improves: "rises", top: "want" },
 } as const satisfies Record<Kind, object>;
 
 export type Words = (typeof VOCABULARY)[Kind];
@@ -29,12 +29,9 @@ export function listOf(texts: readonly string[], most = 8): string {
   return `${shown.slice(0, -1).join(`${between} `)}${between === ";" ? ";" : ""} and ${shown.at(-1)}`;
 }
 
-/** A split into bundles: `[dishes, bins], [laundry]`. */
-export function splitText(split: readonly Portion[][]): string {
-  return listOf(
-    split.map((bundle) => `[${listOf(bundle.map(portion))}]`),
-    6,
-  );
+/** One bundle of a split: `[dishes + bins]`. */
+export function bundleText(bundle: readonly Portion[]): string {
+  return `[${bundle.map(portion).join(" + ") || "nothing"}]`;
 }
 
 /** A number, or the counts in a ranking's tiers: `2 from tier 1 and 1 from tier 4`. */
