@@ -5,7 +5,7 @@ import { type Layout, type LayoutParts, layOut, layOutAssignable } from "./layou
 import { checkSize, LIMITS } from "./limits.js";
 import type { PackedRow } from "./pool.js";
 import type { Instance, Table } from "./table.js";
-import { grouped, quote } from "./text.js";
+import { grouped, printable, quote } from "./text.js";
 
 /** The key under which an instance keeps its layouts. It is the same in every copy of this package. */
 export const LAYOUTS: unique symbol = Symbol.for("evenhand.instance/1");
@@ -132,7 +132,7 @@ function readWeights(weights: Table["weights"], agents: readonly string[]): Frac
     if (weight.gt(0)) return weight;
     throw new InputError(
       "bad-value",
-      `${where()} is ${String(weights[index])}. Give a weight above 0, or leave that agent out.`,
+      `${where()} is ${printable(String(weights[index]))}. Give a weight above 0, or leave that agent out.`,
     );
   });
 }
@@ -152,7 +152,7 @@ function readCounts(
     if (count.d !== 1n || count.lt(least)) {
       throw new InputError(
         "bad-value",
-        `${where()} is ${String(counts[index])}. Give a whole number from ${least} up.`,
+        `${where()} is ${printable(String(counts[index]))}. Give a whole number from ${least} up.`,
       );
     }
     if (count.n > LIMITS.items) {

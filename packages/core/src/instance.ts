@@ -115,5 +115,5 @@ function plainNumber(value: Fraction): number | string {
   if (10n ** BigInt(places) % value.d !== 0n) return quotient;
   const decimal = value.toString(places + 1);
   if (String(Number(decimal)) === decimal) return Number(decimal);
-  return decimal.length <= quotient.length + 1 ? decimal : quotient;
+  return decimal.replace(/^0/, "").length <= quotient.length ? decimal : quotient;
 }

@@ -1,4 +1,5 @@
 import { InputError } from "./errors.js";
+import { quote } from "./text.js";
 
 /** `steps`: `maxSteps` ran out. `time`: `shouldStop` said so. */
 export type StoppedBy = "steps" | "time";
@@ -37,7 +38,7 @@ export class Budget {
   ) {
     this.maxSteps = options.maxSteps ?? defaultSteps;
     if (typeof this.maxSteps !== "number" || !(this.maxSteps >= 0)) {
-      throw new InputError("bad-option", `maxSteps is ${String(this.maxSteps)}. Give a number from 0 up.`);
+      throw new InputError("bad-option", `maxSteps is ${quote(this.maxSteps)}. Give a number from 0 up.`);
     }
   }
 

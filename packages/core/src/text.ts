@@ -9,7 +9,7 @@ export function printable(text: string): string {
 export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
   const text = String(value);
-  const short = printable(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+  const short = printable(text.length > 60 ? `${text.slice(0, 57).replace(/\p{Cs}$/u, "")}...` : text);
   return typeof value === "string" ? `"${short}"` : short;
 }
 
