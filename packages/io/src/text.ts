@@ -10,7 +10,9 @@ export function isBlank(text: string): boolean {
 
 /** A name without stray spaces, and with its accents composed. */
 export function tidy(text: string): string {
-  return (PLAIN.test(text) ? text : text.replace(INVISIBLE, "").normalize("NFC")).trim();
+  return (
+    PLAIN.test(text) ? text : text.replace(INVISIBLE, "").replaceAll("\u00a0", " ").normalize("NFC")
+  ).trim();
 }
 
 /** What is left of a text when letter case, spacing and full-width forms do not count. */

@@ -8,8 +8,8 @@ import { decode } from "./decode.js";
 export type Content =
   { format: "sheet"; sheet: Sheet } | { format: "json" | "preflib"; text: AsyncIterable<string> };
 
-const JSON_START = /^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{\]]|$))/;
-const PREFLIB_HEADER = /^\s*#\s*(number alternatives|alternative name \d+)\s*:/im;
+const JSON_START = /^\s*(?:\/\/.*\n\s*)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{\]]|$))/;
+const PREFLIB_HEADER = /^#\s*(number\salternatives|alternative\sname\s\d+)\s*:/im;
 const OPENING_FENCE = /^\s*```\w*[ \t]*(?=\n)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what text does not have
 const CONTROL = /[\x01-\x08\x0e-\x19]/g;
@@ -52,8 +52,9 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   const sample = opening.slice(0, 2000);
   if ((sample.match(CONTROL)?.length ?? 0) > 2 + sample.length / 50) throw unreadable("not text");
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
-  if (JSON_START.test(opening)) return { format: "json", text: text.all };
-  if (PREFLIB_HEADER.test(sample) && /^\s*#/.test(sample)) return { format: "preflib", text: text.all };
+  if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { format: "json", text: text.all };
+  if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample))
+    return { format: "preflib", text: text.all };
   return { format: "sheet", sheet: await csvSheet(text.all) };
 }
 

@@ -1,40 +1,34 @@
 import { checkSize } from "@evenhand/core/internal";
 import { Grid } from "../ratings/grid.js";
 import { isRating } from "../ratings/scale.js";
-import { cellAt, filledCells } from "../rows/sheet.js";
-import { isBlank } from "../text.js";
+import { cellAt, filledCells, type Row, usedWidth } from "../rows/sheet.js";
 import { indexes, type Layout, numbered, refuseShort, refuseStrays, skipRow } from "./layout.js";
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
 export const bareMatrix: Layout = ({ rows, header, left }, sheet, { options, scale, notes, used }) => {
-  const isRatings = (cells: string[]): boolean => cells.slice(0, 200).every((text) => isRating(text, scale));
-  // A first row with many blanks looks like a title, but for what it holds.
-  const first = rows.find(
-    (row) =>
-      row.line <= header.line &&
-      isRatings(filledCells(row)) &&
-      (row === header || row.cells.length === header.cells.length),
-  );
-  if (!first || !isRatings(filledCells(header)) || isBlank(cellAt(header, left))) return undefined;
+  const holdsRatings = (row: Row): boolean => {
+    const cells = filledCells(row).slice(0, 200);
+    return 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
+  };
+  if (!isRating(cellAt(header, left), scale) || !holdsRatings(header)) return undefined;
+  // A first row that is short, or mostly blank, looks like a title but for what it holds.
+  const first = rows.find(holdsRatings) as Row;
 
   used.add("rows");
   const byPerson = options.rows !== "items";
-  const end = header.cells.findLastIndex((text) => !isBlank(text)) + 1;
-  const isUsed = (column: number): boolean =>
-    rows.some((row) => row.line >= first.line && !isBlank(cellAt(row, column)));
-  let width = header.cells.length;
-  while (width > end && !isUsed(width - 1)) width--;
-  if (!sheet.separator)
-    width = Math.max(...rows.map((row) => (row.line >= first.line ? row.cells.length : 0)));
-  const grid = new Grid(indexes(width - left).map((column) => left + column));
+  const widest = Math.max(...rows.slice(rows.indexOf(first)).map(usedWidth));
+  const width = sheet.separator ? Math.min(widest, header.cells.length) : widest;
+  const grid = new Grid(indexes(width).slice(left));
   const lines: number[] = [];
   const size = (): [number, number] => (byPerson ? [grid.height, width - left] : [width - left, grid.height]);
   return {
     add(row) {
       if (row.line < first.line) return skipRow(row, sheet, notes);
-      refuseShort(row, sheet, width);
-      refuseStrays(row, sheet, width);
-      grid.add(row.cells);
+      if (left > 0 || !grid.addIfRegular(row)) {
+        refuseShort(row, sheet, width);
+        refuseStrays(row, sheet, width, indexes(left));
+        grid.add(row);
+      }
       lines.push(row.line);
       checkSize(...size());
     },

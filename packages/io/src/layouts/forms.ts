@@ -1,7 +1,7 @@
 import { quote } from "@evenhand/core/internal";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledColumn, type RowReader, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
 import { cornerSide, roleOf } from "./headings.js";
 import { type Head, indexes, type Layout } from "./layout.js";
@@ -13,14 +13,18 @@ const DATE_AND_TIME = /^\s*\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}\b.{1,6}\d[:.]\d\d
 const GOOGLE_GRID = /^(.*?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\s*$/s;
 /** `Question.Statement` */
 const MICROSOFT_GRID = /^(.*?[^\d\s])\.(?=[^\s.])(.*)$/s;
-const QUIZ_COLUMN = /^(total points|quiz feedback|points - |feedback - )/;
+const MICROSOFT_OWN =
+  /^(id$|start time$|completion time$|last modified|total points|quiz feedback|points - |feedback - )/;
+/** Forms come as spreadsheets, which have no more columns. */
+const WIDEST = 16_384;
 
 /** Google Forms: a timestamp, perhaps a name or an address, and a column for each row of each grid. */
 export const googleForm: Layout = (head, sheet, reading) => {
   const { header, left } = head;
   const corner = cellAt(header, left);
-  if (reading.options.rows === "items" || cornerSide(corner) === "items") return undefined;
-  const last = header.cells.findLastIndex((text) => !isBlank(text));
+  if (header.cells.length > WIDEST || reading.options.rows === "items" || cornerSide(corner) === "items")
+    return undefined;
+  const last = usedWidth(header) - 1;
   const time = [left, last].find((at) => roleOf(cellAt(header, at)) === "timestamp");
   if (time === undefined && !header.cells.some((text) => text.includes("["))) return undefined;
   const asked = namedColumns(head).filter((at) => at !== time);
@@ -42,25 +46,23 @@ export const googleForm: Layout = (head, sheet, reading) => {
 /** Microsoft Forms: an id, two times, an address and a name, then a column for each question or statement. */
 export const microsoftForm: Layout = (head, sheet, reading) => {
   const { header, left } = head;
-  const isEnglish =
-    folded(cellAt(header, left + 1)) === "start time" &&
-    folded(cellAt(header, left + 2)) === "completion time";
-  if (
-    !isEnglish &&
-    !(roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2))
-  ) {
-    return undefined;
-  }
+  if (header.cells.length > WIDEST) return undefined;
+  const headings = header.cells.map(folded);
+  const isEnglish = headings.includes("start time") && headings.includes("completion time");
+  const isLocalised =
+    roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2);
+  if (!isEnglish && !isLocalised) return undefined;
   const isOwn = (at: number): boolean =>
-    /^last modified/.test(folded(header.cells[at])) ||
-    QUIZ_COLUMN.test(folded(header.cells[at])) ||
-    (at === left + 5 && holdsTimes(head, at));
-  const asked = namedColumns(head).filter((at) => at > left + 2 && !isOwn(at));
+    MICROSOFT_OWN.test(headings[at]) ||
+    (isLocalised && (at <= left + 2 || (at === left + 5 && holdsTimes(head, at))));
+  const asked = namedColumns(head).filter((at) => !isOwn(at));
   const grids = gridsOf(header, asked, MICROSOFT_GRID, sheet);
   for (const [question, { columns }] of grids) if (columns.length < 2) grids.delete(question);
-  const isAccount = (at: number): boolean =>
-    at <= left + 4 && ["email", "name"].includes(roleOf(header.cells[at]) ?? "");
-  return readForm(head, sheet, reading, { asked, grids, time: left + 2, account: asked.filter(isAccount) });
+  const time = isEnglish ? headings.indexOf("completion time") : left + 2;
+  const account = asked.filter(
+    (at) => Math.abs(at - time) <= 2 && ["email", "name"].includes(roleOf(headings[at]) ?? ""),
+  );
+  return readForm(head, sheet, reading, { asked, grids, time, account });
 };
 
 function readForm(

@@ -3,7 +3,7 @@ import { quote } from "@evenhand/core/internal";
 import { capitalised, counted, type Notes } from "../notes.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import { filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 
 /** The first rows of a sheet, taken apart. */
@@ -39,7 +39,7 @@ export function below<T>(header: Row, sheet: Sheet, notes: Notes, reader: RowRea
 }
 
 function isComment(row: Row): boolean {
-  return row.cells[0].startsWith("# ") && filledCells(row).length === 1;
+  return cellAt(row, 0).startsWith("# ") && filledCells(row).length === 1;
 }
 
 /** Refuses a row that holds something in a column without a heading. `gaps` are those before `width`. */

@@ -4,7 +4,7 @@ import { capitalised } from "../notes.js";
 import type { Attribute } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledColumn, type Row, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledColumn, type Row, type Sheet, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
 import { type Head, indexes } from "./layout.js";
@@ -28,7 +28,7 @@ export function longColumns(
   sheet: Sheet,
   { scale, notes, options }: Reading,
 ): LongColumns | undefined {
-  const width = header.cells.findLastIndex((text) => !isBlank(text)) + 1;
+  const width = usedWidth(header);
   if (width > WIDEST) return undefined;
   const named = indexes(width).filter((at) => !isBlank(header.cells[at]));
   const roles = header.cells.slice(0, width).map(roleOf);

@@ -3,7 +3,7 @@ import { quote } from "@evenhand/core/internal";
 import { capitalised } from "../notes.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, filledColumn, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledCells, filledColumn, type Sheet, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { attributeOf, cornerSide, type Role, roleOf } from "./headings.js";
 import type { Head } from "./layout.js";
@@ -33,7 +33,7 @@ const ASIDES = new Set<Role | undefined>(["aside", "email", "timestamp", "name",
 /** Sorts the columns of a plain table by what they hold. */
 export function sortColumns(head: Head, sheet: Sheet, reading: Reading): Columns {
   const { header, body } = head;
-  const width = header.cells.findLastIndex((text) => !isBlank(text)) + 1;
+  const width = usedWidth(header);
   const roles = header.cells.map(roleOf);
   const holdsNoRating = (column: number): boolean =>
     !filledColumn(body, column).some((text) => isRating(text, reading.scale));
@@ -86,7 +86,7 @@ function findLabels(
 
   const place = capitalised(sheet.place(header.line));
   const rest = filledCells(header, left + 1).slice(0, 200);
-  const last = header.cells.findLastIndex((text) => !isBlank(text));
+  const last = usedWidth(header) - 1;
   if (rest.length > 0 && rest.every((text) => isRating(text, scale))) {
     throw new InputError(
       "ambiguous",

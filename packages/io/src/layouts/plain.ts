@@ -5,7 +5,7 @@ import { Grid, narrowed } from "../ratings/grid.js";
 import type { Attribute, Ratings } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, type RowReader, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
 import { folded } from "../text.js";
 import { attributeOf, cornerSide, roleOf } from "./headings.js";
 import { below, type Head, nameless, refuseRepeats, refuseShort, refuseStrays, skipRow } from "./layout.js";
@@ -34,6 +34,15 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
   let ratedRows = 0;
   reading.used.add("rows");
 
+  const checkWidth = (row: Row, isRated: boolean): void => {
+    refuseShort(row, sheet, leastWidth);
+    refuseStrays(row, sheet, width, gaps);
+    const last = columns.at(-1) as Line;
+    if (isRated && sheet.separator && last.at >= row.cells.length) {
+      notes.say(`Some lines end before the column ${quote(last.name)}, which was read as blank there.`);
+    }
+  };
+
   return below(head.header, sheet, notes, {
     add(row) {
       const name = labels === undefined ? String(rows.length + 1) : sheet.name(cellAt(row, labels));
@@ -44,12 +53,10 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
         if (isUnits) return skipRow(row, sheet, notes);
         throw nameless(sheet.place(row.line, labels));
       }
-      refuseShort(row, sheet, leastWidth);
-      refuseStrays(row, sheet, width, gaps);
-      const missing = sheet.separator && !attributeOf(role) && row.cells.length < width && columns.at(-1);
-      if (missing && missing.at >= row.cells.length)
-        notes.say(`Some lines end before the column ${quote(missing.name)}, which was read as blank there.`);
-      grid.add(row.cells);
+      if (labels !== 0 || !grid.addIfRegular(row)) {
+        checkWidth(row, !attributeOf(role));
+        grid.add(row);
+      }
       rows.push({ name, role, at: row.line });
       if (!attributeOf(role)) ratedRows++;
       const rowsArePeople = expected ? expected === "people" : ratedRows < rated.length;

@@ -5,7 +5,7 @@ import type { Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
 import { bestIsHighest, type Reading } from "../reading.js";
-import { detached, tidy, wordOf } from "../text.js";
+import { detached, folded, tidy, wordOf } from "../text.js";
 import { numbered, toldApart } from "./layout.js";
 
 /** The `# KEY: value` lines, by key in capitals. */
@@ -26,7 +26,7 @@ export async function readPreflib(text: AsyncIterable<string>, reading: Reading)
     if (content.startsWith("#")) {
       const colon = content.indexOf(":");
       if (colon > 0)
-        header.set(content.slice(1, colon).trim().toUpperCase(), detached(tidy(content.slice(colon + 1))));
+        header.set(folded(content.slice(1, colon)).toUpperCase(), detached(tidy(content.slice(colon + 1))));
       checkSize(1, header.size / 2);
       continue;
     }

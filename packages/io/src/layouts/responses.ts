@@ -35,7 +35,7 @@ interface Response {
 /** Times that start with the year are in order as numbers. With others, the day and month cannot be told apart. */
 const YEAR_FIRST = /^\s*\d{4}[-/]\d\d[-/]\d\d[ T]\d\d:\d\d(:\d\d)?\s*$/;
 
-/** Which of the columns `among` say who answered. A name that was typed goes before one from an account. */
+/** Which of the columns `among` say who answered. */
 export function identityColumns(
   { header, body }: Head,
   among: readonly number[],
@@ -79,7 +79,7 @@ export function readResponses(
       refuseStrays(row, sheet, width);
       const address = email.includes("@") ? email : "";
       const response = { name, email: address, time: detached(time), line: row.line, index: grid.height };
-      grid.add(row.cells);
+      grid.add(row);
       const key = name || address ? `${folded(name)}\n${folded(address)}` : String(row.line);
       const other = latest.get(key);
       const isOlder = other && YEAR_FIRST.test(time) && YEAR_FIRST.test(other.time) && time < other.time;

@@ -1,8 +1,10 @@
 import { allocateCodes, type Codes } from "@evenhand/core/internal";
+import type { Row } from "../rows/sheet.js";
+import { UnsplitRow } from "../rows/unsplit.js";
 import { Words } from "./words.js";
 
 /** A block of this many cells fits a processor's cache, which makes turning it round cheap. */
-const BLOCK_CELLS = 1 << 18;
+const BLOCK_CELLS = 1 << 17;
 
 /** Some columns of a sheet as word ids, at a byte a cell while the words are few. It reads by row or by column. */
 export class Grid {
@@ -20,12 +22,26 @@ export class Grid {
   }
 
   /** Appends a row of the sheet. */
-  add(cells: readonly string[]): void {
-    const { columns, ids, words, blocks, blockHeight } = this;
-    for (let k = 0; k < ids.length; k++) {
-      const column = columns[k];
-      ids[k] = words.idOf(column < cells.length ? cells[column] : "");
-    }
+  add({ cells }: Row): void {
+    const { columns, ids, words } = this;
+    for (let k = 0; k < ids.length; k++)
+      ids[k] = words.idOf(columns[k] < cells.length ? cells[columns[k]] : "");
+    this.append();
+  }
+
+  /** Appends a row without splitting it, if it is a line of just the grid's columns, perhaps after a name. */
+  addIfRegular(row: Row): boolean {
+    const { columns, ids } = this;
+    if (!(row instanceof UnsplitRow) || columns[0] > 1 || columns.at(-1) !== columns[0] + ids.length - 1)
+      return false;
+    const from = columns[0] === 0 ? 0 : row.firstCell.length + 1;
+    if (this.words.numberCells(row.text, from, row.separator, ids) !== ids.length) return false;
+    this.append();
+    return true;
+  }
+
+  private append(): void {
+    const { ids, words, blocks, blockHeight } = this;
     const index = Math.floor(this.height / blockHeight);
     const block: Codes | undefined = blocks[index];
     if (!block || words.texts.length > 256 ** block.BYTES_PER_ELEMENT) {
@@ -55,8 +71,7 @@ export class Grid {
   /** Returns a reader of whole columns, which reuses its array. Rows can then no longer be added or read whole. */
   byColumn(): (column: number) => Uint32Array {
     const { blocks, blockHeight } = this;
-    const before = new Uint32Array(blockHeight * this.ids.length);
-    for (const block of blocks) turn(block, before, blockHeight);
+    for (const block of blocks) block.set(turned(block, blockHeight));
     this.turned = true;
     const ids = new Uint32Array(blocks.length * blockHeight);
     return (column) => {
@@ -68,12 +83,13 @@ export class Grid {
   }
 }
 
-function turn(block: Codes, before: Uint32Array, height: number): void {
-  before.set(block);
+function turned(block: Codes, height: number): Codes {
+  const result = block.slice();
   const width = block.length / height;
-  for (let row = 0, from = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) block[column * height + row] = before[from++];
+  for (let column = 0, to = 0; column < width; column++) {
+    for (let from = column; from < block.length; from += width) result[to++] = block[from];
   }
+  return result;
 }
 
 /** Narrows a reader of rows or columns to some of them, and to some cells of each. Both lists are in rising order. */

@@ -14,6 +14,9 @@ export class Words {
   private readonly index = new Map<string, number>();
   /** The latest id for each length and pair of end letters. Comparing one text costs far less than hashing it. */
   private readonly recent = new Int32Array(1024);
+  /** A cell of up to four ASCII characters fits in one number, by which it is found without making a string of it. */
+  private readonly shortKeys = new Int32Array(4096);
+  private readonly shortIds = new Int32Array(4096);
 
   idOf(text: string): number {
     const { length } = text;
@@ -24,6 +27,36 @@ export class Words {
     const slot = (31 * text.charCodeAt(0) + text.charCodeAt(length - 1) + 131 * length) & 1023;
     if (this.texts[this.recent[slot]] !== text) this.recent[slot] = this.index.get(text) ?? this.add(text);
     return this.recent[slot];
+  }
+
+  /** Numbers the cells of a line from `from` on, and returns how many there are. Those past `ids` are not looked at. */
+  numberCells(line: string, from: number, separator: string, ids: Uint32Array): number {
+    const { shortKeys, shortIds } = this;
+    const between = separator.charCodeAt(0);
+    let count = 0;
+    for (let at = from; at <= line.length; at++) {
+      if (count === ids.length) return count + 1;
+      const start = at;
+      let key = 0;
+      let bits = 0;
+      for (; at < line.length; at++) {
+        const char = line.charCodeAt(at);
+        if (char === between) break;
+        key = (key << 8) | (char + 1);
+        bits |= char;
+      }
+      if (at === start || at - start > 4 || bits > 127) {
+        ids[count++] = this.idOf(line.slice(start, at));
+        continue;
+      }
+      const slot = Math.imul(key, 0x9e3779b1) >>> 20;
+      if (shortKeys[slot] !== key) {
+        shortKeys[slot] = key;
+        shortIds[slot] = this.idOf(line.slice(start, at));
+      }
+      ids[count++] = shortIds[slot];
+    }
+    return count;
   }
 
   private add(text: string): number {

@@ -4,7 +4,8 @@ import Papa from "papaparse";
 import { peek } from "../bytes/blocks.js";
 import { detached, isBlank, tidy } from "../text.js";
 import { guessSeparator } from "./separator.js";
-import type { Row, Sheet } from "./sheet.js";
+import { cellAt, type Row, type Sheet } from "./sheet.js";
+import { UnsplitRow } from "./unsplit.js";
 
 const SEP_LINE = /^\s*"?sep=([^\n"])"?[,;\t ]*\n/i;
 /** A sheet's guard against formulas: one apostrophe before = + - @ tab or CR. */
@@ -47,18 +48,27 @@ async function* batchesOf(
 
   /** Takes the finished rows out of `pending`. */
   const parse = (isLast: boolean): Row[] => {
-    const hasQuotes = pending.includes('"');
     if (separator === " ") pending = pending.replace(/ +/g, " ").replace(/^ /gm, "");
-    if (hasQuotes) pending = pending.replace(spacedQuote, '$1"');
-    const { data, errors, meta } = parser.parse(pending, 0, !isLast) as Papa.ParseResult<string[]>;
-    pending = pending.slice(meta.cursor);
-    const rows: Row[] = [];
-    data.forEach((cells, index) => {
+    const rows = pending.includes('"') ? parseQuoted(isLast) : cutLines(isLast);
+    return rows.filter((row) => row.line > skipLines && !isFiller(row, separator));
+  };
+
+  const cutLines = (isLast: boolean): Row[] => {
+    const lines = pending.split("\n");
+    pending = isLast ? "" : (lines.pop() as string);
+    return lines.map((text) => new UnsplitRow(line++, text, separator));
+  };
+
+  const parseQuoted = (isLast: boolean): Row[] => {
+    const text = pending.replace(spacedQuote, '$1"');
+    const { data, errors, meta } = parser.parse(text, 0, !isLast) as Papa.ParseResult<string[]>;
+    pending = text.slice(meta.cursor);
+    return data.map((cells, index) => {
       if (errors[0]?.row === index) throw strayQuote(line);
-      if (line > skipLines && !isFiller(cells, separator)) rows.push({ line, cells });
-      line += hasQuotes ? cells.reduce((sum, text) => sum + occurrences(text, "\n"), 1) : 1;
+      const row = { line, cells };
+      line += cells.reduce((sum, cell) => sum + occurrences(cell, "\n"), 1);
+      return row;
     });
-    return rows;
   };
 
   let parseAt = 0;
@@ -85,9 +95,9 @@ async function* batchesOf(
   yield parse(true);
 }
 
-function isFiller(cells: readonly string[], separator: string): boolean {
-  const first = cells.find((text) => !isBlank(text));
-  return first === undefined || (/```|---/.test(first) && MARKDOWN.test(cells.join(separator)));
+function isFiller(row: Row, separator: string): boolean {
+  const first = isBlank(cellAt(row, 0)) ? row.cells.find((text) => !isBlank(text)) : cellAt(row, 0);
+  return first === undefined || (/```|---/.test(first) && MARKDOWN.test(row.cells.join(separator)));
 }
 
 function occurrences(text: string, char: string): number {

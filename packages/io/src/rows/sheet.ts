@@ -1,10 +1,11 @@
 import { peek } from "../bytes/blocks.js";
 import { isBlank } from "../text.js";
+import { UnsplitRow } from "./unsplit.js";
 
 /** A row that is not empty. Lines count from 1, columns from 0. */
 export interface Row {
-  line: number;
-  cells: string[];
+  readonly line: number;
+  readonly cells: readonly string[];
 }
 
 /** Rows as they arrive from a CSV file or a workbook. */
@@ -48,7 +49,7 @@ export interface RowReader<T> {
 }
 
 export function cellAt(row: Row, column: number): string {
-  return row.cells[column] ?? "";
+  return column === 0 && row instanceof UnsplitRow ? row.firstCell : (row.cells[column] ?? "");
 }
 
 /** The cells of a row that hold something, from a column on. */
@@ -64,4 +65,9 @@ export function filledColumn(rows: readonly Row[], column: number): string[] {
 /** The first column that any of these rows uses. */
 export function leftEdge(rows: readonly Row[]): number {
   return Math.min(...rows.map((row) => row.cells.findIndex((text) => !isBlank(text))));
+}
+
+/** The number of cells up to the last that holds something. */
+export function usedWidth(row: Row): number {
+  return row.cells.findLastIndex((text) => !isBlank(text)) + 1;
 }

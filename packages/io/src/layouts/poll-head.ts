@@ -1,0 +1,73 @@
+import type { ReadOptions } from "@evenhand/core";
+import { cellAt, filledCells, leftEdge, type Row, type Sheet } from "../rows/sheet.js";
+import { isBlank, wordOf } from "../text.js";
+import { POLL_ANSWERS } from "./vocabulary.js";
+
+/** Each way of answering a poll, and the English word for it. */
+export const SYNONYMS: ReadonlyMap<string, string> = new Map(
+  Object.entries(POLL_ANSWERS).flatMap(([answer, list]) => list.split(",").map((word) => [word, answer])),
+).set("blank", "no");
+
+interface PollHead {
+  /** The column of the names. */
+  left: number;
+  /** Month, day and time, or as many of them as there are. */
+  headings: Row[];
+  /** The line of the first person. */
+  firstLine: number;
+}
+
+/** A poll has rows of headings with an empty corner, and right below them people who answer yes or no. */
+export function findPollHead(rows: readonly Row[], options: ReadOptions): PollHead | undefined {
+  const left = leftEdge(rows);
+  const hasName = (row: Row): boolean => !isBlank(cellAt(row, left));
+  const firstAnswer = rows.findIndex((row) => hasName(row) && answersIn(row, left).some(Boolean));
+  const end = rows.findLastIndex((row, at) => (firstAnswer < 0 || at < firstAnswer) && !hasName(row)) + 1;
+  if (end === 0 || end === rows.length || options.rows === "items") return undefined;
+  const above = rows.slice(rows.findLastIndex((row, at) => at < end && hasName(row)) + 1, end);
+  const isDoodle = rows.slice(0, end).some((row) => /doodle\.com/i.test(cellAt(row, left)));
+  // No heading of Doodle's is a bare number, so such a row is someone's own tally.
+  const isTally = (row: Row): boolean => filledCells(row).every((text) => /^[\d\s]+$/.test(text));
+  const headings = above.filter((row) => row === above.at(-1) || !(isDoodle && isTally(row)));
+  const head = { left, headings, firstLine: rows[end].line };
+  if (isDoodle) return head;
+
+  // Without a sign of its origin, a table of yes and no may as well have the people along the top.
+  const answers = rows.slice(end).flatMap((row) => (isCounts(row, left) ? [] : answersIn(row, left)));
+  const { cells } = headings[0];
+  const hasSign =
+    headings.length > 1 ||
+    answers.includes("ifneedbe") ||
+    options.rows === "people" ||
+    filledCells(headings[0]).every((text) => /\d[-/.:h]\d|^\s*\d+\.? \D|^\D{2,4} \d+\s*$/.test(text));
+  const endsInSeparator = cells.at(-1) === "" && !isBlank(cells.at(-2) ?? "");
+  const isAnswered = answers.includes("yes") && 2 * answers.filter(Boolean).length > answers.length;
+  return isAnswered && (hasSign || endsInSeparator) ? head : undefined;
+}
+
+/** What each of a row's first cells answers, or `undefined` where it holds something else. */
+export function answersIn({ line, cells }: Row, left: number): (string | undefined)[] {
+  return filledCells({ line, cells: cells.slice(0, 500) }, left + 1).map((text) =>
+    SYNONYMS.get(wordOf(text)),
+  );
+}
+
+/** Doodle's last row counts the answers, as `7` or `7:1:6`. */
+export function isCounts(row: Row, left: number): boolean {
+  const cells = filledCells(row, left + 1);
+  return 2 * cells.filter((text) => /^[\d:\s]+$/.test(text)).length > cells.length;
+}
+
+/** Joins each column's headings. A merged cell stands only over its first column, and reaches to the next one. */
+export function slotNames(headings: readonly Row[], columns: readonly number[], sheet: Sheet): string[] {
+  const current = headings.map(() => "");
+  const startsWithMonth = headings.length > 1 && /^\D+\d{4}$/.test(cellAt(headings[0], columns[0]).trim());
+  return columns.map((column) => {
+    headings.forEach((row, level) => {
+      const text = sheet.name(cellAt(row, column));
+      if (text !== "") current.fill("", level)[level] = text;
+    });
+    const [first, second, ...rest] = current;
+    return (startsWithMonth ? [second, first, ...rest] : current).filter(Boolean).join(" ");
+  });
+}
