@@ -1,6 +1,6 @@
 import type { Holdings } from "./holdings.js";
 import type { Layout } from "./layout.js";
-import { CANNOT, type Row, wholeLevel, ZERO } from "./row.js";
+import { CANNOT, type Codes, LEAST, type Row, wholeLevel, ZERO } from "./row.js";
 
 /** One copy of `item` passes between two agents. */
 export interface Handover {
@@ -20,54 +20,83 @@ export function bestHandovers(layout: Layout, holdings: Holdings): Int32Array | 
   const { n, rows, quantities } = layout;
   const { start, item: held, count } = holdings;
   const chores = layout.kind === "chores";
+  const offers = rows.map((row, from) => offersOf(row, held.subarray(start[from], start[from + 1]), chores));
   const best = new Int32Array(n * n).fill(-1);
-  const ownCodes = new Uint32Array(held.length);
-  for (let from = 0; from < n; from++) {
-    for (let k = start[from]; k < start[from + 1]; k++) ownCodes[k] = rows[from].codes[held[k]];
-  }
 
   // Only with crews can an agent who holds a place in every copy of an item meet another holder.
   const isFull = new Uint8Array(layout.m);
   for (let to = 0; to < n; to++) {
-    const taker = rows[to];
-    const { codes, levels } = taker;
+    const { codes } = rows[to];
     for (let k = start[to]; k < start[to + 1]; k++) isFull[held[k]] = count[k] >= quantities[held[k]] ? 1 : 0;
     for (let from = 0; from < n; from++) {
       if (from === to) continue;
-      const giver = rows[from];
-      const ownLevels = giver.levels;
-      let choice = -1;
-      let least = Number.POSITIVE_INFINITY;
-      let chosenCode = 0;
-      let chosenOwn = 0;
-      for (let k = start[from], end = start[from + 1]; k < end; k++) {
-        const item = held[k];
-        const code = codes[item];
-        const own = ownCodes[k];
-        // Codes alone show most items to be no better than the choice so far.
-        if (
-          choice >= 0 &&
-          (chores ? code >= chosenCode && own <= chosenOwn : code <= chosenCode && own >= chosenOwn)
-        )
-          continue;
-        if (code === CANNOT || isFull[item] === 1 || (chores ? own : code) <= ZERO) continue;
-        if ((chores ? code : own) <= ZERO) return { from, to, item };
-        const ratio = chores ? levels[code] / ownLevels[own] : ownLevels[own] / levels[code];
-        if (ratio > least * (1 + 1e-12)) continue;
-        if (ratio >= least * (1 - 1e-12)) {
-          const [above, below] = chores ? [taker, giver] : [giver, taker];
-          if (!hasLowerRatio(above, below, item, choice)) continue;
-        }
-        choice = item;
-        least = ratio;
-        chosenCode = code;
-        chosenOwn = own;
-      }
-      best[from * n + to] = choice;
+      const item = bestOffer(offers[from], rows[from], rows[to], isFull, chores);
+      if (item >= 0 && (chores ? codes : rows[from].codes)[item] === ZERO) return { from, to, item };
+      best[from * n + to] = item;
     }
     for (let k = start[to]; k < start[to + 1]; k++) isFull[held[k]] = 0;
   }
   return best;
+}
+
+/** What an agent could pass on, from the item that she would part with most gladly. */
+interface Offers {
+  items: Int32Array;
+  /** Her level for each. */
+  levels: Float64Array;
+}
+
+function offersOf({ codes, levels }: Row, bundle: Int32Array, chores: boolean): Offers {
+  const items = bundle
+    .filter((item) => !chores || codes[item] > ZERO)
+    .sort((a, b) => (chores ? codes[b] - codes[a] : codes[a] - codes[b]));
+  return { items, levels: new Float64Array(items.length).map((_, k) => levels[codes[items[k]]]) };
+}
+
+/** The offer with the least ratio, or −1. Only one that the taker likes better than all before it can be that. */
+function bestOffer(offers: Offers, giver: Row, taker: Row, isFull: Uint8Array, chores: boolean): number {
+  const { items } = offers;
+  const { codes, levels } = taker;
+  // The taker likes an item better, the lower `code ^ flip` is.
+  const flip = chores ? 0 : -1;
+  const ideal = (chores ? (taker.counts[ZERO] > 0 ? ZERO : LEAST) : levels.length - 1) ^ flip;
+  let record = (chores ? levels.length : ZERO) ^ flip;
+  let choice = -1;
+  let least = Number.POSITIVE_INFINITY;
+  for (let k = 0; record > ideal; k++) {
+    k = nextBelow(record, codes, flip, items, k);
+    if (k === items.length) break;
+    const item = items[k];
+    const code = codes[item];
+    if (code === CANNOT || isFull[item] === 1) continue;
+    record = code ^ flip;
+    const ratio = chores ? levels[code] / offers.levels[k] : offers.levels[k] / levels[code];
+    if (ratio === 0) return item;
+    if (
+      ratio < least * (1 - 1e-12) ||
+      (ratio <= least * (1 + 1e-12) &&
+        hasLowerRatio(chores ? taker : giver, chores ? giver : taker, item, choice))
+    ) {
+      choice = item;
+      least = ratio;
+    }
+  }
+  return choice;
+}
+
+/** This loop reads the whole table. Four items a turn save half of its time. */
+function nextBelow(record: number, codes: Codes, flip: number, items: Int32Array, from: number): number {
+  let k = from;
+  while (
+    k + 3 < items.length &&
+    (codes[items[k]] ^ flip) >= record &&
+    (codes[items[k + 1]] ^ flip) >= record &&
+    (codes[items[k + 2]] ^ flip) >= record &&
+    (codes[items[k + 3]] ^ flip) >= record
+  )
+    k += 4;
+  while (k < items.length && (codes[items[k]] ^ flip) >= record) k++;
+  return k;
 }
 
 /** Whether `above / below` is exactly lower on item `a` than on item `b`. */

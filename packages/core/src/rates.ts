@@ -26,7 +26,13 @@ interface Path {
   exact?: Quotient;
 }
 
-type Quotient = readonly [numerator: bigint, denominator: bigint];
+/** A numerator and a denominator, each also rounded. */
+interface Quotient {
+  n: bigint;
+  d: bigint;
+  roundedN: number;
+  roundedD: number;
+}
 
 /**
  * Derives the rates that prove a complete, permitted allocation fractionally Pareto optimal, or shows why
@@ -52,29 +58,56 @@ export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
 
   // The edge from i to j carries v_j / v_i on their best handover; for goods, v_i / v_j.
   const logs = new Float64Array(n * n);
-  for (let edge = 0; edge < n * n; edge++) {
-    if (best[edge] < 0) continue;
-    const ratio = rounded(rows[edge % n], best[edge]) / rounded(rows[Math.floor(edge / n)], best[edge]);
-    logs[edge] = chores ? Math.log(ratio) : -Math.log(ratio);
+  for (let to = 0; to < n; to++) {
+    for (let from = 0; from < n; from++) {
+      const item = best[from * n + to];
+      if (item >= 0) logs[from * n + to] = rounded(rows[to], item) / rounded(rows[from], item);
+    }
   }
+  for (let edge = 0; edge < n * n; edge++) logs[edge] = (chores ? 1 : -1) * Math.log(logs[edge]);
   const extend = (path: Path, to: number): Quotient => {
     const item = best[path.agent * n + to];
     const [above, below] = chores ? [rows[to], rows[path.agent]] : [rows[path.agent], rows[to]];
-    const [numerator, denominator] = product(path);
-    return [
-      numerator * (wholeLevel(above, above.codes[item]) * above.unit.n * below.unit.d),
-      denominator * (wholeLevel(below, below.codes[item]) * below.unit.n * above.unit.d),
-    ];
+    const soFar = product(path);
+    return quotient(
+      soFar.n * (wholeLevel(above, above.codes[item]) * above.unit.n * below.unit.d),
+      soFar.d * (wholeLevel(below, below.codes[item]) * below.unit.n * above.unit.d),
+    );
   };
   const product = (path: Path): Quotient => {
+    if (path.exact) return path.exact;
     const pending: Path[] = [];
     for (let step = path; !step.exact; step = step.previous as Path) pending.push(step);
     for (const step of pending.reverse()) step.exact = extend(step.previous as Path, step.agent);
-    return path.exact as Quotient;
+    return pending[pending.length - 1].exact as Quotient;
+  };
+
+  // Most close comparisons are ties between small numbers, which floating point multiplies exactly.
+  const units = rows.map(({ unit }) => quotient(unit.n, unit.d));
+  const shortens = (path: Path, known: Path): boolean => {
+    const item = best[path.agent * n + known.agent];
+    const above = chores ? known.agent : path.agent;
+    const below = chores ? path.agent : known.agent;
+    const [soFar, old] = [product(path), product(known)];
+    const left =
+      soFar.roundedN *
+      old.roundedD *
+      safeLevel(rows[above], item) *
+      units[above].roundedN *
+      units[below].roundedD;
+    const right =
+      soFar.roundedD *
+      old.roundedN *
+      safeLevel(rows[below], item) *
+      units[below].roundedN *
+      units[above].roundedD;
+    if (left + right <= Number.MAX_SAFE_INTEGER) return left < right;
+    const extended = extend(path, known.agent);
+    return extended.n * old.d < old.n * extended.d;
   };
 
   // Start every d at 1, and relax d_j = min(d_j, d_i × edge) until nothing changes.
-  const shortest: Path[] = rows.map((_, agent) => ({ agent, log: 0, error: 0, exact: [1n, 1n] }));
+  const shortest: Path[] = rows.map((_, agent) => ({ agent, log: 0, error: 0, exact: quotient(1n, 1n) }));
   const waiting = new Set(shortest.keys());
   for (const from of waiting) {
     waiting.delete(from);
@@ -88,14 +121,14 @@ export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
       const log = path.log + logs[from * n + to];
       const error = path.error + 1e-14 * (1 + Math.abs(path.log) + Math.abs(log));
       if (log - known.log > error + known.error) continue;
-      if (known.log - log <= error + known.error && !isLess(extend(path, to), product(known))) continue;
+      if (known.log - log <= error + known.error && !shortens(path, known)) continue;
       shortest[to] = { agent: to, previous: path, log, error };
       waiting.add(to);
     }
   }
   return {
     type: "rates",
-    rates: shortest.map(product).map(([a, b]) => (chores ? fraction(b, a) : fraction(a, b))),
+    rates: shortest.map(product).map((d) => (chores ? fraction(d.d, d.n) : fraction(d.n, d.d))),
   };
 }
 
@@ -108,8 +141,13 @@ function rounded(row: Row, item: number): number {
   return row.levels[row.codes[item]] * row.scale;
 }
 
-function isLess([a, b]: Quotient, [c, d]: Quotient): boolean {
-  return a * d < c * b;
+/** The whole level of an item, or NaN when a number cannot hold it. */
+function safeLevel(row: Row, item: number): number {
+  return row.safe ? row.levels[row.codes[item]] : Number.NaN;
+}
+
+function quotient(n: bigint, d: bigint): Quotient {
+  return { n, d, roundedN: Number(n), roundedD: Number(d) };
 }
 
 /** A path that returns to an agent has shortened itself, so the edges between multiply to less than 1. */

@@ -30,10 +30,12 @@ export function* exchanges(ledger: Ledger, order: Iterable<number>): Generator<T
   const walk: Walk = new DirectedGraph();
   for (let agent = 0; agent < ledger.layout.n; agent++) walk.addNode(agent);
 
+  const barren = new Uint8Array(ledger.layout.n);
+
   for (const first of order) {
     // The last edge of the walk is strict, so every cycle that its next steps close has a strict edge.
     for (let head = first; !lots.isSettled(first); ) {
-      const steps = advance(lots, walk, head);
+      const steps = advance(lots, walk, barren, head);
       for (const step of steps) {
         walk.addEdge(step.to, step.from, step);
         head = step.from;
@@ -50,23 +52,34 @@ export function* exchanges(ledger: Ledger, order: Iterable<number>): Generator<T
 }
 
 /**
- * The shortest way from `head` over a strict edge, or back into the walk. If there is none, those she reaches point
+ * A way from `head` over a strict edge, or back into the walk. If there is none, those she reaches point
  * only at each other's content lots. No improving cycle can leave these lots or lie within them, so they are settled.
+ *
+ * The search is breadth first, but puts off the agents marked `barren`, whose edges were last read in vain. Without
+ * that, one search after another crosses the same crowd when few ways lead out of it.
  */
-function advance(lots: Lots, walk: Walk, head: number): Handover[] {
+function advance(lots: Lots, walk: Walk, barren: Uint8Array, head: number): Handover[] {
   let last = lots.strictEdge(head);
   if (last) return [last];
-  const reached = [head];
-  const reachedBy = new Map<number, Handover>();
-  lots.someWeakEdge(reached, (from, to, item) => {
-    if (from === head || reachedBy.has(from)) return false;
+  const reachedBy = new Map<number, Handover | undefined>().set(head, undefined);
+  const [sooner, later]: number[][] = [[head], []];
+  function* inTurn(): Generator<number> {
+    for (let s = 0, l = 0; s < sooner.length || l < later.length; ) {
+      const agent = s < sooner.length ? sooner[s++] : later[l++];
+      barren[agent] = 0;
+      yield agent;
+      barren[agent] = 1;
+    }
+  }
+  lots.followWeakEdges(inTurn(), (from, to, item) => {
+    if (reachedBy.has(from)) return false;
     const edge = { from, to, item };
     reachedBy.set(from, edge);
-    reached.push(from);
+    (barren[from] ? later : sooner).push(from);
     last = walk.outDegree(from) > 0 ? edge : lots.strictEdge(from);
     return last !== undefined;
   });
-  if (!last) lots.settle(reached);
+  if (!last) lots.settle([...sooner, ...later]);
   const steps: Handover[] = [];
   for (let step = last as Handover | undefined; step; step = reachedBy.get(step.to)) steps.push(step);
   return steps.reverse();

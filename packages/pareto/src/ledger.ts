@@ -8,6 +8,8 @@ export interface Transfer extends Handover {
 
 export interface Holder {
   readonly agent: number;
+  /** Her code for the item. */
+  readonly code: number;
   count: number;
 }
 
@@ -23,7 +25,7 @@ export class Ledger {
     this.holders = new Array(layout.m);
     for (let agent = 0; agent < layout.n; agent++) {
       for (let k = start[agent]; k < start[agent + 1]; k++) {
-        const holder = { agent, count: count[k] };
+        const holder = { agent, code: layout.rows[agent].codes[item[k]], count: count[k] };
         if (this.holders[item[k]]) this.holders[item[k]].push(holder);
         else this.holders[item[k]] = [holder];
       }
@@ -95,7 +97,7 @@ export class Ledger {
   private add(agent: number, item: number, count: number): void {
     const holders = this.holders[item];
     const k = holders.findIndex((holder) => holder.agent === agent);
-    if (k < 0) holders.push({ agent, count });
+    if (k < 0) holders.push({ agent, code: this.layout.rows[agent].codes[item], count });
     else if (holders[k].count + count !== 0) holders[k].count += count;
     else {
       holders[k] = holders[holders.length - 1];

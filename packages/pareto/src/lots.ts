@@ -41,8 +41,8 @@ export class Lots {
     this.maybeLoose = new Uint8Array(m).fill(1);
     this.maybeUnsettled = new Uint8Array(m).fill(1);
     this.indexes = rows.map(() => undefined);
-    ledger.holders.forEach((holders, item) => {
-      for (const { agent, count } of holders) this.add(agent, item, count);
+    ledger.holders.forEach((holders) => {
+      for (const { agent, code, count } of holders) this.add(agent, code, count);
     });
   }
 
@@ -51,18 +51,17 @@ export class Lots {
   }
 
   isStrict({ from, item }: Handover): boolean {
-    return this.depth(from, item) > 0 && this.ledger.held(from, item) > 0;
+    return this.depth(from, this.rows[from].codes[item]) > 0 && this.ledger.held(from, item) > 0;
   }
 
   /** A strict edge out of the agent `to`. All calls together read each of her tiers once, unless there are crews. */
   strictEdge(to: number): Handover | undefined {
-    const index = this.indexOf(to);
-    const code = this.tier[to];
     while (this.cursor[to] >= 0) {
-      this.cursor[to] = index.find(code, this.maybeLoose, this.cursor[to]);
+      const index = this.indexOf(to);
+      this.cursor[to] = index.find(this.tier[to], this.maybeLoose, this.cursor[to]);
       if (this.cursor[to] < 0) break;
-      const item = index.itemAt(code, this.cursor[to]);
-      const holder = this.ledger.holders[item].find(({ agent }) => this.depth(agent, item) > 0);
+      const item = index.itemAt(this.tier[to], this.cursor[to]);
+      const holder = this.ledger.holders[item].find(({ agent, code }) => this.depth(agent, code) > 0);
       if (!holder) this.maybeLoose[item] = 0;
       else if (this.ledger.room(to, item) > 0) return { from: holder.agent, to, item };
       this.cursor[to]++;
@@ -74,10 +73,10 @@ export class Lots {
    * Visits the edges out of `agents`, none of whom has a strict edge, until `visit` returns true. The list may grow
    * meanwhile. Each item is followed once only.
    */
-  someWeakEdge(
-    agents: readonly number[],
+  followWeakEdges(
+    agents: Iterable<number>,
     visit: (from: number, to: number, item: number) => boolean,
-  ): boolean {
+  ): void {
     const flags = this.maybeUnsettled;
     const followed: number[] = [];
     const someFrom = (to: number): boolean => {
@@ -87,18 +86,16 @@ export class Lots {
         const item = index.itemAt(code, place);
         if (this.ledger.room(to, item) === 0) continue;
         flags[item] = 0;
-        for (const { agent } of this.ledger.holders[item]) {
-          if (this.depth(agent, item) !== 0) continue;
+        for (const holder of this.ledger.holders[item]) {
+          if (this.depth(holder.agent, holder.code) !== 0) continue;
           followed.push(item);
-          if (visit(agent, to, item)) return true;
+          if (visit(holder.agent, to, item)) return true;
         }
       }
       return false;
     };
-    let found = false;
-    for (let k = 0; k < agents.length && !found; k++) found = someFrom(agents[k]);
+    for (const agent of agents) if (someFrom(agent)) break;
     for (const item of followed) flags[item] = 1;
-    return found;
   }
 
   /** Gives the content lots of these agents one level, above all earlier ones. The agents go on to their next tiers. */
@@ -119,21 +116,20 @@ export class Lots {
   trade(transfers: readonly Transfer[]): void {
     this.ledger.apply(transfers);
     for (const { from, to, item, count } of transfers) {
-      this.add(from, item, -count);
-      this.add(to, item, count);
+      const given = this.rows[from].codes[item];
+      this.add(from, given, -count);
+      this.add(to, this.tier[to], count);
       // Leaving a crew makes room to join it again, by an edge that the cursor may have passed.
-      if (this.ledger.layout.crews[item] > 1 && this.depth(from, item) === 0) this.cursor[from] = 0;
+      if (this.ledger.layout.crews[item] > 1 && given === this.tier[from]) this.cursor[from] = 0;
     }
   }
 
-  /** How many tiers below her present one an agent rates an item. Negative for what is nothing to her. */
-  private depth(agent: number, item: number): number {
-    const code = this.rows[agent].codes[item];
+  /** How many tiers below her present one an agent's code is. Negative for what is nothing to her. */
+  private depth(agent: number, code: number): number {
     return code < LEAST ? -1 : (code - this.tier[agent]) * this.step;
   }
 
-  private add(agent: number, item: number, count: number): void {
-    const code = this.rows[agent].codes[item];
+  private add(agent: number, code: number, count: number): void {
     if (code < LEAST) return;
     this.sizes[agent][code] += count;
     this.unsettled[agent] += count;

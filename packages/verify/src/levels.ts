@@ -1,14 +1,6 @@
-import {
-  bivaluedRatio,
-  CANNOT,
-  type Layout,
-  LEAST,
-  quote,
-  unlexicographicCode,
-  ZERO,
-} from "@evenhand/core/internal";
+import { bivaluedRatio, type Layout, quote, unlexicographicCode, ZERO } from "@evenhand/core/internal";
 import type { Division } from "./division.js";
-import { byLiking, NONE, reachOf } from "./reach.js";
+import { NONE, rivalFinder } from "./rivals.js";
 import { readEntries, readName, reject } from "./untrusted.js";
 
 /** The score of a good that is worth nothing to one of its holders: above every level. */
@@ -48,30 +40,25 @@ export function requireLevels(division: Division, evidence: unknown): void {
     if (!chores) for (const item of bundle.items) if (rows[i].codes[item] === ZERO) scores[item] = WASTED;
   });
 
+  const rivalsOf = rivalFinder(division, scores);
   for (let i = 0; i < layout.n; i++) {
-    const { highest, itemAt } = reachOf(division, i, scores);
-    const free = chores ? ZERO : highest.indexOf(WASTED, LEAST);
-    if (free >= 0 && highest[free] > NONE)
-      reject(
-        `Passing ${quote(items[itemAt(free)])} to ${quote(agents[i])} helps one agent and harms nobody.`,
-      );
+    const { codes } = rows[i];
+    const rivals = rivalsOf(i);
+    const free = rivals.find((item) => codes[item] === ZERO || scores[item] === WASTED);
+    if (free !== undefined)
+      reject(`Passing ${quote(items[free])} to ${quote(agents[i])} helps one agent and harms nobody.`);
 
-    // By code: the least level that a holding may have, and the code of the item that demands it.
-    const least = new Int32Array(highest.length);
-    const cause = new Int32Array(highest.length);
-    const [first, step, end] = byLiking(division, i);
-    for (let code = first, better = CANNOT; code !== end; code += step) {
-      const isHighest = highest[code] > highest[better];
-      least[code] = isHighest ? highest[code] : highest[better] + 1;
-      if (isHighest) better = code;
-      cause[code] = better;
-    }
-    for (const [item, level] of levels[i]) {
-      const code = rows[i].codes[item];
-      if (level >= least[code]) continue;
-      reject(
-        `${quote(agents[i])} would take ${quote(items[itemAt(cause[code])])} in place of ${quote(items[item])}, and the levels do not allow for it.`,
-      );
+    // Her holdings from the worst up, beside her rivals: the first that she likes as well, and the first she likes better.
+    const gain = (taken: number, given: number): number => (chores ? -1 : 1) * (codes[taken] - codes[given]);
+    let k = 0;
+    for (const [item, level] of [...levels[i]].sort(([a], [b]) => gain(a, b))) {
+      while (k < rivals.length && gain(rivals[k], item) < 0) k++;
+      for (const rival of rivals.slice(k, k + 2)) {
+        if (gain(rival, item) > 0 ? level > scores[rival] : level >= scores[rival]) continue;
+        reject(
+          `${quote(agents[i])} would take ${quote(items[rival])} in place of ${quote(items[item])}, and the levels do not allow for it.`,
+        );
+      }
     }
   }
 }

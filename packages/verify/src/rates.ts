@@ -1,6 +1,6 @@
 import { type Layout, quote, wholeLevel } from "@evenhand/core/internal";
 import type { Division } from "./division.js";
-import { byLiking, NONE, reachOf } from "./reach.js";
+import { NONE, rivalFinder } from "./rivals.js";
 import { type Quotient, reject } from "./untrusted.js";
 
 /** `rate × value` for an agent and one of her codes. */
@@ -43,16 +43,14 @@ export function requireRates(division: Division, rates: readonly Quotient[]): vo
       scores[item] = Math.max(scores[item], ranks[i].get(rows[i].codes[item]) as number);
   });
 
-  // An agent's bids worsen from code to code, so a code matters only if it meets a worse holder than any before.
+  const rivalsOf = rivalFinder(division, scores);
   for (let i = 0; i < layout.n; i++) {
-    const { highest, itemAt } = reachOf(division, i, scores);
-    const [first, step, end] = byLiking(division, i);
-    for (let code = first, passed = NONE; code !== end; code += step) {
-      if (highest[code] <= passed) continue;
-      passed = highest[code];
-      if (isWorse(held[passed], bid(i, code)) <= 0) continue;
+    for (const item of rivalsOf(i)) {
+      const holder = held[scores[item]];
+      if (isWorse(holder, bid(i, rows[i].codes[item])) <= 0) continue;
+      const better = layout.kind === "chores" ? "lower" : "higher";
       reject(
-        `${quote(agents[held[passed].agent])} holds ${quote(items[itemAt(code)])}, but rate × value is ${layout.kind === "chores" ? "lower" : "higher"} for ${quote(agents[i])}.`,
+        `${quote(agents[holder.agent])} holds ${quote(items[item])}, but rate × value is ${better} for ${quote(agents[i])}.`,
       );
     }
   }

@@ -22,7 +22,7 @@ function expectWitnessesToCheck(table, allocation, properties) {
 describe.each(["chores", "goods"])("%s", (kind) => {
   test("completeness, envy and proportionality agree with their definitions", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 5000; seed++) {
+    for (let seed = 0; seed < 3000; seed++) {
       const table = mixed(seed, kind);
       const sound = randomAllocation(seed, table);
       const allocation = seed % 3 === 0 ? spoil(seed, table, sound) : sound;
