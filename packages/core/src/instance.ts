@@ -12,6 +12,16 @@ import { quote } from "./text.js";
 /** A pool is replaced at this size, so that a table of all-different values does not fill a `Map`. */
 const POOL_SIZE = 1 << 20;
 
+const FIELDS: [name: keyof Table, spellings: RegExp][] = [
+  ["kind", /^kind$/i],
+  ["agents", /^(agents?|people)$/i],
+  ["items", /^items?$/i],
+  ["weights", /^weights?$/i],
+  ["quantities", /^quantit(y|ys|ies)$/i],
+  ["crews", /^crews?$/i],
+  ["lexicographic", /^lexicographic(al)?$/i],
+];
+
 /**
  * Validates a table and packs it. An instance is returned as it is.
  *
@@ -28,6 +38,7 @@ export function createInstance(input: TableInput): Instance {
       'The table has no list of "values". Give one row for each agent, like { "values": [[1, 2], [2, 1]] }.',
     );
   }
+  checkFields(table);
   const { values } = table;
   const width = values.length > 0 && isList(values[0]) ? values[0].length : 0;
   checkSize(values.length, width);
@@ -61,6 +72,16 @@ export function layoutOf(input: TableInput): Layout {
 /** The layout with every item of the table, also those that cannot be assigned. */
 export function writtenLayoutOf(input: TableInput): Layout {
   return (createInstance(input) as BrandedInstance)[LAYOUTS].written;
+}
+
+/** Other fields are passed over, but one that is meant as a field of the table must not be. */
+function checkFields(table: Table): void {
+  for (const field of Object.keys(table)) {
+    const meant = FIELDS.find(([, pattern]) => pattern.test(field))?.[0];
+    if (meant && meant !== field) {
+      throw new InputError("bad-table", `The table has a field ${quote(field)}. Name it "${meant}".`);
+    }
+  }
 }
 
 function packRows(values: Table["values"], agents: readonly string[], items: readonly string[]): PackedRow[] {

@@ -19,6 +19,7 @@ export interface PackedRow {
 export class ValuePool {
   private readonly values: (Fraction | null)[] = [];
   private readonly rounded: number[] = [];
+  private readonly sorted: number[] = [];
   /** By id, while a row is packed: 1 + its code. Otherwise 0. */
   private slots = new Uint32Array(0);
 
@@ -54,7 +55,7 @@ export class ValuePool {
     const rounded: number[] = [];
     let whole = true;
     let previous = -1;
-    for (const id of used.filter((id) => this.rounded[id] > 0).sort((a, b) => this.compare(a, b))) {
+    for (const id of this.inOrder(used)) {
       if (previous < 0 || this.compare(previous, id) < 0) {
         const value = this.values[id] as Fraction;
         values.push(value.s < 0n ? value.abs() : value);
@@ -71,10 +72,24 @@ export class ValuePool {
     return { codes, values, rounded, whole, firstPositive, firstNegative };
   }
 
+  /** The ids of the row being packed, without zeros, by rising magnitude. */
+  private inOrder(used: number[]): number[] {
+    const byMagnitude = (a: number, b: number): number => this.compare(a, b);
+    const isWanted = (id: number): boolean => this.slots[id] !== 0 && this.rounded[id] > 0;
+    if (used.length * 16 < this.size) return used.filter(isWanted).sort(byMagnitude);
+    // Rows that use much of the pool share one sorting of it.
+    if (this.sorted.length < this.size) {
+      for (let id = this.sorted.length; id < this.size; id++) this.sorted.push(id);
+      this.sorted.sort(byMagnitude);
+    }
+    return this.sorted.filter(isWanted);
+  }
+
   /** Orders two magnitudes: by their roundings when those are far apart, else exactly. */
   private compare(a: number, b: number): number {
     const gap = this.rounded[a] - this.rounded[b];
     if (Math.abs(gap) > 1e-12 * this.rounded[a]) return gap;
+    if (this.rounded[a] === 0) return 0;
     return (this.values[a] as Fraction).abs().compare((this.values[b] as Fraction).abs());
   }
 }
