@@ -1,5 +1,10 @@
 import { gcd, type Row, wholeLevels, ZERO } from "@evenhand/core/internal";
 
+export interface Vector<T> {
+  [index: number]: T;
+  readonly length: number;
+}
+
 /**
  * The numbers that a search runs on: from 0 up, with an infinity. One search serves both kinds, because
  * rounded numbers steer quickly and exact ones finish what those got wrong.
@@ -10,8 +15,9 @@ export interface Arithmetic<T> {
   readonly infinity: T;
   /** A finite JS number, or something close to it. */
   from(value: number): T;
+  vector(length: number, fill: T): Vector<T>;
   /** By code, a row's values in the table's units. */
-  valuesOf(row: Row): T[];
+  valuesOf(row: Row): Vector<T>;
   /** Each weight over the greatest. */
   weightsOf(weights: readonly bigint[]): T[];
   toNumber(a: T): number;
@@ -34,7 +40,8 @@ export const ROUNDED: Arithmetic<number> = {
   one: 1,
   infinity: Number.POSITIVE_INFINITY,
   from: (value) => value,
-  valuesOf: ({ levels, scale }) => Array.from(levels, (level) => level * scale),
+  vector: (length, fill) => new Float64Array(length).fill(fill),
+  valuesOf: ({ levels, scale }) => (scale === 1 ? levels : levels.map((level) => level * scale)),
   weightsOf: (weights) => EXACT.weightsOf(weights).map(EXACT.toNumber),
   toNumber: (a) => a,
   toText: (a) => String(Number(a.toPrecision(6))),
@@ -60,6 +67,7 @@ export const EXACT: Arithmetic<Quotient> = {
     const shift = Math.min(1000, Math.max(0, 52 - Math.floor(Math.log2(value))));
     return EXACT.reduce({ n: BigInt(Math.ceil(value * 2 ** shift)), d: 1n << BigInt(shift) });
   },
+  vector: (length, fill) => new Array(length).fill(fill),
   valuesOf: (row) =>
     wholeLevels(row).map((level, code) =>
       code > ZERO ? { n: level * row.unit.n, d: row.unit.d } : EXACT.zero,
@@ -74,7 +82,7 @@ export const EXACT: Arithmetic<Quotient> = {
   },
   toText: (a) => ROUNDED.toText(EXACT.toNumber(a)),
   add: (a, b) =>
-    a.d === b.d ? { n: a.n + b.n, d: a.d } : EXACT.reduce({ n: a.n * b.d + b.n * a.d, d: a.d * b.d }),
+    a.d % b.d === 0n ? { n: a.n + b.n * (a.d / b.d), d: a.d } : { n: a.n * b.d + b.n * a.d, d: a.d * b.d },
   times: (a, b) => ({ n: a.n * b.n, d: a.d * b.d }),
   over: (a, b) => ({ n: a.n * b.d, d: a.d * b.n }),
   less: (a, b) => a.n * b.d < b.n * a.d,
@@ -83,3 +91,9 @@ export const EXACT: Arithmetic<Quotient> = {
     return { n: n / common, d: d / common };
   },
 };
+
+export function tabulate<T>(math: Arithmetic<T>, length: number, entry: (index: number) => T): Vector<T> {
+  const vector = math.vector(length, math.zero);
+  for (let index = 0; index < length; index++) vector[index] = entry(index);
+  return vector;
+}

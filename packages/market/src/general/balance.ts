@@ -1,4 +1,4 @@
-import { type Budget, type Handover, permutation, type Random } from "@evenhand/core/internal";
+import type { Budget, Handover, Random } from "@evenhand/core/internal";
 import type { Trace } from "../trace.js";
 import type { Economy } from "./economy.js";
 import { Reach } from "./reach.js";
@@ -11,7 +11,8 @@ import { Reach } from "./reach.js";
  */
 export function balance<T>(economy: Economy<T>, random: Random, budget: Budget, trace?: Trace): boolean {
   const { n, copies } = economy.layout;
-  const order = [...permutation(n, random)];
+  const first = Math.floor(random() * n);
+  const order = Array.from({ length: n }, (_, at) => (first + at) % n);
   for (let slack = 1 / 4; slack * copies > 4 * n; slack /= 4)
     removeViolators(economy, order, slack, budget, trace);
   removeViolators(economy, order, 0, budget, trace);
@@ -27,8 +28,8 @@ function removeViolators<T>(
   trace?: Trace,
 ): void {
   const { math, chores } = economy;
-  const spending = new Array<T>(economy.layout.n).fill(math.zero);
-  const lessOne = [...spending];
+  const spending = math.vector(economy.layout.n, math.zero);
+  const lessOne = math.vector(economy.layout.n, math.zero);
   let active = agents;
   while (!budget.stoppedBy) {
     let least = math.infinity;
@@ -53,12 +54,16 @@ function removeViolators<T>(
       if (!math.less(least, spending[agent])) reach.addSource(agent, math.one);
       else if (rising) reach.addSource(agent, math.over(spending[agent], least));
     }
-    const from = reach.run(rising ? math.over(most, bar) : math.infinity, budget, trace);
+    const violator = reach.run(rising ? math.over(most, bar) : math.infinity, budget, trace);
 
-    if (from !== undefined) {
-      const excess =
-        slack > 0 ? math.toNumber(lessOne[from]) - math.toNumber(leastAfter(least, reach.fall)) : 0;
-      transfer(economy, from, reach.via[from], excess / 2, trace);
+    if (violator !== undefined) {
+      // If the receiver becomes a violator she is the nearest one, so the same path serves again.
+      for (let from = violator; reach.via[from] >= 0; from = reach.via[from]) {
+        const spent = economy.spendingLessOne(from);
+        if (from !== violator && !math.less(leastAfter(bar, reach.fall), spent)) break;
+        const excess = slack > 0 ? math.toNumber(spent) - math.toNumber(leastAfter(least, reach.fall)) : 0;
+        transfer(economy, from, reach.via[from], excess / 2, trace);
+      }
     } else if (rising || budget.stoppedBy) {
       return;
     } else {
@@ -75,7 +80,7 @@ function transfer<T>(economy: Economy<T>, from: number, to: number, amount: numb
   const rate = math.toNumber(economy.mirror(economy.levels[from]));
   let allowance = amount * Math.min(math.toNumber(weights[from]), math.toNumber(weights[to]));
   let atLeast = 1;
-  for (const item of economy.closestItems(to, from)) {
+  for (const item of economy.ratios.closestItems(to, from)) {
     const price = rate * math.toNumber(economy.value(from, item));
     const count = Math.min(economy.count(from, item), Math.max(atLeast, Math.floor(allowance / price) || 0));
     if (count === 0) continue;

@@ -1,10 +1,11 @@
 import { type Handover, HoldingsBuilder, type Layout, ZERO } from "@evenhand/core/internal";
-import type { Arithmetic } from "./arithmetic.js";
+import { type Arithmetic, tabulate, type Vector } from "./arithmetic.js";
+import type { Contents } from "./envy.js";
+import { Ratios } from "./ratios.js";
 
-/** What an agent holds that is not 0 to her. Only these items ever move. */
-export interface Bundle<T> {
-  items: number[];
-  /** By position: 1 over her own ask. */
+export interface Bundle<T> extends Contents {
+  /** The items that are not 0 to her, since no others ever move; and for each, 1 over her ask. */
+  movable: number[];
   inverseAsks: T[];
   /** Her value for all of it, and the same without its greatest item; each over her weight. */
   value: T;
@@ -20,33 +21,30 @@ export interface Bundle<T> {
 export class Economy<T> {
   readonly chores: boolean;
   readonly held: HoldingsBuilder;
+  readonly levels: Vector<T>;
   readonly weights: T[];
   /** By agent and code. An ask is infinite for what she cannot take, and for a 0, which never moves. */
-  readonly values: T[][];
-  readonly asks: T[][];
+  readonly values: Vector<T>[];
+  readonly asks: Vector<T>[];
+  readonly ratios: Ratios<T> = new Ratios(this);
 
   private readonly bundles: (Bundle<T> | undefined)[];
-  /** `ratios[i][j]` is current while `stamps[i][j]` equals `versions[j]`, which changes with j's set of items. */
-  private readonly ratios: (T[] | undefined)[];
-  private readonly stamps: Int32Array[] = [];
-  private readonly versions: Int32Array;
 
   constructor(
     readonly layout: Layout,
     readonly math: Arithmetic<T>,
-    readonly levels: T[],
+    levels: readonly number[],
   ) {
     const { n, rows } = layout;
     this.chores = layout.kind === "chores";
     this.held = new HoldingsBuilder(n);
+    this.levels = tabulate(math, n, (agent) => math.from(levels[agent]));
     this.weights = math.weightsOf(layout.weights);
     this.values = rows.map(math.valuesOf);
     this.asks = this.values.map((values) =>
-      values.map((value, code) => (code > ZERO ? this.mirror(value) : math.infinity)),
+      tabulate(math, values.length, (code) => (code > ZERO ? this.mirror(values[code]) : math.infinity)),
     );
     this.bundles = new Array(n).fill(undefined);
-    this.ratios = new Array(n).fill(undefined);
-    this.versions = new Int32Array(n).fill(1);
   }
 
   /** Turns a level into a rate, or an offer into a price, and back. */
@@ -74,9 +72,7 @@ export class Economy<T> {
   give(agent: number, item: number, count: number): void {
     const held = this.held.add(agent, item, count);
     this.bundles[agent] = undefined;
-    if (held === 0 || held === count) this.versions[agent]++;
-    // With crews, what she can take over depends on what she holds.
-    if (this.layout.hasCrews) this.stamps[agent]?.fill(0);
+    this.ratios.update(agent, item, held - count, held);
   }
 
   move({ from, to, item }: Handover, count: number): void {
@@ -108,44 +104,6 @@ export class Economy<T> {
     return prices;
   }
 
-  /**
-   * By holder: the least ratio of `agent`'s ask to the holder's, over the holder's items that `agent` could
-   * take over. Levels play no part in it, so an entry lasts until that holder's items change.
-   */
-  ratiosOf(agent: number): readonly T[] {
-    const { math, versions } = this;
-    const { n, hasCrews, rows } = this.layout;
-    this.ratios[agent] ??= new Array<T>(n).fill(math.infinity);
-    this.stamps[agent] ??= new Int32Array(n);
-    const ratios = this.ratios[agent];
-    const stamps = this.stamps[agent];
-    const { codes } = rows[agent];
-    const asks = this.asks[agent];
-    for (let holder = 0; holder < n; holder++) {
-      if (stamps[holder] === versions[holder] || holder === agent) continue;
-      const { items, inverseAsks } = this.bundle(holder);
-      let least = math.infinity;
-      for (let at = 0; at < items.length; at++) {
-        const ratio = math.times(asks[codes[items[at]]], inverseAsks[at]);
-        if (math.less(ratio, least) && !(hasCrews && this.room(agent, items[at]) === 0)) least = ratio;
-      }
-      ratios[holder] = least;
-      stamps[holder] = versions[holder];
-    }
-    return ratios;
-  }
-
-  /** The holder's items that attain that ratio. */
-  closestItems(agent: number, holder: number): number[] {
-    const { math } = this;
-    const least = this.ratiosOf(agent)[holder];
-    const { items, inverseAsks } = this.bundle(holder);
-    return items.filter(
-      (item, at) =>
-        !math.less(least, math.times(this.ask(agent, item), inverseAsks[at])) && this.room(agent, item) > 0,
-    );
-  }
-
   bundle(agent: number): Bundle<T> {
     this.bundles[agent] ??= this.describe(agent);
     return this.bundles[agent];
@@ -155,21 +113,24 @@ export class Economy<T> {
     const { math } = this;
     const { codes } = this.layout.rows[agent];
     const values = this.values[agent];
-    const items: number[] = [];
+    const held = this.held.bundles[agent];
+    const movable: number[] = [];
     let greatest = ZERO;
     let rest = math.zero;
     // The greatest item is kept out of the sum: taking it off afterwards would round the others away.
-    for (const [item, count] of this.held.bundles[agent]) {
+    for (const [item, count] of held) {
       const code = codes[item];
       if (code <= ZERO) continue;
-      items.push(item);
+      movable.push(item);
       rest = math.add(rest, values[Math.min(code, greatest)]);
       if (count > 1) rest = math.add(rest, math.times(values[code], math.from(count - 1)));
       greatest = Math.max(code, greatest);
     }
     return {
-      items,
-      inverseAsks: items.map((item) => math.over(math.one, this.ask(agent, item))),
+      items: [...held.keys()],
+      counts: [...held.values()],
+      movable,
+      inverseAsks: movable.map((item) => math.over(math.one, this.ask(agent, item))),
       value: math.over(math.add(rest, values[greatest]), this.weights[agent]),
       valueLessOne: math.over(rest, this.weights[agent]),
     };

@@ -1,4 +1,10 @@
-import { CANNOT, type HoldingsBuilder, type Layout, wholeLevel, ZERO } from "@evenhand/core/internal";
+import { CANNOT, type Codes, type Layout, type Row, wholeLevel, ZERO } from "@evenhand/core/internal";
+
+/** All that an agent holds. */
+export interface Contents {
+  items: readonly number[];
+  counts: readonly number[];
+}
 
 /** Decides exactly who envies whom by more than one item, on bundles that may change between questions. */
 export class Envy {
@@ -11,7 +17,7 @@ export class Envy {
    */
   constructor(
     private readonly layout: Layout,
-    private readonly held: HoldingsBuilder,
+    private readonly contentsOf: (agent: number) => Contents,
     private readonly strong: boolean,
   ) {}
 
@@ -26,41 +32,52 @@ export class Envy {
   }
 
   envies(i: number, j: number): boolean {
-    const { rows, weights, kind } = this.layout;
+    const { rows, weights, kind, hasForbidden, hasWeights } = this.layout;
     const row = rows[i];
-    const { codes, levels, safe } = row;
-    const chores = kind === "chores";
-    const restricted = chores && !this.strong;
     // EF1 asks that the one bundle, less its greatest item, is no greater than the other.
-    const [greater, smaller] = chores ? [i, j] : [j, i];
-
-    let small = 0;
-    let big = 0n;
-    const add = (code: number, count: number): void => {
-      if (safe) small += levels[code] * count;
-      else big += wholeLevel(row, code) * BigInt(count);
-    };
-    const flush = (): bigint => {
-      const sum = big + BigInt(small);
-      [small, big] = [0, 0n];
-      return sum;
-    };
-
-    let top = ZERO;
-    for (const [item, count] of this.held.bundles[greater]) {
-      if (restricted && rows[j].codes[item] === CANNOT) continue;
-      add(codes[item], count);
-      top = Math.max(top, codes[item]);
+    const greater = kind === "chores" ? i : j;
+    const smaller = kind === "chores" ? j : i;
+    let counted = this.contentsOf(greater);
+    const compared = this.contentsOf(smaller);
+    let impossible = 0;
+    if (kind === "chores" && hasForbidden) {
+      impossible = forbiddenCopies(row.codes, compared);
+      if (!this.strong && impossible > 0) return false;
+      if (!this.strong) counted = permitted(rows[j].codes, counted);
     }
-    add(top, -1);
-    const reduced = flush();
-    if (reduced === 0n) return false;
-
-    for (const [item, count] of this.held.bundles[smaller]) {
-      if (codes[item] !== CANNOT || !chores) add(codes[item], count);
-      else if (restricted) return false;
-      else big += wholeLevel(row, levels.length - 1) * BigInt(count);
-    }
-    return reduced * weights[smaller] > flush() * weights[greater];
+    const reduced = sum(row, counted, greatestCode(row.codes, counted), -1);
+    const other = sum(row, compared, row.levels.length - 1, impossible);
+    return hasWeights
+      ? BigInt(reduced) * weights[smaller] > BigInt(other) * weights[greater]
+      : reduced > other;
   }
+}
+
+/** A bundle in whole levels, with `extra` more copies of the value that has `code`. */
+function sum(row: Row, { items, counts }: Contents, code: number, extra: number): number | bigint {
+  const { codes, levels } = row;
+  if (row.safe && extra <= 0) {
+    let total = 0;
+    for (let at = 0; at < items.length; at++) total += levels[codes[items[at]]] * counts[at];
+    return total + levels[code] * extra;
+  }
+  return items.reduce(
+    (total, item, at) => total + wholeLevel(row, codes[item]) * BigInt(counts[at]),
+    wholeLevel(row, code) * BigInt(extra),
+  );
+}
+
+function greatestCode(codes: Codes, { items }: Contents): number {
+  let greatest = ZERO;
+  for (let at = 0; at < items.length; at++) greatest = Math.max(greatest, codes[items[at]]);
+  return greatest;
+}
+
+function forbiddenCopies(codes: Codes, { items, counts }: Contents): number {
+  return items.reduce((copies, item, at) => (codes[item] === CANNOT ? copies + counts[at] : copies), 0);
+}
+
+function permitted(codes: Codes, { items, counts }: Contents): Contents {
+  const isPermitted = (_: number, at: number): boolean => codes[items[at]] !== CANNOT;
+  return { items: items.filter(isPermitted), counts: counts.filter(isPermitted) };
 }

@@ -46,15 +46,10 @@ export function generalMarket(layout: Layout, options: RunOptions, trace?: Trace
   const { n, m } = layout;
   const random = seededRandom(options.seed);
   const allowance = Math.ceil(stepsPerRun(layout));
-  const budget = new Budget(
-    options,
-    "evening out the loads",
-    Math.min(60 * allowance, 2e6 + 2 * allowance),
-    256,
-  );
+  const budget = new Budget(options, "evening out the loads", stepsInAll(layout, allowance), 256);
 
   const run = <T>(math: Arithmetic<T>, levels: number[], earlier?: Holdings): Attempt => {
-    const economy = new Economy(layout, math, levels.map(math.from));
+    const economy = new Economy(layout, math, levels);
     start(economy, random, earlier);
     trace?.start(economy.held, economy.prices().map(math.toText));
     const search = layout.hasCrews ? balanceCrews : balance;
@@ -63,9 +58,9 @@ export function generalMarket(layout: Layout, options: RunOptions, trace?: Trace
     const outcome = exactRates(layout, holdings);
     return {
       holdings,
-      levels: economy.levels.map(math.toNumber),
+      levels: Array.from(economy.levels, math.toNumber),
       finished,
-      isEf1: new Envy(layout, economy.held, false).isAbsent(),
+      isEf1: new Envy(layout, (agent) => economy.bundle(agent), false).isAbsent(),
       rates: outcome.type === "rates" ? outcome.rates : undefined,
     };
   };
@@ -93,10 +88,16 @@ export function generalMarket(layout: Layout, options: RunOptions, trace?: Trace
   };
 }
 
-/** Several times what the search needs on the hardest tables known. */
-function stepsPerRun({ n, m, copies, hasCrews, crews }: Layout): number {
-  const moves = hasCrews ? copies * Math.max(...new Set(crews)) : m * (1 + Math.log2(copies / m || 1));
+/** Many times what a run needs on ordinary tables. */
+function stepsPerRun({ n, m, copies, crews }: Layout): number {
+  const moves = crews.reduce((sum, crew) => sum + crew, 0) * (1 + Math.log2(copies / m || 1));
   return 500 + 10 * n * (n + moves);
+}
+
+/** The default budget. It allows fewer runs where an answer need not exist, and caps the work on large tables. */
+function stepsInAll(layout: Layout, perRun: number): number {
+  const runs = layout.hasCrews && layout.hasWeights ? 10 : 60;
+  return Math.ceil(Math.min(runs * perRun, (layout.hasCrews ? 5e8 : 1e10) / (layout.n + 100)));
 }
 
 /** A budget of at most `steps`, drawn from a larger one. */
@@ -106,7 +107,7 @@ function partOf(budget: Budget, steps: number): Budget {
 
 /** A run cut short may be EF1 only because forbidden pairs hide its uneven loads, so it is worth a few more tries. */
 function isSettled({ isEf1, finished }: Attempt, restarts: number): boolean {
-  return isEf1 && (finished || restarts > 8);
+  return isEf1 && (finished || restarts > 3);
 }
 
 function merit({ isEf1, finished }: Attempt): number {

@@ -1,5 +1,6 @@
 import type { Budget } from "@evenhand/core/internal";
 import type { Trace } from "../trace.js";
+import { tabulate, type Vector } from "./arithmetic.js";
 import type { Economy } from "./economy.js";
 
 /** The depth given to a violator, so that she comes before all who are as near. */
@@ -14,14 +15,14 @@ const VIOLATOR = -1;
  */
 export class Reach<T> {
   readonly reached: number[] = [];
-  /** By agent: who reached her. */
+  /** By agent: who reached her, or −1 for a source. */
   readonly via: Int32Array;
   /** The total factor so far. */
   fall: T;
 
-  private readonly distance: T[];
+  private readonly distance: Vector<T>;
   private readonly depth: Int32Array;
-  private readonly inverseLevels: T[];
+  private readonly inverseLevels: Vector<T>;
   /** The first of the nearest agents who are not yet reached, or −1 if no fall would reach another. */
   private next = -1;
 
@@ -33,10 +34,10 @@ export class Reach<T> {
   ) {
     const { math, layout, levels } = economy;
     this.fall = math.one;
-    this.via = new Int32Array(layout.n);
+    this.via = new Int32Array(layout.n).fill(-1);
     this.depth = new Int32Array(layout.n);
-    this.distance = new Array<T>(layout.n).fill(math.infinity);
-    this.inverseLevels = levels.map((level) => math.over(math.one, level));
+    this.distance = math.vector(layout.n, math.infinity);
+    this.inverseLevels = tabulate(math, layout.n, (agent) => math.over(math.one, levels[agent]));
   }
 
   /** Makes an agent a source once the total fall is `fall`, unless she is reached before that. */
@@ -78,7 +79,7 @@ export class Reach<T> {
     this.reached.push(agent);
     distance[agent] = this.fall;
 
-    const ratios = economy.ratiosOf(agent);
+    const ratios = economy.ratios.of(agent);
     const level = math.times(economy.levels[agent], this.fall);
     let next = -1;
     let nearest = math.infinity;

@@ -15,7 +15,8 @@ interface Auction {
  * chooses a start: any levels would be right.
  *
  * In each round every agent works out the level at which she would win or lose just enough items to spend her
- * part, and goes half way there, since the others move too. Rounds end when they no longer help.
+ * part, and goes half way there, since the others move too; one who has
+ * nothing yet goes all the way. Rounds end when they no longer help.
  */
 export function smoothLevels(layout: Layout, random: Random, budget: Budget): number[] {
   const { n, m, rows, quantities } = layout;
@@ -49,8 +50,13 @@ export function smoothLevels(layout: Layout, random: Random, budget: Budget): nu
     const unevenness = lacks.reduce((sum, lack) => sum + Math.abs(lack), 0);
     if (unevenness < 0.95 * best.unevenness) best = { levels, unevenness, round };
     if (!(unevenness > n)) break;
+    const targets = levels.map((level, agent) =>
+      levelToGain(lacks[agent], agent, rows[agent].codes, asks[agent], auction, level),
+    );
+    // Where ties alone can even things out, nobody needs to move.
+    if (targets.every((target, agent) => target === levels[agent])) break;
     levels = levels.map((level, agent) =>
-      Math.sqrt(level * levelToGain(lacks[agent], agent, rows[agent].codes, asks[agent], auction, level)),
+      spent[agent] > 0 ? Math.sqrt(level * targets[agent]) : targets[agent],
     );
   }
   return best.levels;

@@ -1,6 +1,9 @@
 import { type Holdings, permutation, type Random, ZERO } from "@evenhand/core/internal";
 import { helping, partsOf, takeTurns } from "../turns.js";
+import type { Vector } from "./arithmetic.js";
 import type { Economy } from "./economy.js";
+
+const MANY = 32;
 
 /**
  * Fills an empty economy: each item's places go to the lowest offers. A chore that costs someone 0 goes to such
@@ -62,7 +65,7 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
   };
 
   if (chores) dealZeros();
-  const { lowest, sole } = lowestOffers(economy);
+  const { lowest, few } = lowestOffers(economy);
   for (let agent = 0; earlier && agent < n; agent++) {
     for (let at = earlier.start[agent]; at < earlier.start[agent + 1]; at++) {
       const item = earlier.item[at];
@@ -73,11 +76,12 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
   }
   const contested: number[] = [];
   for (let item = 0; item < m; item++) {
-    if (left[item] > 0 && sole[item] >= 0 && crews[item] === 1) take(sole[item], item, left[item]);
+    if (left[item] > 0 && few[item].length === 1 && crews[item] === 1) take(few[item][0], item, left[item]);
     else contested.push(item);
   }
-  const prices = lowest.map((bid) => math.toNumber(economy.mirror(bid)));
+  const prices = Array.from(lowest, (bid) => math.toNumber(economy.mirror(bid)));
   for (const item of contested.sort((a, b) => prices[b] - prices[a] || a - b)) {
+    deal(item, few[item]);
     while (left[item] > 0) {
       const bidders = lowestBidders(item);
       if (bidders.length === 0) break;
@@ -87,19 +91,23 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
   if (!chores) dealZeros();
 }
 
-/** By item: the lowest offer, and the agent who alone makes it, or −1. */
-function lowestOffers<T>({ layout, math, levels, asks }: Economy<T>): { lowest: T[]; sole: Int32Array } {
-  const lowest = new Array<T>(layout.m).fill(math.infinity);
-  const sole = new Int32Array(layout.m).fill(-1);
+/** By item: the lowest offer, and those who make it, unless they are many. Rows are quicker to read than columns. */
+function lowestOffers<T>({ layout, math, levels, asks }: Economy<T>): { lowest: Vector<T>; few: number[][] } {
+  const lowest = math.vector(layout.m, math.infinity);
+  const few: number[][] = layout.items.map(() => []);
   layout.rows.forEach(({ codes }, agent) => {
-    const offers = asks[agent].map((ask) => math.times(levels[agent], ask));
+    const level = levels[agent];
+    const ask = asks[agent];
     for (let item = 0; item < codes.length; item++) {
-      const offer = offers[codes[item]];
-      if (math.less(lowest[item], offer)) continue;
-      const undercuts = math.less(offer, lowest[item]);
-      sole[item] = undercuts ? agent : -1;
-      if (undercuts) lowest[item] = offer;
+      const offer = math.times(level, ask[codes[item]]);
+      if (math.less(lowest[item], offer) || codes[item] <= ZERO) continue;
+      if (math.less(offer, lowest[item])) {
+        lowest[item] = offer;
+        few[item] = [agent];
+      } else if (few[item].length < MANY) {
+        few[item].push(agent);
+      }
     }
   });
-  return { lowest, sole };
+  return { lowest, few: few.map((bidders) => (bidders.length < MANY ? bidders : [])) };
 }
