@@ -109,12 +109,11 @@ export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
   // Start every d at 1, and relax d_j = min(d_j, d_i × edge) until nothing changes.
   const shortest: Path[] = rows.map((_, agent) => ({ agent, log: 0, error: 0, exact: quotient(1n, 1n) }));
   const waiting = new Set(shortest.keys());
+  const passedBy = new Array<Path | undefined>(n).fill(undefined);
   for (const from of waiting) {
     waiting.delete(from);
     const path = shortest[from];
-    const cycle = closedCycle(path);
-    if (cycle)
-      return { type: "cycle", cycle: cycle.map(([i, j]) => ({ from: i, to: j, item: best[i * n + j] })) };
+    for (let step: Path | undefined = path; step; step = step.previous) passedBy[step.agent] = path;
     for (let to = 0; to < n; to++) {
       if (best[from * n + to] < 0) continue;
       const known = shortest[to];
@@ -124,6 +123,8 @@ export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
       if (known.log - log <= error + known.error && !shortens(path, known)) continue;
       shortest[to] = { agent: to, previous: path, log, error };
       waiting.add(to);
+      // A path that returns to an agent has shortened itself, so the edges between multiply to less than 1.
+      if (passedBy[to] === path) return { type: "cycle", cycle: lastCycle(shortest[to], best, n) };
     }
   }
   return {
@@ -150,12 +151,13 @@ function quotient(n: bigint, d: bigint): Quotient {
   return { n, d, roundedN: Number(n), roundedD: Number(d) };
 }
 
-/** A path that returns to an agent has shortened itself, so the edges between multiply to less than 1. */
-function closedCycle(path: Path): [from: number, to: number][] | undefined {
-  const edges: [number, number][] = [];
+/** The handovers of a path since it last passed the agent at its end. */
+function lastCycle(path: Path, best: Int32Array, n: number): Handover[] {
+  const cycle: Handover[] = [];
   for (let step = path; step.previous; step = step.previous) {
-    edges.push([step.previous.agent, step.agent]);
-    if (step.previous.agent === path.agent) return edges.reverse();
+    const from = step.previous.agent;
+    cycle.push({ from, to: step.agent, item: best[from * n + step.agent] });
+    if (from === path.agent) break;
   }
-  return undefined;
+  return cycle.reverse();
 }

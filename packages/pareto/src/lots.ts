@@ -6,8 +6,8 @@ import { TierIndex } from "./tier-index.js";
  * The nodes and edges of the exchange graph. A lot is all that one agent holds of one positive value.
  *
  * Each agent goes through her tiers from the best down. Her lots above the present tier are settled, and take no
- * further part. The lot in it is content, and those below are loose. She points at every unsettled copy of an item in
- * her present tier: by a strict edge if it is loose, since its holder gains by any item that he points at.
+ * further part. The lot in it is content, and those below are loose. An agent points at every unsettled copy of an item
+ * in her present tier: by a strict edge if it is loose, since its holder then gains by whatever she points at.
  */
 export class Lots {
   /** By agent and code: the level at which the lot was settled. */
@@ -98,7 +98,7 @@ export class Lots {
     for (const item of followed) flags[item] = 1;
   }
 
-  /** Gives the content lots of these agents one level, above all earlier ones. The agents go on to their next tiers. */
+  /** Gives the content lots of these agents one level, above all earlier ones. Each goes on to her next tier that has anything left. */
   settle(agents: readonly number[]): void {
     let copies = 0;
     for (const agent of agents) {
@@ -106,7 +106,11 @@ export class Lots {
       copies += this.sizes[agent][code];
       this.unsettled[agent] -= this.sizes[agent][code];
       this.levels[agent][code] = this.nextLevel;
-      this.tier[agent] += this.step;
+      do this.tier[agent] += this.step;
+      while (
+        !this.isSettled(agent) &&
+        this.indexOf(agent).find(this.tier[agent], this.maybeUnsettled, 0) < 0
+      );
       this.cursor[agent] = 0;
       if (this.isSettled(agent)) this.indexes[agent] = undefined;
     }

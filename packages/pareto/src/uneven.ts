@@ -1,5 +1,42 @@
-import { type Handover, type Holdings, wholeLevel } from "@evenhand/core/internal";
+import { exactRates, type Handover, type Holdings, wholeLevel } from "@evenhand/core/internal";
 import type { Ledger, Transfer } from "./ledger.js";
+
+/** At most so many cycles are tried, and fewer when finding them would read more than so many cells. */
+const CYCLES = 16;
+const CELLS = 1_000_000;
+
+/**
+ * Tries cycles that would improve the allocation if items could be split, starting with the given one. After each that
+ * whole copies cannot follow, its scarcest holding is left out of the search for the next. Finding none proves nothing.
+ */
+export function unevenTrade(
+  ledger: Ledger,
+  holdings: Holdings,
+  first: readonly Handover[],
+): Transfer[] | undefined {
+  const { n, m } = ledger.layout;
+  let [cycle, offered] = [first, holdings];
+  for (let tried = 1; ; tried++) {
+    const trade = inWholeCopies(ledger, holdings, cycle);
+    if (trade || tried >= Math.min(CYCLES, CELLS / (n * (m + n)))) return trade;
+    offered = without(
+      offered,
+      cycle.reduce((a, b) => (ledger.capacity(b) < ledger.capacity(a) ? b : a)),
+    );
+    const next = exactRates(ledger.layout, offered);
+    if (next.type !== "cycle") return undefined;
+    cycle = next.cycle;
+  }
+}
+
+function without(holdings: Holdings, { from, item }: Handover): Holdings {
+  const place = holdings.item.indexOf(item, holdings.start[from]);
+  return {
+    start: holdings.start.map((start, agent) => (agent > from ? start - 1 : start)),
+    item: holdings.item.filter((_, k) => k !== place),
+    count: holdings.count.filter((_, k) => k !== place),
+  };
+}
 
 /**
  * Looks for whole numbers of copies, such as two small chores for a large one, that make an improvement of a cycle
@@ -10,7 +47,7 @@ import type { Ledger, Transfer } from "./ledger.js";
  * - Cost: each lap but the last lowers the numbers, so there are no more laps than copies.
  * - Ties: the greatest numbers that serve, and the earliest items.
  */
-export function unevenTrade(
+function inWholeCopies(
   ledger: Ledger,
   holdings: Holdings,
   cycle: readonly Handover[],
