@@ -1,0 +1,78 @@
+import { spawnSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
+
+/** The folder of every published package, by its name without the scope. */
+export const PACKAGES = Object.fromEntries([
+  ...readdirSync(join(root, "packages")).map((name) => [name, join("packages", name)]),
+  ["cli", join("apps", "cli")],
+]);
+
+/** Outside the checkout, so that nothing resolves through the workspace. */
+export const scratch = mkdtempSync(join(tmpdir(), "evenhand-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A user's environment: without what pnpm sets for its scripts. */
+export const environment = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$|INIT_CWD$)/.test(name)),
+);
+
+/** Returns what the command printed, or throws with it. */
+export function run(cwd, command, args, env = {}) {
+  const options = { cwd, env: { ...environment, ...env }, encoding: "utf8", maxBuffer: 1 << 28 };
+  const { status, stdout, stderr, error } = spawnSync(command, args, options);
+  if (status !== 0)
+    throw error ?? new Error(`${command} ${args.join(" ")} failed in ${cwd}:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+export function manifest(folder) {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/** A new npm project with these packages installed. */
+export function project(name, specs, flags = []) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  run(folder, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...flags, ...specs]);
+  return folder;
+}
+
+export function commitAll(folder, message) {
+  run(folder, "git", ["add", "--all"]);
+  run(folder, "git", ["commit", "--quiet", "--no-gpg-sign", "--message", message]);
+}
+
+/** A new git repository with the checkout's files as they are now, committed or not. */
+export function copyOfRepository(name) {
+  const folder = join(scratch, name);
+  const files = run(root, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split(
+    "\0",
+  );
+  for (const file of files)
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
+  run(folder, "git", ["init", "--quiet", "--initial-branch=main"]);
+  run(folder, "git", ["config", "user.name", "Evenhand"]);
+  run(folder, "git", ["config", "user.email", "evenhand@example.invalid"]);
+  commitAll(folder, "Copy the checkout");
+  return folder;
+}
+
+export async function step(claim, check) {
+  await check();
+  console.log(`ok: ${claim}`);
+}
