@@ -1,0 +1,102 @@
+// The command as `npm start` runs it, and the size of what a developer ships.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import Papa from "papaparse";
+import { ANY_COSTS, BIVALUED } from "./families.js";
+import { duration, time } from "./measure.js";
+
+const here = fileURLToPath(new URL(".", import.meta.url));
+const bundle = join(here, "../../../dist/evenhand.js");
+const folder = mkdtempSync(join(tmpdir(), "evenhand-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
+const REPORT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+function writeCsv(values) {
+  const path = join(folder, "table.csv");
+  const file = openSync(path, "w");
+  writeSync(file, `person,${Array.from(values[0], (_, item) => `chore ${item + 1}`).join()}\n`);
+  for (const [agent, row] of values.entries()) writeSync(file, `person ${agent + 1},${row.join()}\n`);
+  closeSync(file);
+  return path;
+}
+
+/** Exit code 0 says that the checker agreed. Returns the last line on stderr. */
+function node(...args) {
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1 << 30 });
+  assert.equal(status, 0, stderr);
+  return stderr.trim().split("\n").at(-1);
+}
+
+export async function command(board, { seed }) {
+  const job = {
+    name: "The command, CSV to JSON, bivalued",
+    size: "1,000 × 20,000",
+    unit: "× papaparse",
+    target: 3,
+  };
+  for (const [family, make] of Object.entries(BIVALUED)) {
+    const path = writeCsv(make(1000, 20_000, seed));
+    const text = readFileSync(path, "utf8");
+    const parse = await time(() => Papa.parse(text).data.length);
+    const { ms } = await time(() => node(bundle, "solve", path, "--json"));
+    board.record(job, family, ms / parse.ms, duration(ms));
+  }
+
+  const start = { name: "The command, `--guarantee ef1`", size: "4 × 12", unit: "× `node -e 0`", target: 3 };
+  for (const [family, make] of Object.entries({ "half easy": BIVALUED["half easy"], ...ANY_COSTS })) {
+    const path = writeCsv(make(4, 12, seed));
+    const bare = await time(() => node("-e", "0"), 11);
+    const { ms } = await time(() => node(bundle, "solve", path, "--guarantee", "ef1"), 11);
+    board.record(start, family, ms / bare.ms, duration(ms));
+  }
+}
+
+export async function memory(board, { seed }) {
+  const peak = {
+    name: "The command's peak memory, bivalued",
+    size: "1,000 × 100,000",
+    unit: "MB",
+    target: 600,
+  };
+  const growth = (what) => ({
+    name: `Its ${what} at ten times the items`,
+    size: "10,000 to 100,000",
+    unit: "×",
+  });
+  const [slower, larger] = [growth("time"), growth("memory")];
+  for (const [family, make] of Object.entries(BIVALUED)) {
+    const runs = [];
+    for (const items of [10_000, 100_000]) {
+      const path = writeCsv(make(1000, items, seed));
+      const { ms, value } = await time(
+        () => node("--import", REPORT_PEAK, bundle, "solve", path, "--json"),
+        1,
+      );
+      runs.push({ ms, megabytes: (Number(value) * 1024) / 1e6 });
+    }
+    const [small, large] = runs;
+    board.record(peak, family, large.megabytes);
+    board.record(slower, family, large.ms / small.ms, duration(large.ms));
+    board.record(larger, family, large.megabytes / small.megabytes);
+  }
+}
+
+export function size(board) {
+  const stdin = { contents: 'export * from "@evenhand/market";', resolveDir: here };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  const job = {
+    name: "`@evenhand/market` with `core` and fraction.js",
+    size: "minified, gzipped",
+    unit: "kB",
+    target: 15,
+  };
+  board.record(job, "", gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000);
+}

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { verify } from "@evenhand/verify";
+
+/** The median time of a job in milliseconds, and what it returned. */
+export async function time(job, runs = 3) {
+  const times = [];
+  let value;
+  for (let run = 0; run < runs; run++) {
+    globalThis.gc?.();
+    const start = performance.now();
+    value = await job();
+    times.push(performance.now() - start);
+  }
+  return { ms: times.sort((a, b) => a - b)[runs >> 1], value };
+}
+
+const CELLS = new Uint8Array(100_000_000).fill(1);
+
+function sum(bytes) {
+  let total = 0;
+  for (let at = 0; at < bytes.length; at++) total += bytes[at];
+  return total;
+}
+
+/** The milliseconds of one pass: summing a byte for each cell. Small tables get their part of a long pass. */
+export async function passOver(cells) {
+  const { ms, value } = await time(() => sum(CELLS), 5);
+  assert.equal(value, CELLS.length);
+  return (ms * cells) / CELLS.length;
+}
+
+/** Has the checker confirm a timed answer. */
+export function confirm(table, allocation, certificate, property) {
+  const { properties } = verify(table, allocation, { po: certificate });
+  for (const name of ["complete", "po", property]) assert.equal(properties[name].status, "holds", name);
+}
+
+/** Collects figures, and keeps the worst family of each job. */
+export class Scoreboard {
+  rows = new Map();
+
+  /** `job` has a `name`, a `size`, a `unit` and perhaps a `target`. */
+  record(job, family, figure, detail = "") {
+    console.error(`${job.name}, ${job.size}, ${family}: ${rounded(figure)} ${job.unit} ${detail}`);
+    const worst = this.rows.get(job);
+    if (!worst || figure > worst.figure) this.rows.set(job, { family, figure, detail });
+  }
+
+  toString() {
+    const lines = [...this.rows].map(([{ name, size, unit, target }, { family, figure, detail }]) => {
+      const goal = target === undefined ? "" : `${target}${figure > target ? ", missed" : ""}`;
+      return `| ${name} | ${size} | ${rounded(figure)} ${unit}${detail && ` (${detail})`} | ${goal} | ${family} |`;
+    });
+    return ["| Job | Size | Measured | Target | Worst case |", "|---|---|---|---|---|", ...lines].join("\n");
+  }
+}
+
+function rounded(figure) {
+  return figure >= 100 ? Math.round(figure) : Number(figure.toPrecision(2));
+}
+
+export function duration(ms) {
+  return ms < 1000 ? `${rounded(ms)} ms` : `${rounded(ms / 1000)} s`;
+}
