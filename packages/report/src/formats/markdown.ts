@@ -10,8 +10,8 @@ export function toMarkdown(table: TableInput, result: Result, options: ViewOptio
   const blocks = [
     `# ${title}`,
     escaped(summary.text),
-    listing(division),
     rota && listing(rota),
+    listing(division),
     ...sections.map(({ heading, statements }) => `## ${heading}\n\n${statements.map(bullet).join("\n")}`),
     explanations && [`## ${explanations.heading}`, ...explanations.people.map(({ text }) => escaped(text))],
     trace && [

@@ -13,7 +13,7 @@ export interface Template {
 }
 
 /**
- * A table to fill in, as CSV: a column a person, a row an item, and quantities, crews and weights of 1.
+ * A table to fill in, as CSV: a column a person, a row an item, quantities and weights of 1, and blank crews.
  *
  * @example
  * templateCsv({ people: ["Ann", "Bo"], items: ["dishes", "bins"] });
@@ -44,7 +44,7 @@ function templateRows({ people, items, kind }: Template): Cell[][] {
   const instance = createInstance({ kind, agents: people, items, values: people.map(() => zeros) });
   return [
     [VOCABULARY[instance.kind].item, ...people, "quantity", "crew"],
-    ...items.map((item) => [item, ...people.map(() => null), 1, 1]),
+    ...items.map((item) => [item, ...people.map(() => null), 1, null]),
     ["weight", ...people.map(() => 1), null, null],
   ];
 }

@@ -75,9 +75,12 @@ function legend({ words, written: { layout } }: Scene): string {
 function spread({ result, words, written: { layout, holdings } }: Scene): string {
   const counts = layout.agents.map((_, agent) => copiesHeld(holdings, agent));
   const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
-  const sizes = `Everyone has ${fewest === most ? "" : `from ${grouped(fewest)} to `}${counted(most, words.item)}`;
-  if (layout.lexicographic) return `${sizes}.`;
+  const sizes =
+    fewest === most
+      ? `Everyone has ${counted(most, words.item)}.`
+      : `Bundles run from ${grouped(fewest)} to ${grouped(most)} ${words.items}.`;
+  if (layout.lexicographic) return sizes;
   const values = result.agents.map(({ value }) => exact(value as string)).sort((a, b) => a.compare(b));
   const [low, high] = [figure(values[0]), figure(values[values.length - 1])];
-  return `${sizes}, and a ${words.value} ${low === high ? `of ${low}` : `from ${low} to ${high}`}.`;
+  return `${sizes} ${low === high ? `Every ${words.value} is ${low}` : `${capital(words.value)}s run from ${low} to ${high}`}.`;
 }

@@ -1,9 +1,10 @@
-import { CANNOT, fraction, grouped, wholeTotal } from "@evenhand/core/internal";
-import { type Measure, sumMeasure, tierMeasure } from "./measures.js";
+import { CANNOT, grouped, wholeTotal } from "@evenhand/core/internal";
+import { bars } from "./bars.js";
+import { sumMeasure, tierMeasure } from "./measures.js";
 import { counted, figureInProse, percent } from "./numbers.js";
-import { outlookOf, type Sight } from "./outlook.js";
+import { type Sight, type Viewpoint, viewpoint } from "./outlook.js";
 import { copiesHeld, type Scene } from "./scene.js";
-import type { Bar, Explanation } from "./types.js";
+import type { Explanation } from "./types.js";
 import { amountText, listOf, sentences } from "./words.js";
 
 /** Up to this many people, a chart has a bar for everyone. */
@@ -12,19 +13,6 @@ const ALL_BARS = 30;
 const SOME_BARS = 7;
 /** Up to this many other people, a paragraph goes through them all. */
 const ALL_NAMED = 7;
-
-/** One person's view of the division. */
-interface Viewpoint<Size> {
-  scene: Scene;
-  viewer: number;
-  name: string;
-  measure: Measure<Size>;
-  own: Sight<Size>;
-  /** In the table's order. */
-  others: Sight<Size>[];
-  /** The others, the most tempting first. */
-  ranked: Sight<Size>[];
-}
 
 /** A paragraph and a chart for one person, in their own ratings. */
 export function explain(scene: Scene, viewer: number): Explanation {
@@ -36,17 +24,6 @@ export function explain(scene: Scene, viewer: number): Explanation {
   }
   const view = viewpoint(scene, viewer, sumMeasure(scene, viewer));
   return explanation(view, partText(view));
-}
-
-function viewpoint<Size>(scene: Scene, viewer: number, measure: Measure<Size>): Viewpoint<Size> {
-  const others = outlookOf(scene, viewer, measure);
-  const [own] = others.splice(viewer, 1);
-  const ranked = others.toSorted(
-    (a, b) =>
-      Number(a.obstacle !== undefined) - Number(b.obstacle !== undefined) ||
-      measure.compare(a.size, a.holder, b.size, b.holder) * (scene.chores ? 1 : -1),
-  );
-  return { scene, viewer, name: scene.layout.agents[viewer], measure, own, others, ranked };
 }
 
 function explanation<Size>(view: Viewpoint<Size>, opening: string): Explanation {
@@ -103,7 +80,7 @@ function othersText<Size>({ scene, name, measure, others, ranked }: Viewpoint<Si
     const opening = `${whose(first)} ${words.items}`;
     return comparable.length <= ALL_NAMED
       ? `For ${name}, ${listOf([`${opening} would come to ${amount(first)}`, ...rest.map((s) => `${whose(s)} to ${amount(s)}`)])}.`
-      : `For ${name}, the ${grouped(comparable.length)} other bundles would come to between ${amount(first)} (${whose(first)}, the most tempting) and ${amount(rest[rest.length - 1])}.`;
+      : `For ${name}, the most tempting of ${grouped(comparable.length)} other bundles is ${whose(first)}, which would come to ${amount(first)}; the least tempting would come to ${amount(rest[rest.length - 1])}.`;
   };
   return sentences(
     first && costs(),
@@ -128,6 +105,12 @@ function envyText<Size>({ scene, name, ranked }: Viewpoint<Size>): string {
     const scope = chores && layout.hasForbidden ? ", counting only chores that both can do" : "";
     return `${name} envies nobody${scope}.`;
   }
+  if (causes.size > 2 && [...causes.values()].every(({ ends }) => ends)) {
+    const each = ranked.flatMap(({ holder, envy }) =>
+      envy ? `${layout.items[envy.item]} for ${layout.agents[holder]}` : [],
+    );
+    return `${name} envies ${grouped(each.length)} people, but each time one ${words.item} accounts for that: ${listOf(each, ALL_NAMED)}.`;
+  }
   const lastingFirst = [...causes.values()].sort((a, b) => Number(a.ends) - Number(b.ends));
   const more = lastingFirst.slice(3).reduce((sum, { holders }) => sum + holders.length, 0);
   return sentences(
@@ -150,21 +133,4 @@ function shareText<Size>({ scene, viewer, name }: Viewpoint<Size>): string | fal
     share !== undefined &&
     `${name}'s maximin share, the best that ${name} could make sure of by splitting the ${scene.words.items} and picking last, is ${share}.`
   );
-}
-
-function bars<Size>({ scene, viewer, measure }: Viewpoint<Size>, sights: Sight<Size>[]): Bar[] {
-  const drawn = sights.map((sight) => ({ ...sight, ...measure.bar(sight.size, sight.holder) }));
-  const longest = drawn.reduce(
-    (most, { extent, obstacle }) => (obstacle === undefined && extent.gt(most) ? extent : most),
-    fraction(0n),
-  );
-  return drawn.map(({ holder, extent, label, obstacle, envy }): Bar => {
-    const name = scene.layout.agents[holder];
-    if (obstacle !== undefined)
-      return { holder: name, length: 0, label: "not comparable", role: "incomparable" };
-    const length =
-      longest.n === 0n ? 0 : Number((1000n * extent.n * longest.d) / (extent.d * longest.n)) / 1000;
-    if (envy) return { holder: name, length, label: `${label}, envied`, role: "envied" };
-    return { holder: name, length, label, role: holder === viewer ? "own" : "other" };
-  });
 }

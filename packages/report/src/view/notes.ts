@@ -71,7 +71,7 @@ function flatRows({ layout: { n, rows, agents, hasForbidden }, words }: Scene): 
   const names = agents.filter((_, agent) => isFlat(rows[agent]));
   if (n === 1 || names.length === 0) return false;
   const every = `every ${words.item}${hasForbidden ? ` that they can ${words.take}` : ""}`;
-  return `${names.length === n ? "Everyone" : listOf(names, 6)} rated ${every} alike, so for them only the number of ${words.items} counts. All high says no more than all low.`;
+  return `${names.length === n ? "Everyone" : listOf(names, 6)} rated ${every} alike, so for them only the number of ${words.items} counts. Whether that rating is high or low changes no guarantee.`;
 }
 
 /** Whether the row gives one rating to two items or more, and no other. */

@@ -12,8 +12,32 @@ export interface Sight<Size> {
   envy?: { item: number; ends: boolean };
 }
 
+/** One person's view of the division. */
+export interface Viewpoint<Size> {
+  scene: Scene;
+  viewer: number;
+  name: string;
+  measure: Measure<Size>;
+  own: Sight<Size>;
+  /** In the table's order. */
+  others: Sight<Size>[];
+  /** The others, the most tempting first. */
+  ranked: Sight<Size>[];
+}
+
+export function viewpoint<Size>(scene: Scene, viewer: number, measure: Measure<Size>): Viewpoint<Size> {
+  const others = outlookOf(scene, viewer, measure);
+  const [own] = others.splice(viewer, 1);
+  const ranked = others.toSorted(
+    (a, b) =>
+      Number(a.obstacle !== undefined) - Number(b.obstacle !== undefined) ||
+      measure.compare(a.size, a.holder, b.size, b.holder) * (scene.chores ? 1 : -1),
+  );
+  return { scene, viewer, name: scene.layout.agents[viewer], measure, own, others, ranked };
+}
+
 /** Every bundle through one person's eyes, in the table's order. It follows the definitions of EF and EF1. */
-export function outlookOf<Size>(scene: Scene, viewer: number, measure: Measure<Size>): Sight<Size>[] {
+function outlookOf<Size>(scene: Scene, viewer: number, measure: Measure<Size>): Sight<Size>[] {
   const { layout, holdings, chores } = scene;
   const { codes, counts } = layout.rows[viewer];
   const bundle = (holder: number): Selection => ({

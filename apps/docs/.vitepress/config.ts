@@ -1,0 +1,64 @@
+import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { type DefaultTheme, defineConfig } from "vitepress";
+
+const base = process.env.DOCS_BASE ?? "/evenhand/";
+
+function group(text: string, folder: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
+  return { text, items: Object.entries(pages).map(([page, text]) => ({ text, link: `/${folder}/${page}` })) };
+}
+
+const packages = readdirSync(new URL("../../../packages", import.meta.url));
+
+/** The solver's binary must be of the version that `@evenhand/search` pins, so it is taken from there. */
+const wasm = createRequire(new URL("../../../packages/search/", import.meta.url)).resolve("highs/runtime");
+
+export default defineConfig({
+  title: "Evenhand",
+  description: "Divide chores or goods fairly, and prove it.",
+  lang: "en",
+  base,
+  srcExclude: ["README.md", "CHANGELOG.md"],
+  head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
+  vite: {
+    resolve: { alias: [{ find: /^highs\/runtime\?url$/, replacement: `${wasm}?url` }] },
+    worker: { format: "es" },
+    build: { target: "es2022" },
+  },
+  themeConfig: {
+    logo: { src: "/logo.svg", alt: "" },
+    outline: [2, 3],
+    search: { provider: "local" },
+    nav: [
+      { text: "Playground", link: "/playground" },
+      { text: "Manual", link: "/guide/getting-started", activeMatch: "^/(?!api/)\\w+/" },
+      { text: "API", link: "/api/", activeMatch: "^/api/" },
+    ],
+    sidebar: [
+      group("Guide", "guide", {
+        "getting-started": "Getting started",
+        choosing: "Which guarantee, which package",
+        playground: "The playground",
+      }),
+      group("Reference", "reference", {
+        command: "The command",
+        files: "Files and limits",
+        result: "The result",
+        checking: "Checking a certificate",
+        speed: "Speed",
+      }),
+      group("Algorithms", "algorithms", {
+        market: "The market for easy and hard chores",
+        "general-market": "The market for any table",
+        maximin: "Maximin shares",
+        pareto: "Pareto improvements",
+        search: "Exact search",
+      }),
+      {
+        ...group("API", "api", Object.fromEntries(packages.map((name) => [name, `@evenhand/${name}`]))),
+        collapsed: true,
+      },
+      group("Contributing", "contributing", { architecture: "Architecture", releasing: "Releasing" }),
+    ],
+  },
+});

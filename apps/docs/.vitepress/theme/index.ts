@@ -1,0 +1,3 @@
+import "./brand.css";
+
+export { default } from "vitepress/theme";
