@@ -2,6 +2,8 @@ import { grouped } from "@evenhand/core/internal";
 
 /** Collects what a reader skipped or assumed. All that was skipped shares one sentence. */
 export class Notes {
+  /** A choice that was made, which may be why the file is refused. */
+  onRefusal = "";
   private readonly said = new Set<string>();
   private readonly skipped: string[] = [];
   private skips = 0;

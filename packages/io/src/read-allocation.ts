@@ -33,13 +33,15 @@ export async function readAllocation(
   source: Source,
   options: ReadAllocationOptions = {},
 ): Promise<AllocationFile> {
-  const reading = startReading({});
   const { name, table } = options;
-  const allocation = await withContent(source, reading, name, async (content) => {
-    if (content.format !== "sheet") return inFile(name, () => jsonAllocation(content));
+  const reading = startReading({ name });
+  const allocation = await withContent(source, reading, async (content) => {
+    if (content.format !== "sheet") return inFile(reading, () => jsonAllocation(content));
     const known = typeof table === "function" ? await table() : table;
     const instance = known && createInstance(known);
-    return { assignments: await inFile(name, () => readAssignments(content.sheet, reading.notes, instance)) };
+    return {
+      assignments: await inFile(reading, () => readAssignments(content.sheet, reading.notes, instance)),
+    };
   });
   return { allocation, notes: reading.notes.list() };
 }

@@ -32,9 +32,8 @@ export interface TableFile {
 export async function readTable(source: Source, options: ReadTableOptions = {}): Promise<TableFile> {
   const reading = startReading(options);
   const { notes, used } = reading;
-  const { name } = options;
-  const { instance, ranked } = await withContent(source, reading, name, (content) =>
-    inFile(name, async () => {
+  const { instance, ranked } = await withContent(source, reading, (content) =>
+    inFile(reading, async () => {
       const ratings = await ratingsOf(content, reading);
       return { instance: buildInstance(ratings, reading), ranked: ratings.ranked };
     }),

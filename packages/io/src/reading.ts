@@ -3,8 +3,10 @@ import { grouped, printable, quote } from "@evenhand/core/internal";
 import { Notes } from "./notes.js";
 import { parseScale, type Scale } from "./ratings/scale.js";
 
-/** One reading of a table: what was asked, and what there is to tell. */
+/** One reading of a file: what was asked, and what there is to tell. */
 export interface Reading {
+  /** The file's, for messages. */
+  readonly name?: string;
   /** Validated, and with only the fields that were given. */
   readonly options: ReadOptions;
   /** The words of `options.scale`. */
@@ -32,7 +34,7 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   question: TEXT,
 };
 
-export function startReading(given: ReadOptions): Reading {
+export function startReading(given: ReadOptions & { name?: string }): Reading {
   const options: ReadOptions = {};
   for (const [name, [isValid, remedy]] of Object.entries(RULES)) {
     const value = given[name as keyof ReadOptions];
@@ -41,7 +43,13 @@ export function startReading(given: ReadOptions): Reading {
       throw new InputError("bad-option", `The option "${name}" is ${quote(value)}. ${remedy}`);
     Object.assign(options, { [name]: value });
   }
-  return { options, scale: parseScale(options.scale ?? ""), notes: new Notes(), used: new Set() };
+  return {
+    name: given.name,
+    options,
+    scale: parseScale(options.scale ?? ""),
+    notes: new Notes(),
+    used: new Set(),
+  };
 }
 
 /** Whether a layout should give its best answer the highest number. Ranks are turned round later. */
@@ -49,12 +57,14 @@ export function bestIsHighest({ goods, ranks }: ReadOptions): boolean {
   return goods === true && !ranks;
 }
 
-/** Puts the file's name before the message of any refusal. */
-export async function inFile<T>(name: string | undefined, read: () => Promise<T>): Promise<T> {
+/** Puts the file's name before the message of any refusal, and after it what may have led there. */
+export async function inFile<T>({ name, notes }: Reading, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
-    if (name && isEvenhandError(error)) error.message = `${printable(name)}: ${error.message}`;
+    if (!isEvenhandError(error)) throw error;
+    if (name) error.message = `${printable(name)}: ${error.message}`;
+    if (notes.onRefusal) error.message += `\n${notes.onRefusal}`;
     throw error;
   }
 }

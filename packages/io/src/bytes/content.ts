@@ -18,12 +18,11 @@ const CONTROL = /[\x01-\x08\x0e-\x19]/g;
 export async function withContent<T>(
   source: Source,
   reading: Reading,
-  name: string | undefined,
   read: (content: Content) => Promise<T>,
 ): Promise<T> {
   const blocks = blocksOf(source);
   try {
-    return await read(await inFile(name, () => contentOf(blocks, reading)));
+    return await read(await inFile(reading, () => contentOf(blocks, reading)));
   } finally {
     await blocks.return(undefined);
   }
@@ -41,7 +40,11 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   if (magic.startsWith("\x1f\x8b")) throw unreadable("compressed");
   if (magic === "%PDF-") throw unreadable("a PDF");
 
-  const text = await peek(decode(bytes.all, start, reading.notes), (piece) => piece.trim() !== "");
+  let pieces = 0;
+  const text = await peek(
+    decode(bytes.all, start, reading.notes),
+    (piece) => piece.trim() !== "" || ++pieces > 100,
+  );
   const opening = (text.first.at(-1) ?? "").replace(OPENING_FENCE, "");
   if (opening.trim() === "") {
     throw new InputError(

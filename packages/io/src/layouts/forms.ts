@@ -30,17 +30,13 @@ export const googleForm: Layout = (head, sheet, reading) => {
   const asked = namedColumns(head).filter((at) => at !== time);
   const grids = gridsOf(header, asked, GOOGLE_GRID, sheet);
   if (time !== undefined) return readForm(head, sheet, reading, { asked, grids, time });
-  // In a language that is not known, or with the timestamps deleted, a grid of several rows is the sign.
-  const hasGrid = [...grids].some(
-    ([question, { columns }]) => columns.length > 1 && (question !== "" || holdsTimes(head, left)),
-  );
-  if (!hasGrid) return undefined;
-  if (holdsTimes(head, left))
-    return readForm(head, sheet, reading, { asked: asked.slice(1), grids, time: left });
-  const isPlain =
-    header.cells.some((text, at) => at !== left && !isBlank(text) && !text.includes("[")) &&
-    cornerSide(corner) === "people";
-  return isPlain ? undefined : readForm(head, sheet, reading, { asked, grids });
+  // In a language that is not known, a grid and a column of times are the sign.
+  if (grids.size > 0 && holdsTimes(head, left)) {
+    return readForm(head, sheet, reading, { asked: asked.filter((at) => at !== left), grids, time: left });
+  }
+  // With the times deleted, only a real question tells a grid from items like "dishes [am]" and "dishes [pm]".
+  const isAsked = [...grids].some(([question, { columns }]) => columns.length > 1 && /[?:]$/.test(question));
+  return isAsked && !isBlank(corner) ? readForm(head, sheet, reading, { asked, grids }) : undefined;
 };
 
 /** Microsoft Forms: an id, two times, an address and a name, then a column for each question or statement. */

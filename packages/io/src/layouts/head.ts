@@ -30,11 +30,12 @@ export function findHead(rows: Row[], scale: Scale): Head {
     sizes.findIndex((size) => 2 * size > fullest),
   );
   for (let next = at + 1; next < rows.length && !hasRatings(next); next++) {
-    const isFuller = sizes[next] > sizes[at] && !(hasCorner(at) && !hasCorner(next));
-    const opensTable =
-      isFuller && next + 1 < rows.length && hasRatings(next + 1) && !isBlank(cellAt(rows[at], edge));
-    if (opensTable || (hasCorner(next) && (isFuller || (sizes[next] === sizes[at] && !hasCorner(at)))))
-      at = next;
+    const opensRatings = next + 1 < rows.length && hasRatings(next + 1);
+    const isFuller = sizes[next] > sizes[at];
+    const hasBetterClaim = hasCorner(next)
+      ? isFuller || (sizes[next] === sizes[at] && (opensRatings || !hasCorner(at)))
+      : isFuller && opensRatings && !hasCorner(at) && !isBlank(cellAt(rows[at], edge));
+    if (hasBetterClaim) at = next;
   }
   // A row of ratings that is far too long does not make a title of the header.
   if (at > 0 && !hasCorner(at) && hasRatings(at) && hasCorner(at - 1) && !isBlank(cellAt(rows[at], edge)))

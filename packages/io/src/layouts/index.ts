@@ -1,6 +1,7 @@
+import { checkSize } from "@evenhand/core/internal";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import { readRows, type Sheet } from "../rows/sheet.js";
+import { readRows, type Sheet, usedWidth } from "../rows/sheet.js";
 import { bareMatrix } from "./bare.js";
 import { googleForm, microsoftForm } from "./forms.js";
 import { findHead } from "./head.js";
@@ -14,6 +15,8 @@ const LAYOUTS: readonly Layout[] = [poll, microsoftForm, googleForm, ratingPerLi
 
 export async function readSheet(sheet: Sheet, reading: Reading): Promise<Ratings> {
   const ratings = await readRows(sheet, (rows) => {
+    // Past the limit by more than any names, notes and totals can account for.
+    for (const row of rows) checkSize(1, usedWidth(row) - 100);
     const head = findHead(rows, reading.scale);
     for (const layout of LAYOUTS) {
       const reader = layout(head, sheet, reading);

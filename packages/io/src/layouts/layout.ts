@@ -1,10 +1,13 @@
 import { InputError } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { capitalised, counted, type Notes } from "../notes.js";
+import { isNumber } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
+import { isRating, type Scale } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
-import { isBlank, tidy } from "../text.js";
+import { isBlank, tidy, wordOf } from "../text.js";
+import type { Role } from "./headings.js";
 
 /** The first rows of a sheet, taken apart. */
 export interface Head {
@@ -20,6 +23,11 @@ export interface Head {
 
 /** Looks at the first rows of a sheet. If they are its own, it returns a reader, which is then given every row. */
 export type Layout = (head: Head, sheet: Sheet, reading: Reading) => RowReader<Ratings> | undefined;
+
+/** A row or column headed "Total" is one, unless it holds words of the scale: then it is someone's name. */
+export function isTotal(role: Role | undefined, cells: () => readonly string[], scale: Scale): boolean {
+  return role === "total" && !cells().some((text) => isRating(text, scale) && !isNumber(wordOf(text)));
+}
 
 export function skipRow(row: Row, sheet: Sheet, notes: Notes): void {
   notes.skip(`${sheet.place(row.line)} (${quote(tidy(filledCells(row)[0]))})`);

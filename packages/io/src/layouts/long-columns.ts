@@ -64,7 +64,7 @@ export function longColumns(
   // "name,paper,glass" is a table of two chores, unless its people repeat.
   const isSure = (roles[value] === "value" || roles[value] === "rank") && candidates.length <= 1;
   const firstRepeats = repeats(Math.min(person.key, item.key));
-  if (!isSure && !firstRepeats && !(bothAreNames && roles[value] !== undefined)) return undefined;
+  if (!isSure && !firstRepeats && !bothAreNames) return undefined;
 
   for (const at of others) if (at !== value) notes.skip(`the column ${quote(tidy(header.cells[at]))}`);
   const ranked = roles[value] === "rank";

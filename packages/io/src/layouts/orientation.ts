@@ -36,16 +36,20 @@ export function orient(
   const [first, ...others] = hintsOf(corner, columns, rows);
   const contrary = others.find((hint) => hint.side !== first.side);
   if (first && !contrary) return first.side;
+  if (!first && rows.length === 0) {
+    throw new InputError(
+      "bad-table",
+      "The table has no ratings. Give a header like chore,Ann,Bo and a line for each chore.",
+    );
+  }
   const reason = contrary
     ? `The rows are ${first.side} by ${first.source}, but ${contrary.side} by ${contrary.source}. A weight belongs to a person, a quantity or crew to an item.`
     : "Nothing says whether the rows are people or items.";
   const names = (lines: readonly Line[]): string => {
     const plain = lines.filter(({ role }) => !attributeOf(role));
-    return (
-      some(
-        plain.slice(0, 3).map(({ name }) => quote(name)),
-        plain.length,
-      ) || "in the rows"
+    return some(
+      plain.slice(0, 3).map(({ name }) => quote(name)),
+      plain.length,
     );
   };
   throw new InputError(

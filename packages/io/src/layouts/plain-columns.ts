@@ -6,7 +6,7 @@ import type { Reading } from "../reading.js";
 import { cellAt, filledCells, filledColumn, type Sheet, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { attributeOf, cornerSide, type Role, roleOf } from "./headings.js";
-import type { Head } from "./layout.js";
+import { type Head, isTotal } from "./layout.js";
 
 /** A row or column of a plain table, and where its name stands. */
 export interface Line {
@@ -49,7 +49,12 @@ export function sortColumns(head: Head, sheet: Sheet, reading: Reading): Columns
       (role === "key" || (name === "" && countsUp(filledColumn(body, at))));
     const isAside =
       ASIDES.has(role) && holdsNoRating(at) && (role === "aside" || filledColumn(body, at).length > 0);
-    if (role === "total" || isSerial || isAside || (role === "key" && countsUp(filledColumn(body, at)))) {
+    if (
+      isTotal(role, () => filledColumn(body, at), reading.scale) ||
+      isSerial ||
+      isAside ||
+      (role === "key" && countsUp(filledColumn(body, at)))
+    ) {
       reading.notes.skip(name ? `the column ${quote(name)}` : "a column of row numbers");
     } else if (name === "") gaps.push(at);
     else kept.push({ name, role, at });

@@ -8,7 +8,16 @@ import type { Reading } from "../reading.js";
 import { cellAt, filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
 import { folded } from "../text.js";
 import { attributeOf, cornerSide, roleOf } from "./headings.js";
-import { below, type Head, nameless, refuseRepeats, refuseShort, refuseStrays, skipRow } from "./layout.js";
+import {
+  below,
+  type Head,
+  isTotal,
+  nameless,
+  refuseRepeats,
+  refuseShort,
+  refuseStrays,
+  skipRow,
+} from "./layout.js";
 import { orient } from "./orientation.js";
 import { type Line, sortColumns } from "./plain-columns.js";
 
@@ -47,10 +56,11 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
     add(row) {
       const name = labels === undefined ? String(rows.length + 1) : sheet.name(cellAt(row, labels));
       const role = roleOf(name);
-      if (role === "total") return skipRow(row, sheet, notes);
+      if (isTotal(role, () => row.cells, scale)) return skipRow(row, sheet, notes);
       if (name === "") {
         const isUnits = rows.length === 0 && !filledCells(row).some((text) => isRating(text, scale));
         if (isUnits) return skipRow(row, sheet, notes);
+        refuseStrays(row, sheet, width, gaps);
         throw nameless(sheet.place(row.line, labels));
       }
       if (labels !== 0 || !grid.addIfRegular(row)) {

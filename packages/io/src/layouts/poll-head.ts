@@ -1,5 +1,6 @@
 import type { ReadOptions } from "@evenhand/core";
 import { cellAt, filledCells, leftEdge, type Row, type Sheet } from "../rows/sheet.js";
+import { UnsplitRow } from "../rows/unsplit.js";
 import { isBlank, wordOf } from "../text.js";
 import { POLL_ANSWERS } from "./vocabulary.js";
 
@@ -21,7 +22,7 @@ interface PollHead {
 export function findPollHead(rows: readonly Row[], options: ReadOptions): PollHead | undefined {
   const left = leftEdge(rows);
   const hasName = (row: Row): boolean => !isBlank(cellAt(row, left));
-  const firstAnswer = rows.findIndex((row) => hasName(row) && answersIn(row, left).some(Boolean));
+  const firstAnswer = rows.findIndex((row) => answersIn(row, left).includes("yes"));
   const end = rows.findLastIndex((row, at) => (firstAnswer < 0 || at < firstAnswer) && !hasName(row)) + 1;
   if (end === 0 || end === rows.length || options.rows === "items") return undefined;
   const above = rows.slice(rows.findLastIndex((row, at) => at < end && hasName(row)) + 1, end);
@@ -40,9 +41,11 @@ export function findPollHead(rows: readonly Row[], options: ReadOptions): PollHe
     answers.includes("ifneedbe") ||
     options.rows === "people" ||
     filledCells(headings[0]).every((text) => /\d[-/.:h]\d|^\s*\d+\.? \D|^\D{2,4} \d+\s*$/.test(text));
-  const endsInSeparator = cells.at(-1) === "" && !isBlank(cells.at(-2) ?? "");
+  // Framadate quotes every heading, and ends each line with a comma.
+  const isFramadate =
+    !(headings[0] instanceof UnsplitRow) && cells.at(-1) === "" && !isBlank(cells.at(-2) ?? "");
   const isAnswered = answers.includes("yes") && 2 * answers.filter(Boolean).length > answers.length;
-  return isAnswered && (hasSign || endsInSeparator) ? head : undefined;
+  return isAnswered && (hasSign || isFramadate) ? head : undefined;
 }
 
 /** What each of a row's first cells answers, or `undefined` where it holds something else. */

@@ -6,7 +6,7 @@ export const VOCABULARY = {
     "aufgabe,aufgaben,hausarbeit,tatigkeit,schicht,schichten,dienst,gegenstand,artikel,projekt,kurs," +
     "tache,corvee,objet,article,creneau,projet,tarea,turno,objeto,articulo,quehacer,proyecto,tarefa,artigo," +
     "compito,compiti,faccenda,faccende,oggetto,attivita,taak,taken,klus,klusje,uppgift,syssla,oppgave,opgave,vakt," +
-    "tehtava,zadanie,obowiazek,ukol,gorev,задача,задание,дело,предмет,смена,завдання," +
+    "tehtava,zadanie,obowiazek,ukol,gorev,задача,задачи,задание,дело,дела,предмет,смена,завдання," +
     "家务,家務,任务,任務,物品,项目,家事,タスク,作業,項目,집안일,작업,항목,مهمة,המטלה,משימה,काम,कार्य",
   person:
     "person,people,student,reviewer,agent,who,member,participant,bidder,voter,worker,employee,staff,volunteer," +

@@ -1,6 +1,5 @@
 import { InputError, LIMITS, LimitError } from "@evenhand/core";
 import { checkSize, grouped } from "@evenhand/core/internal";
-import Papa from "papaparse";
 import { peek } from "../bytes/blocks.js";
 import { detached, isBlank, tidy } from "../text.js";
 import { guessSeparator } from "./separator.js";
@@ -26,7 +25,7 @@ export async function csvSheet(pieces: AsyncIterable<string>): Promise<Sheet> {
   });
   const sample = first.join("");
   const declared = SEP_LINE.exec(sample);
-  const separator = declared?.[1] ?? guessSeparator(sample);
+  const separator = declared?.[1] ?? (await guessSeparator(sample));
   return {
     batches: batchesOf(all, separator, declared ? occurrences(declared[0], "\n") : 0),
     place: (line, column) => (column === undefined ? `line ${line}` : `line ${line}, column ${column + 1}`),
@@ -41,15 +40,13 @@ async function* batchesOf(
   separator: string,
   skipLines: number,
 ): AsyncGenerator<Row[]> {
-  const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
-  const spacedQuote = new RegExp(`(^|\\u{${separator.charCodeAt(0).toString(16)}}) +"(?!")`, "gmu");
   let pending = "";
   let line = 1;
 
   /** Takes the finished rows out of `pending`. */
-  const parse = (isLast: boolean): Row[] => {
+  const parse = async (isLast: boolean): Promise<Row[]> => {
     if (separator === " ") pending = pending.replace(/ +/g, " ").replace(/^ /gm, "");
-    const rows = pending.includes('"') ? parseQuoted(isLast) : cutLines(isLast);
+    const rows = pending.includes('"') ? await splitQuoted(isLast) : cutLines(isLast);
     return rows.filter((row) => row.line > skipLines && !isFiller(row, separator));
   };
 
@@ -59,12 +56,12 @@ async function* batchesOf(
     return lines.map((text) => new UnsplitRow(line++, text, separator));
   };
 
-  const parseQuoted = (isLast: boolean): Row[] => {
-    const text = pending.replace(spacedQuote, '$1"');
-    const { data, errors, meta } = parser.parse(text, 0, !isLast) as Papa.ParseResult<string[]>;
-    pending = text.slice(meta.cursor);
-    return data.map((cells, index) => {
-      if (errors[0]?.row === index) throw strayQuote(line);
+  const splitQuoted = async (isLast: boolean): Promise<Row[]> => {
+    const { parseQuoted } = await import("./quoted.js");
+    const { rows, faulty, rest } = parseQuoted(pending, separator, isLast);
+    pending = rest;
+    return rows.map((cells, index) => {
+      if (faulty.has(index)) throw strayQuote(line);
       const row = { line, cells };
       line += cells.reduce((sum, cell) => sum + occurrences(cell, "\n"), 1);
       return row;
@@ -85,14 +82,14 @@ async function* batchesOf(
       if (pending.length > LIMITS.items && separator !== " ") separators += occurrences(piece, separator);
       checkSize(1, separators / 3);
     } else if (pending.length >= parseAt) {
-      const rows = parse(false);
+      const rows = await parse(false);
       // Inside a long quoted cell, wait for twice as much, so that it is not scanned again for each piece.
       parseAt = rows.length > 0 ? 0 : 2 * pending.length;
       separators = 0;
       yield rows;
     }
   }
-  yield parse(true);
+  yield await parse(true);
 }
 
 function isFiller(row: Row, separator: string): boolean {

@@ -6,7 +6,7 @@ import type { Reading } from "../reading.js";
 import { detached, folded, tidy } from "../text.js";
 import { Archive } from "./archive.js";
 import { dateStyles } from "./dates.js";
-import type { Sheet } from "./sheet.js";
+import { filledCells, type Row, type Sheet } from "./sheet.js";
 import { addressOf, type Shared, sharedStrings, worksheetRows } from "./worksheet.js";
 
 interface Tab {
@@ -15,18 +15,24 @@ interface Tab {
   hidden: boolean;
 }
 
-/** The rows of the sheet that was asked for, or else of the first visible one that holds anything. */
+/** The rows of the sheet that was asked for, or else of the first visible one with more than a column of text. */
 export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: Reading): Promise<Sheet> {
   const { tabs, archive, shared } = openWorkbook(await collect(blocks));
   const wanted = reading.options.sheet;
   reading.used.add("sheet");
   const candidates = wanted === undefined ? tabs.filter((tab) => !tab.hidden) : [findTab(tabs, wanted)];
   for (const tab of candidates) {
-    const { first, all } = await peek(worksheetRows(archive, tab.path, shared), (rows) => rows.length > 0);
-    if (!first.at(-1)?.length) continue;
+    let seen = 0;
+    const isWide = ([row]: Row[]): boolean => filledCells(row).length > 1;
+    const { first, all } = await peek(
+      worksheetRows(archive, tab.path, shared),
+      (rows) => isWide(rows) || ++seen > 60,
+    );
+    if (first.length === 0 || (!first.some(isWide) && tab !== candidates.at(-1))) continue;
     if (candidates.length > 1) {
       const others = candidates.filter((other) => other !== tab).map(({ name }) => quote(name));
       reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${some(others)}.`);
+      reading.notes.onRefusal = `This is the sheet ${quote(tab.name)}. The workbook also has ${some(others)}; --sheet chooses a table's.`;
     }
     return {
       batches: all,
@@ -38,7 +44,7 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
   const what = wanted === undefined ? "The workbook" : `The sheet ${quote(wanted)}`;
   throw new InputError(
     "bad-table",
-    `${what} is empty. Fill in the table, or name another sheet with --sheet.`,
+    `${what} holds no table. Fill one in, or name another sheet with --sheet.`,
   );
 }
 

@@ -13,6 +13,7 @@ export interface Shared {
   from1904: boolean;
 }
 
+const LAST_ROW = 1_048_576;
 const LAST_COLUMN = 16_383;
 
 /** Gathers the text of a cell or a shared string, without its formula and its phonetic guide. */
@@ -66,7 +67,7 @@ export async function* worksheetRows(archive: Archive, path: string, shared: Sha
       collector.follow(tag, true);
       if (tag === "row") {
         const line = Number(attribute("r") ?? row.line + 1);
-        if (!(line > row.line)) throw damaged();
+        if (!(line > row.line && line <= LAST_ROW)) throw damaged();
         row = { line, columns: [], texts: [] };
         cell.column = -1;
       } else if (tag === "c") {
