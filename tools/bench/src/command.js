@@ -91,12 +91,22 @@ export async function memory(board, { seed }) {
 
 export function size(board) {
   const stdin = { contents: 'export * from "@evenhand/market";', resolveDir: here };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  const kilobytes = (external) => {
+    const { outputFiles } = buildSync({
+      stdin,
+      external,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+  };
   const job = {
     name: "`@evenhand/market` with `core` and fraction.js",
     size: "minified, gzipped",
     unit: "kB",
     target: 15,
   };
-  board.record(job, "", gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000);
+  board.record(job, "", kilobytes([]), `${kilobytes(["fraction.js"]).toFixed(1)} kB without fraction.js`);
 }

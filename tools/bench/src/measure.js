@@ -56,7 +56,7 @@ export class Scoreboard {
 }
 
 function rounded(figure) {
-  return figure >= 100 ? Math.round(figure) : Number(figure.toPrecision(2));
+  return figure >= 100 ? Math.round(figure) : Number(figure.toPrecision(figure >= 10 ? 3 : 2));
 }
 
 export function duration(ms) {

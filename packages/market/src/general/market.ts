@@ -65,7 +65,8 @@ export function generalMarket(layout: Layout, options: RunOptions, trace?: Trace
     };
   };
 
-  const isLarge = n * m >= 10_000 && m >= 4 * n && !layout.hasCrews;
+  // Smoothing sees only an item's lowest offer, so with crews it is a rough guide, fit only for large bundles.
+  const isLarge = n * m >= 10_000 && m >= (layout.hasCrews ? 10 * n : n);
   const first = isLarge ? smoothLevels(layout, random, budget) : new Array<number>(n).fill(1);
   let best: (Attempt & { rates: Fraction[] }) | undefined;
   for (let restarts = 0; !best || (!isSettled(best, restarts) && budget.spend()); restarts++) {
