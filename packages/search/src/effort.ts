@@ -1,5 +1,5 @@
 import type { RunOptions } from "@evenhand/core";
-import { Budget } from "@evenhand/core/internal";
+import { Budget, type Layout } from "@evenhand/core/internal";
 
 export interface SearchOptions extends RunOptions {
   /** The address of `highs.wasm`, where it does not lie beside the solver's script. */
@@ -19,17 +19,25 @@ export interface Round {
 
 /** A budget, of which a piece of work may be allowed only a part. */
 export class Effort extends Budget {
+  /** May be lowered, to end the search before `maxSteps`. */
+  end = Number.POSITIVE_INFINITY;
   private limit = Number.POSITIVE_INFINITY;
 
   constructor(
     readonly settings: SearchOptions,
     phase: string,
+    defaultSteps = DEFAULT_STEPS,
   ) {
-    super(settings, phase, DEFAULT_STEPS, 200_000);
+    super(settings, phase, defaultSteps, 200_000);
   }
 
   override spend(steps = 1): boolean {
+    if (this.steps > this.end) this.stoppedBy ??= "steps";
     return super.spend(steps) && this.steps <= this.limit;
+  }
+
+  get left(): number {
+    return Math.min(this.end, this.maxSteps) - this.steps;
   }
 
   /** Runs `work` with at most `steps` of what is left. */
@@ -42,14 +50,16 @@ export class Effort extends Budget {
   }
 
   /**
-   * Neither method wins on every table, so they take turns with ever more steps until the budget is spent.
-   * Branch and bound starts with two turns, in which it settles most tables before the solver is loaded.
+   * No method wins on every table, so they take turns with ever more steps until the budget is spent. Branch
+   * and bound has the first turns to itself, and settles most tables before the solver is loaded. Only where
+   * items have many copies is the solver likely to be the quicker.
    */
-  *rounds(): Generator<Round> {
-    for (let steps = 200_000, turn = 0; this.spend(); steps *= turn++ === 0 ? 10 : 4) {
+  *rounds({ copies, m }: Layout): Generator<Round> {
+    const solverFrom = copies > 10 * m ? 500_000 : 1_000_000;
+    for (let steps = 200_000; !this.stoppedBy; steps *= 4) {
       yield { method: "branch", steps };
-      if (turn > 0 && this.settings.solver !== false && this.spend())
-        yield { method: "program", steps: 10 * steps };
+      if (steps > solverFrom && this.settings.solver !== false)
+        yield { method: "program", steps: Math.max(10 * steps, 10_000_000) };
     }
   }
 }

@@ -1,10 +1,11 @@
 import { type AllocationInput, InputError, type Share, type TableInput, type Verdict } from "@evenhand/core";
-import { parseExact, quote } from "@evenhand/core/internal";
+import { type Layout, parseExact, quote } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
-import type { SearchOptions } from "./effort.js";
+import { DEFAULT_STEPS, type SearchOptions } from "./effort.js";
 import type { Aim } from "./goal.js";
 import { type Found, reachHighest } from "./levels.js";
-import type { Problem } from "./problem.js";
+import { loadsOf, type Problem } from "./problem.js";
+import { isWithin } from "./query.js";
 import { Search } from "./search.js";
 
 /** Each is together with PO. `mms` is EF1 and MMS. */
@@ -32,7 +33,7 @@ export async function fairestAllocation(
   start: AllocationInput,
   options: SearchOptions & { shares?: readonly Share[]; top?: "ef1" } = {},
 ): Promise<Fairest> {
-  const search = new Search(table, start, options, "searching for the fairest division");
+  const search = new Search(table, start, options, "searching for the fairest division", defaultSteps);
   const { problem, effort } = search;
   const { layout } = problem;
   const { shares } = options;
@@ -50,7 +51,7 @@ export async function fairestAllocation(
   const aims = new Map<Level, Aim>();
   if (!options.top) {
     aims.set("ef", { caps, scales, envy: "ef", isFair: isEf });
-    if (shares) aims.set("mms", { caps: shareCaps(problem, shares), scales, envy: "ef1", isFair });
+    if (shares) aims.set("mms", { caps: shareCaps(problem, shares, "easier"), scales, envy: "ef1", isFair });
   }
   // Restricted envy is so weak that a search for it alone would leave the loads uneven.
   const isRestricted = problem.chores && layout.hasForbidden;
@@ -59,14 +60,21 @@ export async function fairestAllocation(
     isRestricted ? { caps, scales, isFair, enough: caps } : { caps, scales, envy: "ef1", isFair },
   );
 
-  const { reached, ruledOut, ...found } = await reachHighest(search, [...aims.values()]);
+  const { reached, ruledOut, best, ...found } = await reachHighest(search, [...aims.values()]);
   const level = [...aims.keys()][reached];
-  // A share known only by its bounds was sought at the harder one, so missing it proves nothing.
-  const isSure = level !== "ef1" || !shares?.some((share) => share.shareBounds);
+  // Missing the easier bound of a share rules it out, but only the harder one proves it met.
+  if (
+    level === "mms" &&
+    best &&
+    shares &&
+    !isWithin(loadsOf(problem, best), shareCaps(problem, shares, "harder"))
+  ) {
+    return { ...found, level: "ef1", higher: "not-found" };
+  }
   return {
     ...found,
     ...(level && { level }),
-    ...(reached > 0 && { higher: ruledOut && isSure ? "ruled-out" : "not-found" }),
+    ...(reached > 0 && { higher: ruledOut ? "ruled-out" : "not-found" }),
   };
 }
 
@@ -83,12 +91,17 @@ export async function maximinAllocation(
 ): Promise<Found> {
   const search = new Search(table, start, options, "searching for a division that meets every share");
   const { problem } = search;
-  const caps = shareCaps(problem, options.shares);
+  const caps = shareCaps(problem, options.shares, "harder");
   const { assignments, stoppedBy } = await reachHighest(search, [
     { caps, scales: loadScales(problem), enough: caps },
     { caps: looseCaps(problem), scales: caps.map((cap) => (cap < 0n ? -cap : cap)) },
   ]);
   return { ...(assignments && { assignments }), ...(stoppedBy && { stoppedBy }) };
+}
+
+/** A household's table gets less than the full effort, since an answer is expected at once. */
+function defaultSteps({ n, m }: Layout): number {
+  return Math.min(DEFAULT_STEPS, Math.max(40_000_000, 300_000 * n * m));
 }
 
 /** Caps that every allocation is within. */
@@ -100,11 +113,16 @@ function loadScales({ agents, layout }: Problem): bigint[] {
   return agents.map(({ total, index }) => total * layout.weights[index]);
 }
 
-function shareCaps({ agents, chores, layout }: Problem, shares: readonly Share[]): bigint[] {
+/** Each share in whole levels, or where it has only bounds, the one that is easier or harder to meet. */
+function shareCaps(
+  { agents, chores, layout }: Problem,
+  shares: readonly Share[],
+  bound: "easier" | "harder",
+): bigint[] {
   return agents.map(({ index }) => {
     const name = layout.agents[index];
     const { maximinShare, shareBounds } = shares.find((share) => share.name === name) ?? {};
-    const text = maximinShare ?? (chores ? shareBounds?.lower : shareBounds?.upper);
+    const text = maximinShare ?? (chores === (bound === "harder") ? shareBounds?.lower : shareBounds?.upper);
     const share = parseExact(text, () => name, Number.POSITIVE_INFINITY)?.div(layout.rows[index].unit);
     if (!share)
       throw new InputError(

@@ -1,11 +1,11 @@
-import { branch, isHopeless } from "./branch.js";
+import { Brancher } from "./branch.js";
 import { branchForBetter, climb } from "./dominance.js";
 import type { Round } from "./effort.js";
 import { type Counts, loadsOf, ratio } from "./problem.js";
 import { program } from "./program.js";
 import { type Answer, isWithin, type Query } from "./query.js";
 import type { Search } from "./search.js";
-import { loadSolver } from "./solver.js";
+import { isHopeless } from "./tree.js";
 
 export interface Aim extends Query {
   /** By agent, what her load is measured against; 0 leaves her out of the measure. */
@@ -14,6 +14,11 @@ export interface Aim extends Query {
   isFair?: (counts: Counts) => boolean;
   /** Loads within these need not get lighter. */
   enough?: readonly bigint[];
+}
+
+interface Rung {
+  floor: number;
+  rise: number;
 }
 
 /**
@@ -34,8 +39,9 @@ export class Goal {
   private caps: readonly bigint[];
   /** By agent, her scale over her total; the greatest is 1. A target t caps her at t × part × total. */
   private readonly parts: number[];
-  /** A target that is out of reach. */
-  private floor: number | undefined;
+  /** A target that is out of reach, and how much higher to try next. */
+  private ladder: Rung | undefined;
+  private readonly brancher: Brancher;
   private readonly rivals: bigint[][] = [];
 
   constructor(
@@ -43,6 +49,7 @@ export class Goal {
     readonly aim: Aim,
   ) {
     this.caps = aim.caps;
+    this.brancher = new Brancher(search.problem, search.effort);
     const { agents, layout } = search.problem;
     const allWeight = layout.weights.reduce((a, b) => a + b);
     const parts = agents.map(({ total }, i) => ratio(aim.scales[i], allWeight * (total || 1n)));
@@ -67,55 +74,59 @@ export class Goal {
   }
 
   async pursue(round: Round): Promise<void> {
-    if (this.settled) return;
-    if (round.method === "branch") this.raiseTarget(round.steps);
-    else await this.askSolver(round);
+    if (this.settled || !this.search.effort.spend()) return;
+    if (round.method === "program") await this.askSolver(round);
+    else this.raiseTarget(round.steps);
   }
 
   private raiseTarget(steps: number): void {
     const { problem, effort } = this.search;
-    this.floor ??= this.lowerBound();
-    let target = this.floor;
-    let rise = Math.max(Math.abs(target), 1e-3) * 1e-4;
-    let asked = "";
-    for (let rung = 0; !this.settled && effort.spend(50 * problem.n); rung++) {
+    this.ladder ??= this.firstRung();
+    let { floor: target, rise } = this.ladder;
+    let isGuessing = false;
+    let spent = 0;
+    for (let rung = 0, asked = ""; !this.settled && effort.spend(50 * problem.n); rung++) {
       target += rise;
-      rise *= 1.6;
       const caps = rung < 60 ? this.capsAt(target) : this.caps;
-      if (caps.join() === asked) continue;
-      asked = caps.join();
       const isLast = isWithin(this.caps, caps);
-      const answer = this.branchWithin(caps, steps);
+      const before = effort.steps;
+      const answer =
+        caps.join() === asked
+          ? undefined
+          : this.branchWithin(caps, isGuessing && !isLast ? steps / 3 : steps);
+      asked = caps.join();
+      // The target rises slowly only while each rung costs much more than the one before.
+      const isSteep = effort.steps - before > Math.max(1.7 * spent, steps / 20);
+      if (answer) spent = effort.steps - before;
+      rise *= isSteep ? 1.3 : 2.5;
       if (answer === "none") {
         this.settled = isLast;
-        this.floor = target;
+        this.ladder = { floor: target, rise };
       } else if (answer === "unknown") {
         if (isLast) return;
         // Under looser caps no proof is easier, but allocations are more plentiful.
-        rise *= 3;
+        isGuessing = true;
+        rise = Math.max(2 * rise, Math.abs(target) / 200);
       }
     }
   }
 
   private branchWithin(caps: readonly bigint[], steps: number): Answer {
     const { search } = this;
-    const { problem, effort } = search;
+    const query = { caps, envy: this.aim.envy };
     let isDoubtful = false;
-    const answer = effort.within(steps, () =>
-      branch(problem, { caps, envy: this.aim.envy }, effort, (counts, loads) => {
-        if (search.optimal.get(loads.join()) === false) return false;
-        const better = branchForBetter(search, counts, steps / 2);
-        isDoubtful ||= better === "unknown";
-        return better === "none" && this.offer(counts);
-      }),
-    );
+    const answer = this.brancher.ask(query, steps, (counts, loads) => {
+      if (search.optimal.get(loads.join()) === false) return false;
+      const better = branchForBetter(search, counts, steps);
+      isDoubtful ||= better === "unknown";
+      return better === "none" && this.offer(counts);
+    });
     return answer === "none" && isDoubtful ? "unknown" : answer;
   }
 
   /** An improvement can break fairness. Then all that it dominates is excluded, and the solver is asked again. */
   private async askSolver(round: Round): Promise<void> {
     const { problem, effort } = this.search;
-    const solver = await loadSolver(effort);
     const end = effort.steps + round.steps;
     while (!this.settled && effort.steps < end) {
       const query = {
@@ -124,7 +135,7 @@ export class Goal {
         rivals: this.rivals,
         parts: this.best && this.parts,
       };
-      const answer = program(problem, query, solver, (end - effort.steps) / (this.best ? 2 : 1));
+      const answer = await program(problem, query, effort, (end - effort.steps) / (this.best ? 2 : 1));
       this.settled = answer === "none";
       if (typeof answer === "string") return;
       const { counts, optimal } = await climb(this.search, answer, round);
@@ -134,7 +145,7 @@ export class Goal {
     }
   }
 
-  private lowerBound(): number {
+  private firstRung(): Rung {
     const { problem, effort } = this.search;
     let low = problem.chores ? 0 : -1;
     for (let width = 0.5; width > 1e-5; width /= 2) {
@@ -142,7 +153,7 @@ export class Goal {
       if (isWithin(this.caps, caps)) continue;
       if (isHopeless(problem, caps, effort)) low += width;
     }
-    return low;
+    return { floor: low, rise: Math.max(Math.abs(low), 1e-3) * 1e-4 };
   }
 
   private capsAt(target: number): bigint[] {

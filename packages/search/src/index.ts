@@ -2,4 +2,3 @@ export type { SearchOptions } from "./effort.js";
 export { type Fairest, fairestAllocation, type Level, maximinAllocation } from "./fairest.js";
 export type { Found } from "./levels.js";
 export { type Improved, optimalImprovement } from "./pareto.js";
-export { MOST_CELLS } from "./search.js";

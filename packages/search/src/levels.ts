@@ -4,7 +4,7 @@ import type { Counts } from "./problem.js";
 import type { Search } from "./search.js";
 
 /** By default, a search that knows its level stops at this many steps, even if a lighter load may exist. */
-const POLISH_STEPS = 30_000_000;
+const POLISH_STEPS = 25_000_000;
 
 export interface Found {
   /** Pareto optimal. Absent when the search has nothing better than its start. */
@@ -22,7 +22,7 @@ export interface Found {
 export async function reachHighest(
   search: Search,
   aims: readonly Aim[],
-): Promise<Found & { reached: number; ruledOut: boolean }> {
+): Promise<Found & { reached: number; ruledOut: boolean; best?: Counts }> {
   const { effort, start } = search;
   const goals = aims.map((aim) => new Goal(search, aim));
   const reached = (): number => {
@@ -30,18 +30,15 @@ export async function reachHighest(
     return index < 0 ? goals.length : index;
   };
   const isSettled = (count: number): boolean => goals.slice(0, count).every((goal) => goal.settled);
-  const isDone = (): boolean =>
-    isSettled(reached() + 1) ||
-    (isSettled(reached()) && effort.settings.maxSteps === undefined && effort.steps >= POLISH_STEPS);
+  const isDone = (): boolean => isSettled(reached() + 1);
 
   for (const goal of goals) goal.offer(start);
-  for (const round of effort.rounds()) {
+  for (const round of effort.rounds(search.problem.layout)) {
     for (let k = 0; k < goals.length && k <= reached() && !isDone(); k++) {
-      const left =
-        effort.settings.maxSteps === undefined && k === reached() && isSettled(k)
-          ? POLISH_STEPS - effort.steps
-          : round.steps;
-      await goals[k].pursue({ ...round, steps: Math.min(round.steps, left) });
+      if (isSettled(reached()) && effort.settings.maxSteps === undefined) effort.end = POLISH_STEPS;
+      // The level matters more than the load, so a goal that is met gets little while one above it is open.
+      const isBehind = k === reached() && !isSettled(k);
+      await goals[k].pursue({ ...round, steps: isBehind ? round.steps / 5 : round.steps });
       const { best } = goals[k];
       if (best) for (const higher of goals.slice(0, k)) higher.offer(best);
     }
@@ -53,6 +50,7 @@ export async function reachHighest(
   return {
     ...(best && isNew && { assignments: search.assignments(spreadZeros(search, best, aim)) }),
     ...(!isSettled(reached() + 1) && { stoppedBy: effort.stoppedBy ?? "steps" }),
+    best,
     reached: reached(),
     ruledOut: isSettled(reached()),
   };

@@ -23,7 +23,7 @@ export async function optimalImprovement(
   const search = new Search(table, start, options, "searching for a trade that helps");
   let counts = search.start;
   let optimal = false;
-  for (const round of search.effort.rounds()) {
+  for (const round of search.effort.rounds(search.problem.layout)) {
     ({ counts, optimal } = await climb(search, counts, round));
     if (optimal) break;
   }

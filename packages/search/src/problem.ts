@@ -21,6 +21,8 @@ export interface Agent {
    * cannot do has her highest cost, which is how she sees it in another's bundle.
    */
   readonly exact: readonly bigint[];
+  /** By item, small numbers that compare as `exact` does. */
+  readonly order: Int32Array;
   /** The size of all her copies together. */
   readonly total: bigint;
   /** `exact` and `total` as floats, which are the same numbers when `margin` is 0. `size` is never 0. */
@@ -32,8 +34,8 @@ export interface Agent {
   readonly weight: number;
   /** By item, the most copies that she holds in any Pareto optimal allocation. */
   readonly most: Int32Array;
-  /** Agents with the same key have the same weight, and the same row up to scale. */
-  readonly key: string;
+  /** Agents of one type have the same weight, and the same row up to scale. */
+  readonly type: number;
 }
 
 /**
@@ -73,13 +75,17 @@ export function problemOf(layout: Layout, random: Random): Problem {
     ([item]) => rows.filter((row) => isKeen(row.codes[item])).length >= crews[item],
   );
 
+  const types: string[] = [];
   const agents = Array.from(permutation(n, random), (index): Agent => {
     const row = rows[index];
     const levels = wholeLevels(row);
     const codes = members.map(([item]) => row.codes[item]);
     const seen = codes.map((code) => (chores && code === CANNOT ? levels.length - 1 : code));
+    const key = `${layout.weights[index]} ${codes} ${levels}`;
+    types.push(key);
     return {
       index,
+      order: Int32Array.from(seen, (code) => (chores ? code : -code)),
       exact: seen.map((code) => (chores ? levels[code] : -levels[code])),
       total: wholeTotal(row),
       cost: Float64Array.from(seen, (code) => (chores ? row.levels[code] : -row.levels[code])),
@@ -89,7 +95,7 @@ export function problemOf(layout: Layout, random: Random): Problem {
       most: Int32Array.from(codes, (code, c) =>
         code === CANNOT || (keenSuffice[c] && !isKeen(code)) ? 0 : copies[c],
       ),
-      key: `${layout.weights[index]} ${codes} ${levels}`,
+      type: types.indexOf(key),
     };
   });
   const places = Int32Array.from(members, ([item], c) => copies[c] * crews[item]);

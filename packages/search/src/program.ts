@@ -1,6 +1,7 @@
+import type { Effort } from "./effort.js";
 import { type Counts, loadsOf, type Problem, roundedUp } from "./problem.js";
 import { type Answer, isWithin, type Query } from "./query.js";
-import { Program, type Solver, type Term } from "./solver.js";
+import { Program, solveProgram, type Term } from "./solver.js";
 
 /**
  * The solver's "infeasible" is believed only while no agent's total in whole levels, times the greatest whole
@@ -27,9 +28,14 @@ export interface ProgramQuery extends Query {
  * - Cost: exponential at worst; "unknown" after `steps`.
  * - Ties: the solver's choice, on the problem's seeded order.
  */
-export function program(problem: Problem, query: ProgramQuery, solver: Solver, steps: number): Answer {
+export async function program(
+  problem: Problem,
+  query: ProgramQuery,
+  effort: Effort,
+  steps: number,
+): Promise<Answer> {
   const { n, m, agents, places } = problem;
-  const values = solver(formulate(problem, query), steps);
+  const values = await solveProgram(formulate(problem, query), effort, steps);
   if (values === "infeasible") return isTrusted(problem, query) ? "none" : "unknown";
   if (values === "unknown") return values;
   const counts: Counts = Int32Array.from(values.subarray(0, n * m), Math.round);

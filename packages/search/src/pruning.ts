@@ -41,7 +41,7 @@ export function bundleOf(
 }
 
 /** The most that `viewer` may carry without envying bundles of that cost and weight, rounded up. */
-function allowance({ weight, margin }: Agent, cost: number, otherWeight: number): number {
+export function allowance({ weight, margin }: Agent, cost: number, otherWeight: number): number {
   const limit = ((cost + margin) * weight) / otherWeight;
   const loosened = limit + Math.abs(limit) * 1e-12;
   return margin === 0 ? Math.floor(loosened) : loosened + margin;
@@ -90,23 +90,22 @@ export function capEnvy(
   return finished.every(({ agent, own }) => own <= limitOf(agent, false));
 }
 
-/** Whether the holders of two finished bundles could swap one item for one, to a gain and no loss. */
+/** Whether agent i could swap a copy of item a for j's copy of b, to a gain and no loss. */
 export function invitesSwap(
-  { agents, layout, members, m }: Problem,
+  { agents, m }: Problem,
   counts: Counts,
-  a: Bundle,
-  b: Bundle,
+  i: number,
+  a: number,
+  j: number,
+  b: number,
 ): boolean {
-  const [first, second] = [a, b].map(({ agent }) => layout.rows[agents[agent].index].codes);
-  const sign = layout.kind === "chores" ? 1 : -1;
-  const mayTake = (i: number, c: number): boolean => counts[i * m + c] < agents[i].most[c];
-  for (const given of a.items) {
-    if (!mayTake(b.agent, given)) continue;
-    for (const received of b.items) {
-      const gain = sign * (first[members[given][0]] - first[members[received][0]]);
-      const otherGain = sign * (second[members[received][0]] - second[members[given][0]]);
-      if (gain >= 0 && otherGain >= 0 && gain + otherGain > 0 && mayTake(a.agent, received)) return true;
-    }
-  }
-  return false;
+  const gain = agents[i].order[a] - agents[i].order[b];
+  const otherGain = agents[j].order[b] - agents[j].order[a];
+  return (
+    gain >= 0 &&
+    otherGain >= 0 &&
+    gain + otherGain > 0 &&
+    counts[i * m + b] < agents[i].most[b] &&
+    counts[j * m + a] < agents[j].most[a]
+  );
 }

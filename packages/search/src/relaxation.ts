@@ -9,7 +9,7 @@ export interface Remainder {
   readonly open: readonly number[];
   readonly items: readonly number[];
   readonly left: Int32Array;
-  readonly caps: Float64Array;
+  readonly caps: number[];
   /** At `i × m + c`. */
   readonly most: Int32Array;
 }
@@ -31,8 +31,9 @@ export class Relaxation {
   readonly cost: Float64Array;
   readonly limit: Int32Array;
   readonly taken: Int32Array;
-  /** The passes that the last call of `slack` made. */
-  passes = 0;
+  slack = 0;
+  /** The work that the last `solve` did. */
+  steps = 0;
   private readonly trial: Float64Array;
   private readonly excess: Float64Array;
 
@@ -46,48 +47,59 @@ export class Relaxation {
     this.taken = new Int32Array(n * m);
   }
 
-  /** The least slack found in some tries, starting from the rates `from`. */
-  slack(remainder: Remainder, from: Float64Array, tries: number): number {
+  /** Finds the least slack that it can in some tries, starting from the rates `from`. */
+  solve(remainder: Remainder, from: Float64Array, tries: number): void {
     const { rates, trial } = this;
-    this.passes = 1;
-    this.restrict(remainder);
+    this.steps = (remainder.open.length * remainder.items.length) / 2;
+    this.slack = -1;
+    if (!this.restrict(remainder)) return;
     trial.set(from);
-    let least = Number.POSITIVE_INFINITY;
-    let stride = 1.5;
-    for (let attempt = 1; ; attempt++) {
+    this.slack = Number.POSITIVE_INFINITY;
+    for (let attempt = 1, stride = 1.5; ; attempt++) {
       const slack = this.deal(remainder, trial);
-      if (slack < 0) return slack;
-      if (slack < least) {
-        least = slack;
+      const isLeast = slack < this.slack;
+      if (isLeast) {
+        this.slack = slack;
         rates.set(trial);
       } else {
         stride *= 1 - 3 / (tries + 3);
       }
-      if (attempt >= tries || !this.step(remainder.open, stride * slack)) {
-        return slack === least && attempt === 1 ? least : this.deal(remainder, rates);
-      }
+      if (slack >= 0 && attempt < tries && this.step(remainder, stride * slack)) continue;
+      if (!isLeast) this.deal(remainder, rates);
+      return;
     }
   }
 
-  /** No agent takes more of a chore than her cap allows, and no good counts for more than she needs. */
-  private restrict({ open, items, left, caps, most }: Remainder): void {
+  /**
+   * No agent takes more of a chore than her cap allows, and no good counts for more than she needs. Returns false
+   * when the mere number of items is too great for the caps, or for goods too small.
+   */
+  private restrict({ open, items, left, caps, most }: Remainder): boolean {
     const { m, agents, chores } = this.problem;
+    let places = 0;
+    for (const c of items) places += left[c];
     for (const i of open) {
       const { cost } = agents[i];
+      const cap = caps[i];
+      let best = Number.POSITIVE_INFINITY;
       for (const c of items) {
         const limit = Math.min(most[i * m + c], left[c]);
-        const fits = !chores || cost[c] * limit <= caps[i];
-        this.limit[i * m + c] = fits ? limit : Math.max(0, Math.floor(caps[i] / cost[c] + 1e-9));
-        this.cost[i * m + c] = chores ? cost[c] : Math.max(cost[c], caps[i]);
+        const fits = !chores || cost[c] * limit <= cap;
+        this.limit[i * m + c] = fits ? limit : Math.max(0, Math.floor(cap / cost[c] + 1e-9));
+        this.cost[i * m + c] = chores ? cost[c] : Math.max(cost[c], cap);
+        if (limit > 0 && cost[c] < best) best = cost[c];
       }
+      if (chores) places -= best === 0 ? Number.POSITIVE_INFINITY : Math.floor(cap / best + 1e-9);
+      else if (cap < 0) places -= best < 0 ? Math.ceil(cap / best - 1e-9) : Number.POSITIVE_INFINITY;
     }
+    return chores ? places <= 0 : places >= 0;
   }
 
   /** Gives each item to its cheapest takers at these rates, and returns the slack. */
   private deal({ open, items, left, caps }: Remainder, rates: Float64Array): number {
     const { cost, limit, taken, excess } = this;
     const { m } = this.problem;
-    this.passes++;
+    this.steps += 5 + (open.length * items.length) / 3;
     taken.fill(0);
     for (const i of open) excess[i] = -caps[i];
     for (const c of items) {
@@ -115,25 +127,28 @@ export class Relaxation {
   }
 
   /** Raises the rates of the agents who are furthest past their caps. Returns false when all are level. */
-  private step(open: readonly number[], length: number): boolean {
+  private step({ open, caps }: Remainder, length: number): boolean {
     const { trial, excess } = this;
-    const { agents } = this.problem;
+    const { agents, chores } = this.problem;
+    // An agent who needs no more goods bounds nothing, whatever her rate.
+    const active = chores ? open : open.filter((i) => caps[i] < 0);
     let mean = 0;
-    for (const i of open) mean += excess[i] / agents[i].size / open.length;
+    for (const i of active) mean += excess[i] / agents[i].size / active.length;
     let norm = 0;
-    for (const i of open) norm += (excess[i] / agents[i].size - mean) ** 2;
+    for (const i of active) norm += (excess[i] / agents[i].size - mean) ** 2;
     if (norm < 1e-24) return false;
-    let sum = 0;
-    for (const i of open) {
+    let [before, after] = [0, 0];
+    for (const i of active) {
       const { size } = agents[i];
+      before += trial[i] * size;
       trial[i] = Math.max(
         trial[i] + (length * (excess[i] / size - mean)) / norm / size,
         trial[i] / 2,
         1e-9 / size,
       );
-      sum += trial[i] * size;
+      after += trial[i] * size;
     }
-    for (const i of open) trial[i] *= open.length / sum;
+    for (const i of active) trial[i] *= before / after;
     return true;
   }
 }

@@ -13,15 +13,17 @@ import {
   grouped,
   type Holdings,
   holdingsOf,
+  type Layout,
   layoutOf,
   seededRandom,
 } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
+import { Brancher } from "./branch.js";
 import { Effort, type SearchOptions } from "./effort.js";
 import { type Counts, countsOf, holdingsFrom, type Problem, problemOf } from "./problem.js";
 
 /** The most agents × items that a search takes. Copies do not count. */
-export const MOST_CELLS = 2_000;
+const MOST_CELLS = 2_000;
 
 /** What the parts of one search share. */
 export class Search {
@@ -29,11 +31,19 @@ export class Search {
   readonly problem: Problem;
   readonly effort: Effort;
   readonly start: Counts;
+  /** Branch and bound for improvements. */
+  readonly trader: Brancher;
   /** By loads: whether they are Pareto optimal, which depends on nothing else. */
   readonly optimal = new Map<string, boolean>();
   private readonly startHoldings: Holdings;
 
-  constructor(table: TableInput, start: AllocationInput, options: SearchOptions, phase: string) {
+  constructor(
+    table: TableInput,
+    start: AllocationInput,
+    options: SearchOptions,
+    phase: string,
+    defaultSteps?: (layout: Layout) => number,
+  ) {
     this.table = createInstance(table);
     const layout = layoutOf(this.table);
     if (layout.lexicographic) {
@@ -53,8 +63,9 @@ export class Search {
         "The search needs a complete, permitted allocation to start from. Assign every item first.",
       );
     }
-    this.effort = new Effort(options, phase);
+    this.effort = new Effort(options, phase, defaultSteps?.(layout));
     this.problem = problemOf(layout, seededRandom(options.seed));
+    this.trader = new Brancher(this.problem, this.effort);
     this.startHoldings = holdingsOf(layout, start);
     this.start = countsOf(this.problem, this.startHoldings);
   }

@@ -18,29 +18,36 @@ export class Program {
   }
 }
 
-/** Solves within some steps. The values are the best solution found, which is neither exact nor proved best. */
-export type Solver = (program: Program, steps: number) => Float64Array | "infeasible" | "unknown";
+/** The best solution found, which is neither exact nor proved best. */
+export type Solution = Float64Array | "infeasible" | "unknown";
+
+/** Solves a program in at most `steps`. HiGHS is loaded on first use. */
+export async function solveProgram(program: Program, effort: Effort, steps: number): Promise<Solution> {
+  // The solver does not report its first work, which grows with the terms and the ranges of the whole columns.
+  const terms = program.rows.reduce((sum, row) => sum + row.terms.length, 0);
+  const range = program.columns.reduce((sum, { whole, upper }) => sum + (whole ? upper : 0), 0);
+  const setUp = 300_000 + 200 * terms + 2_000 * range;
+  if (2 * setUp > Math.min(steps, effort.left) || !effort.spend(setUp)) return "unknown";
+  const highs = await load(effort.settings.locateWasm);
+  return effort.within(steps - setUp, () => run(highs, program, effort));
+}
 
 let loading: Promise<Highs> | undefined;
 
-/** Loads HiGHS on first use. */
-export async function loadSolver(effort: Effort): Promise<Solver> {
-  const { locateWasm } = effort.settings;
-  loading ??= import("highs").then(({ default: load }) =>
-    load(locateWasm && { locateFile: () => locateWasm() }),
-  );
-  const highs = await loading.catch((cause: unknown) => {
-    loading = undefined;
-    throw new Error("The solver's file highs.wasm could not be loaded. Give its address as locateWasm.", {
-      cause,
+function load(locateWasm: (() => string) | undefined): Promise<Highs> {
+  loading ??= import("highs")
+    .then(({ default: start }) => start(locateWasm && { locateFile: () => locateWasm() }))
+    .catch((cause: unknown) => {
+      loading = undefined;
+      throw new Error("The solver's file highs.wasm could not be loaded. Give its address as locateWasm.", {
+        cause,
+      });
     });
-  });
-  return (program, steps) => effort.within(steps, () => run(highs, program, effort));
+  return loading;
 }
 
-function run(highs: Highs, { columns, rows }: Program, effort: Effort): ReturnType<Solver> {
+function run(highs: Highs, { columns, rows }: Program, effort: Effort): Solution {
   const terms = rows.flatMap((row) => row.terms);
-  if (!effort.spend(200_000 + 200 * terms.length)) return "unknown";
   const starts = [0];
   for (const row of rows) starts.push(starts[starts.length - 1] + row.terms.length);
   const shape = { numCols: columns.length, numRows: rows.length };
@@ -83,7 +90,9 @@ function run(highs: Highs, { columns, rows }: Program, effort: Effort): ReturnTy
       },
       [callbackType.mipInterrupt](event) {
         const iterations = Math.max(counted, Number(event.data.mip_total_lp_iterations ?? 0));
-        const steps = (iterations - counted + 2) * (1000 + terms.length);
+        // Before the first node, each call ends a round of cuts.
+        const passes = iterations - counted + (event.data.mip_node_count ? 4 : 40);
+        const steps = passes * (1500 + 1.5 * terms.length);
         counted = iterations;
         if (!effort.spend(steps)) event.interrupt();
       },
@@ -91,6 +100,10 @@ function run(highs: Highs, { columns, rows }: Program, effort: Effort): ReturnTy
     const status = model.getModelStatus();
     if (status === modelStatus.optimal) return model.getSolution().colValue;
     return best ?? (status === modelStatus.infeasible ? "infeasible" : "unknown");
+  } catch (error) {
+    // A program that the solver cannot handle, such as one with too wide a range of numbers, proves nothing.
+    if (error instanceof highs.errors.HighsError) return "unknown";
+    throw error;
   } finally {
     model.dispose();
   }

@@ -1,7 +1,8 @@
 import type { Result, Verdict } from "@evenhand/core";
 import { marketAllocation } from "@evenhand/market";
-import { type Fairest, type Found, fairestAllocation } from "@evenhand/search";
+import type { Found, Level } from "@evenhand/search";
 import { type Division, grade } from "./grade.js";
+import { loadSearch } from "./lazy.js";
 import { certified } from "./pareto.js";
 import type { Run } from "./run.js";
 import { findShares, SIDE_STEPS } from "./shares.js";
@@ -20,10 +21,14 @@ export function byMarket(run: Run, trace?: boolean): Division {
 }
 
 /** A Pareto optimal start, replaced by what a search made of it. */
-export function afterSearch(run: Run, start: Division, { assignments, stoppedBy }: Found): Division {
+export async function afterSearch(
+  run: Run,
+  start: Division,
+  { assignments, stoppedBy }: Found,
+): Promise<Division> {
   return {
     ...start,
-    ...(assignments && { method: "search", assignments, po: certified(run, assignments) }),
+    ...(assignments && { method: "search", assignments, po: await certified(run, assignments) }),
     stoppedBy,
   };
 }
@@ -33,8 +38,9 @@ export async function solveEf1(run: Run, trace?: boolean): Promise<Result> {
   let division = byMarket(run, trace);
   if (division.stoppedBy && run.isSmall) {
     const options = { ...run.timed(1, RESCUE_STEPS), solver: false, top: "ef1" } as const;
+    const { fairestAllocation } = await loadSearch();
     const found = await fairestAllocation(run.table, division.assignments, options);
-    division = afterSearch(run, division, found.level ? { assignments: found.assignments } : found);
+    division = await afterSearch(run, division, found.level ? { assignments: found.assignments } : found);
   }
   const isTiny = run.isSmall && run.layout.n * run.layout.m <= GLANCE.cells;
   const { shares } = isTiny ? findShares(run, { maxSteps: GLANCE.steps }) : {};
@@ -49,13 +55,14 @@ export async function solveBest(run: Run, trace?: boolean): Promise<Result> {
     return levelOf(result) === "ef" ? result : { ...result, higher: "not-found" };
   }
   const { shares, stoppedBy } = findShares(run, run.timed(1 / 3, SIDE_STEPS));
+  const { fairestAllocation } = await loadSearch();
   const found = await fairestAllocation(run.table, start.assignments, { ...run.timed(), shares });
   if (found.higher === "not-found") found.stoppedBy ??= stoppedBy;
-  return grade(run, "ef1", { ...afterSearch(run, start, found), shares, higher: found.higher });
+  return grade(run, "ef1", { ...(await afterSearch(run, start, found)), shares, higher: found.higher });
 }
 
 /** The highest level of fairness that a result is known to meet. */
-export function levelOf({ properties: { ef, ef1, mms } }: Result): Fairest["level"] {
+export function levelOf({ properties: { ef, ef1, mms } }: Result): Level | undefined {
   if (ef.status === "holds" && ef.strong !== false) return "ef";
   if (ef1.status !== "holds") return undefined;
   return mms?.status === "holds" ? "mms" : "ef1";

@@ -1,10 +1,9 @@
 import { isEvenhandError, type Result, type Share } from "@evenhand/core";
 import { agentTypes, permutation, requireShares, seededRandom } from "@evenhand/core/internal";
 import { type MmsAllocation, mmsAllocation } from "@evenhand/mms";
-import { testPareto } from "@evenhand/pareto";
-import { maximinAllocation } from "@evenhand/search";
 import { afterSearch, byMarket } from "./envy.js";
 import { type Division, grade } from "./grade.js";
+import { loadPareto, loadSearch } from "./lazy.js";
 import { tradeUp } from "./pareto.js";
 import type { Run } from "./run.js";
 import { findShares } from "./shares.js";
@@ -22,10 +21,11 @@ export async function solveMms(run: Run, trace?: boolean): Promise<Result> {
   }
 
   const { shares, stoppedBy } = findShares(run, run.timed(1 / 2));
-  let division = bySplit(run, shares) ?? byMarket(run, trace);
+  let division = (await bySplit(run, shares)) ?? byMarket(run, trace);
   if (shares && run.isSearchable) {
+    const { maximinAllocation } = await loadSearch();
     const found = await maximinAllocation(run.table, division.assignments, { ...run.timed(), shares });
-    division = afterSearch(run, division, { ...found, stoppedBy: found.stoppedBy ?? stoppedBy });
+    division = await afterSearch(run, division, { ...found, stoppedBy: found.stoppedBy ?? stoppedBy });
   } else {
     division.stoppedBy ??= stoppedBy ?? "steps";
   }
@@ -43,12 +43,16 @@ function withinClass({ table, seed }: Run): MmsAllocation | undefined {
 }
 
 /** When all rows are equal, the split that attains one share attains them all, and nothing can be wasted. */
-function bySplit({ table, layout, seed }: Run, shares: readonly Share[] = []): Division | undefined {
+async function bySplit(
+  { table, layout, seed }: Run,
+  shares: readonly Share[] = [],
+): Promise<Division | undefined> {
   const split = shares[0]?.split;
   if (split?.length !== layout.n || agentTypes(layout).length > 1) return undefined;
   const turns = permutation(layout.n, seededRandom(seed));
   const assignments = layout.agents.flatMap((agent, i) =>
     split[turns[i]].map((portion) => ({ agent, ...portion })),
   );
+  const { testPareto } = await loadPareto();
   return { method: "maximin-split", assignments, po: testPareto(table, assignments) };
 }

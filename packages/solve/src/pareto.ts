@@ -1,12 +1,12 @@
 import type { AllocationInput, Assignment, Move, TradeWitness, Verdict } from "@evenhand/core";
 import { bundleAmount, holdingsOf, type Layout } from "@evenhand/core/internal";
-import { testPareto, improve as trade } from "@evenhand/pareto";
-import { optimalImprovement } from "@evenhand/search";
 import { type Division, SEARCHED } from "./grade.js";
+import { loadPareto, loadSearch } from "./lazy.js";
 import type { Run } from "./run.js";
 
 /** The verdict on an allocation that a search proved Pareto optimal: a certificate, if there is one. */
-export function certified({ table }: Run, assignments: Assignment[]): Verdict {
+export async function certified({ table }: Run, assignments: Assignment[]): Promise<Verdict> {
+  const { testPareto } = await loadPareto();
   const verdict = testPareto(table, assignments);
   return verdict.status === "undecided" ? SEARCHED : verdict;
 }
@@ -16,8 +16,10 @@ export async function decidePareto(
   run: Run,
   assignments: Assignment[],
 ): Promise<Pick<Division, "po" | "stoppedBy">> {
+  const { testPareto } = await loadPareto();
   const po = testPareto(run.table, assignments);
   if (po.status !== "undecided" || !run.isSearchable) return { po };
+  const { optimalImprovement } = await loadSearch();
   const { assignments: better, stoppedBy } = await optimalImprovement(
     run.table,
     assignments,
@@ -29,18 +31,20 @@ export async function decidePareto(
 
 /** Improves an allocation by trades along cycles, and where those cannot prove it optimal, by search. */
 export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Division> {
+  const { improve: trade, testPareto } = await loadPareto();
   const { assignments, po, stoppedBy } = trade(
     run.table,
     allocation,
     run.isSearchable ? run.untimed() : run.timed(),
   );
   if (po.status === "holds" || !run.isSearchable) return { method: "trades", assignments, po, stoppedBy };
+  const { optimalImprovement } = await loadSearch();
   const found = await optimalImprovement(run.table, assignments, run.timed());
   const last = found.assignments ?? assignments;
   return {
     method: found.assignments ? "search" : "trades",
     assignments: last,
-    po: found.stoppedBy ? testPareto(run.table, last) : certified(run, last),
+    po: found.stoppedBy ? testPareto(run.table, last) : await certified(run, last),
     stoppedBy: found.stoppedBy,
   };
 }

@@ -1,6 +1,6 @@
 import { createInstance, InputError, type Instance, type RunOptions, type TableInput } from "@evenhand/core";
 import { Budget, type Layout, layoutOf, quote, seededRandom } from "@evenhand/core/internal";
-import { MOST_CELLS, type SearchOptions } from "@evenhand/search";
+import type { SearchOptions } from "@evenhand/search";
 
 /** `maxSteps` bounds each method that is used, in that method's own unit. */
 export interface SolveOptions extends RunOptions {
@@ -10,8 +10,11 @@ export interface SolveOptions extends RunOptions {
   locateWasm?: () => string;
 }
 
-/** The largest table on which `best` searches, and whose shares every result reports. Copies do not count. */
-const SMALL = { agents: 20, cells: 600 };
+/** The largest table on which `best` searches, and whose shares every result reports. Cells are agents × items. */
+const SMALL = { agents: 20, cells: 600, copies: 2_000 };
+
+/** The largest table on which MMS and PO are searched for: the most that `@evenhand/search` takes. */
+const SEARCHABLE_CELLS = 2_000;
 
 /** One call's table, options and clock. */
 export class Run {
@@ -51,14 +54,14 @@ export class Run {
   }
 
   get isSmall(): boolean {
-    const { n, m } = this.layout;
-    return n <= SMALL.agents && n * m <= SMALL.cells;
+    const { n, m, copies } = this.layout;
+    return n <= SMALL.agents && n * m <= SMALL.cells && copies <= SMALL.copies;
   }
 
   /** Whether MMS and PO are searched for where no other method decides them. */
   get isSearchable(): boolean {
     const { n, m, lexicographic } = this.layout;
-    return !lexicographic && n * m <= MOST_CELLS;
+    return !lexicographic && n * m <= SEARCHABLE_CELLS;
   }
 
   /** The options for a method that the time limit leaves alone. `steps` replaces the method's default bound. */

@@ -1,14 +1,14 @@
 import type { RunOptions, Share, SharesResult, StoppedBy, TableInput } from "@evenhand/core";
 import { sharesAreDefined, unfactoredCode, unlexicographicCode } from "@evenhand/core/internal";
-import { maximinShares } from "@evenhand/mms";
+import { type MaximinShares, maximinShares } from "@evenhand/mms";
 import { checkShare } from "@evenhand/verify";
 import { Run, type SolveOptions } from "./run.js";
 
-/** The splits of all agents are as large as the table. Past this size a division's result does without them. */
-const SPLIT_CELLS = 1_000_000;
+/** The splits of all agents together are as large as the table, or larger. Past this many entries they are empty. */
+const SPLIT_ENTRIES = 10_000_000;
 
 /** The steps for shares that are not what was asked for. */
-export const SIDE_STEPS = 15_000_000;
+export const SIDE_STEPS = 10_000_000;
 
 export interface FoundShares {
   shares?: Share[];
@@ -24,28 +24,34 @@ export interface FoundShares {
  */
 export async function shares(table: TableInput, options: SolveOptions = {}): Promise<SharesResult> {
   const run = new Run(table, options);
-  const { shares: agents, stoppedBy } = maximinShares(run.table, run.timed());
-  for (const share of agents) requireAttained(run, share);
+  const { shares: agents, stoppedBy } = checkedShares(run, run.timed());
   return { format: "evenhand-shares/1", kind: run.table.kind, agents, ...(stoppedBy && { stoppedBy }) };
 }
 
 /** The shares that a division is judged by. None where they are not defined, or `verify` knows them all. */
 export function findShares(run: Run, options: RunOptions): FoundShares {
-  const { table, layout } = run;
+  const { layout } = run;
   if (!sharesAreDefined(layout)) return {};
   const needsSearch = layout.rows.some((row) => unfactoredCode(row) >= 0 && unlexicographicCode(row) >= 0);
-  if (!needsSearch && !run.isSearchable) return {};
-  if (layout.n * layout.m > SPLIT_CELLS) {
+  return needsSearch || run.isSearchable ? checkedShares(run, options, SPLIT_ENTRIES / 10) : {};
+}
+
+function checkedShares(
+  { table, layout }: Run,
+  options: RunOptions,
+  mostEntries = SPLIT_ENTRIES,
+): MaximinShares {
+  const { n, m, copies, rows } = layout;
+  const entries = rows.reduce((sum, row) => sum + n + Math.min(copies, m + n * row.counts.length), 0);
+  if (entries > mostEntries) {
     const found = maximinShares(table, { ...options, splits: false });
     return { ...found, shares: found.shares.map((share) => ({ ...share, split: [] })) };
   }
   const found = maximinShares(table, options);
-  for (const share of found.shares) requireAttained(run, share);
+  for (const share of found.shares) {
+    const check = checkShare(table, share);
+    if (!check.valid)
+      throw new Error(`A share failed its check, which is a fault in Evenhand. ${check.reason}`);
+  }
   return found;
-}
-
-function requireAttained({ table }: Run, share: Share): void {
-  const check = checkShare(table, share);
-  if (!check.valid)
-    throw new Error(`A share failed its check, which is a fault in Evenhand. ${check.reason}`);
 }

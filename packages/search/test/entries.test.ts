@@ -1,0 +1,71 @@
+import { judge, randomAllocation, sequence } from "@evenhand/oracle";
+import { expect, test, vi } from "vitest";
+import { fairestAllocation, maximinAllocation, optimalImprovement } from "../src/index.js";
+
+const load = vi.hoisted(() => vi.fn(() => Promise.reject(new Error("no such file"))));
+vi.mock("highs", () => ({ default: load }));
+
+const toFirst = (m) => Array.from({ length: m }, (_, c) => ({ agent: "agent 1", item: `item ${c + 1}` }));
+const twins = {
+  values: [
+    [3, 3, 2, 2, 2],
+    [3, 3, 2, 2, 2],
+  ],
+};
+
+// Nearly equal rows of large numbers, on which nothing is settled quickly.
+const { int } = sequence(1);
+const common = Array.from({ length: 60 }, () => int(1e8, 1e9));
+const hard = { values: Array.from({ length: 8 }, () => common.map((value) => value + int(0, 1000))) };
+
+test("a small table is settled without the solver", async () => {
+  const found = await fairestAllocation(twins, toFirst(5));
+  expect(found).toEqual({ level: "ef", assignments: expect.any(Array) });
+  expect(judge(twins, found.assignments).ef).toBe(true);
+  expect(load).not.toHaveBeenCalled();
+});
+
+test("a share known only by its bounds is met at the harder, and ruled out at the easier", async () => {
+  const table = {
+    values: [
+      [3, 3, 3],
+      [3, 3, 3],
+    ],
+  };
+  const search = (lower, upper) => {
+    const shares = ["agent 1", "agent 2"].map((name) => ({ name, shareBounds: { lower, upper }, split: [] }));
+    return fairestAllocation(table, toFirst(3), { shares });
+  };
+  expect(await search("6", "7")).toMatchObject({ level: "mms", higher: "ruled-out" });
+  expect(await search("5", "6")).toMatchObject({ level: "ef1", higher: "not-found" });
+  expect(await search("4", "5")).toMatchObject({ level: "ef1", higher: "ruled-out" });
+});
+
+test("running out is a status, repeats, and reports progress", async () => {
+  const start = randomAllocation(0, hard);
+  const onProgress = vi.fn();
+  const found = await optimalImprovement(hard, start, { maxSteps: 1e6, onProgress });
+  expect(found.stoppedBy).toBe("steps");
+  expect(onProgress.mock.calls.length).toBeGreaterThan(2);
+  expect(await optimalImprovement(hard, start, { maxSteps: 1e6 })).toEqual(found);
+  expect(await optimalImprovement(hard, start, { shouldStop: () => true })).toEqual({ stoppedBy: "time" });
+});
+
+test("the solver is looked for where locateWasm says, and a failure to load it is explained", async () => {
+  const start = randomAllocation(0, hard);
+  await optimalImprovement(hard, start, { maxSteps: 2e7, solver: false });
+  expect(load).not.toHaveBeenCalled();
+  await expect(optimalImprovement(hard, start, { locateWasm: () => "/assets/solver.wasm" })).rejects.toThrow(
+    /highs\.wasm could not be loaded/,
+  );
+  expect(load.mock.calls[0][0].locateFile("highs.wasm")).toBe("/assets/solver.wasm");
+});
+
+test.each([
+  ["not-defined", () => fairestAllocation({ ...twins, lexicographic: true }, toFirst(5))],
+  ["bad-allocation", () => optimalImprovement(twins, toFirst(4))],
+  ["limit", () => optimalImprovement({ values: [Array(2001).fill(1)] }, toFirst(2001))],
+  ["bad-option", () => maximinAllocation(twins, toFirst(5), { shares: [] })],
+])("refuses with %s", async (code, call) => {
+  await expect(call()).rejects.toMatchObject({ code });
+});

@@ -1,0 +1,145 @@
+import { layoutOf, seededRandom } from "@evenhand/core/internal";
+import { allocations, judge, randomAllocation, randomTable, sequence } from "@evenhand/oracle";
+import { describe, expect, test } from "vitest";
+import { BundleTree } from "../src/by-bundle.js";
+import { ItemTree } from "../src/by-item.js";
+import { Effort } from "../src/effort.js";
+import { Goal } from "../src/goal.js";
+import { loadsOf, problemOf } from "../src/problem.js";
+import { program, TRUSTED_TOTAL } from "../src/program.js";
+import { dominates } from "../src/query.js";
+import { Search } from "../src/search.js";
+
+const COUNT = Number(process.env.TABLES ?? 40);
+const UNBOUNDED = { maxSteps: Number.POSITIVE_INFINITY };
+
+const MIXES = {
+  plain: { zeros: true },
+  "extreme numbers": { family: "extreme", weights: true },
+  quantities: { quantities: true, weights: true, items: [1, 3] },
+  "crews and cannot": { crews: true, forbidden: true, zeros: true, items: [1, 4] },
+  "copies with crews": { crews: true, quantities: true, agents: [3, 3], items: [1, 2] },
+};
+
+function* searches(mix, count = COUNT) {
+  for (let seed = 0; seed < count; seed++) {
+    const table = randomTable(seed, {
+      kind: seed % 2 ? "goods" : "chores",
+      agents: [2, 3],
+      items: [1, 5],
+      ...mix,
+    });
+    const start = randomAllocation(seed, table);
+    const search = new Search(table, start, { seed, ...UNBOUNDED }, "");
+    if (search.problem.m === 0) continue;
+    const loose = search.problem.agents.map(({ total }) => (search.problem.chores ? total : 0n));
+    yield { table, start, search, loose, where: JSON.stringify(table) };
+  }
+}
+
+const isFair = (table, assignments, envy) => {
+  const truth = judge(table, assignments);
+  return envy === "ef" ? truth.strongEf : truth.strongEf1;
+};
+const isGood = (table, assignments, envy) => isFair(table, assignments, envy) && judge(table, assignments).po;
+
+// In a whole search one method can hide another's fault, so each is compared with exhaustive search alone.
+describe.each([
+  ["by bundle", BundleTree],
+  ["by item", ItemTree],
+])("the tree %s", (_, Tree) => {
+  test.each(Object.entries(MIXES))("agrees with exhaustive search: %s", (_, mix) => {
+    for (const { table, start, search, loose, where } of searches(mix)) {
+      const { problem, effort } = search;
+      const caps = loadsOf(problem, search.start);
+      const better = new Tree(problem, { caps }, effort, (_, loads) => dominates(loads, caps)).search();
+      expect(better === "none", where).toBe(judge(table, start).po);
+
+      for (const envy of ["ef", "ef1"]) {
+        const accept = (counts) => isGood(table, search.assignments(counts), envy);
+        const answer = new Tree(problem, { caps: loose, envy }, effort, accept).search();
+        expect(answer !== "none", `${envy} ${where}`).toBe(
+          allocations(table).some((each) => isGood(table, each, envy)),
+        );
+      }
+    }
+  });
+});
+
+describe("the integer program", () => {
+  test.each(Object.entries(MIXES).filter(([, mix]) => !mix.family))(
+    "agrees with exhaustive search: %s",
+    async (_, mix) => {
+      for (const { table, start, search, loose, where } of searches(mix, COUNT / 2)) {
+        const { problem, effort } = search;
+        const better = await program(
+          problem,
+          { caps: loadsOf(problem, search.start), gain: true },
+          effort,
+          1e9,
+        );
+        expect(better === "none", where).toBe(judge(table, start).po);
+
+        for (const envy of ["ef", "ef1"]) {
+          const scales = problem.agents.map(({ total }) => total);
+          const aim = {
+            caps: loose,
+            scales,
+            envy,
+            isFair: (counts) => isFair(table, search.assignments(counts), envy),
+          };
+          const [bySolver, byBranch] = [new Goal(search, aim), new Goal(search, aim)];
+          await bySolver.pursue({ method: "program", steps: 1e9 });
+          await byBranch.pursue({ method: "branch", steps: 1e9 });
+          expect([bySolver.settled, byBranch.settled], where).toEqual([true, true]);
+          expect(bySolver.best !== undefined, where).toBe(
+            allocations(table).some((each) => isGood(table, each, envy)),
+          );
+          // Neither is lighter than the other.
+          expect(bySolver.caps, where).toEqual(byBranch.caps);
+        }
+      }
+    },
+  );
+
+  test("never rules out an allocation that exists, with totals up to the trusted size", async () => {
+    const answers = new Set();
+    for (let seed = 0; seed < COUNT; seed++) {
+      const { int } = sequence(seed);
+      const common = Array.from({ length: 8 }, () => TRUSTED_TOTAL / 8 - int(3, seed % 2 ? 30 : 3000));
+      const table = {
+        kind: seed % 4 < 2 ? "goods" : "chores",
+        values: [0, 1, 2].map(() => common.map((value) => value + int(-2, 2))),
+      };
+      const search = new Search(table, randomAllocation(seed, table), UNBOUNDED, "");
+      const { problem, effort } = search;
+      // Each question is one level from the edge: the caps are met exactly, and the last gain may be 1.
+      for (let counts = search.start; counts !== "none"; ) {
+        const caps = loadsOf(problem, counts);
+        expect(await program(problem, { caps }, effort, 1e9)).not.toBe("none");
+        const answer = await program(problem, { caps, gain: true }, effort, 1e9);
+        counts = new BundleTree(problem, { caps }, effort, (_, loads) => dominates(loads, caps)).search();
+        expect(answer === "none", JSON.stringify(table)).toBe(counts === "none");
+        answers.add(answer === "none");
+      }
+    }
+    expect(answers.size).toBe(2);
+  });
+
+  test.each([
+    [TRUSTED_TOTAL - 1, "none"],
+    [TRUSTED_TOTAL, "unknown"],
+  ])("with values of 1 and %i, infeasible means %s", async (large, expected) => {
+    const problem = problemOf(
+      layoutOf({
+        values: [
+          [1, large],
+          [1, large],
+        ],
+      }),
+      seededRandom(0),
+    );
+    const caps = problem.agents.map(({ total }) => total);
+    expect(await program(problem, { caps, envy: "ef" }, new Effort({}, ""), 1e8)).toBe(expected);
+  });
+});
