@@ -17,6 +17,7 @@ export function tidy(text: string): string {
 
 /** What is left of a text when letter case, spacing and full-width forms do not count. */
 export function folded(text: string): string {
+  if (PLAIN.test(text) && !text.includes("  ")) return text.trim().toLowerCase();
   const narrow = tidy(text).replace(/[\uff01-\uff5e]/g, (char) =>
     String.fromCharCode(char.charCodeAt(0) - 0xfee0),
   );

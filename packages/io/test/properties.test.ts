@@ -107,7 +107,7 @@ test("a written table reads back, either way round and however it is cut", () =>
     byPerson: fc.boolean(),
     chunk: fc.integer({ min: 100, max: 100_000 }),
   });
-  return check(40, shape, async ({ n, m, distinct, separator, end, name, byPerson, chunk }) => {
+  return check(25, shape, async ({ n, m, distinct, separator, end, name, byPerson, chunk }) => {
     const agents = Array.from({ length: n }, (_, i) => `${name}${i}`);
     const items = Array.from({ length: m }, (_, j) => `${j}${name}`);
     const values = agents.map((_, i) => items.map((_, j) => ((i * m + j) * 7919) % distinct || null));

@@ -45,8 +45,12 @@ function wordsOf(text: string): string[] {
  */
 export function roleOf(text: string): Role | undefined {
   if (text.length > 60 || /\d$/.test(text)) return undefined;
-  const whole = lookUp(plain(text).replace(/ ?(\(.*\)|[:.*])$/, ""));
+  const key = plain(text);
+  const whole = lookUp(key.replace(/ ?(\(.*\)|[:.*])$/, ""));
   if (whole) return whole;
+  // Nearly all of a million names fail on their first word.
+  const first = /^[a-z]+(?= |$)/.exec(key)?.[0];
+  if (first && !wordRole(first)) return undefined;
   const found = wordsOf(text).map(wordRole);
   const rest = new Set(found.filter((role) => role !== "key" && role !== "name" && role !== "filler"));
   if (rest.size === 0) return found.includes("name") ? "name" : undefined;

@@ -14,6 +14,8 @@ type Header = Map<string, string>;
 const TYPES = ["cat", "soc", "soi", "toc", "toi"];
 const CONFLICT = /^(conflicts?( of interest)?|coi)$/;
 const GROUP = /\s*(?:\{([^{}]*)\}|(\d+))\s*(?:,|$)/y;
+/** A header may claim more, but a line that uses more is refused. */
+const MOST_CATEGORIES = 10_000;
 const LONGEST_LINE = 20_000_000;
 
 /** PrefLib's rankings and categories: after the header, each line is `count: group,group,…`, best first. */
@@ -35,6 +37,7 @@ export async function readPreflib(text: AsyncIterable<string>, reading: Reading)
     if (!start)
       throw bad(line, `starts with ${quote(content)}. Write the number of voters first, like 1: 3,{1,2}.`);
     checkSize(voters.length + Number(count), setting.size);
+    if (Number(count) === 0) continue;
     const codes = readGroups(content.slice(start.length), line, setting, words);
     for (let copy = 0; copy < Number(count); copy++) voters.push({ codes, line });
   }
@@ -84,7 +87,10 @@ function settingOf(header: Header): Setting {
     return Number(text);
   };
   const size = count("NUMBER ALTERNATIVES", named("ALTERNATIVE NAME"));
-  const categories = numbered("category", count("NUMBER CATEGORIES", named("CATEGORY NAME")));
+  const categories = numbered(
+    "category",
+    Math.min(count("NUMBER CATEGORIES", named("CATEGORY NAME")), MOST_CATEGORIES),
+  );
   if (type ? type !== "cat" : categories.length === 0) return { size };
   return { size, categories: categories.map((name, k) => header.get(`CATEGORY NAME ${k + 1}`) || name) };
 }

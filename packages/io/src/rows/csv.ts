@@ -2,7 +2,7 @@ import { InputError, LIMITS, LimitError } from "@evenhand/core";
 import { checkSize, grouped } from "@evenhand/core/internal";
 import { peek } from "../bytes/blocks.js";
 import { detached, isBlank, tidy } from "../text.js";
-import { guessSeparator } from "./separator.js";
+import { guessSeparator, occurrences } from "./separator.js";
 import { cellAt, type Row, type Sheet } from "./sheet.js";
 import { UnsplitRow } from "./unsplit.js";
 
@@ -25,7 +25,7 @@ export async function csvSheet(pieces: AsyncIterable<string>): Promise<Sheet> {
   });
   const sample = first.join("");
   const declared = SEP_LINE.exec(sample);
-  const separator = declared?.[1] ?? (await guessSeparator(sample));
+  const separator = declared?.[1] ?? guessSeparator(sample);
   return {
     batches: batchesOf(all, separator, declared ? occurrences(declared[0], "\n") : 0),
     place: (line, column) => (column === undefined ? `line ${line}` : `line ${line}, column ${column + 1}`),
@@ -61,7 +61,7 @@ async function* batchesOf(
     const { rows, faulty, rest } = parseQuoted(pending, separator, isLast);
     pending = rest;
     return rows.map((cells, index) => {
-      if (faulty.has(index)) throw strayQuote(line);
+      if (index === faulty) throw strayQuote(line);
       const row = { line, cells };
       line += cells.reduce((sum, cell) => sum + occurrences(cell, "\n"), 1);
       return row;
@@ -95,12 +95,6 @@ async function* batchesOf(
 function isFiller(row: Row, separator: string): boolean {
   const first = isBlank(cellAt(row, 0)) ? row.cells.find((text) => !isBlank(text)) : cellAt(row, 0);
   return first === undefined || (/```|---/.test(first) && MARKDOWN.test(row.cells.join(separator)));
-}
-
-function occurrences(text: string, char: string): number {
-  let count = 0;
-  for (let at = text.indexOf(char); at >= 0; at = text.indexOf(char, at + 1)) count++;
-  return count;
 }
 
 function strayQuote(line: number): InputError {

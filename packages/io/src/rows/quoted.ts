@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 
-export interface Parsed {
+interface Parsed {
   rows: string[][];
-  /** By row: `InvalidQuotes` for a stray quotation mark, and `MissingQuotes` for one that is never closed. */
-  faulty: Map<number | undefined, string>;
+  /** The first of them with a stray quotation mark. */
+  faulty?: number;
   /** The start of a row that is not finished. */
   rest: string;
 }
@@ -19,7 +19,7 @@ export function parseQuoted(text: string, separator: string, isWhole: boolean): 
   const { data, errors, meta } = parser.parse(tight, 0, !isWhole) as Papa.ParseResult<string[]>;
   return {
     rows: data,
-    faulty: new Map(errors.toReversed().map(({ row, code }) => [row, code])),
+    faulty: errors[0]?.row,
     rest: tight.slice(meta.cursor),
   };
 }
