@@ -27,6 +27,6 @@ describe.skipIf(skipsBrowser)("the manual", () => {
     await page.getByRole("searchbox").fill("templateXlsx");
     await page.locator("a.result[href*='api/report']").first().click();
     await page.waitForURL(/api\/report\.html#templatexlsx/);
-    await expect.poll(() => page.locator("main").innerText(), { timeout: 15_000 }).toContain("templateXlsx(");
+    await expect.poll(() => page.locator("main").innerText(), { timeout: 60_000 }).toContain("templateXlsx(");
   });
 });

@@ -6,45 +6,10 @@ import { audit, outcome } from "@evenhand/solve";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../src/examples";
 import { VERSION_1 } from "./links";
+import { button, choose, division, field, move, ready, textOf, until } from "./page";
 import { skipsBrowser, useSite } from "./site";
 
 const PHONE = { viewport: { width: 360, height: 720 }, isMobile: true, hasTouch: true };
-
-const ready = (page) => page.locator("[data-phase=ready]").waitFor();
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const field = (page, name) => page.getByLabel(name, { exact: true });
-const until = (read) => expect.poll(read, { timeout: 15_000 });
-
-/** Who has what, once the answer is up to date. */
-async function division(page) {
-  await ready(page);
-  return page
-    .locator(".division tbody")
-    .evaluateAll((rows) =>
-      Object.fromEntries(
-        rows.map((row) => [
-          row.querySelector("th").innerText,
-          [...row.querySelectorAll(".chip")].map((chip) => chip.innerText),
-        ]),
-      ),
-    );
-}
-
-async function textOf(page, selector) {
-  await ready(page);
-  return page.locator(selector).innerText();
-}
-
-async function move(page, item, to) {
-  await ready(page);
-  await button(page, item).click();
-  await button(page, to).click();
-}
-
-async function choose(page, name, content) {
-  await button(page, "Paste or open").click();
-  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
-}
 
 describe.skipIf(skipsBrowser)("the playground", () => {
   const site = useSite();
@@ -95,18 +60,17 @@ describe.skipIf(skipsBrowser)("the playground", () => {
     await button(page, "Make this trade").click();
     expect(await division(page)).toEqual({ Zoë: ["dishes"], Bo: ["bins"] });
 
-    await button(page, "Examples").click();
-    await button(page, "A market with price cuts").click();
-    await button(page, "Remove garden").waitFor();
-    const { Cy } = await division(page);
-    await move(page, Cy[0], "Ann");
-    await move(page, Cy[1], "Ann");
+    await choose(page, "even.csv", "chore,Ann,Bo\nmop,1,1\nmow,1,1\nrake,1,1\nsweep,1,1\n");
+    await button(page, "Remove sweep").waitFor();
+    const { Bo } = await division(page);
+    await move(page, Bo[0], "Ann");
     expect(await textOf(page, "[data-property=ef1]")).toMatch(
       /lost\s*Not envy-free up to one chore.*Ann would rather/,
     );
     await button(page, "Mend it").click();
     await ready(page);
     expect(await page.locator(".summary.holds").count()).toBe(1);
+    expect((await division(page)).Ann).toContain(Bo[0]);
   });
 
   test("every example is solved, and the market can be stepped through", async () => {
@@ -150,9 +114,9 @@ describe.skipIf(skipsBrowser)("the playground", () => {
     const page = await open();
     const before = await division(page);
     await choose(page, "week.xlsx", await templateXlsx({ people: ["Ivy"], items: ["mow"] }));
-    expect(await page.getByRole("alert").innerText()).toContain("blank");
+    expect(await page.getByRole("alert").innerText()).toContain("week.xlsx: No rating");
     expect(await division(page)).toEqual(before);
-    await page.getByLabel("Words").fill("blank=2");
+    await page.getByLabel("Words").fill('--scale "blank=2"');
     await button(page, "Read week.xlsx").click();
     await until(() => division(page)).toEqual({ Ivy: ["mow"] });
   });
@@ -209,6 +173,17 @@ describe.skipIf(skipsBrowser)("the playground", () => {
     await closed;
     await button(page, "Start again").click();
     expect(await textOf(page, ".summary")).toContain("efficient");
+  });
+
+  test("a table that needs the integer program solver gets it from the site", async () => {
+    const page = await open();
+    const values = [0, 1, 2, 3, 4].map((i) =>
+      [0, 1, 2, 3, 4, 5].map((c) => 20 + (((i + 2) * (c + 3) ** 2) % 17)),
+    );
+    await choose(page, "many.json", JSON.stringify({ values, quantities: [31, 23, 17, 29, 19, 37] }));
+    await button(page, "Remove item 6").waitFor();
+    expect(await textOf(page, ".summary.holds")).toContain("efficient");
+    expect(site.served.filter((path) => path.endsWith(".wasm"))).toHaveLength(1);
   });
 
   test("a table too large for the grid is solved all the same", async () => {

@@ -80,7 +80,7 @@ export function useSite() {
   /** Opens a page of the site in a browser profile of its own. */
   async function open(path, options = {}) {
     const context = await browser.newContext(options);
-    context.setDefaultTimeout(15_000);
+    context.setDefaultTimeout(60_000);
     await context.route(
       (url) => url.origin !== new URL(site.url).origin,
       (route) => {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Move } from "@evenhand/core";
+import type { Entry } from "@evenhand/report";
 import { computed, nextTick, ref, watch } from "vue";
 import { obstacle } from "../moves";
 import type { Shown } from "../use-answer";
@@ -12,7 +13,7 @@ const emit = defineEmits<{ move: [move: Move] }>();
 
 const division = computed(() => shown.view.division);
 const root = ref<HTMLElement>();
-const picked = ref<{ from: string; item: string }>();
+const picked = ref<{ from: string; item: string; isSeveral: boolean }>();
 /** The chip that the keyboard goes to once the move has been checked. */
 let landing: string | undefined;
 
@@ -34,8 +35,8 @@ async function focus(find: (button: HTMLButtonElement) => boolean): Promise<void
   [...(root.value?.querySelectorAll("button") ?? [])].find(find)?.focus();
 }
 
-function pick(from: string, item: string): void {
-  picked.value = isPicked(from, item) ? undefined : { from, item };
+function pick(from: string, { name: item, text }: Entry): void {
+  picked.value = isPicked(from, item) ? undefined : { from, item, isSeveral: text !== item };
   if (picked.value) focus((button) => !button.disabled && button.closest(".takers") !== null);
 }
 
@@ -48,7 +49,7 @@ function putBack(): void {
 function give(to: string): void {
   if (!picked.value) return;
   landing = chipKey(to, picked.value.item);
-  emit("move", { ...picked.value, to, count: 1 });
+  emit("move", { from: picked.value.from, to, item: picked.value.item, count: 1 });
 }
 
 watch(
@@ -83,7 +84,7 @@ watch(
                 class="chip"
                 :data-chip="chipKey(name, entry.name)"
                 :aria-expanded="isPicked(name, entry.name)"
-                @click="pick(name, entry.name)"
+                @click="pick(name, entry)"
               >
                 {{ entry.text }}
               </button>
@@ -96,7 +97,7 @@ watch(
         <tr v-if="picked?.from === name">
           <td :colspan="figures.length + 2">
             <fieldset class="inset row takers" :aria-label="`Give ${picked.item} to`">
-              <span>Give {{ picked.item }} to</span>
+              <span>Give {{ picked.item }}{{ picked.isSeveral ? " × 1" : "" }} to</span>
               <button v-for="taker in takers" :key="taker.name" type="button" class="primary" :disabled="!!taker.obstacle" @click="give(taker.name)">
                 {{ taker.name }}{{ taker.obstacle ? ` (${taker.obstacle})` : "" }}
               </button>

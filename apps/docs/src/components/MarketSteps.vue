@@ -42,7 +42,9 @@ function go(by: number): void {
   <section class="stack part" :aria-label="heading">
     <h2>{{ heading }}</h2>
     <div class="card">
-      <p class="hint">{{ caption }}</p>
+      <p class="hint">
+        {{ caption }} {{ hasPrices ? "The bars show prices." : "With crews, the bars count places and not prices." }}
+      </p>
       <div class="row">
         <button type="button" :aria-disabled="index === 0" @click="go(-1)">Back</button>
         <button type="button" :aria-disabled="index === steps.length - 1" @click="go(1)">Next</button>

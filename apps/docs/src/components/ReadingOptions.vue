@@ -11,7 +11,7 @@ const SWITCHES = {
 };
 const FIELDS = {
   scale: "Words",
-  crew: "People for each item",
+  crew: "Crew",
   sheet: "Worksheet",
   question: "Form question",
 };
@@ -20,9 +20,14 @@ function set(key: keyof ReadOptions, value: string | number | boolean): void {
   options.value = { ...options.value, [key]: value === "" || value === false ? undefined : value };
 }
 
+/** A refusal prints an option to paste, flag and quotes included. */
+function withoutFlag(text: string): string {
+  return text.replace(/^\s*--\w+[ =](["']?)(.*)\1\s*$/, "$2");
+}
+
 function onInput(key: keyof ReadOptions, { target }: Event): void {
   const { type, value, checked } = target as HTMLInputElement;
-  set(key, type === "checkbox" ? checked : type === "number" && value !== "" ? Number(value) : value);
+  set(key, type === "checkbox" ? checked : type === "number" && value !== "" ? Number(value) : withoutFlag(value));
 }
 </script>
 
@@ -46,10 +51,16 @@ function onInput(key: keyof ReadOptions, { target }: Event): void {
         @input="onInput(key, $event)"
       />
     </label>
-    <div>
+    <div class="row switches">
       <label v-for="(title, key) in SWITCHES" :key="key" class="check">
         <input type="checkbox" :checked="options[key]" @change="onInput(key, $event)" /> {{ title }}
       </label>
     </div>
   </fieldset>
 </template>
+
+<style scoped>
+.switches {
+  grid-column: 1 / -1;
+}
+</style>

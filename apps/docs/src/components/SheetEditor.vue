@@ -52,6 +52,7 @@ async function add(what: "person" | "item"): Promise<void> {
     </div>
     <p v-if="wantsExtras || needsExtras" class="hint">
       Quantity: how many times. Crew: how many different people each time. Weight: a person's part, so 0.5 takes half as much as 1.
+      If they do not fit, scroll the table sideways.
     </p>
   </template>
   <p v-else class="inset">

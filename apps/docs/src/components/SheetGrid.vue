@@ -16,6 +16,9 @@ const sheet = computed(() => plan.sheet);
 
 const typed = ({ target }: Event): string => (target as HTMLInputElement).value;
 
+/** Makes room for a name of up to `most` characters, but never for most of a phone's width. */
+const fitting = (name: string, most: number): string => `min-width: min(${Math.min(name.length, most) + 1.5}ch, 28vw)`;
+
 /** A new name leaves a hand-made division as it is. */
 function rename(list: "people" | "items", index: number, event: Event): void {
   const names = sheet.value[list].with(index, typed(event));
@@ -38,7 +41,7 @@ function rate(person: number, item: number, cell: string): void {
         <td />
         <th v-for="(person, i) in sheet.people" :key="i" scope="col">
           <div class="named">
-            <input class="person" :value="person" :aria-label="`Name of person ${i + 1}`" @input="rename('people', i, $event)" />
+            <input class="person" :style="fitting(person, 14)" :value="person" :aria-label="`Name of person ${i + 1}`" @input="rename('people', i, $event)" />
             <button v-if="sheet.people.length > 1" type="button" class="icon" :aria-label="`Remove ${person}`" @click="store.setSheet(removePerson(sheet, i))">×</button>
           </div>
         </th>
@@ -52,7 +55,7 @@ function rate(person: number, item: number, cell: string): void {
       <tr v-for="(item, c) in sheet.items" :key="c">
         <th scope="row">
           <div class="named">
-            <input class="item" :value="item" :title="item" :aria-label="`Name of ${noun} ${c + 1}`" @input="rename('items', c, $event)" />
+            <input class="item" :style="fitting(item, 28)" :value="item" :title="item" :aria-label="`Name of ${noun} ${c + 1}`" @input="rename('items', c, $event)" />
             <button type="button" class="icon" :aria-label="`Remove ${item}`" @click="store.setSheet(removeItem(sheet, c))">×</button>
           </div>
         </th>
@@ -101,12 +104,9 @@ tr > :first-child {
   left: 0;
   z-index: 1;
   width: 30%;
-  min-width: 8em;
+  min-width: 6em;
   background: var(--vp-c-bg);
   text-align: left;
-}
-thead th:not(.extra) {
-  min-width: 4.6em;
 }
 .sheet input,
 .sheet .rating {
@@ -139,6 +139,7 @@ thead th:not(.extra) {
   font-weight: 500;
 }
 .sheet .rating {
+  min-width: 4.5em;
   border-color: transparent;
 }
 .sheet .rating[data-rating="1"] {

@@ -11,6 +11,7 @@ defineExpose({ open });
 
 const { notice } = sources;
 const panel = ref<"examples" | "import">();
+const chooser = ref<HTMLInputElement>();
 const text = ref("");
 const file = shallowRef<File>();
 const options = shallowRef<ReadOptions>({});
@@ -52,24 +53,33 @@ function onChoose({ target }: Event): void {
       {{ example.title }}
     </button>
   </div>
-  <form v-if="panel === 'import'" class="inset stack" @submit.prevent="read">
-    <label class="field">
-      Paste cells from a spreadsheet, with their names
-      <textarea v-model="text" rows="4" wrap="off" spellcheck="false" @input="file = undefined" />
-    </label>
-    <label class="field">
-      Or open a file, or drop one on this page: CSV, .xlsx, JSON, a form's or poll's export, PrefLib
-      <input type="file" @change="onChoose" />
-    </label>
-    <ReadingOptions v-model="options" />
-    <div>
-      <button type="submit" class="primary" :disabled="!file && !text.trim()">Read {{ file?.name ?? "the table" }}</button>
-    </div>
-  </form>
   <div v-if="notice" class="notice row" :class="{ error: notice.isError }" :role="notice.isError ? 'alert' : 'status'">
     <div class="grow">
       <p v-for="line in notice.lines" :key="line">{{ line }}</p>
     </div>
     <button type="button" class="icon" aria-label="Dismiss" @click="notice = undefined">×</button>
   </div>
+  <form v-if="panel === 'import'" class="inset stack" @submit.prevent="read">
+    <label class="field">
+      Paste cells from a spreadsheet, with their names
+      <textarea v-model="text" rows="4" wrap="off" spellcheck="false" @input="file = undefined" />
+    </label>
+    <div class="row">
+      <button type="button" @click="chooser?.click()">Open a file</button>
+      <span class="hint grow">or drop one on this page: CSV, .xlsx, JSON, a form's or poll's export, PrefLib</span>
+      <input ref="chooser" type="file" hidden @change="onChoose" />
+    </div>
+    <ReadingOptions v-model="options" />
+    <div>
+      <button type="submit" class="primary" :disabled="!file && !text.trim()">Read {{ file?.name ?? "the table" }}</button>
+    </div>
+  </form>
 </template>
+
+<style scoped>
+@media (max-width: 440px) {
+  h2.grow {
+    flex-basis: 100%;
+  }
+}
+</style>

@@ -19,7 +19,7 @@ footer { margin-top: 2rem; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: .45rem .9rem .45rem 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: baseline; }
 thead th { color: var(--soft); font-size: .85rem; font-weight: 500; }
-tbody th { width: 1%; } tbody th span { display: block; width: max-content; max-width: min(22rem, 35vw); }
+tbody th { width: 1%; } tbody th span { display: block; width: max-content; max-width: min(22rem, 44vw); }
 tr, li, article { break-inside: avoid; }
 .figure { width: 1%; text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
 ul { margin: 0; padding: 0; list-style: none; }
@@ -35,5 +35,6 @@ figure { margin: 0; }
 .bars i.incomparable { width: 100% !important; border-top: 1px dashed var(--other); }
 .bars span.own { font-weight: 700; }
 @page { margin: 16mm; }
-@media print { :root { color-scheme: light; font-size: 10.5pt; } body { padding: 0; max-width: none; } }
+@media print { :root { color-scheme: light; font-size: 10.5pt; } body { padding: 0; max-width: none; }
+  th, td { padding-block: .25rem; } }
 `;
