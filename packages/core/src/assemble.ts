@@ -1,5 +1,5 @@
-import type Fraction from "fraction.js";
 import { InputError, LimitError, UnsupportedError } from "./errors.js";
+import type { Fraction } from "./exact.js";
 import { fraction, requireExact } from "./exact.js";
 import { type Layout, type LayoutParts, layOut, layOutAssignable } from "./layout.js";
 import { checkSize, LIMITS } from "./limits.js";

@@ -1,5 +1,5 @@
-import type Fraction from "fraction.js";
 import { UnsupportedError } from "./errors.js";
+import type { Fraction } from "./exact.js";
 import { fraction } from "./exact.js";
 import { layoutOf } from "./instance.js";
 import type { Layout } from "./layout.js";

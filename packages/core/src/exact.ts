@@ -1,13 +1,16 @@
-import Fraction from "fraction.js";
+import FractionClass from "fraction.js";
 import { InputError, LimitError } from "./errors.js";
 import { LIMITS } from "./limits.js";
 import { quote } from "./text.js";
+
+/** Spelt this way because the CommonJS types of fraction.js export the class as a value only. */
+export type Fraction = InstanceType<typeof FractionClass>;
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const QUOTIENT = /^([+-]?\d+)\s*\/\s*(\d+)$/;
 
 export function fraction(numerator: bigint, denominator = 1n): Fraction {
-  return new Fraction(numerator, denominator);
+  return new FractionClass(numerator, denominator);
 }
 
 /**

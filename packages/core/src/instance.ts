@@ -1,6 +1,6 @@
-import type Fraction from "fraction.js";
 import { assembleInstance, type BrandedInstance, checkList, LAYOUTS } from "./assemble.js";
 import { InputError } from "./errors.js";
+import type { Fraction } from "./exact.js";
 import { requireExact } from "./exact.js";
 import type { Layout } from "./layout.js";
 import { checkSize } from "./limits.js";

@@ -1,5 +1,5 @@
 /** What the Evenhand packages share. It only grows within a major version, and is not meant for applications. */
-export type { default as Fraction } from "fraction.js";
+
 export { assembleInstance, type PackedTable } from "./assemble.js";
 export {
   agentTypes,
@@ -10,7 +10,7 @@ export {
   unfactoredCode,
   unlexicographicCode,
 } from "./classes.js";
-export { fraction, gcd, parseExact, requireExact } from "./exact.js";
+export { type Fraction, fraction, gcd, parseExact, requireExact } from "./exact.js";
 export { bestHandovers, type Handover } from "./handovers.js";
 export {
   assignmentsOf,

@@ -1,5 +1,5 @@
-import type Fraction from "fraction.js";
 import type { Portion } from "./allocation.js";
+import type { Fraction } from "./exact.js";
 import { fraction, inCommonUnit } from "./exact.js";
 import type { PackedRow } from "./pool.js";
 import { allocateCodes, CANNOT, LEAST, type Row } from "./row.js";

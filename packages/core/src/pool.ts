@@ -1,4 +1,4 @@
-import type Fraction from "fraction.js";
+import type { Fraction } from "./exact.js";
 import { allocateCodes, CANNOT, type Codes, LEAST, ZERO } from "./row.js";
 
 /** A row whose cells are coded, before the rest of the table is known. */

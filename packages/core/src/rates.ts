@@ -1,6 +1,6 @@
-import type Fraction from "fraction.js";
 import { UnsupportedError } from "./errors.js";
 import type { Rate } from "./evidence.js";
+import type { Fraction } from "./exact.js";
 import { fraction } from "./exact.js";
 import { bestHandovers, type Handover } from "./handovers.js";
 import type { Holdings } from "./holdings.js";

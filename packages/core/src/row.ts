@@ -1,5 +1,5 @@
-import type Fraction from "fraction.js";
 import type { Amount } from "./allocation.js";
+import type { Fraction } from "./exact.js";
 import { fraction } from "./exact.js";
 
 /** The code of a forbidden pair. */
