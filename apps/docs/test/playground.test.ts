@@ -154,21 +154,16 @@ describe.skipIf(skipsBrowser)("the playground", () => {
 
   test("work can be stopped and started again", async () => {
     const page = await open();
-    const [worker] = page.workers().slice(-1);
-    // Holding the worker in a loop stands in for long work, however fast the machine is.
-    await worker.evaluate(() =>
-      self.addEventListener("message", () => {
-        for (;;);
-      }),
-    );
-    const closed = worker.waitForEvent("close");
+    const worker = page.workers().at(-1);
+    // A worker that takes a job and never answers stands in for long work, however fast the machine is.
     await worker.evaluate(() => {
-      self.onmessage = null;
+      self.onmessage = () => {
+        self.isBusy = true;
+      };
     });
+    const closed = worker.waitForEvent("close");
     await button(page, "dishes for Ann: easy").click();
-    await until(() => Promise.race([worker.evaluate(() => "idle"), page.waitForTimeout(300)])).not.toBe(
-      "idle",
-    );
+    await until(() => worker.evaluate(() => self.isBusy)).toBe(true);
     await button(page, "Stop").click();
     await closed;
     await button(page, "Start again").click();
