@@ -10,8 +10,8 @@ import { Tree } from "./tree.js";
 export class ItemTree extends Tree {
   /** What has been given so far. */
   private readonly given: { agent: number; item: number }[] = [];
-  /** At `viewer × n + holder`: the cost of the holder's items so far. */
-  private seen = new Array<number>(this.problem.n ** 2).fill(0);
+  /** At `viewer × n + holder`: the cost of the holder's items so far. Empty when envy is no matter. */
+  private seen = new Array<number>(this.query.envy ? this.problem.n ** 2 : 0).fill(0);
 
   /** A remainder's caps are what the agents may carry beyond their items so far. */
   protected expand(remainder: Remainder, depth: number): boolean {
@@ -38,7 +38,7 @@ export class ItemTree extends Tree {
     const { problem, counts, given, seen } = this;
     const { n, m, agents, chores } = problem;
     const [item] = items;
-    if (!this.effort.spend(10 + given.length + (this.query.envy ? n * n : 0))) return true;
+    if (!this.effort.spend(10 + n + given.length + (this.query.envy ? n * n : 0))) return true;
     counts[i * m + item] = count;
     // With a crew, an agent who has room for the item now may have none in the end.
     const isSure = left[item] === count || problem.layout.crews[problem.members[item][0]] === 1;
@@ -47,7 +47,7 @@ export class ItemTree extends Tree {
       lower[i] -= count * agents[i].cost[item];
       if (!chores) lower[i] = Math.min(lower[i], 0);
       this.seen = seen.slice();
-      for (let viewer = 0; viewer < n; viewer++)
+      for (let viewer = 0; viewer * n < seen.length; viewer++)
         this.seen[viewer * n + i] += count * agents[viewer].cost[item];
       given.push({ agent: i, item });
       left[item] -= count;

@@ -1,4 +1,5 @@
 import type { Assignment, StoppedBy } from "@evenhand/core";
+import { evenOut } from "./even.js";
 import { type Aim, Goal } from "./goal.js";
 import type { Counts } from "./problem.js";
 import type { Search } from "./search.js";
@@ -45,38 +46,14 @@ export async function reachHighest(
     if (isDone()) break;
   }
 
-  const { best, aim } = goals[reached()] ?? {};
-  const isNew = best?.some((count, at) => count !== start[at]);
+  const stoppedBy = isDone() ? undefined : (effort.stoppedBy ?? "steps");
+  const goal: Goal | undefined = goals[reached()];
+  const best = goal?.best && evenOut(search, goal.best, goal.aim);
   return {
-    ...(best && isNew && { assignments: search.assignments(spreadZeros(search, best, aim)) }),
-    ...(!isSettled(reached() + 1) && { stoppedBy: effort.stoppedBy ?? "steps" }),
+    ...(best?.some((count, at) => count !== start[at]) && { assignments: search.assignments(best) }),
+    ...(stoppedBy && { stoppedBy }),
     best,
     reached: reached(),
     ruledOut: isSettled(reached()),
   };
-}
-
-/** Evens out the numbers of items, by handovers that are nothing to either side and that keep the aim. */
-function spreadZeros({ problem }: Search, from: Counts, { isFair }: Aim): Counts {
-  const { m, agents } = problem;
-  let counts = from;
-  const size = (i: number): number => counts.subarray(i * m, (i + 1) * m).reduce((a, b) => a + b, 0);
-  for (let c = 0; c < m; c++) {
-    const indifferent = [...agents.keys()].filter((i) => agents[i].exact[c] === 0n && agents[i].most[c] > 0);
-    for (let turn = 0; turn < 2 * indifferent.length; turn++) {
-      indifferent.sort((i, j) => size(i) - size(j));
-      const giver = indifferent.findLast((i) => counts[i * m + c] > 0);
-      const taker = indifferent.find((i) => counts[i * m + c] < agents[i].most[c]);
-      if (giver === undefined || taker === undefined) break;
-      const room = agents[taker].most[c] - counts[taker * m + c];
-      const count = Math.min((size(giver) - size(taker)) >> 1, counts[giver * m + c], room);
-      if (count <= 0) break;
-      const moved = counts.slice();
-      moved[giver * m + c] -= count;
-      moved[taker * m + c] += count;
-      if (isFair?.(moved) === false) break;
-      counts = moved;
-    }
-  }
-  return counts;
 }

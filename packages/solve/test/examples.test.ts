@@ -108,7 +108,7 @@ describe.each(["best", "ef1"])("under %s", (guarantee) => {
     [
       "twelve chores ranked alike",
       { values: filled(4, 12, (_, c) => c + 1) },
-      (result) => sizes(result).every((size) => size >= 2 && size <= 5),
+      (result) => sizes(result).every((size) => size >= 2 && size <= 4),
       true,
     ],
   ])("%s", async (_, table, view, expected) => {
@@ -284,6 +284,13 @@ test.each([
   expect(outcome(await audit({ kind, values }, start, { guarantee: "po" }))).toBe("fails");
   const result = await improve({ kind, values }, start);
   expect([loads(result), result.moves.length, outcome(result)]).toEqual([after, 3, "holds"]);
+});
+
+test.each(["chores", "goods"])("people who rate %s alike get the most even loads", async (kind) => {
+  for (const seed of SEEDS) {
+    const result = await solve({ kind, values: filled(4, 12, (_, c) => c + 1) }, { seed });
+    expect(loads(result).sort()).toEqual(["19", "19", "20", "20"]);
+  }
 });
 
 test.each(["chores", "goods"])("a ranking of 400 %s by 20 people gets MMS and PO", async (kind) => {
