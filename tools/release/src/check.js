@@ -79,6 +79,11 @@ await step("the command works, installed from tarballs", () =>
   checkCommand(project("cli", Object.values(tarballs))),
 );
 
-await step("the command works, installed from a git URL", () =>
-  checkCommand(project("git", [`git+${pathToFileURL(copyOfRepository("repository"))}`])),
-);
+const url = `git+${pathToFileURL(copyOfRepository("repository"))}`;
+await step("the command works, installed from a git URL", () => checkCommand(project("git", [url])));
+
+await step("the command works, installed globally from a git URL as the manual says", () => {
+  const prefix = join(scratch, "prefix");
+  const folder = project("global", [url], ["--global", "--install-links", "--prefix", prefix]);
+  checkCommand(folder, join(prefix, "bin", "evenhand"));
+});

@@ -1,14 +1,34 @@
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "./shell.js";
 
-/** Runs the command that is installed in a project, so that each lazily loaded part is needed once. */
-export function checkCommand(folder) {
-  const evenhand = (...args) => run(folder, join(folder, "node_modules", ".bin", "evenhand"), args);
+/** Branch and bound is slow on this many copies, so the integer program solver gets a turn. */
+const MANY_COPIES = {
+  values: [0, 1, 2, 3, 4].map((i) => [0, 1, 2, 3, 4, 5].map((c) => 20 + (((i + 2) * (c + 3) ** 2) % 17))),
+  quantities: [31, 23, 17, 29, 19, 37],
+};
+
+/** Leaves a file behind once a WebAssembly module has been started. */
+const WATCH_WASM = `const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...args) => {
+    const started = await instantiate(...args);
+    require("node:fs").writeFileSync("wasm.txt", "started");
+    return started;
+  };`;
+
+/** Runs an installed command in `folder`, so that each lazily loaded part is needed once. */
+export function checkCommand(folder, command = join(folder, "node_modules", ".bin", "evenhand")) {
+  const evenhand = (...args) => run(folder, command, args);
   const household = join(root, "examples", "household.csv");
   const { properties } = JSON.parse(evenhand("solve", household, "--json"));
   assert.deepEqual([properties.ef.status, properties.po.status], ["holds", "holds"]);
 
   evenhand("solve", household, "--out", "rota.xlsx");
   assert.match(evenhand("verify", household, "rota.xlsx"), /Envy-free/);
+
+  writeFileSync(join(folder, "many.json"), JSON.stringify(MANY_COPIES));
+  writeFileSync(join(folder, "watch.cjs"), WATCH_WASM);
+  run(folder, "node", ["--require", "./watch.cjs", command, "solve", "many.json"]);
+  assert.equal(readFileSync(join(folder, "wasm.txt"), "utf8"), "started");
 }
