@@ -5,10 +5,16 @@ import { amountOf, CANNOT, type Layout, type Row, wholeLevel, ZERO } from "@even
 export interface Bundle {
   readonly items: Int32Array;
   readonly counts: Int32Array;
+  /** Whether every count is 1. */
+  readonly isSingles: boolean;
+}
+
+export function bundleOf(items: Int32Array, counts: Int32Array): Bundle {
+  return { items, counts, isSingles: counts.every((count) => count === 1) };
 }
 
 export function bundleFrom(counts: ReadonlyMap<number, number>): Bundle {
-  return { items: Int32Array.from(counts.keys()), counts: Int32Array.from(counts.values()) };
+  return bundleOf(Int32Array.from(counts.keys()), Int32Array.from(counts.values()));
 }
 
 export function amount(row: Row, { items, counts }: Bundle): Amount {

@@ -1,7 +1,7 @@
 import type { AllocationInput, Fault, Portion, TableInput } from "@evenhand/core";
 import { createInstance } from "@evenhand/core";
 import { holdingsOf, type Layout, layoutOf, writtenLayoutOf } from "@evenhand/core/internal";
-import type { Bundle } from "./bundle.js";
+import { type Bundle, bundleOf } from "./bundle.js";
 import { findFaults } from "./complete.js";
 
 /** A table and an allocation, by index. It may be incomplete, overfull or forbidden. */
@@ -28,8 +28,7 @@ export function divisionOf(table: TableInput, allocation: AllocationInput): Divi
 
 function bundlesOf(layout: Layout, allocation: AllocationInput): Bundle[] {
   const { start, item, count } = holdingsOf(layout, allocation);
-  return layout.agents.map((_, i) => ({
-    items: item.subarray(start[i], start[i + 1]),
-    counts: count.subarray(start[i], start[i + 1]),
-  }));
+  return layout.agents.map((_, i) =>
+    bundleOf(item.subarray(start[i], start[i + 1]), count.subarray(start[i], start[i + 1])),
+  );
 }

@@ -16,8 +16,11 @@ const bundle = join(here, "../../../dist/evenhand.js");
 const folder = mkdtempSync(join(tmpdir(), "evenhand-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const REPORT =
+  'data:text/javascript,process.on("exit",()=>console.error(performance.now(),process.resourceUsage().maxRSS))';
+/** On Linux a process inherits its parent's peak memory, so a small one has to stand between. */
+const LAUNCH =
+  'process.exit(require("child_process").spawnSync(process.execPath,process.argv.slice(1),{stdio:"inherit"}).status??1)';
 
 function writeCsv(values) {
   const path = join(folder, "table.csv");
@@ -59,7 +62,7 @@ export async function command(board, { seed }) {
   }
 }
 
-export async function memory(board, { seed }) {
+export function memory(board, { seed }) {
   const peak = {
     name: "The command's peak memory, bivalued",
     size: "1,000 × 100,000",
@@ -76,11 +79,9 @@ export async function memory(board, { seed }) {
     const runs = [];
     for (const items of [10_000, 100_000]) {
       const path = writeCsv(make(1000, items, seed));
-      const { ms, value } = await time(
-        () => node("--import", REPORT_PEAK, bundle, "solve", path, "--json"),
-        1,
-      );
-      runs.push({ ms, megabytes: (Number(value) * 1024) / 1e6 });
+      const report = node("-e", LAUNCH, "--", "--import", REPORT, bundle, "solve", path, "--json");
+      const [ms, kibibytes] = report.split(" ").map(Number);
+      runs.push({ ms, megabytes: (kibibytes * 1024) / 1e6 });
     }
     const [small, large] = runs;
     board.record(peak, family, large.megabytes);

@@ -16,6 +16,7 @@ if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {
   process.exit(2);
 }
 
+const pass = await passOver(1e8);
 const board = new Scoreboard();
 for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
   await SUITES[name](board, { seed: Number(values.seed), bids: values.bids });
@@ -23,5 +24,5 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
 console.log(`${board}\n`);
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}.`,
-  `A pass over 100 million cells took ${duration(await passOver(1e8))}.`,
+  `A pass over 100 million cells took ${duration(pass)}.`,
 );

@@ -39,11 +39,14 @@ export async function slowest(board, { seed }) {
   let count = seed;
   for (const [n, m] of [
     [2, 30],
+    [2, 300],
     [3, 60],
+    [4, 150],
     [6, 12],
     [8, 40],
+    [10, 60],
     [12, 24],
-    [20, 50],
+    [20, 30],
     [40, 200],
   ]) {
     for (const [family, make] of Object.entries(ANY_COSTS)) {

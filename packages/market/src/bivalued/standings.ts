@@ -6,6 +6,10 @@ export class Standings {
   violators: number[] = [];
   private leastSpenders: number[] = [];
   private least: number | bigint = 0;
+  /** By agent: who reached her in the last long search. */
+  private readonly via: number[] = [];
+  /** The receiver of the last transfer, if that made her a violator. */
+  private newViolator = -1;
 
   /** Ties between agents follow `order`. */
   constructor(
@@ -20,7 +24,9 @@ export class Standings {
    * violator, or, if none is reached, everyone who is.
    */
   search(): Handover | number[] {
-    const { leastSpenders, economy } = this;
+    const { leastSpenders, economy, via, newViolator: from } = this;
+    // A receiver who became a violator is the nearest one, so the same path serves again.
+    if (from >= 0) return { from, to: via[from], item: economy.mpbChore(via[from], from) };
     for (let at = leastSpenders.length - 1; at >= 0; at--) {
       const edge = this.edgeToViolator(leastSpenders[at]);
       if (edge) return edge;
@@ -31,6 +37,7 @@ export class Standings {
       for (let at = unreached.length - 1; at >= 0; at--) {
         const holder = unreached[at];
         if (economy.mpbChore(agent, holder) < 0) continue;
+        via[holder] = agent;
         const edge = this.edgeToViolator(holder);
         if (edge) return edge;
         reached.push(holder);
@@ -43,7 +50,8 @@ export class Standings {
   /** A violator who gives up a chore still spends more than the least, so only these three things can change. */
   update({ from, to }: Handover): void {
     if (!this.violates(from)) removeAt(this.violators, this.violators.indexOf(from));
-    if (this.violates(to)) this.violators.push(to);
+    this.newViolator = this.violates(to) ? to : -1;
+    if (this.newViolator >= 0) this.violators.push(to);
     removeAt(this.leastSpenders, this.leastSpenders.lastIndexOf(to));
     if (this.leastSpenders.length === 0) this.recount();
   }
