@@ -64,6 +64,23 @@ test("every invariant holds where easy chores overlap", () => {
   expect(cuts).toBeGreaterThan(50);
 });
 
+test("every transfer is from a nearest violator where paths are long", () => {
+  let passedOn = 0;
+  for (let seed = 0; seed < 150; seed++) {
+    // People stand in a line, and each chore is easy for two neighbours, mostly at its head.
+    const random = sequence(seed);
+    const spots = Array.from({ length: 32 }, () => Math.floor(9 * random.next() ** 2));
+    const values = Array.from({ length: 8 }, (_, i) =>
+      spots.map((spot) => (spot === i || spot === i - 1 ? 1 : 2)),
+    );
+    const table = { values, weights: values.map(() => (seed & 1 ? random.int(1, 3) : 1)) };
+    const result = marketAllocation(table, { seed, trace: true });
+    replay(table, 2, result);
+    passedOn += result.trace.filter(({ from }, k) => from && from === result.trace[k - 1].to).length;
+  }
+  expect(passedOn).toBeGreaterThan(40);
+});
+
 test("the search starts from all tied least spenders", () => {
   const values = [
     [2, 2, 1, 2, 2, 2],

@@ -55,7 +55,7 @@ export function bivaluedMarket(layout: Layout, p: Fraction, options: RunOptions,
     }
 
     // 3. Transfer from the nearest violator, until none is reached. Stop if none is left anywhere.
-    const standings = new Standings(economy, order);
+    const standings = new Standings(economy, [...order]);
     let reached: number[] | undefined;
     while (!reached && standings.violators.length > 0 && budget.spend()) {
       const found = standings.search();

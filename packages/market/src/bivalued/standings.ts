@@ -10,11 +10,13 @@ export class Standings {
   private readonly via: number[] = [];
   /** The receiver of the last transfer, if that made her a violator. */
   private newViolator = -1;
+  /** Agents with no edge to a violator. Violators receive nothing, so only a new one can change that. */
+  private readonly edgeless = new Set<number>();
 
   /** Ties between agents follow `order`. */
   constructor(
     private readonly economy: Economy,
-    private readonly order: Int32Array,
+    private readonly order: readonly number[],
   ) {
     this.recount();
   }
@@ -32,7 +34,7 @@ export class Standings {
       if (edge) return edge;
     }
     const reached = [...leastSpenders];
-    const unreached = [...this.order].filter((agent) => economy.spending[agent] !== this.least);
+    const unreached = this.order.filter((agent) => economy.spending[agent] !== this.least);
     for (const agent of reached) {
       for (let at = unreached.length - 1; at >= 0; at--) {
         const holder = unreached[at];
@@ -50,6 +52,7 @@ export class Standings {
   /** A violator who gives up a chore still spends more than the least, so only these three things can change. */
   update({ from, to }: Handover): void {
     if (!this.violates(from)) removeAt(this.violators, this.violators.indexOf(from));
+    else if (from === this.newViolator) this.edgeless.clear();
     this.newViolator = this.violates(to) ? to : -1;
     if (this.newViolator >= 0) this.violators.push(to);
     removeAt(this.leastSpenders, this.leastSpenders.lastIndexOf(to));
@@ -58,6 +61,7 @@ export class Standings {
 
   /** An edge from `agent` to the worst violator who holds one of her MPB chores. */
   private edgeToViolator(agent: number): Handover | undefined {
+    if (this.edgeless.has(agent)) return undefined;
     const { spendingLessOne } = this.economy;
     let from = -1;
     let item = -1;
@@ -66,6 +70,7 @@ export class Standings {
       const chore = this.economy.mpbChore(agent, violator);
       if (chore >= 0) [from, item] = [violator, chore];
     }
+    if (from < 0) this.edgeless.add(agent);
     return from < 0 ? undefined : { from, to: agent, item };
   }
 
