@@ -26,12 +26,12 @@ export const BIVALUED = {
   "identical rows": (n, m, seed) => new Array(n).fill(withChanceOfEasy(() => 0.5)(1, m, seed)[0]),
 };
 
-/** `cell(random, common)` draws a cost, given a cost in 1…`top` that the item has for everyone. */
+/** `cell(random, common, agent)` draws a cost, given a cost in 1…`top` that the item has for everyone. */
 function costs(cell, top = 1) {
   return (n, m, seed) => {
     const random = sequence(seed);
     const common = Array.from({ length: m }, () => random.int(1, top));
-    return fill(Uint32Array, n, m, (_, item) => cell(random, common[item]));
+    return fill(Uint32Array, n, m, (agent, item) => cell(random, common[item], agent));
   };
 }
 
@@ -41,6 +41,15 @@ export const ANY_COSTS = {
   "common cost ±30%": costs(({ next }, common) => Math.round(common * (70 + 60 * next())), 100),
   "nearly identical": costs(({ int }, common) => 100 * common + int(0, 2), 100),
   "four orders of magnitude": costs(({ next }) => Math.round(10 ** (1 + 4 * next()))),
+};
+
+/** The slowest that are known. */
+export const AWKWARD = {
+  "common cost plus a constant a person": costs((_, common, agent) => common + agent, 100),
+  "common cost over four orders, ±30%": costs(
+    ({ next }, common) => Math.round(10 ** (common / 2500) * (70 + 60 * next())),
+    10_000,
+  ),
 };
 
 export const RANKINGS = {

@@ -7,7 +7,7 @@ import { marketAllocation } from "@evenhand/market";
 import { mmsAllocation } from "@evenhand/mms";
 import { improve, testPareto } from "@evenhand/pareto";
 import { verify } from "@evenhand/verify";
-import { ANY_COSTS, BIVALUED, RANKINGS } from "./families.js";
+import { ANY_COSTS, AWKWARD, BIVALUED, RANKINGS } from "./families.js";
 import { confirm, duration, passOver, time } from "./measure.js";
 import { roundRobin } from "./round-robin.js";
 
@@ -73,6 +73,15 @@ export async function general(board, { seed }) {
     const measure = await timer(board, family, instance);
     await timeMarket(measure, market, instance);
     if (family === "uniform 1…100") await timeRoundRobin(measure, size, instance, values);
+  }
+}
+
+export async function awkward(board, { seed }) {
+  for (const [family, make] of Object.entries(AWKWARD)) {
+    const [n, m] = family.includes("constant") ? [200, 5000] : [1000, 20_000];
+    const market = job("EF1 + PO, awkward costs", `${n.toLocaleString("en")} × ${m.toLocaleString("en")}`);
+    const instance = createInstance({ values: make(n, m, seed) });
+    await timeMarket(await timer(board, family, instance), market, instance);
   }
 }
 
