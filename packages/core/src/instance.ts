@@ -2,6 +2,7 @@ import { assembleInstance, type BrandedInstance, checkList, LAYOUTS } from "./as
 import { InputError } from "./errors.js";
 import type { Fraction } from "./exact.js";
 import { requireExact } from "./exact.js";
+import { checkFields } from "./fields.js";
 import type { Layout } from "./layout.js";
 import { checkSize } from "./limits.js";
 import { type PackedRow, ValuePool } from "./pool.js";
@@ -11,16 +12,6 @@ import { quote } from "./text.js";
 
 /** A pool is replaced at this size, so that a table of all-different values does not fill a `Map`. */
 const POOL_SIZE = 1 << 20;
-
-const FIELDS: [name: keyof Table, spellings: RegExp][] = [
-  ["kind", /^kind$/i],
-  ["agents", /^(agents?|people)$/i],
-  ["items", /^items?$/i],
-  ["weights", /^weights?$/i],
-  ["quantities", /^quantit(y|ys|ies)$/i],
-  ["crews", /^crews?$/i],
-  ["lexicographic", /^lexicographic(al)?$/i],
-];
 
 /**
  * Validates a table and packs it. An instance is returned as it is.
@@ -72,16 +63,6 @@ export function layoutOf(input: TableInput): Layout {
 /** The layout with every item of the table, also those that cannot be assigned. */
 export function writtenLayoutOf(input: TableInput): Layout {
   return (createInstance(input) as BrandedInstance)[LAYOUTS].written;
-}
-
-/** Other fields are passed over, but one that is meant as a field of the table must not be. */
-function checkFields(table: Table): void {
-  for (const field of Object.keys(table)) {
-    const meant = FIELDS.find(([, pattern]) => pattern.test(field))?.[0];
-    if (meant && meant !== field) {
-      throw new InputError("bad-table", `The table has a field ${quote(field)}. Name it "${meant}".`);
-    }
-  }
 }
 
 function packRows(values: Table["values"], agents: readonly string[], items: readonly string[]): PackedRow[] {

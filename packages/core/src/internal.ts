@@ -11,6 +11,7 @@ export {
   unlexicographicCode,
 } from "./classes.js";
 export { type Fraction, fraction, gcd, parseExact, requireExact } from "./exact.js";
+export { checkFields } from "./fields.js";
 export { bestHandovers, type Handover } from "./handovers.js";
 export {
   assignmentsOf,

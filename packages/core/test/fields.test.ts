@@ -6,6 +6,7 @@ test.each([
   ["Quantity", "quantities"],
   ["crew", "crews"],
   ["people", "agents"],
+  ["chores", "items"],
 ])("a field called %s is refused, not passed over", (field, meant) => {
   expect(() => createInstance({ values: [[1]], [field]: [1] })).toThrow(`"${field}". Name it "${meant}"`);
 });

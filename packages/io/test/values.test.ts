@@ -175,7 +175,8 @@ describe("JSON", () => {
   test.each([
     ['{"values":\n [[1,]]}', /Line 2, column 6 is not valid JSON/],
     ['{"values":[[1,2],[1]]}', /Row 2 of "values" has 1 value/],
-    ['{"values":[[1]],"weight":[2]}', /Write "weights"/],
+    ['{"values":[[1]],"weight":[2]}', /Name it "weights"/],
+    ['{"values":[[1]],"Quantitys":[2]}', /Name it "quantities"/],
     ['{"values":[[1]],"weights":[1,2]}', /"weights" has 2 entries/],
     ['{"values":[[true]]}', /row 1, value 1/],
     ['{"assignments":[]}', /give the table first/],

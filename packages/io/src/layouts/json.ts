@@ -1,19 +1,11 @@
 import { InputError, type Table } from "@evenhand/core";
-import { allocateCodes, checkSize, quote } from "@evenhand/core/internal";
+import { allocateCodes, checkFields, checkSize, quote } from "@evenhand/core/internal";
 import { counted } from "../notes.js";
 import type { Attribute, Ratings } from "../ratings/ratings.js";
 import { Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 import { numbered } from "./layout.js";
 
-const FIELDS = ["kind", "agents", "items", "values", "weights", "quantities", "crews", "lexicographic"];
-const SLIPS = new Map([
-  ["weight", "weights"],
-  ["quantity", "quantities"],
-  ["crew", "crews"],
-  ["people", "agents"],
-  ["chores", "items"],
-]);
 /** A word of its own, so that a scale that gives `x` a value leaves `null` as cannot. */
 const NULL = "null";
 
@@ -28,11 +20,7 @@ export function jsonRatings(json: unknown, { options, notes }: Reading): Ratings
         : 'Give one row for each person, like { "values": [[1, 2], [2, 1]] }.';
     throw bad(`The JSON has no list of "values". ${advice}`);
   }
-  for (const field of Object.keys(table).filter((key) => !FIELDS.includes(key))) {
-    const meant = SLIPS.get(field.toLowerCase()) ?? FIELDS.find((known) => known === field.toLowerCase());
-    if (meant && !(meant in table)) throw bad(`The field ${quote(field)} is not known. Write "${meant}".`);
-    notes.skip(`the field ${quote(field)}`);
-  }
+  for (const field of checkFields(table)) notes.skip(`the field ${quote(field)}`);
   if (kind != null && kind !== "chores" && kind !== "goods")
     throw bad(`"kind" is ${quote(kind)}. Write "chores" or "goods".`);
   if (kind === "chores" && options.goods)
