@@ -1,8 +1,7 @@
-import { randomTable } from "@evenhand/oracle";
+import { randomTable, refusal } from "@evenhand/oracle";
 import { expect, test } from "vitest";
 import { classify } from "../src/index.js";
 import { layoutOf, requireShares, sharesAreDefined } from "../src/internal.js";
-import { refusal } from "./refusal.js";
 
 /** The classes of a table of small whole numbers, straight from their definitions. */
 function byDefinition({ values, quantities }) {

@@ -1,8 +1,8 @@
+import { refusal } from "@evenhand/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isEvenhandError } from "../src/index.js";
 import { amountOf, inTableUnits, layoutOf, parseExact, wholeLevels, wholeTotal } from "../src/internal.js";
-import { refusal } from "./refusal.js";
 
 const parse = (value) => parseExact(value, () => "Here");
 const rowOf = (row, more = {}) => layoutOf({ values: [row], ...more }).rows[0];

@@ -1,7 +1,6 @@
-import { randomAllocation, randomTable, values } from "@evenhand/oracle";
+import { randomAllocation, randomTable, refusal, values } from "@evenhand/oracle";
 import { expect, test } from "vitest";
 import { assignmentsOf, bundleAmount, HoldingsBuilder, holdingsOf, layoutOf } from "../src/internal.js";
-import { refusal } from "./refusal.js";
 
 const layout = layoutOf({
   agents: ["Ann", "Bo"],

@@ -1,8 +1,7 @@
-import { randomTable } from "@evenhand/oracle";
+import { randomTable, refusal } from "@evenhand/oracle";
 import { describe, expect, test, vi } from "vitest";
 import { createInstance, isEvenhandError, toTable } from "../src/index.js";
 import { layoutOf, parseExact, unassignable, writtenLayoutOf } from "../src/internal.js";
-import { refusal } from "./refusal.js";
 
 const exactly = (list) =>
   list.map((cell) => (cell === null ? null : parseExact(cell, () => "").toFraction()));

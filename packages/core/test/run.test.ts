@@ -1,6 +1,6 @@
+import { refusal } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
 import { Budget, permutation, seededRandom } from "../src/internal.js";
-import { refusal } from "./refusal.js";
 
 describe("a budget", () => {
   test("grants exactly maxSteps, and then nothing", () => {

@@ -1,3 +1,4 @@
+import { refusal } from "@evenhand/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -10,7 +11,6 @@ import {
   UnsupportedError,
 } from "../src/index.js";
 import { checkSize, grouped, printable, quote } from "../src/internal.js";
-import { refusal } from "./refusal.js";
 
 const table = (more) => ({
   agents: ["Ann", "Bo"],

@@ -1,20 +1,10 @@
 import { layoutOf } from "@evenhand/core/internal";
-import { judge, randomTable, sequence } from "@evenhand/oracle";
+import { judge, randomTable, refusal, sequence } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
 import { OrderedRow, Positions } from "../src/allocation/ordered.js";
 import { badCuts, idleTime, reduce } from "../src/allocation/reductions.js";
 import { maximinShares, mmsAllocation } from "../src/index.js";
-import {
-  alike,
-  bundlesOf,
-  expectPartition,
-  indexOf,
-  KINDS,
-  loadOf,
-  refusal,
-  runs,
-  times,
-} from "./helpers.js";
+import { alike, bundlesOf, expectPartition, indexOf, KINDS, loadOf, runs, times } from "./helpers.js";
 
 const SEEDS = times(12, (seed) => seed);
 const sizes = (table, seed) =>

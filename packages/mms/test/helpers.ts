@@ -40,13 +40,3 @@ export function expectAttained(table, { name, maximinShare, shareBounds, split }
   const goods = table.kind === "goods";
   expect(String(loads.at(goods ? 0 : -1))).toBe(maximinShare ?? shareBounds[goods ? "lower" : "upper"]);
 }
-
-/** The error that a call throws. */
-export function refusal(call) {
-  try {
-    call();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("Nothing was refused.");
-}

@@ -1,8 +1,8 @@
 import { createInstance } from "@evenhand/core";
-import { maximinShares as exhaustiveShares, randomTable, sequence } from "@evenhand/oracle";
+import { maximinShares as exhaustiveShares, randomTable, refusal, sequence } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
 import { maximinShares } from "../src/index.js";
-import { alike, expectAttained, expectPartition, indexOf, KINDS, refusal, runs, times } from "./helpers.js";
+import { alike, expectAttained, expectPartition, indexOf, KINDS, runs, times } from "./helpers.js";
 
 const sharesOf = (table, options) => maximinShares(table, options).shares.map((share) => share.maximinShare);
 

@@ -1,5 +1,5 @@
 import { createInstance } from "@evenhand/core";
-import { judge, randomAllocation, randomTable } from "@evenhand/oracle";
+import { DOMINATED, judge, randomAllocation, randomTable } from "@evenhand/oracle";
 import { checkCertificate, checkWitness } from "@evenhand/verify";
 import { expect, test } from "vitest";
 import { improve, testFractionalPareto, testPareto } from "../src/index.js";
@@ -10,53 +10,7 @@ const held = (holders) =>
 const holding = (i, c, count) => ({ agent: `agent ${i}`, item: `item ${c}`, count });
 const x = null;
 
-test.each([
-  ["a zero move", { values: [[0], [1]] }, [1]],
-  [
-    "two values and zeros",
-    {
-      kind: "goods",
-      values: [
-        [2, 0, 0, 1],
-        [2, 1, 1, 0],
-        [0, 1, 1, 2],
-      ],
-    },
-    [1, 2, 2, 0],
-  ],
-  [
-    "two values and forbidden pairs",
-    {
-      values: [
-        [2, x, x, 1],
-        [2, 1, 1, x],
-        [x, 1, 1, 2],
-      ],
-    },
-    [0, 1, 1, 2],
-  ],
-  [
-    "ratios that differ, as goods",
-    {
-      kind: "goods",
-      values: [
-        [4, 1, 1],
-        [2, 1, 1],
-      ],
-    },
-    [1, 0, 0],
-  ],
-  [
-    "ratios that differ, as chores",
-    {
-      values: [
-        [1, 3, 1],
-        [1, 2, 1],
-      ],
-    },
-    [1, 0, 1],
-  ],
-])(
+test.each(DOMINATED)(
   "with %s, an allocation with no improving exchange is still shown to be dominated",
   (_, table, holders) => {
     const { status, witness } = testPareto(table, held(holders));

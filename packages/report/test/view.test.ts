@@ -1,3 +1,4 @@
+import { NO_MMS_CHORES } from "@evenhand/oracle";
 import { audit, improve, solve } from "@evenhand/solve";
 import { describe, expect, test } from "vitest";
 import { toView } from "../src/index.js";
@@ -192,14 +193,7 @@ describe("caveats", () => {
   });
 
   test("a table without a maximin fair division says so, with the ratio", async () => {
-    // Feige, Sapir and Tauber give this table.
-    const table = {
-      values: [
-        [6, 15, 22, 26, 10, 7, 12, 19, 12],
-        [6, 15, 23, 26, 10, 8, 11, 18, 12],
-        [6, 16, 22, 27, 10, 7, 11, 18, 12],
-      ],
-    };
+    const table = { values: NO_MMS_CHORES };
     const view = await solved(table, { guarantee: "mms" });
     expect(said(view, "mms")).toContain("carries 44/43 (about 1.02) times their maximin share");
     expect(view.summary.text).toContain("no division is maximin fair");

@@ -1,4 +1,4 @@
-import { sequence } from "@evenhand/oracle";
+import { NO_MMS_CHORES, sequence } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
 import { audit, improve, outcome, shares, solve } from "../src/index.js";
 
@@ -197,16 +197,7 @@ test.each([
       [1, 15, 23, 25, 4, 10, 13, 20, 9],
     ],
   ],
-  [
-    "chores",
-    "43",
-    "44/43",
-    [
-      [6, 15, 22, 26, 10, 7, 12, 19, 12],
-      [6, 15, 23, 26, 10, 8, 11, 18, 12],
-      [6, 16, 22, 27, 10, 7, 11, 18, 12],
-    ],
-  ],
+  ["chores", "43", "44/43", NO_MMS_CHORES],
   [
     "goods",
     "4055000",

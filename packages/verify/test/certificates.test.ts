@@ -1,5 +1,13 @@
 import { exactRates, holdingsOf, layoutOf, namedRates } from "@evenhand/core/internal";
-import { allocations, judge, randomAllocation, randomTable, ratesProve, sequence } from "@evenhand/oracle";
+import {
+  allocations,
+  DOMINATED,
+  judge,
+  randomAllocation,
+  randomTable,
+  ratesProve,
+  sequence,
+} from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
 import { checkCertificate, checkPrices, verify } from "../src/index.js";
 import { held, mixed } from "./support.js";
@@ -112,57 +120,8 @@ describe.each(["chores", "goods"])("%s", (kind) => {
   });
 });
 
-test.each([
-  ["a zero move", { values: [[0], [1]] }, [1], /helps one agent and harms nobody/],
-  [
-    "zeros",
-    {
-      kind: "goods",
-      values: [
-        [2, 0, 0, 1],
-        [2, 1, 1, 0],
-        [0, 1, 1, 2],
-      ],
-    },
-    [1, 2, 2, 0],
-    /prove nothing/,
-  ],
-  [
-    "forbidden pairs",
-    {
-      values: [
-        [2, null, null, 1],
-        [2, 1, 1, null],
-        [null, 1, 1, 2],
-      ],
-    },
-    [0, 1, 1, 2],
-    /prove nothing/,
-  ],
-  [
-    "ratios that differ, as goods",
-    {
-      kind: "goods",
-      values: [
-        [4, 1, 1],
-        [2, 1, 1],
-      ],
-    },
-    [1, 0, 0],
-    /prove nothing/,
-  ],
-  [
-    "ratios that differ, as chores",
-    {
-      values: [
-        [1, 3, 1],
-        [1, 2, 1],
-      ],
-    },
-    [1, 0, 1],
-    /prove nothing/,
-  ],
-])("no levels prove a dominated allocation with %s", (_, table, holders, reason) => {
+test.each(DOMINATED)("no levels prove a dominated allocation with %s", (name, table, holders) => {
+  const reason = name === "a zero move" ? /helps one agent and harms nobody/ : /prove nothing/;
   const allocation = held(holders);
   expect(judge(table, allocation).po).toBe(false);
   for (const list of lists(holders.length, holders.length))
