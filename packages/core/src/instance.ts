@@ -8,7 +8,7 @@ import { checkSize } from "./limits.js";
 import { type PackedRow, ValuePool } from "./pool.js";
 import { CANNOT, inTableUnits, type Row, wholeLevels } from "./row.js";
 import type { Instance, Table, TableInput } from "./table.js";
-import { quote } from "./text.js";
+import { numbered, quote } from "./text.js";
 
 /** A pool is replaced at this size, so that a table of all-different values does not fill a `Map`. */
 const POOL_SIZE = 1 << 20;
@@ -97,10 +97,6 @@ function packRows(values: Table["values"], agents: readonly string[], items: rea
 
 function isList(value: unknown): boolean {
   return Array.isArray(value) || ArrayBuffer.isView(value);
-}
-
-function numbered(noun: string, count: number): string[] {
-  return Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
 }
 
 function plainRow(row: Row): (number | string | null)[] {

@@ -41,4 +41,4 @@ export {
   ZERO,
 } from "./row.js";
 export { Budget } from "./run.js";
-export { grouped, printable, quote } from "./text.js";
+export { capitalised, counted, grouped, numbered, printable, quote } from "./text.js";

@@ -66,6 +66,7 @@ export function wholeLevel(row: Row, code: number): bigint {
 
 /** The whole levels of all copies together. */
 export function wholeTotal(row: Row): bigint {
+  if (row.safe) return BigInt(row.levels.reduce((sum, level, code) => sum + level * row.counts[code], 0));
   return wholeLevels(row).reduce((sum, level, code) => sum + level * BigInt(row.counts[code]), 0n);
 }
 

@@ -17,3 +17,17 @@ export function quote(value: unknown): string {
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
+
+/** `3 chores`, `1 chore`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Names for things that have none: `item 1`, `item 2` and so on. */
+export function numbered(noun: string, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
+}

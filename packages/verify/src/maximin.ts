@@ -7,10 +7,10 @@ import {
   unfactoredCode,
   unlexicographicCode,
   wholeLevel,
+  wholeTotal,
   ZERO,
 } from "@evenhand/core/internal";
 import { compare, type Tally, wholeValue } from "./bundle.js";
-import { total } from "./proportion.js";
 
 /** Puts `count` copies with the code `code` into a bundle of a split. */
 export type Give = (bundle: number, code: number, count: number) => void;
@@ -102,7 +102,7 @@ function factoredChoresShare(row: Row, n: bigint): bigint {
 function factoredGoodsShare(row: Row, n: bigint): bigint {
   let share = 0n;
   let open = n;
-  let rest = total(row);
+  let rest = wholeTotal(row);
   let owed = 0n;
   for (let code = row.counts.length - 1; code >= LEAST; code--) {
     const d = wholeLevel(row, code);

@@ -1,9 +1,8 @@
 import type { SplitWitness, Verdict } from "@evenhand/core";
-import { type Layout, quote } from "@evenhand/core/internal";
+import { type Layout, quote, wholeTotal } from "@evenhand/core/internal";
 import { amount, tally, wholeValue } from "./bundle.js";
 import type { Division } from "./division.js";
 import { type KnownShare, knownShare } from "./maximin.js";
-import { total } from "./proportion.js";
 import { dealSplit, readSplit, splitWitness, worstBundle } from "./split.js";
 import {
   attempt,
@@ -46,7 +45,7 @@ export function judgeMms(
 
 /** No share is better than an n-th of everything, rounded against the agent to a whole level. */
 function evenPart({ n, kind, rows }: Layout, agent: number): bigint {
-  return (total(rows[agent]) + BigInt(kind === "chores" ? n - 1 : 0)) / BigInt(n);
+  return (wholeTotal(rows[agent]) + BigInt(kind === "chores" ? n - 1 : 0)) / BigInt(n);
 }
 
 /** Rejects a share that its split does not attain, or that differs from one that is known. */

@@ -1,5 +1,5 @@
 import type { ProportionWitness, Verdict } from "@evenhand/core";
-import { inTableUnits, type Layout, type Row } from "@evenhand/core/internal";
+import { inTableUnits, type Layout, wholeTotal } from "@evenhand/core/internal";
 import { tally, wholeValue } from "./bundle.js";
 import type { Division } from "./division.js";
 
@@ -23,7 +23,7 @@ export function proportionTest({ layout, bundles }: Division): (i: number) => Pr
   return (i) => {
     const row = layout.rows[i];
     const value = wholeValue(row, tally(row, bundles[i]));
-    const due = total(row) * layout.weights[i];
+    const due = wholeTotal(row) * layout.weights[i];
     if (layout.kind === "chores" ? value * allWeights <= due : value * allWeights >= due) return undefined;
     return {
       type: "proportion",
@@ -32,12 +32,4 @@ export function proportionTest({ layout, bundles }: Division): (i: number) => Pr
       part: inTableUnits(row, due).div(allWeights).toFraction(),
     };
   };
-}
-
-/** All copies together, in whole levels. */
-export function total(row: Row): bigint {
-  if (!row.safe) return wholeValue(row, new Map(row.counts.entries()));
-  let sum = 0;
-  for (let code = 0; code < row.counts.length; code++) sum += row.levels[code] * row.counts[code];
-  return BigInt(sum);
 }

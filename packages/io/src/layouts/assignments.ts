@@ -1,6 +1,6 @@
 import { type AssignmentInput, InputError, type Instance, LIMITS, LimitError } from "@evenhand/core";
-import { grouped, indexOfNames, parseExact, quote } from "@evenhand/core/internal";
-import { capitalised, type Notes, some } from "../notes.js";
+import { capitalised, grouped, indexOfNames, parseExact, quote } from "@evenhand/core/internal";
+import { type Notes, some } from "../notes.js";
 import { cellAt, filledCells, leftEdge, type Row, readRows, type Sheet } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
 import { type Role, roleOf } from "./headings.js";

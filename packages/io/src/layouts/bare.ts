@@ -1,8 +1,8 @@
-import { checkSize } from "@evenhand/core/internal";
+import { checkSize, numbered } from "@evenhand/core/internal";
 import { Grid } from "../ratings/grid.js";
 import { isRating } from "../ratings/scale.js";
 import { cellAt, filledCells, type Row, usedWidth } from "../rows/sheet.js";
-import { indexes, type Layout, numbered, refuseShort, refuseStrays, skipRow } from "./layout.js";
+import { indexes, type Layout, refuseShort, refuseStrays, skipRow } from "./layout.js";
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
 export const bareMatrix: Layout = ({ rows, header, left }, sheet, { options, scale, notes, used }) => {

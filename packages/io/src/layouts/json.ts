@@ -1,10 +1,8 @@
 import { InputError, type Table } from "@evenhand/core";
-import { allocateCodes, checkFields, checkSize, quote } from "@evenhand/core/internal";
-import { counted } from "../notes.js";
+import { allocateCodes, checkFields, checkSize, counted, numbered, quote } from "@evenhand/core/internal";
 import type { Attribute, Ratings } from "../ratings/ratings.js";
 import { Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
-import { numbered } from "./layout.js";
 
 /** A word of its own, so that a scale that gives `x` a value leaves `null` as cannot. */
 const NULL = "null";

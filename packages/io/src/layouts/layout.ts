@@ -1,6 +1,6 @@
 import { InputError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
-import { capitalised, counted, type Notes } from "../notes.js";
+import { capitalised, counted, quote } from "@evenhand/core/internal";
+import type { Notes } from "../notes.js";
 import { isNumber } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRating, type Scale } from "../ratings/scale.js";
@@ -101,10 +101,6 @@ export function toldApart(names: readonly string[], mark: (index: number) => str
   const first = marked.find((name, index) => name !== names[index]);
   if (first) notes.say(`Some share a name, and are told apart like ${quote(first)}.`);
   return marked;
-}
-
-export function numbered(noun: string, count: number): string[] {
-  return Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
 }
 
 export function indexes(count: number): number[] {

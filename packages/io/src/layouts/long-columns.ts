@@ -1,6 +1,5 @@
 import { InputError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
-import { capitalised } from "../notes.js";
+import { capitalised, quote } from "@evenhand/core/internal";
 import type { Attribute } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";

@@ -1,6 +1,5 @@
 import { InputError } from "@evenhand/core";
-import { allocateCodes, type Codes, checkSize, quote } from "@evenhand/core/internal";
-import { capitalised } from "../notes.js";
+import { allocateCodes, type Codes, capitalised, checkSize, quote } from "@evenhand/core/internal";
 import type { Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";

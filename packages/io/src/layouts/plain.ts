@@ -1,6 +1,5 @@
 import { InputError } from "@evenhand/core";
-import { checkSize, quote } from "@evenhand/core/internal";
-import { capitalised } from "../notes.js";
+import { capitalised, checkSize, quote } from "@evenhand/core/internal";
 import { Grid, narrowed } from "../ratings/grid.js";
 import type { Attribute, Ratings } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";

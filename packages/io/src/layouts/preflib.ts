@@ -1,12 +1,12 @@
 import { InputError, LimitError } from "@evenhand/core";
-import { allocateCodes, type Codes, checkSize, quote } from "@evenhand/core/internal";
-import { counted, some } from "../notes.js";
+import { allocateCodes, type Codes, checkSize, counted, numbered, quote } from "@evenhand/core/internal";
+import { some } from "../notes.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { detached, folded, tidy, wordOf } from "../text.js";
-import { numbered, toldApart } from "./layout.js";
+import { toldApart } from "./layout.js";
 
 /** The `# KEY: value` lines, by key in capitals. */
 type Header = Map<string, string>;

@@ -1,6 +1,6 @@
 import { InputError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
-import { counted, some } from "../notes.js";
+import { counted, quote } from "@evenhand/core/internal";
+import { some } from "../notes.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { filledColumn, type Row, type Sheet } from "../rows/sheet.js";

@@ -1,6 +1,5 @@
 import { InputError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
-import { capitalised } from "../notes.js";
+import { capitalised, quote } from "@evenhand/core/internal";
 import { isBlank, tidy, wordOf } from "../text.js";
 import type { Doubts } from "./doubts.js";
 import type { Meanings } from "./meanings.js";

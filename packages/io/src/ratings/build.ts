@@ -1,13 +1,15 @@
 import { InputError, type Instance } from "@evenhand/core";
 import {
   assembleInstance,
+  capitalised,
   checkSize,
+  counted,
   fraction,
   type PackedRow,
   quote,
   ValuePool,
 } from "@evenhand/core/internal";
-import { capitalised, counted, some } from "../notes.js";
+import { some } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { isBlank } from "../text.js";
 import { readAmounts } from "./amounts.js";

@@ -1,6 +1,6 @@
 import { type EvenhandError, InputError, LIMITS, LimitError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
-import { capitalised, counted, some } from "../notes.js";
+import { capitalised, counted, quote } from "@evenhand/core/internal";
+import { some } from "../notes.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { shellQuoted } from "../text.js";
 import type { Doubt } from "./meanings.js";

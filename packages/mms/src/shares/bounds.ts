@@ -39,9 +39,7 @@ export function countingBound(pile: Pile, n: number, chores: boolean): bigint {
  * average, and no two bundles of a greedy split differ by more than the greatest value.
  */
 export function roughRange(row: Row, n: number, chores: boolean): { reached: bigint; bound: bigint } {
-  const total = row.safe
-    ? BigInt(row.levels.reduce((sum, level, code) => sum + level * row.counts[code], 0))
-    : wholeTotal(row);
+  const total = wholeTotal(row);
   const greatest = wholeLevel(row, row.levels.length - 1);
   const spread = greatest * BigInt(n - 1);
   if (!chores)

@@ -1,9 +1,9 @@
 import type { Amount } from "@evenhand/core";
-import { CANNOT, grouped } from "@evenhand/core/internal";
-import { counted, exact, figure } from "./numbers.js";
+import { CANNOT, capitalised, counted, grouped } from "@evenhand/core/internal";
+import { exact, figure } from "./numbers.js";
 import { copiesHeld, entriesOf, type Scene, weightText } from "./scene.js";
 import type { Listing } from "./types.js";
-import { capital, portion, sentences } from "./words.js";
+import { portion, sentences } from "./words.js";
 
 /** From this many people on, the caption sums up the columns. */
 const LARGE_GROUP = 9;
@@ -22,7 +22,7 @@ export function divisionListing(scene: Scene): Listing {
     columns: {
       name: "Person",
       figures: columns.map(({ title }) => title),
-      entries: capital(scene.words.items),
+      entries: capitalised(scene.words.items),
     },
     rows: layout.agents.map((name, agent) => ({
       name,
@@ -52,7 +52,7 @@ function figureColumns({ result, words, written: { layout, holdings } }: Scene):
   if (layout.lexicographic) {
     columns.push({ title: "Count", cell: (agent) => grouped(copiesHeld(holdings, agent)) });
   }
-  const title = layout.lexicographic ? "Top tier" : capital(words.value);
+  const title = layout.lexicographic ? "Top tier" : capitalised(words.value);
   return [...columns, { title, cell: (agent) => valueCell(result.agents[agent].value) }];
 }
 
@@ -82,5 +82,5 @@ function spread({ result, words, written: { layout, holdings } }: Scene): string
   if (layout.lexicographic) return sizes;
   const values = result.agents.map(({ value }) => exact(value as string)).sort((a, b) => a.compare(b));
   const [low, high] = [figure(values[0]), figure(values[values.length - 1])];
-  return `${sizes} ${low === high ? `Every ${words.value} is ${low}` : `${capital(words.value)}s run from ${low} to ${high}`}.`;
+  return `${sizes} ${low === high ? `Every ${words.value} is ${low}` : `${capitalised(words.value)}s run from ${low} to ${high}`}.`;
 }

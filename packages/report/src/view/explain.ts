@@ -1,7 +1,7 @@
-import { CANNOT, grouped, wholeTotal } from "@evenhand/core/internal";
+import { CANNOT, counted, grouped, wholeTotal } from "@evenhand/core/internal";
 import { bars } from "./bars.js";
 import { sumMeasure, tierMeasure } from "./measures.js";
-import { counted, figureInProse, percent } from "./numbers.js";
+import { figureInProse, percent } from "./numbers.js";
 import { type Sight, type Viewpoint, viewpoint } from "./outlook.js";
 import { copiesHeld, type Scene } from "./scene.js";
 import type { Explanation } from "./types.js";

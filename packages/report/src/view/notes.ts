@@ -1,6 +1,5 @@
-import { CANNOT, grouped, type Row } from "@evenhand/core/internal";
-import { counted } from "./numbers.js";
-import type { Scene } from "./scene.js";
+import { CANNOT, counted, grouped, type Row } from "@evenhand/core/internal";
+import { obstacleIn, type Scene } from "./scene.js";
 import { listOf, sentences } from "./words.js";
 
 /** What a reader should know to judge the verdicts. */
@@ -12,23 +11,17 @@ export function notesOf(scene: Scene): string[] {
 
 type Note = string | false;
 
-function incomparable({ chores, layout: { n, rows, agents, items, hasForbidden }, holdings }: Scene): Note {
-  if (!chores || !hasForbidden) return false;
-  const obstacle = (i: number, j: number): number => {
-    const { codes, counts } = rows[i];
-    if (counts[CANNOT] === 0) return -1;
-    for (let k = holdings.start[j]; k < holdings.start[j + 1]; k++) {
-      if (codes[holdings.item[k]] === CANNOT) return holdings.item[k];
-    }
-    return -1;
-  };
+function incomparable(scene: Scene): Note {
+  const { n, agents, items, hasForbidden } = scene.layout;
+  if (!scene.chores || !hasForbidden) return false;
   let pairs = 0;
   let example = "";
   for (let i = 0; i < n; i++) {
     for (let j = i + 1; j < n; j++) {
-      const [viewer, holder] = obstacle(i, j) >= 0 ? [i, j] : [j, i];
-      const item = obstacle(viewer, holder);
-      if (item < 0) continue;
+      const first = obstacleIn(scene, i, j);
+      const item = first ?? obstacleIn(scene, j, i);
+      if (item === undefined) continue;
+      const [viewer, holder] = first === undefined ? [j, i] : [i, j];
       pairs++;
       example ||= `${agents[viewer]} cannot do ${items[item]}, which ${agents[holder]} has`;
     }

@@ -1,4 +1,4 @@
-import { type Fraction, fraction, grouped } from "@evenhand/core/internal";
+import { type Fraction, fraction } from "@evenhand/core/internal";
 
 /** Reads a number as results write it: `"3"` or `"7/2"`. */
 export function exact(text: string): Fraction {
@@ -26,11 +26,6 @@ export function percent(part: bigint, whole: bigint): string {
   if (near * whole === 100n * part) return `${near}%`;
   if (near >= 10n) return near === 100n && part < whole ? "over 99%" : `about ${near}%`;
   return `about ${Number((Number((10n ** 15n * part) / whole) / 1e13).toPrecision(2)) || "0"}%`;
-}
-
-/** `3 chores`, `1 chore`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
 /** Two decimals, or as many as it takes not to look like a whole number. */

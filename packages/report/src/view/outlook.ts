@@ -1,6 +1,6 @@
 import { CANNOT } from "@evenhand/core/internal";
 import type { Measure, Selection } from "./measures.js";
-import type { Scene } from "./scene.js";
+import { obstacleIn, type Scene } from "./scene.js";
 
 /** One bundle as one person sees it. */
 export interface Sight<Size> {
@@ -39,7 +39,7 @@ export function viewpoint<Size>(scene: Scene, viewer: number, measure: Measure<S
 /** Every bundle through one person's eyes, in the table's order. It follows the definitions of EF and EF1. */
 function outlookOf<Size>(scene: Scene, viewer: number, measure: Measure<Size>): Sight<Size>[] {
   const { layout, holdings, chores } = scene;
-  const { codes, counts } = layout.rows[viewer];
+  const { codes } = layout.rows[viewer];
   const bundle = (holder: number): Selection => ({
     from: holdings.start[holder],
     to: holdings.start[holder + 1],
@@ -57,10 +57,8 @@ function outlookOf<Size>(scene: Scene, viewer: number, measure: Measure<Size>): 
     const theirs = bundle(holder);
     const size = measure.size(theirs);
     if (holder === viewer) return { holder, size };
-    if (chores && counts[CANNOT] > 0) {
-      const obstacle = holdings.item.subarray(theirs.from, theirs.to).find((item) => codes[item] === CANNOT);
-      if (obstacle !== undefined) return { holder, size, obstacle };
-    }
+    const obstacle = chores ? obstacleIn(scene, viewer, holder) : undefined;
+    if (obstacle !== undefined) return { holder, size, obstacle };
     const mine = bundle(viewer);
     if (chores && theirRow.counts[CANNOT] > 0) mine.keep = (item) => theirRow.codes[item] !== CANNOT;
     const envies = (own: Size, other: Size): boolean =>

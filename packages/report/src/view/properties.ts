@@ -1,9 +1,10 @@
 import type { Properties, Verdict } from "@evenhand/core";
+import { capitalised } from "@evenhand/core/internal";
 import { exact, figureInProse } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { Statement } from "./types.js";
 import { witnessText } from "./witnesses.js";
-import { capital, sentences } from "./words.js";
+import { sentences } from "./words.js";
 
 export type Property = keyof Properties;
 
@@ -81,7 +82,7 @@ export function propertyStatements(properties: readonly Property[], scene: Scene
     return {
       property,
       status: verdict.status,
-      label: capital(lead + nameOf(property, scene)) + (aside ? ` (${aside})` : ""),
+      label: capitalised(lead + nameOf(property, scene)) + (aside ? ` (${aside})` : ""),
       text: sentences(
         reason(property, verdict, scene),
         verdict.restricted && `On the strict count it ${verdict.strong ? "holds too" : "fails"}.`,

@@ -1,7 +1,7 @@
-import { counted } from "./numbers.js";
+import { capitalised, counted } from "@evenhand/core/internal";
 import { entriesOf, type Scene } from "./scene.js";
 import type { Listing, ListingRow } from "./types.js";
-import { capital, portion } from "./words.js";
+import { portion } from "./words.js";
 
 interface Holder {
   name: string;
@@ -30,7 +30,7 @@ export function rotaListing({ chores, words, written: { layout, holdings } }: Sc
   );
   return {
     heading: chores ? "Rota" : "Item by item",
-    columns: { name: capital(words.item), figures: [], entries: "People" },
+    columns: { name: capitalised(words.item), figures: [], entries: "People" },
     rows,
     empty: "nobody (unassigned)",
   };

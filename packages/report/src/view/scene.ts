@@ -1,5 +1,6 @@
 import type { Result, TableInput } from "@evenhand/core";
 import {
+  CANNOT,
   type Holdings,
   holdingsOf,
   indexOfNames,
@@ -56,4 +57,14 @@ export function entriesOf({ start }: Holdings, agent: number): number[] {
 /** How many copies an agent holds. */
 export function copiesHeld({ start, count }: Holdings, agent: number): number {
   return count.subarray(start[agent], start[agent + 1]).reduce((sum, copies) => sum + copies, 0);
+}
+
+/** The first item in the holder's bundle that the viewer cannot take. */
+export function obstacleIn({ layout, holdings }: Held, viewer: number, holder: number): number | undefined {
+  const { codes, counts } = layout.rows[viewer];
+  if (counts[CANNOT] === 0) return undefined;
+  for (let k = holdings.start[holder]; k < holdings.start[holder + 1]; k++) {
+    if (codes[holdings.item[k]] === CANNOT) return holdings.item[k];
+  }
+  return undefined;
 }

@@ -1,7 +1,6 @@
 import type { Portion } from "@evenhand/core";
-import { CANNOT, grouped, indexOfNames } from "@evenhand/core/internal";
+import { CANNOT, counted, grouped, indexOfNames } from "@evenhand/core/internal";
 import { notesOf } from "./notes.js";
-import { counted } from "./numbers.js";
 import { type Property, propertyStatements } from "./properties.js";
 import type { Scene } from "./scene.js";
 import { PROMISED } from "./summary.js";

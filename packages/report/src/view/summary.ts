@@ -1,6 +1,5 @@
 import type { Guarantee, Result, Status } from "@evenhand/core";
-import type { Layout } from "@evenhand/core/internal";
-import { counted } from "./numbers.js";
+import { counted, type Layout } from "@evenhand/core/internal";
 import { nameOf, type Property } from "./properties.js";
 import type { Scene } from "./scene.js";
 import type { View } from "./types.js";

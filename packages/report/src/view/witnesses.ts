@@ -1,7 +1,7 @@
 import type { EnvyWitness, Fault, SplitWitness, Witness } from "@evenhand/core";
-import { CANNOT, indexOfNames } from "@evenhand/core/internal";
-import { counted, figureInProse } from "./numbers.js";
-import { agentIndex, entriesOf, type Scene, weightText } from "./scene.js";
+import { counted, indexOfNames } from "@evenhand/core/internal";
+import { figureInProse } from "./numbers.js";
+import { agentIndex, obstacleIn, type Scene, weightText } from "./scene.js";
 import { tradeText } from "./trades.js";
 import { amountText, bundleText, listOf, portion, sentences } from "./words.js";
 
@@ -26,11 +26,10 @@ export function witnessText(witness: Witness, scene: Scene): string {
 }
 
 function envyText({ agent, envies, own, other, item }: EnvyWitness, scene: Scene): string {
-  const { layout, holdings, words, chores } = scene;
+  const { layout, words, chores } = scene;
   const [i, j] = [agentIndex(layout, agent), agentIndex(layout, envies)];
   const without = chores ? `Being spared ${item}` : `Setting ${item} aside`;
-  const isPartial =
-    chores && entriesOf(holdings, i).some((k) => layout.rows[j].codes[holdings.item[k]] === CANNOT);
+  const isPartial = chores && obstacleIn(scene, j, i) !== undefined;
   const mine = isPartial ? `those of ${agent}'s own that ${envies} can do` : `${agent}'s own`;
   return sentences(
     `${agent} would rather have ${envies}'s ${words.items}.`,

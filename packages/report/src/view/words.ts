@@ -49,10 +49,6 @@ export function tiersText(tiers: readonly Tier[]): string {
   return listOf(rest > 0 ? [...texts, `${grouped(rest)} from later tiers`] : texts);
 }
 
-export function capital(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
-}
-
 /** Joins the sentences that are there. */
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
