@@ -1,6 +1,6 @@
 import type { ReadOptions, Result } from "@evenhand/core";
 import type { TableFile } from "@evenhand/io";
-import { destination } from "./destination.js";
+import { type Destination, destination } from "./destination.js";
 import { EXIT } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { print, textStyle } from "./terminal.js";
@@ -19,22 +19,33 @@ export async function deliver(
   const result = withInput(bare, table.input);
   const [report, { outcome }] = await Promise.all([import("@evenhand/report"), import("@evenhand/solve")]);
   const { explain } = flags;
-  // Printed first, so that a file that cannot be written does not lose the result.
-  await print(
-    flags.json ? report.toJson(result) : report.toText(instance, result, { explain, ...textStyle() }),
-  );
-  const writers = {
+  await send(flags, out, () => report.toText(instance, result, { explain, ...textStyle() }), {
     ".json": () => report.toJson(result),
     ".csv": () => report.toCsv(instance, result),
     ".md": () => report.toMarkdown(instance, result, { explain }),
     ".xlsx": () => report.toXlsx(instance, result),
     ".html": () => report.toHtml(instance, result),
-  };
-  out?.write(await writers[out.format]());
+  });
   process.exitCode = EXIT[outcome(result)];
+}
+
+type Writer = () => string | Uint8Array | Promise<string | Uint8Array>;
+
+/** Prints the words or the JSON, and saves the file that `--out` names. If either fails, the other is still done. */
+export async function send<Format extends string>(
+  { json }: Pick<Flags, "json">,
+  out: Destination<Format> | undefined,
+  words: () => string,
+  writers: Record<Format, Writer> & { ".json": () => string },
+): Promise<void> {
+  try {
+    await print(json ? writers[".json"]() : words());
+  } finally {
+    out?.write(await writers[out.format]());
+  }
 }
 
 /** Records how the table was read, if there is anything to record. */
 export function withInput<T extends { input?: ReadOptions }>(result: T, input: ReadOptions): T {
-  return Object.keys(input).length > 0 ? { ...result, input } : result;
+  return Object.keys(input).length > 0 ? { ...result, input: { ...input, ...result.input } } : result;
 }

@@ -24,7 +24,7 @@ export function templateCsv(template: Template): string {
 }
 
 /** The table of {@link templateCsv} as an .xlsx workbook. */
-export async function templateXlsx(template: Template): Promise<Uint8Array> {
+export async function templateXlsx(template: Template): Promise<Uint8Array<ArrayBuffer>> {
   return workbookOf([{ name: "Ratings", rows: templateRows(template) }]);
 }
 

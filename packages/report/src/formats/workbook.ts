@@ -11,7 +11,7 @@ const WIDEST_COLUMN = 90;
 const LONGEST_TEXT = 32_767;
 
 /** Writes an .xlsx file. The library is loaded on first use. */
-export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array> {
+export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const { default: write } = await import("write-excel-file/universal");
   const blob = await write(
     sheets.map(({ name, rows }) => ({
@@ -53,7 +53,7 @@ function widthOf(rows: readonly Cell[][], column: number): number {
 }
 
 /** Dates every file in the archive 1 January 1980, so that the same result always gives the same bytes. */
-function undated(zip: Uint8Array): Uint8Array {
+function undated(zip: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   const view = new DataView(zip.buffer);
   const [short, long] = [
     (at: number): number => view.getUint16(at, true),

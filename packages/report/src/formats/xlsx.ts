@@ -13,7 +13,7 @@ const MOST_ROWS = 1_048_576;
  * A result as an .xlsx workbook. The first sheet has the rows of {@link toCsv}, to edit and read back. The others
  * have the division by person, the rota when there are crews, and the guarantees.
  */
-export async function toXlsx(table: TableInput, result: Result): Promise<Uint8Array> {
+export async function toXlsx(table: TableInput, result: Result): Promise<Uint8Array<ArrayBuffer>> {
   const instance = createInstance(table);
   const rows = assignmentRows(instance, result);
   if (rows.length > MOST_ROWS) {

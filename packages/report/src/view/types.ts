@@ -11,12 +11,16 @@ export interface ViewOptions {
  */
 export interface View {
   title: string;
+  /** How the table was understood, in a line or two to show under the title. */
+  understood: string[];
   /** The outcome in a sentence or two. */
   summary: { status: Status; text: string };
   /** Who has what. */
   division: Listing;
-  /** The same item by item, when some item needs a crew. */
+  /** The same item by item, when some item needs a crew and none has a time. */
   rota?: Listing;
+  /** When some item has a time. */
+  timetable?: Timetable;
   /** Only those that have something to say, in reading order. */
   sections: Section[];
   /** With `explain`. */
@@ -48,8 +52,54 @@ export interface Entry {
   text: string;
 }
 
+/** The division in the order of time. */
+export interface Timetable {
+  heading: string;
+  /** Whether the times have dates, as a calendar file needs. */
+  dated: boolean;
+  /** For drawing a timeline. Items without a time are only in the listings. */
+  days: Day[];
+  byDay: Listing;
+  byPerson: Listing;
+}
+
+/** The shifts that start on one day. Times are minutes from that day's midnight, and may pass 1,440. */
+export interface Day {
+  /** Empty when the times name no day. */
+  label: string;
+  /** Whole hours that take in every shift. */
+  from: number;
+  to: number;
+  shifts: Shift[];
+}
+
+export interface Shift {
+  item: string;
+  /** Such as `18:00–22:00`. */
+  time: string;
+  start: number;
+  end: number;
+  /** From 0. Shifts of a day that overlap have different lanes. */
+  lane: number;
+  people: string[];
+  /** How many more people it needs. */
+  open: number;
+}
+
 export interface Section {
-  id: "unassigned" | "moves" | "guarantee" | "beyond" | "false-claims" | "unconfirmed-claims" | "notes";
+  id:
+    | "impossible"
+    | "unassigned"
+    | "moves"
+    | "changes"
+    | "payments"
+    | "rules"
+    | "guarantee"
+    | "excused"
+    | "beyond"
+    | "false-claims"
+    | "unconfirmed-claims"
+    | "notes";
   heading: string;
   statements: Statement[];
 }

@@ -19,6 +19,7 @@ export function toView(table: TableInput, result: Result, options: ViewOptions =
   const scene = sceneOf(createInstance(table), result);
   return {
     title: titleOf(scene.written.layout),
+    understood: [],
     summary: summaryOf(scene),
     division: divisionListing(scene),
     ...(scene.written.layout.hasCrews && { rota: rotaListing(scene) }),

@@ -1,0 +1,94 @@
+import { grouped, printable } from "@evenhand/core/internal";
+import type { Listing, Section } from "../view/types.js";
+import { separator } from "../view/words.js";
+import { MARKS, statementText } from "./marks.js";
+import { columnsOf, fill, type Paint, padding, painter } from "./terminal.js";
+
+export interface TextOptions {
+  /** Adds ANSI colours. Off by default. */
+  color?: boolean;
+  /** The columns to wrap at: 100 by default, and never under 40. */
+  width?: number;
+}
+
+/** A listing with more entries or rows than this is cut short: nobody reads it in a terminal. */
+const MOST_ENTRIES = 5000;
+const ENTRIES_WHEN_CUT = 5;
+/** The fewest columns in which a list stands beside its name. */
+const LEAST_LIST_WIDTH = 24;
+
+export interface Screen {
+  width: number;
+  paint: Paint;
+}
+
+export function screenOf({ color = false, width }: TextOptions): Screen {
+  return { width: Math.max(width || 100, 40), paint: painter(color) };
+}
+
+export function joinBlocks(blocks: string[][]): string {
+  const filled = blocks.filter((lines) => lines.length > 0);
+  return `${filled.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+/** Wraps text, with `lead` before its first line and as many spaces before the others. */
+export function paragraph(text: string, lead: string, { width }: Screen): string[] {
+  const indent = " ".repeat(lead.length);
+  const pieces = printable(text).split(/(?<!×) (?!×)/);
+  return fill(pieces, width - lead.length).map((line, k) => (k === 0 ? lead : indent) + line);
+}
+
+export function sectionLines({ heading, statements }: Section, screen: Screen): string[] {
+  const lines = statements.flatMap((statement) => {
+    const { status } = statement;
+    const [first, ...rest] = paragraph(statementText(statement), "    ", screen);
+    return [`  ${status ? screen.paint(status, MARKS[status]) : "-"} ${first.slice(4)}`, ...rest];
+  });
+  return [screen.paint("bold", heading), ...lines];
+}
+
+export function listingLines(
+  { heading, columns, rows: all, empty, caption }: Listing,
+  screen: Screen,
+): string[] {
+  const isCut =
+    all.length > MOST_ENTRIES || all.reduce((sum, row) => sum + row.entries.length, 0) > MOST_ENTRIES;
+  const rows = all.slice(0, MOST_ENTRIES).map(({ name, figures, entries }) => {
+    const texts = entries.slice(0, isCut ? ENTRIES_WHEN_CUT : undefined).map(({ text }) => printable(text));
+    if (texts.length < entries.length) texts.push(`and ${grouped(entries.length - texts.length)} more`);
+    const between = separator(texts);
+    const list = texts.map((text, k) => (k < texts.length - 1 ? text + between : text));
+    return { name: printable(name), figures, list: list.length > 0 ? list : [empty] };
+  });
+  const header = { name: columns.name, figures: columns.figures, list: [columns.entries] };
+  const widest = (cell: (row: typeof header) => string, most: number): number =>
+    rows.reduce(
+      (width, row) => {
+        const own = columnsOf(cell(row));
+        return own > most ? width : Math.max(width, own);
+      },
+      columnsOf(cell(header)),
+    );
+  const nameWidth = widest((row) => row.name, screen.width / 2);
+  const widths = columns.figures.map((_, k) => widest((row) => row.figures[k], screen.width / 2));
+  const listStart = widths.reduce((sum, width) => sum + width + 2, nameWidth + 4);
+  const isBeside = screen.width - listStart >= LEAST_LIST_WIDTH;
+  const indent = " ".repeat(isBeside ? listStart : 6);
+
+  const rowLines = ({ name, figures, list }: typeof header): string[] => {
+    const cells = figures.map((figure, k) => padding(figure, widths[k]) + figure);
+    const lead = `  ${[name + padding(name, nameWidth), ...cells].join("  ")}  `;
+    const lines = fill(list, screen.width - indent.length).map((line) => indent + line);
+    if (isBeside && columnsOf(lead) === listStart) lines[0] = lead + lines[0].slice(listStart);
+    else lines.unshift(lead);
+    return lines.map((line) => line.trimEnd()).filter(Boolean);
+  };
+  const cut = isCut ? "This list is cut short. The JSON, CSV, workbook and page have it all." : "";
+  const footer = [caption, cut].filter(Boolean).join(" ");
+  return [
+    screen.paint("bold", heading),
+    ...rowLines(header).map((line) => screen.paint("dim", line)),
+    ...rows.flatMap(rowLines),
+    ...(footer ? ["", ...paragraph(footer, "  ", screen).map((line) => screen.paint("dim", line))] : []),
+  ];
+}

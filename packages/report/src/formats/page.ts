@@ -1,0 +1,54 @@
+import { printable } from "@evenhand/core/internal";
+import type { Listing, Section, Statement } from "../view/types.js";
+import { entriesText, MARKS } from "./marks.js";
+import { STYLE } from "./style.js";
+
+/** A printable page with a heading and the given HTML. It has no script, and loads nothing. */
+export function pageOf(title: string, body: readonly string[], style = ""): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escaped(title)}</title>
+<style>${STYLE}${style}</style>
+</head>
+<body>
+<main>
+<h1>${escaped(title)}</h1>
+${body.join("\n")}
+</main>
+<footer>Made with Evenhand.</footer>
+</body>
+</html>
+`;
+}
+
+export function listingHtml({ heading, columns, rows, empty, caption }: Listing): string {
+  const figures = (tag: string, cells: string[]): string =>
+    cells.map((cell) => `<${tag} class="figure">${escaped(cell)}</${tag}>`).join("");
+  return [
+    `<h2>${escaped(heading)}</h2>`,
+    `<table><thead><tr><th>${escaped(columns.name)}</th><th>${escaped(columns.entries)}</th>${figures("th", columns.figures)}</tr></thead><tbody>`,
+    ...rows.map(
+      (row) =>
+        `<tr><th scope="row"><span>${escaped(row.name)}</span></th><td>${escaped(entriesText(row, empty))}</td>${figures("td", row.figures)}</tr>`,
+    ),
+    `</tbody></table>${caption ? `<p class="caption">${escaped(caption)}</p>` : ""}`,
+  ].join("\n");
+}
+
+export function sectionHtml({ heading, statements }: Section): string {
+  return `<h2>${escaped(heading)}</h2>\n<ul>\n${statements.map(statement).join("\n")}\n</ul>`;
+}
+
+function statement({ status, label, text }: Statement): string {
+  const mark = status ? `<b class="${status}" aria-hidden="true">${MARKS[status]}</b>` : "<span>•</span>";
+  return `<li>${mark}<span>${label ? `<b>${escaped(label)}:</b> ` : ""}${escaped(text)}</span></li>`;
+}
+
+/** For text between tags. No name ever goes into an attribute. */
+export function escaped(text: string): string {
+  return printable(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
