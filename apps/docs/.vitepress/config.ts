@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
-import { createRequire } from "node:module";
 import { type DefaultTheme, defineConfig } from "vitepress";
+import { vite } from "./vite";
 
 const base = process.env.DOCS_BASE ?? "/evenhand/";
 
@@ -10,9 +10,6 @@ function group(text: string, folder: string, pages: Record<string, string>): Def
 
 const packages = readdirSync(new URL("../../../packages", import.meta.url));
 
-/** The solver's binary must be of the version that `@evenhand/search` pins, so it is taken from there. */
-const wasm = createRequire(new URL("../../../packages/search/", import.meta.url)).resolve("highs/runtime");
-
 export default defineConfig({
   title: "Evenhand",
   description: "Divide chores or goods fairly, and prove it.",
@@ -20,11 +17,7 @@ export default defineConfig({
   base,
   srcExclude: ["README.md", "CHANGELOG.md"],
   head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
-  vite: {
-    resolve: { alias: [{ find: /^highs\/runtime\?url$/, replacement: `${wasm}?url` }] },
-    worker: { format: "es" },
-    build: { target: "es2022" },
-  },
+  vite,
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     outline: [2, 3],
