@@ -3,4 +3,15 @@
 export { DOMINATED, NO_MMS_CHORES } from "./examples.js";
 export { allocations, judge, maximinShares, ratesProve, values } from "./judge.js";
 export { refusal } from "./refusal.js";
+export { bestEnvy, efficientAllocations, judgeUnderRules } from "./rules/judge.js";
+export {
+  fewestWithdrawals,
+  leastCost,
+  legalAllocations,
+  mostPlaces,
+  signedCosts,
+  totalCost,
+} from "./rules/legal.js";
+export { fairPayments, judgePayments } from "./rules/payments.js";
+export { ALL_EXTRAS, FLOW_EXTRAS, randomRuledTable, ruledTables } from "./rules/tables.js";
 export { randomAllocation, randomTable, sequence } from "./tables.js";

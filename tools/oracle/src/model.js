@@ -10,13 +10,14 @@ export function rational(cell) {
 
 /** A quotient in lowest terms, as results write it. */
 export function written(numerator, denominator) {
+  if (numerator < 0n) return `-${written(-numerator, denominator)}`;
   let [a, b] = [numerator, denominator];
   while (b) [a, b] = [b, a % b];
   return denominator === a ? `${numerator / a}` : `${numerator / a}/${denominator / a}`;
 }
 
 /** Cells as whole numbers over one denominator; null stays null. */
-function overOneDenominator(cells) {
+export function overOneDenominator(cells) {
   const pairs = Array.from(cells, (cell) => (cell === null ? null : rational(cell)));
   const denominator = [...new Set(pairs.map((pair) => pair?.[1] ?? 1n))].reduce((a, b) => a * b, 1n);
   return { denominator, cells: pairs.map((pair) => pair && (pair[0] * denominator) / pair[1]) };

@@ -1,0 +1,85 @@
+import { countsOf, overOneDenominator } from "../model.js";
+import { evenBounds, isCrewRange, keptBounds, statedBounds, total, withinBounds } from "./bounds.js";
+import { spanOf } from "./times.js";
+
+const known = new WeakMap();
+
+/**
+ * A plain table as signed whole costs over one `denominator` (null where forbidden, or where the item alone
+ * breaks a maximum), the `least` and `most` places of each item, and a list of bounds. No item is left out.
+ */
+export function problemOf(table) {
+  if (!known.has(table)) known.set(table, workOut(table));
+  return known.get(table);
+}
+
+function workOut(table) {
+  if (table.lexicographic) throw new Error("Exhaustive search under rules needs numbers, not a ranking.");
+  const agents = table.agents ?? table.values.map((_, i) => `agent ${i + 1}`);
+  const items = table.items ?? table.values[0].map((_, c) => `item ${c + 1}`);
+  const { cells, denominator } = overOneDenominator(table.values.flat());
+  const sign = (table.kind ?? "chores") === "chores" ? 1n : -1n;
+  const written = agents.map((_, i) =>
+    cells.slice(i * items.length, (i + 1) * items.length).map((cell) => cell && cell * sign),
+  );
+  const quantities = items.map((_, c) => Number(table.quantities?.[c] ?? 1));
+  const spans = items.map((_, c) => spanOf(table.times?.[c]));
+  const hours = overOneDenominator(
+    spans.map((span, c) => table.hours?.[c] ?? (span ? `${span.end - span.start}/60` : 0)),
+  );
+  const crews = items.map((item, c) => crewOf(table, item, c, agents.length));
+  const base = {
+    agents,
+    items,
+    denominator,
+    quantities,
+    spans,
+    written,
+    hours: hours.cells.map(Number),
+    perHour: hours.denominator,
+    weights: overOneDenominator(table.weights ?? agents.map(() => 1)).cells,
+    least: crews.map(({ min }, c) => min * quantities[c]),
+    most: crews.map(({ max }, c) => max * quantities[c]),
+  };
+  const stated = statedBounds(table, base);
+  const bounds = [
+    ...stated,
+    ...(table.even ? evenBounds({ ...base, costs: permitted(written, stated) }, stated) : []),
+    ...(table.within === undefined ? [] : withinBounds(base, table.within)),
+    ...keptBounds(countsOf(base, table.kept ?? [])),
+  ];
+  const room = ({ cells }) =>
+    total(cells.map(([i, c, amount]) => (written[i][c] === null ? 0 : amount * quantities[c])));
+  const ruled =
+    bounds.some((bound) => bound.min > 0 || bound.max < room(bound)) ||
+    base.least.some((least, c) => least !== base.most[c]);
+  return {
+    ...base,
+    costs: permitted(written, bounds),
+    bounds,
+    ruled,
+    done: overOneDenominator(table.done ?? agents.map(() => 0)),
+    history: (table.history ?? []).map((entry) => ({
+      held: countsOf(base, entry.assignments),
+      there: agents.map((name) => entry.agents?.includes(name) ?? true),
+    })),
+  };
+}
+
+function crewOf(table, item, c, everyone) {
+  const ranges = (table.rules ?? []).filter(
+    (rule) => isCrewRange(rule) && (rule.items?.includes(item) ?? true),
+  );
+  const crew = Number(table.crews?.[c] ?? 1);
+  if (ranges.length === 0) return { min: crew, max: crew };
+  const min = Math.max(...ranges.map((rule) => Number(rule.min ?? 0)));
+  return { min, max: Math.min(...ranges.map((rule) => Number(rule.max ?? Math.max(min, everyone)))) };
+}
+
+function permitted(written, bounds) {
+  const costs = written.map((row) => [...row]);
+  for (const { cells, max } of bounds) {
+    for (const [i, c, amount] of cells) if (amount > max) costs[i][c] = null;
+  }
+  return costs;
+}
