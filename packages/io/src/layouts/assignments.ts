@@ -1,7 +1,7 @@
 import { type AssignmentInput, InputError, type Instance, LIMITS, LimitError } from "@evenhand/core";
 import { capitalised, grouped, indexOfNames, parseExact, quote } from "@evenhand/core/internal";
 import { type Notes, some } from "../notes.js";
-import { cellAt, filledCells, leftEdge, type Row, readRows, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledCells, leftEdge, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
 import { type Role, roleOf } from "./headings.js";
 import { refuseStrays, skipRow } from "./layout.js";
@@ -51,7 +51,12 @@ export function readAssignments(
   });
 }
 
-function findColumns(head: readonly Row[], sheet: Sheet, notes: Notes, table: Instance | undefined): Columns {
+function findColumns(
+  head: readonly SheetRow[],
+  sheet: Sheet,
+  notes: Notes,
+  table: Instance | undefined,
+): Columns {
   for (const { cells, line } of head) {
     const roles = cells
       .slice(0, 100)
@@ -67,7 +72,7 @@ function findColumns(head: readonly Row[], sheet: Sheet, notes: Notes, table: In
     return { person, item, count: named, width: cells.length, line };
   }
   const left = head.length > 0 ? leftEdge(head) : 0;
-  const isAssignment = (row: Row): boolean =>
+  const isAssignment = (row: SheetRow): boolean =>
     filledCells(row, left + 3).length === 0 && /^[\s\d.]*$/.test(cellAt(row, left + 2));
   if (!head.every(isAssignment) || !head.some((row) => filledCells(row).length > 1)) {
     throw new InputError(
@@ -96,7 +101,7 @@ function nameReader(
   role: string,
   sheet: Sheet,
   known: readonly string[] | undefined,
-): (row: Row) => string {
+): (row: SheetRow) => string {
   if (!known) return (row) => sheet.name(cellAt(row, column));
   const exact = indexOfNames(known);
   let loose: Map<string, string | undefined> | undefined;
@@ -117,7 +122,7 @@ function nameReader(
   };
 }
 
-function countOf(row: Row, column: number, sheet: Sheet): number {
+function countOf(row: SheetRow, column: number, sheet: Sheet): number {
   const text = cellAt(row, column);
   if (isBlank(text)) return 1;
   const where = (): string => capitalised(sheet.place(row.line, column));

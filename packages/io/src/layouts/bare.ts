@@ -1,18 +1,18 @@
 import { checkSize, numbered } from "@evenhand/core/internal";
 import { Grid } from "../ratings/grid.js";
 import { isRating } from "../ratings/scale.js";
-import { cellAt, filledCells, type Row, usedWidth } from "../rows/sheet.js";
-import { indexes, type Layout, refuseShort, refuseStrays, skipRow } from "./layout.js";
+import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { indexes, refuseShort, refuseStrays, type SheetLayout, skipRow } from "./layout.js";
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
-export const bareMatrix: Layout = ({ rows, header, left }, sheet, { options, scale, notes, used }) => {
-  const holdsRatings = (row: Row): boolean => {
+export const bareMatrix: SheetLayout = ({ rows, header, left }, sheet, { options, scale, notes, used }) => {
+  const holdsRatings = (row: SheetRow): boolean => {
     const cells = filledCells(row).slice(0, 200);
     return 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
   };
   if (!isRating(cellAt(header, left), scale) || !holdsRatings(header)) return undefined;
   // A first row that is short, or mostly blank, looks like a title but for what it holds.
-  const first = rows.find(holdsRatings) as Row;
+  const first = rows.find(holdsRatings) as SheetRow;
 
   used.add("rows");
   const byPerson = options.rows !== "items";

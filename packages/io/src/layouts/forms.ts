@@ -4,7 +4,7 @@ import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
 import { cornerSide, roleOf } from "./headings.js";
-import { type Head, indexes, type Layout } from "./layout.js";
+import { type Head, indexes, type SheetLayout } from "./layout.js";
 import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
 import { identityColumns, type Question, readResponses } from "./responses.js";
 
@@ -19,7 +19,7 @@ const MICROSOFT_OWN =
 const WIDEST = 16_384;
 
 /** Google Forms: a timestamp, perhaps a name or an address, and a column for each row of each grid. */
-export const googleForm: Layout = (head, sheet, reading) => {
+export const googleForm: SheetLayout = (head, sheet, reading) => {
   const { header, left } = head;
   const corner = cellAt(header, left);
   if (header.cells.length > WIDEST || reading.options.rows === "items" || cornerSide(corner) === "items")
@@ -40,7 +40,7 @@ export const googleForm: Layout = (head, sheet, reading) => {
 };
 
 /** Microsoft Forms: an id, two times, an address and a name, then a column for each question or statement. */
-export const microsoftForm: Layout = (head, sheet, reading) => {
+export const microsoftForm: SheetLayout = (head, sheet, reading) => {
   const { header, left } = head;
   if (header.cells.length > WIDEST) return undefined;
   const headings = header.cells.map(folded);

@@ -1,6 +1,6 @@
 import { InputError } from "@evenhand/core";
 import { isRating, type Scale } from "../ratings/scale.js";
-import { cellAt, leftEdge, type Row } from "../rows/sheet.js";
+import { cellAt, leftEdge, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
 import { cornerSide } from "./headings.js";
 import type { Head } from "./layout.js";
@@ -9,7 +9,7 @@ import type { Head } from "./layout.js";
  * Finds the header among titles, export details and group names, which fill fewer cells than it does. It is the
  * first row that fills more than half as many as the fullest, unless a row of names just below has a better claim.
  */
-export function findHead(rows: Row[], scale: Scale): Head {
+export function findHead(rows: SheetRow[], scale: Scale): Head {
   if (rows.length === 0) {
     throw new InputError(
       "bad-table",
@@ -44,6 +44,6 @@ export function findHead(rows: Row[], scale: Scale): Head {
 }
 
 /** A long row is judged by its start. */
-function someRating({ cells }: Row, scale: Scale): boolean {
+function someRating({ cells }: SheetRow, scale: Scale): boolean {
   return cells.slice(0, 200).some((text) => isRating(text, scale));
 }

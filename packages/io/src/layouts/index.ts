@@ -5,13 +5,13 @@ import { readRows, type Sheet, usedWidth } from "../rows/sheet.js";
 import { bareMatrix } from "./bare.js";
 import { googleForm, microsoftForm } from "./forms.js";
 import { findHead } from "./head.js";
-import type { Layout } from "./layout.js";
+import type { SheetLayout } from "./layout.js";
 import { ratingPerLine } from "./long.js";
 import { plainTable } from "./plain.js";
 import { poll } from "./poll.js";
 
 /** Each is asked in turn whether a sheet is its own. What none claims is a plain table. */
-const LAYOUTS: readonly Layout[] = [poll, microsoftForm, googleForm, ratingPerLine, bareMatrix];
+const LAYOUTS: readonly SheetLayout[] = [poll, microsoftForm, googleForm, ratingPerLine, bareMatrix];
 
 export async function readSheet(sheet: Sheet, reading: Reading): Promise<Ratings> {
   const ratings = await readRows(sheet, (rows) => {

@@ -5,36 +5,36 @@ import { isNumber } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRating, type Scale } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledCells, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import type { Role } from "./headings.js";
 
 /** The first rows of a sheet, taken apart. */
 export interface Head {
   /** All of them. */
-  rows: Row[];
+  rows: SheetRow[];
   /** The one that names the columns, in a layout that has only one such row. */
-  header: Row;
+  header: SheetRow;
   /** Those below it. */
-  body: Row[];
+  body: SheetRow[];
   /** The first column that the header or the body uses. */
   left: number;
 }
 
 /** Looks at the first rows of a sheet. If they are its own, it returns a reader, which is then given every row. */
-export type Layout = (head: Head, sheet: Sheet, reading: Reading) => RowReader<Ratings> | undefined;
+export type SheetLayout = (head: Head, sheet: Sheet, reading: Reading) => RowReader<Ratings> | undefined;
 
 /** A row or column headed "Total" is one, unless it holds words of the scale: then it is someone's name. */
 export function isTotal(role: Role | undefined, cells: () => readonly string[], scale: Scale): boolean {
   return role === "total" && !cells().some((text) => isRating(text, scale) && !isNumber(wordOf(text)));
 }
 
-export function skipRow(row: Row, sheet: Sheet, notes: Notes): void {
+export function skipRow(row: SheetRow, sheet: Sheet, notes: Notes): void {
   notes.skip(`${sheet.place(row.line)} (${quote(tidy(filledCells(row)[0]))})`);
 }
 
 /** Gives a reader only the rows below the header, and notes the titles and comments that it leaves out. */
-export function below<T>(header: Row, sheet: Sheet, notes: Notes, reader: RowReader<T>): RowReader<T> {
+export function below<T>(header: SheetRow, sheet: Sheet, notes: Notes, reader: RowReader<T>): RowReader<T> {
   const { line } = header;
   return {
     add(row) {
@@ -46,12 +46,12 @@ export function below<T>(header: Row, sheet: Sheet, notes: Notes, reader: RowRea
   };
 }
 
-function isComment(row: Row): boolean {
+function isComment(row: SheetRow): boolean {
   return cellAt(row, 0).startsWith("# ") && filledCells(row).length === 1;
 }
 
 /** Refuses a row that holds something in a column without a heading. `gaps` are those before `width`. */
-export function refuseStrays(row: Row, sheet: Sheet, width: number, gaps: readonly number[] = []): void {
+export function refuseStrays(row: SheetRow, sheet: Sheet, width: number, gaps: readonly number[] = []): void {
   let stray = gaps.find((column) => !isBlank(row.cells[column] ?? ""));
   for (let column = width; stray === undefined && column < row.cells.length; column++) {
     if (!isBlank(row.cells[column])) stray = column;
@@ -68,7 +68,7 @@ export function refuseStrays(row: Row, sheet: Sheet, width: number, gaps: readon
 }
 
 /** Refuses a line of text that ends before its last rating. */
-export function refuseShort(row: Row, sheet: Sheet, width: number): void {
+export function refuseShort(row: SheetRow, sheet: Sheet, width: number): void {
   if (!sheet.separator || row.cells.length >= width) return;
   throw new InputError(
     "bad-table",

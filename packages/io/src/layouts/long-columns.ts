@@ -3,7 +3,7 @@ import { capitalised, quote } from "@evenhand/core/internal";
 import type { Attribute } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledColumn, type Row, type Sheet, usedWidth } from "../rows/sheet.js";
+import { cellAt, filledColumn, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
 import { type Head, indexes } from "./layout.js";
@@ -15,7 +15,7 @@ interface LongColumns {
   attributes: [Attribute, number][];
   ranked: boolean;
   width: number;
-  isTotal(row: Row): boolean;
+  isTotal(row: SheetRow): boolean;
 }
 
 /** A list has a few columns. A wider sheet is a table, whatever its headings. */
@@ -73,7 +73,7 @@ export function longColumns(
     roles[at] as Attribute,
     at,
   ]);
-  const isTotal = (row: Row): boolean =>
+  const isTotal = (row: SheetRow): boolean =>
     taken.some((at) => isBlank(cellAt(row, at))) && taken.some((at) => roleOf(cellAt(row, at)) === "total");
   return { person, item, value, attributes, ranked, width, isTotal };
 }

@@ -3,14 +3,14 @@ import { allocateCodes, type Codes, capitalised, checkSize, quote } from "@evenh
 import type { Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
-import { cellAt, type Row } from "../rows/sheet.js";
+import { cellAt, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
-import { below, indexes, type Layout, refuseShort, refuseStrays, skipRow } from "./layout.js";
+import { below, indexes, refuseShort, refuseStrays, type SheetLayout, skipRow } from "./layout.js";
 import { longColumns } from "./long-columns.js";
 import { Roster } from "./roster.js";
 
 /** One rating a line: person, item and value, in any order. A pair without a line is blank. */
-export const ratingPerLine: Layout = (head, sheet, reading) => {
+export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
   const columns = longColumns(head, sheet, reading);
   if (!columns) return undefined;
   const { notes } = reading;
@@ -28,13 +28,13 @@ export const ratingPerLine: Layout = (head, sheet, reading) => {
     lines: [] as number[],
   }));
 
-  const contradiction = (row: Row, column: number, what: string, earlier: string): InputError =>
+  const contradiction = (row: SheetRow, column: number, what: string, earlier: string): InputError =>
     new InputError(
       "duplicate-name",
       `${capitalised(sheet.place(row.line, column))} gives ${quote(tidy(cellAt(row, column)))} as ${what}, but an earlier line gives ${quote(tidy(earlier))}. Remove or correct one of them.`,
     );
 
-  const rate = (row: Row, agent: number, item: number): void => {
+  const rate = (row: SheetRow, agent: number, item: number): void => {
     const id = words.idOf(cellAt(row, columns.value));
     const old = cells[agent] ?? allocateCodes(0, 0);
     if (item >= old.length || id >= 256 ** old.BYTES_PER_ELEMENT) {

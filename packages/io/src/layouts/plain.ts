@@ -4,7 +4,7 @@ import { Grid, narrowed } from "../ratings/grid.js";
 import type { Attribute, Ratings } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, type Row, type RowReader, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledCells, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { folded } from "../text.js";
 import { attributeOf, cornerSide, roleOf } from "./headings.js";
 import {
@@ -42,7 +42,7 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
   let ratedRows = 0;
   reading.used.add("rows");
 
-  const checkWidth = (row: Row, isRated: boolean): void => {
+  const checkWidth = (row: SheetRow, isRated: boolean): void => {
     refuseShort(row, sheet, leastWidth);
     refuseStrays(row, sheet, width, gaps);
     const last = columns.at(-1) as Line;

@@ -1,5 +1,5 @@
 import type { ReadOptions } from "@evenhand/core";
-import { cellAt, filledCells, leftEdge, type Row, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { UnsplitRow } from "../rows/unsplit.js";
 import { isBlank, wordOf } from "../text.js";
 import { POLL_ANSWERS } from "./vocabulary.js";
@@ -13,22 +13,22 @@ interface PollHead {
   /** The column of the names. */
   left: number;
   /** Month, day and time, or as many of them as there are. */
-  headings: Row[];
+  headings: SheetRow[];
   /** The line of the first person. */
   firstLine: number;
 }
 
 /** A poll has rows of headings with an empty corner, and right below them people who answer yes or no. */
-export function findPollHead(rows: readonly Row[], options: ReadOptions): PollHead | undefined {
+export function findPollHead(rows: readonly SheetRow[], options: ReadOptions): PollHead | undefined {
   const left = leftEdge(rows);
-  const hasName = (row: Row): boolean => !isBlank(cellAt(row, left));
+  const hasName = (row: SheetRow): boolean => !isBlank(cellAt(row, left));
   const firstAnswer = rows.findIndex((row) => answersIn(row, left).includes("yes"));
   const end = rows.findLastIndex((row, at) => (firstAnswer < 0 || at < firstAnswer) && !hasName(row)) + 1;
   if (end === 0 || end === rows.length || options.rows === "items") return undefined;
   const above = rows.slice(rows.findLastIndex((row, at) => at < end && hasName(row)) + 1, end);
   const isDoodle = rows.slice(0, end).some((row) => /doodle\.com/i.test(cellAt(row, left)));
   // No heading of Doodle's is a bare number, so such a row is someone's own tally.
-  const isTally = (row: Row): boolean => filledCells(row).every((text) => /^[\d\s]+$/.test(text));
+  const isTally = (row: SheetRow): boolean => filledCells(row).every((text) => /^[\d\s]+$/.test(text));
   const headings = above.filter((row) => row === above.at(-1) || !(isDoodle && isTally(row)));
   const head = { left, headings, firstLine: rows[end].line };
   if (isDoodle) return head;
@@ -49,20 +49,20 @@ export function findPollHead(rows: readonly Row[], options: ReadOptions): PollHe
 }
 
 /** What each of a row's first cells answers, or `undefined` where it holds something else. */
-export function answersIn({ line, cells }: Row, left: number): (string | undefined)[] {
+export function answersIn({ line, cells }: SheetRow, left: number): (string | undefined)[] {
   return filledCells({ line, cells: cells.slice(0, 500) }, left + 1).map((text) =>
     SYNONYMS.get(wordOf(text)),
   );
 }
 
 /** Doodle's last row counts the answers, as `7` or `7:1:6`. */
-export function isCounts(row: Row, left: number): boolean {
+export function isCounts(row: SheetRow, left: number): boolean {
   const cells = filledCells(row, left + 1);
   return 2 * cells.filter((text) => /^[\d:\s]+$/.test(text)).length > cells.length;
 }
 
 /** Joins each column's headings. A merged cell stands only over its first column, and reaches to the next one. */
-export function slotNames(headings: readonly Row[], columns: readonly number[], sheet: Sheet): string[] {
+export function slotNames(headings: readonly SheetRow[], columns: readonly number[], sheet: Sheet): string[] {
   const current = headings.map(() => "");
   const startsWithMonth = headings.length > 1 && /^\D+\d{4}$/.test(cellAt(headings[0], columns[0]).trim());
   return columns.map((column) => {

@@ -5,11 +5,11 @@ import { bestIsHighest } from "../reading.js";
 import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { roleOf } from "./headings.js";
-import { indexes, type Layout, nameless, refuseRepeats, refuseStrays, skipRow } from "./layout.js";
+import { indexes, nameless, refuseRepeats, refuseStrays, type SheetLayout, skipRow } from "./layout.js";
 import { answersIn, findPollHead, isCounts, SYNONYMS, slotNames } from "./poll-head.js";
 
 /** Doodle and Framadate: a row of answers for each person. Yes is best, then if need be; all else is cannot. */
-export const poll: Layout = ({ rows }, sheet, { options, scale, notes, used }) => {
+export const poll: SheetLayout = ({ rows }, sheet, { options, scale, notes, used }) => {
   const head = findPollHead(rows, options);
   if (!head) return undefined;
   used.add("rows");

@@ -3,7 +3,7 @@ import { counted, quote } from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { filledColumn, type Row, type Sheet } from "../rows/sheet.js";
+import { filledColumn, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { folded, isBlank, shellQuoted, wordOf } from "../text.js";
 import { roleOf } from "./headings.js";
 import type { Head } from "./layout.js";
@@ -11,7 +11,7 @@ import type { Question } from "./responses.js";
 
 /** A form's grids by their question. `pattern` takes a heading apart into the question and the item. */
 export function gridsOf(
-  header: Row,
+  header: SheetRow,
   among: readonly number[],
   pattern: RegExp,
   sheet: Sheet,
@@ -31,7 +31,7 @@ export function gridsOf(
 /** The only grid, the one that `question` names by its words or its number, or the only one that uses the scale's words. */
 export function chooseGrid(
   grids: ReadonlyMap<string, Question>,
-  body: readonly Row[],
+  body: readonly SheetRow[],
   reading: Reading,
 ): Question {
   const { options, scale, notes } = reading;

@@ -1,6 +1,6 @@
 import { quote } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
-import { cellAt, type Row, type Sheet } from "../rows/sheet.js";
+import { cellAt, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { detached, folded } from "../text.js";
 import { nameless, toldApart } from "./layout.js";
 
@@ -22,7 +22,7 @@ export class Roster {
     return this.names.length;
   }
 
-  indexOf(row: Row): number {
+  indexOf(row: SheetRow): number {
     const text = cellAt(row, this.columns.key);
     return this.byText.get(text) ?? this.add(text, row);
   }
@@ -35,7 +35,7 @@ export class Roster {
     return toldApart(this.names, (index) => this.keys[index], this.notes);
   }
 
-  private add(text: string, row: Row): number {
+  private add(text: string, row: SheetRow): number {
     const key = this.sheet.name(text);
     if (key === "") throw nameless(this.sheet.place(row.line, this.columns.key));
     const index = this.byKey.get(folded(key)) ?? this.size;

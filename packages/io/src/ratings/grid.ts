@@ -1,5 +1,5 @@
 import { allocateCodes, type Codes } from "@evenhand/core/internal";
-import type { Row } from "../rows/sheet.js";
+import type { SheetRow } from "../rows/sheet.js";
 import { UnsplitRow } from "../rows/unsplit.js";
 import { Words } from "./words.js";
 
@@ -22,7 +22,7 @@ export class Grid {
   }
 
   /** Appends a row of the sheet. */
-  add({ cells }: Row): void {
+  add({ cells }: SheetRow): void {
     const { columns, ids, words } = this;
     for (let k = 0; k < ids.length; k++)
       ids[k] = words.idOf(columns[k] < cells.length ? cells[columns[k]] : "");
@@ -30,7 +30,7 @@ export class Grid {
   }
 
   /** Appends a row without splitting it, if it is a line of just the grid's columns, perhaps after a name. */
-  addIfRegular(row: Row): boolean {
+  addIfRegular(row: SheetRow): boolean {
     const { columns, ids } = this;
     if (!(row instanceof UnsplitRow) || columns[0] > 1 || columns.at(-1) !== columns[0] + ids.length - 1)
       return false;

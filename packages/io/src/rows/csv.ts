@@ -3,7 +3,7 @@ import { checkSize, grouped } from "@evenhand/core/internal";
 import { peek } from "../bytes/blocks.js";
 import { detached, isBlank, tidy } from "../text.js";
 import { guessSeparator, occurrences } from "./separator.js";
-import { cellAt, type Row, type Sheet } from "./sheet.js";
+import { cellAt, type Sheet, type SheetRow } from "./sheet.js";
 import { UnsplitRow } from "./unsplit.js";
 
 const SEP_LINE = /^\s*"?sep=([^\n"])"?[,;\t ]*\n/i;
@@ -39,24 +39,24 @@ async function* batchesOf(
   pieces: AsyncIterable<string>,
   separator: string,
   skipLines: number,
-): AsyncGenerator<Row[]> {
+): AsyncGenerator<SheetRow[]> {
   let pending = "";
   let line = 1;
 
   /** Takes the finished rows out of `pending`. */
-  const parse = async (isLast: boolean): Promise<Row[]> => {
+  const parse = async (isLast: boolean): Promise<SheetRow[]> => {
     if (separator === " ") pending = pending.replace(/ +/g, " ").replace(/^ /gm, "");
     const rows = pending.includes('"') ? await splitQuoted(isLast) : cutLines(isLast);
     return rows.filter((row) => row.line > skipLines && !isFiller(row, separator));
   };
 
-  const cutLines = (isLast: boolean): Row[] => {
+  const cutLines = (isLast: boolean): SheetRow[] => {
     const lines = pending.split("\n");
     pending = isLast ? "" : (lines.pop() as string);
     return lines.map((text) => new UnsplitRow(line++, text, separator));
   };
 
-  const splitQuoted = async (isLast: boolean): Promise<Row[]> => {
+  const splitQuoted = async (isLast: boolean): Promise<SheetRow[]> => {
     const { parseQuoted } = await import("./quoted.js");
     const { rows, faulty, rest } = parseQuoted(pending, separator, isLast);
     pending = rest;
@@ -92,7 +92,7 @@ async function* batchesOf(
   yield await parse(true);
 }
 
-function isFiller(row: Row, separator: string): boolean {
+function isFiller(row: SheetRow, separator: string): boolean {
   const first = isBlank(cellAt(row, 0)) ? row.cells.find((text) => !isBlank(text)) : cellAt(row, 0);
   return first === undefined || (/```|---/.test(first) && MARKDOWN.test(row.cells.join(separator)));
 }

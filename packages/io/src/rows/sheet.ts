@@ -3,14 +3,14 @@ import { isBlank } from "../text.js";
 import { UnsplitRow } from "./unsplit.js";
 
 /** A row that is not empty. Lines count from 1, columns from 0. */
-export interface Row {
+export interface SheetRow {
   readonly line: number;
   readonly cells: readonly string[];
 }
 
 /** Rows as they arrive from a CSV file or a workbook. */
 export interface Sheet {
-  batches: AsyncIterable<Row[]>;
+  batches: AsyncIterable<SheetRow[]>;
   /** "line 3, column 2" or "cell B3"; without a column, "line 3" or "row 3". */
   place(line: number, column?: number): string;
   /** A cell's text without the apostrophe that keeps a spreadsheet from running it as a formula. */
@@ -25,8 +25,8 @@ const HEAD_ROWS = 60;
 const HEAD_CELLS = 200_000;
 
 /** Shows the first rows to `start`, and then gives every row, those too, to what it returns. */
-export async function readRows<T>(sheet: Sheet, start: (head: Row[]) => RowReader<T>): Promise<T> {
-  const head: Row[] = [];
+export async function readRows<T>(sheet: Sheet, start: (head: SheetRow[]) => RowReader<T>): Promise<T> {
+  const head: SheetRow[] = [];
   let cells = 0;
   const isFull = (): boolean => head.length >= HEAD_ROWS || (head.length >= 4 && cells >= HEAD_CELLS);
   const { first, all } = await peek(sheet.batches, (batch) => {
@@ -44,30 +44,30 @@ export async function readRows<T>(sheet: Sheet, start: (head: Row[]) => RowReade
 }
 
 export interface RowReader<T> {
-  add(row: Row): void;
+  add(row: SheetRow): void;
   finish(): T;
 }
 
-export function cellAt(row: Row, column: number): string {
+export function cellAt(row: SheetRow, column: number): string {
   return column === 0 && row instanceof UnsplitRow ? row.firstCell : (row.cells[column] ?? "");
 }
 
 /** The cells of a row that hold something, from a column on. */
-export function filledCells(row: Row, from = 0): string[] {
+export function filledCells(row: SheetRow, from = 0): string[] {
   return row.cells.filter((text, column) => column >= from && !isBlank(text));
 }
 
 /** What some rows hold in one column. */
-export function filledColumn(rows: readonly Row[], column: number): string[] {
+export function filledColumn(rows: readonly SheetRow[], column: number): string[] {
   return rows.map((row) => cellAt(row, column)).filter((text) => !isBlank(text));
 }
 
 /** The first column that any of these rows uses. */
-export function leftEdge(rows: readonly Row[]): number {
+export function leftEdge(rows: readonly SheetRow[]): number {
   return Math.min(...rows.map((row) => row.cells.findIndex((text) => !isBlank(text))));
 }
 
 /** The number of cells up to the last that holds something. */
-export function usedWidth(row: Row): number {
+export function usedWidth(row: SheetRow): number {
   return row.cells.findLastIndex((text) => !isBlank(text)) + 1;
 }

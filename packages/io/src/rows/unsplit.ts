@@ -1,10 +1,10 @@
-import type { Row } from "./sheet.js";
+import type { SheetRow } from "./sheet.js";
 
 /**
  * A line without quotation marks. It is split only when someone asks for its cells, because making a string of each
  * cell is most of the cost of a large table, and a `Grid` can number them straight from the text.
  */
-export class UnsplitRow implements Row {
+export class UnsplitRow implements SheetRow {
   private split: string[] | undefined;
 
   constructor(

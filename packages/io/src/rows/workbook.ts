@@ -6,7 +6,7 @@ import type { Reading } from "../reading.js";
 import { detached, folded, tidy } from "../text.js";
 import { Archive } from "./archive.js";
 import { dateStyles } from "./dates.js";
-import { filledCells, type Row, type Sheet } from "./sheet.js";
+import { filledCells, type Sheet, type SheetRow } from "./sheet.js";
 import { addressOf, type Shared, sharedStrings, worksheetRows } from "./worksheet.js";
 
 interface Tab {
@@ -23,7 +23,7 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
   const candidates = wanted === undefined ? tabs.filter((tab) => !tab.hidden) : [findTab(tabs, wanted)];
   for (const tab of candidates) {
     let seen = 0;
-    const isWide = ([row]: Row[]): boolean => filledCells(row).length > 1;
+    const isWide = ([row]: SheetRow[]): boolean => filledCells(row).length > 1;
     const { first, all } = await peek(
       worksheetRows(archive, tab.path, shared),
       (rows) => isWide(rows) || ++seen > 60,

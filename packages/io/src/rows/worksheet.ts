@@ -3,7 +3,7 @@ import { checkSize } from "@evenhand/core/internal";
 import { detached, isBlank } from "../text.js";
 import { type Archive, damaged, type XmlVisitor } from "./archive.js";
 import { dateText } from "./dates.js";
-import type { Row } from "./sheet.js";
+import type { SheetRow } from "./sheet.js";
 
 /** What the sheets of a workbook have in common. */
 export interface Shared {
@@ -57,7 +57,11 @@ export function sharedStrings(archive: Archive, path: string): string[] {
 }
 
 /** The rows of a sheet. Only cells that hold something count, whatever range the sheet claims. */
-export async function* worksheetRows(archive: Archive, path: string, shared: Shared): AsyncGenerator<Row[]> {
+export async function* worksheetRows(
+  archive: Archive,
+  path: string,
+  shared: Shared,
+): AsyncGenerator<SheetRow[]> {
   const rows: { line: number; columns: number[]; texts: string[] }[] = [];
   const collector = new TextCollector();
   let row: (typeof rows)[number] = { line: 0, columns: [], texts: [] };
