@@ -214,6 +214,25 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/worker:
+    dependencies:
+      '@evenhand/core':
+        specifier: workspace:^
+        version: link:../core
+      '@evenhand/io':
+        specifier: workspace:^
+        version: link:../io
+      '@evenhand/solve':
+        specifier: workspace:^
+        version: link:../solve
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+
   tools/bench:
     devDependencies:
       '@evenhand/core':

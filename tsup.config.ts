@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
-import { defineConfig } from "tsup";
+import type { Options } from "tsup";
 
 /** Builds the library in the working directory as ESM, CJS and types. */
-export default defineConfig({
+export const library: Options = {
   entry: ["src/index.ts", "src/internal.ts"].filter((file) => existsSync(file)),
   format: ["esm", "cjs"],
   platform: "neutral",
   // Without `paths`, a sibling's types are imported from its package instead of being copied in.
   dts: { compilerOptions: { paths: {} } },
   clean: true,
-});
+};
+
+export default library;

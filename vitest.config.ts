@@ -8,12 +8,12 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: "@evenhand/oracle", replacement: `${root}tools/oracle/src/index.js` },
-      { find: "@evenhand/core/internal", replacement: `${root}packages/core/src/internal.ts` },
+      { find: /^@evenhand\/(\w+)\/(\w+)$/, replacement: `${root}packages/$1/src/$2.ts` },
       { find: /^@evenhand\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },
   test: {
-    include: ["{packages,apps,tools}/*/test/**/*.test.ts"],
+    include: ["{packages,apps,tools,examples}/*/test/**/*.test.ts"],
     // Only a guard against hangs: speed is measured by the benchmark.
     testTimeout: 180_000,
     hookTimeout: 180_000,
