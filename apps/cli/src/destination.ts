@@ -1,14 +1,18 @@
 import * as fs from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { dirname, extname } from "node:path";
 import { fileError, UsageError } from "./failure.js";
-import { tell } from "./terminal.js";
+import { holdsRatings } from "./holds-ratings.js";
+import { replace } from "./replace.js";
+import { print, tell } from "./terminal.js";
 
 /** A file that `--out` names, checked before the work starts. */
 export interface Destination<Format extends string> {
   format: Format;
   exists: boolean;
+  /** Refuses to go on if the file holds ratings, which cannot be made again, unless it is forced. */
+  check(): Promise<void>;
   /** Writes the file whole, or leaves what was there. */
-  write(content: string | Uint8Array): void;
+  write(content: string | Uint8Array): Promise<void>;
 }
 
 /** Refuses a path of another format, one that cannot be written, and any name or link of an input. */
@@ -16,6 +20,7 @@ export function destination<Format extends string>(
   path: string,
   formats: readonly Format[],
   inputs: readonly string[],
+  { force = false }: { force?: boolean } = {},
 ): Destination<Format> {
   const format = formats.find((known) => known === extname(path).toLowerCase());
   if (!format) {
@@ -35,11 +40,24 @@ export function destination<Format extends string>(
     const target = existing ? fs.realpathSync(path) : path;
     fs.accessSync(dirname(target), fs.constants.W_OK);
     if (existing) fs.accessSync(target, fs.constants.W_OK);
-    const write = (content: string | Uint8Array): void => {
-      replace(target, content, existing && Number(existing.mode) & 0o777);
-      tell(`Wrote ${path}`);
+    const failed = (error: unknown): never => {
+      throw fileError("write", path, error);
     };
-    return { format, exists: existing !== undefined, write };
+    return {
+      format,
+      exists: existing !== undefined,
+      async check() {
+        const verdict = existing && !force && (await holdsRatings(target, format).catch(failed));
+        if (!verdict) return;
+        throw new UsageError(
+          `--out ${path} ${verdict} ratings, which would be lost. Choose another name, or add --force to replace it.`,
+        );
+      },
+      async write(content) {
+        await replace(target, content, existing).catch(failed);
+        tell(`Wrote ${path}`);
+      },
+    };
   } catch (error) {
     throw fileError("write", path, error);
   }
@@ -55,14 +73,14 @@ function isSameFile(input: string, { dev, ino }: fs.BigIntStats): boolean {
   }
 }
 
-/** Writes beside the target, and then renames, which cannot half happen. */
-function replace(target: string, content: string | Uint8Array, mode: number | undefined): void {
-  const draft = join(dirname(target), `.evenhand-${process.pid}-${Date.now()}.tmp`);
+/** Prints a result and saves it. Whichever of the two fails, the other is still done. */
+export async function printAndSave(text: string, save: (() => Promise<void>) | undefined): Promise<void> {
+  const steps = [() => print(text), save];
+  // A pipe may stall for ever, so the file goes first. On a terminal, "Wrote" reads best last.
+  const [first, second] = process.stdout.isTTY ? steps : steps.reverse();
   try {
-    fs.writeFileSync(draft, content, { flag: "wx", mode, flush: true });
-    fs.renameSync(draft, target);
-  } catch (error) {
-    fs.rmSync(draft, { force: true });
-    throw fileError("write", target, error);
+    await first?.();
+  } finally {
+    await second?.();
   }
 }

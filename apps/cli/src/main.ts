@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { explainFailure } from "./failure.js";
 import { createProgram } from "./program.js";
-import { tell } from "./terminal.js";
+import { tell, watchStreams } from "./terminal.js";
 
+watchStreams();
 try {
   await createProgram().parseAsync();
 } catch (error) {

@@ -1,5 +1,5 @@
 import { printable } from "@evenhand/core/internal";
-import { fileError } from "./failure.js";
+import { EXIT, fileError } from "./failure.js";
 
 /** Work that ends sooner, in milliseconds, shows no progress. */
 const QUIET_FOR = 500;
@@ -21,14 +21,22 @@ export function textStyle(): { color: boolean; width?: number } {
   return { color: !process.env.NO_COLOR && process.env.TERM !== "dumb", width: Math.min(columns, 120) };
 }
 
-/** Writes a result to standard output, and waits until all of it is taken. A reader that leaves early is no error. */
+/** Covers every write, the help's too. A reader that leaves early is no error, and a full disk is told once. */
+export function watchStreams(): void {
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    tell(`error: ${fileError("write", "standard output", error).message}`);
+    process.once("exit", () => {
+      process.exitCode = EXIT.refused;
+    });
+  });
+}
+
+/** Writes a result to standard output, and waits until all of it is taken or {@link watchStreams} hears why not. */
 export function print(text: string): Promise<void> {
   clearProgress();
-  return new Promise((resolve, reject) => {
-    const finish = (error?: NodeJS.ErrnoException | null): void =>
-      error && error.code !== "EPIPE" ? reject(fileError("write", "standard output", error)) : resolve();
-    process.stdout.on("error", finish).write(text, finish);
-  });
+  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
 }
 
 /** Writes a line to standard error. */

@@ -10,6 +10,7 @@ interface TemplateFlags {
   items: string;
   goods?: boolean;
   out?: string;
+  force?: boolean;
 }
 
 const EXAMPLE = `Example:
@@ -24,14 +25,17 @@ export function addTemplate(program: Command): void {
     .requiredOption("--items <names>", "separated by commas", joinLists)
     .option("--goods", "the items are wanted")
     .option("--out <file>", "save it as a new .csv or .xlsx file, instead of printing CSV")
+    .option("--force", "let --out replace a file that exists")
     .addHelpText("before", EXAMPLE)
     .action(run);
 }
 
 async function run(flags: TemplateFlags): Promise<void> {
   const out = flags.out === undefined ? undefined : destination(flags.out, [".csv", ".xlsx"], []);
-  if (out?.exists)
-    throw new UsageError(`${flags.out} exists, and may hold ratings. Remove it, or choose another name.`);
+  if (out?.exists && !flags.force)
+    throw new UsageError(
+      `${flags.out} exists, and may hold ratings. Choose another name, or add --force to replace it.`,
+    );
   const { templateCsv, templateXlsx } = await import("@evenhand/report");
   const template: Template = {
     people: namesIn(flags.people),
@@ -40,14 +44,15 @@ async function run(flags: TemplateFlags): Promise<void> {
   };
   const csv = templateCsv(template);
   await requireReadable(csv, template);
-  if (out) out.write(out.format === ".csv" ? csv : await templateXlsx(template));
-  else await print(process.stdout.isTTY ? harmless(csv) : csv);
+  if (out) await out.write(out.format === ".csv" ? csv : await templateXlsx(template));
+  else await print(csv);
 }
 
+/** Control characters are spelt out, since a pipe or a file may end up on a terminal too. */
 function namesIn(list: string): string[] {
   return list
     .split(",")
-    .map((name) => name.trim().normalize("NFC"))
+    .map((name) => harmless(name.trim().normalize("NFC")))
     .filter(Boolean);
 }
 

@@ -1,0 +1,31 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+
+/** The formats in which a table is read. */
+const TABLES = [".csv", ".xlsx", ".json"];
+
+/** How most of Evenhand's own files begin. These are told without reading the rest. */
+const RESULT = /^\ufeff?(person,item,count\r?\n|\{\s*"format":\s*"evenhand-(result|shares|rota)\/)/;
+
+/**
+ * Whether a file that is about to be replaced holds ratings. A table that needs a flag, or has one bad cell, cannot
+ * be read and is no less precious, so what is neither a table nor a division gets "may hold".
+ */
+export async function holdsRatings(path: string, format: string): Promise<"holds" | "may hold" | undefined> {
+  if (!TABLES.includes(format)) return undefined;
+  const start = String(await buffer(createReadStream(path, { end: 1 << 16 })));
+  if (start.trim() === "" || RESULT.test(start)) return undefined;
+
+  const { readAllocation, readTable } = await import("@evenhand/io");
+  const refusal = await readTable(createReadStream(path)).then(
+    () => undefined,
+    (error: { code?: string }) => error,
+  );
+  if (!refusal) return "holds";
+  if (/^\s*[[{]/.test(start)) return /"values"|^\s*\[\s*\[/.test(start) ? "may hold" : undefined;
+  if (!start.startsWith("PK") && !/[,;|\t].*[\r\n]+./s.test(start)) return undefined;
+
+  // Lines of person, item and rating read as a division too, with a note on the column that was skipped.
+  const division = await readAllocation(createReadStream(path)).catch(() => undefined);
+  return division && (division.notes.length === 0 || refusal.code === "bad-table") ? undefined : "may hold";
+}
