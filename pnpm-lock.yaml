@@ -113,6 +113,12 @@ importers:
         specifier: ^5.3.4
         version: 5.3.4
 
+  packages/flow:
+    dependencies:
+      '@evenhand/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/io:
     dependencies:
       '@evenhand/core':

@@ -1,0 +1,1 @@
+export { cheapestFlow, type FlowArc, type FlowNetwork, type FlowResult } from "./cheapest-flow.js";
