@@ -1,18 +1,34 @@
-export type { AllocationInput, Amount, Assignment, AssignmentInput, Move, Portion } from "./allocation.js";
-export { type Classes, classify } from "./classes.js";
+export type {
+  AllocationInput,
+  Amount,
+  Assignment,
+  AssignmentInput,
+  Move,
+  Portion,
+} from "./allocations/allocation.js";
+export type * from "./model/about.js";
+export { amend, tableOfResult } from "./model/amend.js";
+export { type Classes, classify } from "./model/classes.js";
+export type * from "./model/evidence.js";
+export { createInstance, rulesOf } from "./model/instance.js";
+export { outcome } from "./model/outcome.js";
+export type * from "./model/read-options.js";
+export type * from "./model/result.js";
+export type * from "./model/table.js";
+export { toTable } from "./model/to-table.js";
+export type { Rule, StatedRule } from "./rules/rule.js";
 export {
   type ErrorCode,
+  type ErrorData,
   EvenhandError,
+  errorFromData,
+  errorToData,
   InputError,
   type InputErrorCode,
   isEvenhandError,
   LimitError,
   UnsupportedError,
   type UnsupportedErrorCode,
-} from "./errors.js";
-export type * from "./evidence.js";
-export { createInstance, toTable } from "./instance.js";
-export { LIMITS } from "./limits.js";
-export type * from "./result.js";
-export type { Progress, RunOptions, StoppedBy } from "./run.js";
-export type * from "./table.js";
+} from "./support/errors.js";
+export { LIMITS } from "./support/limits.js";
+export type { Progress, RunOptions, StoppedBy } from "./support/run.js";

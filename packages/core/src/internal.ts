@@ -1,18 +1,7 @@
 /** What the Evenhand packages share. It only grows within a major version, and is not meant for applications. */
 
-export { assembleInstance, type PackedTable } from "./assemble.js";
-export {
-  agentTypes,
-  bivaluedRatio,
-  isTwoValued,
-  requireShares,
-  sharesAreDefined,
-  unfactoredCode,
-  unlexicographicCode,
-} from "./classes.js";
-export { type Fraction, fraction, gcd, parseExact, requireExact } from "./exact.js";
-export { checkFields } from "./fields.js";
-export { bestHandovers, type Handover } from "./handovers.js";
+export { envyBetween, type PairVerdict, pinned } from "./allocations/envy.js";
+export { faultsOf } from "./allocations/faults.js";
 export {
   assignmentsOf,
   bundleAmount,
@@ -20,13 +9,61 @@ export {
   HoldingsBuilder,
   holdingsOf,
   indexOfNames,
-} from "./holdings.js";
-export { layoutOf, writtenLayoutOf } from "./instance.js";
-export { type Layout, unassignable } from "./layout.js";
-export { checkSize } from "./limits.js";
-export { type PackedRow, ValuePool } from "./pool.js";
-export { permutation, type Random, seededRandom } from "./random.js";
-export { exactRates, namedRates, type RatesOutcome } from "./rates.js";
+} from "./allocations/holdings.js";
+export { type Difference, differenceBetween, movesBetween } from "./allocations/moves.js";
+export { type PastCosts, pastBetween } from "./allocations/past-costs.js";
+export { mayTakeAnother, Tally } from "./allocations/tally.js";
+export { bestHandovers, type Handover } from "./duality/handovers.js";
+export { exactRates, namedRates, type RatesOutcome } from "./duality/rates.js";
+export {
+  amend,
+  lessWithdrawn,
+  listedAssignments,
+  matchHistory,
+  tableOfResult,
+  withoutAgents,
+} from "./model/amend.js";
+export { assembleInstance, type PackedTable } from "./model/assemble.js";
+export {
+  agentTypes,
+  bivaluedRatio,
+  firstNonMultiple,
+  firstNonMultiple as unfactoredCode,
+  firstOutweighed,
+  firstOutweighed as unlexicographicCode,
+  isTwoValued,
+  requireShares,
+  SHARES_COVER,
+  sharesAreDefined,
+} from "./model/classes.js";
+export {
+  type Coverage,
+  covers,
+  type Feature,
+  RELEASED,
+  requireCovered,
+  resultFormat,
+  uncovered,
+  wordsFor,
+} from "./model/features.js";
+export { checkFields, fieldNotes, optionNotes, termsIn, unreadFields } from "./model/fields.js";
+export {
+  anyLayout,
+  layoutFor,
+  layoutOf,
+  notesOn,
+  rulesOf,
+  termsOf,
+  withFeature,
+  writtenLayoutFor,
+  writtenLayoutOf,
+} from "./model/instance.js";
+export { type Layout, unassignable } from "./model/layout.js";
+export { AUDIT, outcome } from "./model/outcome.js";
+export type { Past } from "./model/past.js";
+export { momentText, type Span } from "./model/times.js";
+export { type CostRow, costRows } from "./rows/costs.js";
+export { type PackedRow, ValuePool } from "./rows/pool.js";
 export {
   allocateCodes,
   amountOf,
@@ -35,10 +72,18 @@ export {
   inTableUnits,
   LEAST,
   type Row,
-  wholeLevel,
-  wholeLevels,
   wholeTotal,
+  wholeValue,
+  wholeValue as wholeLevel,
+  wholeValues,
+  wholeValues as wholeLevels,
   ZERO,
-} from "./row.js";
-export { Budget } from "./run.js";
-export { capitalised, counted, grouped, numbered, printable, quote } from "./text.js";
+} from "./rows/row.js";
+export { exactOf, isCrewRange } from "./rules/bounds.js";
+export { type Nesting, nest } from "./rules/nesting.js";
+export { type Bound, isCounted } from "./rules/rule.js";
+export { type Fraction, fraction, gcd, inCommonUnit, parseExact, requireExact } from "./support/exact.js";
+export { checkSize } from "./support/limits.js";
+export { permutation, type Random, seededRandom } from "./support/random.js";
+export { Budget, breathe, mustStop, RUN_OPTIONS } from "./support/run.js";
+export { capitalised, counted, grouped, numbered, printable, quote } from "./support/text.js";

@@ -11,6 +11,12 @@ export const LIMITS = Object.freeze({
   digits: 100,
   /** In the common denominator of one row. */
   denominatorDigits: 5_000,
+  /** Those that follow from times and kept assignments count. */
+  rules: 200_000,
+  /** Each rule counts once for each agent or item that it holds for. */
+  bounds: 2_000_000,
+  /** The names that all rules list, together. */
+  ruleNames: 10_000_000,
   /** In a JSON file or an unpacked workbook. */
   bytes: 500_000_000,
 });

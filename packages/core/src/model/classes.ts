@@ -1,11 +1,12 @@
-import { UnsupportedError } from "./errors.js";
-import type { Fraction } from "./exact.js";
-import { fraction } from "./exact.js";
-import { layoutOf } from "./instance.js";
+import { CANNOT, LEAST, type Row, wholeValue, ZERO } from "../rows/row.js";
+import { UnsupportedError } from "../support/errors.js";
+import type { Fraction } from "../support/exact.js";
+import { fraction } from "../support/exact.js";
+import { quote } from "../support/text.js";
+import { type Coverage, type Feature, RELEASED, uncovered, wordsFor } from "./features.js";
+import { layoutFor } from "./instance.js";
 import type { Layout } from "./layout.js";
-import { CANNOT, LEAST, type Row, wholeLevel, ZERO } from "./row.js";
 import type { TableInput } from "./table.js";
-import { quote } from "./text.js";
 
 /** The classes that a table is in. They speak of the items that can be assigned, and count every copy. */
 export interface Classes {
@@ -25,14 +26,14 @@ export interface Classes {
 
 /** Recognises the classes of table for which faster or stronger methods exist. */
 export function classify(table: TableInput): Classes {
-  const layout = layoutOf(table);
+  const layout = layoutFor(table, RELEASED, "Classing a table");
   const ratio = bivaluedRatio(layout);
   return {
     bivalued: ratio !== undefined,
     ...(ratio && { ratio: ratio.toFraction() }),
     personalizedBivalued: layout.rows.every(isTwoValued),
-    factored: layout.rows.every((row) => unfactoredCode(row) < 0),
-    weaklyLexicographic: layout.rows.every((row) => unlexicographicCode(row) < 0),
+    factored: layout.rows.every((row) => firstNonMultiple(row) < 0),
+    weaklyLexicographic: layout.rows.every((row) => firstOutweighed(row) < 0),
     types: agentTypes(layout).map((type) => type.map((agent) => layout.agents[agent])),
   };
 }
@@ -44,7 +45,7 @@ export function bivaluedRatio(layout: Layout): Fraction | undefined {
   for (const row of layout.rows) {
     if (!isTwoValued(row) || row.counts[CANNOT] > 0 || row.counts[ZERO] > 0) return undefined;
     if (row.levels.length <= LEAST + 1) continue;
-    const own = fraction(wholeLevel(row, LEAST + 1), wholeLevel(row, LEAST));
+    const own = fraction(wholeValue(row, LEAST + 1), wholeValue(row, LEAST));
     if (ratio && !ratio.equals(own)) return undefined;
     ratio = own;
   }
@@ -57,20 +58,20 @@ export function isTwoValued(row: Row): boolean {
 }
 
 /** The first code whose value is no multiple of the one below, or −1. Orders can always be read as factored. */
-export function unfactoredCode(row: Row): number {
+export function firstNonMultiple(row: Row): number {
   if (row.lexicographic) return -1;
   for (let code = LEAST + 1; code < row.levels.length; code++) {
-    if (wholeLevel(row, code) % wholeLevel(row, code - 1) !== 0n) return code;
+    if (wholeValue(row, code) % wholeValue(row, code - 1) !== 0n) return code;
   }
   return -1;
 }
 
 /** The first code whose value does not exceed all smaller items together, or −1. */
-export function unlexicographicCode(row: Row): number {
+export function firstOutweighed(row: Row): number {
   if (row.lexicographic) return -1;
   let below = 0n;
   for (let code = LEAST; code < row.levels.length; code++) {
-    const level = wholeLevel(row, code);
+    const level = wholeValue(row, code);
     if (level <= below) return code;
     below += level * BigInt(row.counts[code]);
   }
@@ -103,9 +104,11 @@ function areEqual(a: Row, b: Row): boolean {
   );
 }
 
-/** Maximin shares have no meaning with unequal weights, forbidden pairs or crews. */
+/** The tables on which maximin shares have a meaning. */
+export const SHARES_COVER: Coverage = ["chores", "goods", "lexicographic"];
+
 export function sharesAreDefined(layout: Layout): boolean {
-  return !layout.hasWeights && !layout.hasForbidden && !layout.hasCrews;
+  return uncovered(SHARES_COVER, layout) === undefined;
 }
 
 /** Refuses a table for which maximin shares have no meaning, naming a cell that makes it so. */
@@ -113,16 +116,19 @@ export function requireShares(layout: Layout): void {
   if (sharesAreDefined(layout)) return;
   throw new UnsupportedError(
     "not-defined",
-    `Maximin shares are not defined for this table: ${obstacleToShares(layout)}. Remove that, or ask for EF1 instead.`,
+    `Maximin shares are not defined for this table: ${obstacleToShares(layout)}. Remove that, or ask for ${layout.lexicographic ? "PO alone" : "EF1"} instead.`,
   );
 }
 
-function obstacleToShares({ agents, items, rows, weights, crews, hasWeights, hasCrews }: Layout): string {
-  if (hasWeights) {
+function obstacleToShares(layout: Layout): string {
+  const { agents, items, rows, weights, crews } = layout;
+  const feature = uncovered(SHARES_COVER, layout) as Feature;
+  if (feature === "weights") {
     const other = weights.findIndex((weight) => weight !== weights[0]);
     return `${quote(agents[0])} and ${quote(agents[other])} have unequal weights`;
   }
-  if (hasCrews) return `${quote(items[crews.findIndex((crew) => crew > 1)])} needs a crew`;
+  if (feature === "crews") return `${quote(items[crews.findIndex((crew) => crew > 1)])} needs a crew`;
+  if (feature !== "forbidden") return `it has ${wordsFor(feature)}`;
   const agent = rows.findIndex((row) => row.counts[CANNOT] > 0);
   return `${quote(agents[agent])} cannot take ${quote(items[rows[agent].codes.indexOf(CANNOT)])}`;
 }

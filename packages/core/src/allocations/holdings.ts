@@ -1,9 +1,9 @@
+import type { Layout } from "../model/layout.js";
+import { amountOf } from "../rows/row.js";
+import { InputError, LimitError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
+import { grouped, quote } from "../support/text.js";
 import type { AllocationInput, Amount, Assignment } from "./allocation.js";
-import { InputError, LimitError } from "./errors.js";
-import type { Layout } from "./layout.js";
-import { LIMITS } from "./limits.js";
-import { amountOf } from "./row.js";
-import { grouped, quote } from "./text.js";
 
 /**
  * An allocation by index. Agent i's bundle is the entries from `start[i]` up to `start[i + 1]`, in the order
@@ -53,7 +53,10 @@ export class HoldingsBuilder {
  * Resolves the names of an allocation. It need not be complete or permitted: that is a property to check.
  * Items that the layout leaves out are passed over.
  */
-export function holdingsOf(layout: Layout, allocation: AllocationInput): Holdings {
+export function holdingsOf(
+  layout: Pick<Layout, "agents" | "items" | "leftOut">,
+  allocation: AllocationInput,
+): Holdings {
   const list: unknown = Array.isArray(allocation)
     ? allocation
     : (allocation as { assignments?: unknown })?.assignments;
@@ -66,7 +69,7 @@ export function holdingsOf(layout: Layout, allocation: AllocationInput): Holding
   const agents = indexOfNames(layout.agents);
   const items = indexOfNames(layout.items);
   const leftOut = new Set(layout.leftOut.map(({ item }) => item));
-  const builder = new HoldingsBuilder(layout.n);
+  const builder = new HoldingsBuilder(layout.agents.length);
   for (let index = 0; index < list.length; index++) {
     const { agent, item, count = 1 } = list[index] ?? {};
     if (typeof agent !== "string" || typeof item !== "string" || !Number.isInteger(count) || count < 0) {
@@ -77,10 +80,10 @@ export function holdingsOf(layout: Layout, allocation: AllocationInput): Holding
     }
     const holder = agents.get(agent);
     const held = items.get(item);
-    if (holder === undefined) throw stranger(index, agent, "agents", layout.agents);
+    if (holder === undefined) throw stranger(`Assignment ${index + 1}`, agent, "agents", layout.agents);
     if (held === undefined) {
       if (leftOut.has(item)) continue;
-      throw stranger(index, item, "items", layout.items);
+      throw stranger(`Assignment ${index + 1}`, item, "items", layout.items);
     }
     if (builder.add(holder, held, count) > LIMITS.items) {
       throw new LimitError(
@@ -92,7 +95,10 @@ export function holdingsOf(layout: Layout, allocation: AllocationInput): Holding
 }
 
 /** Holdings in the caller's names, agent by agent. */
-export function assignmentsOf(layout: Layout, { start, item, count }: Holdings): Assignment[] {
+export function assignmentsOf(
+  layout: Pick<Layout, "agents" | "items">,
+  { start, item, count }: Holdings,
+): Assignment[] {
   const assignments: Assignment[] = [];
   layout.agents.forEach((agent, i) => {
     for (let k = start[i]; k < start[i + 1]; k++)
@@ -126,10 +132,11 @@ export function indexOfNames(names: readonly string[]): ReadonlyMap<string, numb
   return index;
 }
 
-function stranger(index: number, name: string, role: string, names: readonly string[]): InputError {
+/** The error for a name that the table does not have. */
+export function stranger(where: string, name: unknown, role: string, names: readonly string[]): InputError {
   const some = names.slice(0, 5).map(quote).join(", ") + (names.length > 5 ? ", ..." : "");
   return new InputError(
     "unknown-name",
-    `Assignment ${index + 1} names ${quote(name)}, which is not among the table's ${role} (${some}). Spell it as the table does, or add it there.`,
+    `${where} names ${quote(name)}, which is not among the table's ${role} (${some}). Spell it as the table does, or add it there.`,
   );
 }

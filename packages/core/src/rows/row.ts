@@ -1,6 +1,6 @@
-import type { Amount } from "./allocation.js";
-import type { Fraction } from "./exact.js";
-import { fraction } from "./exact.js";
+import type { Amount } from "../allocations/allocation.js";
+import type { Fraction } from "../support/exact.js";
+import { fraction } from "../support/exact.js";
 
 /** The code of a forbidden pair. */
 export const CANNOT = 0;
@@ -16,7 +16,7 @@ export type Codes = Uint8Array | Uint16Array | Uint32Array;
  * up to 254 distinct values takes a byte a cell however large they are, codes compare as their values do,
  * and a ranking needs no numbers at all.
  *
- * Exactly, the value of a code is `wholeLevels(row)[code] × unit`.
+ * Exactly, the value of a code is `wholeValues(row)[code] × unit`.
  */
 export interface Row {
   /** By item. */
@@ -24,7 +24,7 @@ export interface Row {
   /** By code: the number of copies that have it. */
   readonly counts: Uint32Array;
   /**
-   * By code, with 0 for `CANNOT`. In a `safe` row these are the whole levels themselves. Otherwise they are
+   * By code, with 0 for `CANNOT`. In a `safe` row these are the whole values themselves. Otherwise they are
    * rounded, and fit only to steer; in a lexicographic row they just number the tiers.
    */
   readonly levels: Float64Array;
@@ -32,10 +32,12 @@ export interface Row {
   readonly scale: number;
   /** Whether `levels` is exact, and the sum over all copies stays below 2^53. */
   readonly safe: boolean;
-  /** The whole levels of a row that is neither safe nor lexicographic. Read them with `wholeLevels`. */
+  /** The whole values of a row that is neither safe nor lexicographic. Read them with `wholeValues`. */
   readonly big?: readonly bigint[];
   readonly unit: Fraction;
   readonly lexicographic: boolean;
+  /** In a mixed table, by item: 1 for wanted, −1 for a burden, else 0. The codes then stand for magnitudes. */
+  readonly signs?: Int8Array;
 }
 
 /** The narrowest array that holds codes below `size`. */
@@ -48,7 +50,7 @@ export function allocateCodes(length: number, size: number): Codes {
  * By code, the row's values as coprime whole numbers. A lexicographic row gets the least numbers with which
  * each item outweighs all smaller ones; they gain a bit a tier, so long rankings are better worked by code.
  */
-export function wholeLevels(row: Row): readonly bigint[] {
+export function wholeValues(row: Row): readonly bigint[] {
   if (!row.lexicographic) return row.big ?? Array.from(row.levels, BigInt);
   const levels = [0n, 0n];
   let below = 0n;
@@ -59,18 +61,18 @@ export function wholeLevels(row: Row): readonly bigint[] {
   return levels;
 }
 
-/** One entry of {@link wholeLevels}, in constant time unless the row is lexicographic. */
-export function wholeLevel(row: Row, code: number): bigint {
-  return row.safe ? BigInt(row.levels[code]) : wholeLevels(row)[code];
+/** One entry of {@link wholeValues}, in constant time unless the row is lexicographic. */
+export function wholeValue(row: Row, code: number): bigint {
+  return row.safe ? BigInt(row.levels[code]) : wholeValues(row)[code];
 }
 
-/** The whole levels of all copies together. */
+/** The whole values of all copies together. */
 export function wholeTotal(row: Row): bigint {
   if (row.safe) return BigInt(row.levels.reduce((sum, level, code) => sum + level * row.counts[code], 0));
-  return wholeLevels(row).reduce((sum, level, code) => sum + level * BigInt(row.counts[code]), 0n);
+  return wholeValues(row).reduce((sum, level, code) => sum + level * BigInt(row.counts[code]), 0n);
 }
 
-/** A sum of whole levels in the table's own units. */
+/** A sum of whole values in the table's own units. */
 export function inTableUnits(row: Row, whole: bigint): Fraction {
   return fraction(whole * row.unit.n, row.unit.d);
 }
@@ -87,6 +89,7 @@ export function amountOf(row: Row, items: ArrayLike<number>, counts: ArrayLike<n
     return tiers;
   }
   let sum = 0n;
-  for (let k = 0; k < items.length; k++) sum += wholeLevel(row, row.codes[items[k]]) * BigInt(counts[k]);
+  for (let k = 0; k < items.length; k++)
+    sum += wholeValue(row, row.codes[items[k]]) * BigInt(counts[k] * (row.signs?.[items[k]] ?? 1));
   return inTableUnits(row, sum).toFraction();
 }

@@ -1,4 +1,4 @@
-import type { Fraction } from "./exact.js";
+import type { Fraction } from "../support/exact.js";
 import { allocateCodes, CANNOT, type Codes, LEAST, ZERO } from "./row.js";
 
 /** A row whose cells are coded, before the rest of the table is known. */
@@ -13,6 +13,8 @@ export interface PackedRow {
   /** The first item with a value of each sign, or −1. */
   firstPositive: number;
   firstNegative: number;
+  /** By item, in a row that has both signs. */
+  signs?: Int8Array;
 }
 
 /** Numbers the values of a table, so that a reader parses each distinct cell once and stores small ids. */
@@ -69,7 +71,12 @@ export class ValuePool {
     const codes = allocateCodes(ids.length, LEAST + values.length);
     for (let item = 0; item < ids.length; item++) codes[item] = slots[ids[item]] - 1;
     for (const id of used) slots[id] = 0;
-    return { codes, values, rounded, whole, firstPositive, firstNegative };
+    const row = { codes, values, rounded, whole, firstPositive, firstNegative };
+    return firstPositive < 0 || firstNegative < 0 ? row : { ...row, signs: this.signsOf(ids) };
+  }
+
+  private signsOf(ids: ArrayLike<number>): Int8Array {
+    return Int8Array.from(ids, (id) => (this.rounded[id] > 0 ? Number(this.values[id]?.s) : 0));
   }
 
   /** The ids of the row being packed, without zeros, by rising magnitude. */

@@ -1,7 +1,9 @@
-import type { Amount, Assignment, Move, Portion } from "./allocation.js";
-import type { Certificate, Price, Share, Witness } from "./evidence.js";
-import type { StoppedBy } from "./run.js";
-import type { Kind, ReadOptions } from "./table.js";
+import type { Amount, Assignment, Move, Portion } from "../allocations/allocation.js";
+import type { StatedRule } from "../rules/rule.js";
+import type { StoppedBy } from "../support/run.js";
+import type { Certificate, Excuse, Impossibility, Price, Share, Witness } from "./evidence.js";
+import type { ReadOptions } from "./read-options.js";
+import type { Kind } from "./table.js";
 
 export type Status = "holds" | "fails" | "undecided";
 
@@ -12,8 +14,10 @@ export interface Verdict {
   witness?: Witness;
   /** The claim rests on a finished search, with nothing short to check. */
   basis?: "search";
-  /** Forbidden pairs weakened this envy verdict: it compares only the chores that both agents may take. */
+  /** Forbidden pairs or rules weakened this envy verdict: it leaves out what could not change hands. */
   restricted?: true;
+  /** In format 2, beside `restricted`: the pairs that are not plainly EF1, and what excuses each. */
+  excused?: Excuse[];
   /**
    * Beside `restricted`: whether the property also holds when each agent counts all her own chores, and
    * another's chore that she cannot do at her highest cost.
@@ -25,6 +29,8 @@ export interface Verdict {
 export interface Properties {
   /** Every item that can be assigned is, exactly as often as it should be, to agents who may take it. */
   complete: Verdict;
+  /** Every rule is kept. Present when the table has a rule that can bind. */
+  rules?: Verdict;
   ef: Verdict;
   efx: Verdict;
   ef1: Verdict;
@@ -33,12 +39,14 @@ export interface Properties {
   po: Verdict;
 }
 
-/** `ef1` is EF1 + PO, and `mms` is MMS + PO. */
-export type Guarantee = "ef1" | "mms" | "po";
+/** `ef1` is EF1 + PO, `mms` is MMS + PO, and `ef` is envy-free + PO with payments. */
+export type Guarantee = "ef1" | "mms" | "po" | "ef";
 
 export interface AgentResult extends Pick<Share, "name" | "maximinShare" | "shareBounds"> {
   /** The agent's bundle by her own ratings. */
   value: Amount;
+  /** With payments: what she receives, negative when she pays. */
+  payment?: string;
 }
 
 /** A step of a market. Traces inform: their numbers may be rounded, and their form is not promised. */
@@ -54,7 +62,8 @@ export type TraceEvent =
 
 /** A division with its checked properties. */
 export interface Result {
-  format: "evenhand-result/1";
+  /** Format 2 is for a table with rules, mixed signs, past work or money. */
+  format: "evenhand-result/1" | "evenhand-result/2";
   kind: Kind;
   guarantee: Guarantee;
   /** Informs, and is not promised. */
@@ -65,6 +74,15 @@ export interface Result {
   unassigned: Portion[];
   agents: AgentResult[];
   properties: Properties;
+  /** The rules that evidence names by index: the table's own, then those that follow from its other terms. */
+  rules?: StatedRule[];
+  impossible?: Impossibility;
+  /** After `keep`: how the division differs from the one that was given. */
+  changes?: { withdrawn: Assignment[]; added: Assignment[] };
+  /** After `keep`: EF1 within the other rules, as if nothing had been kept. */
+  ignoringPins?: Verdict;
+  /** What was given and not used, such as an unknown field or option, each as a sentence. */
+  notes?: string[];
   input?: ReadOptions;
   stoppedBy?: StoppedBy;
   /** Value over maximin share for the agent who fares worst: the greatest for chores, the least for goods. */
@@ -84,6 +102,7 @@ export interface SharesResult {
   format: "evenhand-shares/1";
   kind: Kind;
   agents: Share[];
+  notes?: string[];
   input?: ReadOptions;
   stoppedBy?: StoppedBy;
 }

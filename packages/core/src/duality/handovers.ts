@@ -1,6 +1,6 @@
-import type { Holdings } from "./holdings.js";
-import type { Layout } from "./layout.js";
-import { CANNOT, type Codes, LEAST, type Row, wholeLevel, ZERO } from "./row.js";
+import type { Holdings } from "../allocations/holdings.js";
+import type { Layout } from "../model/layout.js";
+import { CANNOT, type Codes, LEAST, type Row, wholeValue, ZERO } from "../rows/row.js";
 
 /** One copy of `item` passes between two agents. */
 export interface Handover {
@@ -106,6 +106,6 @@ function hasLowerRatio(above: Row, below: Row, a: number, b: number): boolean {
     const right = above.levels[above.codes[b]] * below.levels[below.codes[a]];
     if (left + right <= Number.MAX_SAFE_INTEGER) return left < right;
   }
-  const at = (row: Row, item: number): bigint => wholeLevel(row, row.codes[item]);
+  const at = (row: Row, item: number): bigint => wholeValue(row, row.codes[item]);
   return at(above, a) * at(below, b) < at(above, b) * at(below, a);
 }

@@ -1,11 +1,12 @@
-import { UnsupportedError } from "./errors.js";
-import type { Rate } from "./evidence.js";
-import type { Fraction } from "./exact.js";
-import { fraction } from "./exact.js";
+import type { Holdings } from "../allocations/holdings.js";
+import type { Rate } from "../model/evidence.js";
+import { RELEASED, requireCovered } from "../model/features.js";
+import type { Layout } from "../model/layout.js";
+import { type Row, wholeValue } from "../rows/row.js";
+import { UnsupportedError } from "../support/errors.js";
+import type { Fraction } from "../support/exact.js";
+import { fraction } from "../support/exact.js";
 import { bestHandovers, type Handover } from "./handovers.js";
-import type { Holdings } from "./holdings.js";
-import type { Layout } from "./layout.js";
-import { type Row, wholeLevel } from "./row.js";
 
 export type RatesOutcome =
   /** By agent, in the table's own units. */
@@ -51,6 +52,7 @@ export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
       "Rates need numbers, and a lexicographic table has only orders.",
     );
   }
+  requireCovered(RELEASED, layout, "Deriving rates by shortest paths");
   const { n, rows } = layout;
   const chores = layout.kind === "chores";
   const best = bestHandovers(layout, holdings);
@@ -70,8 +72,8 @@ export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
     const [above, below] = chores ? [rows[to], rows[path.agent]] : [rows[path.agent], rows[to]];
     const soFar = product(path);
     return quotient(
-      soFar.n * (wholeLevel(above, above.codes[item]) * above.unit.n * below.unit.d),
-      soFar.d * (wholeLevel(below, below.codes[item]) * below.unit.n * above.unit.d),
+      soFar.n * (wholeValue(above, above.codes[item]) * above.unit.n * below.unit.d),
+      soFar.d * (wholeValue(below, below.codes[item]) * below.unit.n * above.unit.d),
     );
   };
   const product = (path: Path): Quotient => {
@@ -92,13 +94,13 @@ export function exactRates(layout: Layout, holdings: Holdings): RatesOutcome {
     const left =
       soFar.roundedN *
       old.roundedD *
-      safeLevel(rows[above], item) *
+      safeValue(rows[above], item) *
       units[above].roundedN *
       units[below].roundedD;
     const right =
       soFar.roundedD *
       old.roundedN *
-      safeLevel(rows[below], item) *
+      safeValue(rows[below], item) *
       units[below].roundedN *
       units[above].roundedD;
     if (left + right <= Number.MAX_SAFE_INTEGER) return left < right;
@@ -142,8 +144,8 @@ function rounded(row: Row, item: number): number {
   return row.levels[row.codes[item]] * row.scale;
 }
 
-/** The whole level of an item, or NaN when a number cannot hold it. */
-function safeLevel(row: Row, item: number): number {
+/** The whole value of an item, or NaN when a number cannot hold it. */
+function safeValue(row: Row, item: number): number {
   return row.safe ? row.levels[row.codes[item]] : Number.NaN;
 }
 

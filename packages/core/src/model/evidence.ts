@@ -1,4 +1,4 @@
-import type { Amount, Move, Portion } from "./allocation.js";
+import type { Amount, Move, Portion } from "../allocations/allocation.js";
 
 export interface Rate {
   agent: string;
@@ -10,13 +10,29 @@ export interface Price {
   price: string;
 }
 
+/** A rule as it holds for one agent or one item. `rule` is its index in `rulesOf(table)`, from 0. */
+export interface RuleAt {
+  rule: number;
+  agent?: string;
+  item?: string;
+}
+
+/** Above 0 only where the count is at its most, below 0 only where it is at its least. */
+export interface Multiplier extends RuleAt {
+  multiplier: string;
+}
+
 /**
  * One positive rate an agent. For chores, no holder of an item has a greater `rate × value` than an agent
  * who could take it over; for goods, no smaller. This proves PO even against splitting items.
+ *
+ * Under rules, a cell's bid is `rate × cost`, a good's cost being minus its worth, plus the multipliers of the
+ * rules that count it (times its hours, for a rule on hours). No holder bids more than one who could take over.
  */
 export interface RatesCertificate {
   type: "rates";
   rates: Rate[];
+  multipliers?: Multiplier[];
 }
 
 /**
@@ -80,7 +96,55 @@ export interface FaultsWitness {
   faults: Fault[];
 }
 
-export type Witness = EnvyWitness | ProportionWitness | SplitWitness | TradeWitness | FaultsWitness;
+/** A count, or a sum of hours, that is outside a rule's bounds. The numbers are exact. */
+export interface BrokenRule extends RuleAt {
+  count: string;
+  min?: string;
+  max?: string;
+}
+
+export interface RulesWitness {
+  type: "rules";
+  broken: BrokenRule[];
+}
+
+/** A rule's least or most for one agent or item; with no `rule`, the least or most places of `item`. */
+export interface Term extends Partial<RuleAt> {
+  /** What it is multiplied by: exact, above 0, and 1 by default. */
+  times?: string;
+}
+
+/** No allocation keeps the rules: these least counts need more than these limits leave room for. */
+export interface Shortage {
+  type: "shortage";
+  needs: Term[];
+  limits: Term[];
+  /** The sum of the needs. */
+  needed: string;
+  /** The sum of the limits, plus all that permitted cells can give to the needs beyond what the limits count. */
+  room: string;
+}
+
+export type Witness =
+  EnvyWitness | ProportionWitness | SplitWitness | TradeWitness | FaultsWitness | RulesWitness | Shortage;
+
+/** Why `agent` may prefer the bundle of `envies` by more than one item. */
+export interface Excuse {
+  agent: string;
+  envies: string;
+  /** No item can pass between them; or the envy is over items that the other cannot take, or that are pinned. */
+  reason: "limits" | "forbidden" | "pinned";
+  rules: number[];
+}
+
+/** The claim that no allocation keeps the rules, or that none of those that do is EF1 within them and PO. */
+export interface Impossibility {
+  what: "rules" | "fairness";
+  witness?: Shortage;
+  basis?: "search";
+  /** The rules that conflict, or that force the unfairness. */
+  rules?: number[];
+}
 
 /** An agent's maximin share, or the range known to hold it. */
 export interface Share {

@@ -61,3 +61,32 @@ export class LimitError extends EvenhandError {
 export function isEvenhandError(error: unknown): error is EvenhandError {
   return error instanceof Error && "evenhand" in error && "code" in error;
 }
+
+/** An error as plain data, which keeps its `code` on the way to another thread. */
+export interface ErrorData {
+  name: string;
+  message: string;
+  /** Present for an {@link EvenhandError}. */
+  evenhand?: true;
+  code?: string;
+  [detail: string]: unknown;
+}
+
+export function errorToData(error: unknown): ErrorData {
+  if (!(error instanceof Error)) return { name: "Error", message: String(error) };
+  return { ...error, name: error.name, message: error.message, stack: error.stack };
+}
+
+export function errorFromData(data: ErrorData): Error {
+  const { name, message, code, evenhand } = data;
+  const error = !evenhand
+    ? new Error(message)
+    : name === "InputError"
+      ? new InputError(code as InputErrorCode, message)
+      : name === "UnsupportedError"
+        ? new UnsupportedError(code as UnsupportedErrorCode, message)
+        : name === "LimitError"
+          ? new LimitError(message)
+          : new EvenhandError(code as ErrorCode, message);
+  return Object.assign(error, data);
+}

@@ -1,0 +1,80 @@
+import type { PackedRow } from "../rows/pool.js";
+import { rulingOf } from "../rules/ruling.js";
+import { InputError, LimitError, UnsupportedError } from "../support/errors.js";
+import { checkSize, LIMITS } from "../support/limits.js";
+import { grouped, quote } from "../support/text.js";
+import { seal } from "./contents.js";
+import { type Coverage, covers, RELEASED, uncovered, wordsFor } from "./features.js";
+import { termsIn } from "./fields.js";
+import { assignablePart, type GridParts, gridOf, withFeatures } from "./layout.js";
+import { checkNames, checkSigns, readCounts, readWeights } from "./lists.js";
+import { potOf } from "./money.js";
+import { pastOf } from "./past.js";
+import type { Instance, Table } from "./table.js";
+import { timingOf } from "./times.js";
+
+/** A table whose cells were packed by a `ValuePool`. */
+export interface PackedTable extends Omit<Table, "values"> {
+  agents: readonly string[];
+  items: readonly string[];
+  rows: readonly PackedRow[];
+}
+
+/** Orders alone cannot be weighed, added to, or paid for. */
+const ORDERS_COVER: Coverage = ["chores", "goods", "forbidden", "lexicographic"];
+
+/**
+ * Validates all but the cells, and builds the instance.
+ *
+ * @param notes what was given and not used; every answer for the instance repeats them.
+ */
+export function assembleInstance(table: PackedTable, notes: readonly string[] = []): Instance {
+  const terms = termsIn(table);
+  const parts = partsOf({ ...table, kind: table.kind ?? (terms.rent === undefined ? "chores" : "goods") });
+  const grid = gridOf(parts);
+  if (grid.copies > LIMITS.items) {
+    throw new LimitError(
+      `The quantities add up to ${grouped(grid.copies)}, past the limit of ${grouped(LIMITS.items)} items. Count in larger units.`,
+    );
+  }
+  const timing = timingOf(terms, grid.items);
+  const ruling = rulingOf(terms, { ...grid, ...timing });
+  const past = pastOf(terms, grid);
+  const pot = potOf(terms, { ...grid, ...ruling, past });
+  const written = withFeatures({ ...grid, ...timing, ...ruling, past, pot, about: terms.about });
+  const obstacle = written.lexicographic && uncovered(ORDERS_COVER, written);
+  if (obstacle) {
+    throw new UnsupportedError(
+      "not-defined",
+      `A lexicographic table cannot have ${wordsFor(obstacle)}. Remove them, or give numbers or ranks instead.`,
+    );
+  }
+  const assignable = covers(RELEASED, written) ? assignablePart(parts, written) : written;
+  return seal({ written, assignable, terms, notes });
+}
+
+function partsOf(table: PackedTable): GridParts {
+  const { kind, lexicographic = false, rows } = table;
+  if (kind !== "chores" && kind !== "goods" && kind !== "mixed") {
+    throw new InputError("bad-table", `"kind" is ${quote(kind)}. Write "chores", "goods" or "mixed".`);
+  }
+  if (typeof lexicographic !== "boolean") {
+    throw new InputError("bad-table", `"lexicographic" is ${quote(lexicographic)}. Write true or false.`);
+  }
+  if (rows.length === 0)
+    throw new InputError("bad-table", "The table has no agents. Add a row of values for each.");
+  checkSize(table.agents.length, table.items.length);
+  const agents = checkNames(table.agents, "agent");
+  const items = checkNames(table.items, "item");
+  checkSigns(kind, table);
+  return {
+    kind,
+    lexicographic,
+    agents,
+    items,
+    rows,
+    weights: readWeights(table.weights, agents),
+    quantities: readCounts(table.quantities, items, "quantities", "quantity", 0),
+    crews: readCounts(table.crews, items, "crews", "crew", 1),
+  };
+}

@@ -1,0 +1,64 @@
+import { UnsupportedError } from "../support/errors.js";
+
+/** Everything about a table that a method must know of to be right on it, with the words for each. */
+const FEATURES = {
+  chores: "chores",
+  goods: "goods",
+  mixed: "both wanted and unwanted items",
+  weights: "unequal weights",
+  crews: "crews",
+  forbidden: "forbidden pairs",
+  lexicographic: "a lexicographic reading",
+  rules: "rules",
+  hours: "rules on hours",
+  crossing: "rules that overlap, as clashing times do",
+  past: "past work",
+  money: "payments",
+} as const;
+
+export type Feature = keyof typeof FEATURES;
+
+/** The features that a method, a property or a certificate is right on. Any other is refused. */
+export type Coverage = readonly Feature[];
+
+/** The features that format 1 of results and instances can express. */
+export const RELEASED: Coverage = ["chores", "goods", "weights", "crews", "forbidden", "lexicographic"];
+
+interface Featured {
+  readonly features: ReadonlySet<Feature>;
+}
+
+/** The table's first feature that is not covered. */
+export function uncovered(coverage: Coverage, { features }: Featured): Feature | undefined {
+  for (const feature of features) if (!coverage.includes(feature)) return feature;
+  return undefined;
+}
+
+export function covers(coverage: Coverage, layout: Featured): boolean {
+  return uncovered(coverage, layout) === undefined;
+}
+
+export function wordsFor(feature: Feature): string {
+  return FEATURES[feature] ?? `the feature "${feature}"`;
+}
+
+/** @param what names the method, as the subject of a sentence. */
+export function requireCovered(
+  coverage: Coverage,
+  layout: Featured,
+  what: string,
+  remedy = "Use solve from @evenhand/solve, which chooses a method that does.",
+): void {
+  const feature = uncovered(coverage, layout);
+  if (feature === undefined) return;
+  const advice = feature in FEATURES ? remedy : "Update the Evenhand packages.";
+  throw new UnsupportedError(
+    "outside-class",
+    `${what} does not cover tables with ${wordsFor(feature)}. ${advice}`,
+  );
+}
+
+/** The format of the results for a table. */
+export function resultFormat(layout: Featured): "evenhand-result/1" | "evenhand-result/2" {
+  return covers(RELEASED, layout) ? "evenhand-result/1" : "evenhand-result/2";
+}

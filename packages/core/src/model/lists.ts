@@ -1,0 +1,110 @@
+/** Validates the lists that stand beside a table's values. */
+
+import { InputError, LimitError } from "../support/errors.js";
+import { type Fraction, fraction, requireExact } from "../support/exact.js";
+import { LIMITS } from "../support/limits.js";
+import { grouped, printable, quote } from "../support/text.js";
+import type { PackedTable } from "./assemble.js";
+import type { Kind, Numeric, Table } from "./table.js";
+
+/** Refuses a field that is not a list with one entry for each agent or item. */
+export function checkList(list: unknown, field: string, length: number, each: string): void {
+  if (Array.isArray(list) && list.length === length) return;
+  const found = Array.isArray(list) ? `has ${list.length} entries` : `is ${quote(list)}`;
+  throw new InputError("bad-table", `"${field}" ${found}. Give a list of ${length}, one for each ${each}.`);
+}
+
+export function checkNames(names: readonly string[], role: string): readonly string[] {
+  const seen = new Map<string, number>();
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    if (typeof name !== "string" || name.trim() === "") {
+      throw new InputError(
+        "bad-table",
+        `The name of ${role} ${index + 1} is ${quote(name)}. Give it a name, as text.`,
+      );
+    }
+    const first = seen.get(name);
+    if (first !== undefined) {
+      throw new InputError(
+        "duplicate-name",
+        `${quote(name)} names both ${role} ${first + 1} and ${role} ${index + 1}. Rename or remove one of them.`,
+      );
+    }
+    seen.set(name, index);
+  }
+  return Object.freeze([...names]);
+}
+
+/** Chores with negative values and no positive one are utilities, whose magnitudes are the costs. */
+export function checkSigns(kind: Kind, { agents, items, rows }: PackedTable): void {
+  if (kind === "mixed") return;
+  const find = (sign: "firstPositive" | "firstNegative"): string | undefined => {
+    const agent = rows.findIndex((row) => row[sign] >= 0);
+    return agent < 0
+      ? undefined
+      : `the value of ${quote(items[rows[agent][sign]])} for ${quote(agents[agent])}`;
+  };
+  const negative = find("firstNegative");
+  const positive = find("firstPositive");
+  if (negative && positive) {
+    throw new InputError(
+      "mixed-signs",
+      `Signs are mixed: ${negative} is negative, but ${positive} is positive. If some items are wanted and some are a burden, set "kind" to "mixed". Otherwise use one sign throughout.`,
+    );
+  }
+  if (negative && kind === "goods") {
+    throw new InputError(
+      "bad-value",
+      `Goods are worth 0 or more, but ${negative} is negative. Correct it, or read the table as chores.`,
+    );
+  }
+}
+
+export function readWeights(weights: Table["weights"], agents: readonly string[]): Fraction[] {
+  if (weights === undefined) return agents.map(() => fraction(1n));
+  checkList(weights, "weights", agents.length, "agent");
+  return agents.map((agent, index) => {
+    const where = (): string => `The weight of ${quote(agent)}`;
+    const weight = requireExact(weights[index] ?? 1, where);
+    if (weight.gt(0)) return weight;
+    throw new InputError(
+      "bad-value",
+      `${where()} is ${printable(String(weights[index]))}. Give a weight above 0, or leave that agent out.`,
+    );
+  });
+}
+
+export function readCounts(
+  counts: Table["quantities"],
+  items: readonly string[],
+  field: string,
+  noun: string,
+  least: number,
+): Int32Array {
+  if (counts === undefined) return new Int32Array(items.length).fill(1);
+  checkList(counts, field, items.length, "item");
+  return Int32Array.from(items, (item, index) => {
+    const where = (): string => `The ${noun} of ${quote(item)}`;
+    const count = requireExact(counts[index] ?? 1, where);
+    if (count.d !== 1n || count.lt(least)) {
+      throw new InputError(
+        "bad-value",
+        `${where()} is ${printable(String(counts[index]))}. Give a whole number from ${least} up.`,
+      );
+    }
+    if (count.n > LIMITS.items) {
+      throw new LimitError(
+        `${where()} is ${count.n}, past the limit of ${grouped(LIMITS.items)}. Count in larger units.`,
+      );
+    }
+    return Number(count.n);
+  });
+}
+
+/** An exact number that is 0 or more. */
+export function readAmount(value: Numeric, where: () => string): Fraction {
+  const amount = requireExact(value, where);
+  if (amount.gte(0)) return amount;
+  throw new InputError("bad-value", `${where()} is ${printable(String(value))}. Give a number from 0 up.`);
+}

@@ -1,0 +1,75 @@
+import type { Kind } from "../model/table.js";
+import { fraction, inCommonUnit } from "../support/exact.js";
+import { quote } from "../support/text.js";
+import type { PackedRow } from "./pool.js";
+import { allocateCodes, inTableUnits, LEAST, type Row, wholeValues, ZERO } from "./row.js";
+
+/** The row of only these items, without the values that they do not use. */
+export function keepItems(row: PackedRow, kept: readonly number[]): PackedRow {
+  const used = new Uint8Array(LEAST + row.values.length).fill(1, 0, LEAST);
+  for (const item of kept) used[row.codes[item]] = 1;
+  let size = 0;
+  const recoded = Array.from(used, (isUsed) => (isUsed ? size++ : -1));
+  const codes = allocateCodes(kept.length, size);
+  for (let k = 0; k < kept.length; k++) codes[k] = recoded[row.codes[kept[k]]];
+  const isKept = (_: unknown, index: number): boolean => used[LEAST + index] === 1;
+  return { ...row, codes, values: row.values.filter(isKept), rounded: row.rounded.filter(isKept) };
+}
+
+/** What a row needs to know of its table. */
+interface Setting {
+  kind: Kind;
+  quantities: Int32Array;
+  lexicographic: boolean;
+}
+
+/** Counts a row's copies, and writes its values as whole numbers of one unit. */
+export function finishRow(
+  packed: PackedRow,
+  agent: string,
+  { kind, quantities, lexicographic }: Setting,
+): Row {
+  const { codes, values, rounded } = packed;
+  const counts = new Uint32Array(LEAST + values.length);
+  for (let item = 0; item < codes.length; item++) counts[codes[item]] += quantities[item];
+  const levels = new Float64Array(counts.length);
+  const signed = kind === "mixed" && { signs: signsOf(packed) };
+  const row = { codes, counts, levels, lexicographic, safe: false, scale: 1, unit: fraction(1n), ...signed };
+  if (lexicographic) {
+    for (let code = LEAST; code < levels.length; code++) levels[code] = code - LEAST + 1;
+    return row;
+  }
+
+  const sumIsSafe = (): boolean =>
+    levels.reduce((sum, level, code) => sum + level * Math.max(counts[code], 1), 0) <=
+    Number.MAX_SAFE_INTEGER;
+  if (packed.whole) {
+    const scale = rounded.reduce(smallGcd, 0) || 1;
+    for (let k = 0; k < rounded.length; k++) levels[LEAST + k] = rounded[k] / scale;
+    if (sumIsSafe()) return { ...row, safe: true, scale, unit: fraction(BigInt(scale)) };
+  }
+  const { whole, unit } = inCommonUnit(values, () => `The row of ${quote(agent)}`);
+  levels.set(whole.map(Number), LEAST);
+  if (sumIsSafe()) return { ...row, safe: true, scale: unit.valueOf(), unit };
+  levels.set(rounded, LEAST);
+  return { ...row, unit, big: [0n, 0n].concat(whole) };
+}
+
+/** The packed form of a finished row, for a table that differs in its other fields. */
+export function repack(row: Row): PackedRow {
+  const { codes, signs } = row;
+  const wholes = row.lexicographic ? Array.from(row.levels, BigInt) : wholeValues(row);
+  const values = wholes.slice(LEAST).map((whole) => inTableUnits(row, whole));
+  const rounded = values.map(({ n, d }) => Number(n) / Number(d));
+  const whole = values.every(({ d }, k) => d === 1n && Number.isSafeInteger(rounded[k]));
+  return { codes, values, rounded, whole, signs, firstPositive: -1, firstNegative: -1 };
+}
+
+function signsOf({ codes, signs, firstNegative }: PackedRow): Int8Array {
+  const sign = firstNegative < 0 ? 1 : -1;
+  return signs ?? Int8Array.from(codes, (code) => (code > ZERO ? sign : 0));
+}
+
+function smallGcd(a: number, b: number): number {
+  return a === 0 ? b : smallGcd(b % a, a);
+}

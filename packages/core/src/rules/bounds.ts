@@ -1,0 +1,115 @@
+import { indexOfNames } from "../allocations/holdings.js";
+import type { Grid } from "../model/layout.js";
+import type { Timing } from "../model/times.js";
+import { CANNOT } from "../rows/row.js";
+import { InputError, LimitError } from "../support/errors.js";
+import { type Fraction, fraction } from "../support/exact.js";
+import { LIMITS } from "../support/limits.js";
+import { grouped, quote } from "../support/text.js";
+import type { Bound, StatedRule } from "./rule.js";
+
+export type Setting = Grid &
+  Timing & { readonly mostPlaces: Float64Array; readonly leastPlaces: Float64Array };
+
+export function isCrewRange({ per, agents }: StatedRule): boolean {
+  return per === "item" && !agents;
+}
+
+/** The indices of some names, in order; `undefined` when they are all. */
+export function indicesOf(
+  names: readonly string[] | undefined,
+  all: readonly string[],
+): Int32Array | undefined {
+  if (!names || names.length === all.length) return undefined;
+  const index = indexOfNames(all);
+  return Int32Array.from(names, (name) => index.get(name) as number).sort();
+}
+
+/** The number in a {@link StatedRule}. */
+export function exactOf(text: string): Fraction {
+  const [numerator, denominator = "1"] = text.split("/");
+  return fraction(BigInt(numerator), BigInt(denominator));
+}
+
+/** Each rule for each agent or item for which it can bind. Crew ranges are not among them. */
+export function boundsOf(rules: readonly StatedRule[], setting: Setting): Bound[] {
+  const { agents, items, quantities, hourUnit } = setting;
+  checkSizeOfRules(rules, setting);
+  const bounds: Bound[] = [];
+  rules.forEach((stated, rule) => {
+    if (isCrewRange(stated)) return;
+    const { per } = stated;
+    const ofHours = stated.of === "hours";
+    const named = { agent: indicesOf(stated.agents, agents), item: indicesOf(stated.items, items) };
+    const members = named[per === "agent" ? "item" : "agent"];
+    if (ofHours) requireHours(setting, members);
+    const unit = ofHours ? hourUnit : fraction(1n);
+    const least = stated.min === undefined ? 0 : Number(exactOf(stated.min).div(unit).ceil().n);
+    const most = stated.max === undefined ? Infinity : Number(exactOf(stated.max).div(unit).floor().n);
+    for (const owner of named[per] ?? (per === "agent" ? agents : items).keys()) {
+      const times = per === "item" ? quantities[owner] : 1;
+      if (times === 0) continue;
+      const bound = {
+        index: bounds.length,
+        rule,
+        per,
+        owner,
+        members,
+        ofHours,
+        min: least * times,
+        max: most * times,
+      };
+      if (bound.min > 0 || canExceed(bound, setting)) bounds.push(bound);
+    }
+  });
+  return bounds;
+}
+
+/** Refuses to add up hours over an item that has none. */
+export function requireHours({ hours, items, quantities }: Setting, members?: Int32Array): void {
+  for (const item of members ?? items.keys()) {
+    if (!Number.isNaN(hours?.[item] ?? Number.NaN) || (hours && quantities[item] === 0)) continue;
+    throw new InputError(
+      "bad-table",
+      `Hours are to be limited, but ${hours ? `${quote(items[item])} has` : "the items have"} none. Give ${hours ? "it" : "each"} its hours, or a start and an end.`,
+    );
+  }
+}
+
+function canExceed({ per, owner, members, ofHours, max }: Bound, setting: Setting): boolean {
+  const { n, m, rows, quantities, hours, mostPlaces } = setting;
+  if (max === Infinity || (per === "item" && mostPlaces[owner] <= max)) return false;
+  const size = members?.length ?? (per === "agent" ? m : n);
+  let reach = 0;
+  for (let k = 0; k < size && reach <= max; k++) {
+    const member = members ? members[k] : k;
+    const item = per === "agent" ? member : owner;
+    if (rows[per === "agent" ? owner : member].codes[item] !== CANNOT && quantities[item] > 0)
+      reach += quantities[item] * (ofHours && hours ? hours[item] : 1);
+  }
+  return reach > max;
+}
+
+function checkSizeOfRules(rules: readonly StatedRule[], { n, m }: Grid): void {
+  let [owners, names] = [0, 0];
+  for (const { per, agents, items } of rules) {
+    owners += per === "agent" ? (agents?.length ?? n) : (items?.length ?? m);
+    names += (agents?.length ?? 0) + (items?.length ?? 0);
+  }
+  checkRuleLimit(rules.length, "rules");
+  checkRuleLimit(owners, "bounds");
+  checkRuleLimit(names, "ruleNames");
+}
+
+const LIMIT_WORDS = {
+  rules: "rules",
+  bounds: "rules, each counted for every person or item that it holds for",
+  ruleNames: "names in all rules together",
+};
+
+export function checkRuleLimit(count: number, limit: keyof typeof LIMIT_WORDS): void {
+  if (count <= LIMITS[limit]) return;
+  throw new LimitError(
+    `The table is past the limit of ${grouped(LIMITS[limit])} ${LIMIT_WORDS[limit]}; overlapping times and kept assignments count. Divide it in parts.`,
+  );
+}

@@ -1,0 +1,130 @@
+import { assignmentsOf, holdingsOf } from "../allocations/holdings.js";
+import type { Grid } from "../model/layout.js";
+import type { Terms } from "../model/table.js";
+import type { Timing } from "../model/times.js";
+import { InputError, LimitError, UnsupportedError } from "../support/errors.js";
+import { LIMITS } from "../support/limits.js";
+import { grouped, quote } from "../support/text.js";
+import { boundsOf, indicesOf, isCrewRange, type Setting } from "./bounds.js";
+import { clashRules } from "./clashes.js";
+import { areNested, nest } from "./nesting.js";
+import { evenRules, withinRules } from "./parts.js";
+import type { Bound, StatedRule } from "./rule.js";
+import { ruleLabel, statedRules } from "./stated.js";
+
+/** All that a table's terms ask of an allocation. */
+export interface Ruling {
+  /** The table's own rules at their own indices, then those that follow from its other terms. */
+  readonly rules: readonly StatedRule[];
+  /** Each rule for each agent or item for which it can bind. */
+  readonly bounds: readonly Bound[];
+  readonly boundsOfAgent: readonly (readonly Bound[])[];
+  readonly boundsOfItem: readonly (readonly Bound[])[];
+  /** Whether each owner's bounds on copies are nested or disjoint. */
+  readonly isNested: boolean;
+  /** By item: its least crew, and its quantity times its least and its greatest crew. */
+  readonly crews: Int32Array;
+  readonly leastPlaces: Float64Array;
+  readonly mostPlaces: Float64Array;
+}
+
+export function rulingOf(terms: Terms, table: Grid & Timing): Ruling {
+  const stated = statedRules(terms.rules ?? [], table);
+  const places = placesOf(stated, table);
+  const setting = { ...table, ...places };
+  const owned =
+    terms.even || terms.within !== undefined ? byOwner(boundsOf(stated, setting), "agent", table.n) : [];
+  const rent: StatedRule = { origin: "rent", per: "agent", of: "copies", min: "1", max: "1" };
+  const rules = [
+    ...stated,
+    ...(terms.even ? evenRules(setting, owned) : []),
+    ...(terms.within === undefined ? [] : withinRules(terms.within, setting, owned)),
+    ...clashRules(terms, setting),
+    ...(terms.rent === undefined ? [] : [rent]),
+    ...(terms.kept ? keptRules(terms.kept, table) : []),
+  ];
+  const bounds = boundsOf(rules, setting);
+  const boundsOfAgent = byOwner(bounds, "agent", table.n);
+  const boundsOfItem = byOwner(bounds, "item", table.m);
+  if (bounds.length > 0) requireSeparateTeams(boundsOfItem, setting);
+  const isNested = bounds.length === 0 || (boundsOfAgent.every(areNested) && boundsOfItem.every(areNested));
+  return { rules, bounds, boundsOfAgent, boundsOfItem, isNested, ...places };
+}
+
+/** Crew ranges replace the crew. Several on one item hold together. */
+function placesOf(
+  rules: readonly StatedRule[],
+  grid: Grid,
+): Pick<Ruling, "crews" | "leastPlaces" | "mostPlaces"> {
+  const { n, m, items, quantities } = grid;
+  const [least, most] = [grid.crews.slice(), grid.crews.slice()];
+  const ranges = new Map<number, [least: number, most: number]>();
+  rules.forEach((rule, index) => {
+    if (!isCrewRange(rule)) return;
+    if (Number(rule.min) > LIMITS.items)
+      throw new LimitError(
+        `${ruleLabel(rule, index)} is past the limit of ${grouped(LIMITS.items)} in a crew. Lower it.`,
+      );
+    for (const item of indicesOf(rule.items, items) ?? items.keys()) {
+      const [from, to] = ranges.get(item) ?? [0, Infinity];
+      const [min, max] = [Math.max(from, Number(rule.min ?? 0)), Math.min(to, Number(rule.max ?? Infinity))];
+      if (min > max) {
+        throw new InputError(
+          "bad-value",
+          `${ruleLabel(rule, index)} and an earlier one give ${quote(items[item])} a crew of at least ${min} and at most ${max}. Give it one range.`,
+        );
+      }
+      ranges.set(item, [min, max]);
+      [least[item], most[item]] = [min, Math.max(min, Math.min(max, n))];
+    }
+  });
+  const places = (crews: Int32Array): Float64Array =>
+    new Float64Array(m).map((_, k) => crews[k] * quantities[k]);
+  const leastPlaces = places(least);
+  return { crews: least, leastPlaces, mostPlaces: ranges.size > 0 ? places(most) : leastPlaces };
+}
+
+/** A kept assignment is a pin: at least so many of one item. Those of one item and count share a rule. */
+function keptRules(kept: NonNullable<Terms["kept"]>, grid: Grid): StatedRule[] {
+  const rules = new Map<string, StatedRule & { agents: string[] }>();
+  for (const { agent, item, count } of assignmentsOf(grid, holdingsOf(grid, kept))) {
+    const key = `${count} ${item}`;
+    if (!rules.has(key))
+      rules.set(key, {
+        origin: "kept",
+        per: "agent",
+        of: "copies",
+        agents: [],
+        items: [item],
+        min: String(count),
+      });
+    rules.get(key)?.agents.push(agent);
+  }
+  return [...rules.values()];
+}
+
+const NONE: readonly Bound[] = Object.freeze([]);
+
+function byOwner(bounds: readonly Bound[], per: Bound["per"], owners: number): (readonly Bound[])[] {
+  const lists = new Array<readonly Bound[]>(owners).fill(NONE);
+  for (const bound of bounds) {
+    if (bound.per !== per) continue;
+    if (lists[bound.owner] === NONE) lists[bound.owner] = [];
+    (lists[bound.owner] as Bound[]).push(bound);
+  }
+  return lists;
+}
+
+/** Counts over all copies can be dealt out to single copies only if no two teams cross. */
+function requireSeparateTeams(
+  boundsOfItem: readonly (readonly Bound[])[],
+  { items, quantities }: Setting,
+): void {
+  boundsOfItem.forEach((teams, item) => {
+    if (quantities[item] <= 1 || teams.length < 2 || nest(teams).bounds.length === teams.length) return;
+    throw new UnsupportedError(
+      "not-defined",
+      `${quote(items[item])} has ${quantities[item]} copies, and limits on teams that overlap. List each copy as an item of its own, or put each person in one team.`,
+    );
+  });
+}
