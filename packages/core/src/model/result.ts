@@ -18,6 +18,8 @@ export interface Verdict {
   restricted?: true;
   /** In format 2, beside `restricted`: the pairs that are not plainly EF1, and what excuses each. */
   excused?: Excuse[];
+  /** How many pairs are excused, when `excused` lists only the first of them. */
+  excusedPairs?: number;
   /**
    * Beside `restricted`: whether the property also holds when each agent counts all her own chores, and
    * another's chore that she cannot do at her highest cost.
