@@ -107,6 +107,22 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4(typescript@5.9.3)
 
+  examples/service:
+    dependencies:
+      '@evenhand/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@evenhand/solve':
+        specifier: workspace:^
+        version: link:../../packages/solve
+      '@evenhand/worker':
+        specifier: workspace:^
+        version: link:../../packages/worker
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   packages/core:
     dependencies:
       fastest-levenshtein:
@@ -304,6 +320,9 @@ importers:
       '@evenhand/verify':
         specifier: workspace:^
         version: link:../../packages/verify
+      '@evenhand/worker':
+        specifier: workspace:^
+        version: link:../../packages/worker
       ajv:
         specifier: ^8.17.0
         version: 8.20.0
