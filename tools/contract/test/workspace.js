@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const here = fileURLToPath(new URL("..", import.meta.url));
@@ -13,4 +13,14 @@ export function evenhand(...args) {
     cwd: root,
     encoding: "utf8",
   });
+}
+
+/** What a library can be imported as, with the source of that entry and the name of its types among a release's. */
+export function entriesOf(name) {
+  const { exports } = JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8"));
+  return Object.entries(exports).map(([path, conditions]) => ({
+    specifier: `@evenhand/${name}${path.slice(1)}`,
+    source: join(root, "packages", name, "src", `${path.slice(2) || "index"}.ts`),
+    types: `${name}/${basename(conditions.import.types)}`,
+  }));
 }
