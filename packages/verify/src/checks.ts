@@ -1,50 +1,111 @@
 import type {
   AllocationInput,
-  Certificate,
   Price,
   Properties,
   Share,
+  Shortage,
   TableInput,
   Witness,
 } from "@evenhand/core";
 import { UnsupportedError } from "@evenhand/core";
-import { layoutOf, sharesAreDefined } from "@evenhand/core/internal";
-import { divisionOf } from "./division.js";
-import { requireCertificate, requireComplete, requireWitness } from "./evidence.js";
-import { requireShare } from "./mms.js";
-import { requireEquilibrium, requirePriceEf1 } from "./prices.js";
-import { attempt, type Check, type Quotient, readNumbers, reject } from "./untrusted.js";
+import { quote, tableOfResult, uncovered, wordsFor } from "@evenhand/core/internal";
+import { PRICES_COVER, requireEquilibrium, requirePriceEf1 } from "./certificates/prices.js";
+import { requireShortage } from "./certificates/shortage.js";
+import { requireCertificate, requireCovering, requireWitness } from "./claims.js";
+import { scansFor } from "./fast/index.js";
+import {
+  asCertificate,
+  type CertificateInput,
+  type Evidence,
+  evidenceIn,
+  type Payments,
+} from "./input/evidence.js";
+import { problemOf } from "./input/problem.js";
+import type { Quotient } from "./input/quotient.js";
+import { type Submission, submissionOf } from "./input/submission.js";
+import { attempt, type Check, readFields, readNumbers, reject } from "./input/untrusted.js";
+import { judge, type Verification } from "./judge.js";
+import { judgeEnvy } from "./properties/envy.js";
+import { MMS_COVERS } from "./properties/mms.js";
+import { readPayments } from "./properties/payments.js";
+import { requireLegal } from "./properties/rules.js";
+import { requireShare } from "./properties/share.js";
 
-/** Whether rates or levels prove the allocation Pareto optimal. A malformed certificate is invalid, not an error. */
+/**
+ * Checks every property of an allocation, exactly and without search. What it cannot decide is `undecided`.
+ * A result's own certificate, trade and payments are used, unless `evidence` gives others.
+ *
+ * @example
+ * verify({ values: [[1], [2]] }, [{ agent: "agent 1", item: "item 1" }]).properties.ef1.status; // "holds"
+ * @throws an `EvenhandError` for a bad table, or an allocation that is malformed or names a stranger.
+ */
+export function verify(table: TableInput, allocation: AllocationInput, evidence?: Evidence): Verification {
+  const submission = read(table, allocation);
+  const own = evidenceIn(allocation);
+  const all = { ...evidence, po: evidence?.po ?? own.po, payments: evidence?.payments ?? own.payments };
+  return judge(submission, all, scansFor(submission.layout));
+}
+
+/**
+ * Whether rates or levels prove the allocation Pareto optimal; by default, those that it carries. A malformed
+ * certificate is invalid, not an error.
+ */
 export function checkCertificate(
   table: TableInput,
   allocation: AllocationInput,
-  certificate: Certificate,
+  certificate: CertificateInput | undefined = evidenceIn(allocation).po as CertificateInput,
 ): Check {
-  const division = divisionOf(table, allocation);
-  return attempt(() => requireCertificate(division, certificate));
+  const submission = read(table, allocation);
+  return attempt(() =>
+    requireCertificate(submission, asCertificate(certificate), scansFor(submission.layout)),
+  );
 }
 
-/** Whether a witness shows that the property fails, and states every amount truly. */
+/** Whether a witness shows that the property fails, and states every amount truly. Payments come from the allocation. */
 export function checkWitness(
   table: TableInput,
   allocation: AllocationInput,
   property: keyof Properties,
   witness: Witness,
 ): Check {
-  const division = divisionOf(table, allocation);
-  return attempt(() => requireWitness(division, property, witness));
+  const submission = read(table, allocation);
+  return attempt(() => requireWitness(submission, property, witness, evidenceIn(allocation).payments));
+}
+
+/** Whether a shortage shows that no allocation keeps the table's rules, and states its two sums truly. */
+export function checkShortage(table: TableInput, shortage: Shortage): Check {
+  const problem = problemOf(table);
+  return attempt(() => requireShortage(problem, readFields(shortage, "The shortage")));
+}
+
+/** Whether the payments add up to the table's cash or rent, and leave no envy in a legal allocation. */
+export function checkPayments(
+  table: TableInput,
+  allocation: AllocationInput,
+  payments: Payments | undefined = evidenceIn(allocation).payments,
+): Check {
+  const submission = read(table, allocation);
+  return attempt(() => {
+    requireLegal(submission);
+    const { witness } = judgeEnvy(
+      submission,
+      scansFor(submission.layout).pairs,
+      readPayments(submission, payments),
+    ).ef;
+    if (witness?.type === "envy")
+      reject(`With these payments, ${quote(witness.agent)} envies ${quote(witness.envies)}.`);
+  });
 }
 
 /**
  * Whether a share's split divides everything, and attains the stated share or bound. That no split is better is
- * checked only for factored and weakly lexicographic rows.
+ * checked only for factored and weakly lexicographic rows. Where the split is left out, the greedy one stands in.
  */
-export function checkShare(table: TableInput, share: Share): Check {
-  const layout = layoutOf(table);
+export function checkShare(table: TableInput, share: Omit<Share, "split"> & Partial<Share>): Check {
+  const { layout } = problemOf(table);
   return attempt(() => {
-    if (!sharesAreDefined(layout)) reject("Maximin shares are not defined for this table.");
-    requireShare(layout, share);
+    requireCovering(MMS_COVERS, layout, "Maximin shares are not defined");
+    requireShare(layout, share, scansFor(layout).share);
   });
 }
 
@@ -52,29 +113,33 @@ export function checkShare(table: TableInput, share: Share): Check {
  * Whether the prices make a market equilibrium, and whether the allocation is EF1 in prices (pEF1). The first
  * implies Pareto optimality, and the two together EF1.
  *
- * @throws `not-defined` for a lexicographic table, or one with crews.
+ * @throws `not-defined` unless the table is of chores or goods, in numbers, with at most weights and forbidden pairs.
  */
 export function checkPrices(
   table: TableInput,
   allocation: AllocationInput,
   prices: readonly Price[],
 ): { equilibrium: Check; pef1: Check } {
-  const division = divisionOf(table, allocation);
-  const { items, lexicographic, hasCrews } = division.layout;
-  if (lexicographic || hasCrews) {
+  const submission = read(table, allocation);
+  const { layout } = submission;
+  const feature = uncovered(PRICES_COVER, layout);
+  if (feature)
     throw new UnsupportedError(
       "not-defined",
-      `Prices prove nothing for a table ${hasCrews ? "with crews" : "of orders alone"}. Check a certificate instead.`,
+      `Prices prove nothing for a table with ${wordsFor(feature)}. Check a certificate instead.`,
     );
-  }
   let numbers: Quotient[] = [];
   const readable = attempt(() => {
-    requireComplete(division);
-    numbers = readNumbers(prices, items, "item", "price");
+    requireLegal(submission);
+    numbers = readNumbers(prices, layout.items, "item", "price");
   });
   if (!readable.valid) return { equilibrium: readable, pef1: readable };
   return {
-    equilibrium: attempt(() => requireEquilibrium(division, numbers)),
-    pef1: attempt(() => requirePriceEf1(division, numbers)),
+    equilibrium: attempt(() => requireEquilibrium(submission, numbers, scansFor(layout).bids)),
+    pef1: attempt(() => requirePriceEf1(submission, numbers)),
   };
+}
+
+function read(table: TableInput, allocation: AllocationInput): Submission {
+  return submissionOf(problemOf(tableOfResult(table, allocation)), allocation);
 }

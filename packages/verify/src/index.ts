@@ -1,3 +1,12 @@
-export { checkCertificate, checkPrices, checkShare, checkWitness } from "./checks.js";
-export type { Check } from "./untrusted.js";
-export { type Evidence, type Verification, verify } from "./verify.js";
+export {
+  checkCertificate,
+  checkPayments,
+  checkPrices,
+  checkShare,
+  checkShortage,
+  checkWitness,
+  verify,
+} from "./checks.js";
+export type { CertificateInput, Evidence, Payments } from "./input/evidence.js";
+export type { Check } from "./input/untrusted.js";
+export type { Verification } from "./judge.js";

@@ -1,13 +1,20 @@
 import { type Amount, isEvenhandError, LIMITS } from "@evenhand/core";
 import { indexOfNames, parseExact, quote } from "@evenhand/core/internal";
+import { compareQuotients, type Quotient } from "./quotient.js";
 
-export type Check = { valid: true } | { valid: false; reason: string };
+/** With `undecided`, the claim is not confirmed, but not shown false either. */
+export type Check = { valid: true } | { valid: false; reason: string; undecided?: true };
 
 /** Evidence comes from files, so it is read field by field. The first flaw ends its check. */
 class Flaw extends Error {}
+class Gap extends Flaw {}
 
 export function reject(reason: string): never {
   throw new Flaw(reason);
+}
+
+export function leaveOpen(reason: string): never {
+  throw new Gap(reason);
 }
 
 /** Runs a check, which either returns or calls {@link reject}. */
@@ -16,8 +23,8 @@ export function attempt(check: () => unknown): Check {
     check();
     return { valid: true };
   } catch (error) {
-    if (error instanceof Flaw) return { valid: false, reason: error.message };
-    throw error;
+    if (!(error instanceof Flaw)) throw error;
+    return { valid: false, reason: error.message, ...(error instanceof Gap && { undecided: true }) };
   }
 }
 
@@ -50,55 +57,55 @@ export function readCount(value: unknown): number {
   return reject(`A count is ${quote(value)}, where a number of copies should stand.`);
 }
 
-/** A number from 0 up. It is not in lowest terms: reducing long fractions costs more than checking them. */
-export interface Quotient {
-  readonly n: bigint;
-  readonly d: bigint;
-}
-
 /** A rate is a product of up to one ratio of cells for each agent. */
 const QUOTIENT_DIGITS = 4 * LIMITS.digits * LIMITS.agents;
 
-export function readNumber(value: unknown, what: string): Quotient {
+export function readSigned(value: unknown, what: string, wanted = "a number"): Quotient {
   const parts =
     typeof value === "string" &&
     value.length <= 2 * QUOTIENT_DIGITS &&
-    /^(\d+)(?:\/(0*[1-9]\d*))?$/.exec(value);
+    /^(-?\d+)(?:\/(0*[1-9]\d*))?$/.exec(value);
   if (parts) return { n: BigInt(parts[1]), d: BigInt(parts[2] ?? 1) };
   try {
     const number = parseExact(value, () => what, LIMITS.denominatorDigits);
-    if (number?.gte(0)) return number;
+    if (number) return { n: number.s * number.n, d: number.d };
   } catch (error) {
     if (!isEvenhandError(error)) throw error;
     reject(`${what} is ${quote(value)}, which has too many digits.`);
   }
-  return reject(`${what} is ${quote(value)}, where a number from 0 up should stand.`);
+  return reject(`${what} is ${quote(value)}, where ${wanted} should stand.`);
 }
 
-/** One number for each of `names`, from entries such as `{ agent, rate }`. */
+export function readNumber(value: unknown, what: string): Quotient {
+  const number = readSigned(value, what, "a number from 0 up");
+  return number.n >= 0n
+    ? number
+    : reject(`${what} is ${quote(value)}, where a number from 0 up should stand.`);
+}
+
+/** One number for each of `names`, from entries such as `{ agent, rate }` or `{ name, payment }`. */
 export function readNumbers(
   list: unknown,
   names: readonly string[],
   role: "agent" | "item",
-  field: "rate" | "price",
+  field: "rate" | "price" | "payment",
 ): Quotient[] {
   const numbers = new Map<number, Quotient>();
   for (const entry of readEntries(list, `${field}s`)) {
-    const index = readName(entry[role], names, role);
+    const index = readName(entry[field === "payment" ? "name" : role], names, role);
     if (numbers.has(index)) reject(`${quote(names[index])} has two ${field}s.`);
-    numbers.set(index, readNumber(entry[field], `The ${field} of ${quote(names[index])}`));
+    numbers.set(
+      index,
+      (field === "payment" ? readSigned : readNumber)(entry[field], `The ${field} of ${quote(names[index])}`),
+    );
   }
   return names.map((name, index) => numbers.get(index) ?? reject(`${quote(name)} has no ${field}.`));
-}
-
-export function compareQuotients(a: Quotient, b: Quotient): number {
-  return Math.sign(Number(a.n * b.d - b.n * a.d));
 }
 
 /** Rejects a stated amount that is not the true one. */
 export function requireAmount(stated: unknown, truth: Amount, what: string): void {
   if (typeof truth === "string") {
-    if (compareQuotients(readNumber(stated, what), readNumber(truth, what)) === 0) return;
+    if (compareQuotients(readSigned(stated, what), readSigned(truth, what)) === 0) return;
     reject(`${what} is ${truth}, not ${quote(stated)}.`);
   }
   const counts = readList(stated, what);

@@ -1,0 +1,64 @@
+import { CANNOT, type Codes, ZERO } from "@evenhand/core/internal";
+import type { Submission } from "../input/submission.js";
+import type { ScanRow } from "./rows.js";
+
+/** The score of an item that takes no part. Real scores count from 0. */
+export const NONE = -1;
+
+/** The items that have a score, from the highest down. */
+export function highestFirst(scores: Int32Array): Int32Array {
+  const starts = new Int32Array(scores.reduce((top, score) => Math.max(top, score), NONE) + 2);
+  for (const score of scores) if (score !== NONE) starts[score]++;
+  for (let score = starts.length - 2; score >= 0; score--) starts[score] += starts[score + 1];
+  const items = new Int32Array(starts[0]);
+  scores.forEach((score, item) => {
+    if (score !== NONE) items[starts[score + 1]++] = item;
+  });
+  return items;
+}
+
+/**
+ * The one pass over a row that both certificates need. An agent's frontier has, of the `items` that she could take,
+ * each that she likes better than all before it. So for every item that she could take, one on the frontier is as
+ * good to her and comes no later. With `groups`, by item, each group has a frontier of its own.
+ */
+export function frontierOf(
+  { layout, bundles }: Submission,
+  agent: number,
+  { codes, sign, costs }: ScanRow,
+  items: Int32Array,
+  groups?: Int32Array,
+): number[] {
+  const frontier: number[] = [];
+  const isOpen = (item: number): boolean =>
+    codes[item] !== CANNOT && (bundles[agent].get(item) ?? 0) < layout.quantities[item];
+  if (groups) {
+    const records: number[] = [];
+    for (const item of items) {
+      if (sign * codes[item] >= (records[groups[item]] ?? costs.length) || !isOpen(item)) continue;
+      records[groups[item]] = sign * codes[item];
+      frontier.push(item);
+    }
+    return frontier;
+  }
+
+  const isLeastUnused = layout.kind === "chores" && layout.rows[agent].counts[ZERO] === 0;
+  const ideal = sign > 0 ? ZERO + Number(isLeastUnused) : 1 - costs.length;
+  for (let k = 0, record = costs.length; record > ideal; k++) {
+    k = nextBelow(record, sign, codes, items, k);
+    if (k === items.length) break;
+    if (!isOpen(items[k])) continue;
+    record = sign * codes[items[k]];
+    frontier.push(items[k]);
+  }
+  return frontier;
+}
+
+/** The next place whose item has `sign × code` below `record`, or the end. Testing four a turn halves its time. */
+function nextBelow(record: number, sign: number, codes: Codes, items: Int32Array, from: number): number {
+  const gap = (k: number): number => (Math.imul(sign, codes[items[k]]) - record) | 0;
+  let k = from;
+  while (k + 3 < items.length && (gap(k) | gap(k + 1) | gap(k + 2) | gap(k + 3)) >= 0) k += 4;
+  while (k < items.length && gap(k) >= 0) k++;
+  return k;
+}

@@ -1,0 +1,20 @@
+import type { Layout } from "@evenhand/core/internal";
+import { PLAIN, type Scans } from "../scans.js";
+import { doubtfulPairs } from "./envy.js";
+import { frontierSwaps } from "./levels.js";
+import { shareByCounting } from "./maximin.js";
+import { frontierBids } from "./rates.js";
+
+/** Up to this much work, setting up the fast scans would cost about as much as they save. */
+const SMALL = 200;
+
+export const FAST: Scans = {
+  pairs: doubtfulPairs,
+  bids: frontierBids,
+  swaps: frontierSwaps,
+  share: shareByCounting,
+};
+
+export function scansFor({ n, m, copies }: Layout): Scans {
+  return n * (n + Math.max(m, copies)) <= SMALL ? PLAIN : FAST;
+}

@@ -1,0 +1,103 @@
+import type { Excuse } from "@evenhand/core";
+import { addedTo, type Limit } from "../input/limits.js";
+import { mayTake } from "../input/problem.js";
+import { addTo, type Bundle, costsMore, type Rated } from "../input/ratings.js";
+import { couldTake, type Submission } from "../input/submission.js";
+import { type Comparison, dropping, dropsOf, isSimple, lastingEnvy, type Viewer } from "./comparison.js";
+
+type Ground = Pick<Excuse, "reason" | "rules">;
+
+/** Why the table's terms excuse a pair that is not plainly EF1, if they do. */
+export function excuseFor(
+  submission: Submission,
+  viewer: Viewer,
+  comparison: Comparison,
+): Excuse | undefined {
+  const { layout } = submission;
+  if (isSimple(layout)) return undefined;
+  const ground = byWhatIsFixed(submission, viewer, comparison) ?? byLimits(submission, viewer, comparison);
+  if (!ground) return undefined;
+  const rules = [...new Set(ground.rules)].sort((a, b) => a - b);
+  return {
+    agent: layout.agents[comparison.i],
+    envies: layout.agents[comparison.j],
+    reason: ground.reason,
+    rules,
+  };
+}
+
+/** The pair is EF1 once i leaves out her burdens that j may not take or that are pinned to her, and j's pinned goods. */
+function byWhatIsFixed(submission: Submission, viewer: Viewer, comparison: Comparison): Ground | undefined {
+  const { i, j, bundles } = comparison;
+  let ground: Ground | undefined;
+  const movable = (holder: number, bundle: Bundle, all: Rated, sign: number): Rated => {
+    let copies: Map<number, number> | undefined;
+    for (const [item, held] of bundle) {
+      if (Math.sign(viewer.rank(item)) !== sign) continue;
+      const isForbidden = holder === i && !mayTake(submission, j, item);
+      const pin = isForbidden ? undefined : pinOn(submission, holder, item);
+      if (!isForbidden && !pin) continue;
+      copies ??= new Map(all);
+      addTo(copies, viewer.rank(item), -Math.min(held, Number(pin?.min ?? held)));
+      const rule = pin?.rule ?? submission.barred[j].get(item);
+      ground ??= { reason: "forbidden", rules: [] };
+      if (pin) ground.reason = "pinned";
+      if (rule !== undefined) ground.rules.push(rule);
+    }
+    return copies ?? all;
+  };
+  const own = movable(i, bundles.own, comparison.own, 1);
+  const other = movable(j, bundles.other, comparison.other, -1);
+  return ground && lastingEnvy(submission.layout, { ...comparison, own, other }, "ef1") === undefined
+    ? ground
+    : undefined;
+}
+
+/** Of the rules that count this item alone for this agent, the one that makes her hold most copies. */
+function pinOn({ layout, limitsOf }: Submission, agent: number, item: number): Limit | undefined {
+  let pin: Limit | undefined;
+  for (const limit of limitsOf.agent.get(agent) ?? []) {
+    const isAlone = limit.members ? limit.members.size === 1 && limit.members.has(item) : layout.m === 1;
+    if (isAlone && !limit.ofHours && limit.min > (pin?.min ?? 0n)) pin = limit;
+  }
+  return pin;
+}
+
+/** No item can pass between them that would help i, and item for item she is no worse off. */
+function byLimits(submission: Submission, viewer: Viewer, comparison: Comparison): Ground | undefined {
+  const { i, j, bundles } = comparison;
+  const rules: number[] = [];
+  for (const [from, to, bundle, sign] of [
+    [i, j, bundles.own, 1],
+    [j, i, bundles.other, -1],
+  ] as const) {
+    for (const item of bundle.keys()) {
+      if (Math.sign(viewer.rank(item)) !== sign) continue;
+      const obstacles = obstaclesTo(submission, from, to, item);
+      if (!obstacles) return undefined;
+      rules.push(...obstacles);
+    }
+  }
+  const size = (bundle: Bundle): bigint =>
+    BigInt([...bundle.values()].reduce((sum, count) => sum + count, 0));
+  const { own, other } = dropsOf(comparison, "ef1").reduce(dropping, comparison);
+  if (costsMore(submission.layout.rows[i], own, other, size(bundles.other), size(bundles.own)))
+    return undefined;
+  return { reason: "limits", rules };
+}
+
+/** The rules that keep one copy from passing; none if only a forbidden pair or a place held does; else `undefined`. */
+function obstaclesTo(submission: Submission, from: number, to: number, item: number): number[] | undefined {
+  const { layout, limitsOf, counts, barred } = submission;
+  if (!couldTake(submission, to, item)) return barred[to].has(item) ? [barred[to].get(item) as number] : [];
+  const rules: number[] = [];
+  for (const limits of [limitsOf.agent.get(from), limitsOf.agent.get(to), limitsOf.item.get(item)]) {
+    for (const limit of limits ?? []) {
+      const change = addedTo(layout, limit, to, item) - addedTo(layout, limit, from, item);
+      if (change === 0n) continue;
+      const count = (counts.get(limit) as bigint) + change;
+      if (change > 0n ? count > (limit.max ?? count) : count < limit.min) rules.push(limit.rule);
+    }
+  }
+  return rules.length > 0 ? rules : undefined;
+}

@@ -1,0 +1,73 @@
+import type { BrokenRule } from "@evenhand/core";
+import { fraction, type Layout, quote } from "@evenhand/core/internal";
+import { type Limit, unitOf } from "../input/limits.js";
+import type { Problem } from "../input/problem.js";
+import type { Submission } from "../input/submission.js";
+import { type Fields, readEntries, readName, reject, requireAmount } from "../input/untrusted.js";
+import { findFaults } from "./complete.js";
+
+/** Every rule that is broken, once for each owner. */
+export function findBreaches(submission: Submission): BrokenRule[] {
+  return submission.limits.flatMap((limit) => breachOf(submission, limit) ?? []);
+}
+
+function breachOf({ layout, counts }: Submission, limit: Limit): BrokenRule | undefined {
+  const { rule, per, owner, min, max } = limit;
+  const count = counts.get(limit) as bigint;
+  if (count >= min && (max === undefined || count <= max)) return undefined;
+  const unit = unitOf(layout, limit);
+  const written = (units: bigint): string => fraction(units * unit.n, unit.d).toFraction();
+  // A limit on hours is quoted as the rule states it, before rounding.
+  const stated = limit.ofHours ? layout.rules[rule] : { min: written(min), max: written(max ?? 0n) };
+  return {
+    rule,
+    ...(per === "agent" ? { agent: layout.agents[owner] } : { item: layout.items[owner] }),
+    count: written(count),
+    ...(count < min ? { min: stated.min } : { max: stated.max }),
+  };
+}
+
+export function requireBreaches(submission: Submission, witness: Fields): void {
+  const entries = readEntries(witness.broken, "broken");
+  if (entries.length === 0) reject("The witness lists no broken rule.");
+  for (const entry of entries) {
+    const limit = readLimit(submission, entry);
+    const name = nameOf(submission.layout, limit);
+    const truth = breachOf(submission, limit) ?? reject(`${name} is kept.`);
+    requireAmount(entry.count, truth.count, `${name} has a count that`);
+    for (const side of ["min", "max"] as const) {
+      if (entry[side] === undefined) continue;
+      requireAmount(
+        entry[side],
+        truth[side] ?? reject(`${name} keeps its "${side}".`),
+        `${name} has a "${side}" that`,
+      );
+    }
+  }
+}
+
+/** Rejects an allocation that is incomplete, forbidden or against a rule. */
+export function requireLegal(submission: Submission, what = "The allocation"): void {
+  const [fault] = findFaults(submission).faults;
+  if (fault) reject(`${what} is not complete and permitted: see ${quote(fault.item)} (${fault.problem}).`);
+  const [breach] = findBreaches(submission);
+  if (breach) reject(`${what} breaks rule ${breach.rule} for ${quote(breach.agent ?? breach.item)}.`);
+}
+
+/** The limit that evidence names by `{ rule, agent }` or `{ rule, item }`. */
+export function readLimit({ layout, limitsOf }: Problem, { rule, agent, item }: Fields): Limit {
+  if ((agent === undefined) === (item === undefined))
+    reject(`Rule ${quote(rule)} needs either an "agent" or an "item".`);
+  const limits =
+    item === undefined
+      ? limitsOf.agent.get(readName(agent, layout.agents, "agent"))
+      : limitsOf.item.get(readName(item, layout.items, "item"));
+  return (
+    limits?.find((limit) => limit.rule === rule) ??
+    reject(`There is no rule ${quote(rule)} for ${quote(agent ?? item)}.`)
+  );
+}
+
+export function nameOf({ agents, items }: Layout, { rule, per, owner }: Limit): string {
+  return `Rule ${rule} for ${quote((per === "agent" ? agents : items)[owner])}`;
+}
