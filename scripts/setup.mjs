@@ -9,7 +9,8 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 export const bundle = join(root, "dist", "evenhand.js");
 
 /** The settings of the npm that called us which would change what pnpm installs, or silence it. */
-const INHERITED = /^npm_config_(global|prefix|location|loglevel|omit|production|install_links|dry_run)$/i;
+const INHERITED =
+  /^npm_config_(global|prefix|local_prefix|location|loglevel|omit|production|install_links|dry_run)$/i;
 
 /**
  * Runs the pinned pnpm, and exits if it fails. It goes through npx, because turbo cannot find corepack's pnpm.
@@ -39,6 +40,8 @@ export function pnpm(args, { quiet = false } = {}) {
 }
 
 export function install(...filters) {
+  // Set by a caller that has installed everything, and runs several tasks at once.
+  if (process.env.EVENHAND_INSTALLED) return;
   const only = filters.flatMap((filter) => ["--filter", filter]);
   pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirm-modules-purge=false", ...only], {
     quiet: true,

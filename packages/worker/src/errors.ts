@@ -1,13 +1,3 @@
-export type ErrorData = { name: string; message: string; stack?: string };
-export function errorToData(error: unknown): ErrorData {
-  return error instanceof Error
-    ? { ...error, name: error.name, message: error.message, stack: error.stack }
-    : { name: "Error", message: String(error) };
-}
-export function errorFromData(data: ErrorData): Error {
-  return Object.assign(new Error(data.message), data);
-}
-
 export type PoolErrorCode =
   /** `maxWaiting` calls are waiting already. */
   | "busy"

@@ -1,5 +1,4 @@
-import type { Progress } from "@evenhand/core";
-import type { ErrorData } from "./errors.js";
+import type { ErrorData, Progress } from "@evenhand/core";
 
 /** What a served function gets beside its input. */
 export interface Context {

@@ -1,7 +1,6 @@
-import { InputError } from "@evenhand/core";
+import { errorToData, InputError } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { CALLS } from "./calls.js";
-import { errorToData } from "./errors.js";
 import { nodeParent } from "./node.js";
 import type { Context, Functions, Reply, Request } from "./protocol.js";
 

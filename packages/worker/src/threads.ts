@@ -1,5 +1,5 @@
-import { InputError, type Progress } from "@evenhand/core";
-import { errorFromData, PoolError } from "./errors.js";
+import { errorFromData, InputError, type Progress } from "@evenhand/core";
+import { PoolError } from "./errors.js";
 import { connect, type Link, type WorkerSource } from "./link.js";
 import type { Reply, Request } from "./protocol.js";
 

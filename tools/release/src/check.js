@@ -1,89 +1,62 @@
-// Packs every package, and proves outside the checkout that what a user would install works.
+// Installs the packages as the manual says, outside the checkout, and proves that what a user then has works.
 import assert from "node:assert/strict";
-import { readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { checkAlgorithms } from "./algorithms.js";
+import { checkBundlers } from "./bundlers.js";
 import { checkCommand } from "./command.js";
-import { copyOfRepository, PACKAGES, project, root, run, scratch, step } from "./shell.js";
+import { blockWith, type } from "./manual.js";
+import { checkService } from "./service.js";
+import { copyOfRepository, PACKAGES, root, run, scratch, step } from "./shell.js";
+import { checkTarball } from "./tarball.js";
 
-const TABLE = "{ values: [[1, 3, 3], [3, 1, 3]] }";
-const SWAPPED =
-  '[{ agent: "agent 2", item: "item 1" }, { agent: "agent 1", item: "item 2" }, { agent: "agent 1", item: "item 3" }]';
+const [clone, app] = [join(scratch, "evenhand"), join(scratch, "app")];
+const NPM = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
 
-/** What each algorithm brings with it, and a call whose answer is a string. */
-const ALGORITHMS = {
-  market: { beside: ["fraction.js"], entry: "marketAllocation", call: `(${TABLE}).status`, answer: "solved" },
-  mms: {
-    beside: ["fraction.js"],
-    entry: "maximinShares",
-    call: `(${TABLE}).shares[0].maximinShare + ""`,
-    answer: "4",
-  },
-  pareto: {
-    beside: ["events", "fraction.js", "graphology", "graphology-types"],
-    entry: "testPareto",
-    call: `(${TABLE}, ${SWAPPED}).status`,
-    answer: "fails",
-  },
-};
-
-const tool = (name) => join(root, "tools", "release", "node_modules", ".bin", name);
-const tarballs = {};
-for (const [name, folder] of Object.entries(PACKAGES)) {
-  tarballs[name] = join(scratch, `${name}.tgz`);
-  await step(`${name} passes publint and attw`, () => {
-    run(join(root, folder), "pnpm", ["pack", "--out", tarballs[name]]);
-    run(scratch, tool("publint"), ["run", tarballs[name], "--strict"]);
-    run(scratch, tool("attw"), [tarballs[name], "--no-definitely-typed"]);
-  });
-}
-
-const projects = {};
-for (const [name, { beside, entry, call, answer }] of Object.entries(ALGORITHMS)) {
-  await step(`${name} works with only core and ${beside.join(", ")}, from ESM and CJS, with types`, () => {
-    const folder = project(name, [tarballs.core, tarballs[name]]);
-    projects[name] = folder;
-    const installed = (path) =>
-      readdirSync(join(folder, "node_modules", path)).filter((file) => !file.startsWith("."));
-    assert.deepEqual(installed("."), ["@evenhand", ...beside]);
-    assert.deepEqual(installed("@evenhand"), ["core", name]);
-
-    const source = `import { ${entry} } from "@evenhand/${name}";
-      const answer: string = ${entry}${call};
-      console.log(answer);
-      // @ts-expect-error: this is an error only if the types were found.
-      export const misuse = () => ${entry}(1);`;
-    writeFileSync(join(folder, "use.mts"), source);
-    writeFileSync(join(folder, "use.cts"), source);
-    const tsc = join(root, "node_modules", ".bin", "tsc");
-    run(folder, tsc, ["--strict", "--module", "node16", "--target", "es2022", "use.mts", "use.cts"]);
-    for (const file of ["use.mjs", "use.cjs"]) assert.equal(run(folder, "node", [file]), `${answer}\n`);
-  });
-}
-
-await step("an instance, and an error, from one copy of core work with another", () => {
-  const script = `import assert from "node:assert/strict";
-    import { createRequire } from "node:module";
-    import * as core from "@evenhand/core";
-    import { marketAllocation } from "@evenhand/market";
-    const other = createRequire(${JSON.stringify(join(projects.mms, "use.cjs"))})("@evenhand/core");
-    assert.notEqual(other.createInstance, core.createInstance);
-    for (const values of [[[0.1, 0.3, 0.3], [3, 1, 3]], [["1/3", 2, 5], [3, null, "1e30"]]]) {
-      assert.deepEqual(marketAllocation(other.createInstance({ values })), marketAllocation({ values }));
-    }
-    assert.throws(() => other.createInstance({ values: [] }), core.isEvenhandError);`;
-  run(projects.market, "node", ["--input-type=module", "--eval", script]);
+await step("a clone made with core.autocrlf has the same line ends", () => {
+  run(scratch, "git", [
+    "clone",
+    "--quiet",
+    "--config",
+    "core.autocrlf=true",
+    copyOfRepository("origin"),
+    clone,
+  ]);
+  const files = run(clone, "git", ["ls-files", "--eol"]).trim().split("\n");
+  assert.deepEqual(
+    files.filter((line) => !/^i\/(\S+)\s+w\/\1\s/.test(line)),
+    [],
+  );
 });
 
-await step("the command works, installed from tarballs", () =>
-  checkCommand(project("cli", Object.values(tarballs))),
-);
+const installed = await step("the manual's steps install the packages, and its first program runs", () => {
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
+  // With the checkout's cache, the clone builds only what the checkout has not.
+  const cache = process.env.TURBO_CACHE_DIR ?? join(root, ".turbo", "cache");
+  type(app, blockWith("getting-started", "run tarballs"), { ...NPM, TURBO_CACHE_DIR: cache });
+  writeFileSync(join(app, "first.js"), blockWith("getting-started", 'from "@evenhand/solve"'));
+  assert.match(run(app, "node", ["first.js"]), /holds holds/);
+});
+// Every later step needs them.
+if (!installed) process.exit();
 
-const url = `git+${pathToFileURL(copyOfRepository("repository"))}`;
-await step("the command works, installed from a git URL", () => checkCommand(project("git", [url])));
+const tarballs = {};
+for (const name of Object.keys(PACKAGES)) {
+  const file = readdirSync(join(clone, "tarballs")).find((each) => each.startsWith(`evenhand-${name}-`));
+  tarballs[name] = join(clone, "tarballs", file);
+  await step(`${name} passes publint and attw, and its README's links work`, () =>
+    checkTarball(tarballs[name], join(app, "node_modules", "@evenhand", name)),
+  );
+}
 
-await step("the command works, installed globally from a git URL as the manual says", () => {
+await checkAlgorithms(tarballs);
+await step("the command works, installed from tarballs", () => checkCommand(app));
+await step("the example service works", () => checkService(app));
+await checkBundlers(app);
+
+await step("the command works, installed from a git URL as the manual says", () => {
   const prefix = join(scratch, "prefix");
-  const folder = project("global", [url], ["--global", "--install-links", "--prefix", prefix]);
-  checkCommand(folder, join(prefix, "bin", "evenhand"));
+  type(clone, blockWith("getting-started", "git+file"), { ...NPM, npm_config_prefix: prefix });
+  checkCommand(prefix, join(prefix, "bin", "evenhand"));
 });

@@ -1,13 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { MANY_COPIES } from "../app/tables.js";
 import { root, run } from "./shell.js";
-
-/** Branch and bound is slow on this many copies, so the integer program solver gets a turn. */
-const MANY_COPIES = {
-  values: [0, 1, 2, 3, 4].map((i) => [0, 1, 2, 3, 4, 5].map((c) => 20 + (((i + 2) * (c + 3) ** 2) % 17))),
-  quantities: [31, 23, 17, 29, 19, 37],
-};
 
 /** Leaves a file behind once a WebAssembly module has been started. */
 const WATCH_WASM = `const { instantiate } = WebAssembly;

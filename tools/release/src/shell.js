@@ -1,16 +1,7 @@
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
@@ -25,22 +16,27 @@ export const PACKAGES = Object.fromEntries([
 export const scratch = mkdtempSync(join(tmpdir(), "evenhand-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-/** A user's environment: without what pnpm sets for its scripts. */
+/** A user's environment: without what pnpm sets for its scripts, and with the tools that the manual calls. */
 export const environment = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$|INIT_CWD$)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$|INIT_CWD$|EVENHAND_)/.test(name)),
 );
+
+const TOOLS = join(root, "tools", "release", "node_modules", ".bin");
+environment.PATH = `${TOOLS}${delimiter}${environment.PATH}`;
 
 /** Returns what the command printed, or throws with it. */
 export function run(cwd, command, args, env = {}) {
-  const options = { cwd, env: { ...environment, ...env }, encoding: "utf8", maxBuffer: 1 << 28 };
+  const options = {
+    cwd,
+    env: { ...environment, ...env },
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    timeout: 900_000,
+  };
   const { status, stdout, stderr, error } = spawnSync(command, args, options);
   if (status !== 0)
     throw error ?? new Error(`${command} ${args.join(" ")} failed in ${cwd}:\n${stdout}${stderr}`);
   return stdout;
-}
-
-export function manifest(folder) {
-  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
 /** A new npm project with these packages installed. */
@@ -72,7 +68,16 @@ export function copyOfRepository(name) {
   return folder;
 }
 
+/** Reports one claim, and returns whether it held. A failure fails the run, but the later steps are still taken. */
 export async function step(claim, check) {
-  await check();
-  console.log(`ok: ${claim}`);
+  const start = Date.now();
+  try {
+    await check();
+    console.log(`ok: ${claim} (${Math.round((Date.now() - start) / 1000)} s)`);
+    return true;
+  } catch (error) {
+    console.log(`FAILED: ${claim}\n${error.stack}`);
+    process.exitCode = 1;
+    return false;
+  }
 }

@@ -1,0 +1,4 @@
+import { serve } from "@evenhand/worker/thread";
+import { probe } from "./probe.js";
+
+serve({ probe });
