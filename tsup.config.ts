@@ -7,7 +7,8 @@ export const library: Options = {
   format: ["esm", "cjs"],
   platform: "neutral",
   // Without `paths`, a sibling's types are imported from its package instead of being copied in.
-  dts: { compilerOptions: { paths: {} } },
+  // `pnpm typecheck` checks the source, so the build does not do it again.
+  dts: { compilerOptions: { paths: {}, noCheck: true } },
   clean: true,
 };
 

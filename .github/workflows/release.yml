@@ -22,19 +22,31 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # npm takes this run's short-lived identity in place of a token.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
       - uses: pnpm/action-setup@v4
+      # Trusted publishing needs npm 11.5.1 or later, which Node 24 brings.
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
       - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
           version: pnpm run release:version
-          publish: pnpm run release:publish
+          publish: bash .github/publish.sh
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+
+  # It stays off until the repository variable PAGES is "true".
+  site:
+    needs: ci
+    if: vars.PAGES == 'true'
+    uses: ./.github/workflows/site.yml
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
