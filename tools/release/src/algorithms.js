@@ -7,17 +7,19 @@ const TABLE = "{ values: [[1, 3, 3], [3, 1, 3]] }";
 const SWAPPED =
   '[{ agent: "agent 2", item: "item 1" }, { agent: "agent 1", item: "item 2" }, { agent: "agent 1", item: "item 3" }]';
 
+const CORE = ["fastest-levenshtein", "fraction.js"];
+
 /** What each algorithm brings with it, and a call whose answer is a string. */
 const ALGORITHMS = {
-  market: { beside: ["fraction.js"], entry: "marketAllocation", call: `(${TABLE}).status`, answer: "solved" },
+  market: { beside: CORE, entry: "marketAllocation", call: `(${TABLE}).status`, answer: "solved" },
   mms: {
-    beside: ["fraction.js"],
+    beside: CORE,
     entry: "maximinShares",
     call: `(${TABLE}).shares[0].maximinShare + ""`,
     answer: "4",
   },
   pareto: {
-    beside: ["events", "fraction.js", "graphology", "graphology-types"],
+    beside: [...CORE, "events", "graphology", "graphology-types"].sort(),
     entry: "testPareto",
     call: `(${TABLE}, ${SWAPPED}).status`,
     answer: "fails",

@@ -37,7 +37,7 @@ export async function checkBundlers(app) {
     }
   };
   const visitBuilt = async (outDir) =>
-    visit(await preview({ root: outDir, configFile: false, build: { outDir: "." }, preview: LOOPBACK }));
+    visit(await preview({ root: app, configFile: false, build: { outDir }, preview: LOOPBACK }));
 
   await step("the manual's TypeScript compiles", () => {
     const folder = join(app, "typed");

@@ -76,7 +76,7 @@ export async function step(claim, check) {
     console.log(`ok: ${claim} (${Math.round((Date.now() - start) / 1000)} s)`);
     return true;
   } catch (error) {
-    console.log(`FAILED: ${claim}\n${error.stack}`);
+    console.log(`FAILED: ${claim}\n${error.message}`);
     process.exitCode = 1;
     return false;
   }

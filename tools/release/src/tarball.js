@@ -26,6 +26,6 @@ export async function checkTarball(tarball, installed) {
   assert.deepEqual(
     links.filter(isBroken),
     [],
-    `The README of ${pkg.name} has links that its tarball cannot follow: ${links.filter(isBroken)}`,
+    `The README of ${pkg.name} has links that its tarball cannot follow.`,
   );
 }
