@@ -66,7 +66,7 @@ export function cheapestFlow(network: FlowNetwork, options: Pick<RunOptions, "on
   }
   exact.refine(() => cheapen(graph, NO_SLACK));
 
-  const flows = arcs.map(({ min = 0 }, arc) => min + graph.room[2 * arc + 1]);
+  const flows = arcs.map((_, arc) => graph.flow(2 * arc));
   const written = (whole: bigint): string => fraction(whole, denominator).toFraction();
   return {
     feasible: true,

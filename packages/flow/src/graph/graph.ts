@@ -9,6 +9,8 @@ export class Graph {
   head = new Int32Array(64);
   room = new Float64Array(64);
   cost = new Float64Array(64);
+  /** By arc: what it carries when its backward half has no room. */
+  readonly least: number[] = [];
   /** By node: what flows in, less what flows out. */
   readonly surplus: Float64Array;
   readonly potential: Float64Array;
@@ -19,7 +21,7 @@ export class Graph {
   /** `spend` is told of all work, in halves looked at. */
   constructor(
     readonly nodes: number,
-    readonly spend: (steps: number) => void = () => {},
+    public spend: (steps: number) => void = () => {},
   ) {
     this.surplus = new Float64Array(nodes);
     this.potential = new Float64Array(nodes);
@@ -37,6 +39,7 @@ export class Graph {
     this.halves += 2;
     this.head[half] = to;
     this.head[half + 1] = from;
+    this.least.push(least);
     this.room[half] = most - least;
     this.setCost(half, cost);
     this.surplus[from] -= least;
@@ -60,6 +63,11 @@ export class Graph {
     this.cost[half ^ 1] = -cost;
   }
 
+  /** What the arc with this forward half carries. */
+  flow(half: number): number {
+    return this.least[half >> 1] + this.room[half + 1];
+  }
+
   reduced(half: number): number {
     return this.cost[half] + this.potential[this.head[half ^ 1]] - this.potential[this.head[half]];
   }
@@ -69,6 +77,12 @@ export class Graph {
     this.room[half ^ 1] += amount;
     this.surplus[this.head[half ^ 1]] -= amount;
     this.surplus[this.head[half]] += amount;
+  }
+
+  /** Fixes what an arc carries, for good. */
+  freeze(half: number): void {
+    this.least[half >> 1] = this.flow(half);
+    this.room[half] = this.room[half + 1] = 0;
   }
 
   /** Takes all room from these arcs, until the function that it returns is called. */

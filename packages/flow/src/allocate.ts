@@ -1,0 +1,88 @@
+import type {
+  Assignment,
+  RatesCertificate,
+  RunOptions,
+  Shortage,
+  StoppedBy,
+  TableInput,
+} from "@evenhand/core";
+import { assignmentsOf, layoutFor, notesOn, RUN_OPTIONS, Tally } from "@evenhand/core/internal";
+import { cheapestNetwork, FLOWS, searchBudget } from "./entry.js";
+import { Envy } from "./market/envy.js";
+import { trade } from "./market/outcome.js";
+import type { Network } from "./network/network.js";
+import { equalRates } from "./network/rates.js";
+import { certificateAt } from "./proof/prove.js";
+
+export interface FlowAllocation {
+  assignments: Assignment[];
+  /** Proves that no legal allocation is better for someone and worse for nobody. Present unless there is a shortage. */
+  certificate?: RatesCertificate;
+  /** Whether the allocation is plainly EF1, EF1 within the rules, or neither. */
+  envy: "plain" | "excused" | "remains";
+  /** Why the rules cannot all hold. The assignments then fill as many places as can be, and break no maximum. */
+  shortage?: Shortage;
+  stoppedBy?: StoppedBy;
+  notes?: string[];
+}
+
+/**
+ * A legal allocation with the least total cost, or the greatest total worth. It promises no fairness.
+ *
+ * - Source: a cheapest flow.
+ * - Input: chores, goods or both, under rules on counts that are nested or disjoint for each agent and each item.
+ * - Guarantee: exact. The certificate's rates are all 1.
+ * - Cost: a few passes over the table, and a flow on some tens of cells for each agent and item.
+ * - Ties: the fewest optional places, then even loads, then the seed.
+ */
+export function cheapestAllocation(table: TableInput, options: RunOptions = {}): FlowAllocation {
+  const layout = layoutFor(table, [...FLOWS, "money"], "A cheapest flow");
+  const { network, shortage } = cheapestNetwork(layout, options);
+  const holdings = network.holdings();
+  return {
+    assignments: assignmentsOf(layout, holdings),
+    ...(shortage ? { shortage } : { certificate: certificateAt(network, equalRates(network.rows)) }),
+    envy: envyIn(network),
+    ...notesOn(table, options, RUN_OPTIONS),
+  };
+}
+
+/**
+ * A legal, Pareto optimal allocation that is plainly EF1 if the market finds one, and otherwise as near as it came.
+ *
+ * - Source: the market under rules, started from {@link cheapestAllocation}.
+ * - Input: as for {@link cheapestAllocation}, without payments.
+ * - Guarantee: the certificate and `envy` are exact. No theorem says that EF1 is reached, and it may not exist.
+ * - Cost: the cheapest flow, and then at most the budget.
+ * - Ties: by the seed.
+ */
+export function fairAllocation(table: TableInput, options: RunOptions = {}): FlowAllocation {
+  const layout = layoutFor(table, FLOWS, "The market under rules");
+  const budget = searchBudget(layout, options, "market under rules");
+  const { network, shortage } = cheapestNetwork(layout, options);
+  const { holdings, certificate, isAsFound, found } = trade(
+    network,
+    (tally) => new Envy(network, tally),
+    budget,
+    options,
+  );
+  const envy = !isAsFound
+    ? envyIn(network)
+    : found.penalty === 0
+      ? "plain"
+      : found.isAcceptable
+        ? "excused"
+        : "remains";
+  const isCutShort = envy === "remains" || (envy === "excused" && budget.stoppedBy === "time");
+  return {
+    assignments: assignmentsOf(layout, holdings),
+    ...(shortage ? { shortage } : { certificate }),
+    envy,
+    ...(isCutShort && { stoppedBy: budget.stoppedBy ?? "steps" }),
+    ...notesOn(table, options, RUN_OPTIONS),
+  };
+}
+
+function envyIn(network: Network): FlowAllocation["envy"] {
+  return new Envy(network, new Tally(network.layout, network.holdings())).verdict;
+}

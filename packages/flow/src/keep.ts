@@ -1,0 +1,29 @@
+import type { Assignment, RunOptions, TableInput } from "@evenhand/core";
+import { layoutFor, seededRandom, Tally } from "@evenhand/core/internal";
+import { FLOWS, unlimited } from "./entry.js";
+import { fullestNetwork } from "./network/fullest.js";
+
+/**
+ * The fewest of a table's `kept` places that must be withdrawn for the rules to hold. If the rules cannot hold
+ * even so, the fewest for filling as many places, and falling as little short of the rules, as can be.
+ *
+ * - Source: a cheapest flow in which each withdrawal costs 1.
+ * - Guarantee: exact.
+ * - Cost: two cheapest flows.
+ * - Ties: those that leave the cheapest allocation.
+ */
+export function fewestWithdrawals(table: TableInput, options: RunOptions = {}): Assignment[] {
+  const layout = layoutFor(table, [...FLOWS, "money"], "A cheapest flow");
+  const pins = layout.bounds.filter(({ rule }) => layout.rules[rule].origin === "kept");
+  if (pins.length === 0) return [];
+  const network = fullestNetwork(layout, seededRandom(options.seed), unlimited(options));
+  const { counts } = new Tally(layout, network.holdings());
+  return pins
+    .filter(({ index, min }) => counts[index] < min)
+    .sort((a, b) => a.owner - b.owner)
+    .map(({ index, owner, members, min }) => ({
+      agent: layout.agents[owner],
+      item: layout.items[members?.[0] ?? 0],
+      count: min - counts[index],
+    }));
+}
