@@ -1,6 +1,6 @@
 /** What the Evenhand packages share. It only grows within a major version, and is not meant for applications. */
 
-export { envyBetween, type PairVerdict, pinned } from "./allocations/envy.js";
+export { enviesAtAll, envyBetween, type PairVerdict, pinned } from "./allocations/envy.js";
 export { faultsOf } from "./allocations/faults.js";
 export {
   assignmentsOf,
@@ -10,7 +10,7 @@ export {
   holdingsOf,
   indexOfNames,
 } from "./allocations/holdings.js";
-export { type Difference, differenceBetween, movesBetween } from "./allocations/moves.js";
+export { movesBetween } from "./allocations/moves.js";
 export { type PastCosts, pastBetween } from "./allocations/past-costs.js";
 export { mayTakeAnother, Tally } from "./allocations/tally.js";
 export { bestHandovers, type Handover } from "./duality/handovers.js";

@@ -25,7 +25,7 @@ export type AllocationInput = readonly AssignmentInput[] | { assignments: readon
  */
 export type Amount = string | number[];
 
-/** Copies of an item change hands. */
+/** Copies of an item change hands. Within a crew range, `from` is `""` for a place that is filled, `to` for one emptied. */
 export interface Move extends Portion {
   from: string;
   to: string;

@@ -51,6 +51,13 @@ export function envyBetween(tally: Tally, i: number, j: number): PairVerdict {
   return "excused";
 }
 
+/** Whether agent i would rather have j's bundle, with nothing dropped and nothing excused. */
+export function enviesAtAll({ layout, bundles }: Tally, i: number, j: number): boolean {
+  const row = costRows(layout)[i];
+  const [own, other] = [viewOf(row, bundles[i]), viewOf(row, bundles[j])];
+  return !compares(layout, i, j, own.cost, other.cost);
+}
+
 /** The copies of an item that an agent's rules on that item alone make her hold. */
 export function pinned(layout: Layout, agent: number, item: number): number {
   let copies = 0;
@@ -63,12 +70,18 @@ export function pinned(layout: Layout, agent: number, item: number): number {
 
 function isPlain(layout: Layout, i: number, j: number, own: View, other: View): boolean {
   if (own.costliest === 0n && other.best === 0n) return true;
-  const past = pastBetween(layout, i, j);
-  const scale = past.own.d * past.other.d;
-  const a = own.cost * scale + past.own.s * past.own.n * past.other.d;
-  const b = other.cost * scale + past.other.s * past.other.n * past.own.d;
+  return (
+    compares(layout, i, j, own.cost - own.costliest, other.cost) ||
+    compares(layout, i, j, own.cost, other.cost + other.best)
+  );
+}
+
+/** Whether, with past work added and by weight, her cost `own` is no more than `other`. */
+function compares(layout: Layout, i: number, j: number, own: bigint, other: bigint): boolean {
   const [wi, wj] = [layout.weights[i], layout.weights[j]];
-  return (a - own.costliest * scale) * wj <= b * wi || a * wj <= (b + other.best * scale) * wi;
+  if (!layout.past) return own * wj <= other * wi;
+  const past = pastBetween(layout, i, j);
+  return past.own.add(own).mul(wj).lte(past.other.add(other).mul(wi));
 }
 
 function viewOf(
