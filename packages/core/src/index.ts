@@ -14,6 +14,15 @@ export { createInstance, rulesOf } from "./model/instance.js";
 export { outcome } from "./model/outcome.js";
 export type * from "./model/read-options.js";
 export type * from "./model/result.js";
+export {
+  type Absence,
+  type Dated,
+  type Duty,
+  type PastDuties,
+  type Rota,
+  type RotaPart,
+  rotaOutcome,
+} from "./model/rota.js";
 export type * from "./model/table.js";
 export { toTable } from "./model/to-table.js";
 export type { Rule, StatedRule } from "./rules/rule.js";

@@ -24,6 +24,7 @@ export {
   withoutAgents,
 } from "./model/amend.js";
 export { assembleInstance, type PackedTable } from "./model/assemble.js";
+export { checkRota } from "./model/check-rota.js";
 export {
   agentTypes,
   bivaluedRatio,
@@ -36,6 +37,7 @@ export {
   SHARES_COVER,
   sharesAreDefined,
 } from "./model/classes.js";
+export { dateOf, dayOf, presence, weekdayOf } from "./model/dates.js";
 export {
   type Coverage,
   covers,
@@ -47,6 +49,7 @@ export {
   wordsFor,
 } from "./model/features.js";
 export { checkFields, fieldNotes, optionNotes, termsIn, unreadFields } from "./model/fields.js";
+export { historyFor, pastOfRota, speller } from "./model/history.js";
 export {
   anyLayout,
   layoutFor,

@@ -122,7 +122,7 @@ function nameReader(
   };
 }
 
-function countOf(row: SheetRow, column: number, sheet: Sheet): number {
+export function countOf(row: SheetRow, column: number, sheet: Sheet): number {
   const text = cellAt(row, column);
   if (isBlank(text)) return 1;
   const where = (): string => capitalised(sheet.place(row.line, column));

@@ -1,0 +1,114 @@
+import type { AssignmentInput } from "../allocations/allocation.js";
+import { InputError } from "../support/errors.js";
+import { quote } from "../support/text.js";
+import { matchHistory } from "./amend.js";
+import { checkRota, isNames } from "./check-rota.js";
+import { dayOf, presence } from "./dates.js";
+import { createInstance } from "./instance.js";
+import type { PastDuties, Rota } from "./rota.js";
+import type { TableInput } from "./table.js";
+
+type Done = { agent: string; item: string; count: number; last?: string };
+
+/** Finds a name as a list spells it: exactly, or else as the only one that differs in letter case or spacing. */
+export function speller(names: readonly string[]): (name: string) => string | undefined {
+  const loose = (name: string): string => name.normalize("NFC").trim().toLowerCase().replace(/\s+/g, " ");
+  const exact = new Set(names);
+  const near = new Map<string, string | undefined>();
+  for (const name of names) near.set(loose(name), near.has(loose(name)) ? undefined : name);
+  return (name) => (exact.has(name) ? name : near.get(loose(name)));
+}
+
+/**
+ * Past work in a table's names, from earlier rotas, results and lists of assignments. What the table does not
+ * have is left out, and the notes say so.
+ */
+export function historyFor(
+  table: TableInput,
+  sources: readonly unknown[],
+): { history: PastDuties[]; notes: string[] } {
+  const instance = createInstance(table);
+  const [agentOf, itemOf] = [instance.agents, instance.items].map(speller);
+  const spelt = sources.flatMap(entriesOf).map(({ assignments, agents }) => {
+    const list = assignments.map((done) => ({
+      ...done,
+      agent: agentOf(done.agent) ?? done.agent,
+      item: itemOf(done.item) ?? done.item,
+    }));
+    const there = agents && [
+      ...agents.map((name) => agentOf(name) ?? name),
+      ...list.map(({ agent }) => agent),
+    ];
+    return { assignments: list, agents: there && [...new Set(there)] };
+  });
+  const matched = matchHistory(instance, spelt);
+  const history = matched.history
+    .map((period, k) => ({ ...period, assignments: withLastDates(period.assignments, spelt[k].assignments) }))
+    .filter(({ assignments }) => assignments.length > 0);
+
+  const notes = [...matched.notes];
+  if (sources.length > 0 && history.length === 0)
+    notes.push("Nothing in the history counts as past work for this table.");
+  const seen = new Set(
+    history.flatMap(({ agents, assignments }) => agents ?? assignments.map(({ agent }) => agent)),
+  );
+  const unseen = instance.agents.filter((name) => !seen.has(name));
+  if (history.length > 0 && unseen.length > 0) {
+    const meaning = history.every(({ agents }) => agents)
+      ? "new, with nothing to make up"
+      : "there, and doing nothing";
+    notes.push(
+      `Not in the history, and so taken as ${meaning}: ${unseen.slice(0, 8).map(quote).join(", ")}${unseen.length > 8 ? ", ..." : ""}.`,
+    );
+  }
+  return { history, notes };
+}
+
+function withLastDates(
+  totals: readonly AssignmentInput[],
+  dated: PastDuties["assignments"],
+): PastDuties["assignments"] {
+  const key = ({ agent, item }: AssignmentInput): string => JSON.stringify([agent, item]);
+  const dates = new Map<string, string>();
+  for (const done of dated)
+    if (done.last && done.last > (dates.get(key(done)) ?? "")) dates.set(key(done), done.last);
+  return totals.map((total) => (dates.has(key(total)) ? { ...total, last: dates.get(key(total)) } : total));
+}
+
+/** A rota's duties, grouped by who was there for them. */
+export function pastOfRota({ people, away, duties }: Pick<Rota, "people" | "away" | "duties">): PastDuties[] {
+  const whoIsThere = presence(people, away);
+  const groups = new Map<string, { agents: string[]; assignments: Done[] }>();
+  for (const duty of duties) {
+    const agents = whoIsThere(duty);
+    const group = groups.get(JSON.stringify(agents)) ?? { agents, assignments: [] };
+    groups.set(JSON.stringify(agents), group);
+    group.assignments.push({ agent: duty.agent, item: duty.item, count: 1, last: duty.date });
+  }
+  return [...groups.values()];
+}
+
+function entriesOf(source: unknown): PastDuties[] {
+  const { format, assignments, agents } = (
+    Array.isArray(source) ? { assignments: source } : (source ?? {})
+  ) as Record<string, unknown>;
+  if (typeof format === "string" && format.startsWith("evenhand-rota/")) return pastOfRota(checkRota(source));
+  const names = Array.isArray(agents) ? agents.map((agent) => agent?.name ?? agent) : agents;
+  const isDone = ({ agent, item, count = 1, last }: Done): boolean =>
+    typeof agent === "string" &&
+    typeof item === "string" &&
+    Number.isSafeInteger(count) &&
+    count >= 0 &&
+    (last === undefined || dayOf(last) !== undefined);
+  if (
+    Array.isArray(assignments) &&
+    assignments.every((each) => isDone(each ?? {})) &&
+    (names === undefined || isNames(names))
+  ) {
+    return [{ assignments, agents: names }];
+  }
+  throw new InputError(
+    "bad-allocation",
+    'The history is neither a rota nor a result. Give one of those, or a list like { "assignments": [{ "agent": "Ann", "item": "dishes", "count": 2 }] }.',
+  );
+}

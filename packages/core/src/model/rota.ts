@@ -1,0 +1,76 @@
+import type { AssignmentInput } from "../allocations/allocation.js";
+import { outcome } from "./outcome.js";
+import type { ReadOptions } from "./read-options.js";
+import type { Result, Status } from "./result.js";
+import type { Period } from "./table.js";
+
+/** When something falls due. Dates are written `2027-01-04`, and have no time zone. */
+export interface Dated {
+  /** From 1. A week is seven days from the rota's start, whichever weekday that is. */
+  week: number;
+  date: string;
+  /** Present when it may be done on any day up to this one. */
+  until?: string;
+  item: string;
+}
+
+/** One person's place in one copy of a chore. */
+export interface Duty extends Dated {
+  agent: string;
+}
+
+/** Both days count. */
+export interface Absence {
+  agent: string;
+  from: string;
+  until: string;
+}
+
+/** What was done earlier, and who was there for it. */
+export interface PastDuties extends Period {
+  /** `last` is the date on which that person last did that chore. */
+  assignments: readonly (AssignmentInput & { last?: string })[];
+}
+
+/** The duties for which the same people are there. */
+export interface RotaPart {
+  people: string[];
+  /** How often each of them does each chore, with the checked properties of those counts. */
+  result: Result;
+}
+
+/** Who does what on which date. */
+export interface Rota {
+  format: "evenhand-rota/1";
+  start: string;
+  weeks: number;
+  /** Duties before this date were kept from an earlier rota. They count as past work, and belong to no part. */
+  from?: string;
+  people: string[];
+  away?: Absence[];
+  /** The chores that are taken in turns. */
+  turns?: string[];
+  /** By date, then in the table's order of chores. */
+  duties: Duty[];
+  /** Places that stay empty, because too few of those who are there may take them. */
+  unfilled?: (Dated & { count: number })[];
+  /** Duties of the earlier rota, from `from` on, that this one does not have. */
+  withdrawn?: Duty[];
+  /** Each has the earlier ones as past work. */
+  parts: RotaPart[];
+  /** Each person's whole load, had there been no turns. It informs, and is not checked. */
+  withoutTurns?: { name: string; value: string }[];
+  /** The past work that was counted, as far as it matches the table. */
+  history?: PastDuties[];
+  input?: ReadOptions;
+  notes?: string[];
+  /** After `verifyRota`: what is wrong with the duties, each as a sentence. */
+  faults?: string[];
+}
+
+/** Whether a rota has no fault and no empty place, and each part meets its guarantee: the command's exit codes 0, 1 and 3. */
+export function rotaOutcome({ faults, unfilled, parts }: Rota): Status {
+  const statuses = parts.map(({ result }) => outcome(result));
+  if (faults?.length || unfilled?.length || statuses.includes("fails")) return "fails";
+  return statuses.includes("undecided") ? "undecided" : "holds";
+}
