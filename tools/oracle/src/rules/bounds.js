@@ -31,6 +31,7 @@ export function statedBounds(table, { agents, items, quantities, hours, perHour,
     if (rule.per === "item") {
       return what.map((c) => ({
         origin: "table",
+        ofItem: true,
         cells: who.map((i) => [i, c, 1]),
         ...limitsOf(rule, quantities[c]),
       }));
@@ -40,7 +41,7 @@ export function statedBounds(table, { agents, items, quantities, hours, perHour,
       origin: "table",
       agent,
       cells: what.map((c) => [agent, c, ofHours ? hours[c] : 1]),
-      overall: !ofHours && what.length === items.length,
+      ofHours,
       pin: !ofHours && what.length === 1,
       ...limitsOf(rule, ofHours ? perHour : 1),
     }));
@@ -75,30 +76,50 @@ function waterLevels(places, weights, lows, highs) {
   );
 }
 
-export function evenBounds({ items, quantities, least, weights, costs }, stated) {
-  const own = (i) => stated.filter((bound) => bound.overall && bound.agent === i);
-  const lows = costs.map((_, i) => Math.max(0, ...own(i).map(({ min }) => min)));
-  const highs = costs.map((row, i) =>
-    Math.min(total(quantities.filter((_, c) => row[c] !== null)), ...own(i).map(({ max }) => max)),
+/** Every choice of bounds that count no item twice. */
+function disjointChoices([first, ...rest]) {
+  if (!first) return [[]];
+  const apart = rest.filter(({ cells }) => cells.every(([, c]) => first.cells.every(([, d]) => c !== d)));
+  return [...disjointChoices(rest), ...disjointChoices(apart).map((choice) => [first, ...choice])];
+}
+
+/** Each agent's part of all places or hours, between the least and the most that her own rules on those allow. */
+function partsOf({ quantities, least, most, weights, costs, hours }, stated, ofHours) {
+  const amount = (c) => (ofHours ? hours[c] : 1);
+  const choices = costs.map((_, i) =>
+    disjointChoices(stated.filter((bound) => bound.agent === i && bound.ofHours === ofHours)),
   );
-  return waterLevels(total(least), weights, lows, highs).map((part, i) => ({
+  const lows = choices.map((all) => Math.max(...all.map((choice) => total(choice.map(({ min }) => min)))));
+  const highs = choices.map((all, i) => {
+    const isFree = (choice, c) =>
+      costs[i][c] !== null && choice.every(({ cells }) => cells.every(([, d]) => c !== d));
+    const room = (choice) =>
+      total(choice.map(({ max }) => max)) +
+      total(
+        quantities.map((quantity, c) => (isFree(choice, c) ? Math.min(quantity, most[c]) * amount(c) : 0)),
+      );
+    return Math.max(lows[i], Math.min(...all.map(room)));
+  });
+  return waterLevels(total(least.map((places, c) => places * amount(c))), weights, lows, highs);
+}
+
+export function evenBounds(problem, stated) {
+  return partsOf(problem, stated, false).map((part, i) => ({
     origin: "even",
-    cells: items.map((_, c) => [i, c, 1]),
+    cells: problem.items.map((_, c) => [i, c, 1]),
     min: down(part),
     max: up(part),
   }));
 }
 
-export function withinBounds({ items, least, weights, hours }, within) {
+export function withinBounds(problem, stated, within) {
   const [slack, written] = rational(String(within).replace("%", ""));
   const whole = String(within).endsWith("%") ? written * 100n : written;
-  const all = BigInt(total(least.map((places, c) => places * hours[c])));
-  const bottom = weights.reduce((a, b) => a + b) * whole;
-  return weights.map((w, i) => ({
+  return partsOf(problem, stated, true).map(([top, bottom], i) => ({
     origin: "within",
-    cells: items.map((_, c) => [i, c, hours[c]]),
-    min: slack > whole ? 0 : up([all * w * (whole - slack), bottom]),
-    max: down([all * w * (whole + slack), bottom]),
+    cells: problem.hours.map((amount, c) => [i, c, amount]),
+    min: slack > whole ? 0 : up([top * (whole - slack), bottom * whole]),
+    max: down([top * (whole + slack), bottom * whole]),
   }));
 }
 

@@ -6,21 +6,17 @@ export const smallest = (numbers) => numbers.reduce((a, b) => (a < b ? a : b), n
 export const nothing = () => 0n;
 
 /**
- * How agent i sees j: her cost for each item, with what is forbidden to her at her highest, and the cost and
- * number of what each did before. A duty in `done` costs her average over the places that she may take.
+ * How agent i sees j: her cost for each item, with what is forbidden to her at her highest, and the cost of
+ * what each did before. A duty in `done` costs her average over the places that she may take.
  */
-function viewOf({ costs, quantities, least, most, done, history }, i, j) {
-  const highest = greatest(costs[i].filter((cost, c) => cost !== null && quantities[c] > 0));
-  const places = least.map((count, c) =>
-    costs[i][c] === null ? 0 : count || Math.min(most[c], quantities[c]),
-  );
+function viewOf({ costs, quantities, least, done, history }, i, j) {
+  const highest = greatest(costs[i].filter((cost) => cost !== null));
+  const places = least.map((count, c) => (costs[i][c] === null ? 0 : count || quantities[c]));
   const scale = BigInt(total(places) || 1) * done.denominator;
   const row = costs[i].map((cost) => (cost ?? highest) * scale);
   const shared = history.filter(({ there }) => there[i] && there[j]);
-  const past = (k) => ({
-    cost: shared.reduce((all, { held }) => all + sum(row, held[k]), done.cells[k] * sum(costs[i], places)),
-    size: done.cells[k] + BigInt(total(shared.map(({ held }) => total(held[k])))) * done.denominator,
-  });
+  const past = (k) =>
+    shared.reduce((all, { held }) => all + sum(row, held[k]), done.cells[k] * sum(costs[i], places));
   return { row, mine: past(i), theirs: past(j) };
 }
 
@@ -29,8 +25,8 @@ function sides({ row, mine, theirs }, own, other, drop) {
   const burdens = row.filter((cost, c) => own[c] > 0 && cost > 0n);
   const prizes = row.filter((cost, c) => other[c] > 0 && cost < 0n).map((cost) => -cost);
   return {
-    a: sum(row, own) + mine.cost,
-    b: sum(row, other) + theirs.cost,
+    a: sum(row, own) + mine,
+    b: sum(row, other) + theirs,
     burdens,
     prizes,
     da: drop(burdens),
@@ -70,9 +66,9 @@ function excusedByLimits(problem, held, i, j) {
       !(cost > 0n && held[i][c] > 0 && mayPass(problem, held, i, j, c)) &&
       !(cost < 0n && held[j][c] > 0 && mayPass(problem, held, j, i, c)),
   );
-  const { a, b, da, db } = sides(view, held[i], held[j], greatest);
-  const size = (k, past) => BigInt(total(held[k])) * problem.done.denominator + past.size;
-  return stuck && (a - da) * size(j, view.theirs) <= (b + db) * size(i, view.mine);
+  const { a, b, da, db } = sides({ ...view, mine: 0n, theirs: 0n }, held[i], held[j], greatest);
+
+  return stuck && (a - da) * BigInt(total(held[j])) <= (b + db) * BigInt(total(held[i]));
 }
 
 function excusedByLeavingOut(problem, held, i, j) {
@@ -88,10 +84,10 @@ function excusedByLeavingOut(problem, held, i, j) {
   return isPlain(problem, i, j, own, other, greatest);
 }
 
-/** "plain", "excused" or "envious". In a chore table with no rule, what i cannot do costs her infinitely much. */
+/** "plain", "excused" or "envious". In a chore table with no terms, what i cannot do costs her infinitely much. */
 export function envyOf(problem, held, i, j, chores) {
   if (plainly(problem, held, i, j, greatest)) return "plain";
-  const otherwise = problem.ruled
+  const otherwise = problem.hasTerms
     ? excusedByLimits(problem, held, i, j)
     : chores && held[j].some((count, c) => count > 0 && problem.costs[i][c] === null);
   return otherwise || excusedByLeavingOut(problem, held, i, j) ? "excused" : "envious";

@@ -42,22 +42,37 @@ function workOut(table) {
     most: crews.map(({ max }, c) => max * quantities[c]),
   };
   const stated = statedBounds(table, base);
+  const open = {
+    ...base,
+    costs: permitted(
+      written,
+      stated.filter(({ origin }) => origin === "table"),
+    ),
+  };
   const bounds = [
     ...stated,
-    ...(table.even ? evenBounds({ ...base, costs: permitted(written, stated) }, stated) : []),
-    ...(table.within === undefined ? [] : withinBounds(base, table.within)),
+    ...(table.even ? evenBounds(open, stated) : []),
+    ...(table.within === undefined ? [] : withinBounds(open, stated, table.within)),
     ...keptBounds(countsOf(base, table.kept ?? [])),
   ];
-  const room = ({ cells }) =>
-    total(cells.map(([i, c, amount]) => (written[i][c] === null ? 0 : amount * quantities[c])));
+  const room = ({ cells, ofItem }) =>
+    Math.min(
+      ofItem ? (base.most[cells[0]?.[1]] ?? 0) : Infinity,
+      total(cells.map(([i, c, amount]) => (written[i][c] === null ? 0 : amount * quantities[c]))),
+    );
   const ruled =
     bounds.some((bound) => bound.min > 0 || bound.max < room(bound)) ||
-    base.least.some((least, c) => least !== base.most[c]);
+    base.least.some((least, c) => least !== base.most[c] || least < quantities[c]);
+  const hasPast =
+    table.done?.some((count) => Number(count) > 0) ||
+    table.history?.some(({ assignments }) => assignments.length > 0);
+  const hasMoney = table.payments || (table.cash ?? table.rent) !== undefined;
   return {
     ...base,
     costs: permitted(written, bounds),
     bounds,
     ruled,
+    hasTerms: Boolean(ruled || hasPast || hasMoney || table.kind === "mixed"),
     done: overOneDenominator(table.done ?? agents.map(() => 0)),
     history: (table.history ?? []).map((entry) => ({
       held: countsOf(base, entry.assignments),
@@ -73,12 +88,15 @@ function crewOf(table, item, c, everyone) {
   const crew = Number(table.crews?.[c] ?? 1);
   if (ranges.length === 0) return { min: crew, max: crew };
   const min = Math.max(...ranges.map((rule) => Number(rule.min ?? 0)));
-  return { min, max: Math.min(...ranges.map((rule) => Number(rule.max ?? Math.max(min, everyone)))) };
+  return {
+    min,
+    max: Math.min(Math.max(min, everyone), ...ranges.map((rule) => Number(rule.max ?? Infinity))),
+  };
 }
 
 function permitted(written, bounds) {
   const costs = written.map((row) => [...row]);
-  for (const { cells, max } of bounds) {
+  for (const { cells, max } of bounds.filter(({ ofItem }) => !ofItem)) {
     for (const [i, c, amount] of cells) if (amount > max) costs[i][c] = null;
   }
   return costs;

@@ -91,7 +91,7 @@ const EXTRAS = {
       const start = random.int(0, 9);
       return random.chance(0.15) ? null : [write(start), write(start + random.int(1, 3))];
     });
-    return { times, ...(random.chance(0.25) && { rest: random.pick([1, 0.5]) }) };
+    return { times, ...(random.chance(0.25) && times.some(Boolean) && { rest: random.pick([1, 0.5]) }) };
   },
   kept: (random, table) => ({ kept: scattered(random, table, random.pick([0.2, 0.5, 1])) }),
   done: (random, { agents }) => ({ done: agents.map(() => random.int(0, 3)) }),

@@ -12,21 +12,21 @@ function momentOf(text) {
   return { at: days * DAY + minutes, period: 0 };
 }
 
-/** A pair of times as minutes. Only a week repeats. */
+/** A pair of times as minutes. Times with no date repeat, by the week or by the day. */
 export function spanOf(times) {
   if (!times) return null;
   const [start, end] = times.map(momentOf);
   return {
     start: start.at,
     end: end.at < start.at ? end.at + end.period : end.at,
-    repeats: start.period === WEEK,
+    period: start.period,
   };
 }
 
 /** For each moment at which an item starts, the items that are running or being rested from. */
 export function runningTogether(spans, restMinutes) {
   const covers = (span, moment) => {
-    const since = span.repeats ? (moment - span.start + WEEK) % WEEK : moment - span.start;
+    const since = span.period ? (moment - span.start + span.period) % span.period : moment - span.start;
     return since >= 0 && since < span.end - span.start + restMinutes;
   };
   return spans
