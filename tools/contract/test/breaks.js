@@ -10,7 +10,7 @@ const FLIPPED = { in: "out", out: "in", named: "named" };
 /** What a program written against each `[name, old file, new file]` would miss, as sentences. */
 export function breaksIn(program, modules) {
   const checker = program.getTypeChecker();
-  /** Old types that the library hands out. A program need not build these, so they may gain required fields. */
+  /** Old types that the library hands out. A program only passes these on, so a parameter may ask more or less of them. */
   const handedOut = new Set();
   const known = new Map();
 
@@ -81,7 +81,7 @@ export function breaksIn(program, modules) {
         const other = fields.get(field.name);
         fields.delete(field.name);
         const step = `.${field.name}`;
-        if (!other) return under(step, fault("is gone"));
+        if (!other) return under(step, fault("is gone", side === "in" ? old : undefined));
         if (side === "in" && isOptional(field) && !isOptional(other))
           return under(step, fault("is required"));
         return under(step, compare(checker.getTypeOfSymbol(field), checker.getTypeOfSymbol(other), side));

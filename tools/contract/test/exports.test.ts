@@ -50,6 +50,7 @@ describe("the comparison", () => {
     ["seed?: number", "seed?: number | string; extra?: 1", []],
     ['"x" | "y"', '"x" | "y" | "z"; extra: 1', []],
     ["options?: Options", "options?: Options, extra?: 1", []],
+    ["answer: Answer", 'answer: Pick<Answer, "kind">', []],
     [/Options/g, "Renamed", []],
     ["export declare function show", "export {}; declare function show", ["show is gone"]],
     ["seed?: number; ", "", ["solve(options).seed is gone"]],
