@@ -172,6 +172,15 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/money:
+    dependencies:
+      '@evenhand/core':
+        specifier: workspace:^
+        version: link:../core
+      '@evenhand/flow':
+        specifier: workspace:^
+        version: link:../flow
+
   packages/pareto:
     dependencies:
       '@evenhand/core':
@@ -217,12 +226,18 @@ importers:
       '@evenhand/core':
         specifier: workspace:^
         version: link:../core
+      '@evenhand/flow':
+        specifier: workspace:^
+        version: link:../flow
       '@evenhand/market':
         specifier: workspace:^
         version: link:../market
       '@evenhand/mms':
         specifier: workspace:^
         version: link:../mms
+      '@evenhand/money':
+        specifier: workspace:^
+        version: link:../money
       '@evenhand/pareto':
         specifier: workspace:^
         version: link:../pareto

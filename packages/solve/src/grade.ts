@@ -1,36 +1,48 @@
-import type { Assignment, Guarantee, Result, Share, StoppedBy, Verdict } from "@evenhand/core";
+import type { Assignment, Guarantee, Properties, Result, Share, Verdict } from "@evenhand/core";
+import { covers, RELEASED, resultFormat } from "@evenhand/core/internal";
+import type { Payment } from "@evenhand/money";
 import { verify } from "@evenhand/verify";
 import { meetsShare, mmsRatioOf } from "./amounts.js";
 import type { Run } from "./run.js";
 
-/** What a method hands over. */
-export interface Division extends Pick<Result, "method" | "higher" | "moves" | "trace"> {
+/** What a method hands over, to the next method or to be graded. */
+export interface Proposal
+  extends Pick<Result, "method" | "higher" | "moves" | "trace" | "impossible" | "stoppedBy"> {
   assignments: Assignment[];
   /** Its certificate or trade is checked. Only a finished search is taken at its word. */
   po?: Verdict;
   shares?: readonly Share[];
-  stoppedBy?: StoppedBy;
+  payments?: Payment[];
+  /** The method's own word that the guarantee is met. It decides only whether another method is tried. */
+  isMet?: boolean;
 }
 
 export const SEARCHED: Readonly<Verdict> = { status: "holds", basis: "search" };
 
-/** Has `verify` judge a division, and adds what only a search can know. */
-export function grade({ table, seed }: Run, guarantee: Guarantee, division: Division): Result {
-  const { method, assignments, po, shares, stoppedBy, higher, moves, trace } = division;
+/** Has `verify` judge a proposal, and adds what only a search can know. */
+export function grade({ table, layout, seed, notes }: Run, guarantee: Guarantee, proposal: Proposal): Result {
+  const { method, assignments, po, shares, payments, impossible, higher, moves, trace } = proposal;
   const evidence = po?.witness?.type === "trade" ? po.witness : po?.certificate;
-  const { properties, unassigned, ...verified } = verify(table, assignments, { po: evidence, shares });
+  const { properties, unassigned, ...verified } = verify(table, assignments, {
+    po: evidence,
+    shares,
+    payments,
+  });
   const agents = verified.agents.map((agent, i) => {
     const { maximinShare, shareBounds } = shares?.[i] ?? {};
     if (agent.maximinShare !== undefined) return agent;
     return { ...agent, ...(maximinShare && { maximinShare }), ...(shareBounds && { shareBounds }) };
   });
-  if (properties.po.status === "undecided" && po?.basis === "search") properties.po = { ...SEARCHED };
+  if (isLegal(properties) && properties.po.status === "undecided" && po?.basis === "search")
+    properties.po = { ...SEARCHED };
   if (properties.mms?.status === "undecided" && agents.every((agent) => meetsShare(table.kind, agent))) {
     properties.mms = { ...SEARCHED };
   }
   const mmsRatio = guarantee === "mms" ? mmsRatioOf(table.kind, agents) : undefined;
+  const allHold = Object.values<Verdict>({ ...properties }).every(({ status }) => status === "holds");
+  const stoppedBy = allHold ? undefined : proposal.stoppedBy;
   return {
-    format: "evenhand-result/1",
+    format: resultFormat(layout),
     kind: table.kind,
     guarantee,
     method,
@@ -39,10 +51,22 @@ export function grade({ table, seed }: Run, guarantee: Guarantee, division: Divi
     unassigned,
     agents,
     properties,
+    ...(!covers(RELEASED, layout) && layout.rules.length > 0 && { rules: [...layout.rules] }),
+    ...(impossible && { impossible }),
     ...(stoppedBy && { stoppedBy }),
     ...(mmsRatio && { mmsRatio }),
-    ...(higher && { higher }),
+    ...(higher && !isEnvyFree(properties.ef) && { higher }),
     ...(moves && { moves }),
     ...(trace && { trace }),
+    ...(notes.size > 0 && { notes: [...notes] }),
   };
+}
+
+export function isLegal({ complete, rules }: Properties): boolean {
+  return complete.status === "holds" && rules?.status !== "fails";
+}
+
+/** With forbidden chores, only the strong sense counts. */
+export function isEnvyFree({ status, strong }: Verdict): boolean {
+  return status === "holds" && strong !== false;
 }

@@ -1,8 +1,13 @@
-import type { AllocationInput, Result, TableInput } from "@evenhand/core";
+import { type AllocationInput, type Result, type TableInput, UnsupportedError } from "@evenhand/core";
+import { lessWithdrawn, listedAssignments } from "@evenhand/core/internal";
+import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "./circumstances.js";
 import { grade } from "./grade.js";
 import { tradeBetween, tradeUp } from "./pareto.js";
 import { Run, type SolveOptions } from "./run.js";
 import { findShares, SIDE_STEPS } from "./shares.js";
+
+/** What the allocation shares with `keep` stays in place. A result's own `without` and `history` apply by default. */
+export interface ImproveOptions extends SolveOptions, Circumstances {}
 
 /**
  * Trades up to a Pareto optimal allocation that leaves nobody worse off. `moves` says what changed hands.
@@ -10,16 +15,28 @@ import { findShares, SIDE_STEPS } from "./shares.js";
  * @example
  * const swapped = [{ agent: "agent 1", item: "item 2" }, { agent: "agent 2", item: "item 1" }];
  * (await improve({ values: [[1, 3], [3, 1]] }, swapped)).moves;
- * @throws `bad-allocation` unless the allocation is complete and permitted.
+ * @throws `bad-allocation` unless the allocation is complete and permitted, and keeps every rule.
  */
 export async function improve(
   table: TableInput,
   allocation: AllocationInput,
-  options: SolveOptions = {},
+  options: ImproveOptions = {},
 ): Promise<Result> {
-  const run = new Run(table, options);
-  const division = await tradeUp(run, allocation);
-  const { moves } = tradeBetween(run.layout, allocation, division.assignments);
-  const { shares } = run.isSmall ? findShares(run, run.untimed(SIDE_STEPS)) : {};
-  return grade(run, "po", { ...division, moves, shares });
+  const start = Run.start(table, options, CIRCUMSTANCES);
+  if (start.layout.features.has("money")) {
+    throw new UnsupportedError(
+      "not-defined",
+      "With payments there is nothing to trade up from: the best division does not depend on the one in hand. Solve the table instead.",
+    );
+  }
+  const { input } = (allocation ?? {}) as Partial<Result>;
+  const { keep, without = input?.without, history = input?.history } = options;
+  const situation = await situate(start, { keep, without, history }, (_, kept) =>
+    lessWithdrawn(kept, listedAssignments(allocation)),
+  );
+  const { run } = situation;
+  const proposal = await tradeUp(run, allocation);
+  const { moves } = tradeBetween(run.layout, allocation, proposal.assignments);
+  const { shares } = run.isSmall ? await findShares(run, run.untimed(SIDE_STEPS)) : {};
+  return recorded(grade(run, "po", { ...proposal, moves, shares }), situation);
 }

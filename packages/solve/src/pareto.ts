@@ -1,8 +1,30 @@
-import type { AllocationInput, Assignment, Move, TradeWitness, Verdict } from "@evenhand/core";
-import { bundleAmount, holdingsOf, type Layout } from "@evenhand/core/internal";
-import { type Division, SEARCHED } from "./grade.js";
-import { loadPareto, loadSearch } from "./lazy.js";
+import {
+  type AllocationInput,
+  type Assignment,
+  InputError,
+  type TradeWitness,
+  type Verdict,
+} from "@evenhand/core";
+import {
+  assignmentsOf,
+  bundleAmount,
+  covers,
+  holdingsOf,
+  indexOfNames,
+  type Layout,
+  movesBetween,
+  RELEASED,
+  Tally,
+} from "@evenhand/core/internal";
+import { checkCertificate, checkWitness } from "@evenhand/verify";
+import { FLOWS } from "./coverage.js";
+import { type Proposal, SEARCHED } from "./grade.js";
+import { loadFlow, loadPareto, loadSearch } from "./lazy.js";
+import { tryInOrder } from "./methods/method.js";
+import { cheapestByFlow, cheapestBySearch } from "./methods/money.js";
 import type { Run } from "./run.js";
+
+type Judged = Pick<Proposal, "po" | "stoppedBy">;
 
 /** The verdict on an allocation that a search proved Pareto optimal: a certificate, if there is one. */
 export async function certified({ table }: Run, assignments: Assignment[]): Promise<Verdict> {
@@ -11,35 +33,48 @@ export async function certified({ table }: Run, assignments: Assignment[]): Prom
   return verdict.status === "undecided" ? SEARCHED : verdict;
 }
 
-/** Decides whether a complete, permitted allocation is Pareto optimal. */
-export async function decidePareto(
-  run: Run,
-  assignments: Assignment[],
-): Promise<Pick<Division, "po" | "stoppedBy">> {
+/** Decides whether a legal allocation is Pareto optimal. */
+export async function decidePareto(run: Run, assignments: Assignment[]): Promise<Judged> {
+  const { table, layout } = run;
+  if (layout.features.has("money")) return againstCheapest(run, assignments);
+  if (!covers(RELEASED, layout)) {
+    const better = await tradeUnderRules(run, assignments, true);
+    const witness = tradeBetween(layout, assignments, better.assignments);
+    return checkWitness(table, assignments, "po", witness).valid
+      ? { po: { status: "fails", witness } }
+      : better;
+  }
   const { testPareto } = await loadPareto();
-  const po = testPareto(run.table, assignments);
+  const po = testPareto(table, assignments);
   if (po.status !== "undecided" || !run.isSearchable) return { po };
   const { optimalImprovement } = await loadSearch();
-  const { assignments: better, stoppedBy } = await optimalImprovement(
-    run.table,
-    assignments,
-    run.timed(1 / 2),
+  const { assignments: better, stoppedBy } = run.noted(
+    await optimalImprovement(table, assignments, run.searching(1 / 2)),
   );
-  if (better) return { po: { status: "fails", witness: tradeBetween(run.layout, assignments, better) } };
+  if (better) return { po: { status: "fails", witness: tradeBetween(layout, assignments, better) } };
   return stoppedBy ? { po, stoppedBy } : { po: SEARCHED };
 }
 
+/** With money, an allocation is Pareto optimal exactly when its total worth is the greatest. */
+async function againstCheapest(run: Run, assignments: Assignment[]): Promise<Judged> {
+  const cheapest = await tryInOrder([cheapestByFlow, cheapestBySearch], run, { guarantee: "ef1" });
+  const witness = cheapest && tradeBetween(run.layout, assignments, cheapest.assignments);
+  if (witness && checkWitness(run.table, assignments, "po", witness).valid)
+    return { po: { status: "fails", witness } };
+  return { po: cheapest?.po, stoppedBy: cheapest?.stoppedBy };
+}
+
 /** Improves an allocation by trades along cycles, and where those cannot prove it optimal, by search. */
-export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Division> {
+export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Proposal> {
+  if (!covers(RELEASED, run.layout)) return tradeUnderRules(run, requireLegal(run.layout, allocation));
   const { improve: trade, testPareto } = await loadPareto();
-  const { assignments, po, stoppedBy } = trade(
-    run.table,
-    allocation,
+  const { assignments, po, stoppedBy } = await run.call(
     run.isSearchable ? run.untimed() : run.timed(),
+    (options) => trade(run.table, allocation, options),
   );
   if (po.status === "holds" || !run.isSearchable) return { method: "trades", assignments, po, stoppedBy };
   const { optimalImprovement } = await loadSearch();
-  const found = await optimalImprovement(run.table, assignments, run.timed());
+  const found = run.noted(await optimalImprovement(run.table, assignments, run.searching()));
   const last = found.assignments ?? assignments;
   return {
     method: found.assignments ? "search" : "trades",
@@ -49,47 +84,56 @@ export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Di
   };
 }
 
-/** The fewest moves that turn one complete allocation into another, and what they change. */
+/** @param anyWillDo ends the work at the first improvement, optimal or not. */
+async function tradeUnderRules(run: Run, start: Assignment[], anyWillDo = false): Promise<Proposal> {
+  const { table, layout } = run;
+  let assignments = start;
+  if (covers(FLOWS, layout)) {
+    const { improveUnderRules } = await loadFlow();
+    const traded = await run.call(run.timed(1 / 2), (options) => improveUnderRules(table, start, options));
+    const { certificate } = traded;
+    const isBetter = checkWitness(table, start, "po", tradeBetween(layout, start, traded.assignments)).valid;
+    if (isBetter) assignments = traded.assignments;
+    if (certificate && checkCertificate(table, assignments, certificate).valid)
+      return { method: "trades", assignments, po: { status: "holds", certificate } };
+    if (isBetter && anyWillDo) return { method: "trades", assignments };
+  }
+  if (!run.isSearchable) return { method: "trades", assignments, stoppedBy: "steps" };
+  const { optimalImprovement } = await loadSearch();
+  const { certificate, stoppedBy, ...found } = run.noted(
+    await optimalImprovement(table, assignments, run.searching()),
+  );
+  const po: Verdict | undefined = certificate
+    ? { status: "holds", certificate }
+    : stoppedBy
+      ? undefined
+      : SEARCHED;
+  return {
+    method: found.assignments ? "search" : "trades",
+    assignments: found.assignments ?? assignments,
+    po,
+    stoppedBy,
+  };
+}
+
+function requireLegal(layout: Layout, allocation: AllocationInput): Assignment[] {
+  const holdings = holdingsOf(layout, allocation);
+  if (new Tally(layout, holdings).isLegal()) return assignmentsOf(layout, holdings);
+  throw new InputError(
+    "bad-allocation",
+    "Only a division that is complete and keeps every rule can be improved. Verify it to see what is amiss, or solve with it as the division to keep.",
+  );
+}
+
+/** The fewest moves that turn one allocation into another, and what they change. */
 export function tradeBetween(layout: Layout, from: AllocationInput, to: AllocationInput): TradeWitness {
   const [before, after] = [holdingsOf(layout, from), holdingsOf(layout, to)];
-  const gains = new Map<number, Map<number, number>>();
-  for (const [{ start, item, count }, sign] of [
-    [before, -1],
-    [after, 1],
-  ] as const) {
-    for (let agent = 0; agent < layout.n; agent++) {
-      for (let k = start[agent]; k < start[agent + 1]; k++) {
-        const byAgent = gains.get(item[k]) ?? new Map<number, number>();
-        gains.set(item[k], byAgent.set(agent, (byAgent.get(agent) ?? 0) + sign * count[k]));
-      }
-    }
-  }
-
-  const moves: Move[] = [];
-  const involved = new Set<number>();
-  for (const [item, byAgent] of gains) {
-    const takers = [...byAgent].filter(([, gain]) => gain > 0);
-    for (let [giver, gain] of byAgent) {
-      while (gain < 0) {
-        const taker = takers[0];
-        const count = Math.min(-gain, taker[1]);
-        moves.push({
-          item: layout.items[item],
-          count,
-          from: layout.agents[giver],
-          to: layout.agents[taker[0]],
-        });
-        involved.add(giver).add(taker[0]);
-        gain += count;
-        taker[1] -= count;
-        if (taker[1] === 0) takers.shift();
-      }
-    }
-  }
-  const changes = [...involved]
-    .sort((a, b) => a - b)
-    .map((i) => ({
-      agent: layout.agents[i],
+  const moves = movesBetween(layout, before, after);
+  const involved = new Set(moves.flatMap(({ from, to }) => [from, to]));
+  const changes = [...indexOfNames(layout.agents)]
+    .filter(([agent]) => involved.has(agent))
+    .map(([agent, i]) => ({
+      agent,
       before: bundleAmount(layout, before, i),
       after: bundleAmount(layout, after, i),
     }));

@@ -1,8 +1,22 @@
 import { createInstance, InputError, type Instance, type RunOptions, type TableInput } from "@evenhand/core";
-import { Budget, type Layout, layoutOf, quote, seededRandom } from "@evenhand/core/internal";
+import {
+  anyLayout,
+  Budget,
+  breathe,
+  covers,
+  type Layout,
+  mustStop,
+  notesOn,
+  quote,
+  RELEASED,
+  RUN_OPTIONS,
+  requireCovered,
+  seededRandom,
+} from "@evenhand/core/internal";
 import type { SearchOptions } from "@evenhand/search";
+import { KNOWN } from "./coverage.js";
 
-/** `maxSteps` bounds each method that is used, in that method's own unit. */
+/** `maxSteps` bounds each method that is used, in that method's own unit. `effort` scales them all alike. */
 export interface SolveOptions extends RunOptions {
   /** In seconds. It replaces the default bounds on work, so a result that it cuts short may not repeat. */
   timeLimit?: number;
@@ -11,23 +25,27 @@ export interface SolveOptions extends RunOptions {
 }
 
 /** The largest table on which `best` searches, and whose shares every result reports. Cells are agents × items. */
-const SMALL = { agents: 20, cells: 600, copies: 2_000 };
+const SMALL = { agents: 20, cells: 600 };
 
-/** The largest table on which MMS and PO are searched for: the most that `@evenhand/search` takes. */
-const SEARCHABLE_CELLS = 2_000;
+/** The most cells that `@evenhand/search` takes. */
+const SEARCHABLE = { plain: 2_000, underRules: 250_000 };
+
+/** With a signal, the milliseconds for which a method first runs without a pause, and their growth. */
+const SLICE = { first: 200, growth: 4 };
 
 /** One call's table, options and clock. */
 export class Run {
-  readonly table: Instance;
-  readonly layout: Layout;
-  readonly seed: number;
-  private deadline: number | undefined;
-
-  constructor(
-    table: TableInput,
+  private constructor(
+    readonly table: Instance,
     readonly options: SolveOptions,
-  ) {
-    const { seed = 0, timeLimit } = options;
+    private readonly deadline: number | undefined,
+    /** What was given and not used. They go into the answer. */
+    readonly notes: Set<string>,
+  ) {}
+
+  /** @param own the names of the options that the call has beside {@link SolveOptions}. */
+  static start(table: TableInput, options: SolveOptions, own: readonly string[] = []): Run {
+    const { seed, timeLimit } = options;
     if (
       timeLimit !== undefined &&
       !(typeof timeLimit === "number" && timeLimit > 0 && Number.isFinite(timeLimit))
@@ -40,44 +58,90 @@ export class Run {
     // These two refuse a bad seed or bound, also on a table whose methods would not look at them.
     seededRandom(seed);
     new Budget(options, "", 0);
-    this.seed = seed;
-    this.deadline = timeLimit && Date.now() + 1000 * timeLimit;
-    this.table = createInstance(table);
-    this.layout = layoutOf(this.table);
+    const deadline = timeLimit && Date.now() + 1000 * timeLimit;
+    const instance = createInstance(table);
+    requireCovered(KNOWN, anyLayout(instance), "This version of @evenhand/solve");
+    const { notes } = notesOn(instance, options, [...own, ...RUN_OPTIONS, "timeLimit", "locateWasm"]);
+    return new Run(instance, options, deadline, new Set(notes));
   }
 
-  /** The same table and deadline under another seed. */
-  withSeed(seed: number): Run {
-    const run = new Run(this.table, { ...this.options, seed });
-    run.deadline = this.deadline;
-    return run;
+  /** The same call and deadline, for another table or seed. */
+  with({ table = this.table, seed = this.seed }: { table?: Instance; seed?: number }): Run {
+    return new Run(table, { ...this.options, seed }, this.deadline, this.notes);
+  }
+
+  get layout(): Layout {
+    return anyLayout(this.table);
+  }
+
+  get seed(): number {
+    return this.options.seed ?? 0;
   }
 
   get isSmall(): boolean {
-    const { n, m, copies } = this.layout;
-    return n <= SMALL.agents && n * m <= SMALL.cells && copies <= SMALL.copies;
+    const { n, m } = this.layout;
+    return n <= SMALL.agents && n * m <= SMALL.cells;
   }
 
-  /** Whether MMS and PO are searched for where no other method decides them. */
+  /** Whether what no other method decides is searched for. */
   get isSearchable(): boolean {
-    const { n, m, lexicographic } = this.layout;
-    return !lexicographic && n * m <= SEARCHABLE_CELLS;
+    const { layout } = this;
+    const most = covers(RELEASED, layout) ? SEARCHABLE.plain : SEARCHABLE.underRules;
+    return !layout.lexicographic && layout.n * layout.m <= most;
+  }
+
+  /** Takes over the notes of what a package returned. */
+  noted<Answer extends object>(answer: Answer): Answer {
+    for (const note of (answer as { notes?: string[] }).notes ?? []) this.notes.add(note);
+    return answer;
   }
 
   /** The options for a method that the time limit leaves alone. `steps` replaces the method's default bound. */
-  untimed(steps?: number): SearchOptions {
-    const { maxSteps = steps, shouldStop, onProgress, locateWasm } = this.options;
-    return { seed: this.seed, maxSteps, shouldStop, onProgress, locateWasm };
+  untimed(steps?: number): RunOptions {
+    const {
+      effort,
+      maxSteps = steps && steps * (effort ?? 1),
+      shouldStop,
+      signal,
+      onProgress,
+    } = this.options;
+    return { seed: this.seed, maxSteps, effort, shouldStop, signal, onProgress };
   }
 
   /** The options for a method that may use this part of the time left, if there is a limit. */
-  timed(part = 1, steps?: number): SearchOptions {
+  timed(part = 1, steps?: number): RunOptions {
     if (this.deadline === undefined) return this.untimed(steps);
     const end = this.deadline - (1 - part) * (this.deadline - Date.now());
-    return {
-      ...this.untimed(Number.POSITIVE_INFINITY),
-      shouldStop: () => Date.now() >= end || this.options.shouldStop?.() === true,
-    };
+    return { ...this.untimed(Infinity), shouldStop: () => Date.now() >= end || mustStop(this.options) };
+  }
+
+  /** {@link timed}, for the search package. */
+  searching(part = 1, steps?: number): SearchOptions {
+    return { ...this.timed(part, steps), locateWasm: this.options.locateWasm };
+  }
+
+  /**
+   * Runs a method that never pauses. No timer can abort a signal meanwhile, so with a signal the method is broken
+   * off after a slice of time, and started again with a longer one. That changes no answer.
+   */
+  async call<Answer extends object>(
+    options: RunOptions,
+    method: (options: RunOptions) => Answer,
+  ): Promise<Answer> {
+    if (!options.signal) return this.noted(method(options));
+    for (let slice = SLICE.first; ; slice *= SLICE.growth) {
+      await breathe();
+      const end = Date.now() + slice;
+      const shouldStop = (): boolean => {
+        if (Date.now() > end) throw SLICE;
+        return mustStop(options);
+      };
+      try {
+        return this.noted(method({ ...options, shouldStop }));
+      } catch (error) {
+        if (error !== SLICE) throw error;
+      }
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import type { RunOptions, Share, SharesResult, StoppedBy, TableInput } from "@evenhand/core";
-import { sharesAreDefined, unfactoredCode, unlexicographicCode } from "@evenhand/core/internal";
+import { firstNonMultiple, firstOutweighed, requireShares, sharesAreDefined } from "@evenhand/core/internal";
 import { type MaximinShares, maximinShares } from "@evenhand/mms";
 import { checkShare } from "@evenhand/verify";
 import { Run, type SolveOptions } from "./run.js";
@@ -20,20 +20,30 @@ export interface FoundShares {
  *
  * @example
  * (await shares({ values: [[7, 5, 9, 9], [7, 5, 9, 9]] })).agents[0].maximinShare; // "16"
- * @throws `not-defined` with unequal weights, forbidden pairs or crews.
+ * @throws `not-defined` with unequal weights, forbidden pairs, crews, rules, mixed signs, past work or payments.
  */
 export async function shares(table: TableInput, options: SolveOptions = {}): Promise<SharesResult> {
-  const run = new Run(table, options);
-  const { shares: agents, stoppedBy } = checkedShares(run, run.timed());
-  return { format: "evenhand-shares/1", kind: run.table.kind, agents, ...(stoppedBy && { stoppedBy }) };
+  const run = Run.start(table, options);
+  requireShares(run.layout);
+  const { shares: agents, stoppedBy } = await run.call(run.timed(), (options) => checkedShares(run, options));
+  const notes = run.notes.size > 0 && { notes: [...run.notes] };
+  return {
+    format: "evenhand-shares/1",
+    kind: run.table.kind,
+    agents,
+    ...(stoppedBy && { stoppedBy }),
+    ...notes,
+  };
 }
 
 /** The shares that a division is judged by. None where they are not defined, or `verify` knows them all. */
-export function findShares(run: Run, options: RunOptions): FoundShares {
+export async function findShares(run: Run, options: RunOptions): Promise<FoundShares> {
   const { layout } = run;
   if (!sharesAreDefined(layout)) return {};
-  const needsSearch = layout.rows.some((row) => unfactoredCode(row) >= 0 && unlexicographicCode(row) >= 0);
-  return needsSearch || run.isSearchable ? checkedShares(run, options, SPLIT_ENTRIES / 10) : {};
+  const needsSearch = layout.rows.some((row) => firstNonMultiple(row) >= 0 && firstOutweighed(row) >= 0);
+  return needsSearch || run.isSearchable
+    ? run.call(options, (options) => checkedShares(run, options, SPLIT_ENTRIES / 10))
+    : {};
 }
 
 function checkedShares(

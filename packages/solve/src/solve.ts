@@ -1,21 +1,22 @@
-import { type Result, type TableInput, UnsupportedError } from "@evenhand/core";
-import { solveBest, solveEf1 } from "./envy.js";
-import { solveMms } from "./maximin.js";
+import type { Result, TableInput } from "@evenhand/core";
+import { termsOf } from "@evenhand/core/internal";
+import { CIRCUMSTANCES, type Circumstances, forcedOut, recorded, situate } from "./circumstances.js";
+import { divide } from "./guarantees.js";
 import { Run, requireOneOf, type SolveOptions } from "./run.js";
 
-export interface DivideOptions extends SolveOptions {
+export interface DivideOptions extends SolveOptions, Circumstances {
   /**
    * `ef1` is EF1 + PO, and `mms` is MMS + PO. `best`, the default, is the highest that can be found of EF + PO,
-   * EF1 + MMS + PO and EF1 + PO; for a lexicographic table it is `mms`.
+   * EF1 + MMS + PO and EF1 + PO; for a lexicographic table it is `mms`. With payments, the answer is EF + PO.
    */
   guarantee?: "best" | "ef1" | "mms";
-  /** Also return the market's steps, if a market is used. A search may have gone on from where they end. */
+  /** Also return the market's steps, if the market without rules is used. A search may have gone on from their end. */
   trace?: boolean;
 }
 
 /**
- * Divides a table's items, and checks every property of the division. `outcome` tells whether the guarantee
- * was met.
+ * Divides a table's items within its rules, and checks every property of the division. `outcome` tells whether
+ * the guarantee was met.
  *
  * @example
  * const result = await solve({ agents: ["Ann", "Bo"], items: ["dishes", "bins"], values: [[1, 3], [3, 1]] });
@@ -23,13 +24,21 @@ export interface DivideOptions extends SolveOptions {
  */
 export async function solve(table: TableInput, options: DivideOptions = {}): Promise<Result> {
   const guarantee = requireOneOf(options.guarantee ?? "best", ["best", "ef1", "mms"]);
-  const run = new Run(table, options);
-  if (run.table.lexicographic && guarantee === "ef1") {
-    throw new UnsupportedError(
-      "not-defined",
-      "EF1 is found by prices, and a lexicographic table has only orders. Ask for maximin shares, or give numbers or ranks.",
+  const start = Run.start(table, options, ["guarantee", "trace", ...CIRCUMSTANCES]);
+  if (termsOf(start.table).every?.some(Boolean))
+    start.notes.add(
+      "The table says how often items fall due, which only a rota uses. Here each is divided once.",
     );
-  }
-  if (run.table.lexicographic || guarantee === "mms") return solveMms(run, options.trace);
-  return guarantee === "ef1" ? solveEf1(run, options.trace) : solveBest(run, options.trace);
+  const situation = await situate(
+    start,
+    options,
+    async (run, kept) => (await forcedOut(run, kept)).withdrawn,
+  );
+  const { run, unpinned } = situation;
+  const result = await divide(run, { guarantee, trace: options.trace });
+
+  // The withdrawals leave a legal division if there is one, so the reason that there is none lies in the other rules.
+  if (result.impossible?.what === "rules" && run !== unpinned)
+    result.impossible = (await divide(unpinned, { guarantee: "ef1" })).impossible ?? result.impossible;
+  return recorded(result, situation);
 }

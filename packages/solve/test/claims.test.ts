@@ -77,7 +77,6 @@ describe("a false claim is found", () => {
     ["distinct", "agents.0.name", "Cy", /"Cy", who is not/],
     ["distinct", "properties.ef.status", "fails", /envy-freeness fails, but it holds/],
     ["distinct", "properties.po.certificate.rates.0.rate", "1000", /certificate of Pareto/],
-    ["distinct", "properties.po.certificate.type", "trust", /certificate of Pareto/],
     ["distinct", "properties.ef1.certificate", { type: "rates", rates: [] }, /certificate for EF1/],
     ["distinct", "properties.ef.restricted", true, /restricted sense/],
     ["distinct", "unassigned", [{ item: "item 1", count: 1 }], /1 of "item 1" as unassigned/],
@@ -147,7 +146,7 @@ test("a claim that rests on a search is not believed when the search cannot be r
 });
 
 test.each([
-  ["format", "evenhand-result/2", /format is "evenhand-result\/2"/],
+  ["format", "evenhand-result/3", /format is "evenhand-result\/3"/],
   ["assignments", undefined, /no list of "assignments"/],
   ["guarantee", "best", /guarantee is "best"/],
   ["properties", [], /properties is a list/],

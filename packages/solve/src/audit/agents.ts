@@ -5,9 +5,9 @@ import type { Findings } from "./findings.js";
 import type { Claims } from "./read.js";
 
 /** Checks each agent's value, share and bounds. */
-export function checkAgents(claims: Claims, truth: Result, findings: Findings): void {
+export function checkAgents(claims: Claims, truth: Result, hasMoney: boolean, findings: Findings): void {
   const byName = new Map(truth.agents.map((agent) => [agent.name, agent]));
-  for (const { name, value, maximinShare, shareBounds } of claims.agents ?? []) {
+  for (const { name, value, maximinShare, shareBounds, payment } of claims.agents ?? []) {
     const real = byName.get(name);
     if (!real) {
       findings.falseClaims.push(`The file lists ${quote(name)}, who is not in the table.`);
@@ -16,6 +16,11 @@ export function checkAgents(claims: Claims, truth: Result, findings: Findings): 
     if (value !== undefined && !isSameAmount(value, real.value)) {
       findings.falseClaims.push(
         `The file says that the bundle of ${quote(name)} comes to ${shown(value)}, but it comes to ${shown(real.value)}.`,
+      );
+    }
+    if (payment !== undefined && !hasMoney) {
+      findings.falseClaims.push(
+        `The file gives ${quote(name)} a payment, but the table was not read as money.`,
       );
     }
     if (maximinShare !== undefined) checkShare({ name, maximinShare }, real, findings);

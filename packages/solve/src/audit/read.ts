@@ -5,9 +5,9 @@ import { numberOf } from "../amounts.js";
 /** A result file of the right shape. Nothing in it is known to be true, and a field left out claims nothing. */
 export type Claims = Partial<Omit<Result, "properties">> & { properties?: Partial<Properties> };
 
-export const PROPERTIES = ["complete", "ef", "efx", "ef1", "proportional", "mms", "po"] as const;
+export const PROPERTIES = ["complete", "rules", "ef", "efx", "ef1", "proportional", "mms", "po"] as const;
 
-const FORMAT: Result["format"] = "evenhand-result/1";
+const FORMATS: readonly unknown[] = ["evenhand-result/1", "evenhand-result/2"];
 
 /** Refuses a value of the wrong shape, naming its path in the file. */
 type Shape = (value: unknown, path: string) => void;
@@ -36,7 +36,7 @@ const amount = shape("a number or a list of counts", (value) =>
   Array.isArray(value) ? value.every(Number.isSafeInteger) : numberOf(value) !== undefined,
 );
 
-/** Fields that are not listed are passed over, since later versions may add some. */
+/** Fields that are not listed are not refused, since later versions may add some. */
 function object(fields: Record<string, Shape>): Shape {
   const isObject = shape(
     "an object",
@@ -58,44 +58,82 @@ function list(entry: Shape): Shape {
 }
 
 // What is inside a certificate or witness is for `verify` to read: a flaw there is a false claim.
-const verdict = object({
+const VERDICT = {
   status: oneOf("holds", "fails", "undecided"),
   certificate: optional(object({})),
   witness: optional(object({})),
   basis: optional(oneOf("search")),
   restricted: optional(oneOf(true, false)),
   strong: optional(oneOf(true, false)),
-});
+  excused: optional(list(object({ agent: text, envies: text }))),
+  excusedPairs: optional(whole),
+};
+const verdict = object(VERDICT);
 
-const agent = object({
+const AGENT = {
   name: text,
   value: optional(amount),
   maximinShare: optional(amount),
   shareBounds: optional(object({ lower: number, upper: number })),
-});
+  payment: optional(number),
+};
 
-const result = object({
-  kind: optional(oneOf("chores", "goods")),
-  guarantee: optional(oneOf("ef1", "mms", "po")),
+const assignments = list(object({ agent: text, item: text, count: optional(whole) }));
+const unjudged: Shape = () => {};
+
+const RESULT = {
+  format: unjudged,
+  assignments: unjudged,
+  kind: optional(oneOf("chores", "goods", "mixed")),
+  guarantee: optional(oneOf("ef1", "mms", "po", "ef")),
   seed: optional(whole),
   unassigned: optional(list(object({ item: text, count: whole }))),
-  agents: optional(list(agent)),
+  agents: optional(list(object(AGENT))),
   properties: optional(object(Object.fromEntries(PROPERTIES.map((name) => [name, optional(verdict)])))),
   mmsRatio: optional(number),
   higher: optional(oneOf("ruled-out", "not-found")),
   moves: optional(list(object({ item: text, count: whole, from: text, to: text }))),
-});
+  rules: optional(list(object({}))),
+  impossible: optional(object({ what: text, witness: optional(object({})), rules: optional(list(whole)) })),
+  changes: optional(object({ withdrawn: assignments, added: assignments })),
+  ignoringPins: optional(verdict),
+  // These tell how the result was made, or what an earlier audit found.
+  ...Object.fromEntries(
+    ["$schema", "method", "input", "stoppedBy", "trace", "notes", "falseClaims", "unconfirmedClaims"].map(
+      (name) => [name, unjudged],
+    ),
+  ),
+};
+
+/** In format 1 these names were free for a user's own fields. */
+const ADDED = ["rules", "impossible", "changes", "ignoringPins"];
+
+/** The paths of the fields that this version does not know. Unknown properties are not among them. */
+export function unknownFields(allocation: AllocationInput): string[] {
+  const { format, agents = [], properties = {} } = allocation as Claims;
+  const beyond = (known: object, value: object = {}, path = ""): string[] =>
+    Object.keys(value).flatMap((name) => (Object.hasOwn(known, name) ? [] : [path + name]));
+  const fields = [
+    ...beyond(RESULT, allocation),
+    ...(format === FORMATS[0] ? ADDED.filter((name) => name in allocation) : []),
+    ...agents.flatMap((agent) => beyond(AGENT, agent, "agents[].")),
+    ...PROPERTIES.flatMap((name) => beyond(VERDICT, properties[name], `properties.${name}.`)),
+  ];
+  return [...new Set(fields)];
+}
 
 /** The claims of a result file, which is told by its `format`. Any other allocation makes none. */
 export function readClaims(allocation: AllocationInput): Claims | undefined {
   const format = (allocation as { format?: unknown } | undefined)?.format;
   if (format === undefined) return undefined;
-  if (format !== FORMAT) {
+  if (!FORMATS.includes(format)) {
     throw new InputError(
       "bad-allocation",
-      `The allocation's format is ${quote(format)}, and this version reads "${FORMAT}". Give such a result, or remove "format" to have only the assignments checked.`,
+      `The allocation's format is ${quote(format)}, and this version reads ${FORMATS.map(quote).join(" and ")}. Give such a result, or remove "format" to have only the assignments checked.`,
     );
   }
-  result(allocation, "");
-  return allocation as Claims;
+  const isRead = ([name]: [string, unknown]): boolean => format !== FORMATS[0] || !ADDED.includes(name);
+  const claims = Object.fromEntries(Object.entries(allocation).filter(isRead));
+  object(RESULT)(claims, "");
+  return claims as Claims;
 }

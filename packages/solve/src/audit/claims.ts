@@ -1,15 +1,19 @@
 import type { Portion, Result } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { isSameAmount, mmsRatioOf } from "../amounts.js";
-import type { Run } from "../run.js";
+import type { Situation } from "../circumstances.js";
 import { checkAgents } from "./agents.js";
+import { checkChanges } from "./changes.js";
 import type { Findings } from "./findings.js";
-import { checkHigher, checkMoves } from "./history.js";
+import { checkHigher, checkImpossible } from "./impossible.js";
+import { checkMoves } from "./moves.js";
 import type { Claims } from "./read.js";
+import { isSameData } from "./same.js";
 import { checkVerdicts } from "./verdicts.js";
 
 /** Compares the claims of a result file with `truth`, the audit of its assignments. */
-export async function checkClaims(run: Run, claims: Claims, truth: Result): Promise<Findings> {
+export async function checkClaims(situation: Situation, claims: Claims, truth: Result): Promise<Findings> {
+  const { run } = situation;
   const findings: Findings = { falseClaims: [], unconfirmedClaims: [] };
   const { falseClaims, unconfirmedClaims } = findings;
   if (claims.kind !== undefined && claims.kind !== truth.kind) {
@@ -17,8 +21,12 @@ export async function checkClaims(run: Run, claims: Claims, truth: Result): Prom
       `The file says that the items are ${claims.kind}, but the table was read as ${truth.kind}.`,
     );
   }
+  if (claims.rules && !isSameData(claims.rules, truth.rules ?? []))
+    falseClaims.push(
+      "The file lists other rules than the table has. Give the rules that it was solved with.",
+    );
   checkVerdicts(run, claims, truth, findings);
-  checkAgents(claims, truth, findings);
+  checkAgents(claims, truth, run.layout.features.has("money"), findings);
   if (claims.unassigned) falseClaims.push(...misstatedUnassigned(claims.unassigned, truth.unassigned));
 
   if (claims.mmsRatio !== undefined) {
@@ -31,7 +39,9 @@ export async function checkClaims(run: Run, claims: Claims, truth: Result): Prom
     }
   }
   if (claims.moves?.length) checkMoves(run, claims.moves, truth, findings);
-  if (claims.higher === "ruled-out") await checkHigher(run, claims.seed, truth, findings);
+  if (claims.higher === "ruled-out") await checkHigher(run, truth, findings);
+  await checkImpossible(situation, claims, truth, findings);
+  await checkChanges(situation, claims, truth, findings);
   return findings;
 }
 

@@ -1,0 +1,2 @@
+export { type Payment, paymentsFor } from "./payments.js";
+export { payments, type Settlement } from "./settle.js";

@@ -1,0 +1,38 @@
+import type {
+  Assignment,
+  RatesCertificate,
+  RunOptions,
+  Shortage,
+  StoppedBy,
+  TableInput,
+} from "@evenhand/core";
+import { cheapestAllocation } from "@evenhand/flow";
+import { inMoney } from "./entry.js";
+import { type Payment, paymentsFor } from "./payments.js";
+
+export interface Settlement {
+  /** With a `shortage`, as many places as can be filled. */
+  assignments: Assignment[];
+  /** In the table's order. Absent when there is no division to pay for. */
+  agents?: Payment[];
+  /** Its rates are equal, so it proves that the total worth is the greatest. */
+  certificate?: RatesCertificate;
+  /** Why no allocation keeps the rules. */
+  shortage?: Shortage;
+  stoppedBy?: StoppedBy;
+  notes?: string[];
+}
+
+/**
+ * Divides items whose values are money: an allocation of the greatest total worth, which with money is what Pareto
+ * optimal means, and the payments of {@link paymentsFor}, with which nobody envies.
+ *
+ * @example
+ * payments({ values: [[700, 300], [500, 500]], rent: 1000 }).agents; // they pay 600 and 400
+ * @throws `not-defined` with unequal weights, team limits or past work; `outside-class` for rules that are no flow.
+ */
+export function payments(table: TableInput, options: RunOptions = {}): Settlement {
+  const instance = inMoney(table);
+  const found = cheapestAllocation(instance, options);
+  return found.certificate ? { ...found, agents: paymentsFor(instance, found.assignments) } : found;
+}

@@ -1,0 +1,158 @@
+import {
+  type AllocationInput,
+  type Assignment,
+  type Guarantee,
+  isEvenhandError,
+  type Result,
+  type TableInput,
+} from "@evenhand/core";
+import {
+  AUDIT,
+  anyLayout,
+  assignmentsOf,
+  covers,
+  holdingsOf,
+  lessWithdrawn,
+  listedAssignments,
+  quote,
+  RELEASED,
+  requireShares,
+  sharesAreDefined,
+  Tally,
+} from "@evenhand/core/internal";
+import type { Payment } from "@evenhand/money";
+import { checkCertificate, checkWitness } from "@evenhand/verify";
+import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "../circumstances.js";
+import { grade, type Proposal } from "../grade.js";
+import { loadMoney } from "../lazy.js";
+import { decidePareto } from "../pareto.js";
+import { Run, requireOneOf, type SolveOptions } from "../run.js";
+import { findShares } from "../shares.js";
+import { checkClaims } from "./claims.js";
+import { type Claims, readClaims, unknownFields } from "./read.js";
+
+/** The circumstances are by default those that a result file records. */
+export interface AuditOptions extends SolveOptions, Circumstances {
+  /**
+   * What `outcome` is to judge. By default a result file's own; else `ef1`, or `mms` for a lexicographic table,
+   * or `ef` with payments.
+   */
+  guarantee?: Guarantee;
+}
+
+/**
+ * Reports every property of any allocation, with a witness for each that fails. Of a result file it also
+ * checks every claim, and searches again where a claim rests on a search.
+ *
+ * @example
+ * const { properties } = await audit({ values: [[1], [2]] }, [{ agent: "agent 2", item: "item 1" }]);
+ * @throws an `EvenhandError` for a bad table or option, or an allocation that is malformed or names a stranger.
+ */
+export async function audit(
+  table: TableInput,
+  allocation: AllocationInput,
+  options: AuditOptions = {},
+): Promise<Result> {
+  const start = Run.start(table, options, ["guarantee", ...CIRCUMSTANCES]);
+  const claims = readClaims(allocation);
+  for (const field of claims ? unknownFields(allocation) : [])
+    start.notes.add(`The result's field ${quote(field)} is unknown, and was not checked.`);
+  const input = claims?.format === "evenhand-result/2" ? claims.input : undefined;
+  const { keep = input?.keep, without = input?.without, history = input?.history } = options;
+  const situation = await situate(
+    start.with({ seed: claims?.seed }),
+    { keep, without, history },
+    (_, kept) => claims?.changes?.withdrawn ?? lessWithdrawn(kept, listedAssignments(allocation)),
+  );
+  const { run } = situation;
+  const guarantee = requireOneOf(options.guarantee ?? claims?.guarantee ?? usualGuarantee(run), [
+    "ef1",
+    "mms",
+    "po",
+    "ef",
+  ]);
+  if (guarantee === "mms") requireShares(run.layout);
+  const written = anyLayout(run.table, "written");
+  const holdings = holdingsOf(written, allocation);
+  const assignments = assignmentsOf(written, holdings);
+  const mayBeLegal = covers(RELEASED, written) || new Tally(written, holdings).isLegal();
+
+  const wantsShares = run.isSearchable || guarantee === "mms" || speaksOfShares(claims);
+  const { shares, stoppedBy } = wantsShares ? await findShares(run, run.timed(1 / 3)) : {};
+  const payments = await paymentsIn(run, allocation, mayBeLegal);
+  const pareto = mayBeLegal ? await judgePareto(run, assignments, claims) : {};
+  const proposal = {
+    method: AUDIT,
+    assignments,
+    shares,
+    payments,
+    po: pareto.po,
+    stoppedBy: pareto.stoppedBy ?? stoppedBy,
+  };
+  const graded = grade(run, guarantee, proposal);
+  const result = recorded({ ...graded, seed: start.seed }, situation);
+
+  const split = claims?.properties?.mms?.witness;
+  if (
+    result.properties.mms?.status === "undecided" &&
+    split &&
+    checkWitness(run.table, assignments, "mms", split).valid
+  ) {
+    result.properties.mms = { status: "fails", witness: split };
+  }
+  if (!claims) return result;
+  const findings = await checkClaims(situation, claims, result);
+  return { ...result, ...findings };
+}
+
+function usualGuarantee({ layout }: Run): Guarantee {
+  if (layout.features.has("money")) return "ef";
+  return layout.lexicographic && sharesAreDefined(layout) ? "mms" : "ef1";
+}
+
+function speaksOfShares(claims: Claims | undefined): boolean {
+  return (
+    claims?.mmsRatio !== undefined ||
+    claims?.properties?.mms?.basis !== undefined ||
+    claims?.agents?.some((agent) => agent.maximinShare !== undefined || agent.shareBounds) === true
+  );
+}
+
+/** The payments that come with an allocation; if none do, those that would remove its envy. */
+async function paymentsIn(
+  run: Run,
+  allocation: AllocationInput,
+  isLegal: boolean,
+): Promise<Payment[] | undefined> {
+  if (!run.layout.features.has("money")) return undefined;
+  const { agents } = allocation as { agents?: unknown };
+  const given = Array.isArray(agents) ? agents.filter((agent) => agent?.payment !== undefined) : [];
+  if (given.length > 0) return given;
+  const derived = isLegal ? (await loadMoney()).paymentsFor(run.table, allocation) : undefined;
+  run.notes.add(
+    derived
+      ? "The division came with no payments. Those shown were worked out for it."
+      : `The division came with no payments${isLegal ? ", and none could remove its envy" : ""}.`,
+  );
+  return derived;
+}
+
+/** A file's own certificate or trade is used if it checks out. Otherwise the question is decided afresh. */
+async function judgePareto(
+  run: Run,
+  assignments: Assignment[],
+  claims: Claims | undefined,
+): Promise<Pick<Proposal, "po" | "stoppedBy">> {
+  const { certificate, witness } = claims?.properties?.po ?? {};
+  if (certificate && checkCertificate(run.table, assignments, certificate).valid)
+    return { po: { status: "holds", certificate } };
+  if (witness && checkWitness(run.table, assignments, "po", witness).valid)
+    return { po: { status: "fails", witness } };
+  try {
+    return await decidePareto(run, assignments);
+  } catch (error) {
+    // An allocation that is incomplete or forbidden is reported as such, and is never called Pareto optimal.
+    if (isEvenhandError(error) && error.code === "bad-allocation") return {};
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+import { outcome, type Result } from "@evenhand/core";
+import { AUDIT, quote } from "@evenhand/core/internal";
+import type { Level } from "@evenhand/search";
+import { checkShortage } from "@evenhand/verify";
+import { numberOf } from "../amounts.js";
+import type { Situation } from "../circumstances.js";
+import { isEnvyFree, isLegal } from "../grade.js";
+import { divide } from "../guarantees.js";
+import type { Run } from "../run.js";
+import type { Findings } from "./findings.js";
+import type { Claims } from "./read.js";
+import { isSameData } from "./same.js";
+
+const UNDECIDED = "which could not be decided within the limits.";
+
+/**
+ * Checks the claim that the rules, or the guarantee, cannot be met: by its witness, or by solving again. A file of
+ * format 1 makes it when a solver's guarantee fails and nothing stopped the work. A confirmed claim joins `truth`.
+ */
+export async function checkImpossible(
+  { run }: Situation,
+  claims: Claims,
+  truth: Result,
+  findings: Findings,
+): Promise<void> {
+  const { falseClaims, unconfirmedClaims } = findings;
+  const { impossible, guarantee, method } = claims;
+  const implied =
+    (guarantee === "ef1" || guarantee === "mms") &&
+    guarantee === truth.guarantee &&
+    claims.properties?.[guarantee]?.status === "fails" &&
+    isLegal(truth.properties) &&
+    !claims.stoppedBy &&
+    method !== undefined &&
+    method !== AUDIT;
+  const what: string | undefined = impossible?.what ?? (implied ? "fairness" : undefined);
+  if (what === undefined) return;
+  if (what !== "rules" && what !== "fairness") {
+    unconfirmedClaims.push(
+      `The file calls ${quote(what)} impossible, a claim that this version does not know.`,
+    );
+    return;
+  }
+
+  const said = `The file says that no division ${what === "rules" ? "keeps the rules" : "meets the guarantee"}`;
+  if (impossible?.witness) {
+    const check = checkShortage(run.table, impossible.witness);
+    if (!check.valid) falseClaims.push(`${said}, but its witness is not valid. ${check.reason}`);
+    else truth.impossible = { what: "rules", witness: impossible.witness };
+    if (!check.valid || !impossible.rules) return;
+    const cited = [...impossible.witness.needs, ...impossible.witness.limits].flatMap(
+      ({ rule }) => rule ?? [],
+    );
+    if (cited.every((rule) => impossible.rules?.includes(rule))) return;
+  }
+
+  // With the file's seed, the search that made the claim is repeated step for step.
+  const again = await divide(run, { guarantee: truth.guarantee === "mms" ? "mms" : "ef1" });
+  const { properties } = again;
+  const isMet =
+    isLegal(properties) && (what === "rules" || outcome({ ...again, unassigned: [] }) === "holds");
+  if (isMet) {
+    falseClaims.push(`${said}, but there is one.`);
+  } else if (again.impossible ? what === "rules" && again.impossible.what !== what : again.stoppedBy) {
+    unconfirmedClaims.push(`${said}, ${UNDECIDED}`);
+  } else if (isCloser(again, truth)) {
+    falseClaims.push(`${said} and that none comes closer, but one has the ratio ${again.mmsRatio}.`);
+  } else if (impossible?.rules && !isSameData(impossible.rules, again.impossible?.rules)) {
+    unconfirmedClaims.push(`${said}, which is so, but a new search blames other rules.`);
+  } else if (again.impossible) {
+    truth.impossible = again.impossible;
+  }
+}
+
+function isCloser(again: Result, { mmsRatio, kind }: Result): boolean {
+  const [best, own] = [numberOf(again.mmsRatio), numberOf(mmsRatio)];
+  return best !== undefined && own !== undefined && (kind === "chores" ? best.lt(own) : best.gt(own));
+}
+
+const RISING: readonly (Level | undefined)[] = [undefined, "ef1", "mms", "ef"];
+const FOUND: Record<Level, string> = { ef: "an envy-free", mms: "an EF1 and MMS", ef1: "an EF1" };
+
+/** Searches again for the levels that a file says do not exist. */
+export async function checkHigher(run: Run, truth: Result, findings: Findings): Promise<void> {
+  const said = "The file says that no fairer level exists";
+  const own = levelOf(truth);
+  if (own === "ef") return;
+  const again = run.table.lexicographic ? undefined : await divide(run, { guarantee: "best" });
+  const level = again?.properties.po.status === "holds" ? levelOf(again) : undefined;
+  const mayBeEqual = own === "ef1" && level === "mms" && truth.properties.mms?.status === "undecided";
+  if (level && RISING.indexOf(level) > RISING.indexOf(own) && !mayBeEqual) {
+    findings.falseClaims.push(`${said}, but there is ${FOUND[level]} division that is Pareto optimal.`);
+  } else if ((again?.higher !== "ruled-out" && !again?.impossible) || mayBeEqual) {
+    findings.unconfirmedClaims.push(`${said}, ${UNDECIDED}`);
+  }
+}
+
+/** The highest level of fairness that a result is known to meet. */
+function levelOf({ properties: { ef, ef1, mms } }: Result): Level | undefined {
+  if (isEnvyFree(ef)) return "ef";
+  if (ef1.status !== "holds") return undefined;
+  return mms?.status === "holds" ? "mms" : "ef1";
+}

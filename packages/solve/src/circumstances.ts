@@ -1,0 +1,137 @@
+import {
+  type AllocationInput,
+  type Assignment,
+  amend,
+  InputError,
+  type Instance,
+  type Period,
+  type ReadOptions,
+  type Result,
+  tableOfResult,
+} from "@evenhand/core";
+import {
+  anyLayout,
+  counted,
+  covers,
+  indexOfNames,
+  lessWithdrawn,
+  listedAssignments,
+  matchHistory,
+  quote,
+  termsOf,
+  withoutAgents,
+} from "@evenhand/core/internal";
+import { verify } from "@evenhand/verify";
+import { FLOWS } from "./coverage.js";
+import { loadFlow, loadSearch } from "./lazy.js";
+import type { Run } from "./run.js";
+
+/** What has happened since the table was written. A result records it in `input`. */
+export interface Circumstances {
+  /** A draft to complete, or a division to repair. Only what the rules force is withdrawn. */
+  keep?: AllocationInput;
+  /** Agents who take no part. */
+  without?: readonly string[];
+  /** Earlier divisions, such as results. They are used as far as their names match the table's. */
+  history?: readonly Period[];
+}
+
+export const CIRCUMSTANCES: readonly string[] = ["keep", "without", "history"];
+
+type Recorded = Pick<ReadOptions, "keep" | "without" | "history">;
+
+/** A run whose table has its circumstances in it. */
+export interface Situation {
+  run: Run;
+  /** The same without the pins of `keep`. */
+  unpinned: Run;
+  input: Recorded;
+  withdrawn: Assignment[];
+}
+
+/**
+ * Puts the circumstances into the table.
+ *
+ * @param withdraw chooses which of the kept assignments are not pinned, given the run without pins.
+ */
+export async function situate(
+  start: Run,
+  { keep, without, history }: Circumstances,
+  withdraw: (unpinned: Run, kept: Assignment[]) => Promise<Assignment[]> | Assignment[],
+): Promise<Situation> {
+  for (const [name, list] of Object.entries({ without, history })) {
+    if (list !== undefined && !Array.isArray(list))
+      throw new InputError("bad-option", `"${name}" is ${quote(list)}. Give a list.`);
+  }
+  const input: Recorded = {};
+  if (without?.length) input.without = [...without];
+  let table = withoutAgents(start.table, without ?? []);
+  if (history?.length) {
+    const matched = start.noted(matchHistory(start.table, history));
+    input.history = matched.history;
+    table = tableOfResult(table, { input });
+  }
+  const unpinned = start.with({ table });
+  if (keep === undefined) return { run: unpinned, unpinned, input, withdrawn: [] };
+
+  const listed = listedAssignments(keep);
+  input.keep = listed;
+  const kept = matching(start, table, listed);
+  const pins = lessWithdrawn(kept, await withdraw(unpinned, kept));
+  return {
+    run: start.with({ table: pinning(table, pins) }),
+    unpinned,
+    input,
+    withdrawn: lessWithdrawn(listed, pins),
+  };
+}
+
+/** The fewest kept assignments without which the rules can hold. */
+export async function forcedOut(
+  unpinned: Run,
+  kept: Assignment[],
+): Promise<{ withdrawn: Assignment[]; isFewest: boolean }> {
+  const table = pinning(unpinned.table, kept);
+  if (covers([...FLOWS, "money"], anyLayout(table)))
+    return { withdrawn: (await loadFlow()).fewestWithdrawals(table), isFewest: true };
+  const found = unpinned.noted(
+    await (await loadSearch()).withdrawalsBySearch(table, unpinned.searching(1 / 2)),
+  );
+  if (found.stoppedBy)
+    unpinned.notes.add("The search for the fewest withdrawals was cut short, so fewer may be enough.");
+  return { withdrawn: found.withdrawn, isFewest: !found.stoppedBy };
+}
+
+/** A result, with the circumstances that it speaks of and what they changed. */
+export function recorded(result: Result, { unpinned, input, withdrawn }: Situation): Result {
+  if (Object.keys(input).length === 0) return result;
+  const told: Result = { ...result, format: "evenhand-result/2", input };
+  if (!input.keep) return told;
+  const added = lessWithdrawn(result.assignments, lessWithdrawn(input.keep, withdrawn));
+  const payments = result.agents.flatMap(({ name, payment }) => (payment ? [{ name, payment }] : []));
+  const { ef1 } = verify(unpinned.table, result.assignments, { payments }).properties;
+  return { ...told, changes: { withdrawn, added }, ignoringPins: ef1 };
+}
+
+function pinning(table: Instance, pins: readonly Assignment[]): Instance {
+  return amend(table, { kept: [...(termsOf(table).kept ?? []), ...pins] });
+}
+
+/** The kept assignments whose agent and item are still in the table. A name that never was in it is noted. */
+function matching(start: Run, { agents, items }: Instance, listed: readonly Assignment[]): Assignment[] {
+  const [ever, present, known] = [start.table.agents, agents, items].map(indexOfNames);
+  const strays = listed.filter(({ agent, item }) => !ever.has(agent) || !known.has(item));
+  const names = [...new Set(strays.map(({ agent, item }) => quote(ever.has(agent) ? item : agent)))];
+  const some = names.slice(0, 5).join(", ") + (names.length > 5 ? ", ..." : "");
+  if (strays.length > 0 && strays.length === listed.length) {
+    throw new InputError(
+      "unknown-name",
+      `Nothing that is to be kept is in the table (${some}). Give a division of this table.`,
+    );
+  }
+  if (strays.length > 0)
+    start.notes.add(
+      `${counted(strays.length, "assignment")} could not be kept, because the table does not have ${some}.`,
+    );
+  return listed.filter(({ agent, item }) => present.has(agent) && known.has(item));
+}

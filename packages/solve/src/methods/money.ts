@@ -1,0 +1,39 @@
+import { FLOWS, RULES } from "../coverage.js";
+import { loadFlow, loadMoney, loadSearch } from "../lazy.js";
+import type { Method } from "./method.js";
+import { poOf } from "./searches.js";
+
+export const cheapestByFlow: Method = {
+  covers: [...FLOWS, "money"],
+  async run(run) {
+    const { cheapestAllocation } = await loadFlow();
+    const found = await run.call(run.timed(), (options) => cheapestAllocation(run.table, options));
+    const { assignments, certificate, shortage, stoppedBy } = found;
+    const impossible = shortage && ({ what: "rules", witness: shortage } as const);
+    return {
+      method: "cheapest-flow",
+      assignments,
+      po: poOf("undecided", certificate),
+      impossible,
+      stoppedBy,
+    };
+  },
+};
+
+export const cheapestBySearch: Method = {
+  covers: [...RULES, "money"],
+  async run(run, _, soFar) {
+    if (soFar) return undefined;
+    const found = run.noted(await (await loadSearch()).cheapestBySearch(run.table, run.searching()));
+    const { assignments, basis, certificate, impossible, stoppedBy } = found;
+    return { method: "search", assignments, po: poOf(basis, certificate), impossible, stoppedBy };
+  },
+};
+
+export const payments: Method = {
+  covers: [...RULES, "money"],
+  async run(run, _, soFar) {
+    if (!soFar?.po) return undefined;
+    return { ...soFar, payments: (await loadMoney()).paymentsFor(run.table, soFar.assignments) };
+  },
+};
