@@ -311,33 +311,9 @@ importers:
       '@evenhand/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@evenhand/io':
-        specifier: workspace:^
-        version: link:../../packages/io
-      '@evenhand/market':
-        specifier: workspace:^
-        version: link:../../packages/market
-      '@evenhand/mms':
-        specifier: workspace:^
-        version: link:../../packages/mms
-      '@evenhand/pareto':
-        specifier: workspace:^
-        version: link:../../packages/pareto
-      '@evenhand/report':
-        specifier: workspace:^
-        version: link:../../packages/report
-      '@evenhand/search':
-        specifier: workspace:^
-        version: link:../../packages/search
       '@evenhand/solve':
         specifier: workspace:^
         version: link:../../packages/solve
-      '@evenhand/verify':
-        specifier: workspace:^
-        version: link:../../packages/verify
-      '@evenhand/worker':
-        specifier: workspace:^
-        version: link:../../packages/worker
       ajv:
         specifier: ^8.17.0
         version: 8.20.0

@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { expect, test } from "vitest";
-import { evenhand, here, libraries, root } from "./workspace.js";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { evenhand, libraries, root } from "./workspace.js";
 
 const pages = execFileSync("git", ["ls-files", "--cached", "--others", "--exclude-standard", "*.md"], {
   cwd: root,
@@ -10,6 +11,12 @@ const pages = execFileSync("git", ["ls-files", "--cached", "--others", "--exclud
 })
   .trim()
   .split("\n");
+
+/** Samples run in a project that has every package. */
+const project = mkdtempSync(join(tmpdir(), "evenhand-"));
+mkdirSync(join(project, "node_modules"));
+symlinkSync(join(root, "packages"), join(project, "node_modules", "@evenhand"), "junction");
+afterAll(() => rmSync(project, { recursive: true }));
 
 /** Every fenced block of a language, as [place, text]. */
 function blocks(language) {
@@ -28,7 +35,7 @@ test.each(libraries)("the README of %s has an example", (name) => {
 
 test.each(blocks("js"))("the code at %s prints what its comments say", (_, code) => {
   const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
-    cwd: here,
+    cwd: project,
     input: code,
     encoding: "utf8",
   });
@@ -44,14 +51,14 @@ test.each(blocks("console"))("the command at %s prints what is shown", (_, trans
   const { stdout, stderr } = evenhand(...args.map((arg) => arg.replaceAll('"', "")));
   const parts = shown.join("\n").split(/^\.\.\.\n/m);
   const pattern = parts.map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("[^]*");
-  if (parts.length === 1) expect(stderr + stdout).toBe(parts[0]);
-  else expect(stderr + stdout).toMatch(new RegExp(`^${pattern}$`));
+  const printed = stderr + stdout;
+  // Comparing the two texts gives a readable difference.
+  expect(printed).toBe(new RegExp(`^${pattern}$`).test(printed) ? printed : shown.join("\n"));
 });
 
-test.each(["evenhand", "solve", "verify", "improve", "shares", "template"])(
-  "the manual shows the real help of %s",
-  async (name) => {
-    const { stdout } = name === "evenhand" ? evenhand("--help") : evenhand(name, "--help");
-    await expect(stdout).toMatchFileSnapshot(join(root, "apps/docs/reference/help", `${name}.txt`));
-  },
-);
+const commands = readdirSync(join(root, "apps/cli/src/commands")).map((file) => basename(file, ".ts"));
+
+test.each(["evenhand", ...commands])("the manual shows the real help of %s", async (name) => {
+  const { stdout } = name === "evenhand" ? evenhand("--help") : evenhand(name, "--help");
+  await expect(stdout).toMatchFileSnapshot(join(root, "apps/docs/reference/help", `${name}.txt`));
+});
