@@ -2,8 +2,8 @@ import { type AllocationInput, InputError, type Share, type TableInput, type Ver
 import { type Layout, parseExact, quote } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
 import { DEFAULT_STEPS, type SearchOptions } from "./effort.js";
-import type { Aim } from "./goal.js";
-import { type Found, reachHighest } from "./levels.js";
+import type { Aim } from "./goals/goal.js";
+import { type Found, reachHighest } from "./goals/highest.js";
 import { loadsOf, type Problem } from "./problem.js";
 import { isWithin } from "./query.js";
 import { Search } from "./search.js";

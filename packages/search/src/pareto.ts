@@ -1,5 +1,5 @@
 import type { AllocationInput, Assignment, StoppedBy, TableInput } from "@evenhand/core";
-import { climb } from "./dominance.js";
+import { climb } from "./goals/dominance.js";
 import type { SearchOptions } from "./effort.js";
 import { Search } from "./search.js";
 

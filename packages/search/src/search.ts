@@ -18,7 +18,7 @@ import {
   seededRandom,
 } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
-import { Brancher } from "./branch.js";
+import { Brancher } from "./trees/branch.js";
 import { Effort, type SearchOptions } from "./effort.js";
 import { type Counts, countsOf, holdingsFrom, type Problem, problemOf } from "./problem.js";
 

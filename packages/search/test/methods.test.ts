@@ -1,12 +1,12 @@
 import { layoutOf, seededRandom } from "@evenhand/core/internal";
 import { allocations, judge, randomAllocation, randomTable, sequence } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
-import { BundleTree } from "../src/by-bundle.js";
-import { ItemTree } from "../src/by-item.js";
+import { BundleTree } from "../src/trees/by-bundle.js";
+import { ItemTree } from "../src/trees/by-item.js";
 import { Effort } from "../src/effort.js";
-import { Goal } from "../src/goal.js";
+import { Goal } from "../src/goals/goal.js";
 import { loadsOf, problemOf } from "../src/problem.js";
-import { program, TRUSTED_TOTAL } from "../src/program.js";
+import { program, TRUSTED_TOTAL } from "../src/program/ask.js";
 import { dominates } from "../src/query.js";
 import { Search } from "../src/search.js";
 

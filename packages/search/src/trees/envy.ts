@@ -1,5 +1,5 @@
-import type { Agent, Counts, Problem } from "./problem.js";
-import type { Query } from "./query.js";
+import type { Agent, Counts, Problem } from "../problem.js";
+import type { Query } from "../query.js";
 import type { Remainder } from "./relaxation.js";
 
 /** A finished bundle. */

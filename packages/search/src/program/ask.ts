@@ -1,6 +1,6 @@
-import type { Effort } from "./effort.js";
-import { type Counts, loadsOf, type Problem, roundedUp } from "./problem.js";
-import { type Answer, isWithin, type Query } from "./query.js";
+import type { Effort } from "../effort.js";
+import { type Counts, loadsOf, type Problem, roundedUp } from "../problem.js";
+import { type Answer, isWithin, type Query } from "../query.js";
 import { Program, solveProgram, type Term } from "./solver.js";
 
 /**

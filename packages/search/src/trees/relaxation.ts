@@ -1,4 +1,4 @@
-import type { Problem } from "./problem.js";
+import type { Problem } from "../problem.js";
 
 /** More than the rounding error in a slack, whose terms are of the order of 1. */
 const ROUNDING = 1e-10;

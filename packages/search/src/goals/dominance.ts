@@ -1,9 +1,9 @@
 import { exactRates } from "@evenhand/core/internal";
-import type { Round } from "./effort.js";
-import { type Counts, loadsOf } from "./problem.js";
-import { program } from "./program.js";
-import { type Answer, dominates } from "./query.js";
-import type { Search } from "./search.js";
+import type { Round } from "../effort.js";
+import { type Counts, loadsOf } from "../problem.js";
+import { program } from "../program/ask.js";
+import { type Answer, dominates } from "../query.js";
+import type { Search } from "../search.js";
 
 /** An allocation that dominates `counts`, by rates and branch and bound. "none" means Pareto optimal. */
 export function branchForBetter(search: Search, counts: Counts, steps: number): Answer {

@@ -1,5 +1,5 @@
 import { someBundle } from "./bundles.js";
-import { type Bundle, breedsEnvy, bundleOf, capEnvy, invitesSwap } from "./pruning.js";
+import { type Bundle, breedsEnvy, bundleOf, capEnvy, invitesSwap } from "./envy.js";
 import type { Remainder } from "./relaxation.js";
 import { Tree } from "./tree.js";
 

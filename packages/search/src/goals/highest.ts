@@ -1,8 +1,8 @@
 import type { Assignment, StoppedBy } from "@evenhand/core";
 import { evenOut } from "./even.js";
 import { type Aim, Goal } from "./goal.js";
-import type { Counts } from "./problem.js";
-import type { Search } from "./search.js";
+import type { Counts } from "../problem.js";
+import type { Search } from "../search.js";
 
 /** By default, a search that knows its level stops at this many steps, even if a lighter load may exist. */
 const POLISH_STEPS = 25_000_000;

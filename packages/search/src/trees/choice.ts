@@ -1,4 +1,4 @@
-import type { Problem } from "./problem.js";
+import type { Problem } from "../problem.js";
 import type { Relaxation, Remainder } from "./relaxation.js";
 
 /** Stands for infinity, and still gives 0 when multiplied by 0. */

@@ -1,5 +1,5 @@
 import { Choice } from "./choice.js";
-import { allowance, invitesSwap } from "./pruning.js";
+import { allowance, invitesSwap } from "./envy.js";
 import type { Remainder } from "./relaxation.js";
 import { Tree } from "./tree.js";
 

@@ -1,11 +1,11 @@
-import { Brancher } from "./branch.js";
+import { Brancher } from "../trees/branch.js";
 import { branchForBetter, climb } from "./dominance.js";
-import type { Round } from "./effort.js";
-import { type Counts, loadsOf, ratio } from "./problem.js";
-import { program } from "./program.js";
-import { type Answer, isWithin, type Query } from "./query.js";
-import type { Search } from "./search.js";
-import { isHopeless } from "./tree.js";
+import type { Round } from "../effort.js";
+import { type Counts, loadsOf, ratio } from "../problem.js";
+import { program } from "../program/ask.js";
+import { type Answer, isWithin, type Query } from "../query.js";
+import type { Search } from "../search.js";
+import { isHopeless } from "../trees/tree.js";
 
 export interface Aim extends Query {
   /** By agent, what her load is measured against; 0 leaves her out of the measure. */

@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import type { Effort } from "./effort.js";
+import type { Effort } from "../effort.js";
 
 export type Term = readonly [column: number, coefficient: number];
 

@@ -1,6 +1,6 @@
-import type { Effort } from "./effort.js";
-import { type Counts, loadsOf, type Problem, roundedUp } from "./problem.js";
-import { type Answer, isWithin, type Query } from "./query.js";
+import type { Effort } from "../effort.js";
+import { type Counts, loadsOf, type Problem, roundedUp } from "../problem.js";
+import { type Answer, isWithin, type Query } from "../query.js";
 import { Relaxation, type Remainder } from "./relaxation.js";
 
 /** How many sets of rates the bound tries at the root, and below it, where it starts from its parent's. */
