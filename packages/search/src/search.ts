@@ -4,26 +4,32 @@ import {
   createInstance,
   InputError,
   type Instance,
-  LimitError,
   type TableInput,
   UnsupportedError,
 } from "@evenhand/core";
 import {
   assignmentsOf,
-  grouped,
+  type Coverage,
   type Holdings,
   holdingsOf,
   type Layout,
-  layoutOf,
+  layoutFor,
   seededRandom,
 } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
-import { Brancher } from "./trees/branch.js";
 import { Effort, type SearchOptions } from "./effort.js";
+import { requireWithin, SEARCH_LIMITS } from "./limits.js";
 import { type Counts, countsOf, holdingsFrom, type Problem, problemOf } from "./problem.js";
+import { Brancher } from "./trees/branch.js";
 
-/** The most agents × items that a search takes. Copies do not count. */
-const MOST_CELLS = 2_000;
+const COVERS: Coverage = ["chores", "goods", "weights", "crews", "forbidden"];
+
+export function badStart(more = ""): InputError {
+  return new InputError(
+    "bad-allocation",
+    `The search needs a complete, permitted allocation${more} to start from. Assign every item first.`,
+  );
+}
 
 /** What the parts of one search share. */
 export class Search {
@@ -45,24 +51,15 @@ export class Search {
     defaultSteps?: (layout: Layout) => number,
   ) {
     this.table = createInstance(table);
-    const layout = layoutOf(this.table);
-    if (layout.lexicographic) {
+    if (this.table.lexicographic) {
       throw new UnsupportedError(
         "not-defined",
         "The search needs numbers, and a lexicographic table has only orders.",
       );
     }
-    if (layout.n * layout.m > MOST_CELLS) {
-      throw new LimitError(
-        `The table is past the search's limit of ${grouped(MOST_CELLS)} cells. Divide it in parts.`,
-      );
-    }
-    if (verify(this.table, start).properties.complete.status !== "holds") {
-      throw new InputError(
-        "bad-allocation",
-        "The search needs a complete, permitted allocation to start from. Assign every item first.",
-      );
-    }
+    const layout = layoutFor(this.table, COVERS, "This search");
+    requireWithin(SEARCH_LIMITS.cells, layout.n * layout.m, "cells");
+    if (verify(this.table, start).properties.complete.status !== "holds") throw badStart();
     this.effort = new Effort(options, phase, defaultSteps?.(layout));
     this.problem = problemOf(layout, seededRandom(options.seed));
     this.trader = new Brancher(this.problem, this.effort);

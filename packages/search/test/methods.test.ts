@@ -1,14 +1,15 @@
 import { layoutOf, seededRandom } from "@evenhand/core/internal";
 import { allocations, judge, randomAllocation, randomTable, sequence } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
-import { BundleTree } from "../src/trees/by-bundle.js";
-import { ItemTree } from "../src/trees/by-item.js";
 import { Effort } from "../src/effort.js";
 import { Goal } from "../src/goals/goal.js";
 import { loadsOf, problemOf } from "../src/problem.js";
-import { program, TRUSTED_TOTAL } from "../src/program/ask.js";
+import { askProgram } from "../src/program/ask.js";
+import { TRUSTED_TOTAL } from "../src/program/solver.js";
 import { dominates } from "../src/query.js";
 import { Search } from "../src/search.js";
+import { BundleTree } from "../src/trees/by-bundle.js";
+import { ItemTree } from "../src/trees/by-item.js";
 
 const COUNT = Number(process.env.TABLES ?? 40);
 const UNBOUNDED = { maxSteps: Number.POSITIVE_INFINITY };
@@ -72,7 +73,7 @@ describe("the integer program", () => {
     async (_, mix) => {
       for (const { table, start, search, loose, where } of searches(mix, COUNT / 2)) {
         const { problem, effort } = search;
-        const better = await program(
+        const better = await askProgram(
           problem,
           { caps: loadsOf(problem, search.start), gain: true },
           effort,
@@ -116,8 +117,8 @@ describe("the integer program", () => {
       // Each question is one level from the edge: the caps are met exactly, and the last gain may be 1.
       for (let counts = search.start; counts !== "none"; ) {
         const caps = loadsOf(problem, counts);
-        expect(await program(problem, { caps }, effort, 1e9)).not.toBe("none");
-        const answer = await program(problem, { caps, gain: true }, effort, 1e9);
+        expect(await askProgram(problem, { caps }, effort, 1e9)).not.toBe("none");
+        const answer = await askProgram(problem, { caps, gain: true }, effort, 1e9);
         counts = new BundleTree(problem, { caps }, effort, (_, loads) => dominates(loads, caps)).search();
         expect(answer === "none", JSON.stringify(table)).toBe(counts === "none");
         answers.add(answer === "none");
@@ -140,6 +141,6 @@ describe("the integer program", () => {
       seededRandom(0),
     );
     const caps = problem.agents.map(({ total }) => total);
-    expect(await program(problem, { caps, envy: "ef" }, new Effort({}, ""), 1e8)).toBe(expected);
+    expect(await askProgram(problem, { caps, envy: "ef" }, new Effort({}, ""), 1e8)).toBe(expected);
   });
 });

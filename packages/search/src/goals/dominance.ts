@@ -1,7 +1,7 @@
 import { exactRates } from "@evenhand/core/internal";
 import type { Round } from "../effort.js";
 import { type Counts, loadsOf } from "../problem.js";
-import { program } from "../program/ask.js";
+import { askProgram } from "../program/ask.js";
 import { type Answer, dominates } from "../query.js";
 import type { Search } from "../search.js";
 
@@ -25,10 +25,11 @@ export function branchForBetter(search: Search, counts: Counts, steps: number): 
 /** The same by the round's method. The solver is asked only after a short try without it. */
 export async function findBetter(search: Search, counts: Counts, { method, steps }: Round): Promise<Answer> {
   const { problem, effort, optimal } = search;
+  await effort.breathe();
   const quick = branchForBetter(search, counts, method === "program" ? steps / 50 : steps);
   if (quick !== "unknown" || method !== "program" || effort.stoppedBy) return quick;
   const caps = loadsOf(problem, counts);
-  const answer = await program(problem, { caps, gain: true }, effort, steps);
+  const answer = await askProgram(problem, { caps, gain: true }, effort, steps);
   if (answer === "none") optimal.set(caps.join(), true);
   return typeof answer === "string" || dominates(loadsOf(problem, answer), caps) ? answer : "unknown";
 }
@@ -38,10 +39,10 @@ export async function climb(
   search: Search,
   from: Counts,
   round: Round,
-): Promise<{ counts: Counts; optimal: boolean }> {
+): Promise<{ counts: Counts; isOptimal: boolean }> {
   for (let counts = from; ; ) {
     const better = await findBetter(search, counts, round);
-    if (typeof better === "string") return { counts, optimal: better === "none" };
+    if (typeof better === "string") return { counts, isOptimal: better === "none" };
     counts = better;
   }
 }

@@ -1,8 +1,8 @@
-import { branchForBetter } from "./dominance.js";
-import type { Aim } from "./goal.js";
 import { type Counts, loadsOf, type Problem } from "../problem.js";
 import { isWithin } from "../query.js";
 import type { Search } from "../search.js";
+import { branchForBetter } from "./dominance.js";
+import type { Aim } from "./goal.js";
 
 /** The work allowed, counted in trades looked at. Testing one counts for many. */
 const MOST_LOOKS = 200_000;

@@ -1,11 +1,11 @@
-import { Brancher } from "../trees/branch.js";
-import { branchForBetter, climb } from "./dominance.js";
 import type { Round } from "../effort.js";
 import { type Counts, loadsOf, ratio } from "../problem.js";
-import { program } from "../program/ask.js";
+import { askProgram } from "../program/ask.js";
 import { type Answer, isWithin, type Query } from "../query.js";
 import type { Search } from "../search.js";
+import { Brancher } from "../trees/branch.js";
 import { isHopeless } from "../trees/tree.js";
+import { branchForBetter, climb } from "./dominance.js";
 
 export interface Aim extends Query {
   /** By agent, what her load is measured against; 0 leaves her out of the measure. */
@@ -42,7 +42,7 @@ export class Goal {
   /** A target that is out of reach, and how much higher to try next. */
   private ladder: Rung | undefined;
   private readonly brancher: Brancher;
-  private readonly rivals: bigint[][] = [];
+  private readonly dominators: bigint[][] = [];
 
   constructor(
     private readonly search: Search,
@@ -132,16 +132,16 @@ export class Goal {
       const query = {
         caps: this.caps,
         envy: this.aim.envy,
-        rivals: this.rivals,
+        dominators: this.dominators,
         parts: this.best && this.parts,
       };
-      const answer = await program(problem, query, effort, (end - effort.steps) / (this.best ? 2 : 1));
+      const answer = await askProgram(problem, query, effort, (end - effort.steps) / (this.best ? 2 : 1));
       this.settled = answer === "none";
       if (typeof answer === "string") return;
-      const { counts, optimal } = await climb(this.search, answer, round);
-      if (optimal && this.offer(counts)) continue;
+      const { counts, isOptimal } = await climb(this.search, answer, round);
+      if (isOptimal && this.offer(counts)) continue;
       if (counts === answer) return;
-      this.rivals.push(loadsOf(problem, counts));
+      this.dominators.push(loadsOf(problem, counts));
     }
   }
 

@@ -1,8 +1,8 @@
-import { BundleTree } from "./by-bundle.js";
-import { ItemTree } from "./by-item.js";
 import type { Effort } from "../effort.js";
 import type { Problem } from "../problem.js";
 import type { Answer, Query } from "../query.js";
+import { BundleTree } from "./by-bundle.js";
+import { ItemTree } from "./by-item.js";
 import type { Accept } from "./tree.js";
 
 /** A proof shorter than this many steps says little about which tree suits a table. */

@@ -1,6 +1,6 @@
-import { Choice, NEVER } from "./choice.js";
 import type { Effort } from "../effort.js";
 import type { Counts, Problem } from "../problem.js";
+import { Choice, NEVER } from "./choice.js";
 import type { Relaxation, Remainder } from "./relaxation.js";
 
 /** What the choices from some place on can still do. */

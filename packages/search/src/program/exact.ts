@@ -1,0 +1,67 @@
+import { floorOf, greatest, ratio, sizeOf } from "../whole.js";
+import type { Row } from "./program.js";
+
+/** Σ factor × column, in whole numbers of any size. */
+export interface Sum {
+  readonly columns: readonly number[];
+  readonly factors: readonly bigint[];
+}
+
+/** A side that is open is absent. */
+export interface ExactRow extends Sum {
+  readonly min?: bigint;
+  readonly max?: bigint;
+}
+
+export interface Limit extends Sum {
+  readonly max: bigint;
+}
+
+export function exactSum({ columns, factors }: Sum, counts: Int32Array): bigint {
+  let sum = 0n;
+  for (let k = 0; k < columns.length; k++)
+    if (counts[columns[k]] !== 0) sum += factors[k] * BigInt(counts[columns[k]]);
+  return sum;
+}
+
+/** A row of whole, safe numbers. */
+export function exactRow({ columns, factors, min, max }: Row): ExactRow {
+  return {
+    columns,
+    factors: factors.map((factor) => (factor === 1 ? 1n : BigInt(factor))),
+    ...(Number.isFinite(min) && { min: BigInt(min) }),
+    ...(Number.isFinite(max) && { max: BigInt(max) }),
+  };
+}
+
+/** A row in floats, over its largest factor. */
+export function roundedRow({ columns, factors, min, max }: ExactRow): Row {
+  const largest = greatest(factors.map(sizeOf)) || 1n;
+  return {
+    columns,
+    factors: factors.map((factor) => ratio(factor, largest)),
+    min: min === undefined ? Number.NEGATIVE_INFINITY : ratio(min, largest),
+    max: max === undefined ? Number.POSITIVE_INFINITY : ratio(max, largest),
+  };
+}
+
+/**
+ * A limit as a row of whole numbers, in which no part of `width` columns totals more than about `size`. A larger
+ * one is divided, and rounded down on both sides. Whatever keeps the limit then keeps the row, so "none" for the
+ * row is "none" for the limit.
+ */
+export function coarsened(limit: Limit, upper: ArrayLike<number>, width: number, size: number): Row {
+  const parts: bigint[] = new Array(Math.ceil(upper.length / width)).fill(0n);
+  limit.columns.forEach((column, k) => {
+    parts[Math.floor(column / width)] += sizeOf(limit.factors[k]) * BigInt(upper[column]);
+  });
+  const divisor = -floorOf(-greatest(parts), BigInt(size)) || 1n;
+  const factors = limit.factors.map((factor) => Number(floorOf(factor, divisor)));
+  const beyondReach = factors.reduce((sum, factor, k) => sum + Math.abs(factor) * upper[limit.columns[k]], 1);
+  return {
+    columns: limit.columns.filter((_, k) => factors[k] !== 0),
+    factors: factors.filter((factor) => factor !== 0),
+    min: Number.NEGATIVE_INFINITY,
+    max: Math.max(-beyondReach, Math.min(beyondReach, Number(floorOf(limit.max, divisor)))),
+  };
+}

@@ -1,0 +1,3 @@
+export async function packedOptions(): Promise<object> {
+  return {};
+}

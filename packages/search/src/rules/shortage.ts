@@ -1,0 +1,101 @@
+import type { Shortage, Term } from "@evenhand/core";
+import { type Bound, type Fraction, fraction, isCounted } from "@evenhand/core/internal";
+import { boundBy, lowerBound } from "../program/duals.js";
+import { exactRow } from "../program/exact.js";
+import { sumOf } from "../program/program.js";
+import { together } from "../whole.js";
+import type { Context } from "./context.js";
+import { ruleAt } from "./evidence.js";
+import type { Model } from "./model.js";
+import { missing, slackened } from "./slack.js";
+
+/** By row: how many times its minimum is needed, or below 0, how many times its maximum limits. */
+type Duals = Map<number, bigint>;
+
+/**
+ * A shortage that one sentence explains, found by counting. In this order: a rule that cannot be met whatever the
+ * others say; an item with too few takers; and the items of one rule, such as the shifts of one moment, that need
+ * more than its maxima leave. Of those, the one that lacks most.
+ */
+export function plainShortage(model: Model): Shortage | undefined {
+  const { layout, m, rows, upper } = model;
+  const crossed = rows.findIndex(({ min, max }) => min > max);
+  if (crossed >= 0) {
+    const { at, unit } = ruleAt(layout, crossed);
+    const [needed, room] = [rows[crossed].min, rows[crossed].max].map((each) => unit.mul(each).toFraction());
+    return { type: "shortage", needs: [at], limits: [{ ...at }], needed, room };
+  }
+  const reach = rows.map((row) => sumOf(row, upper));
+  const alone = rows.findIndex(({ min }, r) => min > reach[r]);
+  if (alone >= 0) return shortageOf(model, new Map([[alone, 1n]]));
+
+  const byRule = new Map<number, Bound[]>();
+  for (const bound of layout.bounds)
+    if (bound.per === "agent") byRule.set(bound.rule, [...(byRule.get(bound.rule) ?? []), bound]);
+  let worst = { lack: 0, duals: new Map() as Duals };
+  for (const bounds of byRule.values()) {
+    const duals: Duals = new Map();
+    let lack = 0;
+    for (let k = 0; k < m; k++) {
+      const size = bounds[0].ofHours && layout.hours ? layout.hours[k] : 1;
+      if (!isCounted(bounds[0], k) || !(size > 0)) continue;
+      if (rows[k].min > 0) duals.set(k, BigInt(size));
+      lack += size * (rows[k].min > 0 ? rows[k].min - reach[k] : 0);
+    }
+    for (const { index, max } of bounds) {
+      const { columns, factors } = rows[m + index];
+      const open = columns.reduce(
+        (sum, cell, k) => sum + (duals.has(cell % m) ? factors[k] * upper[cell] : 0),
+        0,
+      );
+      if (open <= max) continue;
+      duals.set(m + index, -1n);
+      lack += open - max;
+    }
+    if (lack > worst.lack) worst = { lack, duals };
+  }
+  return worst.lack > 0 ? shortageOf(model, worst.duals) : undefined;
+}
+
+/**
+ * A shortage whenever not even split items could keep the rules.
+ *
+ * - Source: Farkas's lemma. The duals of the least that must be missed combine the rules into one that cannot hold.
+ * - Guarantee: exact.
+ * - Cost: one linear program.
+ */
+export async function linearShortage({ model, effort }: Context): Promise<Shortage | undefined> {
+  const system = slackened(model);
+  const all = missing(system, () => true);
+  const bound = await lowerBound(system.upper, system.rows.map(exactRow), all, effort);
+  if (!bound || bound.least <= 0n) return undefined;
+  return shortageOf(model, new Map([...bound.duals.entries()].filter(([, dual]) => dual !== 0n)));
+}
+
+function shortageOf(model: Model, duals: Duals): Shortage {
+  const { layout, m, upper } = model;
+  const rows = [...duals.keys()].map((r) => exactRow(model.rows[r]));
+  const factors = [...duals.values()];
+  const needed = together(factors.map((dual, k) => (dual > 0n ? dual * (rows[k].min ?? 0n) : 0n)));
+  const lack = boundBy(factors, upper, rows, new Array(upper.length).fill(0n));
+
+  const terms = [...duals].map(([r, dual]) => {
+    const { at, unit } = r < m ? { at: { item: layout.items[r] }, unit: fraction(1n) } : ruleAt(layout, r);
+    return { at, isNeed: dual > 0n, times: fraction(dual).abs().div(unit), isRule: r >= m };
+  });
+  // The rules count a whole number of times, so that the sums are in places or in hours.
+  const rules = terms.filter(({ isRule }) => isRule);
+  const common = (rules.length > 0 ? rules : terms).map(({ times }) => times).reduce((a, b) => a.gcd(b));
+  const stated = (amount: Fraction): string => amount.div(common).toFraction();
+  const listed = (isNeed: boolean): Term[] =>
+    terms
+      .filter((term) => term.isNeed === isNeed)
+      .map(({ at, times }) => ({ ...at, ...(!times.equals(common) && { times: stated(times) }) }));
+  return {
+    type: "shortage",
+    needs: listed(true),
+    limits: listed(false),
+    needed: stated(fraction(needed)),
+    room: stated(fraction(needed - lack)),
+  };
+}

@@ -1,0 +1,29 @@
+import type { Assignment, TableInput } from "@evenhand/core";
+import type { Remarks, SearchOptions } from "./effort.js";
+import { COVERS, Context } from "./rules/context.js";
+import { fullest } from "./rules/slack.js";
+
+export interface Withdrawals extends Remarks {
+  withdrawn: Assignment[];
+}
+
+/**
+ * Finds the fewest of a table's `kept` assignments that must go for a legal allocation to exist. If none exists even
+ * without them, the fewest with which as much as possible is filled.
+ */
+export async function withdrawalsBySearch(
+  table: TableInput,
+  options: SearchOptions = {},
+): Promise<Withdrawals> {
+  const context = Context.of(table, options, "searching for the fewest changes", [...COVERS, "money"]);
+  const { layout, m } = context.model;
+  const pins = layout.bounds.filter(({ rule }) => layout.rules[rule].origin === "kept");
+  const rows = new Set(pins.map(({ index }) => m + index));
+  const { counts, isFullest } = await fullest(context, (row) => rows.has(row));
+  const withdrawn = pins.flatMap(({ owner, members, min }) => {
+    const item = members?.[0] ?? 0;
+    const count = min - counts[owner * m + item];
+    return count > 0 ? [{ agent: layout.agents[owner], item: layout.items[item], count }] : [];
+  });
+  return { withdrawn, ...context.effort.remarks(table, isFullest) };
+}
