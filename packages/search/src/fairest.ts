@@ -92,11 +92,11 @@ export async function maximinAllocation(
   const search = new Search(table, start, options, "searching for a division that meets every share");
   const { problem } = search;
   const caps = shareCaps(problem, options.shares, "harder");
-  const { assignments, stoppedBy } = await reachHighest(search, [
+  const { assignments, stoppedBy, notes } = await reachHighest(search, [
     { caps, scales: loadScales(problem), enough: caps },
     { caps: looseCaps(problem), scales: caps.map((cap) => (cap < 0n ? -cap : cap)) },
   ]);
-  return { ...(assignments && { assignments }), ...(stoppedBy && { stoppedBy }) };
+  return { ...(assignments && { assignments }), ...(stoppedBy && { stoppedBy }), ...(notes && { notes }) };
 }
 
 /** A household's table gets less than the full effort, since an answer is expected at once. */

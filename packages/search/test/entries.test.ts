@@ -1,6 +1,6 @@
 import { judge, randomAllocation, sequence } from "@evenhand/oracle";
 import { expect, test, vi } from "vitest";
-import { fairestAllocation, maximinAllocation, optimalImprovement } from "../src/index.js";
+import { fairestAllocation, maximinAllocation, optimalImprovement, searchUnderRules } from "../src/index.js";
 
 const load = vi.hoisted(() => vi.fn(() => Promise.reject(new Error("no such file"))));
 vi.mock("highs", () => ({ default: load }));
@@ -51,14 +51,22 @@ test("running out is a status, repeats, and reports progress", async () => {
   expect(await optimalImprovement(hard, start, { shouldStop: () => true })).toEqual({ stoppedBy: "time" });
 });
 
-test("the solver is looked for where locateWasm says, and a failure to load it is explained", async () => {
+test("the solver is looked for where locateWasm says, and without it the search goes on and says so", async () => {
   const start = randomAllocation(0, hard);
-  await optimalImprovement(hard, start, { maxSteps: 2e7, solver: false });
+  const without = await optimalImprovement(hard, start, { maxSteps: 2e7, solver: false });
   expect(load).not.toHaveBeenCalled();
-  await expect(optimalImprovement(hard, start, { locateWasm: () => "/assets/solver.wasm" })).rejects.toThrow(
-    /highs\.wasm could not be loaded/,
-  );
+  const found = await optimalImprovement(hard, start, {
+    maxSteps: 2e7,
+    locateWasm: () => "/assets/solver.wasm",
+  });
+  expect(found).toEqual({ ...without, notes: [expect.stringContaining("highs.wasm could not be loaded")] });
   expect(load.mock.calls[0][0].locateFile("highs.wasm")).toBe("/assets/solver.wasm");
+
+  expect(await searchUnderRules({ ...twins, rules: [{ max: 3 }] })).toMatchObject({
+    envy: "plain",
+    po: "search",
+    notes: found.notes,
+  });
 });
 
 test.each([

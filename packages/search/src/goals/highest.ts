@@ -1,4 +1,5 @@
-import type { Assignment, StoppedBy } from "@evenhand/core";
+import type { Assignment } from "@evenhand/core";
+import type { Remarks } from "../effort.js";
 import type { Counts } from "../problem.js";
 import type { Search } from "../search.js";
 import { evenOut } from "./even.js";
@@ -7,11 +8,9 @@ import { type Aim, Goal } from "./goal.js";
 /** By default, a search that knows its level stops at this many steps, even if a lighter load may exist. */
 const POLISH_STEPS = 25_000_000;
 
-export interface Found {
+export interface Found extends Remarks {
   /** Pareto optimal. Absent when the search has nothing better than its start. */
   assignments?: Assignment[];
-  /** Present when something better may exist. */
-  stoppedBy?: StoppedBy;
 }
 
 /**
@@ -46,12 +45,12 @@ export async function reachHighest(
     if (isDone()) break;
   }
 
-  const stoppedBy = isDone() ? undefined : (effort.stoppedBy ?? "steps");
+  const remarks = effort.remarks(search.table, isDone(), ["shares", "top"]);
   const goal: Goal | undefined = goals[reached()];
   const best = goal?.best && evenOut(search, goal.best, goal.aim);
   return {
     ...(best?.some((count, at) => count !== start[at]) && { assignments: search.assignments(best) }),
-    ...(stoppedBy && { stoppedBy }),
+    ...remarks,
     best,
     reached: reached(),
     ruledOut: isSettled(reached()),
