@@ -1,11 +1,4 @@
-import type {
-  Assignment,
-  RatesCertificate,
-  RunOptions,
-  Shortage,
-  StoppedBy,
-  TableInput,
-} from "@evenhand/core";
+import type { Assignment, RatesCertificate, RunOptions, Shortage, TableInput } from "@evenhand/core";
 import { cheapestAllocation } from "@evenhand/flow";
 import { inMoney } from "./entry.js";
 import { type Payment, paymentsFor } from "./payments.js";
@@ -19,7 +12,6 @@ export interface Settlement {
   certificate?: RatesCertificate;
   /** Why no allocation keeps the rules. */
   shortage?: Shortage;
-  stoppedBy?: StoppedBy;
   notes?: string[];
 }
 
@@ -33,6 +25,7 @@ export interface Settlement {
  */
 export function payments(table: TableInput, options: RunOptions = {}): Settlement {
   const instance = inMoney(table);
-  const found = cheapestAllocation(instance, options);
-  return found.certificate ? { ...found, agents: paymentsFor(instance, found.assignments) } : found;
+  const { assignments, certificate, shortage, notes } = cheapestAllocation(instance, options);
+  const found = shortage ? { shortage } : { agents: paymentsFor(instance, assignments), certificate };
+  return { assignments, ...found, ...(notes && { notes }) };
 }

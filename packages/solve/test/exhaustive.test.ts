@@ -4,6 +4,7 @@ import { checkWitness } from "@evenhand/verify";
 import { afterAll, describe, expect, test } from "vitest";
 import { audit, improve, outcome, solve } from "../src/index.js";
 import {
+  expectCleanAudit,
   heaviestLoad,
   level,
   MIXES,
@@ -15,12 +16,6 @@ import {
 } from "./truth.js";
 
 const COUNT = Number(process.env.TABLES ?? 40);
-
-async function expectCleanAudit(table, result) {
-  const audited = await audit(table, JSON.parse(JSON.stringify(result)));
-  expect([...audited.falseClaims, ...audited.unconfirmedClaims], JSON.stringify(table)).toEqual([]);
-  expect(outcome(audited)).toBe(outcome(result));
-}
 
 describe("best agrees with exhaustive search", () => {
   let searched = 0;
@@ -39,21 +34,21 @@ describe("best agrees with exhaustive search", () => {
       ]);
       expect(outcome(result), where).toBe(top > 0 && result.unassigned.length === 0 ? "holds" : "fails");
 
-      if (truth.mms !== undefined) {
-        expect(
-          result.agents.map((agent) => agent.maximinShare),
-          where,
-        ).toEqual(maximinShares(table));
-        expect(result.properties.mms.status, where).toBe(truth.mms ? "holds" : "fails");
-      }
+      expect(
+        [result.agents.map((agent) => agent.maximinShare), result.properties.mms?.status],
+        where,
+      ).toEqual(
+        truth.mms === undefined
+          ? [table.values.map(() => undefined), undefined]
+          : [maximinShares(table), truth.mms ? "holds" : "fails"],
+      );
       const keepsMarket = top === 0 || (top < 3 && result.properties.ef1.restricted);
-      if (!keepsMarket) {
-        const load = heaviestLoad(table, result.assignments);
-        const lighter = optimal.filter(
-          ({ each, level }) => level === top && worse(table, load, heaviestLoad(table, each)) > 0,
-        );
-        expect(lighter, where).toEqual([]);
-      }
+      const load = heaviestLoad(table, result.assignments);
+      const lighter = optimal.filter(
+        ({ each, level }) =>
+          !keepsMarket && level === top && worse(table, load, heaviestLoad(table, each)) > 0,
+      );
+      expect(lighter, where).toEqual([]);
       await expectCleanAudit(table, result);
       if (result.method === "search") searched++;
     }
@@ -68,7 +63,7 @@ describe("ef1 holds wherever it can", () => {
       const result = await solve(table, { seed, guarantee: "ef1" });
       const truth = judge(table, result.assignments);
       expect([truth.complete, truth.po, result.stoppedBy]).toEqual([true, true, undefined]);
-      if (!truth.ef1) expect(optimalAllocations(table).filter((each) => judge(table, each).ef1)).toEqual([]);
+      expect(truth.ef1 || !optimalAllocations(table).some((each) => judge(table, each).ef1)).toBe(true);
       expect(outcome(result)).toBe(truth.ef1 && result.unassigned.length === 0 ? "holds" : "fails");
       await expectCleanAudit(table, result);
     }
@@ -98,8 +93,8 @@ describe("mms agrees with exhaustive search", () => {
         "holds",
       ]);
       expect(result.agents.map((agent) => agent.maximinShare)).toEqual(maximinShares(table));
-      if (result.mmsRatio)
-        expect(worse(table, quotient(result.mmsRatio), shareRatio(table, result.assignments))).toBe(0);
+      const ratio = table.lexicographic ? [0n, 1n] : shareRatio(table, result.assignments);
+      expect(worse(table, quotient(result.mmsRatio ?? 0), ratio)).toBe(0);
       await expectCleanAudit(table, result);
     }
   });
@@ -118,8 +113,7 @@ describe("audit and improve agree with exhaustive search", () => {
         for (const name of ["ef", "efx", "ef1", "proportional", "mms", "po"]) {
           const status = truth[name] === undefined ? undefined : truth[name] ? "holds" : "fails";
           expect(properties[name]?.status, `${name} ${where}`).toBe(status);
-          if (status === "fails")
-            expect(checkWitness(table, start, name, properties[name].witness).valid).toBe(true);
+          expect(checkWitness(table, start, name, properties[name]?.witness).valid).toBe(status === "fails");
         }
         seen.add(properties.po.status);
       }

@@ -138,3 +138,31 @@ test("thousands of agents get their shares without splits", async () => {
   const { agents } = await shares({ values: Array(4000).fill([7, 5, 9, 9, 4]) });
   expect(agents[3999]).toMatchObject({ maximinShare: "9", split: [] });
 });
+
+test.each([
+  ["the market", () => similar(60, 3000, "goods"), { guarantee: "ef1", maxSteps: Infinity }],
+  ["a search", () => similar(7, 40), { maxSteps: Infinity }],
+])("a signal that a timer aborts ends %s", async (_, table, options) => {
+  await expect(solve(table(), { ...options, signal: AbortSignal.timeout(1) })).rejects.toMatchObject({
+    name: "TimeoutError",
+  });
+});
+
+test("an aborted signal ends every call, and one that never is changes nothing", async () => {
+  const signal = AbortSignal.abort(new Error("enough"));
+  const { assignments } = await solve(pair);
+  for (const call of [
+    () => solve(pair, { signal }),
+    () => audit(pair, assignments, { signal }),
+    () => improve(pair, assignments, { signal }),
+    () => shares(pair, { signal }),
+  ])
+    await expect(call()).rejects.toThrow("enough");
+  const table = similar(4, 12);
+  expect(await solve(table, { signal: new AbortController().signal })).toEqual(await solve(table));
+});
+
+test("a shouldStop that promises false lets the work go on", async () => {
+  const table = similar(4, 12);
+  expect(await solve(table, { shouldStop: async () => false })).toEqual(await solve(table));
+});

@@ -1,4 +1,6 @@
 import { allocations, judge, maximinShares, randomTable, values } from "@evenhand/oracle";
+import { expect } from "vitest";
+import { audit, outcome } from "../src/index.js";
 
 /** The mixes of features on which results are compared with exhaustive search. */
 export const MIXES = {
@@ -16,7 +18,11 @@ export const MIXES = {
 export function* tables(mix, count) {
   for (let seed = 0; seed < count; seed++) {
     const kind = seed % 2 ? "goods" : "chores";
-    yield { seed, table: randomTable(seed, { kind, agents: [2, 3], items: [2, 6], ...mix }) };
+    // One table in four has four or five agents, and so fewer items.
+    const [least, most] = mix.items ?? [2, 6];
+    const fewer = [least, Math.max(least, most - (mix.crews || mix.quantities ? 2 : 1))];
+    const size = seed % 8 < 6 ? { agents: [2, 3], items: [least, most] } : { agents: [4, 5], items: fewer };
+    yield { seed, table: randomTable(seed, { kind, ...mix, ...size }) };
   }
 }
 
@@ -79,4 +85,10 @@ export function level(table, assignments) {
   if (truth.strongEf) return 3;
   if (!truth.ef1) return 0;
   return truth.mms ? 2 : 1;
+}
+
+export async function expectCleanAudit(table, result) {
+  const audited = await audit(table, JSON.parse(JSON.stringify(result)));
+  expect([...audited.falseClaims, ...audited.unconfirmedClaims], JSON.stringify(table)).toEqual([]);
+  expect(outcome(audited)).toBe(outcome(result));
 }

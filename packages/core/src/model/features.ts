@@ -24,6 +24,8 @@ export type Coverage = readonly Feature[];
 /** The features that format 1 of results and instances can express. */
 export const RELEASED: Coverage = ["chores", "goods", "weights", "crews", "forbidden", "lexicographic"];
 
+export const EVERY_FEATURE = Object.keys(FEATURES) as Coverage;
+
 interface Featured {
   readonly features: ReadonlySet<Feature>;
 }

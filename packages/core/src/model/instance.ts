@@ -6,7 +6,7 @@ import { checkSize } from "../support/limits.js";
 import { numbered } from "../support/text.js";
 import { assembleInstance, type PackedTable } from "./assemble.js";
 import { CONTENTS, type Contents, LAYOUTS, type SealedInstance, seal } from "./contents.js";
-import { type Coverage, type Feature, requireCovered } from "./features.js";
+import { type Coverage, EVERY_FEATURE, type Feature, requireCovered } from "./features.js";
 import { fieldNotes, optionNotes } from "./fields.js";
 import type { Grid, Layout } from "./layout.js";
 import { checkList } from "./lists.js";
@@ -54,7 +54,10 @@ export function contentsOf(input: TableInput): Contents {
 }
 
 /** The table of a grid, ready to be assembled again. */
-export function packedTableOf(grid: Grid): PackedTable & Required<Pick<PackedTable, "weights">> {
+export function packedTableOf(
+  grid: Grid & Partial<Pick<Layout, "features">>,
+): PackedTable & Required<Pick<PackedTable, "weights">> {
+  requireCovered(EVERY_FEATURE, { features: grid.features ?? new Set() }, "This version of @evenhand/core");
   const { kind, lexicographic, agents, items } = grid;
   return {
     kind,
