@@ -1,23 +1,26 @@
-import type { ReadOptions, Result } from "@evenhand/core";
+import { outcome, type ReadOptions, type Result } from "@evenhand/core";
 import type { TableFile } from "@evenhand/io";
-import { type Destination, destination } from "./destination.js";
-import { EXIT } from "./failure.js";
+import { type Destination, destination, printAndSave } from "./destination.js";
+import { EXIT, UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
-import { print, textStyle } from "./terminal.js";
+import { textStyle } from "./terminal.js";
 
-const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html"] as const;
+const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
 
 /** Checks `--out`, does the work, prints and saves its result, and sets the exit code. */
 export async function deliver(
-  flags: Flags,
+  flags: Flags & { for?: string; force?: boolean },
   inputs: readonly string[],
   work: () => Promise<{ table: TableFile; result: Result }>,
 ): Promise<void> {
-  const out = flags.out === undefined ? undefined : destination(flags.out, FORMATS, inputs);
+  const out = flags.out === undefined ? undefined : destination(flags.out, FORMATS, inputs, flags);
+  if (flags.for !== undefined && out?.format !== ".ics")
+    throw new UsageError("--for chooses whose calendar is saved. Add --out with a name that ends in .ics.");
+  await out?.check();
   const { table, result: bare } = await work();
   const { instance } = table;
   const result = withInput(bare, table.input);
-  const [report, { outcome }] = await Promise.all([import("@evenhand/report"), import("@evenhand/solve")]);
+  const report = await import("@evenhand/report");
   const { explain } = flags;
   await send(flags, out, () => report.toText(instance, result, { explain, ...textStyle() }), {
     ".json": () => report.toJson(result),
@@ -25,6 +28,7 @@ export async function deliver(
     ".md": () => report.toMarkdown(instance, result, { explain }),
     ".xlsx": () => report.toXlsx(instance, result),
     ".html": () => report.toHtml(instance, result),
+    ".ics": () => report.toIcs(instance, result, { person: flags.for }),
   });
   process.exitCode = EXIT[outcome(result)];
 }
@@ -32,17 +36,14 @@ export async function deliver(
 type Writer = () => string | Uint8Array | Promise<string | Uint8Array>;
 
 /** Prints the words or the JSON, and saves the file that `--out` names. If either fails, the other is still done. */
-export async function send<Format extends string>(
+export function send<Format extends string>(
   { json }: Pick<Flags, "json">,
   out: Destination<Format> | undefined,
   words: () => string,
   writers: Record<Format, Writer> & { ".json": () => string },
 ): Promise<void> {
-  try {
-    await print(json ? writers[".json"]() : words());
-  } finally {
-    out?.write(await writers[out.format]());
-  }
+  const save = out && (async () => out.write(await writers[out.format]()));
+  return printAndSave(json ? writers[".json"]() : words(), save);
 }
 
 /** Records how the table was read, if there is anything to record. */

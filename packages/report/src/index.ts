@@ -1,10 +1,13 @@
 export { toCsv } from "./formats/csv.js";
 export { toHtml } from "./formats/html.js";
+export { type CalendarOptions, toIcs } from "./formats/ics.js";
 export { toJson } from "./formats/json.js";
 export type { TextOptions } from "./formats/lines.js";
 export { toMarkdown } from "./formats/markdown.js";
 export { type Template, templateCsv, templateXlsx } from "./formats/template.js";
 export { sharesToText, toText } from "./formats/text.js";
 export { toXlsx } from "./formats/xlsx.js";
+export type { Reportable } from "./view/reported.js";
+export { describeRules } from "./view/rules/wording.js";
 export type * from "./view/types.js";
 export { toView } from "./view/view.js";

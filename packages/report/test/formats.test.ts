@@ -42,6 +42,7 @@ test("the text of a small table", async () => {
   ]);
   expect(toText(table, result, { explain: true, width: 80 })).toMatchInlineSnapshot(`
     "4 chores between 2 people
+    Ratings are costs: lower is better.
 
     Who does what
       Person  Load  Chores

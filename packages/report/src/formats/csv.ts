@@ -1,23 +1,49 @@
-import { createInstance, type Result, type TableInput } from "@evenhand/core";
+import type { TableInput } from "@evenhand/core";
+import { momentText } from "@evenhand/core/internal";
+import type { Reportable } from "../view/reported.js";
+import { itemIndex, type Scene, sceneOf } from "../view/scene.js";
+import { paymentsOf } from "../view/settlement.js";
+
+import { groupedBy } from "../view/words.js";
 
 export type Cell = string | number | null;
 
 /**
  * A division as CSV: `person,item,count`, then a line an assignment. A line without an item is a person who holds
  * nothing, and one without a person is unassigned. It reads back as an allocation.
+ *
+ * A table with times adds `start` and `end`. One with money adds `payment`, on each person's first line.
  */
-export function toCsv(table: TableInput, result: Result): string {
-  return csvOf(assignmentRows(table, result));
+export function toCsv(table: TableInput, result: Reportable): string {
+  return csvOf(assignmentRows(sceneOf(table, result)));
 }
 
 /** The rows of the CSV, and of the workbook's first sheet. */
-export function assignmentRows(table: TableInput, { assignments, unassigned }: Result): Cell[][] {
-  const rows = new Map(createInstance(table).agents.map((agent): [string, Cell[][]] => [agent, []]));
-  for (const { agent, item, count } of assignments) rows.get(agent)?.push([agent, item, count]);
+export function assignmentRows(scene: Scene): Cell[][] {
+  const { layout } = scene.written;
+  const { assignments, unassigned } = scene.result;
+  const paid = paymentsOf(scene);
+  const row = (
+    agent: string | null,
+    item: string | null,
+    count: number | null,
+    payment: Cell = null,
+  ): Cell[] => {
+    const span = item === null ? undefined : layout.spans?.[itemIndex(layout, item)];
+    const times = span
+      ? [span.start, span.end].map((time) => momentText(time, layout).replace(/(?<=\d)T/, " "))
+      : [null, null];
+    return [agent, item, count, ...(layout.spans ? times : []), ...(paid ? [payment] : [])];
+  };
+  const bundles = new Map(groupedBy(assignments, ({ agent }) => agent).map((own) => [own[0].agent, own]));
   return [
-    ["person", "item", "count"],
-    ...[...rows].flatMap(([agent, held]) => (held.length > 0 ? held : [[agent, null, null]])),
-    ...unassigned.map(({ item, count }) => [null, item, count]),
+    ["person", "item", "count", ...(layout.spans ? ["start", "end"] : []), ...(paid ? ["payment"] : [])],
+    ...layout.agents.flatMap((agent, i) =>
+      (bundles.get(agent) ?? [{ item: null, count: null }]).map(({ item, count }, k) =>
+        row(agent, item, count, paid && k === 0 ? Number(paid[i].toString()) : null),
+      ),
+    ),
+    ...unassigned.map(({ item, count }) => row(null, item, count)),
   ];
 }
 

@@ -1,17 +1,21 @@
-import type { Result, TableInput } from "@evenhand/core";
+import type { TableInput } from "@evenhand/core";
+import type { Reportable } from "../view/reported.js";
 import type { Bar, Explanation, View } from "../view/types.js";
 import { toView } from "../view/view.js";
 import { escaped, listingHtml, pageOf, sectionHtml } from "./page.js";
+import { TIMELINE_STYLE, timelineHtml } from "./timeline.js";
 
 /**
  * A result as one printable page: who has what, the guarantees, and for each person a paragraph and a bar chart of
  * the bundles as they see them. It has no script, and loads nothing.
  */
-export function toHtml(table: TableInput, result: Result): string {
+export function toHtml(table: TableInput, result: Reportable): string {
   const view = toView(table, result, { explain: true });
-  const { title, summary, division, rota, sections, explanations, trace } = view;
+  const { title, understood, summary, division, rota, timetable, sections, explanations, trace } = view;
   const body = [
+    `<p class="caption">${escaped(understood.join(" "))}</p>`,
     `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,
+    timetable && timelineHtml(timetable),
     rota && listingHtml(rota),
     listingHtml(division),
     ...sections.map(sectionHtml),
@@ -21,6 +25,7 @@ export function toHtml(table: TableInput, result: Result): string {
   return pageOf(
     title,
     body.flatMap((part) => part ?? []),
+    timetable && TIMELINE_STYLE,
   );
 }
 

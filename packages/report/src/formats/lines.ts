@@ -1,6 +1,6 @@
 import { grouped, printable } from "@evenhand/core/internal";
-import type { Listing, Section } from "../view/types.js";
-import { separator } from "../view/words.js";
+import type { Listing, Section, Statement } from "../view/types.js";
+import { abridged, separator } from "../view/words.js";
 import { MARKS, statementText } from "./marks.js";
 import { columnsOf, fill, type Paint, padding, painter } from "./terminal.js";
 
@@ -14,6 +14,9 @@ export interface TextOptions {
 /** A listing with more entries or rows than this is cut short: nobody reads it in a terminal. */
 const MOST_ENTRIES = 5000;
 const ENTRIES_WHEN_CUT = 5;
+/** Past this many entries, numbered names are abridged. */
+const MOST_IN_FULL = 200;
+const MOST_STATEMENTS = 40;
 /** The fewest columns in which a list stands beside its name. */
 const LEAST_LIST_WIDTH = 24;
 
@@ -39,28 +42,37 @@ export function paragraph(text: string, lead: string, { width }: Screen): string
 }
 
 export function sectionLines({ heading, statements }: Section, screen: Screen): string[] {
-  const lines = statements.flatMap((statement) => {
-    const { status } = statement;
-    const [first, ...rest] = paragraph(statementText(statement), "    ", screen);
-    return [`  ${status ? screen.paint(status, MARKS[status]) : "-"} ${first.slice(4)}`, ...rest];
-  });
-  return [screen.paint("bold", heading), ...lines];
+  const more = statements.length - MOST_STATEMENTS;
+  const rest = { text: `And ${grouped(more)} more, which the Markdown, workbook and page have.` };
+  const lines = (more > 1 ? [...statements.slice(0, MOST_STATEMENTS), rest] : statements).flatMap(
+    (statement: Statement) => {
+      const { status } = statement;
+      const [first, ...rest] = paragraph(statementText(statement), "    ", screen);
+      return [`  ${status ? screen.paint(status, MARKS[status]) : "-"} ${first.slice(4)}`, ...rest];
+    },
+  );
+  return [screen.paint("bold", printable(heading)), ...lines];
 }
 
 export function listingLines(
   { heading, columns, rows: all, empty, caption }: Listing,
   screen: Screen,
 ): string[] {
-  const isCut =
-    all.length > MOST_ENTRIES || all.reduce((sum, row) => sum + row.entries.length, 0) > MOST_ENTRIES;
+  const size = all.reduce((sum, row) => sum + row.entries.length, 0);
+  const isCut = all.length > MOST_ENTRIES || size > MOST_ENTRIES;
   const rows = all.slice(0, MOST_ENTRIES).map(({ name, figures, entries }) => {
-    const texts = entries.slice(0, isCut ? ENTRIES_WHEN_CUT : undefined).map(({ text }) => printable(text));
+    const full = entries.slice(0, isCut ? ENTRIES_WHEN_CUT : undefined).map(({ text }) => printable(text));
+    const texts = size > MOST_IN_FULL ? abridged(full) : full;
     if (texts.length < entries.length) texts.push(`and ${grouped(entries.length - texts.length)} more`);
     const between = separator(texts);
     const list = texts.map((text, k) => (k < texts.length - 1 ? text + between : text));
-    return { name: printable(name), figures, list: list.length > 0 ? list : [empty] };
+    return { name: printable(name), figures: figures.map(printable), list: list.length > 0 ? list : [empty] };
   });
-  const header = { name: columns.name, figures: columns.figures, list: [columns.entries] };
+  const header = {
+    name: printable(columns.name),
+    figures: columns.figures.map(printable),
+    list: [printable(columns.entries)],
+  };
   const widest = (cell: (row: typeof header) => string, most: number): number =>
     rows.reduce(
       (width, row) => {
@@ -76,7 +88,9 @@ export function listingLines(
   const indent = " ".repeat(isBeside ? listStart : 6);
 
   const rowLines = ({ name, figures, list }: typeof header): string[] => {
-    const cells = figures.map((figure, k) => padding(figure, widths[k]) + figure);
+    const cells = figures.map((figure, k) =>
+      columns.worded?.includes(k) ? figure + padding(figure, widths[k]) : padding(figure, widths[k]) + figure,
+    );
     const lead = `  ${[name + padding(name, nameWidth), ...cells].join("  ")}  `;
     const lines = fill(list, screen.width - indent.length).map((line) => indent + line);
     if (isBeside && columnsOf(lead) === listStart) lines[0] = lead + lines[0].slice(listStart);
@@ -86,7 +100,7 @@ export function listingLines(
   const cut = isCut ? "This list is cut short. The JSON, CSV, workbook and page have it all." : "";
   const footer = [caption, cut].filter(Boolean).join(" ");
   return [
-    screen.paint("bold", heading),
+    screen.paint("bold", printable(heading)),
     ...rowLines(header).map((line) => screen.paint("dim", line)),
     ...rows.flatMap(rowLines),
     ...(footer ? ["", ...paragraph(footer, "  ", screen).map((line) => screen.paint("dim", line))] : []),

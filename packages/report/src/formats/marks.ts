@@ -1,6 +1,6 @@
 import type { Status } from "@evenhand/core";
 import type { ListingRow, Statement } from "../view/types.js";
-import { separator } from "../view/words.js";
+import { namesText } from "../view/words.js";
 
 /** The sign before a verdict. The words say the same without it. */
 export const MARKS: Record<Status, string> = { holds: "✓", fails: "✗", undecided: "?" };
@@ -12,6 +12,5 @@ export function statementText({ label, text }: Statement): string {
 
 /** A row's entries as one string. */
 export function entriesText({ entries }: ListingRow, empty: string): string {
-  const texts = entries.map(({ text }) => text);
-  return texts.join(`${separator(texts)} `) || empty;
+  return namesText(entries.map(({ text }) => text)) || empty;
 }

@@ -27,7 +27,12 @@ ${body.join("\n")}
 
 export function listingHtml({ heading, columns, rows, empty, caption }: Listing): string {
   const figures = (tag: string, cells: string[]): string =>
-    cells.map((cell) => `<${tag} class="figure">${escaped(cell)}</${tag}>`).join("");
+    cells
+      .map(
+        (cell, k) =>
+          `<${tag} class="${columns.worded?.includes(k) ? "worded" : "figure"}">${escaped(cell)}</${tag}>`,
+      )
+      .join("");
   return [
     `<h2>${escaped(heading)}</h2>`,
     `<table><thead><tr><th>${escaped(columns.name)}</th><th>${escaped(columns.entries)}</th>${figures("th", columns.figures)}</tr></thead><tbody>`,

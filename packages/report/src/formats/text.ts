@@ -1,7 +1,8 @@
-import type { Result, SharesResult, TableInput } from "@evenhand/core";
-import { writtenLayoutOf } from "@evenhand/core/internal";
+import type { SharesResult, TableInput } from "@evenhand/core";
+import { anyLayout, printable } from "@evenhand/core/internal";
+import type { Reportable } from "../view/reported.js";
 import { sharesView } from "../view/shares.js";
-import { titleOf } from "../view/summary.js";
+import { titleOf, understoodOf } from "../view/summary.js";
 import type { Section, View, ViewOptions } from "../view/types.js";
 import { toView } from "../view/view.js";
 import {
@@ -14,6 +15,9 @@ import {
   type TextOptions,
 } from "./lines.js";
 
+/** The listing by item says again what the one by person says. With more rows than this, a terminal leaves it out. */
+const LONGEST_REPEAT = 100;
+
 /**
  * A result for a person at a terminal: who has what, and the guarantees in plain words. A result's trace is
  * worded too. Control characters in names are spelled out.
@@ -21,13 +25,22 @@ import {
  * @example
  * console.log(toText(table, await solve(table), { explain: true }));
  */
-export function toText(table: TableInput, result: Result, options: TextOptions & ViewOptions = {}): string {
+export function toText(
+  table: TableInput,
+  result: Reportable,
+  options: TextOptions & ViewOptions = {},
+): string {
   const screen = screenOf(options);
-  const { title, summary, division, rota, sections, explanations, trace } = toView(table, result, options);
+  const { title, understood, summary, division, rota, timetable, sections, explanations, trace } = toView(
+    table,
+    result,
+    options,
+  );
   return joinBlocks([
-    [screen.paint("bold", title)],
+    headLines(title, understood, screen),
+    timetable ? listingLines(timetable.byDay, screen) : [],
     listingLines(division, screen),
-    rota ? listingLines(rota, screen) : [],
+    rota && rota.rows.length <= LONGEST_REPEAT ? listingLines(rota, screen) : [],
     trace ? traceLines(trace, screen) : [],
     ...(explanations?.people ?? []).map(({ text }, k) => [
       ...(k === 0 ? [screen.paint("bold", explanations?.heading ?? "")] : []),
@@ -43,12 +56,17 @@ export function sharesToText(table: TableInput, shares: SharesResult, options: T
   const screen = screenOf(options);
   const { listing, notes } = sharesView(shares);
   const section: Section = { id: "notes", heading: "Notes", statements: notes.map((text) => ({ text })) };
-  const title = screen.paint("bold", titleOf(writtenLayoutOf(table)));
+  const layout = anyLayout(table, "written");
   return joinBlocks([
-    [title],
+    headLines(titleOf(layout), understoodOf(layout), screen),
     listingLines(listing, screen),
     notes.length > 0 ? sectionLines(section, screen) : [],
   ]);
+}
+
+function headLines(title: string, understood: readonly string[], screen: Screen): string[] {
+  const lines = understood.flatMap((text) => paragraph(text, "", screen));
+  return [screen.paint("bold", printable(title)), ...lines.map((line) => screen.paint("dim", line))];
 }
 
 function traceLines({ heading, caption, steps }: NonNullable<View["trace"]>, screen: Screen): string[] {

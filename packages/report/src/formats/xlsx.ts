@@ -1,8 +1,11 @@
-import { createInstance, LimitError, type Result, type TableInput } from "@evenhand/core";
-import { grouped } from "@evenhand/core/internal";
-import type { Listing } from "../view/types.js";
-import { toView } from "../view/view.js";
-import { assignmentRows } from "./csv.js";
+import { LimitError, type TableInput } from "@evenhand/core";
+import { capitalised, grouped } from "@evenhand/core/internal";
+import type { Reportable } from "../view/reported.js";
+import { type Scene, sceneOf } from "../view/scene.js";
+import type { Listing, Timetable } from "../view/types.js";
+import { viewOf } from "../view/view.js";
+import { groupedBy, namesText } from "../view/words.js";
+import { assignmentRows, type Cell } from "./csv.js";
 import { entriesText, MARKS, statementText } from "./marks.js";
 import { type Sheet, workbookOf } from "./workbook.js";
 
@@ -11,17 +14,18 @@ const MOST_ROWS = 1_048_576;
 
 /**
  * A result as an .xlsx workbook. The first sheet has the rows of {@link toCsv}, to edit and read back. The others
- * have the division by person, the rota when there are crews, and the guarantees.
+ * have the division by person; by item when there are crews; by day and by person when there are times; and the
+ * rules, payments and guarantees.
  */
-export async function toXlsx(table: TableInput, result: Result): Promise<Uint8Array<ArrayBuffer>> {
-  const instance = createInstance(table);
-  const rows = assignmentRows(instance, result);
+export async function toXlsx(table: TableInput, result: Reportable): Promise<Uint8Array<ArrayBuffer>> {
+  const scene = sceneOf(table, result);
+  const rows = assignmentRows(scene);
   if (rows.length > MOST_ROWS) {
     throw new LimitError(
       `The division is past a worksheet's limit of ${grouped(MOST_ROWS)} rows. Write it as CSV.`,
     );
   }
-  const { summary, division, rota, sections } = toView(instance, result);
+  const { understood, summary, division, rota, timetable, sections } = viewOf(scene);
   const verdicts = sections.flatMap(({ heading, statements }) => [
     [null, null],
     [null, heading],
@@ -29,20 +33,54 @@ export async function toXlsx(table: TableInput, result: Result): Promise<Uint8Ar
   ]);
   const stale =
     "This describes the division as it was written. After changing the first sheet, verify it again.";
+  const remarks = [...understood, stale].map((text) => [null, text]);
   return workbookOf([
     { name: "Assignments", rows },
-    ...[division, ...(rota ? [rota] : [])].map(listingSheet),
-    { name: "Guarantees", rows: [[MARKS[summary.status], summary.text], [null, stale], ...verdicts] },
+    listingSheet(division.heading, division),
+    // A sheet's name cannot hold every noun that a table may have.
+    ...(rota ? [listingSheet(scene.kind === "chores" ? "Rota" : "Item by item", rota)] : []),
+    ...(timetable ? [listingSheet("By day", timetable.byDay), personSheet(timetable, scene)] : []),
+    { name: "Guarantees", rows: [[MARKS[summary.status], summary.text], ...remarks, ...verdicts] },
   ]);
 }
 
-function listingSheet({ heading, columns, rows, empty }: Listing): Sheet {
-  const asNumber = (text: string): string | number => (String(Number(text)) === text ? Number(text) : text);
+function listingSheet(name: string, { columns, rows, empty }: Listing): Sheet {
+  const figure = (text: string, column: number): Cell => {
+    const digits = text.replaceAll(",", "");
+    return !columns.worded?.includes(column) && String(Number(digits)) === digits
+      ? Number(digits)
+      : text || null;
+  };
   return {
-    name: heading,
+    name,
     rows: [
       [columns.name, ...columns.figures, columns.entries],
-      ...rows.map((row) => [row.name, ...row.figures.map(asNumber), entriesText(row, empty)]),
+      ...rows.map((row) => [row.name, ...row.figures.map(figure), entriesText(row, empty)]),
+    ],
+  };
+}
+
+/** A row for each place, to filter by person. */
+function personSheet({ days }: Timetable, { layout, words }: Scene): Sheet {
+  const places = days.flatMap(({ label, shifts }) =>
+    shifts.flatMap(({ item, name, time, people }) =>
+      people.map((person) => [
+        person,
+        label,
+        time,
+        name || item,
+        namesText(people.filter((other) => other !== person)),
+      ]),
+    ),
+  );
+  const byPerson = new Map(groupedBy(places, ([person]) => person).map((own) => [own[0][0], own]));
+  return {
+    name: "By person",
+    rows: [
+      [capitalised(words.person), "Day", "Time", capitalised(words.item), "With"],
+      ...layout.agents
+        .flatMap((person) => byPerson.get(person) ?? [])
+        .map((row) => row.map((cell) => cell || null)),
     ],
   };
 }

@@ -1,86 +1,97 @@
-import type { Amount } from "@evenhand/core";
-import { CANNOT, capitalised, counted, grouped } from "@evenhand/core/internal";
-import { exact, figure } from "./numbers.js";
-import { copiesHeld, entriesOf, type Scene, weightText } from "./scene.js";
-import type { Listing } from "./types.js";
-import { portion, sentences } from "./words.js";
+import { bundleAmount, capitalised, counted, type Fraction, grouped } from "@evenhand/core/internal";
+import { columnsOf } from "./columns.js";
+import { exact, figure, shortFigure } from "./numbers.js";
+import { ratedWords, wordCountsText } from "./rated-words.js";
+import { bundleOf, copiesHeld, type Held, type Scene } from "./scene.js";
+import { inOrderOfTime, timeText } from "./times.js";
+import { hoursOf } from "./totals.js";
+import type { Entry, Listing } from "./types.js";
+import { itemCount, portion, sentences } from "./words.js";
 
 /** From this many people on, the caption sums up the columns. */
-const LARGE_GROUP = 9;
-
-interface Column {
-  title: string;
-  cell: (agent: number) => string;
-}
+export const LARGE_GROUP = 9;
 
 /** Who has what, and what it comes to by their own ratings. */
 export function divisionListing(scene: Scene): Listing {
-  const { layout, holdings } = scene.written;
-  const columns = figureColumns(scene);
+  const { kind, words, written } = scene;
+  const columns = columnsOf(scene);
+  const worded = columns.flatMap(({ worded }, k) => (worded ? k : []));
   return {
-    heading: scene.chores ? "Who does what" : "Who gets what",
+    heading: kind === "chores" ? "Who does what" : "Who gets what",
     columns: {
-      name: "Person",
+      name: capitalised(words.person),
       figures: columns.map(({ title }) => title),
-      entries: capitalised(scene.words.items),
+      ...(worded.length > 0 && { worded }),
+      entries: capitalised(words.items),
     },
-    rows: layout.agents.map((name, agent) => ({
+    rows: written.layout.agents.map((name, agent) => ({
       name,
       figures: columns.map(({ cell }) => cell(agent)),
-      entries: entriesOf(holdings, agent).map((k) => {
-        const item = layout.items[holdings.item[k]];
-        return { name: item, text: portion({ item, count: holdings.count[k] }) };
-      }),
+      entries: entriesOf(written, agent),
     })),
     empty: "nothing",
-    caption: sentences(legend(scene), layout.n >= LARGE_GROUP && spread(scene)),
+    caption: sentences(legend(scene), written.layout.n >= LARGE_GROUP && spread(scene)),
   };
 }
 
-function figureColumns({ result, words, written: { layout, holdings } }: Scene): Column[] {
-  const columns: Column[] = [];
-  if (layout.hasWeights) columns.push({ title: "Weight", cell: (agent) => weightText(layout, agent) });
-  if (layout.hasForbidden) {
-    const ruledOut = (agent: number): number => {
-      const { codes } = layout.rows[agent];
-      let count = 0;
-      for (let item = 0; item < codes.length; item++) if (codes[item] === CANNOT) count++;
-      return count;
-    };
-    columns.push({ title: "Ruled out", cell: (agent) => grouped(ruledOut(agent)) });
-  }
-  if (layout.lexicographic) {
-    columns.push({ title: "Count", cell: (agent) => grouped(copiesHeld(holdings, agent)) });
-  }
-  const title = layout.lexicographic ? "Top tier" : capitalised(words.value);
-  return [...columns, { title, cell: (agent) => valueCell(result.agents[agent].value) }];
+function entriesOf({ layout, holdings }: Held, agent: number): Entry[] {
+  const bundle = bundleOf(holdings, agent);
+  const inOrder = inOrderOfTime(layout);
+  if (layout.spans) bundle.sort((a, b) => inOrder(a.item, b.item));
+  return bundle.map(({ item, count }) => {
+    const [name, span] = [layout.items[item], layout.spans?.[item]];
+    const when = span && timeText(span, layout);
+    const text = when && layout.about?.slots ? when : sentences(when, name);
+    return { name, text: portion({ item: text, count }) };
+  });
 }
 
-function valueCell(value: Amount): string {
-  if (typeof value === "string") return figure(value);
-  const tier = value.findIndex((count) => count > 0);
-  return tier < 0 ? "none" : `${tier + 1} of ${value.length}`;
-}
-
-function legend({ words, written: { layout } }: Scene): string {
+function legend({ kind, words, has, written: { layout } }: Scene): string {
+  const turned = layout.about?.turnedFrom;
+  const each = turned === undefined ? "" : `, each taken from ${figure(turned)} so that less is better`;
   return sentences(
-    layout.lexicographic
+    has("lexicographic")
       ? `Each person's ranking sorts the ${words.items} into tiers; tier 1 is what they ${words.top} most. The top tier is the first that they hold anything from.`
-      : `A ${words.value} adds up that person's own ratings of their ${words.items}.`,
-    layout.hasForbidden &&
-      `"Ruled out" is how many of the ${counted(layout.m, words.item)} listed they cannot ${words.take}.`,
+      : `A ${words.value} adds up that person's own ratings of their ${words.items}${each}.`,
+    kind === "mixed" && "What they want counts above 0, and a burden below.",
+    layout.features.has("forbidden") &&
+      `"Ruled out" is how many of the ${itemCount(layout.m, words)} listed they cannot ${words.take}.`,
+    has("past") && `"Before" is how many ${words.items} they had in the past.`,
   );
 }
 
-function spread({ result, words, written: { layout, holdings } }: Scene): string {
-  const counts = layout.agents.map((_, agent) => copiesHeld(holdings, agent));
+function spread(scene: Scene): string {
+  const { layout, holdings, words, written, has } = scene;
+  const counts = layout.agents.map((_, agent) => copiesHeld(written.holdings, agent));
   const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
-  const sizes =
+  const range = (each: (agent: number) => Fraction, text: (value: Fraction) => string): string[] => {
+    const values = layout.agents.map((_, agent) => each(agent)).sort((a, b) => a.compare(b));
+    return [...new Set([values[0], values[values.length - 1]].map(text))];
+  };
+  const hours = written.layout.hours && range((agent) => hoursOf(written, agent), shortFigure);
+  const values =
+    !has("lexicographic") && range((agent) => exact(bundleAmount(layout, holdings, agent) as string), figure);
+  return sentences(
     fewest === most
-      ? `Everyone has ${counted(most, words.item)}.`
-      : `Bundles run from ${grouped(fewest)} to ${grouped(most)} ${words.items}.`;
-  if (layout.lexicographic) return sizes;
-  const values = result.agents.map(({ value }) => exact(value as string)).sort((a, b) => a.compare(b));
-  const [low, high] = [figure(values[0]), figure(values[values.length - 1])];
-  return `${sizes} ${low === high ? `Every ${words.value} is ${low}` : `${capitalised(words.value)}s run from ${low} to ${high}`}.`;
+      ? `Everyone has ${itemCount(most, words)}.`
+      : `Bundles run from ${grouped(fewest)} to ${grouped(most)} ${words.items}.`,
+    hours?.length === 2 && `Hours run from ${hours.join(" to ")}.`,
+    values &&
+      (values.length === 1
+        ? `Every ${words.value} is ${values[0]}.`
+        : `${capitalised(words.value)}s run from ${values.join(" to ")}.`),
+    wordTotals(
+      written,
+      counts.reduce((a, b) => a + b),
+    ),
+  );
+}
+
+function wordTotals({ layout, holdings }: Held, places: number): string | undefined {
+  const rated = ratedWords(layout);
+  if (!rated || places === 0) return undefined;
+  const totals = layout.agents
+    .map((_, agent) => rated(agent, bundleOf(holdings, agent)))
+    .reduce((sum, own) => sum.map(([word, count], k) => [word, count + own[k][1]]));
+  return `Over all ${counted(places, "assignment")}: ${wordCountsText(totals)}.`;
 }

@@ -1,44 +1,99 @@
-import { CANNOT, counted, grouped, type Row } from "@evenhand/core/internal";
+import { CANNOT, counted, covers, grouped, RELEASED, type Row } from "@evenhand/core/internal";
+import { towardsEven, towardsPayments } from "./pointers.js";
+import { isChecked } from "./reported.js";
 import { obstacleIn, type Scene } from "./scene.js";
-import { listOf, sentences } from "./words.js";
+import { itemLabel } from "./times.js";
+import { itemList, listOf, sentences } from "./words.js";
 
 /** What a reader should know to judge the verdicts. */
 export function notesOf(scene: Scene): string[] {
-  return [incomparable, weights, ranks, lexicographic, flatRows, higher, stopped].flatMap(
-    (note) => note(scene) || [],
-  );
+  const notes = [
+    towardsEven,
+    towardsPayments,
+    leftOver,
+    untimed,
+    incomparable,
+    forbidden,
+    weights,
+    past,
+    ranks,
+    lexicographic,
+    flatRows,
+    higher,
+    stopped,
+  ];
+  return [...(scene.result.notes ?? []), ...notes.flatMap((note) => note(scene) || [])];
 }
 
 type Note = string | false;
 
+/** Items that need nobody, and have nobody. */
+function leftOver({ layout: { items, crews, mostPlaces }, holdings, words }: Scene): Note {
+  if (!crews.includes(0)) return false;
+  const held = new Set(holdings.item);
+  const left = items.filter((_, item) => crews[item] === 0 && mostPlaces[item] > 0 && !held.has(item));
+  return left.length > 0 && `Left over, as the rules allow: ${itemList(left, words)}.`;
+}
+
+function untimed({ written: { layout }, words }: Scene): Note {
+  const { items, spans, quantities } = layout;
+  const names = spans ? items.filter((_, item) => !spans[item] && quantities[item] > 0) : [];
+  return (
+    names.length > 0 &&
+    `No time is given for ${itemList(names, words)}. What has no time overlaps nothing, and is in no calendar.`
+  );
+}
+
 function incomparable(scene: Scene): Note {
-  const { n, agents, items, hasForbidden } = scene.layout;
-  if (!scene.chores || !hasForbidden) return false;
+  const { layout, holdings, words, hasIncomparables } = scene;
+  if (!hasIncomparables) return false;
+  const { n, agents, items, rows } = layout;
+  // Only a pair with a bundle, and with someone who ruled something out, can be incomparable.
+  const holders = [...agents.keys()].filter((agent) => holdings.start[agent] < holdings.start[agent + 1]);
   let pairs = 0;
   let example = "";
-  for (let i = 0; i < n; i++) {
-    for (let j = i + 1; j < n; j++) {
-      const first = obstacleIn(scene, i, j);
-      const item = first ?? obstacleIn(scene, j, i);
-      if (item === undefined) continue;
-      const [viewer, holder] = first === undefined ? [j, i] : [i, j];
+  for (let viewer = 0; viewer < n; viewer++) {
+    for (const holder of rows[viewer].counts[CANNOT] > 0 ? holders : []) {
+      const item = holder === viewer ? undefined : obstacleIn(scene, viewer, holder);
+      if (item === undefined || (holder < viewer && obstacleIn(scene, holder, viewer) !== undefined))
+        continue;
       pairs++;
-      example ||= `${agents[viewer]} cannot do ${items[item]}, which ${agents[holder]} has`;
+      example ||= `${agents[viewer]} cannot ${words.take} ${itemLabel(items[item], layout)}, which ${agents[holder]} has`;
     }
   }
   const which =
     n === 2 ? "the two people" : `${grouped(pairs)} of the ${counted((n * (n - 1)) / 2, "pair")} of people`;
   return sentences(
     pairs > 0 && `Loads are incomparable for ${which}: ${pairs > 1 ? "for example, " : ""}${example}.`,
-    "Envy counts only chores that both people can do, so ruling out many chores can lighten a load.",
-    "The strict count takes in every chore, with those that a person ruled out at their highest rating.",
+    `Envy counts only ${words.items} that both people can ${words.take}, so ruling out many ${words.items} can lighten a load.`,
+    `The strict count takes in every ${words.item}, with those that a person ruled out at their highest rating.`,
   );
 }
 
-function weights({ layout, chores }: Scene): Note {
+function forbidden({ layout, kind, words, has }: Scene): Note {
   return (
-    layout.hasWeights &&
-    `Weights are unequal: someone with twice the weight is meant to ${chores ? "carry" : "get"} twice as much, and every comparison allows for that.`
+    has("forbidden") &&
+    kind !== "goods" &&
+    !has("money") &&
+    !covers(RELEASED, layout) &&
+    `When people compare, another's ${words.item} that they cannot ${words.take} counts as much as the worst that they can.`
+  );
+}
+
+function past({ has, terms, words }: Scene): Note {
+  return (
+    has("past") &&
+    sentences(
+      "Past work counts when people compare, but not towards efficiency.",
+      terms.done && `Where only its number is known, each reads it as that many average ${words.items}.`,
+    )
+  );
+}
+
+function weights({ has, kind }: Scene): Note {
+  return (
+    has("weights") &&
+    `Weights are unequal: someone with twice the weight is meant to ${{ chores: "carry", goods: "get", mixed: "get and carry" }[kind]} twice as much, and every comparison allows for that.`
   );
 }
 
@@ -50,34 +105,36 @@ function ranks({ result, layout }: Scene): Note {
   );
 }
 
-function lexicographic({ layout, chores }: Scene): Note {
-  const why = chores
-    ? "one chore is worse than all the chores in later tiers together. So bundles can differ greatly in size: one dreaded chore outweighs any number of milder ones."
-    : "one item is better than all the items in later tiers together. So bundles can differ greatly in size: one favourite outweighs any number of lesser items.";
+function lexicographic({ layout, kind }: Scene): Note {
+  const why =
+    kind === "chores"
+      ? "one chore is worse than all the chores in later tiers together. So bundles can differ greatly in size: one dreaded chore outweighs any number of milder ones."
+      : "one item is better than all the items in later tiers together. So bundles can differ greatly in size: one favourite outweighs any number of lesser items.";
   return (
     layout.lexicographic &&
     `The rankings were read as lexicographic: ${why} If that is not what people meant, read the table as ranks.`
   );
 }
 
-function flatRows({ layout: { n, rows, agents, hasForbidden }, words }: Scene): Note {
+function flatRows({ layout: { n, rows, agents }, words, has }: Scene): Note {
   const names = agents.filter((_, agent) => isFlat(rows[agent]));
-  if (n === 1 || names.length === 0) return false;
-  const every = `every ${words.item}${hasForbidden ? ` that they can ${words.take}` : ""}`;
+  if (n === 1 || has("money") || names.length === 0) return false;
+  const every = `every ${words.item}${has("forbidden") ? ` that they can ${words.take}` : ""}`;
   return `${names.length === n ? "Everyone" : listOf(names, 6)} rated ${every} alike, so for them only the number of ${words.items} counts. Whether that rating is high or low changes no guarantee.`;
 }
 
 /** Whether the row gives one rating to two items or more, and no other. */
-function isFlat({ codes, counts }: Row): boolean {
+function isFlat({ codes, counts, signs }: Row): boolean {
+  if (signs?.includes(1) && signs.includes(-1)) return false;
   const used = counts.reduce((sum, count, code) => sum + Number(code !== CANNOT && count > 0), 0);
   if (used !== 1) return false;
   const isRated = (code: number): boolean => code !== CANNOT;
   return codes.findIndex(isRated) !== codes.findLastIndex(isRated);
 }
 
-function higher({ result: { higher, properties }, layout, chores, words }: Scene): Note {
+function higher({ result: { higher, properties }, hasIncomparables, words }: Scene): Note {
   if (!higher) return false;
-  const envyFree = chores && layout.hasForbidden ? "envy-free on the strict count" : "envy-free";
+  const envyFree = hasIncomparables ? "envy-free on the strict count" : "envy-free";
   const alsoMms = properties.mms && properties.mms.status !== "holds";
   const better = `${envyFree}${alsoMms ? `, or both maximin fair and envy-free up to one ${words.item}` : ""}`;
   return higher === "ruled-out"
@@ -85,8 +142,11 @@ function higher({ result: { higher, properties }, layout, chores, words }: Scene
     : `No efficient division was found that is ${better}. One may exist all the same.`;
 }
 
-function stopped({ result }: Pick<Scene, "result">): Note {
-  return result.stoppedBy !== undefined && stoppedText(result.stoppedBy);
+/** When every property holds, more work could find nothing better. */
+function stopped({ result }: Scene): Note {
+  const allHold =
+    isChecked(result) && Object.values(result.properties).every(({ status }) => status === "holds");
+  return result.stoppedBy !== undefined && !allHold && stoppedText(result.stoppedBy);
 }
 
 export function stoppedText(by: "steps" | "time"): string {

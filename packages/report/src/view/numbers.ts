@@ -1,23 +1,26 @@
-import { type Fraction, fraction } from "@evenhand/core/internal";
+import { exactOf, type Fraction } from "@evenhand/core/internal";
 
 /** Reads a number as results write it: `"3"` or `"7/2"`. */
-export function exact(text: string): Fraction {
-  const [top, bottom = "1"] = text.split("/");
-  return fraction(BigInt(top), BigInt(bottom));
-}
+export const exact: (text: string) => Fraction = exactOf;
 
 /** Exactly: a decimal where one exists (0.3), otherwise a quotient (1/3). */
 export function figure(value: Fraction | string): string {
-  const { n, d } = typeof value === "string" ? exact(value) : value;
+  const { s, n, d } = typeof value === "string" ? exact(value) : value;
   const places = decimalPlaces(d);
-  return places === undefined ? `${n}/${d}` : decimal((n * 10n ** BigInt(places)) / d, places);
+  const size = places === undefined ? `${n}/${d}` : decimal((n * 10n ** BigInt(places)) / d, places);
+  return s < 0n ? `-${size}` : size;
+}
+
+/** To two decimals, for hours and their limits: nobody reads 25/3 as a length of time. */
+export function shortFigure(value: Fraction | string): string {
+  return figure((typeof value === "string" ? exact(value) : value).round(2));
 }
 
 /** Like {@link figure}, with a rounded decimal after a quotient: `7/3 (about 2.33)`. */
 export function figureInProse(value: Fraction | string): string {
   const number = typeof value === "string" ? exact(value) : value;
   const text = figure(number);
-  return text.includes("/") ? `${text} (about ${rounded(number)})` : text;
+  return text.includes("/") ? `${text} (about ${number.lt(0) ? "-" : ""}${rounded(number)})` : text;
 }
 
 /** A part of a whole in per cent. It never shows 0% or 100% for what is neither. */
@@ -48,9 +51,14 @@ function decimalPlaces(denominator: bigint): number | undefined {
   return rest === 1n ? places : undefined;
 }
 
+/** A whole number of any size, with commas. */
+export function thousands(whole: bigint | string): string {
+  return String(whole).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 function decimal(scaled: bigint, places: number): string {
   const digits = String(scaled).padStart(places + 1, "0");
   const whole = digits.slice(0, digits.length - places);
-  const spaced = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, ",") : whole;
+  const spaced = whole.length > 4 ? thousands(whole) : whole;
   return places === 0 ? spaced : `${spaced}.${digits.slice(-places)}`;
 }

@@ -18,30 +18,46 @@ interface Wording {
 }
 
 /** What each property is called, and what it means for this table. */
-export function wordingOf(property: Property, { chores, words, layout }: Scene): Wording {
+export function wordingOf(property: Property, { kind, words, has }: Scene): Wording {
+  const chores = kind === "chores";
   const noEnvy = `nobody would rather have someone else's ${words.items}`;
-  const weighted = layout.hasWeights ? ", allowing for weights" : "";
-  const equalPart = layout.hasWeights ? "their weight's part" : "an equal part";
+  const allowances = [has("weights") && "weights", has("past") && "past work"].filter(Boolean).join(" and ");
+  const weighted = allowances && `, allowing for ${allowances}`;
+  const equalPart = has("weights") ? "their weight's part" : "an equal part";
   switch (property) {
     case "complete":
       return { name: "complete", meaning: `every ${words.item} that can be assigned is, as often as needed` };
+    case "rules":
+      return { name: "within the rules", meaning: "every rule is kept" };
     case "ef":
-      return { name: "envy-free", meaning: noEnvy + weighted };
+      return {
+        name: "envy-free",
+        meaning: has("money") ? `${noEnvy} with their payment` : noEnvy + weighted,
+      };
     case "efx":
       return {
         name: `envy-free up to any ${words.item}`,
         term: "EFX",
-        meaning: chores
-          ? `anyone's envy would end if they were spared even their lightest chore${weighted}`
-          : `anyone's envy would end if the other gave up even their least item${weighted}`,
+        meaning:
+          {
+            chores: `anyone's envy would end if they were spared even their lightest ${words.item}`,
+            goods: `anyone's envy would end if the other gave up even their least ${words.item}`,
+            mixed:
+              "anyone's envy would end without even their lightest burden, or the least thing that they want of the other's",
+          }[kind] + weighted,
       };
     case "ef1":
       return {
         name: `envy-free up to one ${words.item}`,
         term: "EF1",
-        meaning: chores
-          ? `${noEnvy}, once spared one of their own${weighted}`
-          : `${noEnvy}, once one of those is set aside${weighted}`,
+        meaning:
+          noEnvy +
+          {
+            chores: ", once spared one of their own",
+            goods: ", once one of those is set aside",
+            mixed: ", once one burden of their own, or one thing that they want of the other's, is set aside",
+          }[kind] +
+          weighted,
       };
     case "proportional":
       return {
@@ -60,7 +76,7 @@ export function wordingOf(property: Property, { chores, words, layout }: Scene):
       return {
         name: "efficient",
         term: "Pareto optimal",
-        meaning: "no other division is better for someone and worse for nobody",
+        meaning: `no other division${has("rules") ? " that keeps the rules" : ""}${has("money") ? ", with any payments," : ""} is better for someone and worse for nobody`,
       };
   }
 }
@@ -68,7 +84,8 @@ export function wordingOf(property: Property, { chores, words, layout }: Scene):
 /** The name of a property as it holds here. An envy verdict that exclusions weakened never goes by its bare name. */
 export function nameOf(property: Property, scene: Scene): string {
   const { name } = wordingOf(property, scene);
-  return scene.result.properties[property]?.restricted ? `${name} where loads can be compared` : name;
+  if (!scene.result.properties[property]?.restricted) return name;
+  return `${name} ${scene.has("rules") ? "within the rules" : "where loads can be compared"}`;
 }
 
 /** A property's verdict in words. A property that is not defined for the table has none. */
@@ -76,6 +93,7 @@ export function propertyStatements(properties: readonly Property[], scene: Scene
   return properties.flatMap((property) => {
     const verdict = scene.result.properties[property];
     if (!verdict) return [];
+    if (property === "rules") return rulesStatement(verdict, scene);
     const { term } = wordingOf(property, scene);
     const lead = { holds: "", fails: "not ", undecided: "undecided whether " }[verdict.status];
     const aside = term && verdict.restricted ? `restricted ${term}` : term;
@@ -85,7 +103,7 @@ export function propertyStatements(properties: readonly Property[], scene: Scene
       label: capitalised(lead + nameOf(property, scene)) + (aside ? ` (${aside})` : ""),
       text: sentences(
         reason(property, verdict, scene),
-        verdict.restricted && `On the strict count it ${verdict.strong ? "holds too" : "fails"}.`,
+        verdict.strong !== undefined && `On the strict count it ${verdict.strong ? "holds too" : "fails"}.`,
         property === "mms" && verdict.status === "fails" && ratioText(scene),
         verdict.basis === "search" && "This rests on a finished search, not on a short proof.",
       ),
@@ -93,19 +111,52 @@ export function propertyStatements(properties: readonly Property[], scene: Scene
   });
 }
 
-function reason(property: Property, { status, witness }: Verdict, scene: Scene): string {
+function rulesStatement({ status, witness }: Verdict, scene: Scene): Statement {
+  const statement = { property: "rules", status } as const;
+  if (witness) return { ...statement, label: "Breaks a rule", text: witnessText(witness, scene) };
+  const texts = {
+    holds: "Every rule is kept.",
+    fails: "A rule is broken.",
+    undecided: "Whether every rule is kept is undecided.",
+  };
+  return { ...statement, text: texts[status] };
+}
+
+/** Envy as if nothing had been kept, since kept assignments excuse any. */
+export function unpinnedStatement(scene: Scene): Statement[] {
+  const { ignoringPins } = scene.result;
+  if (!ignoringPins) return [];
+  const { status, witness, restricted } = ignoringPins;
+  const name = wordingOf("ef1", scene).name + (restricted ? " within the other rules" : "");
+  const verb = { holds: "is also", fails: "is not", undecided: "may or may not be" }[status];
+  return [
+    {
+      status,
+      text: sentences(
+        `Counting what was kept too, the division ${verb} ${name}.`,
+        witness && witnessText(witness, scene),
+      ),
+    },
+  ];
+}
+
+function reason(property: Property, { status, witness, excused }: Verdict, scene: Scene): string {
   const { meaning } = wordingOf(property, scene);
-  if (status === "holds") return `${meaning}.`;
+  if (status === "holds")
+    return `${meaning}${excused?.length ? ", but for the envy that is excused below" : ""}.`;
   if (status === "fails") {
     if (witness?.type === "faults" && property !== "complete") return "the division is not complete.";
+    if (witness?.type === "rules") return "the division breaks a rule.";
     return witness ? witnessText(witness, scene) : `it is not so that ${meaning}.`;
   }
-  if (scene.result.properties.complete.status === "fails") return "the division is not complete.";
+  const { complete, rules } = scene.result.properties;
+  if (complete?.status === "fails") return "the division is not complete.";
+  if (rules?.status === "fails") return "the division breaks a rule.";
   return `it was neither proved nor disproved that ${meaning}.`;
 }
 
-function ratioText({ result: { mmsRatio }, chores }: Scene): string | undefined {
+function ratioText({ result: { mmsRatio }, kind }: Scene): string | undefined {
   if (mmsRatio === undefined) return undefined;
   const ratio = figureInProse(exact(mmsRatio));
-  return `Whoever fares worst ${chores ? `carries ${ratio} times` : `gets ${ratio} of`} their maximin share, the bundle that splitting and picking last would leave them.`;
+  return `Whoever fares worst ${kind === "chores" ? `carries ${ratio} times` : `gets ${ratio} of`} their maximin share, the bundle that splitting and picking last would leave them.`;
 }

@@ -1,15 +1,24 @@
-import type { Result, TableInput } from "@evenhand/core";
+import { type Kind, type TableInput, type Terms, tableOfResult } from "@evenhand/core";
 import {
   CANNOT,
+  type Coverage,
+  covers,
+  type Feature,
   type Holdings,
   holdingsOf,
   indexOfNames,
   type Layout,
-  layoutOf,
-  writtenLayoutOf,
+  layoutFor,
+  RELEASED,
+  termsOf,
+  writtenLayoutFor,
 } from "@evenhand/core/internal";
 import { figure } from "./numbers.js";
-import { VOCABULARY, type Words } from "./words.js";
+import { type Reportable, type Reported, reportedOf, requireDivision } from "./reported.js";
+import { type Words, wordsOf } from "./words.js";
+
+/** The features that have words here. */
+const COVERS: Coverage = [...RELEASED, "mixed", "rules", "hours", "crossing", "past", "money"];
 
 /** An allocation by index, with the layout that gives the indexes their meaning. */
 export interface Held {
@@ -19,23 +28,32 @@ export interface Held {
 
 /** What every part of a view is worded from. Its own layout has the items that the verdicts speak of. */
 export interface Scene extends Held {
-  result: Result;
-  chores: boolean;
+  result: Reported;
+  kind: Kind;
+  has(feature: Feature): boolean;
+  /** Whether a bundle with a chore that someone cannot do is beyond compare for them, as in format 1. */
+  hasIncomparables: boolean;
+  terms: Terms;
   words: Words;
   /** With the items that cannot be assigned, which an audited division may hold all the same. */
   written: Held;
 }
 
-/** `table` should be an instance, so that it is validated once. */
-export function sceneOf(table: TableInput, result: Result): Scene {
-  const hold = (layout: Layout): Held => ({ layout, holdings: holdingsOf(layout, result) });
-  const written = hold(writtenLayoutOf(table));
-  const layout = layoutOf(table);
+export function sceneOf(table: TableInput, given: Reportable): Scene {
+  requireDivision(given);
+  const instance = tableOfResult(table, given);
+  const hold = (layout: Layout): Held => ({ layout, holdings: holdingsOf(layout, given) });
+  const written = hold(writtenLayoutFor(instance, COVERS, "The report"));
+  const layout = layoutFor(instance, COVERS, "The report");
+  const { kind, features } = layout;
   return {
     ...(layout === written.layout ? written : hold(layout)),
-    result,
-    chores: layout.kind === "chores",
-    words: VOCABULARY[layout.kind],
+    result: reportedOf(given, written.layout, written.holdings),
+    kind,
+    has: (feature) => features.has(feature),
+    hasIncomparables: kind === "chores" && features.has("forbidden") && covers(RELEASED, layout),
+    terms: termsOf(instance),
+    words: wordsOf(written.layout),
     written,
   };
 }
@@ -44,14 +62,20 @@ export function agentIndex(layout: Layout, name: string): number {
   return indexOfNames(layout.agents).get(name) as number;
 }
 
+export function itemIndex(layout: Layout, name: string): number {
+  return indexOfNames(layout.items).get(name) as number;
+}
+
 /** An agent's weight as the table has it. */
 export function weightText(layout: Layout, agent: number): string {
   return figure(layout.weightUnit.mul(layout.weights[agent]));
 }
 
-/** The indexes of an agent's entries in the holdings. */
-export function entriesOf({ start }: Holdings, agent: number): number[] {
-  return Array.from({ length: start[agent + 1] - start[agent] }, (_, k) => start[agent] + k);
+/** An agent's items, each with its count. */
+export function bundleOf({ start, item, count }: Holdings, agent: number): { item: number; count: number }[] {
+  const bundle = [];
+  for (let k = start[agent]; k < start[agent + 1]; k++) bundle.push({ item: item[k], count: count[k] });
+  return bundle;
 }
 
 /** How many copies an agent holds. */

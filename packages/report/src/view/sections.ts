@@ -1,29 +1,42 @@
-import type { Portion } from "@evenhand/core";
-import { CANNOT, counted, grouped, indexOfNames } from "@evenhand/core/internal";
+import { counted } from "@evenhand/core/internal";
+import { changeTexts, placesIn } from "./changes.js";
+import { paymentTexts } from "./money.js";
 import { notesOf } from "./notes.js";
-import { type Property, propertyStatements } from "./properties.js";
+import { type Property, propertyStatements, unpinnedStatement } from "./properties.js";
+import { costliestRules } from "./rules/costs.js";
+import { excuseTexts } from "./rules/excuses.js";
+import { impossibleTexts } from "./rules/impossible.js";
+import { statedRules } from "./rules/stated.js";
 import type { Scene } from "./scene.js";
-import { PROMISED } from "./summary.js";
+import { isLegal, PROMISED } from "./summary.js";
 import { handovers } from "./trades.js";
 import type { Section, Statement } from "./types.js";
-import { portion } from "./words.js";
+import { unassignedTexts } from "./unassigned.js";
 
 const FAIRNESS: Property[] = ["ef", "efx", "ef1", "proportional", "mms"];
-/** Past this, the unassigned items are counted instead of named. */
-const MOST_UNASSIGNED = 200;
 
 export function sectionsOf(scene: Scene): Section[] {
-  const { guarantee, properties, moves, falseClaims = [], unconfirmedClaims = [] } = scene.result;
-  const promised = PROMISED[guarantee];
-  const required: Property[] = properties.complete.status === "holds" ? promised : ["complete", ...promised];
-  const beyond = FAIRNESS.filter((property) => !promised.includes(property));
-  const changes =
+  const { moves, impossible, falseClaims = [], unconfirmedClaims = [] } = scene.result;
+  const trades =
     moves?.length === 0 ? ["No trade was made."] : handovers(moves ?? []).map((text) => `${text}.`);
   const sections: Section[] = [
-    { id: "unassigned", heading: "Unassigned", statements: plain(unassigned(scene)) },
-    { id: "moves", heading: "What changed hands", statements: plain(changes) },
-    { id: "guarantee", heading: "The guarantee", statements: propertyStatements(required, scene) },
-    { id: "beyond", heading: "Beyond the guarantee", statements: propertyStatements(beyond, scene) },
+    { id: "moves", heading: "What changed hands", statements: plain(trades) },
+    { id: "changes", heading: "What changed", statements: plain(changeTexts(scene)) },
+    { id: "payments", heading: "Who pays whom", statements: plain(paymentTexts(scene)) },
+    {
+      id: "rules",
+      heading: "The rules",
+      statements: plain([...statedRules(scene), ...costliestRules(scene)]),
+    },
+    {
+      id: "impossible",
+      heading: impossible?.what === "rules" ? "Why the rules cannot all be kept" : "Why it cannot be fairer",
+      statements: plain(impossibleTexts(scene)),
+    },
+    { id: "unassigned", heading: "Unassigned", statements: plain(unassignedTexts(scene)) },
+    { id: "guarantee", heading: "The guarantee", statements: guarantee(scene) },
+    { id: "excused", heading: "Envy that is excused", statements: plain(excuseTexts(scene)) },
+    { id: "beyond", heading: "Beyond the guarantee", statements: beyond(scene) },
     {
       id: "false-claims",
       heading: "False claims in the file",
@@ -43,18 +56,26 @@ function plain(texts: readonly string[]): Statement[] {
   return texts.map((text) => ({ text }));
 }
 
-function unassigned(scene: Scene): string[] {
-  const left = scene.result.unassigned;
-  const texts = left.slice(0, MOST_UNASSIGNED).map((item) => `${portion(item)}: ${whyLeft(item, scene)}.`);
-  return left.length > texts.length ? [...texts, `And ${grouped(left.length - texts.length)} more.`] : texts;
+function guarantee(scene: Scene): Statement[] {
+  const { guarantee, properties, assignments } = scene.result;
+  const first: Property[] = properties.complete?.status === "holds" ? ["rules"] : ["complete", "rules"];
+  const statements = propertyStatements([...first, ...PROMISED[guarantee]], scene);
+  const kept = (scene.terms.kept ?? []).reduce((sum, { count = 1 }) => sum + count, 0);
+  if (kept === 0 || statements.length === 0) return statements;
+  const free = Math.max(placesIn(assignments) - kept, 0);
+  const text =
+    free > 0
+      ? `This covers only the ${counted(free, "place that was", "places that were")} free, not what was kept.`
+      : "No place was free, so this says nothing about what was kept.";
+  return [...statements, { text }, ...unpinnedStatement(scene)];
 }
 
-function whyLeft({ item }: Portion, { words, written: { layout } }: Scene): string {
-  const index = indexOfNames(layout.items).get(item) as number;
-  const able = layout.rows.filter(({ codes }) => codes[index] !== CANNOT).length;
-  const crew = layout.crews[index];
-  if (able === 0) return `nobody can ${words.take} it`;
-  if (able < crew)
-    return `it needs ${counted(crew, "person", "people")}, and only ${able} can ${words.take} it`;
-  return crew > 1 ? "this division gives it no full crew" : "this division gives it to nobody";
+/** With money nothing lies beyond, and where the rules cannot be kept, it is beside the point. */
+function beyond(scene: Scene): Statement[] {
+  const { guarantee, impossible } = scene.result;
+  if (scene.has("money") || (impossible && !isLegal(scene.result))) return [];
+  return propertyStatements(
+    FAIRNESS.filter((property) => !PROMISED[guarantee].includes(property)),
+    scene,
+  );
 }

@@ -8,7 +8,7 @@ import { amountText, bundleText, listOf, sentences, VOCABULARY } from "./words.j
 const MOST_PORTIONS = 1500;
 
 /** Each person's maximin share with a split that attains it, and the notes that go with them. */
-export function sharesView({ kind, agents, stoppedBy, input }: SharesResult): {
+export function sharesView({ kind, agents, stoppedBy, input, notes: given = [] }: SharesResult): {
   listing: Listing;
   notes: string[];
 } {
@@ -36,6 +36,7 @@ export function sharesView({ kind, agents, stoppedBy, input }: SharesResult): {
     ),
   };
   const notes = [
+    ...given,
     agents.some(({ maximinShare }) => maximinShare === undefined) &&
       `Where a range is given, the share lies within it, and the split attains its ${kind === "chores" ? "upper" : "lower"} end.`,
     searched.length > 0 &&

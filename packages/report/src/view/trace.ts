@@ -12,22 +12,23 @@ export function traceOf(trace: readonly TraceEvent[], scene: Scene): View["trace
   const closing = endsInResult(trace, scene)
     ? "The market stops. This is the division shown."
     : "The market stops. The division shown was found afterwards, starting from this one.";
-  const weighted = scene.layout.hasWeights ? ", allowing for weights" : "";
+  const weighted = scene.has("weights") ? ", allowing for weights" : "";
   return {
     heading,
-    caption: scene.chores
-      ? `Each chore has a price, like a wage, and people hold only chores that pay best for the trouble they give them. Chores move towards whoever earns least, until all earn the same to within one chore${weighted}.`
-      : `Each item has a price, and people hold only items that give them the most for the money. Items move towards whoever spends least, until all spend the same to within one item${weighted}.`,
+    caption:
+      scene.kind === "chores"
+        ? `Each chore has a price, like a wage, and people hold only chores that pay best for the trouble they give them. Chores move towards whoever earns least, until all earn the same to within one chore${weighted}.`
+        : `Each item has a price, and people hold only items that give them the most for the money. Items move towards whoever spends least, until all spend the same to within one item${weighted}.`,
     steps: [...trace.map((event, k) => ({ text: eventText(event, k, scene), event })), { text: closing }],
   };
 }
 
-function eventText(event: TraceEvent, index: number, { chores, words }: Scene): string {
+function eventText(event: TraceEvent, index: number, { kind, words }: Scene): string {
   switch (event.type) {
     case "start":
       return sentences(
         index === 0 ? "Start:" : "Start afresh:",
-        `each ${words.item} goes to someone ${chores ? "for whom it pays best" : "who gets the most from it for the money"}.`,
+        `each ${words.item} goes to someone ${kind === "chores" ? "for whom it pays best" : "who gets the most from it for the money"}.`,
         startText(event.assignments, event.prices),
       );
     case "transfer":

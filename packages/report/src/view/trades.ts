@@ -1,10 +1,14 @@
 import type { Amount, Move, TradeWitness } from "@evenhand/core";
 import { figure } from "./numbers.js";
-import { listOf, portion, type Words } from "./words.js";
+import { groupedBy, listOf, portion, type Words } from "./words.js";
 
-/** One clause for each giver and taker: `Ann gives bins and laundry to Bo`. */
+/** One clause for each giver and taker: `Ann gives bins and laundry to Bo`. An optional place has no holder's name. */
 export function handovers(moves: readonly Move[]): string[] {
-  return byPair(moves).map((pair) => `${pair[0].from} gives ${goods(pair)} to ${pair[0].to}`);
+  return byPair(moves).map((pair) => {
+    const [{ from, to }] = pair;
+    if (from === "") return `${to} takes a free place in ${goods(pair)}`;
+    return to === "" ? `${from} gives up ${goods(pair)}` : `${from} gives ${goods(pair)} to ${to}`;
+  });
 }
 
 /** `Ann gives bins to Bo and takes dishes: Ann's load falls from 5 to 3, Bo's stays 4.` */
@@ -12,7 +16,11 @@ export function tradeText({ moves, changes }: TradeWitness, words: Words): strin
   const gainersFirst = [...changes.filter(gains), ...changes.filter((change) => !gains(change))];
   const pairs = byPair(moves);
   const [first, second] = pairs[1]?.[0].from === gainersFirst[0]?.agent ? [pairs[1], pairs[0]] : pairs;
-  const isSwap = pairs.length === 2 && first[0].from === second[0].to && first[0].to === second[0].from;
+  const isSwap =
+    pairs.length === 2 &&
+    moves.every(({ from, to }) => from && to) &&
+    first[0].from === second[0].to &&
+    first[0].to === second[0].from;
   const action = isSwap ? `${handovers(first)[0]} and takes ${goods(second)}` : listOf(handovers(moves));
   const effects = gainersFirst.slice(0, 8).map((change, k) => effect(change, words, k === 0));
   if (changes.length > effects.length) effects.push("and nobody else is worse off");
@@ -45,12 +53,5 @@ function goods(moves: readonly Move[]): string {
 }
 
 function byPair(moves: readonly Move[]): Move[][] {
-  const pairs = new Map<string, Move[]>();
-  for (const move of moves) {
-    const key = JSON.stringify([move.from, move.to]);
-    const pair = pairs.get(key);
-    if (pair) pair.push(move);
-    else pairs.set(key, [move]);
-  }
-  return [...pairs.values()];
+  return groupedBy(moves, ({ from, to }) => JSON.stringify([from, to]));
 }

@@ -15,7 +15,7 @@ export interface View {
   understood: string[];
   /** The outcome in a sentence or two. */
   summary: { status: Status; text: string };
-  /** Who has what. */
+  /** Who has what. Items with times stand in the order of time. */
   division: Listing;
   /** The same item by item, when some item needs a crew and none has a time. */
   rota?: Listing;
@@ -32,7 +32,8 @@ export interface View {
 /** A table whose rows have a name, some figures and a list. */
 export interface Listing {
   heading: string;
-  columns: { name: string; figures: string[]; entries: string };
+  /** `worded` has the indexes of those `figures` that hold words, which read best aligned left. */
+  columns: { name: string; figures: string[]; worded?: number[]; entries: string };
   rows: ListingRow[];
   /** Stands in for a list without entries. */
   empty: string;
@@ -57,30 +58,30 @@ export interface Timetable {
   heading: string;
   /** Whether the times have dates, as a calendar file needs. */
   dated: boolean;
-  /** For drawing a timeline. Items without a time are only in the listings. */
+  /** Whole hours, in minutes from midnight, between which every day's shifts lie. */
+  from: number;
+  to: number;
+  /** For drawing a timeline. Items without a time come last, under a label that says so. */
   days: Day[];
+  /** The same as a table, with a row for each shift. */
   byDay: Listing;
-  byPerson: Listing;
 }
 
 /** The shifts that start on one day. Times are minutes from that day's midnight, and may pass 1,440. */
 export interface Day {
   /** Empty when the times name no day. */
   label: string;
-  /** Whole hours that take in every shift. */
-  from: number;
-  to: number;
   shifts: Shift[];
 }
 
 export interface Shift {
   item: string;
-  /** Such as `18:00–22:00`. */
+  /** The item with its count. Empty when its name only repeats its time, as a poll's slots do. */
+  name: string;
+  /** Such as `18:00–22:00`. Empty for an item without a time, whose `start` and `end` are 0. */
   time: string;
   start: number;
   end: number;
-  /** From 0. Shifts of a day that overlap have different lanes. */
-  lane: number;
   people: string[];
   /** How many more people it needs. */
   open: number;

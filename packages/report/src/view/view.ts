@@ -1,10 +1,12 @@
-import { createInstance, type Result, type TableInput } from "@evenhand/core";
+import type { TableInput } from "@evenhand/core";
+import { crewListing } from "./crews.js";
 import { divisionListing } from "./division.js";
-import { explain } from "./explain.js";
-import { rotaListing } from "./rota.js";
-import { sceneOf } from "./scene.js";
+import { explanationsOf } from "./people/explain.js";
+import type { Reportable } from "./reported.js";
+import { type Scene, sceneOf } from "./scene.js";
 import { sectionsOf } from "./sections.js";
-import { summaryOf, titleOf } from "./summary.js";
+import { summaryOf, titleOf, understoodOf } from "./summary.js";
+import { timetableOf } from "./timetable.js";
 import { traceOf } from "./trace.js";
 import type { View, ViewOptions } from "./types.js";
 
@@ -15,21 +17,28 @@ import type { View, ViewOptions } from "./types.js";
  * @example
  * const { summary, division } = toView(table, await solve(table));
  */
-export function toView(table: TableInput, result: Result, options: ViewOptions = {}): View {
-  const scene = sceneOf(createInstance(table), result);
+export function toView(table: TableInput, result: Reportable, options: ViewOptions = {}): View {
+  return viewOf(sceneOf(table, result), options);
+}
+
+export function viewOf(scene: Scene, options: ViewOptions = {}): View {
+  const { layout } = scene.written;
+  const { trace } = scene.result;
   return {
-    title: titleOf(scene.written.layout),
-    understood: [],
+    title: titleOf(layout),
+    understood: understoodOf(layout),
     summary: summaryOf(scene),
     division: divisionListing(scene),
-    ...(scene.written.layout.hasCrews && { rota: rotaListing(scene) }),
+    ...(layout.spans
+      ? { timetable: timetableOf(scene) }
+      : layout.features.has("crews") && { rota: crewListing(scene) }),
     sections: sectionsOf(scene),
     ...(options.explain && {
       explanations: {
         heading: "How it looks to each person",
-        people: scene.layout.agents.map((_, viewer) => explain(scene, viewer)),
+        people: explanationsOf(scene),
       },
     }),
-    ...(result.trace && { trace: traceOf(result.trace, scene) }),
+    ...(trace && { trace: traceOf(trace, scene) }),
   };
 }

@@ -1,14 +1,75 @@
 import type { Amount, Kind, Portion } from "@evenhand/core";
-import { grouped } from "@evenhand/core/internal";
+import { counted, grouped, type Layout } from "@evenhand/core/internal";
 import { figureInProse } from "./numbers.js";
 
-/** The words in which chores and goods differ. */
-export const VOCABULARY = {
-  chores: { item: "chore", items: "chores", value: "load", take: "do", improves: "falls", top: "dread" },
-  goods: { item: "item", items: "items", value: "total", take: "take", improves: "rises", top: "want" },
-} as const satisfies Record<Kind, object>;
+/** The words in which tables differ. */
+export interface Words {
+  item: string;
+  items: string;
+  person: string;
+  people: string;
+  /** What a bundle comes to. */
+  value: string;
+  /** Follows "cannot". */
+  take: string;
+  /** What a value does when it gets better. */
+  improves: string;
+  /** What someone feels for the first tier of a ranking. */
+  top: string;
+}
 
-export type Words = (typeof VOCABULARY)[Kind];
+const PEOPLE = { person: "person", people: "people" };
+const GOODS = {
+  ...PEOPLE,
+  item: "item",
+  items: "items",
+  value: "total",
+  take: "take",
+  improves: "rises",
+  top: "want",
+};
+
+export const VOCABULARY: Record<Kind, Words> = {
+  chores: {
+    ...PEOPLE,
+    item: "chore",
+    items: "chores",
+    value: "load",
+    take: "do",
+    improves: "falls",
+    top: "dread",
+  },
+  goods: GOODS,
+  mixed: GOODS,
+};
+
+/** The words of the table's kind, with its own nouns where it has any. */
+export function wordsOf({ kind, about, spans, pot }: Layout): Words {
+  const noun = pot?.lt(0) ? "room" : spans && kind === "chores" ? "shift" : undefined;
+  const item = about?.item ?? (noun && { one: noun, many: `${noun}s` });
+  return {
+    ...VOCABULARY[kind],
+    ...(item && { item: item.one, items: item.many }),
+    ...(item && item.one !== "chore" && { take: "take" }),
+    ...(about?.agent && { person: about.agent.one, people: about.agent.many }),
+    ...(pot && { value: kind === "chores" ? "cost" : "value" }),
+  };
+}
+
+/** `3 papers`. */
+export function itemCount(count: number, { item, items }: Words): string {
+  return counted(count, item, items);
+}
+
+/** `3 reviewers`. */
+export function headCount(count: number, { person, people }: Words): string {
+  return counted(count, person, people);
+}
+
+/** What marks a short crew. */
+export function shortText(open: number): string {
+  return `needs ${grouped(open)} more`;
+}
 
 /** `dishes × 4`, or `dishes` for one. */
 export function portion({ item, count }: Portion): string {
@@ -18,6 +79,27 @@ export function portion({ item, count }: Portion): string {
 /** What sets list entries apart: commas, unless an entry has one. */
 export function separator(texts: readonly string[]): string {
   return texts.some((text) => text.includes(", ")) ? ";" : ",";
+}
+
+/** `a, b, c`. */
+export function namesText(texts: readonly string[]): string {
+  return texts.join(`${separator(texts)} `);
+}
+
+/** Says a shared first word once: `Paper 12`, `40`, `41`. Names that are not all so numbered stay as they are. */
+export function abridged(names: readonly string[]): string[] {
+  const word = /^\p{L}+ #?(?=\d+$)/u.exec(names[0] ?? "")?.[0];
+  const numbers = word && names.map((name) => (name.startsWith(word) ? name.slice(word.length) : ""));
+  if (names.length < 3 || !numbers || !numbers.every((number) => /^\d+$/.test(number))) return [...names];
+  return [names[0], ...numbers.slice(1)];
+}
+
+/** Some of a table's items in a sentence: `papers 12, 40 and 41`. */
+export function itemList(names: readonly string[], words: Words, most?: number): string {
+  const [first, ...rest] = abridged(names);
+  const [noun, number] = first?.split(" ") ?? [];
+  const isPlural = rest[0] !== names[1] && noun.toLowerCase() === words.item;
+  return listOf(isPlural ? [`${words.items} ${number}`, ...rest] : names, most);
 }
 
 /** `a, b and c`. Past `most` entries: `a, b and 7 more`. */
@@ -52,4 +134,16 @@ export function tiersText(tiers: readonly Tier[]): string {
 /** Joins the sentences that are there. */
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
+}
+
+/** The entries that share a key, in the order in which the keys first come. */
+export function groupedBy<Entry>(entries: Iterable<Entry>, keyOf: (entry: Entry) => unknown): Entry[][] {
+  const groups = new Map<unknown, Entry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
+  }
+  return [...groups.values()];
 }

@@ -1,0 +1,97 @@
+import { CANNOT, costRows, type Fraction, grouped, isCounted } from "@evenhand/core/internal";
+import { moneyText } from "../money.js";
+import { bundleOf, type Scene } from "../scene.js";
+import { listOf, portion, sentences } from "../words.js";
+import { ALL_NAMED, headsIn, someOf } from "./comparisons.js";
+import { type Measure, sumMeasure } from "./measures.js";
+import { mostTempting, oneByOne, type Sight, type Viewpoint } from "./outlook.js";
+
+/** A bundle with its payment, as one person sees it. */
+export interface Deal {
+  /** Of the items alone; below 0 for burdens. */
+  worth: Fraction;
+  /** In cents, as it is to be paid. */
+  paid: Fraction;
+  /** The worth with the exact payment, by which she compares. */
+  gain: Fraction;
+}
+
+export function moneyMeasure(
+  scene: Scene,
+  viewer: number,
+  owed: readonly Fraction[],
+  paid: readonly Fraction[],
+): Measure<Deal> {
+  const { layout, kind } = scene;
+  const { unit } = costRows(layout)[viewer];
+  const items = sumMeasure(scene, viewer);
+  const net = ({ worth, paid }: Deal): Fraction => worth.add(paid).mul(kind === "chores" ? -1 : 1);
+  return {
+    size(holder) {
+      const worth = unit.mul(-items.size(holder));
+      return { worth, paid: paid[holder], gain: worth.add(owed[holder]) };
+    },
+    isBeyond: (holder) => !couldHold(scene, viewer, holder),
+    compare: (a, _holderOfA, b) => b.gain.compare(a.gain),
+    text: (deal) => moneyText(net(deal), layout),
+    bar: (deal) => ({ extent: net(deal), label: moneyText(net(deal), layout) }),
+  };
+}
+
+/** Why, by their own figures, a person would not swap their bundle and payment for anyone's. */
+export function swapText(view: Viewpoint<Deal>): string {
+  const { scene, viewer, name, measure, own, others } = view;
+  const { layout, holdings, words, kind } = scene;
+  const money = (sum: Fraction): string => moneyText(sum.abs(), layout);
+  const held = bundleOf(holdings, viewer).map(({ item, count }) =>
+    portion({ item: layout.items[item], count }),
+  );
+  const { worth, paid } = own.size;
+  const valued =
+    held.length > 0
+      ? `, ${worth.lt(0) || kind === "chores" ? "a burden of" : "worth"} ${money(worth)} to ${name},`
+      : "";
+  const payment = paid.n === 0n ? "pays nothing" : `${paid.gt(0) ? "gets" : "pays"} ${money(paid)}`;
+  const opening = `${name} has ${held.length > 0 ? listOf(held) : `no ${words.item}`}${valued} and ${payment}: a net ${kind === "chores" ? "cost" : "gain"} of ${measure.text(own.size)}.`;
+  if (layout.n === 1) return opening;
+
+  const sum = ({ worth, paid }: Deal): string => {
+    const [first, second] = kind === "chores" ? [worth.neg(), paid.neg()] : [worth, paid];
+    return first.n === 0n || second.n === 0n
+      ? ""
+      : ` (${moneyText(first, layout)} ${second.lt(0) ? "less" : "plus"} ${money(second)})`;
+  };
+  const place = ({ holders: [holder], size }: Sight<Deal>): string =>
+    `${measure.text(size)} in ${layout.agents[holder]}'s place${sum(size)}`;
+  const [open, barred] = [
+    others.filter(({ isBeyond }) => !isBeyond),
+    others.filter(({ isBeyond }) => isBeyond),
+  ];
+  const envied = open.filter(({ envies }) => envies);
+  const shownNet = ({ worth, paid }: Deal): Fraction => worth.add(paid);
+  const isByCents = open.some(({ size }) => shownNet(size).gt(shownNet(own.size)));
+  const whose = (holder: number): string => layout.agents[holder];
+  return sentences(
+    opening,
+    open.length > 0 &&
+      (headsIn(open) > ALL_NAMED
+        ? `By ${name}'s figures, the best of ${grouped(headsIn(open))} other places would make that ${place(mostTempting(view, open, 1)[0])}.`
+        : `By ${name}'s figures, that would be ${listOf(oneByOne(open).map(place))}.`),
+    barred.length > 0 && `${name} could not take the place of ${someOf(barred, 4, whose)}.`,
+    envied.length > 0
+      ? `${name} would rather swap with ${someOf(envied, 4, whose)}.`
+      : `So ${name} would gain nothing by swapping${isByCents ? ", but for the rounding to cents" : ""}.`,
+  );
+}
+
+/** Whether the viewer could have the holder's bundle in place of her own. */
+function couldHold({ layout, holdings }: Scene, viewer: number, holder: number): boolean {
+  const bundle = bundleOf(holdings, holder);
+  if (bundle.some(({ item }) => layout.rows[viewer].codes[item] === CANNOT)) return false;
+  return layout.boundsOfAgent[viewer].every((bound) => {
+    const size = (item: number): number =>
+      !isCounted(bound, item) ? 0 : bound.ofHours ? layout.hours?.[item] || 0 : 1;
+    const total = bundle.reduce((sum, { item, count }) => sum + size(item) * count, 0);
+    return total >= bound.min && total <= bound.max;
+  });
+}

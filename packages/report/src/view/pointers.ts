@@ -1,0 +1,45 @@
+import { grouped } from "@evenhand/core/internal";
+import { LARGE_GROUP } from "./division.js";
+import { bundleOf, copiesHeld, type Scene } from "./scene.js";
+
+/** Points to even loads, when counts differ widely and nothing was asked of them. */
+export function towardsEven({ layout, holdings, terms, words, has }: Scene): string | false {
+  const { n, agents, weights, leastPlaces, mostPlaces } = layout;
+  const isRefused = has("lexicographic") || leastPlaces.some((least, item) => least < mostPlaces[item]);
+  if (isRefused || terms.even || terms.within !== undefined || terms.kept || has("money") || has("past"))
+    return false;
+  const counts = agents.map((_, agent) => copiesHeld(holdings, agent));
+  const meanWeight = Number(weights.reduce((a, b) => a + b)) / n;
+  const scaled = counts.map((count, agent) => (count * meanWeight) / Number(weights[agent]));
+  const [fewest, most] = [Math.min(...scaled), Math.max(...scaled)];
+  const isWide =
+    n >= LARGE_GROUP ? most - fewest >= 3 && most >= 1.5 * fewest : most - fewest >= 4 && most >= 2 * fewest;
+  return (
+    isWide &&
+    `People have from ${grouped(Math.min(...counts))} to ${grouped(Math.max(...counts))} ${words.items}, since fairness goes by ratings and not by number. For ${has("weights") ? "numbers in step with the weights" : "nearly the same number each"}, ask for even loads (--even).`
+  );
+}
+
+/** Points to payments, when someone sees more than a fair share of all the goods in one item of another's. */
+export function towardsPayments({ layout, holdings, result, kind, words, has }: Scene): string | false {
+  const { n, agents, items, quantities, crews, bounds, about } = layout;
+  const areSums = !has("lexicographic") && !result.input?.ranks && !about?.words;
+  const isRefused = has("weights") || has("past") || bounds.some(({ per }) => per === "item");
+  if (kind !== "goods" || has("money") || !areSums || isRefused || result.properties.ef?.status !== "fails")
+    return false;
+  for (const [viewer, { codes, levels }] of layout.rows.entries()) {
+    let [total, best] = [0, 0];
+    for (let item = 0; item < codes.length; item++) {
+      total += levels[codes[item]] * quantities[item] * Math.max(crews[item], 1);
+      if (quantities[item] > 0 && (quantities[best] === 0 || codes[item] > codes[best])) best = item;
+    }
+    const own = bundleOf(holdings, viewer).reduce(
+      (sum, { item, count }) => sum + levels[codes[item]] * count,
+      0,
+    );
+    const worth = levels[codes[best]];
+    if (worth * n > total && worth > own)
+      return `To ${agents[viewer]}, ${items[best]} alone is worth more than a fair share of everything, and more than ${agents[viewer]} gets. If the ratings are sums of money, payments (--payments) can remove all envy, which dividing the ${words.items} alone did not.`;
+  }
+  return false;
+}

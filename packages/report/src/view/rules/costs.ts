@@ -1,0 +1,44 @@
+import { counted } from "@evenhand/core/internal";
+import { exact } from "../numbers.js";
+import type { Scene } from "../scene.js";
+import { groupedBy, listOf, sentences } from "../words.js";
+import { ruleName, unitOf } from "./wording.js";
+
+const MOST_NAMED = 3;
+
+/**
+ * Which rules cost most. By duality, easing a bound by one lowers the sum of rate × cost by at most its multiplier.
+ * So if nobody else loses, one person gains at most the multiplier over her rate. Rules are ranked by the sum of
+ * their multipliers' sizes.
+ */
+export function costliestRules(scene: Scene): string[] {
+  const { layout, words, result } = scene;
+  const { status, certificate } = result.properties.po ?? {};
+  if (status !== "holds" || certificate?.type !== "rates") return [];
+  const rates = new Map(certificate.rates.map(({ agent, rate }) => [agent, exact(rate)]));
+  const priced = (certificate.multipliers ?? [])
+    .filter(({ rule, multiplier }) => layout.rules[rule]?.origin !== "rent" && exact(multiplier).n > 0n)
+    .map((at) => ({ ...at, size: exact(at.multiplier).abs(), name: ruleName(layout.rules[at.rule], scene) }))
+    .sort((a, b) => b.size.compare(a.size));
+  const ranked = groupedBy(priced, ({ name }) => name)
+    .map((bounds) => ({ bounds, total: bounds.map(({ size }) => size).reduce((a, b) => a.add(b)) }))
+    .sort((a, b) => b.total.compare(a.total));
+  if (ranked.length === 0) return [];
+
+  const [{ bounds }, ...others] = ranked;
+  const [{ name, agent, item, size, rule, multiplier }] = bounds;
+  const owners = new Set(bounds.map((bound) => bound.agent ?? bound.item)).size;
+  const [one, many] = agent === undefined ? [words.item, words.items] : [words.person, words.people];
+  const rate = agent === undefined ? undefined : rates.get(agent);
+  const gain = rate && size.div(rate).ceil(2).toString();
+  const unit = layout.rules[rule] ? unitOf(layout.rules[rule], words)[0] : words.item;
+  return [
+    sentences(
+      `What costs most is ${name}, which is tight for ${owners > 1 ? `${counted(owners, one, many)}, most of all ` : ""}${agent ?? item}.`,
+      gain &&
+        `One ${unit} ${exact(multiplier).gt(0) ? "more" : "less"} for ${agent} would gain the group at most ${gain}, measured in ${agent}'s ratings.`,
+      others.length > 0 &&
+        `Next ${others.length > 1 ? "come" : "comes"} ${listOf(others.slice(0, MOST_NAMED - 1).map(({ bounds }) => bounds[0].name))}.`,
+    ),
+  ];
+}

@@ -1,0 +1,44 @@
+import type { Excuse } from "@evenhand/core";
+import { counted } from "@evenhand/core/internal";
+import type { Scene } from "../scene.js";
+import { groupedBy, listOf } from "../words.js";
+import { ruleNames } from "./wording.js";
+
+const MOST_REASONS = 5;
+const MOST_ENVIERS = 4;
+
+/** Whose envy of more than one item is excused, and by what. */
+export function excuseTexts(scene: Scene): string[] {
+  const { excused = [], excusedPairs = excused.length } = scene.result.properties.ef1 ?? {};
+  const reasoned = excused.map((excuse) => ({ ...excuse, why: reasonText(excuse, scene) }));
+  const shown = groupedBy(reasoned, ({ why }) => why)
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MOST_REASONS);
+  const texts = shown.map((pairs) => {
+    const byEnvier = groupedBy(pairs, ({ agent }) => agent);
+    const named = byEnvier.slice(0, MOST_ENVIERS).map(
+      (own) =>
+        `${own[0].agent} may envy ${listOf(
+          own.map(({ envies }) => envies),
+          3,
+        )}`,
+    );
+    const more = byEnvier.slice(MOST_ENVIERS).flat().length;
+    return `${named.join("; ")}${more > 0 ? `; and so in ${counted(more, "more pair")}` : ""}: ${pairs[0].why}.`;
+  });
+  const more = excusedPairs - shown.flat().length;
+  return more > 0 ? [...texts, `And ${counted(more, "more pair")}.`] : texts;
+}
+
+function reasonText({ reason, rules }: Excuse, scene: Scene): string {
+  const { words } = scene;
+  const under = rules.length > 0 ? `, under ${ruleNames(rules, scene)}` : "";
+  switch (reason) {
+    case "limits":
+      return `no ${words.item} can pass between them${under}, and ${words.item} for ${words.item} the envier is no worse off`;
+    case "forbidden":
+      return `the envy is over ${words.items} that the other cannot ${words.take}${under}`;
+    case "pinned":
+      return `the envy is over ${words.items} that must stay where they are${under}`;
+  }
+}

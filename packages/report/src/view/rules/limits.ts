@@ -1,0 +1,60 @@
+import type { StatedRule } from "@evenhand/core";
+import type { Fraction, Layout } from "@evenhand/core/internal";
+import { exact, shortFigure } from "../numbers.js";
+import { agentIndex } from "../scene.js";
+
+/** A least and a most, either of which may be open. */
+export interface Range {
+  min?: Fraction;
+  max?: Fraction;
+}
+
+/** A least of 0 is none. */
+export function rangeOf({ min, max }: { min?: string; max?: string }): Range {
+  return {
+    ...(min !== undefined && exact(min).gt(0) && { min: exact(min) }),
+    ...(max !== undefined && { max: exact(max) }),
+  };
+}
+
+/** Whether a rule is a limit on all of a person's items together. */
+export function isOnAll({ per, origin, items }: StatedRule, { m }: Layout): boolean {
+  return per === "agent" && origin !== "clash" && origin !== "kept" && (!items || items.length === m);
+}
+
+/** By agent: what the chosen rules leave her together. Nothing, if no rule is chosen. */
+export function limitsOf(layout: Layout, isChosen: (rule: StatedRule) => boolean): Range[] | undefined {
+  const rules = layout.rules.filter((rule) => rule.per === "agent" && isChosen(rule));
+  if (rules.length === 0) return undefined;
+  const ranges = layout.agents.map((): Range => ({}));
+  for (const rule of rules) {
+    const { min, max } = rangeOf(rule);
+    for (const name of rule.agents ?? layout.agents) {
+      const range = ranges[agentIndex(layout, name)];
+      if (min && !range.min?.gt(min)) range.min = min;
+      if (max && !range.max?.lt(max)) range.max = max;
+    }
+  }
+  return ranges;
+}
+
+export function isWithin({ min, max }: Range, count: Fraction): boolean {
+  return !min?.gt(count) && !max?.lt(count);
+}
+
+/** For a column: `9–10`, `max 3`, `min 1`, or nothing. */
+export function rangeCell({ min, max }: Range): string {
+  if (min && max) return min.equals(max) ? shortFigure(min) : `${shortFigure(min)}–${shortFigure(max)}`;
+  return max ? `max ${shortFigure(max)}` : min ? `min ${shortFigure(min)}` : "";
+}
+
+/** For a sentence: `9 or 10 papers`, `at most 1 hour`, `no chores`. */
+export function rangeText({ min, max }: Range, one: string, many: string): string {
+  const last = max ?? min;
+  if (!last) return `any number of ${many}`;
+  if (last.equals(0)) return `no ${many}`;
+  const amount = `${shortFigure(last)} ${last.equals(1) ? one : many}`;
+  if (!min || !max) return `at ${max ? "most" : "least"} ${amount}`;
+  if (min.equals(max)) return `exactly ${amount}`;
+  return `${shortFigure(min)} ${one !== "hour" && max.sub(min).equals(1) ? "or" : "to"} ${amount}`;
+}

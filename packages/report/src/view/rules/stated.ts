@@ -1,0 +1,97 @@
+import type { StatedRule } from "@evenhand/core";
+import { counted, grouped, parseExact } from "@evenhand/core/internal";
+import { shortFigure } from "../numbers.js";
+import type { Scene } from "../scene.js";
+import { groupedBy, listOf, sentences } from "../words.js";
+import { isOnAll, rangeOf, rangeText } from "./limits.js";
+import { isPin, ruleText, scopeOf, unitOf } from "./wording.js";
+
+/** More variants than this of one kind of rule are summed up in one sentence. */
+const MOST_VARIANTS = 4;
+
+/** The rules as understood. Rules that differ only in whom they hold for are said once. */
+export function statedRules(scene: Scene): string[] {
+  const { written, words } = scene;
+  const setting = { layout: written.layout, words };
+  const from = (origin: StatedRule["origin"]): StatedRule[] =>
+    written.layout.rules.filter((rule) => rule.origin === origin);
+  const families = groupedBy(from("table"), (rule) =>
+    isPin(rule)
+      ? "pins"
+      : JSON.stringify([rule.per, rule.of, rule.name, rule.per === "agent" ? rule.items : rule.agents]),
+  );
+  const own = families.flatMap((family) => {
+    const variants = groupedBy(
+      family,
+      ({ min, max, items }) => `${min} ${max} ${isPin(family[0]) && items}`,
+    ).map(merged);
+    return variants.length > MOST_VARIANTS
+      ? summed(family, scene)
+      : variants.map((rule) => ruleText(rule, setting));
+  });
+  return [
+    ...own,
+    parts(from("even"), "Loads must be even", scene),
+    parts(from("within"), `Hours must be within ${slackText(scene)} of each person's part`, scene),
+    overlaps(from("clash").length > 0, scene),
+    kept(from("kept")),
+  ].flatMap((text) => text || []);
+}
+
+/** One rule for the owners of several that are otherwise the same. */
+function merged(rules: StatedRule[]): StatedRule {
+  const side = rules[0].per === "agent" ? "agents" : "items";
+  const isAll = rules.some((rule) => !rule[side]);
+  return { ...rules[0], [side]: isAll ? undefined : [...new Set(rules.flatMap((rule) => rule[side] ?? []))] };
+}
+
+function summed(family: StatedRule[], { written: { layout }, words }: Scene): string {
+  const [first] = family;
+  if (isPin(first)) {
+    const pins = family.flatMap(({ agents = ["everyone"], items }) =>
+      agents.map((agent) => `${items?.[0]} to ${agent}`),
+    );
+    return `${counted(pins.length, "assignment")} must be made: ${listOf(pins, 6)}.`;
+  }
+  const { agents = layout.agents, items = layout.items } = merged(family);
+  const owners =
+    first.per === "agent"
+      ? `${grouped(agents.length)} ${words.people}`
+      : `${grouped(items.length)} ${words.items}`;
+  return sentences(
+    `${owners} have limits of their own on ${unitOf(first, words)[1]}${scopeOf(first, { layout, words })}.`,
+    first.per === "agent" && isOnAll(first, layout) && "The list by person has them.",
+  );
+}
+
+/** The rules that hold everyone near their part. */
+function parts(rules: StatedRule[], lead: string, { words, has }: Scene): string | false {
+  if (rules.length === 0) return false;
+  if (rules.length === 1) return `${lead}: ${rangeText(rangeOf(rules[0]), ...unitOf(rules[0], words))} each.`;
+  return `${lead}, allowing for ${has("weights") ? "weights and for " : ""}what each may ${words.take}. The list by person has each one's limits.`;
+}
+
+function slackText({ terms: { within = 0 } }: Scene): string {
+  const part = parseExact(within, () => '"within"');
+  return part ? `${shortFigure(part.mul(100))}%` : String(within).replace(/\s+/, "");
+}
+
+function overlaps(
+  canClash: boolean,
+  { terms: { rest, allowOverlap }, layout, words }: Scene,
+): string | false {
+  if (allowOverlap && layout.spans) return `Someone may have ${words.items} that overlap.`;
+  const gap = parseExact(rest, () => "The rest");
+  if (gap?.gt(0)) {
+    const amount = `${shortFigure(gap)} ${gap.equals(1) ? "hour" : "hours"}`;
+    return `Nobody may have two ${words.items} that overlap, or with less than ${amount} between them.`;
+  }
+  return canClash && `Nobody may have two ${words.items} that overlap.`;
+}
+
+function kept(rules: StatedRule[]): string | false {
+  const places = rules.reduce((sum, { agents = [], min }) => sum + agents.length * Number(min), 0);
+  return (
+    places > 0 && `${counted(places, "assignment")} must stay as ${places === 1 ? "it was" : "they were"}.`
+  );
+}

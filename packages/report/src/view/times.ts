@@ -1,0 +1,57 @@
+import { indexOfNames, type Layout, momentText, type Span } from "@evenhand/core/internal";
+
+/** In minutes. */
+export const DAY = 24 * 60;
+const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+type Clock = Pick<Layout, "clock" | "cycle">;
+
+/** `18:00`, whatever the day. */
+export function clockText(minutes: number): string {
+  return momentText(minutes, { clock: "date" }).slice(11);
+}
+
+/** The day of a moment: `Fri 4 Jun`, `Fri`, `day 2`, or nothing for times that have no day. */
+export function dayText(minutes: number, timing: Clock): string {
+  if (timing.clock !== "date") return momentText(minutes, timing).slice(0, -5).trim();
+  const date = new Date(minutes * 60_000);
+  return `${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+}
+
+/** `Fri 4 Jun 18:00`. */
+export function whenText(minutes: number, timing: Clock): string {
+  return `${dayText(minutes, timing)} ${clockText(minutes)}`.trim();
+}
+
+export function isWholeDays({ start, end }: Span): boolean {
+  return start % DAY === 0 && end % DAY === 0;
+}
+
+/** A span, for a reader who knows the day on which it starts: `22:00–02:00`, `all day`, `18:00 to Mon 08:00`. */
+export function spanText(span: Span, timing: Clock): string {
+  const { start, end } = span;
+  if (isWholeDays(span)) return end - start === DAY ? "all day" : `through ${dayText(end - DAY, timing)}`;
+  if (end - start < DAY) return `${clockText(start)}–${clockText(end)}`;
+  return `${clockText(start)} to ${whenText(end, timing)}`;
+}
+
+/** Compares items by their times. Those without any come last. */
+export function inOrderOfTime({ spans }: Layout): (a: number, b: number) => number {
+  return (a, b) => {
+    const [first, second] = [spans?.[a], spans?.[b]];
+    if (!first || !second) return Number(!first) - Number(!second);
+    return first.start - second.start || first.end - second.end;
+  };
+}
+
+/** An item in a sentence. A poll's slot goes by its time, in the words of the timetable. */
+export function itemLabel(name: string, layout: Layout): string {
+  const span = layout.about?.slots && layout.spans?.[indexOfNames(layout.items).get(name) as number];
+  return span ? timeText(span, layout) : name;
+}
+
+/** `Fri 4 Jun 18:00–22:00`. */
+export function timeText(span: Span, timing: Clock): string {
+  return `${dayText(span.start, timing)} ${spanText(span, timing)}`.trim();
+}
