@@ -1,4 +1,16 @@
 export type { Source } from "./bytes/blocks.js";
+export { flagsOf, optionsOfResult, type ResultOptions } from "./options.js";
 export { type AllocationFile, type ReadAllocationOptions, readAllocation } from "./read-allocation.js";
 export { type HistoryFile, type ReadHistoryOptions, readHistory } from "./read-history.js";
-export { type ReadTableOptions, readTable, type TableFile } from "./read-table.js";
+export {
+  type Preview,
+  previewTable,
+  type ReadTableOptions,
+  readTable,
+  type TableFile,
+} from "./read-table.js";
+export type { RefusalDetails, Remedy } from "./refusal.js";
+export type { HeadingSummary, Summary, WordSummary } from "./summary.js";
+export { readCrew } from "./terms/crews.js";
+export type { Range } from "./terms/range.js";
+export { readDuration, readTimes, readValue } from "./typed.js";

@@ -1,15 +1,18 @@
-import type { Instance, ReadOptions } from "@evenhand/core";
+import { type ErrorCode, type Instance, isEvenhandError, type ReadOptions } from "@evenhand/core";
 import type { Source } from "./bytes/blocks.js";
 import { type Content, withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { readSheet } from "./layouts/index.js";
 import { jsonRatings } from "./layouts/json.js";
 import { readPreflib } from "./layouts/preflib.js";
+import type { ResultOptions } from "./options.js";
 import { buildInstance } from "./ratings/build.js";
 import type { Ratings } from "./ratings/ratings.js";
 import { inFile, type Reading, startReading } from "./reading.js";
+import type { RefusalDetails } from "./refusal.js";
+import type { Summary } from "./summary.js";
 
-export interface ReadTableOptions extends ReadOptions {
+export interface ReadTableOptions extends ResultOptions {
   /** The file's name, for messages. The format is told from the content. */
   name?: string;
 }
@@ -20,6 +23,14 @@ export interface TableFile {
   notes: string[];
   /** The options that read the same file as the same instance, for a result's `input`. */
   input: ReadOptions;
+  /** How the file was understood. */
+  summary: Summary;
+}
+
+/** As much of a file as was understood, and its table or else why it is refused. */
+export interface Preview extends Summary {
+  table?: TableFile;
+  refusal?: { code: ErrorCode; message: string } & RefusalDetails;
 }
 
 /**
@@ -27,29 +38,57 @@ export interface TableFile {
  *
  * @example
  * const { instance, notes } = await readTable("chore,Ann,Bo\ndishes,easy,hard\n");
- * @throws an `EvenhandError` that names the place and the remedy.
+ * @throws an `EvenhandError` that names the place and the remedy. Its `details` are {@link RefusalDetails}.
  */
 export async function readTable(source: Source, options: ReadTableOptions = {}): Promise<TableFile> {
-  const reading = startReading(options);
-  const { notes, used } = reading;
+  return read(source, startReading(options));
+}
+
+/**
+ * Reads a table as {@link readTable} does, but returns a refusal beside what was understood until then.
+ *
+ * @example
+ * const { headings, words, refusal } = await previewTable("chore,Ann,Bo\ndishes,love,hate\n");
+ */
+export async function previewTable(source: Source, options: ReadTableOptions = {}): Promise<Preview> {
+  let reading = startReading({});
+  try {
+    reading = startReading(options);
+    const table = await read(source, reading);
+    return { ...table.summary, table };
+  } catch (error) {
+    if (!isEvenhandError(error)) throw error;
+    const { code, message, details } = error as typeof error & { details?: RefusalDetails };
+    return {
+      ...reading.summary,
+      understood: [],
+      refusal: { code, message, problem: message, remedies: [], ...details },
+    };
+  }
+}
+
+async function read(source: Source, reading: Reading): Promise<TableFile> {
+  const { notes, used, summary, choices } = reading;
   const { instance, ranked } = await withContent(source, reading, (content) =>
     inFile(reading, async () => {
       const ratings = await ratingsOf(content, reading);
+      choices.checkUsed(summary.headings.map(({ heading }) => heading));
       return { instance: buildInstance(ratings, reading), ranked: ratings.ranked };
     }),
   );
-  const input = { ...reading.options };
-  if (ranked) input.ranks = true;
+  const { reading: _, ...given } = reading.options;
+  const input: ReadOptions = { ...given, ...(ranked && { ranks: true }), ...reading.differing };
   for (const option of ["rows", "sheet", "question"] as const) {
     if (input[option] === undefined || used.has(option)) continue;
     notes.say(`--${option} has no meaning for this file, and was not used.`);
     delete input[option];
   }
-  return { instance, notes: notes.list(), input };
+  return { instance, notes: notes.list(), input, summary };
 }
 
 async function ratingsOf(content: Content, reading: Reading): Promise<Ratings> {
   if (content.format === "sheet") return readSheet(content.sheet, reading);
+  reading.summary.layout = content.format === "preflib" ? "PrefLib" : "JSON";
   if (content.format === "preflib") return readPreflib(content.text, reading);
   return jsonRatings(await readJson(content.text, "table"), reading);
 }

@@ -1,7 +1,11 @@
-import { InputError, isEvenhandError, LIMITS, type ReadOptions } from "@evenhand/core";
-import { grouped, printable, quote } from "@evenhand/core/internal";
+import { isEvenhandError, type ReadOptions } from "@evenhand/core";
+import { printable } from "@evenhand/core/internal";
+import { Choices } from "./facts/choices.js";
 import { Notes } from "./notes.js";
+import { checkOptions, type ResultOptions } from "./options.js";
 import { parseScale, type Scale } from "./ratings/scale.js";
+import { type RefusalDetails, withLists } from "./refusal.js";
+import type { Summary } from "./summary.js";
 
 /** One reading of a file: what was asked, and what there is to tell. */
 export interface Reading {
@@ -11,58 +15,67 @@ export interface Reading {
   readonly options: ReadOptions;
   /** The words of `options.scale`. */
   readonly scale: Scale;
+  /** What `options.skip` and `options.column` say of headings. */
+  readonly choices: Choices;
   readonly notes: Notes;
+  /** What is understood so far. */
+  readonly summary: Summary;
   /** The options that only some files have a use for, once they were used. */
   readonly used: Set<keyof ReadOptions>;
+  /** The reading to record, once the file has shown something on which the two differ. */
+  readonly differing: { reading?: 1 | 2 };
+  /**
+   * Ask this last, before reading something otherwise than the first reading does. Under that reading the answer is
+   * no, unless `name` would be a person or item there and the stored result knows none such.
+   */
+  departs(name?: string): boolean;
 }
 
-type Rule = [isValid: (value: unknown) => boolean, remedy: string];
-
-const FLAG: Rule = [(value) => typeof value === "boolean", "Give true or false."];
-const TEXT: Rule = [(value) => typeof value === "string", "Give it as text."];
-const RULES: Record<keyof ReadOptions, Rule> = {
-  goods: FLAG,
-  ranks: FLAG,
-  lexicographic: FLAG,
-  crew: [
-    (value) => Number.isInteger(value) && (value as number) >= 1 && (value as number) <= LIMITS.agents,
-    `Give a whole number from 1 to ${grouped(LIMITS.agents)}.`,
-  ],
-  scale: TEXT,
-  rows: [(value) => value === "people" || value === "items", 'Give "people" or "items".'],
-  sheet: TEXT,
-  question: TEXT,
-};
-
-export function startReading(given: ReadOptions & { name?: string }): Reading {
-  const options: ReadOptions = {};
-  for (const [name, [isValid, remedy]] of Object.entries(RULES)) {
-    const value = given[name as keyof ReadOptions];
-    if (value === undefined || (value === false && isValid(value))) continue;
-    if (!isValid(value))
-      throw new InputError("bad-option", `The option "${name}" is ${quote(value)}. ${remedy}`);
-    Object.assign(options, { [name]: value });
-  }
+export function startReading(given: ResultOptions & { name?: string }): Reading {
+  const options = checkOptions(given);
+  const differing: Reading["differing"] = {};
+  let names: Set<string> | undefined;
+  const isNew = (name: string): boolean => {
+    names ??= new Set(given.names);
+    return given.names !== undefined && !names.has(name);
+  };
   return {
     name: given.name,
     options,
     scale: parseScale(options.scale ?? ""),
+    choices: new Choices(options),
     notes: new Notes(),
+    summary: { understood: [], headings: [], words: [] },
     used: new Set(),
+    differing,
+    departs(name) {
+      const departs = options.reading !== 1 || (name !== undefined && isNew(name));
+      differing.reading = departs ? 2 : (differing.reading ?? 1);
+      return departs;
+    },
   };
 }
 
 /** Whether a layout should give its best answer the highest number. Ranks are turned round later. */
-export function bestIsHighest({ goods, ranks }: ReadOptions): boolean {
-  return goods === true && !ranks;
+export function bestIsHighest({
+  goods,
+  mixed,
+  rent,
+  ranks,
+  higherIsBetter,
+  lowerIsBetter,
+}: ReadOptions): boolean {
+  return !ranks && !lowerIsBetter && Boolean(goods || mixed || higherIsBetter || rent !== undefined);
 }
 
 /** Puts the file's name before the message of any refusal, and after it what may have led there. */
-export async function inFile<T>({ name, notes }: Reading, read: () => Promise<T>): Promise<T> {
+export async function inFile<T>({ name, notes, options }: Reading, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
     if (!isEvenhandError(error)) throw error;
+    const { details = { problem: error.message, remedies: [] } } = error as { details?: RefusalDetails };
+    Object.assign(error, { details: withLists(details, options) });
     if (name) error.message = `${printable(name)}: ${error.message}`;
     if (notes.onRefusal) error.message += `\n${notes.onRefusal}`;
     throw error;

@@ -4,6 +4,9 @@ const PLAIN = /^[ -~]*$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: fixed-width exports pad with NUL, and DOS files end in SUB
 const INVISIBLE = /[\0\x1a\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 
+/** What a spreadsheet shows for a formula without a result, as `wordOf` spells it. */
+export const FAILED_FORMULA = /^#.*[!?]$|^#n\/a$/;
+
 export function isBlank(text: string): boolean {
   return text === "" || text.replace(INVISIBLE, "").trim() === "";
 }

@@ -7,11 +7,13 @@ export const bytes = (text) => new TextEncoder().encode(text);
 /** The plain table of a file, with its notes as one text. */
 export async function read(source, options) {
   const { instance, notes, input } = await readTable(source, options);
-  return { ...toTable(instance), notes: notes.join("\n"), input };
+  const { about: _, ...table } = toTable(instance);
+  return { ...table, notes: notes.join("\n"), input };
 }
 
 export async function tableOf(source, options) {
-  return toTable((await readTable(source, options)).instance);
+  const { notes: _, input: __, ...table } = await read(source, options);
+  return table;
 }
 
 /** The error of a file that must be refused. */

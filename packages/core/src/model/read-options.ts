@@ -4,16 +4,44 @@ import type { Period } from "./table.js";
 /** How a file was read into a table. A result records these, so that it can be checked later. */
 export interface ReadOptions {
   goods?: boolean;
+  /** Above 0 is wanted, and below 0 is a burden. */
+  mixed?: boolean;
   /** Cells are ranks, 1 the most wanted. */
   ranks?: boolean;
   lexicographic?: boolean;
-  /** The crew of every item that states none. */
-  crew?: number;
+  /** Which way the numbers run, where that is not the usual way: lower for chores, and higher for goods. */
+  higherIsBetter?: boolean;
+  lowerIsBetter?: boolean;
+  /** The crew of every item that states none: a number, a range like `"0-1"`, or `"all"`. */
+  crew?: number | string;
   /** Words and their values, such as `easy=1,hard=4,no=x,blank=2`. */
   scale?: string;
   rows?: "people" | "items";
   sheet?: string;
   question?: string;
+  /** The headings of rows and columns to leave out. */
+  skip?: readonly string[];
+  /** What rows and columns hold, each like `"Shifts wanted=max"`. */
+  column?: readonly string[];
+  /** Limits for everyone who states none: a count, or a list like `"2,night=1,hours=9"`. */
+  min?: number | string;
+  max?: number | string;
+  even?: boolean;
+  /** Like `"10%"`. */
+  within?: number | string;
+  /** How many of a team each item has, like `"first aid=1+"`, or `"0-1"` of every team. */
+  team?: string;
+  /** In hours, or like `"90 min"`. */
+  rest?: number | string;
+  allowOverlap?: boolean;
+  payments?: boolean;
+  cash?: number | string;
+  rent?: number | string;
+  /**
+   * Under reading 1, the only headings are those of weights, quantities and crews, and a poll has no times.
+   * Reading 2 is the default. Either is recorded only for a file on which they differ.
+   */
+  reading?: 1 | 2;
   /** The division that was completed or repaired. */
   keep?: readonly AssignmentInput[];
   /** The agents who were left out. */

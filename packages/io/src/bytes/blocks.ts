@@ -1,8 +1,14 @@
 import { InputError, LIMITS, LimitError } from "@evenhand/core";
 import { grouped } from "@evenhand/core/internal";
 
-/** A file's content: its bytes, whole or in chunks, or its text. A chunk is copied before the next is asked for. */
-export type Source = Uint8Array | string | AsyncIterable<Uint8Array>;
+/** What is needed of a `ReadableStream`, which not every browser can iterate. */
+interface ByteStream {
+  getReader(): { read(): Promise<{ done: boolean; value?: Uint8Array }>; cancel(): Promise<void> };
+}
+
+/** A file's content: its text, or its bytes, whole, in chunks, as a stream or as a `Blob`. A chunk is copied before the next is asked for. */
+export type Source =
+  Uint8Array | ArrayBuffer | string | AsyncIterable<Uint8Array> | ByteStream | { stream(): ByteStream };
 
 /** Small enough that the cells of a block die young, which is what makes them cheap. */
 const BLOCK = 1 << 16;
@@ -30,14 +36,28 @@ export async function* blocksOf(source: Source): AsyncGenerator<Uint8Array> {
 function chunksOf(source: Source): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
   if (typeof source === "string") return [new TextEncoder().encode(source)];
   if (ArrayBuffer.isView(source)) return [source];
-  if (source?.[Symbol.asyncIterator]) return source;
+  if (typeof source !== "object" || source === null) throw notASource();
+  if (Symbol.asyncIterator in source) return source;
+  if ("getReader" in source) return streamed(source);
+  if ("stream" in source && typeof source.stream === "function") return streamed(source.stream());
+  if ("byteLength" in source) return [new Uint8Array(source)];
   throw notASource();
+}
+
+async function* streamed(stream: ByteStream): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read())
+      yield next.value as Uint8Array;
+  } finally {
+    await reader.cancel().catch(() => {});
+  }
 }
 
 function notASource(): InputError {
   return new InputError(
     "bad-option",
-    "Give the file as a string, a Uint8Array or an async iterable of Uint8Array.",
+    "Give the file as a string, a Uint8Array, an ArrayBuffer, a Blob, or a stream or async iterable of Uint8Array.",
   );
 }
 

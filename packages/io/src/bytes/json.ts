@@ -38,18 +38,27 @@ function sizeGuard(purpose: Purpose): (piece: string) => void {
   let rows = 0;
   let inRow = false;
   let cells = 0;
+  /** The start of the last text at the top level. A list of `times` looks like one of rows. */
+  let field = "";
   return (piece) => {
     for (let at = 0; at < piece.length; at++) {
       const char = piece[at];
       if (inString) {
         inString = escaped || char !== '"';
         escaped = !escaped && char === "\\";
+        if (open.length === 1 && field.length < 8) field += char;
       } else if (char === ",") {
         if (inRow) cells++;
       } else if (char === '"') {
         inString = true;
+        if (open.length === 1) field = "";
       } else if (char === "[" || char === "{") {
-        inRow = purpose === "table" && char === "[" && open.length <= 2 && open.at(-1) === "[";
+        inRow =
+          purpose === "table" &&
+          char === "[" &&
+          open.length <= 2 &&
+          open.at(-1) === "[" &&
+          field !== 'times"';
         if (open.push(char) > DEEPEST)
           throw invalid(purpose, "The JSON is nested too deeply. Remove what is not part of it.");
         if (inRow) rows++;

@@ -5,7 +5,11 @@ import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js"
 import { indexes, refuseShort, refuseStrays, type SheetLayout, skipRow } from "./layout.js";
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
-export const bareMatrix: SheetLayout = ({ rows, header, left }, sheet, { options, scale, notes, used }) => {
+export const bareMatrix: SheetLayout = (
+  { rows, header, left },
+  sheet,
+  { options, scale, notes, used, summary },
+) => {
   const holdsRatings = (row: SheetRow): boolean => {
     const cells = filledCells(row).slice(0, 200);
     return 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
@@ -16,6 +20,7 @@ export const bareMatrix: SheetLayout = ({ rows, header, left }, sheet, { options
 
   used.add("rows");
   const byPerson = options.rows !== "items";
+  Object.assign(summary, { layout: "table", rows: byPerson ? "people" : "items" });
   const widest = Math.max(...rows.slice(rows.indexOf(first)).map(usedWidth));
   const width = sheet.separator ? Math.min(widest, header.cells.length) : widest;
   const grid = new Grid(indexes(width).slice(left));

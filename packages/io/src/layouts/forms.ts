@@ -3,6 +3,7 @@ import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
+import { factQuestions } from "./form-facts.js";
 import { cornerSide, roleOf } from "./headings.js";
 import { type Head, indexes, type SheetLayout } from "./layout.js";
 import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
@@ -71,14 +72,17 @@ function readForm(
   const inGrid = new Set([...grids.values()].flatMap(({ columns }) => columns));
   const single = asked.filter((at) => !inGrid.has(at));
   const { name, email } = identityColumns(head, single);
-  const rest = single.filter((at) => at !== name && at !== email && !account.includes(at));
+  const others = single.filter((at) => at !== name && at !== email && !account.includes(at));
+  reading.summary.layout = "form";
+  const facts = factQuestions(head, others, sheet, reading);
+  const rest = others.filter((at) => !facts.includes(at));
   const question =
     grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, sheet, reading);
   const rated = new Set(question.columns);
   for (const at of rest)
     if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
   reading.used.add("rows");
-  return readResponses(head, sheet, reading, { ...question, time, name, email });
+  return readResponses(head, sheet, reading, { ...question, time, name, email, facts });
 }
 
 function namedColumns({ header }: Head): number[] {

@@ -1,4 +1,4 @@
-import type { Attribute } from "../ratings/ratings.js";
+import type { About } from "@evenhand/core";
 import { folded } from "../text.js";
 import { VOCABULARY } from "./vocabulary.js";
 
@@ -59,7 +59,7 @@ export function roleOf(text: string): Role | undefined {
   return rest.size === 1 && (role === "person" || role === "item" || role === "value") ? role : undefined;
 }
 
-export function attributeOf(role: Role | undefined): Attribute | undefined {
+export function attributeOf(role: Role | undefined): "weight" | "quantity" | "crew" | undefined {
   return role === "weight" || role === "quantity" || role === "crew" ? role : undefined;
 }
 
@@ -78,4 +78,20 @@ export function cornerSide(text: string): Side | undefined {
   const [item, person] = [mentions(text, "item"), mentions(text, "person")];
   if (item || person) return item === person ? undefined : item ? "items" : "people";
   return roleOf(text) === "name" && !/^tit/.test(plain(text)) ? "people" : undefined;
+}
+
+const NOUNS = {
+  agent:
+    /^(reviewer|referee|student|volunteer|heir|teacher|member|player|participant|employee|worker|(?:room|house|flat)mate)s?$/,
+  item: /^(task|shift|paper|job|slot|submission|project|course|room|gift|topic|proposal|application|abstract|asset)s?$/,
+};
+
+/** What some headings call the people and the items, where English reports can use the word. */
+export function nounsIn(...headings: string[]): Pick<About, "agent" | "item"> {
+  const words = headings.filter((text) => text.length <= 200).flatMap(wordsOf);
+  const nouns = Object.entries(NOUNS).flatMap(([side, pattern]) => {
+    const one = words.map((word) => pattern.exec(word)?.[1]).findLast(Boolean);
+    return one ? [[side, { one, many: `${one}s` }]] : [];
+  });
+  return Object.fromEntries(nouns);
 }

@@ -1,6 +1,15 @@
-import { InputError, type Table } from "@evenhand/core";
-import { allocateCodes, checkFields, checkSize, counted, numbered, quote } from "@evenhand/core/internal";
-import type { Attribute, Ratings } from "../ratings/ratings.js";
+import { type About, InputError, type Table } from "@evenhand/core";
+import {
+  allocateCodes,
+  checkSize,
+  counted,
+  fieldNotes,
+  numbered,
+  quote,
+  termsIn,
+} from "@evenhand/core/internal";
+import type { Fact, Topic } from "../facts/fact.js";
+import type { Ratings } from "../ratings/ratings.js";
 import { Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 
@@ -8,7 +17,8 @@ import type { Reading } from "../reading.js";
 const NULL = "null";
 
 /** The plain table of `@evenhand/core`, or just its `values`. */
-export function jsonRatings(json: unknown, { options, notes }: Reading): Ratings {
+export function jsonRatings(json: unknown, reading: Reading): Ratings {
+  const { options, notes } = reading;
   const table = (Array.isArray(json) ? { values: json } : json) as Table;
   const { values, kind, lexicographic } = table;
   if (!Array.isArray(values)) {
@@ -18,11 +28,15 @@ export function jsonRatings(json: unknown, { options, notes }: Reading): Ratings
         : 'Give one row for each person, like { "values": [[1, 2], [2, 1]] }.';
     throw bad(`The JSON has no list of "values". ${advice}`);
   }
-  for (const field of checkFields(table)) notes.skip(`the field ${quote(field)}`);
-  if (kind != null && kind !== "chores" && kind !== "goods")
-    throw bad(`"kind" is ${quote(kind)}. Write "chores" or "goods".`);
-  if (kind === "chores" && options.goods)
-    notes.say('The file says "chores", but was read as goods, as asked.');
+  for (const note of fieldNotes(table)) notes.say(note);
+  const { about, ...stated } = termsIn(table);
+  const hasTerms = Object.keys(stated).length > 0;
+  const terms = hasTerms && reading.departs() ? stated : {};
+  for (const field of Object.keys(stated)) if (!(field in terms)) notes.skip(`the field ${quote(field)}`);
+  if (kind != null && kind !== "chores" && kind !== "goods" && kind !== "mixed")
+    throw bad(`"kind" is ${quote(kind)}. Write "chores", "goods" or "mixed".`);
+  const asked = options.mixed ? "mixed" : options.goods ? "goods" : kind;
+  if (kind && asked !== kind) notes.say(`The file says "${kind}", but was read as ${asked}, as asked.`);
 
   const width = Array.isArray(values[0]) ? values[0].length : 0;
   checkSize(values.length, width);
@@ -53,10 +67,10 @@ export function jsonRatings(json: unknown, { options, notes }: Reading): Ratings
     return codes;
   });
 
-  const amounts: Ratings["amounts"] = {};
-  const state = (attribute: Attribute, field: keyof Table, length: number, each: string): void => {
+  const facts: Fact[] = [];
+  const state = (topic: Topic, field: keyof Table, length: number, each: string): void => {
     const texts = listOf(table, field, length, each);
-    if (texts) amounts[attribute] = { texts };
+    if (texts) facts.push({ topic, owner: each === "person" ? "people" : "items", heading: field, texts });
   };
   state("weight", "weights", agents.length, "person");
   state("quantity", "quantities", items.length, "item");
@@ -70,10 +84,25 @@ export function jsonRatings(json: unknown, { options, notes }: Reading): Ratings
       return ids;
     },
     place: (agent, item) => `row ${agent + 1}, value ${item + 1}`,
-    amounts,
+    facts,
+    terms,
+    about: about && ownAbout(about),
     scale: new Map([[NULL, null]]),
     kind,
     lexicographic: lexicographic ?? false,
+  };
+}
+
+/** The parts of a file's `about` that have their form. A stored table may use the field for remarks of its own. */
+function ownAbout({ agent, item, currency, words, system }: About): About {
+  const areTexts = (...values: unknown[]): boolean => values.every((value) => typeof value === "string");
+  const areLists = Array.isArray(system?.agentIds) && Array.isArray(system?.itemIds);
+  return {
+    ...(areTexts(agent?.one, agent?.many) && { agent }),
+    ...(areTexts(item?.one, item?.many) && { item }),
+    ...(areTexts(currency) && { currency }),
+    ...(Array.isArray(words) && words.every((entry) => areTexts(entry?.word, entry?.value)) && { words }),
+    ...(areTexts(system?.name) && areLists && { system }),
   };
 }
 

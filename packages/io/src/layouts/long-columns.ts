@@ -1,18 +1,20 @@
 import { InputError } from "@evenhand/core";
 import { capitalised, quote } from "@evenhand/core/internal";
-import type { Attribute } from "../ratings/ratings.js";
+import type { Meaning } from "../facts/choices.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
 import { type Head, indexes } from "./layout.js";
+import { type FactColumn, listFacts, listLabel } from "./long-facts.js";
 
-interface LongColumns {
+/** What each column of a list of ratings holds. */
+export interface LongColumns {
   person: { key: number; label: number };
   item: { key: number; label: number };
   value: number;
-  attributes: [Attribute, number][];
+  facts: FactColumn[];
   ranked: boolean;
   width: number;
   isTotal(row: SheetRow): boolean;
@@ -21,17 +23,26 @@ interface LongColumns {
 /** A list has a few columns. A wider sheet is a table, whatever its headings. */
 const WIDEST = 30;
 
+const CHOSEN_ROLES = new Map<Meaning | undefined, Role>([
+  ["person", "person"],
+  ["item", "item"],
+  ["ratings", "value"],
+  ["rank", "rank"],
+]);
+
 /** The columns of a list of ratings, if the header is that of one. */
-export function longColumns(
-  { header, body }: Head,
-  sheet: Sheet,
-  { scale, notes, options }: Reading,
-): LongColumns | undefined {
+export function longColumns(head: Head, sheet: Sheet, reading: Reading): LongColumns | undefined {
+  const { header, body } = head;
+  const { scale, notes, options, choices } = reading;
   const width = usedWidth(header);
   if (width > WIDEST) return undefined;
   const named = indexes(width).filter((at) => !isBlank(header.cells[at]));
-  const roles = header.cells.slice(0, width).map(roleOf);
-  const under = (...wanted: Role[]): number[] => named.filter((at) => wanted.includes(roles[at] as Role));
+  const chosen = header.cells.slice(0, width).map((text) => choices.of(sheet.name(text)));
+  const roles = chosen.map((meaning, at) => (meaning ? CHOSEN_ROLES.get(meaning) : roleOf(header.cells[at])));
+  const under = (...wanted: Role[]): number[] => {
+    const found = named.filter((at) => wanted.includes(roles[at] as Role));
+    return found.some((at) => chosen[at]) ? found.filter((at) => chosen[at]) : found;
+  };
   const side = (role: Role): { key: number; label: number } | undefined => {
     const own = under(role);
     const key = own.find((at) => isKeyHeading(header.cells[at]));
@@ -44,15 +55,26 @@ export function longColumns(
   if (!person || !item) return undefined;
 
   const taken = [person.key, person.label, item.key, item.label];
-  const others = named.filter((at) => !taken.includes(at) && !attributeOf(roles[at]));
+  const rest = named.filter((at) => !taken.includes(at));
+  const isFact = (at: number): boolean =>
+    chosen[at]
+      ? !roles[at]
+      : Boolean(attributeOf(roles[at]) || (options.reading !== 1 && listLabel(header.cells[at])));
+  const others = rest.filter((at) => !isFact(at));
   const holdsRatings = (at: number): boolean => filledColumn(body, at).some((text) => isRating(text, scale));
   const repeats = (at: number): boolean =>
     new Set(filledColumn(body, at)).size < filledColumn(body, at).length;
   const candidates =
     others.length === 1 ? others : others.filter((at) => holdsRatings(at) && roles[at] !== "key");
-  const value =
-    under("value", "rank")[0] ?? under("count")[0] ?? (candidates.length === 1 ? candidates[0] : undefined);
   const bothAreNames = !holdsRatings(person.label) && !holdsRatings(item.label) && body.length > 0;
+  // In "person,chore,minutes" the minutes are each person's own, and so the ratings.
+  const sole =
+    candidates.length > 0
+      ? candidates
+      : rest.filter(
+          (at) => !chosen[at] && /^(minutes|hours)$/.test(listLabel(header.cells[at])?.topic ?? ""),
+        );
+  const value = under("value", "rank")[0] ?? under("count")[0] ?? (sole.length === 1 ? sole[0] : undefined);
   if (bothAreNames && (value === undefined ? others.length === 0 : roles[value] === "count")) {
     throw new InputError(
       "bad-table",
@@ -61,19 +83,22 @@ export function longColumns(
   }
   if (value === undefined) return undefined;
   // "name,paper,glass" is a table of two chores, unless its people repeat.
-  const isSure = (roles[value] === "value" || roles[value] === "rank") && candidates.length <= 1;
+  const isSure =
+    (roles[value] === "value" || roles[value] === "rank") &&
+    (candidates.length <= 1 || (chosen[value] && chosen[item.label]));
   const firstRepeats = repeats(Math.min(person.key, item.key));
   if (!isSure && !firstRepeats && !bothAreNames) return undefined;
 
-  for (const at of others) if (at !== value) notes.skip(`the column ${quote(tidy(header.cells[at]))}`);
   const ranked = roles[value] === "rank";
+  const own = new Map([person.key, person.label].map((at) => [at, "person"]));
+  own
+    .set(item.key, "item")
+    .set(item.label, "item")
+    .set(value, ranked ? "rank" : "ratings");
+  const facts = listFacts(head, named, own, sheet, reading);
   if (ranked && !options.ranks)
     notes.say(`The column ${quote(tidy(header.cells[value]))} was read as ranks, 1 the most wanted.`);
-  const attributes = under("weight", "quantity", "crew").map((at): [Attribute, number] => [
-    roles[at] as Attribute,
-    at,
-  ]);
   const isTotal = (row: SheetRow): boolean =>
     taken.some((at) => isBlank(cellAt(row, at))) && taken.some((at) => roleOf(cellAt(row, at)) === "total");
-  return { person, item, value, attributes, ranked, width, isTotal };
+  return { person, item, value, facts, ranked, width, isTotal };
 }

@@ -1,18 +1,31 @@
 import { InputError } from "@evenhand/core";
 import { allocateCodes, type Codes, capitalised, checkSize, quote } from "@evenhand/core/internal";
-import type { Ratings } from "../ratings/ratings.js";
+import { spelt } from "../facts/fact.js";
+import type { Pair, Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
-import { cellAt, type SheetRow } from "../rows/sheet.js";
+import type { Reading } from "../reading.js";
+import { cellAt, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
+import { nounsIn } from "./headings.js";
 import { below, indexes, refuseShort, refuseStrays, type SheetLayout, skipRow } from "./layout.js";
-import { longColumns } from "./long-columns.js";
+import { type LongColumns, longColumns } from "./long-columns.js";
+import { isConflict } from "./long-facts.js";
 import { Roster } from "./roster.js";
 
 /** One rating a line: person, item and value, in any order. A pair without a line is blank. */
 export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
   const columns = longColumns(head, sheet, reading);
-  if (!columns) return undefined;
+  return columns && readList(head.header, columns, sheet, reading);
+};
+
+/** Reads the lines below `header` as a list with these columns. */
+export function readList(
+  header: SheetRow,
+  columns: LongColumns,
+  sheet: Sheet,
+  reading: Reading,
+): RowReader<Ratings> {
   const { notes } = reading;
   const people = new Roster(columns.person, sheet, notes);
   const items = new Roster(columns.item, sheet, notes);
@@ -21,12 +34,11 @@ export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
   let rated = 0;
   /** By word: the first cell that holds it. */
   const firstUse: { agent: number; item: number; line: number }[] = [];
-  const amounts = columns.attributes.map(([attribute, column]) => ({
-    attribute,
-    column,
-    texts: [] as string[],
-    lines: [] as number[],
-  }));
+  const conflicts = columns.facts.filter(({ topic }) => topic === "conflicts");
+  const cannot: Pair[] = [];
+  const facts = columns.facts
+    .filter((fact) => !conflicts.includes(fact))
+    .map((fact) => ({ ...fact, texts: [] as string[], lines: [] as number[] }));
 
   const contradiction = (row: SheetRow, column: number, what: string, earlier: string): InputError =>
     new InputError(
@@ -35,7 +47,10 @@ export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
     );
 
   const rate = (row: SheetRow, agent: number, item: number): void => {
-    const id = words.idOf(cellAt(row, columns.value));
+    const text = cellAt(row, columns.value);
+    const isBarred = conflicts.some(({ at }) => isConflict(cellAt(row, at)));
+    if (isBarred) cannot.push([agent, item]);
+    const id = words.idOf(isBarred && isBlank(text) ? "conflict" : text);
     const old = cells[agent] ?? allocateCodes(0, 0);
     if (item >= old.length || id >= 256 ** old.BYTES_PER_ELEMENT) {
       cells[agent] = allocateCodes(Math.max(old.length, Math.ceil(1.5 * items.size)), words.texts.length);
@@ -55,7 +70,7 @@ export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
     rated++;
   };
 
-  return below(head.header, sheet, notes, {
+  return below(header, sheet, notes, {
     add(row) {
       const isUnnamed = (column: number): boolean => isBlank(cellAt(row, column));
       if (
@@ -69,15 +84,16 @@ export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
       const [agent, item] = [people.indexOf(row), items.indexOf(row)];
       checkSize(people.size, items.size);
       rate(row, agent, item);
-      for (const { attribute, column, texts, lines } of amounts) {
-        const [roster, index] = attribute === "weight" ? [people, agent] : [items, item];
+      for (const fact of facts) {
+        const { owner, at: column, texts, lines } = fact;
+        const [roster, index] = owner === "people" ? [people, agent] : [items, item];
         const text = cellAt(row, column);
         if (text === texts[index] || isBlank(text)) continue;
         if (texts[index] && wordOf(texts[index]) !== wordOf(text)) {
           throw contradiction(
             row,
             column,
-            `the ${attribute} of ${quote(roster.nameOf(index))}`,
+            `the ${spelt(fact)} of ${quote(roster.nameOf(index))}`,
             texts[index],
           );
         }
@@ -92,13 +108,9 @@ export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
         notes.say('A "conflict" was read as cannot.');
       }
       const ids = new Uint32Array(items.size);
-      const stated: Ratings["amounts"] = {};
-      for (const { attribute, column, texts, lines } of amounts) {
-        stated[attribute] = {
-          texts: indexes(texts.length).map((k) => texts[k] ?? ""),
-          place: (k) => sheet.place(lines[k], column),
-        };
-      }
+      const headings = [columns.person.label, columns.item.key, columns.item.label].map((at) =>
+        cellAt(header, at),
+      );
       return {
         agents: people.finish(),
         items: items.finish(),
@@ -113,10 +125,17 @@ export const ratingPerLine: SheetLayout = (head, sheet, reading) => {
             ? sheet.place(first.line, columns.value)
             : undefined;
         },
-        amounts: stated,
+        facts: facts.map(({ at, lines, texts, ...fact }) => ({
+          ...fact,
+          texts: indexes((fact.owner === "people" ? people : items).size).map((k) => texts[k] ?? ""),
+          place: (k) => sheet.place(lines[k] ?? header.line, at),
+        })),
+        cannot,
+        cue: cellAt(header, columns.value),
+        about: nounsIn(...headings),
         scale: scaleOf([["conflict", null]]),
         ranked: columns.ranked,
       };
     },
   });
-};
+}

@@ -1,18 +1,23 @@
 import { checkSize, quote } from "@evenhand/core/internal";
+import type { Line } from "../facts/axis.js";
+import { labelOf } from "../facts/labels.js";
 import { Grid } from "../ratings/grid.js";
 import { scaleOf } from "../ratings/scale.js";
 import { bestIsHighest } from "../reading.js";
 import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
+import { partRatings } from "./crossing.js";
 import { roleOf } from "./headings.js";
 import { indexes, nameless, refuseRepeats, refuseStrays, type SheetLayout, skipRow } from "./layout.js";
 import { answersIn, findPollHead, isCounts, SYNONYMS, slotNames } from "./poll-head.js";
 
 /** Doodle and Framadate: a row of answers for each person. Yes is best, then if need be; all else is cannot. */
-export const poll: SheetLayout = ({ rows }, sheet, { options, scale, notes, used }) => {
+export const poll: SheetLayout = ({ rows }, sheet, reading) => {
+  const { options, scale, notes, used, choices, summary } = reading;
   const head = findPollHead(rows, options);
   if (!head) return undefined;
   used.add("rows");
+  summary.layout = "poll";
   const { left, headings, firstLine } = head;
   const width = Math.max(...headings.map(usedWidth));
   const columns: number[] = [];
@@ -23,10 +28,22 @@ export const poll: SheetLayout = ({ rows }, sheet, { options, scale, notes, used
     if (aside) notes.skip(`the column ${quote(tidy(aside))}`);
     else (texts.length > 0 ? columns : gaps).push(at);
   }
-  const items = slotNames(headings, columns, sheet);
-  refuseRepeats(items, (k) => sheet.place(headings[headings.length - 1].line, columns[k]));
+  // Someone may have added a column like "max", or a row like "crew".
+  const isFact = (name: string, owner: "people" | "items"): boolean =>
+    Boolean(choices.of(name) ?? labelOf(name, owner));
+  const items = slotNames(headings, columns, sheet).map((name, k): Line => {
+    const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
+    return isFact(own, "people") && (choices.of(own) || reading.departs(name))
+      ? { name: own }
+      : { name, isRated: true };
+  });
+  const headingPlace = (k: number): string => sheet.place(headings[headings.length - 1].line, columns[k]);
+  refuseRepeats(
+    items.map(({ name }) => name),
+    headingPlace,
+  );
   const grid = new Grid(columns);
-  const agents: string[] = [];
+  const people: Line[] = [];
   const lines: number[] = [];
   let isPastCounts = false;
   return {
@@ -41,29 +58,43 @@ export const poll: SheetLayout = ({ rows }, sheet, { options, scale, notes, used
       const name = sheet.name(cellAt(row, left));
       // Doodle ends with the counts, and then with people's comments.
       const isUnanswered = !answersIn(row, left).some(Boolean);
-      isPastCounts ||= isUnanswered && (isCounts(row, left) || roleOf(name) === "total");
-      if (isPastCounts && isUnanswered) return skipRow(row, sheet, notes);
+      const isRated = !(isUnanswered && isFact(name, "items") && (choices.of(name) || reading.departs()));
+      isPastCounts ||= isRated && isUnanswered && (isCounts(row, left) || roleOf(name) === "total");
+      if (isPastCounts && isRated && isUnanswered) return skipRow(row, sheet, notes);
       if (name === "") throw nameless(sheet.place(row.line, left));
       refuseStrays(row, sheet, width, gaps);
       grid.add(row);
       lines.push(row.line);
-      checkSize(agents.push(name), items.length);
+      checkSize(people.push({ name, isRated }), items.length);
     },
     finish() {
-      refuseRepeats(agents, (k) => sheet.place(lines[k]));
+      refuseRepeats(
+        people.map(({ name }) => name),
+        (k) => sheet.place(lines[k]),
+      );
       const [yes, ifneedbe] = bestIsHighest(options) ? [2, 1] : [1, 2];
       const unless = scale.size > 0 ? ", where the scale does not say otherwise" : "";
       notes.say(
         `Read as a poll: yes is ${yes}, if need be is ${ifneedbe}, and no or blank is cannot${unless}.`,
       );
+      const ratings = partRatings(
+        {
+          people: { noun: "row", lines: people, place: (k) => sheet.place(lines[k]) },
+          items: { noun: "column", lines: items, place: headingPlace },
+          words: grid.words,
+          synonyms: SYNONYMS,
+          rowOf: grid.byRow(),
+          text: (person, item) => grid.text(person, item),
+          place: (person, item) => sheet.place(lines[person], columns[item]),
+        },
+        reading,
+      );
+      const about = { item: { one: "slot", many: "slots" } };
       return {
-        agents,
-        items,
-        words: grid.words,
-        rowOf: grid.byRow(),
-        place: (agent, item) => sheet.place(lines[agent], columns[item]),
+        ...ratings,
         scale: scaleOf(Object.entries({ yes, ifneedbe, no: null })),
-        synonyms: SYNONYMS,
+        areSlots: true,
+        about,
       };
     },
   };

@@ -3,8 +3,9 @@ import { counted, quote } from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
+import { question } from "../refusal.js";
 import { filledColumn, type Sheet, type SheetRow } from "../rows/sheet.js";
-import { folded, isBlank, shellQuoted, wordOf } from "../text.js";
+import { folded, isBlank, wordOf } from "../text.js";
 import { roleOf } from "./headings.js";
 import type { Head } from "./layout.js";
 import type { Question } from "./responses.js";
@@ -20,7 +21,7 @@ export function gridsOf(
   for (const at of among) {
     const [, question, item] = (header.cells[at].length < 2000 && pattern.exec(header.cells[at])) || [];
     if (item === undefined || isBlank(item)) continue;
-    const grid = grids.get(sheet.name(question)) ?? { items: [], columns: [] };
+    const grid = grids.get(sheet.name(question)) ?? { text: sheet.name(question), items: [], columns: [] };
     grids.set(sheet.name(question), grid);
     grid.items.push(sheet.name(item));
     grid.columns.push(at);
@@ -50,6 +51,7 @@ export function chooseGrid(
         ];
   const [chosen] = searches.find((found) => found.length === 1) ?? [];
   reading.used.add("question");
+  if (questions.length > 1) reading.summary.questions = questions;
   if (chosen !== undefined) {
     if (wanted === undefined && questions.length > 1) {
       notes.say(
@@ -58,19 +60,23 @@ export function chooseGrid(
     }
     return gridOf(chosen);
   }
-  const choices = questions.slice(0, 12).map((question, index) => {
-    const { items } = gridOf(question);
-    const flag = question === "" || question.length > 60 ? index + 1 : shellQuoted(question);
-    const title = question.length > 60 ? `${quote(question)}: ` : "";
-    return `\n  --question ${flag}   for ${title}${some(items.slice(0, 2).map(quote), items.length)}`;
+  const remedies = questions.slice(0, 12).map((text, index) => {
+    const { items } = gridOf(text);
+    const title = text.length > 60 ? `${quote(text)}: ` : "";
+    return {
+      label: `The ratings are those of ${title}${some(items.slice(0, 2).map(quote), items.length)}`,
+      options: { question: text === "" || text.length > 60 ? String(index + 1) : text },
+    };
   });
   const problem =
     wanted === undefined
       ? `The form has ${counted(questions.length, "grid")}`
       : `${quote(options.question)} does not pick out one grid`;
-  throw new InputError(
+  throw question(
     wanted === undefined ? "ambiguous" : "bad-option",
-    `${problem}. Add one of these:${choices.join("")}`,
+    `${problem}.`,
+    remedies,
+    " Add one of these:",
   );
 }
 

@@ -5,6 +5,7 @@ import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type RowReader, type Sheet } from "../rows/sheet.js";
 import { detached, folded, isBlank } from "../text.js";
+import { partRatings } from "./crossing.js";
 import { mentions, roleOf } from "./headings.js";
 import {
   below,
@@ -19,6 +20,8 @@ import {
 
 /** The columns of a form that hold ratings, with the item that each is about. */
 export interface Question {
+  /** What a grid asks. */
+  text?: string;
   items: string[];
   columns: number[];
 }
@@ -59,10 +62,12 @@ export function identityColumns(
 export function readResponses(
   head: Head,
   sheet: Sheet,
-  { notes }: Reading,
-  form: Question & { time?: number; name?: number; email?: number },
+  reading: Reading,
+  form: Question & { time?: number; name?: number; email?: number; facts?: number[] },
 ): RowReader<Ratings> {
-  const { items, columns } = form;
+  const { notes } = reading;
+  const { items, facts = [] } = form;
+  const columns = [...form.columns, ...facts];
   const width = head.header.cells.length;
   refuseRepeats(items, (k) => sheet.place(head.header.line, columns[k]));
   const grid = new Grid(columns);
@@ -75,7 +80,7 @@ export function readResponses(
       );
       if (roleOf(row.cells.find((text) => !isBlank(text)) as string) === "total")
         return skipRow(row, sheet, notes);
-      refuseShort(row, sheet, (columns.at(-1) as number) + 1);
+      refuseShort(row, sheet, (form.columns.at(-1) as number) + 1);
       refuseStrays(row, sheet, width);
       const address = email.includes("@") ? email : "";
       const response = { name, email: address, time: detached(time), line: row.line, index: grid.height };
@@ -100,13 +105,27 @@ export function readResponses(
         notes.say("Answers without a name were numbered.");
       const names = responses.map(({ name, email, index }) => name || email || `person ${index + 1}`);
       const rows = responses.map(({ index }) => index);
-      return {
-        agents: toldApart(names, (k) => responses[k].email || sheet.place(responses[k].line), notes),
-        items,
-        words: grid.words,
-        rowOf: narrowed(grid.byRow(), rows, indexes(items.length)),
-        place: (agent, item) => sheet.place(responses[agent].line, columns[item]),
-      };
+      const agents = toldApart(names, (k) => responses[k].email || sheet.place(responses[k].line), notes);
+      const lines = [
+        ...items.map((name) => ({ name, isRated: true })),
+        ...facts.map((at) => ({ name: sheet.name(head.header.cells[at]) })),
+      ];
+      const ratings = partRatings(
+        {
+          people: {
+            noun: "row",
+            lines: agents.map((name) => ({ name, isRated: true })),
+            place: (k) => sheet.place(responses[k].line),
+          },
+          items: { noun: "column", lines, place: (k) => sheet.place(head.header.line, columns[k]) },
+          words: grid.words,
+          rowOf: narrowed(grid.byRow(), rows, indexes(columns.length)),
+          text: (person, item) => grid.text(rows[person], item),
+          place: (person, item) => sheet.place(responses[person].line, columns[item]),
+        },
+        reading,
+      );
+      return { ...ratings, cue: form.text };
     },
   });
 }

@@ -1,10 +1,13 @@
-import { type EvenhandError, InputError, LIMITS, LimitError } from "@evenhand/core";
+import { type EvenhandError, LIMITS, LimitError } from "@evenhand/core";
 import { capitalised, counted, quote } from "@evenhand/core/internal";
 import { some } from "../notes.js";
-import { bestIsHighest, type Reading } from "../reading.js";
-import { shellQuoted } from "../text.js";
+import { bestIsHighest } from "../reading.js";
+import { question } from "../refusal.js";
+import { FAILED_FORMULA, shellQuoted } from "../text.js";
+import { isTime } from "../times/moment.js";
 import type { Doubt } from "./meanings.js";
-import { suggestScale } from "./suggest.js";
+import { type Setting, suggestScales } from "./suggest.js";
+import { keennessOf } from "./word-order.js";
 
 interface Case {
   doubt: Doubt;
@@ -15,7 +18,7 @@ interface Case {
 }
 
 /** More different words than this are no scale. */
-const MOST_WORDS = 30;
+export const MOST_WORDS = 30;
 
 /** Collects the cells that have no value, for one message that names them all. */
 export class Doubts {
@@ -42,40 +45,46 @@ export class Doubts {
     if (known.count++ < 3) known.places.push(place());
   }
 
-  /** `highest` is the greatest value that the table's other cells have. */
-  refusal({ options }: Reading, highest: number): EvenhandError {
+  refusal(setting: Setting): EvenhandError {
     const cases = [...this.cases.values()];
     const lines = cases.slice(0, 6).map(describe);
     if (cases.length > 6)
       lines.push(`There are ${this.hasMore ? "many" : cases.length - 6} more like these.`);
     const has = (doubt: Doubt): boolean => cases.some((each) => each.doubt === doubt);
+    const code = has("word") ? "bad-value" : "ambiguous";
     if (has("word")) lines.push("A cell may hold a number, easy, medium, hard, or x for cannot.");
-    if (this.hasMore) {
-      lines.push(
-        has("number")
+    const problem = lines.join("\n");
+    const stray = cases.find(({ word }) => isNoRating(word, setting));
+    if (stray || this.hasMore) {
+      const advice =
+        !stray && has("number")
           ? "Save the numbers without marks of thousands, and with other than three decimals."
-          : 'Delete the columns that hold no ratings, or head them "notes".',
-      );
-    } else {
-      const suggested = suggestScale(cases, bestIsHighest(options), highest);
-      const scale = [options.scale?.replace(/,\s*$/, ""), suggested].filter(Boolean).join(",");
-      const direction = options.ranks
-        ? "1 is the most wanted"
-        : `higher is ${options.goods ? "better" : "worse"}`;
-      lines.push(
-        `Correct the cells, or give them values (check these; ${direction}):`,
-        `  --scale ${shellQuoted(scale)}`,
-      );
+          : `${stray ? `${quote(stray.word)} is no rating. Correct it. ` : ""}Leave out a column that holds none, with --skip and its heading.`;
+      return question(code, problem, [], `\n${advice}`);
     }
-    return new InputError(has("word") ? "bad-value" : "ambiguous", lines.join("\n"));
+    const { options } = setting;
+    const direction = options.ranks
+      ? "1 is the most wanted"
+      : `higher is ${bestIsHighest(options) ? "better" : "worse"}`;
+    const { remedies, outline } = suggestScales(cases, setting);
+    const lead = outline
+      ? `Correct the cells, or put a number or x in place of each ? (${direction}):\n  --scale ${shellQuoted(outline)}`
+      : `Correct the cells, or give them values (check these; ${direction}):`;
+    return question(code, problem, remedies, `\n${lead}`);
   }
+}
+
+/** Times, addresses, the table's own names and failed formulas are never offered a value. */
+function isNoRating(word: string, { names }: Setting): boolean {
+  const isName = word.length > 1 && word !== "blank" && keennessOf(word) === undefined && names().has(word);
+  return isTime(word) || /^\S+@\S+$/.test(word) || FAILED_FORMULA.test(word) || isName;
 }
 
 function describe({ doubt, word, count, places }: Case): string {
   const where = some(places, count, count > 3 ? 1 : 3);
   if (doubt === "blank") return `${counted(count, "rating")} ${count === 1 ? "is" : "are"} blank: ${where}.`;
   if (doubt === "number") return `${quote(word)} may have decimals or thousands: ${where}.`;
-  if (/^#.*[!?]$|^#n\/a$/.test(word))
+  if (FAILED_FORMULA.test(word))
     return `${quote(word.toUpperCase())} is a formula without a result: ${where}.`;
   return `${quote(word)} is not a number or a word of the scale: ${where}.`;
 }

@@ -4,13 +4,17 @@ import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
 import { doubtfulMark, type Mark, marksShown, readNumber } from "./numbers.js";
 import type { Ratings } from "./ratings.js";
-import { DEFAULT_SCALE } from "./scale.js";
+import { DEFAULT_SCALE, ratingInMust } from "./scale.js";
 
 /** Why a cell has no value. */
 export type Doubt = "blank" | "word" | "number" | "too-long";
 
-/** `null` is cannot. */
-export type Meaning = Fraction | null | Doubt;
+/** `null` is cannot. A bare must counts at its person's `lowest`. */
+export type Meaning = Fraction | null | Doubt | "lowest";
+
+export function isValue(meaning: Meaning | undefined): meaning is Fraction {
+  return typeof meaning === "object" && meaning !== null;
+}
 
 const ORDINAL = /^(?:#|rank |choice )?(\d+)(?:st|nd|rd|th)?(?: choice)?$/;
 
@@ -27,25 +31,43 @@ export class Meanings {
     private readonly ranked: boolean,
   ) {
     this.words = ratings.words.texts.map((text) => (/^\d+$/.test(text) ? text : wordOf(text)));
-    const amounts = Object.values(ratings.amounts ?? {}).flatMap(({ texts }) =>
-      [...new Set(texts)].map(wordOf),
-    );
+    const amounts = (ratings.facts ?? []).flatMap(({ texts }) => [...new Set(texts)].map(wordOf));
     const { mark, hasPoint } = marksShown(this.words.concat(amounts));
     this.mark = mark;
     this.pointIsDecimal = mark !== "," && (hasPoint || !ratings.pointMayGroup);
   }
 
   ofRating(word: string): Meaning {
-    const synonym = this.ratings.synonyms?.get(word) ?? word;
-    for (const scale of [this.reading.scale, this.ratings.scale, DEFAULT_SCALE]) {
-      if (scale?.has(word)) return scale.get(word) as Fraction | null;
-      if (scale?.has(synonym)) return scale.get(synonym) as Fraction | null;
-    }
+    const scaled = this.inScales(word);
+    if (scaled !== undefined) return scaled;
     if (word === "blank") return "blank";
+    const rating = ratingInMust(word);
+    if (rating !== undefined) return rating === "" ? "lowest" : (this.ofRating(rating) ?? "word");
     return this.ofNumber(this.ranked ? word.replace(ORDINAL, "$1") : word);
   }
 
-  /** A weight, quantity or crew. The scale speaks only for numbers that can be read in two ways. */
+  /** Whether a cell gives its item to its person. A scale that names the word makes it a plain rating. */
+  isMust(word: string): boolean {
+    return ratingInMust(word) !== undefined && this.inScales(word) === undefined;
+  }
+
+  /** Whether only the default scale knows a word, so that its number is a cost. */
+  isDefault(word: string): boolean {
+    return (
+      Boolean(DEFAULT_SCALE.get(word)) && !this.reading.scale.has(word) && !this.ratings.scale?.has(word)
+    );
+  }
+
+  private inScales(word: string): Fraction | null | undefined {
+    const synonym = this.ratings.synonyms?.get(word) ?? word;
+    for (const scale of [this.reading.scale, this.ratings.scale, DEFAULT_SCALE]) {
+      if (scale?.has(word)) return scale.get(word);
+      if (scale?.has(synonym)) return scale.get(synonym);
+    }
+    return undefined;
+  }
+
+  /** A weight, a limit or the like. The scale speaks only for numbers that can be read in two ways. */
   ofAmount(word: string): Meaning {
     const settled = doubtfulMark(word) && this.reading.scale.get(word);
     return settled || this.ofNumber(word);

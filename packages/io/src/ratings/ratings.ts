@@ -1,15 +1,10 @@
-import type { Kind } from "@evenhand/core";
+import type { About, Kind, Terms } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
+import type { Fact } from "../facts/fact.js";
 import type { Scale } from "./scale.js";
 import type { Words } from "./words.js";
 
-export type Attribute = "weight" | "quantity" | "crew";
-
-/** The weights of the agents, or the quantities or crews of the items, as written. Blank is the default. */
-export interface Amounts {
-  texts: readonly string[];
-  place?(index: number): string;
-}
+export type Pair = readonly [agent: number, item: number];
 
 /** What a layout finds in a file: names, and cells that are numbered but not yet given values. */
 export interface Ratings {
@@ -20,7 +15,11 @@ export interface Ratings {
   rowOf(agent: number): Uint32Array;
   /** Where a cell stands in the file, if anywhere. */
   place?(agent: number, item: number): string | undefined;
-  amounts?: Partial<Record<Attribute, Amounts>>;
+  /** What the file says of each person or item: weights, limits, times and the like. */
+  facts?: readonly Fact[];
+  /** Pairs that are forbidden or required, whatever their cells say. */
+  cannot?: readonly Pair[];
+  must?: readonly Pair[];
   /** The values that this layout gives to words, unless the user's scale has others. */
   scale?: Scale;
   /** Words that mean the same as another, unless the user's scale names them. */
@@ -29,6 +28,16 @@ export interface Ratings {
   ranked?: boolean;
   /** A point before three digits may mark thousands, as it does where spreadsheets separate by semicolons. */
   pointMayGroup?: boolean;
+  /** The format says that a higher number is keener, so as chores they are turned round. */
+  higherIsBetter?: boolean;
+  /** Text that may say what the numbers mean: the corner cell, a column's heading, a form's question. */
+  cue?: string;
+  /** The items are a poll's slots, whose names may be their times. */
+  areSlots?: boolean;
+  /** What the layout knows, such as a service's ids. It goes before what the cells show. */
+  about?: About;
+  /** Terms that the file states as a table does. */
+  terms?: Terms;
   kind?: Kind;
   lexicographic?: boolean;
 }

@@ -36,6 +36,8 @@ export function parseScale(text: string): Scale {
         throw badScale(`gives ${quote(word)} two values`);
       scale.set(word, value);
       entry = "";
+    } else if (equals >= 0 && written.trim() === "?") {
+      throw badScale(`still has a question mark for ${quote(wordOf(entry.slice(0, equals)))}`);
     } else if (index < parts.length - 1) {
       entry += ",";
     } else if (entry.trim() !== "") {
@@ -52,8 +54,18 @@ export function badScale(problem: string): InputError {
   );
 }
 
-/** Whether a cell that is not blank holds a number, or a word of the user's scale or the default one. */
+/** Whether a cell that is not blank holds a number, a word of the user's scale or the default one, or a must. */
 export function isRating(text: string, scale: Scale): boolean {
   const word = wordOf(text);
-  return word !== "blank" && (scale.has(word) || DEFAULT_SCALE.has(word) || isNumber(word));
+  const rates = (part: string): boolean => scale.has(part) || DEFAULT_SCALE.has(part) || isNumber(part);
+  if (word !== "blank" && rates(word)) return true;
+  const rating = ratingInMust(word);
+  return rating !== undefined && (rating === "" || rates(rating));
+}
+
+/** The rating in `must 3`, `must (hard)` or `3 must`, which is empty in a bare `must`. */
+export function ratingInMust(word: string): string | undefined {
+  if (!word.includes("must")) return undefined;
+  const match = /^must!?(?:[:,]? \(?(.+?)\)?|:(.+))?$|^(\S+?),? \(?must\)?$/.exec(word);
+  return match ? (match[1] ?? match[2] ?? match[3] ?? "") : undefined;
 }

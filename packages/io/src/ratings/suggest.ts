@@ -1,39 +1,130 @@
+import type { ReadOptions } from "@evenhand/core";
+import { quote } from "@evenhand/core/internal";
+import { bestIsHighest } from "../reading.js";
+import type { Remedy } from "../refusal.js";
+import { minutesIn } from "../times/duration.js";
 import type { Doubt } from "./meanings.js";
+import { keennessOf, saysCannot } from "./word-order.js";
 
-/** Common answers, from the most willing to the least. */
-const LADDER = [
-  /^(love|eager|very easy|great|favou?rite|strongly agree)/,
-  /^(yes|y|ok|true|joy|like|want|good|agree|happy|willing|ja|oui|s[ií]|leicht|einfach|facile|f[aá]cil)$/,
-  /^(maybe|\(ok\)|if ?need ?be|in a pinch|neutral|meh|fine|okay|don'?t mind|mittel|moyen|medio)$/,
-  /^(blank|no answer)$/,
-  /^(no|n|false|despair|dislike|bad|disagree|not willing|nein|non|schwer|difficile|dif[ií]cil)$/,
-  /^(hate|very hard|awful|strongly disagree)/,
-];
-const CANNOT = /^(conflict|coi|cannot|can['’]?t|never|impossible|unavailable|n\/a|null)$/;
+/** What the rest of the table is like. */
+export interface Setting {
+  options: ReadOptions;
+  /** The words of the default scale that its cells hold, and whether any hold other values, or x. */
+  defaults: readonly string[];
+  hasOtherValues: boolean;
+  hasCannot: boolean;
+  /** The greatest of those values. */
+  highest: number;
+  /** Its people and items, as a scale would spell them. */
+  names(): ReadonlySet<string>;
+}
 
-/** A scale for the user to check and paste. Nothing is ever read by it unasked. */
-export function suggestScale(
+/** Scales to choose from or, where the order of the words is not known, one whose numbers are left open. */
+interface Suggestion {
+  remedies: Remedy[];
+  outline?: string;
+}
+
+/** `5 - love it`, `1 (never again)` or `4 stars`. */
+const NUMBERED = /^(\d{1,15})\b(?![.,:/-]\d)[\s.:=)–-]*\(?(.*?)\)?$/;
+/** Answers that may mean "cannot" or just "rather not". */
+const REFUSALS = /^(blank|no|n|false|nein|non|falsch|faux|unwilling|✗|✘|❌)$/;
+
+/** Scales for the user to check and paste. Nothing is ever read by them unasked. */
+export function suggestScales(
   cases: readonly { doubt: Doubt; word: string }[],
-  bestIsHighest: boolean,
-  highest: number,
-): string {
-  const rung = (word: string): number => {
-    const found = LADDER.findIndex((pattern) => pattern.test(word));
-    return found < 0 ? 2.5 : found;
-  };
-  const entries: string[] = [];
-  const ordered: string[] = [];
+  setting: Setting,
+): Suggestion {
+  const { options, defaults, hasOtherValues, hasCannot } = setting;
+  const fixed: string[] = [];
+  const numbered: [number, string][] = [];
+  const words: string[] = [];
   for (const { doubt, word } of cases) {
-    if (doubt === "number") entries.push(`${word}=${word.replace(/[^\d-]/g, "")}`);
-    else if (CANNOT.test(word)) entries.push(`${word}=x`);
-    else if (/^\d+\b(?![.,:/-])/.test(word))
-      entries.push(`${word}=${Number.parseInt(word.slice(0, 15), 10)}`);
-    else ordered.push(word);
+    const [, number, label] = NUMBERED.exec(word) ?? [];
+    const minutes = minutesIn(word);
+    if (doubt === "number") fixed.push(`${word}=${word.replace(/[^\d-]/g, "")}`);
+    else if (saysCannot(word)) fixed.push(`${word}=x`);
+    else if (minutes) fixed.push(`${word}=${minutes.toFraction()}`);
+    else if (number) {
+      fixed.push(`${word}=${number}`);
+      numbered.push([Number(number), label]);
+    } else words.push(word);
   }
-  ordered.sort((a, b) => rung(a) - rung(b));
-  const value = (word: string, index: number): number => {
-    if (ordered.length === 1 && word === "blank") return bestIsHighest ? 0 : highest || 1;
-    return bestIsHighest ? ordered.length - 1 - index || Number(ordered.length === 1) : index + 1;
-  };
-  return [...ordered.map((word, index) => `${word}=${value(word, index)}`), ...entries].join(",");
+  const scale = (entries: readonly string[]): string =>
+    [options.scale?.replace(/,\s*$/, ""), ...entries, ...fixed].filter(Boolean).join(",");
+  const remedy = (label: string, entries: readonly string[]): Remedy => ({
+    label,
+    options: { scale: scale(entries) },
+  });
+  const isBestHighest = bestIsHighest(options);
+  const hasValues = hasOtherValues || defaults.length > 0 || numbered.length > 0;
+
+  let remedies: Remedy[];
+  if (words.length === 0) remedies = [remedy("", [])];
+  else if (words.length === 1 && words[0] === "blank" && (hasValues || !hasCannot)) {
+    const worst = isBestHighest ? 0 : Math.max(setting.highest, ...numbered.map(([number]) => number)) || 1;
+    const meaning = isBestHighest ? "no interest" : "the worst rating";
+    remedies = [
+      remedy(`Blank means ${meaning}`, [`blank=${worst}`]),
+      remedy("Blank means cannot", ["blank=x"]),
+    ];
+    if (setting.highest === 1 && !isBestHighest && defaults.length === 0)
+      remedies = [remedies[1], remedy("Blank means rather not", ["blank=2"])];
+  } else if (words.length === 1 && words[0] === "blank") {
+    remedies = [
+      remedy("An x marks who can", ["x=1", "blank=x"]),
+      remedy("An x marks who cannot", ["blank=1"]),
+    ];
+  } else if (hasOtherValues || numbered.length > 0 || words.some((word) => keennessOf(word) === undefined)) {
+    return { remedies: [], outline: scale(words.map((word) => `${word}=?`)) };
+  } else {
+    const all = [...words, ...defaults];
+    const refusals = words.filter((word) => REFUSALS.test(word));
+    const rest = all.filter((word) => !refusals.includes(word));
+    const named = refusals.map((word) => (word === "blank" ? "Blank" : quote(word))).join(" or ");
+    remedies = [remedy(named && `${named} is possible, if less welcome`, inOrder(all, isBestHighest, 0))];
+    if (refusals.length > 0 && rest.length > 0) {
+      const strict = remedy(`${named} means cannot`, [
+        ...inOrder(rest, isBestHighest, 1),
+        ...refusals.map((word) => `${word}=x`),
+      ]);
+      // One answer beside blanks, or beside "false", is a tick.
+      if (rest.length === 1 && !refusals.includes("no") && !options.goods) remedies.unshift(strict);
+      else remedies.push(strict);
+    }
+  }
+  return { remedies: numbered.length > 0 ? withDirection(remedies, numbered, options) : remedies };
+}
+
+/** Numbers known words in even steps, best first. The worst good is worth `least`. */
+function inOrder(words: readonly string[], isBestHighest: boolean, least: number): string[] {
+  const keenness = (word: string): number => keennessOf(word) as number;
+  const steps = [...new Set(words.map(keenness))].sort((a, b) => b - a);
+  const top = Math.max(1, steps.length - 1 + least);
+  return [...words]
+    .sort((a, b) => keenness(b) - keenness(a))
+    .map((word) => {
+      const step = steps.indexOf(keenness(word));
+      return `${word}=${isBestHighest ? top - step : step + 1}`;
+    });
+}
+
+/** Numbers with labels keep their numbers. The labels say which way those run, or else the user must. */
+function withDirection(
+  remedies: Remedy[],
+  numbered: readonly [number, string][],
+  options: ReadOptions,
+): Remedy[] {
+  if (options.higherIsBetter || options.lowerIsBetter || options.ranks || options.mixed) return remedies;
+  const known = numbered
+    .map(([number, label]) => [number, keennessOf(label) ?? Number.NaN])
+    .filter(([, keenness]) => Number.isFinite(keenness))
+    .sort(([a], [b]) => a - b);
+  const slope = known.length > 1 ? Math.sign(known[known.length - 1][1] - known[0][1]) : 0;
+  if (slope === (bestIsHighest(options) ? 1 : -1)) return remedies;
+  // What a blank would be worth depends on the direction, so it is asked for afterwards.
+  const scale = remedies[0].options.scale?.replace(/(^|,)blank=\w+,/, "$1");
+  const higher = { label: "Higher is better", options: { scale, higherIsBetter: true } };
+  const lower = { label: "Lower is better", options: { scale, lowerIsBetter: true } };
+  return slope > 0 ? [higher] : slope < 0 ? [lower] : [higher, lower];
 }

@@ -20,6 +20,7 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
   const { tabs, archive, shared } = openWorkbook(await collect(blocks));
   const wanted = reading.options.sheet;
   reading.used.add("sheet");
+  if (tabs.length > 1) reading.summary.sheets = tabs.map(({ name }) => name);
   const candidates = wanted === undefined ? tabs.filter((tab) => !tab.hidden) : [findTab(tabs, wanted)];
   for (const tab of candidates) {
     let seen = 0;

@@ -1,0 +1,108 @@
+import { InputError } from "@evenhand/core";
+import { capitalised, quote } from "@evenhand/core/internal";
+import { attributeOf, type Role, type Side } from "../layouts/headings.js";
+import type { Reading } from "../reading.js";
+import { isBlank } from "../text.js";
+import { type Meaning, meaningsFor } from "./choices.js";
+import { isTopicOf } from "./fact.js";
+import { isLabel, judge, type Verdict } from "./judge.js";
+import { labelOf, mayBeLabel } from "./labels.js";
+import { numbersIn } from "./suspects.js";
+
+/** A row or a column, by its heading. */
+export interface Line {
+  name: string;
+  /** In a plain table, where a weight, quantity or crew is one whatever it holds. */
+  role?: Role;
+  /** The layout knows it for a person or an item, so only the user can say otherwise. */
+  isRated?: boolean;
+}
+
+/** The rows or the columns of a sheet. */
+export interface Axis {
+  noun: "row" | "column";
+  lines: readonly Line[];
+  /** Where a line's heading stands. */
+  place(line: number): string;
+}
+
+/** How to look along the lines of one axis. */
+interface View {
+  /** Whom a line would be about, if it held no ratings. */
+  owner: Side;
+  /** The lines of the other axis that hold ratings. */
+  across: readonly number[];
+  text(own: number, other: number): string;
+  rates(text: string): boolean;
+  groups: ReadonlySet<string>;
+}
+
+/** So many lines at each end of an axis are judged by their content, and so many cells of each. */
+export const EDGE = 60;
+
+/** What each line of an axis holds. */
+export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
+  const { lines } = axis;
+  const { owner, groups } = view;
+  const across = view.across.slice(0, EDGE);
+  const cellsAt = (line: number): string[] =>
+    across.map((k) => view.text(line, k)).filter((text) => !isBlank(text));
+  const headings = (lines.length > 2 * EDGE ? [...lines.slice(0, EDGE), ...lines.slice(-EDGE)] : lines).map(
+    ({ name }) => name,
+  );
+  const context = {
+    groups,
+    headings,
+    cellsOf: (heading: string) => cellsAt(lines.findIndex(({ name }) => name === heading)),
+  };
+  const holdsRatings = ({ name }: Line): boolean =>
+    !labelOf(name, owner, groups) && !reading.choices.of(name);
+
+  return lines.map(({ name, role, isRated }, line) => {
+    const chosen = reading.choices.of(name);
+    if (chosen) return checked(chosen, owner, `The ${axis.noun} ${quote(name)}`);
+    const attribute = attributeOf(role);
+    if (attribute && isTopicOf(owner, attribute)) {
+      const cells = /^freq/i.test(name) ? cellsAt(line) : [];
+      return { topic: cells.length > 0 && numbersIn(cells).length === 0 ? "every" : attribute };
+    }
+    if (attribute) {
+      const reason = `is on the wrong side to be the ${attribute}`;
+      if (reading.departs(name)) return { reason, meanings: [] };
+      reading.notes.say(`${quote(name)} (${axis.place(line)}) ${reason}, and was read as a name.`);
+      return "ratings";
+    }
+    if (isRated || (line >= EDGE && line < lines.length - EDGE && !mayBeLabel(name))) return "ratings";
+    let beside: string[] | undefined;
+    const others = (): string[] => {
+      beside ??= lines
+        .slice(0, EDGE)
+        .flatMap((other, k) => (k !== line && holdsRatings(other) ? cellsAt(k) : []));
+      return beside;
+    };
+    const sample = {
+      heading: name,
+      owner,
+      cells: cellsAt(line),
+      others,
+      isFirst: line === 0,
+      isRating: view.rates,
+    };
+    return judge(sample, context, reading);
+  });
+}
+
+/** The user's choice, if a line on this side can have that meaning. */
+function checked(chosen: Meaning, owner: Side, what: string): Verdict {
+  if (chosen === "skip" || chosen === "ratings") return chosen;
+  if (chosen === (owner === "items" ? "person" : "item")) return "ratings";
+  if (isLabel(chosen) && isTopicOf(owner, chosen.topic)) return chosen;
+  const side =
+    owner === "items"
+      ? "people, so it says something of each item"
+      : "items, so it says something of each person";
+  throw new InputError(
+    "bad-option",
+    `${capitalised(what)} stands among the ${side}. Give it one of these meanings: ${meaningsFor(owner).join(", ")}.`,
+  );
+}

@@ -1,0 +1,64 @@
+import { InputError, type ReadOptions } from "@evenhand/core";
+import { quote } from "@evenhand/core/internal";
+import type { Side } from "../layouts/headings.js";
+import { some } from "../notes.js";
+import { folded } from "../text.js";
+import { isTopicOf, type Label, TOPICS } from "./fact.js";
+
+/** What a row or column is taken for. The last four name or rate in a list, which has a line for each rating. */
+export type Meaning = Label | "skip" | "ratings" | "name" | "person" | "item" | "rank";
+
+const PLAIN = ["ratings", "skip", "name", "person", "item", "rank"];
+const SYNONYMS: Record<string, string> = { rating: "ratings", value: "ratings", conflict: "conflicts" };
+
+/** The meanings that a row or column about each person, or about each item, may be given. */
+export function meaningsFor(owner: Side): string[] {
+  return ["ratings", "skip", ...TOPICS[owner], ...(owner === "people" ? ["min hours", "max hours"] : [])];
+}
+
+/** What the user says that headings mean. */
+export class Choices {
+  private readonly byHeading = new Map<string, { heading: string; meaning: Meaning; isUsed?: true }>();
+
+  constructor({ skip = [], column = [] }: ReadOptions) {
+    for (const entry of column) {
+      const at = entry.lastIndexOf("=");
+      const heading = entry.slice(0, Math.max(at, 0));
+      this.byHeading.set(folded(heading), { heading, meaning: parseMeaning(entry, at) });
+    }
+    for (const heading of skip) this.byHeading.set(folded(heading), { heading, meaning: "skip" });
+  }
+
+  get any(): boolean {
+    return this.byHeading.size > 0;
+  }
+
+  of(heading: string): Meaning | undefined {
+    const choice = this.any ? this.byHeading.get(folded(heading)) : undefined;
+    if (choice) choice.isUsed = true;
+    return choice?.meaning;
+  }
+
+  /** Refuses a choice whose heading the file does not have. */
+  checkUsed(headings: readonly string[]): void {
+    const unused = [...this.byHeading.values()].find(({ isUsed }) => !isUsed);
+    if (!unused) return;
+    const known =
+      headings.length > 0 ? `Name one of ${some(headings.map(quote), headings.length, 12)}` : "Leave it out";
+    throw new InputError("bad-option", `No row or column is headed ${quote(unused.heading)}. ${known}.`);
+  }
+}
+
+function parseMeaning(entry: string, at: number): Meaning {
+  const typed = folded(entry.slice(at + 1));
+  const word = Object.hasOwn(SYNONYMS, typed) ? SYNONYMS[typed] : typed;
+  if (at > 0 && PLAIN.includes(word)) return word as Meaning;
+  if (at > 0 && (isTopicOf("people", word) || isTopicOf("items", word))) return { topic: word };
+  if (at > 0 && /^(min|max) /.test(word))
+    return { topic: word.slice(0, 3) as "min" | "max", scope: word.slice(4) };
+  const all = new Set([...PLAIN, ...meaningsFor("people"), ...TOPICS.items]);
+  throw new InputError(
+    "bad-option",
+    `${quote(entry)} gives no column a meaning. Write it like "Shifts wanted=max", with one of: ${[...all].join(", ")}.`,
+  );
+}

@@ -1,0 +1,81 @@
+import { InputError } from "@evenhand/core";
+import { capitalised, quote } from "@evenhand/core/internal";
+import type { Side } from "../layouts/headings.js";
+import { tidy } from "../text.js";
+
+/** What a row or column may say of each person, or of each item, other than ratings. */
+export const TOPICS = {
+  people: ["weight", "min", "max", "team", "done", "conflicts"],
+  items: [
+    "quantity",
+    "crew",
+    "min crew",
+    "max crew",
+    "group",
+    "day",
+    "start",
+    "end",
+    "time",
+    "hours",
+    "minutes",
+    "every",
+    "conflicts",
+  ],
+} as const;
+
+export type Topic = (typeof TOPICS)[Side][number];
+
+/** What a heading means. `scope` follows `min` or `max`: "hours", or the name of a group. */
+export interface Label {
+  topic: Topic;
+  scope?: string;
+}
+
+/** One such row or column, as written. Blank says nothing. */
+export interface Fact extends Label {
+  /** Whom it is about. */
+  owner: Side;
+  /** As written. */
+  heading: string;
+  /** By person or by item. */
+  texts: readonly string[];
+  place?(index: number): string;
+}
+
+/** The names of the people and of the items. */
+export interface Names {
+  agents: readonly string[];
+  items: readonly string[];
+}
+
+export function isTopicOf(owner: Side, topic: string): topic is Topic {
+  return (TOPICS[owner] as readonly string[]).includes(topic);
+}
+
+export function spelt({ topic, scope }: Label): string {
+  return scope ? `${topic} ${scope}` : topic;
+}
+
+export function ownersOf({ owner }: Fact, { agents, items }: Names): readonly string[] {
+  return owner === "people" ? agents : items;
+}
+
+/** A fact's cell for a message: `line 4, column 2 (the max of "Ann")`. */
+export function describeFact(fact: Fact, index: number, names: Names): string {
+  const what = `the ${spelt(fact)} of ${quote(ownersOf(fact, names)[index])}`;
+  return fact.place ? `${fact.place(index)} (${what})` : what;
+}
+
+/** Refuses a fact's cell. `remedy` follows its text, and starts with its own punctuation. */
+export function badFact(fact: Fact, index: number, names: Names, remedy: string): InputError {
+  const place = capitalised(describeFact(fact, index, names));
+  return new InputError("bad-value", `${place} is ${quote(tidy(fact.texts[index] ?? ""))}${remedy}`);
+}
+
+/** The entries of a cell like `night; bar`. */
+export function listIn(text: string | undefined): string[] {
+  return (text ?? "")
+    .split(/[;,\n]/)
+    .map(tidy)
+    .filter((entry) => !/^[-–—]?$/.test(entry));
+}

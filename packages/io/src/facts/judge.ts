@@ -1,0 +1,95 @@
+import { quote } from "@evenhand/core/internal";
+import { isNumber } from "../ratings/numbers.js";
+import type { Reading } from "../reading.js";
+import { wordOf } from "../text.js";
+import { readDay } from "../times/day.js";
+import { minutesIn } from "../times/duration.js";
+import { isTime, readSpan } from "../times/moment.js";
+import type { Label } from "./fact.js";
+import { labelOf, labelOverTimes, spaced } from "./labels.js";
+import { holdsIds, numbersIn, type Sample, type Suspicion, suspicionOf } from "./suspects.js";
+
+export type Verdict = Label | Suspicion | "ratings" | "skip";
+
+/** What else the table has, on which a heading's meaning may depend. */
+export interface Context {
+  /** As `spaced` spells them. */
+  groups: ReadonlySet<string>;
+  /** The headings beside this one, as written. */
+  headings: readonly string[];
+  /** The first cells under one of them. */
+  cellsOf(heading: string): readonly string[];
+}
+
+export function isLabel(verdict: unknown): verdict is Label {
+  return typeof verdict === "object" && verdict !== null && "topic" in verdict;
+}
+
+export function isSuspicion(verdict: Verdict): verdict is Suspicion {
+  return typeof verdict === "object" && "reason" in verdict;
+}
+
+/** What a row or column holds, by its heading and its content. */
+export function judge(sample: Sample, context: Context, reading: Reading): Verdict {
+  const { goods, mixed, rent } = reading.options;
+  const isWord = (text: string): boolean => sample.isRating(text) && !isNumber(wordOf(text));
+  const isWorded = 2 * sample.cells.filter(isWord).length > sample.cells.length;
+  const verdict =
+    (sample.owner === "items"
+      ? aboutItems(sample, context, isWorded)
+      : aboutPeople(sample, context, isWorded, reading)) ??
+    (!isWorded && holdsIds(sample) ? "skip" : suspicionOf(sample, Boolean(goods || mixed || rent)));
+  return verdict && reading.departs(sample.heading) ? verdict : "ratings";
+}
+
+function aboutItems(sample: Sample, { headings, cellsOf }: Context, isWorded: boolean): Verdict | undefined {
+  const { heading, cells } = sample;
+  const label = labelOf(heading, "items");
+  if (label?.topic === "day" && cells.length > 0 && cells.every(sample.isRating)) {
+    // Day is a name too. Numbered days come with times, or in order.
+    const hasTimes = headings.some((other) => /^(start|time|from)/i.test(other));
+    const isInOrder = numbersIn(cells).every((day, k, all) => (k === 0 ? day === 1 : day >= all[k - 1]));
+    if (isWorded || (heading === "Day" && !hasTimes && !isInOrder)) return undefined;
+    if (heading === "Day" && !hasTimes)
+      return { reason: "may be a person or numbered days", meanings: ["day"] };
+  }
+  if (label) return label;
+  const holds = (test: (text: string) => unknown): boolean => cells.length > 0 && cells.every(test);
+  const isTimed = (text: string): boolean =>
+    !sample.isRating(text) && Boolean(isTime(text) || readSpan(text) || readDay(wordOf(text)));
+  if (/^(duration|length|dauer|durée)$/.test(spaced(heading)) && holds(minutesIn)) return { topic: "hours" };
+  const overTimes = labelOverTimes(heading);
+  if (overTimes && holds(isTimed)) return overTimes;
+  if (overTimes?.topic === "time" && holds(minutesIn)) return { topic: "hours" };
+
+  // Max and Min are people, unless they are written unlike the other names, or are a range beside those.
+  const isBound = (name: string): boolean => /^(min|max)(imum)?$/i.test(name);
+  if (!isBound(heading) || isWorded) return undefined;
+  const names = headings.filter((name) => !isBound(name) && !labelOf(name, "items"));
+  const [least, most] = headings.filter(isBound).map((name) => numbersIn(cellsOf(name)));
+  const isRange =
+    /^min/i.test(headings.find(isBound) as string) && most && least.every((count, k) => count <= most[k]);
+  const isUnlike = /^m/.test(heading) && names.every((name) => /^\p{Lu}/u.test(name));
+  if (names.length < 2 || !(isRange || isUnlike || heading.length > 3)) return undefined;
+  const bound = heading.slice(0, 3).toLowerCase();
+  return { reason: "may be a person, or a limit on each item's crew", meanings: [`${bound} crew`] };
+}
+
+function aboutPeople(
+  sample: Sample,
+  context: Context,
+  isWorded: boolean,
+  { notes }: Reading,
+): Verdict | undefined {
+  const { heading, cells } = sample;
+  const label = isWorded ? undefined : labelOf(heading, "people", context.groups);
+  if (!label?.scope || label.scope === "hours" || context.groups.has(label.scope)) return label;
+  // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
+  const hasLimits = context.groups.size > 0 || context.headings.some((other) => /^(min|max)$/i.test(other));
+  const isShort = label.scope.split(" ").length <= 2;
+  const isPlain = /^m/.test(heading) && !label.scope.includes(" ");
+  if (!isShort || !numbersIn(cells).every(Number.isInteger)) return undefined;
+  if (hasLimits || isPlain) return label;
+  notes.say(`${quote(heading)} was read as an item, as the table has no group ${quote(label.scope)}.`);
+  return undefined;
+}

@@ -1,0 +1,89 @@
+import { attributeOf, mentions, roleOf, type Side } from "../layouts/headings.js";
+import { folded } from "../text.js";
+import { isTopicOf, type Label, type Topic } from "./fact.js";
+
+/** Headings that mean their topic, whatever stands under them. */
+const SURE: [Topic, RegExp][] = [
+  ["team", /^teams?$/],
+  ["done", /^(already )?done( so far| before)?$/],
+  ["conflicts", /^((has |is )?conflict(s|ed)?( of interest| with| type)?|cois?)$/],
+  ["group", /^(groups?|gruppe|groupe|grupo|gruppo|groep)$/],
+  ["start", /^starts?( time| date| at)?$/],
+  ["end", /^ends?( time| date| at)?$/],
+  ["day", /^(day|date|weekday)$/],
+  [
+    "hours",
+    /^((duration|length|time) )?(in )?(hours|hrs|stunden|heures|horas|uren)$|^(duration|length|time) (in )?h$/,
+  ],
+  [
+    "minutes",
+    /^((duration|length|time) )?(in )?(minutes|mins|minuten|minutos)$|^(duration|length|time) (in )?min$/,
+  ],
+  ["every", /^(every|how often|repeats?)$/],
+  ["crew", /^(\S+ )?(needed|required)$/],
+];
+
+/** Headings that may as well be names, and mean their topic only over days or times. */
+const OVER_TIMES: [Topic, RegExp][] = [
+  ["start", /^(from|begins?|beginn|von|début|inicio|inizio|van)$/],
+  ["end", /^(to|until|till|finish(es)?|ende|bis|fin|fine|eind|tot|slut)$/],
+  ["day", /^(tag|datum|jour|día|fecha|giorno|data|dag)$/],
+  [
+    "time",
+    /^(times?|when|time ?slot|(day|date) ?(and |& )?time|zeit|uhrzeit|horaires?|heure|hora(rio)?|tijd)$/,
+  ],
+];
+
+const BOUND = "(?:(min|minimum|at least|mindestens)|(max|maximum|at most|höchstens))";
+const BOUND_FIRST = new RegExp(`^${BOUND}(?: (.*))?$`);
+const BOUND_LAST = new RegExp(`^(.*) ${BOUND}$`);
+const HOURS = /^(total |weekly )?(hours|hrs|h|stunden)( per week| a week)?$/;
+const COUNTED = /^(assigned|assignments?|load|workload|reviews?|count|number|no|of|total|per|person|each|#)$/;
+const CREW = /^(crew|size|tas?|helpers?|reviews?|needed|number|no|of|#)$/;
+
+/** A heading in lower case, with single spaces for all that parts its words: `max_assigned`, `maxLoad`, `Max. (h)`. */
+export function spaced(heading: string): string {
+  return folded(heading.replace(/(?<=[a-z]{2})(?=[A-Z][a-z]|ID\b)/g, " ").replace(/[_:.()[\]*?]/g, " "));
+}
+
+/** What a heading says of each person or item. `groups` are the table's, as `spaced` spells them. */
+export function labelOf(heading: string, owner: Side, groups?: ReadonlySet<string>): Label | undefined {
+  if (heading.length > 80) return undefined;
+  const key = spaced(heading);
+  const bare = spaced(heading.replace(/\(.*\)\s*$/, ""));
+  const topic = attributeOf(roleOf(heading)) ?? topicIn(SURE, key) ?? topicIn(SURE, bare);
+  if (topic) return isTopicOf(owner, topic) ? { topic } : undefined;
+
+  const [, least, most, after = ""] = BOUND_FIRST.exec(key) ?? [];
+  const [, before, leastLast, mostLast] = BOUND_LAST.exec(key) ?? [];
+  if (!(least || most || leastLast || mostLast)) return undefined;
+  const bound = least || (!most && leastLast) ? "min" : "max";
+  const scope = least || most ? after : before;
+  const words = scope.split(" ");
+  if (owner === "items") {
+    const isCrew = words.every((word) => CREW.test(word) || mentions(word, "person"));
+    return isCrew ? { topic: `${bound} crew` } : undefined;
+  }
+  if (groups?.has(scope)) return { topic: bound, scope };
+  if (HOURS.test(scope)) return { topic: bound, scope: "hours" };
+  const singular = [scope.replace(/s$/, ""), `${scope}s`].find((name) => groups?.has(name));
+  if (singular) return { topic: bound, scope: singular };
+  if (scope === "" || words.every((word) => COUNTED.test(word) || mentions(word, "item")))
+    return { topic: bound };
+  return least || most ? { topic: bound, scope } : undefined;
+}
+
+/** What a heading like "from" means, if days or times stand under it. */
+export function labelOverTimes(heading: string): Label | undefined {
+  const topic = topicIn(OVER_TIMES, spaced(heading));
+  return topic && { topic };
+}
+
+function topicIn(list: readonly [Topic, RegExp][], key: string): Topic | undefined {
+  return list.find(([, pattern]) => pattern.test(key))?.[0];
+}
+
+/** Whether a name may be a fact's heading, by a test that is cheap enough for a million names. */
+export function mayBeLabel(name: string): boolean {
+  return /^(min|max|at |team|done|confl|coi|group|start|end|da[yt]|hours|every)/i.test(name);
+}

@@ -1,0 +1,95 @@
+import { quote } from "@evenhand/core/internal";
+import { meaningsFor } from "../facts/choices.js";
+import { isTopicOf, type Label, spelt } from "../facts/fact.js";
+import { isLabel } from "../facts/judge.js";
+import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
+import { askAbout, type Unsure } from "../facts/unsure.js";
+import { saysCannot } from "../ratings/word-order.js";
+import type { Reading } from "../reading.js";
+import { filledColumn, type Sheet } from "../rows/sheet.js";
+import { wordOf } from "../text.js";
+import { isTime } from "../times/moment.js";
+import { attributeOf, roleOf, type Side } from "./headings.js";
+import type { Head } from "./layout.js";
+
+/** A column of a list that says something of the line's person or item or, as `conflicts`, of the two together. */
+export interface FactColumn extends Label {
+  owner: Side;
+  heading: string;
+  at: number;
+}
+
+const CHOICES = [...new Set(["person", "item", "rank", ...meaningsFor("people"), ...meaningsFor("items")])];
+
+/** Headings of columns that could change the answer, with what they may mean. */
+const WEIGHTY: [RegExp, string[]][] = [
+  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight", "crew"]],
+  [/\b(fte|contract(ed)?)\b/, ["weight", "max hours"]],
+  [/\b(conflicts?|coi|blocked|excluded?|forbidden|ineligible|unavailable|cannot|declined)\b/, ["conflicts"]],
+  [/\b(available|eligible|qualified|must|assigned|fixed|locked)\b/, []],
+];
+
+/** What a heading says in a list, where either side's facts may stand. */
+export function listLabel(heading: string): Label | undefined {
+  const ofPeople = labelOf(heading, "people");
+  const ofItems = labelOf(heading, "items");
+  return ofPeople && (!ofPeople.scope || !ofItems) ? ofPeople : ofItems;
+}
+
+/** The columns of facts among `named`, beside those whose meaning `own` gives. What is neither is skipped, or asked about. */
+export function listFacts(
+  { header, body }: Head,
+  named: readonly number[],
+  own: ReadonlyMap<number, string>,
+  sheet: Sheet,
+  reading: Reading,
+): FactColumn[] {
+  const { choices, notes, summary } = reading;
+  summary.layout = "list";
+  const facts: FactColumn[] = [];
+  const unsure: Unsure[] = [];
+  const hasStart = named.some((at) => /^(start|time)$/.test(listLabel(header.cells[at])?.topic ?? ""));
+  const sort = (heading: string, at: number): string => {
+    const [chosen, cells] = [choices.of(heading), filledColumn(body, at)];
+    const overTimes = cells.length > 0 && cells.every(isTime) ? labelOverTimes(heading) : undefined;
+    const found = listLabel(heading) ?? (overTimes?.topic === "time" ? undefined : overTimes);
+    // A date alone is more likely that of the rating than that of the item.
+    const isKnown =
+      found && (found.topic !== "day" || hasStart) && (attributeOf(roleOf(heading)) || reading.departs());
+    const label = chosen ? (isLabel(chosen) ? chosen : undefined) : isKnown ? found : undefined;
+    if (label) {
+      facts.push({ ...label, owner: isTopicOf("people", label.topic) ? "people" : "items", heading, at });
+      return spelt(label);
+    }
+    const barring = cells.some(
+      (text) =>
+        /^(x|must)$/.test(wordOf(text)) || (saysCannot(wordOf(text)) && !/^n(\/a|ull)$/.test(wordOf(text))),
+    );
+    const meanings =
+      WEIGHTY.find(([pattern]) => pattern.test(spaced(heading)))?.[1] ??
+      (barring ? ["conflicts"] : undefined);
+    if (!chosen && meanings && cells.length > 0 && reading.departs()) {
+      const place = sheet.place(header.line, at);
+      unsure.push({ heading, noun: "column", place, cells, meanings, reason: "could change who gets what" });
+      return "unsure";
+    }
+    notes.skip(`the column ${quote(heading)}`);
+    return "skip";
+  };
+  for (const at of named) {
+    const heading = sheet.name(header.cells[at]);
+    summary.headings.push({
+      heading,
+      axis: "column",
+      meaning: own.get(at) ?? sort(heading, at),
+      choices: CHOICES,
+    });
+  }
+  if (unsure.length > 0) throw askAbout(unsure);
+  return facts;
+}
+
+/** Whether a cell under "conflict" says that there is one. */
+export function isConflict(text: string): boolean {
+  return text !== "" && !/^(blank|no|n|none|false|0|-|n\/a|no conflict)$/.test(wordOf(text));
+}

@@ -1,0 +1,138 @@
+import { InputError, LIMITS, type ReadOptions } from "@evenhand/core";
+import { grouped, quote } from "@evenhand/core/internal";
+import { shellQuoted } from "./text.js";
+
+type Check = [isValid: (value: unknown) => boolean, remedy: string];
+
+const FLAG: Check = [(value) => typeof value === "boolean", "Give true or false."];
+const TEXT: Check = [(value) => typeof value === "string", "Give it as text."];
+const AMOUNT: Check = [
+  (value) => typeof value === "string" || Number.isFinite(value),
+  "Give a number or text.",
+];
+const LIST: Check = [
+  (value) => Array.isArray(value) && value.every((entry) => typeof entry === "string"),
+  "Give a list of texts.",
+];
+
+/** A result's `input` also records what the solver was given beside the table. */
+export type OptionName = Exclude<keyof ReadOptions, "keep" | "without" | "history">;
+
+const CHECKS: Record<OptionName, Check> = {
+  goods: FLAG,
+  mixed: FLAG,
+  ranks: FLAG,
+  lexicographic: FLAG,
+  higherIsBetter: FLAG,
+  lowerIsBetter: FLAG,
+  crew: [
+    (value) =>
+      typeof value === "string" ||
+      (Number.isInteger(value) && (value as number) >= 1 && (value as number) <= LIMITS.agents),
+    `Give a whole number from 1 to ${grouped(LIMITS.agents)}, or a range like "0-1".`,
+  ],
+  scale: TEXT,
+  rows: [(value) => value === "people" || value === "items", 'Give "people" or "items".'],
+  sheet: TEXT,
+  question: TEXT,
+  skip: LIST,
+  column: LIST,
+  min: AMOUNT,
+  max: AMOUNT,
+  even: FLAG,
+  within: AMOUNT,
+  team: TEXT,
+  rest: AMOUNT,
+  allowOverlap: FLAG,
+  payments: FLAG,
+  cash: AMOUNT,
+  rent: AMOUNT,
+  reading: [(value) => value === 1 || value === 2, "Give 1 or 2."],
+};
+
+const NAMES = Object.keys(CHECKS) as OptionName[];
+
+const CONTRARIES: [OptionName, OptionName][] = [
+  ["higherIsBetter", "lowerIsBetter"],
+  ["higherIsBetter", "ranks"],
+  ["mixed", "goods"],
+  ["mixed", "ranks"],
+  ["mixed", "lexicographic"],
+  ["mixed", "rent"],
+  ["cash", "rent"],
+  ["rest", "allowOverlap"],
+];
+
+/** The reading options among `given` that say something, validated. */
+export function checkOptions(given: ReadOptions): ReadOptions {
+  const options = pickOptions(given);
+  for (const [name, value] of Object.entries(options)) {
+    const [isValid, remedy] = CHECKS[name as OptionName];
+    if (!isValid(value))
+      throw new InputError("bad-option", `The option "${name}" is ${quote(value)}. ${remedy}`);
+  }
+  const pair = CONTRARIES.find((names) => names.every((name) => name in options));
+  if (pair)
+    throw new InputError(
+      "bad-option",
+      `${pair.map(flagName).join(" and ")} do not go together. Leave one out.`,
+    );
+  return options;
+}
+
+function pickOptions(given: ReadOptions): ReadOptions {
+  const says = (name: OptionName): boolean => {
+    const value = given[name];
+    return CHECKS[name] === FLAG ? (value ?? false) !== false : value !== undefined && !isEmptyList(value);
+  };
+  return Object.fromEntries(NAMES.filter(says).map((name) => [name, given[name]]));
+}
+
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
+/** What else than its options tells how a result's table was read. */
+export interface ResultOptions extends ReadOptions {
+  /** The people and items that the result names. A heading that is not among them was added since. */
+  names?: readonly string[];
+}
+
+/**
+ * The options under which the table of a stored result is to be read. An `evenhand-result/1` that records no
+ * `reading` was made under the first, where a poll's slots have no times and a row called "max" is a chore.
+ *
+ * @example
+ * const { instance } = await readTable(file, optionsOfResult(JSON.parse(stored)));
+ */
+export function optionsOfResult(result: object): ResultOptions {
+  const { format, kind, input, agents, assignments, unassigned } = result as Record<string, unknown>;
+  const stored = {
+    goods: kind === "goods",
+    mixed: kind === "mixed",
+    ...(typeof input === "object" && input),
+  };
+  const options = pickOptions(stored);
+  if (options.reading !== undefined || !/^evenhand-(result|shares)\/1$/.test(String(format))) return options;
+  const namesIn = (list: unknown, field: string): string[] =>
+    Array.isArray(list) ? list.map((entry) => entry?.[field]) : [];
+  const names = [namesIn(agents, "name"), namesIn(assignments, "item"), namesIn(unassigned, "item")].flat();
+  return { ...options, reading: 1, ...(Array.isArray(assignments) && { names }) };
+}
+
+/** Reading options as the command's flags, quoted for a shell: `--goods --skip "id"`. */
+export function flagsOf(options: ReadOptions): string {
+  return Object.entries(pickOptions(options))
+    .flatMap(([name, values]) =>
+      [values].flat().map((value) => {
+        if (value === true) return flagName(name);
+        const isBare = typeof value !== "string" || name === "rows" || /^\d[\w.%+-]*$/.test(value);
+        return `${flagName(name)} ${isBare ? value : shellQuoted(value as string)}`;
+      }),
+    )
+    .join(" ");
+}
+
+function flagName(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

@@ -1,0 +1,117 @@
+import { InputError } from "@evenhand/core";
+import { type Fraction, fraction, quote } from "@evenhand/core/internal";
+import { spaced } from "../facts/labels.js";
+import { bestIsHighest, type Reading } from "../reading.js";
+import { question, type Remedy } from "../refusal.js";
+import { tidy } from "../text.js";
+import { isTime } from "../times/moment.js";
+import { englishIndex } from "../times/names.js";
+import { type Cells, isWrittenNumber } from "./cells.js";
+import { isValue } from "./meanings.js";
+import type { Ratings } from "./ratings.js";
+
+const KEEN =
+  /\b(prefer(ences?)?|prefs?|scores?|affinit(y|ies)|utilit(y|ies)|similarity|interest(ed)?|keen(ness)?|willing(ness)?|enjoy(ment)?|enthusiasm|satisfaction|happiness|stars|präferenz|(you|i) (like|love|want)|higher is better)\b|([2-9]|10) ?= ?(love|best|favou?rite)/;
+const BURDEN =
+  /\b(difficult(y)?|effort|dislike|hate|burden|hard|pain|annoying|(lower is better)|higher is worse)\b/;
+const AVAILABILITY = /volunteer|availab|\bcan you\b|\bfree\b|verfügbar|disponib|bénévole|freiwillig/;
+
+const EITHER_WAY: Remedy[] = [
+  { label: "A higher number is keener", options: { higherIsBetter: true } },
+  {
+    label: "A lower number is keener, as with costs or a first choice of 1",
+    options: { lowerIsBetter: true },
+  },
+];
+
+/** Asks which way is better, where the headings point away from the usual way and no option settles it. */
+export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading): void {
+  const { options, scale } = reading;
+  if (options.higherIsBetter || options.lowerIsBetter || options.ranks || options.mixed) return;
+  const { words, values, used } = cells;
+  const isOpen = (id: number): boolean => isWrittenNumber(cells, id) && !scale.has(words[id]);
+  const cue = spaced(ratings.cue ?? "");
+  const isContrary = options.goods
+    ? BURDEN.test(cue) && !KEEN.test(cue)
+    : KEEN.test(cue) && !BURDEN.test(cue);
+  if (isContrary && !options.payments) {
+    const numbers = used.filter(isOpen).map((id) => values[id] as Fraction);
+    // As chores, numbers that are all 0 or less are utilities, and higher is better already.
+    if (numbers.some((number) => number.gt(0)) && reading.departs()) {
+      const problem = `The numbers under ${quote(tidy(ratings.cue as string))} may run either way.`;
+      throw question("ambiguous", problem, EITHER_WAY);
+    }
+  }
+  const isGrid = !options.goods && !scale.has("0") && !scale.has("1") && areZerosAndOnes(cells);
+  if (isGrid && (AVAILABILITY.test(cue) || hasDays(ratings)) && reading.departs()) {
+    throw question(
+      "ambiguous",
+      "The ratings are all 0 or 1, and the headings suggest that they say who is free.",
+      [
+        {
+          label: "1 means can, and 0 cannot",
+          options: { scale: [options.scale, "1=1,0=x"].filter(Boolean).join(",") },
+        },
+        { label: "1 means gladly, and 0 rather not", options: { higherIsBetter: true } },
+        { label: "They are costs, so that 1 is worse than 0", options: { lowerIsBetter: true } },
+      ],
+    );
+  }
+}
+
+/** Whether the table's values were all written as 0 or 1, and it has both. */
+export function areZerosAndOnes({ words, values, used }: Cells): boolean {
+  if (used.length > 20) return false;
+  const written = new Set(
+    used
+      .filter((id) => isValue(values[id]) && words[id] !== "blank")
+      .map((id) => words[id].replace(/[.,]0+$/, "")),
+  );
+  return written.size === 2 && written.has("0") && written.has("1");
+}
+
+function hasDays({ items, facts = [] }: Ratings): boolean {
+  const isDay = (name: string): boolean =>
+    isTime(name) ||
+    spaced(name)
+      .split(/[^\p{L}]+/u)
+      .some(
+        (word) =>
+          (word.length > 2 && englishIndex("weekday", word) !== undefined) ||
+          /^(morning|afternoon|evening|am|pm)$/.test(word),
+      );
+  const first = items.slice(0, 40);
+  return (
+    2 * first.filter(isDay).length > first.length ||
+    facts.some(({ topic }) => /^(day|start|time)$/.test(topic))
+  );
+}
+
+/**
+ * Turns the values round, in place, if they run against the kind of table: each is taken from the next whole number
+ * above the highest, which is returned. In a mixed table costs change their sign.
+ */
+export function turnRound(
+  { words, values, used, meanings }: Cells,
+  { options }: Reading,
+): Fraction | undefined {
+  const isTurned = !options.ranks && bestIsHighest(options) !== Boolean(options.goods || options.mixed);
+  const worded =
+    (options.higherIsBetter || (options.mixed && !isTurned)) &&
+    used.find((id) => meanings.isDefault(words[id]));
+  if (typeof worded === "number") {
+    throw new InputError(
+      "bad-option",
+      `${quote(words[worded])} is a cost of ${values[worded]}, but the table is read so that higher is better. Give the words their numbers with --scale, or write numbers.`,
+    );
+  }
+  if (!isTurned) return undefined;
+  const valued = used.filter((id) => isValue(values[id]));
+  const above = (top: Fraction, id: number): Fraction => {
+    const value = values[id] as Fraction;
+    return value.gte(top) ? value.floor().add(1) : top;
+  };
+  const from = options.mixed ? fraction(0n) : valued.reduce(above, fraction(0n));
+  for (const id of valued) values[id] = from.sub(values[id] as Fraction);
+  return from;
+}

@@ -1,0 +1,102 @@
+import { InputError } from "@evenhand/core";
+import { capitalised, type Fraction, fraction, type PackedRow, ValuePool } from "@evenhand/core/internal";
+import type { Reading } from "../reading.js";
+import { question } from "../refusal.js";
+import { type Cells, nextMarked } from "./cells.js";
+import { isValue } from "./meanings.js";
+import { rankScorer } from "./ranks.js";
+import { describeCell, type Pair, type Ratings } from "./ratings.js";
+
+/** Packs each person's values, and collects the pairs that must be. */
+export function packRows(
+  ratings: Ratings,
+  cells: Cells,
+  reading: Reading,
+): { rows: PackedRow[]; musts: Pair[] } {
+  const { words, values, used, meanings } = cells;
+  const { ranks, goods } = reading.options;
+  const pool = new ValuePool();
+  // What has no value is a blank among ranks, or a bare must, which gets another id below.
+  for (const value of values) pool.add(typeof value === "string" ? fraction(0n) : value);
+  const [cannot, one] = [pool.add(null), pool.add(fraction(1n))];
+  const isMust = new Uint8Array(pool.size);
+  for (const id of used) isMust[id] = Number(meanings.isMust(words[id]));
+  const hasMusts = isMust.includes(1);
+  const [forbidden, required] = [ratings.cannot, ratings.must].map(byAgent);
+  const score = ranks ? rankScorer(goods === true) : (row: PackedRow) => row;
+
+  /** The id of the rating that comes to least, among those of a row or of the table. */
+  const lowest = (ids: Iterable<number>): number | undefined => {
+    const size = (id: number): number => {
+      const value = values[id] === "blank" ? Number.MAX_VALUE : Math.abs((values[id] as Fraction).valueOf());
+      return ranks && goods ? -value : value;
+    };
+    const rated = [...new Set(ids)].filter((id) => isValue(values[id]) || values[id] === "blank");
+    return rated.length > 0 ? rated.reduce((least, id) => (size(id) < size(least) ? id : least)) : undefined;
+  };
+
+  const musts: Pair[] = [];
+  const rows = ratings.agents.map((_, agent) => {
+    const ids = ratings.rowOf(agent);
+    const own = new Set(required.get(agent));
+    for (
+      let item = hasMusts ? nextMarked(ids, isMust, 0) : ids.length;
+      item < ids.length;
+      item = nextMarked(ids, isMust, item + 1)
+    )
+      own.add(item);
+    for (const item of forbidden.get(agent) ?? []) ids[item] = cannot;
+    const bare = own.size > 0 ? (lowest(ids) ?? lowest(used) ?? one) : one;
+    for (const item of own) {
+      if (ids[item] === cannot || values[ids[item]] === null) {
+        throw new InputError(
+          "bad-value",
+          `${capitalised(describeCell(ratings, agent, item))} is both a must and a cannot. Remove one of the two.`,
+        );
+      }
+      if (values[ids[item]] === "lowest") ids[item] = bare;
+      musts.push([agent, item]);
+    }
+    return score(pool.pack(ids));
+  });
+  if (!reading.options.mixed) checkSigns(ratings, rows, reading);
+  return { rows, musts };
+}
+
+function byAgent(pairs: readonly Pair[] = []): Map<number, number[]> {
+  const items = new Map<number, number[]>();
+  for (const [agent, item] of pairs) items.get(agent)?.push(item) ?? items.set(agent, [item]);
+  return items;
+}
+
+/** Core has the same rule, but cannot name lines. */
+function checkSigns(ratings: Ratings, rows: readonly PackedRow[], { options, notes }: Reading): void {
+  const [negative, positive] = (["firstNegative", "firstPositive"] as const).map((sign) => {
+    const agent = rows.findIndex((row) => row[sign] >= 0);
+    return agent < 0 ? undefined : describeCell(ratings, agent, rows[agent][sign]);
+  });
+  if (negative && positive) {
+    const problem = `Signs are mixed: ${negative} is negative, but ${positive} is positive.`;
+    if (options.lexicographic || options.rent !== undefined)
+      throw new InputError("mixed-signs", `${problem} Use one sign throughout.`);
+    const instead = options.goods ? { goods: false } : {};
+    const either = options.lowerIsBetter
+      ? "below 0 is wanted, and above 0"
+      : "above 0 is wanted, and below 0";
+    const remedies = [
+      { label: `What is ${either} a burden`, options: { ...instead, mixed: true } },
+      {
+        label: "All are chores, and a higher number is keener",
+        options: { ...instead, higherIsBetter: true },
+      },
+    ];
+    const lead = ` Use one sign throughout, or ${options.goods ? "in place of --goods give" : "add"} one of these:`;
+    throw question(
+      "mixed-signs",
+      problem,
+      remedies.slice(0, options.lowerIsBetter || options.payments ? 1 : 2),
+      lead,
+    );
+  }
+  if (negative && !options.goods) notes.say("The negative numbers were read as costs: -3 costs 3.");
+}

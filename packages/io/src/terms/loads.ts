@@ -1,0 +1,170 @@
+import { InputError, type Rule } from "@evenhand/core";
+import { capitalised, type Fraction, quote } from "@evenhand/core/internal";
+import { describeFact, type Fact } from "../facts/fact.js";
+import { spaced } from "../facts/labels.js";
+import { some } from "../notes.js";
+import { question } from "../refusal.js";
+import { folded } from "../text.js";
+import type { FactSheet, Named } from "./fact-sheet.js";
+import { sameAs } from "./range.js";
+import { readHours, requireHours } from "./schedule.js";
+
+type Side = "min" | "max";
+
+/** The limits on one thing: all items, their hours, or a group. */
+type Limits = Partial<Record<Side, { fact?: Fact; flag?: Fraction }>>;
+
+const NO_BOUND = /^([-–—]|none|any|no limit|unlimited|n\/a|∞)$/;
+
+/** Each person's least and most, from the table and, for those who state none, from the options. */
+export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | undefined): Rule[] {
+  const byScope = new Map<string, Limits>();
+  const entry = (scope: string, side: Side): NonNullable<Limits[Side]> => {
+    const limits = byScope.get(scope) ?? {};
+    byScope.set(scope, limits);
+    limits[side] ??= {};
+    return limits[side];
+  };
+  for (const fact of sheet.facts)
+    if (fact.topic === "min" || fact.topic === "max") entry(spaced(fact.scope ?? ""), fact.topic).fact = fact;
+  for (const side of ["min", "max"] as const) {
+    for (const part of String(sheet.reading.options[side] ?? "")
+      .split(",")
+      .filter(Boolean)) {
+      const at = part.lastIndexOf("=");
+      const [written, text] = [spaced(part.slice(0, Math.max(at, 0))), part.slice(at + 1)];
+      const scope = written === "" && /h(ours?)?\s*$/i.test(text) ? "hours" : written;
+      const flag = readBound(sheet, scope, text);
+      if (!flag)
+        throw new InputError(
+          "bad-option",
+          `--${side} is ${quote(part)}. Give a whole number, or write it like night=1 or hours=7.5.`,
+        );
+      entry(scope, side).flag = flag;
+    }
+  }
+  if (byScope.size === 0) return [];
+  const groups = groupsOf(sheet);
+  return [...byScope].flatMap(([scope, limits]) => {
+    const fact = limits.max?.fact ?? limits.min?.fact;
+    const source = fact ? quote(fact.heading) : `--${limits.max ? "max" : "min"} ${scope}`;
+    if (scope === "hours") requireHours(sheet, lacksHours, source, fact);
+    const group =
+      scope === "" || scope === "hours"
+        ? undefined
+        : (groups.get(scope) ?? itemNamed(sheet, scope, groups, fact));
+    const counts: Rule =
+      scope === "hours" ? { of: "hours" } : group ? { name: group.name, items: group.members } : {};
+    return rulesOn(sheet, scope, limits, counts);
+  });
+}
+
+function readBound(sheet: FactSheet, scope: string, text: string): Fraction | undefined {
+  if (scope === "hours") return readHours(text, sheet.number(text));
+  const count = sheet.number(text);
+  return count?.d === 1n && count.s > 0n ? count : undefined;
+}
+
+/** Those of a `group` column, or in JSON the items of each rule that has a name. */
+function groupsOf(sheet: FactSheet): Map<string, Named> {
+  const groups = sheet.sets("group");
+  for (const { name, items, per } of statedRules(sheet))
+    if (typeof name === "string" && items && per !== "item")
+      groups.set(spaced(name), { name, members: [...items] });
+  return groups;
+}
+
+function statedRules({ ratings }: FactSheet): readonly Rule[] {
+  const rules = ratings.terms?.rules;
+  return Array.isArray(rules) ? rules : [];
+}
+
+/** An item is a group of one, as in `--max dishes=3`. Anything else is refused. */
+function itemNamed(
+  sheet: FactSheet,
+  scope: string,
+  groups: ReadonlyMap<string, Named>,
+  fact: Fact | undefined,
+): Named {
+  const name = sheet.ratings.items.find((item) => spaced(item) === scope);
+  if (name !== undefined) return { name, members: [name] };
+  const names = [...groups.values()].map((group) => quote(group.name));
+  const known =
+    names.length > 0
+      ? `The groups are ${some(names, names.length, 12)}`
+      : 'Put items in it with a column "group"';
+  if (!fact)
+    throw new InputError(
+      "unknown-name",
+      `A limit is given for ${quote(scope)}, but no item is in that group. ${known}.`,
+    );
+  const place = fact.place ? ` (from ${fact.place(0)} on)` : "";
+  throw question(
+    "unknown-name",
+    `${quote(fact.heading)}${place} limits the group ${quote(scope)}, but no item is in it. ${known}.`,
+    sheet.reading.summary.layout === "list"
+      ? []
+      : [{ label: "It is an item", options: { column: [`${fact.heading}=ratings`] } }],
+    sheet.reading.summary.layout === "list" ? "" : " Or add:",
+  );
+}
+
+/** One rule for all who have the same least and most. */
+function rulesOn(sheet: FactSheet, scope: string, limits: Limits, counts: Rule): Rule[] {
+  const { agents } = sheet.ratings;
+  const remedy = `Give ${scope === "hours" ? "a number of hours" : "a whole number from 0 up"}, or leave it blank for no limit.`;
+  const read = (text: string): Fraction | null | undefined =>
+    NO_BOUND.test(folded(text)) ? null : readBound(sheet, scope, text);
+  const [mins, maxes] = [limits.min?.fact, limits.max?.fact].map(
+    (fact) => fact && sheet.each(fact, read, remedy),
+  );
+  const inFile = statedRules(sheet).filter(
+    (rule) =>
+      rule.per !== "item" &&
+      (rule.of === "hours") === (scope === "hours") &&
+      String(rule.items) === String(counts.items),
+  );
+  const ruled = (side: Side, name: string): boolean =>
+    inFile.some((rule) => rule[side] != null && (!rule.agents || rule.agents.includes?.(name)));
+
+  const bounds = sameAs(agents, (agent) => {
+    const [ownMin, ownMax] = [mins?.[agent], maxes?.[agent]];
+    let min = ownMin === undefined && !ruled("min", agents[agent]) ? limits.min?.flag : ownMin;
+    let max = ownMax === undefined && !ruled("max", agents[agent]) ? limits.max?.flag : ownMax;
+    if (min && max && min.gt(max)) {
+      if (!ownMin && !ownMax)
+        throw new InputError(
+          "bad-option",
+          `--min asks for ${min}, but --max allows ${max}. Lower the one or raise the other.`,
+        );
+      if (ownMin && ownMax) {
+        const [least, most] = [limits.min?.fact, limits.max?.fact].map((fact) =>
+          describeFact(fact as Fact, agent, sheet.ratings),
+        );
+        throw new InputError(
+          "bad-value",
+          `${capitalised(least)} is ${min}, but ${most} is ${max}. Lower the one or raise the other.`,
+        );
+      }
+      sheet.reading.notes.say(
+        `--${ownMin ? "max" : "min"} gives way where someone's own limit is ${ownMin ? "higher" : "lower"}.`,
+      );
+      [min, max] = ownMin ? [min, min] : [max, max];
+    }
+    const hasMin = min && min.n > 0n;
+    return hasMin || max
+      ? { ...(hasMin && { min: plain(min) }), ...(max && { max: plain(max) }) }
+      : undefined;
+  });
+  return bounds.map(([bound, names]) => ({
+    ...counts,
+    ...(names.length < agents.length && { agents: names }),
+    ...bound,
+  }));
+}
+
+/** A whole number as a number, and any other as exact text. */
+export function plain(value: Fraction | null | undefined): number | string {
+  const text = (value as Fraction).toFraction();
+  return /^\d{1,15}$/.test(text) ? Number(text) : text;
+}

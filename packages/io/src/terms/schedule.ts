@@ -1,0 +1,112 @@
+import { InputError, isEvenhandError, type Terms } from "@evenhand/core";
+import { capitalised, type Fraction, quote } from "@evenhand/core/internal";
+import type { Fact } from "../facts/fact.js";
+import { isBlank } from "../text.js";
+import { minutesIn } from "../times/duration.js";
+import { readMoment, readSpan } from "../times/moment.js";
+import { settleTimes, type TimeCell } from "../times/spans.js";
+import type { FactSheet } from "./fact-sheet.js";
+
+/** The hours in a duration, or in `number` if the text is a bare one. */
+export function readHours(text: string, number: Fraction | undefined, perHour = 1): Fraction | undefined {
+  return number ? (number.gte(0) ? number.div(perHour) : undefined) : minutesIn(text)?.div(60);
+}
+
+/** When the items take place, and how long they take. */
+export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times"> {
+  const [inHours, inMinutes] = (["hours", "minutes"] as const).map((topic) => {
+    const fact = sheet.get(topic);
+    const read = (text: string): Fraction | undefined =>
+      readHours(text, sheet.number(text), topic === "hours" ? 1 : 60);
+    return fact && sheet.each(fact, read, `Give a number of ${topic}, or a length like 1:30 or 90 min.`);
+  });
+  const hours =
+    inHours && inMinutes
+      ? inHours.map((h, k) => (h ? h.add(inMinutes[k] ?? 0) : inMinutes[k]))
+      : (inHours ?? inMinutes);
+  const times = statedTimes(sheet, hours) ?? slotTimes(sheet);
+  return {
+    ...(hours && { hours: hours.map((length) => length?.toFraction() ?? null) }),
+    ...(times?.some(Boolean) && { times }),
+  };
+}
+
+function statedTimes(sheet: FactSheet, hours: readonly (Fraction | undefined)[] | undefined): Terms["times"] {
+  const { notes, options } = sheet.reading;
+  const [day, end] = [sheet.get("day"), sheet.get("end")];
+  const start = sheet.get("start") ?? sheet.get("time");
+  if (!start && !end) {
+    if (!day) return undefined;
+    // Two chores on one day do not clash, but duties that are to be kept apart take their whole days.
+    const hasClocks = day.texts.some((text) => readSpan(text) || readMoment(text)?.clock?.isLoose === false);
+    if (!hasClocks && options.rest === undefined) {
+      notes.say(
+        `${quote(day.heading)} gives no times, so one person may have several items on a day. --rest 0 forbids that.`,
+      );
+      return undefined;
+    }
+  }
+  const cell = (fact: Fact | undefined, item: number): TimeCell | undefined =>
+    fact && {
+      text: fact.texts[item] ?? "",
+      refusal(problem, isAmbiguous) {
+        const { message } = sheet.refusal(fact, item, `, which ${problem}`);
+        return new InputError(isAmbiguous ? "ambiguous" : "bad-value", message);
+      },
+    };
+  const written = sheet.ratings.items.map((_, k) => ({
+    day: cell(day, k),
+    start: cell(start, k),
+    end: cell(end, k),
+    hours: hours?.[k],
+  }));
+  const bare =
+    start && written.findIndex((item) => isBlank(item.start?.text ?? "") && !isBlank(item.day?.text ?? ""));
+  if (bare !== undefined && bare >= 0)
+    notes.say(
+      `An item with a day and no start, like ${quote(sheet.ratings.items[bare])}, takes the whole day.`,
+    );
+  return settleTimes(written, (note) => notes.say(note));
+}
+
+/** A poll's slots are named by their times. One that has no end, or is named otherwise, has none. */
+function slotTimes({ ratings, reading }: FactSheet): Terms["times"] {
+  if (!ratings.areSlots) return undefined;
+  const isTimed = ratings.items.map((name) =>
+    Boolean(readSpan(name) ?? (readMoment(name)?.day && !readMoment(name)?.clock)),
+  );
+  if (!isTimed.includes(true) || !reading.departs()) return undefined;
+  const cell = (text: string): TimeCell => ({
+    text,
+    refusal: (problem) => new InputError("bad-value", `the slot ${quote(text)} ${problem}`),
+  });
+  try {
+    const written = ratings.items.map((name, k) => (isTimed[k] ? { start: cell(name) } : {}));
+    const times = settleTimes(written, (note) => reading.notes.say(note));
+    const untimed = ratings.items[isTimed.indexOf(false)];
+    if (untimed)
+      reading.notes.say(`A slot with no start and end, like ${quote(untimed)}, overlaps no other.`);
+    return times;
+  } catch (error) {
+    if (!isEvenhandError(error)) throw error;
+    reading.notes.say(`One person may get slots that overlap, because ${error.message}`);
+    return undefined;
+  }
+}
+
+/** Refuses a limit on hours, which `source` names, unless every item has them. `lacksHours` is by item. */
+export function requireHours(
+  sheet: FactSheet,
+  lacksHours: readonly boolean[] | undefined,
+  source: string,
+  fact?: Fact,
+): void {
+  const item = lacksHours ? lacksHours.indexOf(true) : 0;
+  if (item < 0) return;
+  const place = fact?.place ? ` (from ${fact.place(0)} on)` : "";
+  const problem = lacksHours ? `${quote(sheet.ratings.items[item])} has none` : "the table has none";
+  throw new InputError(
+    "bad-table",
+    `${capitalised(source)}${place} needs each item's hours, but ${problem}. Give them under the heading "hours", or give a "start" and an "end".`,
+  );
+}

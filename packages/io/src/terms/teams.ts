@@ -1,0 +1,45 @@
+import { InputError, type Rule } from "@evenhand/core";
+import { quote } from "@evenhand/core/internal";
+import { spaced } from "../facts/labels.js";
+import { some } from "../notes.js";
+import type { FactSheet } from "./fact-sheet.js";
+import { boundsOf, type Range, readRange } from "./range.js";
+
+/** How many of each team an item has. `unstaffed` items take nobody, and so need nobody of any team. */
+export function readTeams(sheet: FactSheet, unstaffed: ReadonlySet<string>): Rule[] {
+  const { options, notes } = sheet.reading;
+  const teams = sheet.sets("team");
+  const names = [...teams.values()].map(({ name }) => quote(name));
+  if (options.team === undefined) {
+    if (teams.size > 0)
+      notes.say(`The teams limit nothing until --team says how many of each an item takes, like --team 0-1.`);
+    return [];
+  }
+  if (teams.size === 0)
+    throw new InputError(
+      "bad-option",
+      '--team limits teams, but the table has none. Give each person\'s under the heading "team".',
+    );
+
+  const ranges = new Map<string, Range>();
+  for (const part of options.team.split(",")) {
+    const at = part.lastIndexOf("=");
+    const [team, range] = [spaced(part.slice(0, Math.max(at, 0))), readRange(part.slice(at + 1))];
+    if (!range || range.min > range.max)
+      throw new InputError(
+        "bad-option",
+        `--team is ${quote(part)}. Write it like "first aid=1+", or 0-1 for every team.`,
+      );
+    if (team !== "" && !teams.has(team))
+      throw new InputError(
+        "unknown-name",
+        `--team names ${quote(team)}, but nobody is in it. The teams are ${some(names, names.length, 12)}.`,
+      );
+    ranges.set(team, range);
+  }
+  const items = unstaffed.size > 0 && { items: sheet.ratings.items.filter((item) => !unstaffed.has(item)) };
+  return [...teams].flatMap(([team, { name, members }]): Rule[] => {
+    const range = ranges.get(team) ?? ranges.get("");
+    return range ? [{ name, per: "item", agents: members, ...items, ...boundsOf(range) }] : [];
+  });
+}

@@ -1,0 +1,77 @@
+import { folded } from "../text.js";
+import { type Day, readDay } from "./day.js";
+
+/** A time of day. */
+export interface Clock {
+  minutes: number;
+  /** Whether it was written with am or pm. */
+  hasHalf: boolean;
+  /** Whether it could as well be twelve hours later, like `5:00` but not `05:00`. */
+  isLoose: boolean;
+}
+
+/** A day, a time of day, or both. */
+export interface Moment {
+  day?: Day;
+  clock?: Clock;
+}
+
+const CLOCK = String.raw`(\d{1,2})(?:(?:[:.]| ?h ?)(\d\d)(?::\d\d(?:\.\d+)?)?)? ?([ap]\.? ?m\.?|[ap]|h|hrs|uhr|uur)?`;
+const CLOCK_LAST = new RegExp(
+  String.raw`^(?:(.*?)(?:,? (?:at|um|à|om|kl\.?|@|-|–) |[, ]+|(?<=\d)t))?${CLOCK}$`,
+);
+const CLOCK_FIRST = new RegExp(`^${CLOCK},? (?:on )?(.*)$`);
+const ZONE = /(?<=\dt\d\d:\d\d[\d:.]*)(z|[+-]\d\d:?\d\d)$| \(?(utc|gmt|bst|ces?t|[ecmp][sd]t)\)?$/;
+const BETWEEN = /\s*(?:[-–—−/→]|\.\.)\s*| (?:to|until|till|bis|à|a|tot|til) /g;
+
+/** Reads `2027-06-04 18:00`, `Fri 6pm`, `18h30`, `noon` or a day alone. Times are local: a zone is left out. */
+export function readMoment(text: string, allowsBareHour = false): Moment | undefined {
+  if (text.length > 80) return undefined;
+  const typed = folded(text)
+    .replace(ZONE, "")
+    .replace(/(12 ?)?\b(noon|midday)\b/, "12pm")
+    .replace(/(12 ?)?\bmidnight\b/, "24:00")
+    .replace(/^(\d\d?)(\d\d)$/, "$1:$2");
+  const last = CLOCK_LAST.exec(typed);
+  const first = CLOCK_FIRST.exec(typed);
+  const splits = [last?.slice(1), first && [first[4], ...first.slice(1, 4)]];
+  for (const [written, hour, minute, suffix] of splits.filter((split) => split != null)) {
+    // In "Fri 18" and "June 4" the number may be a day of the month.
+    if (written && !minute && !suffix && !allowsBareHour) continue;
+    const clock = clockOf(hour, minute, suffix);
+    const day = written ? readDay(written) : undefined;
+    if (clock && (day || !written)) return { day, clock };
+  }
+  const day = readDay(typed);
+  return day && (day.type !== "count" || /\D/.test(typed)) ? { day } : undefined;
+}
+
+function clockOf(hour: string, minute = "0", suffix = ""): Clock | undefined {
+  const [hours, minutes] = [Number(hour), Number(minute)];
+  const hasHalf = /^[ap]/.test(suffix);
+  if (minutes > 59 || (hasHalf ? hours > 12 : 60 * hours + minutes > 1440)) return undefined;
+  const whole = hasHalf ? (hours % 12) + (suffix[0] === "p" ? 12 : 0) : hours;
+  return { minutes: 60 * whole + minutes, hasHalf, isLoose: !suffix && hour[0] !== "0" && hours <= 12 };
+}
+
+/** Reads a start and an end in one text: `18:00 – 22:00`, `Fri 6-10pm`, `2027-06-04 to 2027-06-06`. */
+export function readSpan(text: string): [Moment, Moment] | undefined {
+  if (text.length > 160) return undefined;
+  const typed = folded(text);
+  for (const { 0: mark, index } of typed.matchAll(BETWEEN)) {
+    const end = readMoment(typed.slice(index + mark.length));
+    const start = end && readMoment(typed.slice(0, index), end.clock !== undefined && !end.day);
+    if (!start || !end || !start.clock !== !end.clock) continue;
+    // "2027-06-04" and "4/6" are no spans of bare hours.
+    if (start.clock && readDay(typed) && !/\d[:.]\d\d/.test(typed)) continue;
+    return [start, end];
+  }
+  return undefined;
+}
+
+/** Whether a text is surely a date or a time of day, and so neither a rating nor an ordinary name. */
+export function isTime(text: string): boolean {
+  if (!/\d ?[ap]\.?m\b|\d:\d\d|\d[-/.]\d+[-/.]\d|\d.{0,3}\p{L}{3}|\p{L}{3}.{0,2}\d/iu.test(text))
+    return false;
+  return readMoment(text) !== undefined || readSpan(text) !== undefined;
+}
