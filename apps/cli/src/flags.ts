@@ -4,15 +4,21 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { showProgress } from "./terminal.js";
 
 /** The flags of every command that reads a table. One that was not given is absent. */
-export interface Flags extends ReadOptions {
+export interface Flags extends Omit<ReadOptions, "keep" | "history"> {
+  /** Paths of files. */
+  keep?: string;
+  history?: string[];
   json?: boolean;
   out?: string;
+  force?: boolean;
+  for?: string;
   explain?: boolean;
   seed?: number;
   timeLimit?: number;
 }
 
 export const TABLE_HELP = "the ratings: CSV, TSV, .xlsx, JSON or PrefLib; - is standard input";
+export const FORCE_HELP = "let --out replace a table of ratings";
 export const ALLOCATION_HELP =
   "a result, JSON with assignments, or a sheet of person, item and count; - is standard input";
 
@@ -21,27 +27,84 @@ export function addOutputFlags(command: Command): Command {
     .optionsGroup("Output:")
     .option("--explain", "add a paragraph for each person, in their own ratings")
     .option("--json", "print JSON instead of words")
-    .option("--out <file>", "also save the result as .json, .csv, .md, .xlsx or .html");
+    .option("--out <file>", "also save the result as .json, .csv, .md, .xlsx, .html or .ics")
+    .option("--for <person>", "with --out x.ics: only this person's events")
+    .option("--force", FORCE_HELP);
 }
 
-export function addCommonFlags(command: Command): Command {
+export function addReadingFlags(command: Command): Command {
   return command
     .optionsGroup("Reading the table:")
     .option("--goods", "the items are wanted, so higher is better")
+    .option("--mixed", "above 0 is wanted, and below 0 is a burden")
+    .option("--higher-is-better", "the items are chores, but a higher number is keener")
+    .option("--lower-is-better", "a lower number is keener, also for goods")
     .option("--ranks", "cells are ranks: 1 is the most wanted, and blanks tie for last")
     .option("--lexicographic", "only each person's order counts: an item outweighs all lesser ones together")
     .option(
       "--crew <n>",
-      "how many different people an item needs, where the table does not say",
-      wholeNumber,
+      "how many people an item needs, where the table does not say: 3, 0-1 or all",
+      countOrText,
     )
     .option("--scale <words>", 'values for words, like "easy=1,hard=4,no=x,blank=2"', joinLists)
+    .option("--skip <heading>", "leave out this column or row; may be repeated", collect)
+    .option(
+      "--column <heading=meaning>",
+      'what a column or row holds, like "Shifts wanted=max"; may be repeated',
+      collect,
+    )
     .addOption(new Option("--rows <side>", "what the table's rows are").choices(["people", "items"]))
     .option("--sheet <name>", "which sheet of a workbook")
     .option("--question <text>", "which grid of a form: some of its words, or its number")
+    .option("--reading <n>", "1: only weight, quantity and crew are headings (default: 2)", wholeNumber);
+}
+
+export function addRuleFlags(command: Command): Command {
+  return command
+    .optionsGroup("Rules, for all who state none:")
+    .option("--min <n>", "the fewest items each: 2, of a group night=1, or hours=6", joinLists)
+    .option("--max <n>", "the most items each, written in the same ways", joinLists)
+    .option("--even", "everyone takes as many items as their part, rounded up or down")
+    .option("--within <percent>", "everyone's hours are this near their part, like 10%")
+    .option(
+      "--team <range>",
+      'how many of a team each item has: "first aid=1+", or 0-1 of every team',
+      joinLists,
+    )
+    .option("--rest <length>", "the least time between one person's items, like 8h")
+    .option("--allow-overlap", "one person may hold items that overlap in time");
+}
+
+export function addMoneyFlags(command: Command): Command {
+  return command
+    .optionsGroup("Money:")
+    .option("--payments", "ratings are sums of money, and payments remove all envy")
+    .option("--cash <sum>", "payments, with this sum to share as well")
+    .option("--rent <sum>", "the items are rooms, one each, and this sum is to be paid");
+}
+
+export function addEffortFlags(command: Command): Command {
+  return command
     .optionsGroup("Effort and chance:")
-    .option("--seed <n>", "decides ties; change it each week to share out the luck (default: 0)", wholeNumber)
+    .option("--seed <n>", "decides between divisions that are equally good (default: 0)", wholeNumber)
     .option("--time-limit <seconds>", "search this long, instead of for a fixed amount of work", seconds);
+}
+
+/** The flags of `solve`, `verify` and `improve`. */
+export function addDivisionFlags(command: Command): Command {
+  addMoneyFlags(addRuleFlags(addReadingFlags(command)))
+    .optionsGroup("What came before:")
+    .option(
+      "--keep <file>",
+      "a draft to complete or a division to repair: only what the rules force is withdrawn",
+    )
+    .option("--without <person>", "leave this person out; may be repeated", collect)
+    .option(
+      "--history <file>",
+      "past work: an earlier result or rota, or a sheet of who did what; may be repeated",
+      collect,
+    );
+  return addEffortFlags(command);
 }
 
 export function solveOptions({ seed, timeLimit }: Flags): SolveOptions {
@@ -53,7 +116,15 @@ export function joinLists(list: string, earlier: string | undefined): string {
   return earlier ? `${earlier},${list}` : list;
 }
 
-function wholeNumber(text: string): number {
+export function collect(entry: string, earlier: string[] = []): string[] {
+  return [...earlier, entry];
+}
+
+function countOrText(text: string): number | string {
+  return /^-?\d+$/.test(text) ? wholeNumber(text) : text;
+}
+
+export function wholeNumber(text: string): number {
   if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError("Give a whole number, such as 3.");
 }

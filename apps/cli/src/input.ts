@@ -1,24 +1,14 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import type { ReadOptions } from "@evenhand/core";
-import type { AllocationFile, TableFile } from "@evenhand/io";
+import type { AllocationFile, ResultOptions, TableFile } from "@evenhand/io";
 import { fileError, UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { showProgress, tell } from "./terminal.js";
 
 const CHUNK = 1 << 18;
-const READING_OPTIONS = [
-  "goods",
-  "ranks",
-  "lexicographic",
-  "crew",
-  "scale",
-  "rows",
-  "sheet",
-  "question",
-] as const;
 
-export async function loadTable(path: string, options: ReadOptions): Promise<TableFile> {
+export async function loadTable(path: string, flags: Flags): Promise<TableFile> {
   const { readTable } = await import("@evenhand/io");
+  const { keep: _, history: __, ...options } = flags;
   const table = await readTable(chunksOf(path), { ...options, name: nameOf(path) });
   for (const note of table.notes) tell(`note: ${note}`);
   return table;
@@ -30,13 +20,10 @@ export async function loadBoth(
   allocationPath: string,
   flags: Flags,
 ): Promise<{ table: TableFile; allocation: AllocationFile["allocation"] }> {
-  if (tablePath === "-" && allocationPath === "-") {
-    throw new UsageError("Only one file can come from standard input. Give the other by its name.");
-  }
   const { readAllocation } = await import("@evenhand/io");
   let table: TableFile | undefined;
   const tableFor = async (allocation: Record<string, unknown>): Promise<TableFile> =>
-    (table ??= await loadTable(tablePath, { ...storedOptions(allocation, flags), ...flags }));
+    (table ??= await loadTable(tablePath, await withStored(allocation, flags)));
   const { allocation, notes } = await readAllocation(chunksOf(allocationPath), {
     name: nameOf(allocationPath),
     table: async () => (await tableFor({})).instance,
@@ -45,27 +32,45 @@ export async function loadBoth(
   return { table: await tableFor(allocation), allocation };
 }
 
-/** The reading options of a result file that no flag overrides. They change what is judged, so they are told. */
-function storedOptions({ input, kind }: Record<string, unknown>, flags: Flags): ReadOptions {
-  const stored: Record<string, unknown> = {
-    goods: kind === "goods",
-    ...(typeof input === "object" && input),
-  };
-  const names = READING_OPTIONS.filter(
-    (name) => (stored[name] ?? false) !== false && flags[name] === undefined,
+/** Flags that take the place of other stored options than their own. */
+const REPLACES: Partial<Record<keyof Flags, (keyof ResultOptions)[]>> = {
+  mixed: ["goods"],
+  goods: ["mixed"],
+  higherIsBetter: ["lowerIsBetter"],
+  lowerIsBetter: ["higherIsBetter"],
+  rest: ["allowOverlap"],
+  allowOverlap: ["rest"],
+  cash: ["rent"],
+  rent: ["cash"],
+};
+
+/** Adds the reading options of a result file that no flag overrides. They change what is judged, so they are told. */
+async function withStored(result: object, flags: Flags): Promise<Flags> {
+  const { flagsOf, optionsOfResult } = await import("@evenhand/io");
+  const { keep: _, history: __, ...stored } = optionsOfResult(result);
+  const lists = (["skip", "column"] as const).flatMap((name) =>
+    Array.isArray(stored[name]) && flags[name] ? [[name, [...stored[name], ...flags[name]]]] : [],
   );
-  const told = names.map((name) =>
-    stored[name] === true ? `--${name}` : `--${name} ${JSON.stringify(stored[name])}`,
-  );
-  if (told.length > 0) tell(`note: The table is read as the result file says: ${told.join(" ")}`);
-  return Object.fromEntries(names.map((name) => [name, stored[name]]));
+  for (const flag of Object.keys(flags) as (keyof Flags)[])
+    for (const name of [flag, ...(REPLACES[flag] ?? [])]) delete stored[name as keyof typeof stored];
+  const told = flagsOf({ ...stored, reading: undefined });
+  if (told) tell(`note: The table is read as the result file says: ${told}`);
+  return { ...stored, ...flags, ...Object.fromEntries(lists) };
 }
 
-function nameOf(path: string): string {
+/** The files that a command reads: its arguments, and those that its flags name. */
+export function inputsOf(paths: readonly string[], { keep, history = [] }: Flags): string[] {
+  const inputs = [...paths, ...(keep === undefined ? [] : [keep]), ...history];
+  if (inputs.filter((path) => path === "-").length > 1)
+    throw new UsageError("Only one file can come from standard input. Give the other by its name.");
+  return inputs;
+}
+
+export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   if (path === "-" && process.stdin.isTTY) tell("Type or paste the file, and end with Ctrl-D.");
   let bytes = 0;
   try {

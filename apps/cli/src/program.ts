@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { version } from "../package.json";
+import { addCheck } from "./commands/check.js";
 import { addImprove } from "./commands/improve.js";
 import { addShares } from "./commands/shares.js";
 import { addSolve } from "./commands/solve.js";
@@ -35,6 +36,6 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help to see an example and every flag.")
     .addHelpText("before", EXAMPLE)
     .addHelpText("after", FOOTER);
-  for (const add of [addSolve, addVerify, addImprove, addShares, addTemplate]) add(program);
+  for (const add of [addSolve, addCheck, addVerify, addImprove, addShares, addTemplate]) add(program);
   return program;
 }

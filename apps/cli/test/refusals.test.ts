@@ -4,7 +4,7 @@ import { CHORES, folder } from "./helpers.js";
 test.concurrent.each([
   ["solve -", "chore,Ann,Bo\ndishes,1,2\nbins,1\n", /standard input: Line 3 .* Add the missing/],
   ["solve -", "chore,Ann,Ann\ndishes,1,2\n", /"Ann" stands both in line 1, column 2 .* Rename/],
-  ["solve -", "chore,Ann,Bo\ndishes,easy,awful\n", /line 2, column 3.*--scale "awful=\d"/s],
+  ["solve -", "chore,Ann,Bo\ndishes,easy,awful\n", /line 2, column 3.*--scale "easy=1,awful=2"/s],
   ["solve -", "chore,Ann,Bo\ndishes,1,-2\n", /line 2, column 3 .* Use one sign/],
   ["solve -", "", /is empty\. Give/],
   ["solve -", "chore,Ann\nbins,\x1b[31mred\n", /\\u001b\[31mred/],

@@ -9,6 +9,9 @@ const check = (numRuns, ...parts) => fc.assert(fc.asyncProperty(...parts), { see
 const SAMPLES = [
   "chore,Ann,Bo,quantity,crew\ndishes,easy,1.5,7,\nbins,x,2,,2\nweight,1,2,,\n",
   "1,2\n3,4\n",
+  "shift,group,day,start,end,crew,Ann,Bo\na,night,Fri,6pm,2am,1-2,must 2,1\nb,,Sat,9:00,12:00,all,1,2\nmax night,,,,,,1,\nteam,,,,,,p,q\n",
+  "paper,reviewer,bid,conflict,max,hours\n1,Ann,1,,2,1:30\n1,Bo,2,yes,1,\n",
+  '{"values":[[1,2]],"hours":[1,2],"times":[["10:00","12:00"],null],"rules":[{"name":"night","items":["item 1"],"max":1}]}',
   "member #,member name,submission #,bid,crew\n1,Li,5,1,2\n2,Li,5,2,2\n",
   "Timestamp,Name,Q [a],Q [b]\n2024-01-01 10:00,Ann,1,2\n2024-01-01 11:00,Bo,2,1\n",
   "ID,Start time,Completion time,Email,Name,a,b\n1,t,t,a@example.org,Ann,1,2\n",
@@ -29,13 +32,16 @@ const TOKENS = [
   "name",
   "item",
   "yes",
+  "must",
+  "max",
+  "hours",
   "1,000",
   "null",
   "__proto__",
   "1e400",
 ];
 const token = fc.constantFrom(...TOKENS);
-const options = fc.record(
+const anyOptions = fc.record(
   {
     goods: fc.boolean(),
     ranks: fc.boolean(),
@@ -43,10 +49,18 @@ const options = fc.record(
     crew: fc.integer({ min: 1, max: 3 }),
     scale: fc.constantFrom("blank=2", "yes=1,blank=x"),
     rows: fc.constantFrom("people", "items"),
+    mixed: fc.boolean(),
+    higherIsBetter: fc.boolean(),
+    max: fc.constantFrom(2, "night=1", "hours=3"),
     question: fc.constantFrom("", "q"),
   },
   { requiredKeys: [] },
 );
+
+/** At most three at a time, or nearly every reading would be refused for its options. */
+const options = fc
+  .tuple(anyOptions, fc.nat(9))
+  .map(([all, from]) => Object.fromEntries(Object.entries(all).slice(from % 6, (from % 6) + 3)));
 
 /** A text with a few of its words and marks replaced. */
 const damaged = (texts) =>
@@ -63,9 +77,11 @@ const refused = (error) => {
   expect(error.message).not.toMatch(/undefined|NaN|\[object/);
 };
 
+/** Reads the table again by its own `input`, which must give the same. A refusal must be a typed error. */
 async function readsOrRefuses(source, given) {
   const file = await readTable(source, given).catch(refused);
-  if (file) expect(await tableOf(source, file.input)).toEqual(toTable(file.instance));
+  const again = file && (await readTable(source, file.input));
+  expect(again && toTable(again.instance)).toEqual(file && toTable(file.instance));
   const { allocation } = (await readAllocation(source).catch(refused)) ?? { allocation: { assignments: [] } };
   expect(allocation.assignments).toBeInstanceOf(Array);
 }

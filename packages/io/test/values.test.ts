@@ -77,12 +77,12 @@ describe("the scale", () => {
   });
 
   test("one message names every doubt, and its scale can be pasted", async () => {
-    const text = file(["no", "", "yes", "Yes", "conflict", "ugh", "meh"]);
-    const { message } = await refusal(text, { scale: "meh=9" });
+    const text = file(["no", "", "yes", "Yes", "conflict", "meh"]);
+    const { message } = await refusal(text);
     expect(message).toMatch(/"yes" is not .*line 4, column 2 \("c2" for "Ann"\) and line 5, column 2/);
     expect(message).toMatch(/1 rating is blank: line 3, column 2/);
-    const [, scale] = /--scale "(.*)"$/.exec(message);
-    expect((await tableOf(text, { scale })).values[0]).toEqual([4, 3, 1, 1, null, 2, 9]);
+    const [, scale] = /--scale "(.*?)"/.exec(message);
+    expect((await tableOf(text, { scale })).values[0]).toEqual([4, 3, 1, 1, null, 2]);
   });
 
   test("the suggestion turns round for goods", async () => {

@@ -1,14 +1,15 @@
 import type { Command } from "commander";
+import { loadCircumstances } from "../circumstances.js";
 import { deliver } from "../deliver.js";
 import {
   ALLOCATION_HELP,
-  addCommonFlags,
+  addDivisionFlags,
   addOutputFlags,
   type Flags,
   solveOptions,
   TABLE_HELP,
 } from "../flags.js";
-import { loadBoth } from "../input.js";
+import { inputsOf, loadBoth } from "../input.js";
 
 const EXAMPLE = `Example:
   evenhand improve chores.csv rota.csv --out better.csv
@@ -21,11 +22,12 @@ export function addImprove(program: Command): void {
     .argument("<table>", TABLE_HELP)
     .argument("<allocation>", ALLOCATION_HELP)
     .addHelpText("before", EXAMPLE);
-  addCommonFlags(addOutputFlags(command)).action((tablePath: string, path: string, flags: Flags) =>
-    deliver(flags, [tablePath, path], async () => {
+  addDivisionFlags(addOutputFlags(command)).action((tablePath: string, path: string, flags: Flags) =>
+    deliver(flags, inputsOf([tablePath, path], flags), async () => {
       const { table, allocation } = await loadBoth(tablePath, path, flags);
       const { improve } = await import("@evenhand/solve");
-      return { table, result: await improve(table.instance, allocation, solveOptions(flags)) };
+      const options = { ...solveOptions(flags), ...(await loadCircumstances(flags, table.instance)) };
+      return { table, result: await improve(table.instance, allocation, options) };
     }),
   );
 }

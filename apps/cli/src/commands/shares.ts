@@ -1,10 +1,17 @@
 import type { Command } from "commander";
 import { withInput } from "../deliver.js";
-import { destination } from "../destination.js";
+import { destination, printAndSave } from "../destination.js";
 import { EXIT } from "../failure.js";
-import { addCommonFlags, type Flags, solveOptions, TABLE_HELP } from "../flags.js";
+import {
+  addEffortFlags,
+  addReadingFlags,
+  type Flags,
+  FORCE_HELP,
+  solveOptions,
+  TABLE_HELP,
+} from "../flags.js";
 import { loadTable } from "../input.js";
-import { print, textStyle } from "../terminal.js";
+import { textStyle } from "../terminal.js";
 
 const EXAMPLE = `Example:
   evenhand shares heirlooms.csv --goods
@@ -21,20 +28,22 @@ export function addShares(program: Command): void {
     .optionsGroup("Output:")
     .option("--json", "print JSON instead of words")
     .option("--out <file>", "also save the shares as .json")
+    .option("--force", FORCE_HELP)
     .addHelpText("before", EXAMPLE);
-  addCommonFlags(command).action(run);
+  addEffortFlags(addReadingFlags(command)).action(run);
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  const out = flags.out === undefined ? undefined : destination(flags.out, [".json"], [path]);
+  const out = flags.out === undefined ? undefined : destination(flags.out, [".json"], [path], flags);
+  await out?.check();
   const { instance, input } = await loadTable(path, flags);
   const [{ shares }, { sharesToText, toJson }] = await Promise.all([
     import("@evenhand/solve"),
     import("@evenhand/report"),
   ]);
   const result = withInput(await shares(instance, solveOptions(flags)), input);
-  await print(flags.json ? toJson(result) : sharesToText(instance, result, textStyle()));
-  out?.write(toJson(result));
+  const text = flags.json ? toJson(result) : sharesToText(instance, result, textStyle());
+  await printAndSave(text, out && (() => out.write(toJson(result))));
   process.exitCode = result.agents.every((agent) => agent.maximinShare !== undefined)
     ? EXIT.holds
     : EXIT.undecided;

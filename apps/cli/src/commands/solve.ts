@@ -1,12 +1,15 @@
 import type { DivideOptions } from "@evenhand/solve";
 import { type Command, Option } from "commander";
+import { loadCircumstances } from "../circumstances.js";
 import { deliver } from "../deliver.js";
-import { addCommonFlags, addOutputFlags, type Flags, solveOptions, TABLE_HELP } from "../flags.js";
-import { loadTable } from "../input.js";
+import { addDivisionFlags, addOutputFlags, type Flags, solveOptions, TABLE_HELP } from "../flags.js";
+import { inputsOf, loadTable } from "../input.js";
 
 const EXAMPLE = `Examples:
   evenhand solve chores.csv --explain --out fridge.html
-  evenhand solve bids.cat --crew 3 --out reviewers.xlsx
+  evenhand solve bids.cat --crew 3 --even --out reviewers.xlsx
+  evenhand solve shifts.csv --max 3 --rest 8h --out shifts.html
+  evenhand solve rooms.csv --rent 1800
 `;
 
 const GUARANTEES =
@@ -20,12 +23,15 @@ export function addSolve(program: Command): void {
     .addOption(new Option("--guarantee <name>", GUARANTEES).choices(["best", "ef1", "mms"]))
     .addHelpText("before", EXAMPLE);
   addOutputFlags(command).option("--trace", "add the market's steps");
-  addCommonFlags(command).action((path: string, flags: Flags & Pick<DivideOptions, "guarantee" | "trace">) =>
-    deliver(flags, [path], async () => {
-      const table = await loadTable(path, flags);
-      const { solve } = await import("@evenhand/solve");
-      const { guarantee, trace } = flags;
-      return { table, result: await solve(table.instance, { ...solveOptions(flags), guarantee, trace }) };
-    }),
+  addDivisionFlags(command).action(
+    (path: string, flags: Flags & Pick<DivideOptions, "guarantee" | "trace">) =>
+      deliver(flags, inputsOf([path], flags), async () => {
+        const table = await loadTable(path, flags);
+        const { solve } = await import("@evenhand/solve");
+        const { guarantee, trace } = flags;
+        const circumstances = await loadCircumstances(flags, table.instance);
+        const options = { ...solveOptions(flags), ...circumstances, guarantee, trace };
+        return { table, result: await solve(table.instance, options) };
+      }),
   );
 }

@@ -1,15 +1,16 @@
 import type { Guarantee } from "@evenhand/core";
 import { type Command, Option } from "commander";
+import { loadCircumstances } from "../circumstances.js";
 import { deliver } from "../deliver.js";
 import {
   ALLOCATION_HELP,
-  addCommonFlags,
+  addDivisionFlags,
   addOutputFlags,
   type Flags,
   solveOptions,
   TABLE_HELP,
 } from "../flags.js";
-import { loadBoth } from "../input.js";
+import { inputsOf, loadBoth } from "../input.js";
 
 const EXAMPLE = `Example:
   evenhand solve chores.csv --out rota.csv
@@ -26,22 +27,23 @@ export function addVerify(program: Command): void {
       new Option(
         "--guarantee <name>",
         "what must hold for exit 0: by default a result's own, else ef1",
-      ).choices(["ef1", "mms", "po"]),
+      ).choices(["ef1", "mms", "po", "ef"]),
     )
     .addHelpText("before", EXAMPLE)
     .addHelpText(
       "after",
       "\nThe table is read as a JSON result says that it was, unless flags say otherwise.",
     );
-  addCommonFlags(addOutputFlags(command)).action(
+  addDivisionFlags(addOutputFlags(command)).action(
     (tablePath: string, path: string, flags: Flags & { guarantee?: Guarantee }) =>
-      deliver(flags, [tablePath, path], async () => {
+      deliver(flags, inputsOf([tablePath, path], flags), async () => {
         const { table, allocation } = await loadBoth(tablePath, path, flags);
         const { audit } = await import("@evenhand/solve");
         return {
           table,
           result: await audit(table.instance, allocation, {
             ...solveOptions(flags),
+            ...(await loadCircumstances(flags, table.instance)),
             guarantee: flags.guarantee,
           }),
         };

@@ -27,12 +27,13 @@ export interface Axis {
 }
 
 /** How to look along the lines of one axis. */
-interface View {
+export interface View {
   /** Whom a line would be about, if it held no ratings. */
   owner: Side;
   /** The lines of the other axis that hold ratings. */
   across: readonly number[];
   text(own: number, other: number): string;
+  place(own: number, other: number): string;
   rates(text: string): boolean;
   groups: ReadonlySet<string>;
 }

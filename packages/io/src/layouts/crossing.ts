@@ -1,6 +1,6 @@
 import { InputError } from "@evenhand/core";
 import { capitalised, quote } from "@evenhand/core/internal";
-import { type Axis, EDGE, judgeAxis } from "../facts/axis.js";
+import { type Axis, EDGE, judgeAxis, type View } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { type Fact, listIn, spelt } from "../facts/fact.js";
 import { isLabel, isSuspicion, type Verdict } from "../facts/judge.js";
@@ -10,7 +10,8 @@ import { narrowed } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { isBlank, wordOf } from "../text.js";
+import { isBlank, tidy, wordOf } from "../text.js";
+import { isTime } from "../times/moment.js";
 import type { Side } from "./headings.js";
 import { indexes } from "./layout.js";
 
@@ -30,82 +31,95 @@ export interface Parted extends Ratings {
 
 /** Parts the ratings from the rows and columns that say something else, and asks about those that may. */
 export function partRatings(crossing: Crossing, reading: Reading): Parted {
-  const { people, items, text, place } = crossing;
-  const turned = (item: number, person: number): string => text(person, item);
+  const { people, items, text, place, words, synonyms } = crossing;
   const rates = (cell: string): boolean =>
-    isRating(cell, reading.scale) || crossing.synonyms?.has(wordOf(cell)) === true;
-  // Until the items are judged, those whose headings leave no doubt stand for them.
-  const sureItems = indexes(Math.min(items.lines.length, 2 * EDGE)).filter(
-    (k) =>
-      items.lines[k].isRated ||
-      !(labelOf(items.lines[k].name, "people") || reading.choices.of(items.lines[k].name)),
-  );
-  const aboutItems = judgeAxis(
-    people,
-    { owner: "items", across: sureItems, text, rates, groups: new Set() },
-    reading,
-  );
-  const groupLine = aboutItems.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
-  const groups = new Set(
-    groupLine < 0 ? [] : items.lines.flatMap((_, k) => listIn(text(groupLine, k)).map(spaced)),
-  );
+    isRating(cell, reading.scale) || synonyms?.has(wordOf(cell)) === true;
   const rated = (verdicts: readonly Verdict[]): number[] =>
     indexes(verdicts.length).filter((k) => verdicts[k] === "ratings");
-  const agentLines = rated(aboutItems);
-  const aboutPeople = judgeAxis(
-    items,
-    { owner: "people", across: agentLines, text: turned, rates, groups },
-    reading,
-  );
-  const itemLines = rated(aboutPeople);
 
-  const facts: Fact[] = [];
-  const unsure: Unsure[] = [];
-  for (const [axis, owner, verdicts, across, textAt, placeAt] of [
-    [people, "items", aboutItems, itemLines, text, place],
-    [items, "people", aboutPeople, agentLines, turned, (item: number, person: number) => place(person, item)],
-  ] as const) {
-    verdicts.forEach((verdict, line) => {
-      const { noun } = axis;
-      const heading = axis.lines[line].name;
-      if (verdict !== "ratings" || (noun === "column" && line < EDGE)) {
-        const meaning = isLabel(verdict) ? spelt(verdict) : isSuspicion(verdict) ? "unsure" : verdict;
-        reading.summary.headings.push({ heading, axis: noun, meaning, choices: meaningsFor(owner) });
-      }
-      if (verdict === "ratings") return;
-      if (verdict === "skip") {
-reading.notes.skip(`the ${noun} ${quote(heading)}`);
-return;}
-      const texts = across.map((k) => textAt(line, k));
-      if (isSuspicion(verdict)) {
-        const [cells, rated] = [
-          texts.filter((cell) => !isBlank(cell)),
-          owner === "items" ? "a person" : "an item",
-        ];
-        unsure.push({ ...verdict, heading, noun, place: axis.place(line), cells, rated });
-        return;
-      }
-      const first = verdicts.findIndex((other) => isLabel(other) && spelt(other) === spelt(verdict));
-      if (first < line) {
-        throw new InputError(
-          "duplicate-name",
-          `${capitalised(axis.place(first))} and ${axis.place(line)} both give the ${spelt(verdict)}. Remove one of them.`,
-        );
-      }
-      if (spaced(heading) !== spelt(verdict) && !reading.choices.of(heading))
-        reading.notes.say(`${quote(heading)} was read as the ${spelt(verdict)}.`);
-      facts.push({ ...verdict, owner, heading, texts, place: (k) => placeAt(line, across[k]) });
-    });
-  }
-  if (unsure.length > 0) throw askAbout(unsure);
-  return {
+  // The people's side goes first, as it names the groups. Until then, items are the lines that leave no doubt.
+  const sureItems = indexes(Math.min(items.lines.length, 2 * EDGE)).filter((k) => {
+    const { name, isRated } = items.lines[k];
+    return isRated || !(labelOf(name, "people") || reading.choices.of(name));
+  });
+  const amongPeople: View = { owner: "items", across: sureItems, text, place, rates, groups: new Set() };
+  const ofPeople = judgeAxis(people, amongPeople, reading);
+  const agentLines = rated(ofPeople);
+  const groupLine = ofPeople.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
+  const amongItems: View = {
+    owner: "people",
+    across: agentLines,
+    text: (item, person) => text(person, item),
+    place: (item, person) => place(person, item),
+    rates,
+    groups: new Set(
+      groupLine < 0 ? [] : items.lines.flatMap((_, k) => listIn(text(groupLine, k)).map(spaced)),
+    ),
+  };
+  const ofItems = judgeAxis(items, amongItems, reading);
+  const itemLines = rated(ofItems);
+
+  const names = {
     agents: agentLines.map((k) => people.lines[k].name),
     items: itemLines.map((k) => items.lines[k].name),
-    words: crossing.words,
-    synonyms: crossing.synonyms,
+  };
+  const found = [
+    collect(people, ofPeople, { ...amongPeople, across: itemLines }, names.agents, reading),
+    collect(items, ofItems, amongItems, names.items, reading),
+  ];
+  const unsure = found.flatMap((side) => side.unsure);
+  if (unsure.length > 0) throw askAbout(unsure);
+  return {
+    ...names,
+    words,
+    synonyms,
     rowOf: narrowed(crossing.rowOf, agentLines, itemLines),
     place: (agent, item) => place(agentLines[agent], itemLines[item]),
-    facts,
+    facts: found.flatMap((side) => side.facts),
     lines: { people: agentLines, items: itemLines },
   };
+}
+
+/** The lines of an axis that hold no ratings. `names` are those of the others. */
+function collect(
+  { noun, lines, place }: Axis,
+  verdicts: readonly Verdict[],
+  view: View,
+  names: readonly string[],
+  { summary, notes, choices }: Reading,
+): { facts: Fact[]; unsure: Unsure[] } {
+  const { owner, across } = view;
+  const facts: Fact[] = [];
+  const unsure: Unsure[] = [];
+  const firstOf = new Map<string, number>();
+  for (let line = 0; line < lines.length; line++) {
+    const [heading, verdict] = [lines[line].name, verdicts[line]];
+    if (verdict === "ratings" && (noun === "row" || line >= EDGE)) continue;
+    const meaning = isLabel(verdict) ? spelt(verdict) : isSuspicion(verdict) ? "unsure" : verdict;
+    summary.headings.push({ heading, axis: noun, meaning, choices: meaningsFor(owner) });
+    if (verdict === "skip") notes.skip(`the ${noun} ${quote(heading)}`);
+    if (typeof verdict === "string") continue;
+    const texts = across.map((k) => view.text(line, k));
+    if (isSuspicion(verdict)) {
+      const cells = texts.filter((cell) => !isBlank(cell)).slice(0, EDGE);
+      const mayRate = !cells.some(
+        (cell) => isTime(cell) || (!view.rates(cell) && names.includes(tidy(cell))),
+      );
+      const rated = mayRate ? (owner === "items" ? "a person" : "an item") : undefined;
+      unsure.push({ ...verdict, heading, noun, place: place(line), cells, rated });
+      continue;
+    }
+    const first = firstOf.get(meaning);
+    if (first !== undefined) {
+      throw new InputError(
+        "duplicate-name",
+        `${capitalised(place(first))} and ${place(line)} both give the ${meaning}. Remove one of them.`,
+      );
+    }
+    firstOf.set(meaning, line);
+    if (spaced(heading) !== meaning && !choices.of(heading))
+      notes.say(`${quote(heading)} was read as the ${meaning}.`);
+    facts.push({ ...verdict, owner, heading, texts, place: (k) => view.place(line, across[k]) });
+  }
+  return { facts, unsure };
 }

@@ -21,7 +21,13 @@ export function summariseCells(ratings: Ratings, cells: Cells, { summary, option
   const [agents, items] = [ratings.agents.slice(0, CORNER), ratings.items.slice(0, CORNER)];
   const written = (agent: number): string[] =>
     Array.from(ratings.rowOf(agent).subarray(0, items.length), (id) => tidy(ratings.words.texts[id]));
-  summary.corner = { agents, items, cells: agents.map((_, agent) => written(agent)) };
+  const corner = agents.map((_, agent) => written(agent));
+  for (const [pairs, text] of [
+    [ratings.must, "must"],
+    [ratings.cannot, "conflict"],
+  ] as const)
+    for (const [agent, item] of pairs ?? []) if (agent < CORNER && item < CORNER) corner[agent][item] = text;
+  summary.corner = { agents, items, cells: corner };
   summary.better = bestIsHighest(options) ? "higher" : "lower";
   summary.words = wordsOf(ratings, cells, bestIsHighest(options));
 }
@@ -97,7 +103,9 @@ export function aboutTable(
   const noun = options.mixed || options.goods ? "item" : "chore";
   const { item = { one: noun, many: `${noun}s` } } = about;
   const size = `${counted(ratings.agents.length, agent.one, agent.many)} and ${counted(ratings.items.length, item.one, item.many)}`;
-  const besides = (ratings.facts ?? []).map(spelt);
+  const barred = new Set(ratings.cannot?.map(String)).size;
+  const besides = (ratings.facts ?? []).filter(({ topic }) => topic !== "conflicts").map(spelt);
+  if (barred > 0) besides.push(counted(barred, "conflict"));
   summary.understood = [
     `Read ${size}${besides.length > 0 ? `, with ${some([...new Set(besides)], undefined, 12)}` : ""}.`,
     `${capitalised([direction(cells, turnedFrom, reading), ...meaningsOf(reading)].join("; "))}.`,

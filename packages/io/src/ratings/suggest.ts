@@ -1,5 +1,5 @@
 import type { ReadOptions } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { capitalised, quote } from "@evenhand/core/internal";
 import { bestIsHighest } from "../reading.js";
 import type { Remedy } from "../refusal.js";
 import { minutesIn } from "../times/duration.js";
@@ -81,7 +81,8 @@ export function suggestScales(
     const all = [...words, ...defaults];
     const refusals = words.filter((word) => REFUSALS.test(word));
     const rest = all.filter((word) => !refusals.includes(word));
-    const named = refusals.map((word) => (word === "blank" ? "Blank" : quote(word))).join(" or ");
+    const listed = refusals.map((word) => (word === "blank" ? word : quote(word))).join(" or ");
+    const named = capitalised(listed);
     remedies = [remedy(named && `${named} is possible, if less welcome`, inOrder(all, isBestHighest, 0))];
     if (refusals.length > 0 && rest.length > 0) {
       const strict = remedy(`${named} means cannot`, [

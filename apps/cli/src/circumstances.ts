@@ -1,0 +1,44 @@
+import type { Instance, PastDuties } from "@evenhand/core";
+import type { DivideOptions } from "@evenhand/solve";
+import type { Flags } from "./flags.js";
+import { chunksOf, nameOf } from "./input.js";
+import { tell } from "./terminal.js";
+
+/** What `--keep`, `--without` and `--history` give the solver beside the table. */
+export async function loadCircumstances(
+  { keep, without, history }: Flags,
+  table: Instance,
+): Promise<Pick<DivideOptions, "keep" | "without" | "history">> {
+  return {
+    ...(keep !== undefined && { keep: await loadKept(keep, table) }),
+    ...(without && { without: without.flatMap((entry) => namesIn(entry, table.agents)) }),
+    ...(history && { history: await loadHistory(history, table) }),
+  };
+}
+
+export async function loadHistory(paths: readonly string[], table: Instance): Promise<PastDuties[]> {
+  const { readHistory } = await import("@evenhand/io");
+  const periods: PastDuties[] = [];
+  for (const path of paths) {
+    const { history, notes } = await readHistory(chunksOf(path), { name: nameOf(path), table });
+    for (const note of notes) tell(`note: ${note}`);
+    periods.push(...history);
+  }
+  return periods;
+}
+
+async function loadKept(path: string, table: Instance): Promise<DivideOptions["keep"]> {
+  const { readAllocation } = await import("@evenhand/io");
+  const { allocation, notes } = await readAllocation(chunksOf(path), { name: nameOf(path), table });
+  for (const note of notes) tell(`note: ${note}`);
+  return allocation;
+}
+
+/** One name in any letter case, or several between commas. A stranger is left for the solver to refuse. */
+function namesIn(entry: string, agents: readonly string[]): string[] {
+  const key = (name: string): string => name.trim().normalize("NFC").toLowerCase();
+  const find = (name: string): string | undefined =>
+    agents.includes(name) ? name : agents.find((agent) => key(agent) === key(name));
+  const whole = find(entry);
+  return whole === undefined ? entry.split(",").map((name) => find(name) ?? name.trim()) : [whole];
+}
