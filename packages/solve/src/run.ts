@@ -27,8 +27,8 @@ export interface SolveOptions extends RunOptions {
 /** The largest table on which `best` searches, and whose shares every result reports. Cells are agents × items. */
 const SMALL = { agents: 20, cells: 600 };
 
-/** The most cells that `@evenhand/search` takes. */
-const SEARCHABLE = { plain: 2_000, underRules: 250_000 };
+/** The most that `@evenhand/search` takes. */
+const SEARCHABLE = { cells: 2_000, cellsUnderRules: 250_000, agentsUnderRules: 1_000 };
 
 /** With a signal, the milliseconds for which a method first runs without a pause, and their growth. */
 const SLICE = { first: 200, growth: 4 };
@@ -86,8 +86,9 @@ export class Run {
   /** Whether what no other method decides is searched for. */
   get isSearchable(): boolean {
     const { layout } = this;
-    const most = covers(RELEASED, layout) ? SEARCHABLE.plain : SEARCHABLE.underRules;
-    return !layout.lexicographic && layout.n * layout.m <= most;
+    const cells = layout.n * layout.m;
+    if (covers(RELEASED, layout)) return !layout.lexicographic && cells <= SEARCHABLE.cells;
+    return cells <= SEARCHABLE.cellsUnderRules && layout.n <= SEARCHABLE.agentsUnderRules;
   }
 
   /** Takes over the notes of what a package returned. */

@@ -5,9 +5,9 @@ import type { Findings } from "./findings.js";
 import type { Claims } from "./read.js";
 
 /** Checks each agent's value, share and bounds. */
-export function checkAgents(claims: Claims, truth: Result, hasMoney: boolean, findings: Findings): void {
+export function checkAgents(claims: Claims, truth: Result, findings: Findings): void {
   const byName = new Map(truth.agents.map((agent) => [agent.name, agent]));
-  for (const { name, value, maximinShare, shareBounds, payment } of claims.agents ?? []) {
+  for (const { name, value, maximinShare, shareBounds } of claims.agents ?? []) {
     const real = byName.get(name);
     if (!real) {
       findings.falseClaims.push(`The file lists ${quote(name)}, who is not in the table.`);
@@ -18,11 +18,7 @@ export function checkAgents(claims: Claims, truth: Result, hasMoney: boolean, fi
         `The file says that the bundle of ${quote(name)} comes to ${shown(value)}, but it comes to ${shown(real.value)}.`,
       );
     }
-    if (payment !== undefined && !hasMoney) {
-      findings.falseClaims.push(
-        `The file gives ${quote(name)} a payment, but the table was not read as money.`,
-      );
-    }
+
     if (maximinShare !== undefined) checkShare({ name, maximinShare }, real, findings);
     if (shareBounds !== undefined) checkShare({ name, shareBounds }, real, findings);
   }

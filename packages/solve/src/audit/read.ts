@@ -57,6 +57,8 @@ function list(entry: Shape): Shape {
   };
 }
 
+const unjudged: Shape = () => {};
+
 // What is inside a certificate or witness is for `verify` to read: a flaw there is a false claim.
 const VERDICT = {
   status: oneOf("holds", "fails", "undecided"),
@@ -75,11 +77,10 @@ const AGENT = {
   value: optional(amount),
   maximinShare: optional(amount),
   shareBounds: optional(object({ lower: number, upper: number })),
-  payment: optional(number),
+  payment: unjudged,
 };
 
 const assignments = list(object({ agent: text, item: text, count: optional(whole) }));
-const unjudged: Shape = () => {};
 
 const RESULT = {
   format: unjudged,

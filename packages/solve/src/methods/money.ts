@@ -8,14 +8,13 @@ export const cheapestByFlow: Method = {
   async run(run) {
     const { cheapestAllocation } = await loadFlow();
     const found = await run.call(run.timed(), (options) => cheapestAllocation(run.table, options));
-    const { assignments, certificate, shortage, stoppedBy } = found;
+    const { assignments, certificate, shortage } = found;
     const impossible = shortage && ({ what: "rules", witness: shortage } as const);
     return {
       method: "cheapest-flow",
       assignments,
       po: poOf("undecided", certificate),
       impossible,
-      stoppedBy,
     };
   },
 };

@@ -71,12 +71,11 @@ export const searchUnderRules: Method = {
       !start || (run.isSearchable && !start.impossible && (!start.isMet || guarantee === "best"));
     if (!isNeeded || covers(NUMBERS, run.layout)) return undefined;
     const search = await loadSearch();
-    const certificate = start?.po?.certificate?.type === "rates" ? start.po.certificate : undefined;
     const found = run.noted(
       await search.searchUnderRules(run.table, {
         ...run.searching(),
         guarantee,
-        start: start && { assignments: start.assignments, certificate },
+        start: start?.assignments,
       }),
     );
     const { method, assignments, impossible, higher } = found;
