@@ -9,7 +9,7 @@ const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
 
 /** Checks `--out`, does the work, prints and saves its result, and sets the exit code. */
 export async function deliver(
-  flags: Flags & { for?: string; force?: boolean },
+  flags: Flags,
   inputs: readonly string[],
   work: () => Promise<{ table: TableFile; result: Result }>,
 ): Promise<void> {

@@ -52,7 +52,9 @@ function legend({ kind, words, has, written: { layout } }: Scene): string {
   return sentences(
     has("lexicographic")
       ? `Each person's ranking sorts the ${words.items} into tiers; tier 1 is what they ${words.top} most. The top tier is the first that they hold anything from.`
-      : `A ${words.value} adds up that person's own ratings of their ${words.items}${each}.`,
+      : has("money")
+        ? `A ${words.value} is what that person's ${words.items} come to by their own figures, before payments.`
+        : `A ${words.value} adds up that person's own ratings of their ${words.items}${each}.`,
     kind === "mixed" && "What they want counts above 0, and a burden below.",
     layout.features.has("forbidden") &&
       `"Ruled out" is how many of the ${itemCount(layout.m, words)} listed they cannot ${words.take}.`,

@@ -56,8 +56,10 @@ function surprise(paid: readonly Fraction[], { layout, holdings, kind, terms }: 
   if (odd.length === 0 || kind === "chores") return false;
   const sum = (agent: number): string => moneyText(paid[agent].abs(), layout);
   if (!isRent) {
-    const who = listOf(odd.map((agent) => `${agents[agent]} (${sum(agent)})`));
-    return `${who} must pay in, from their own pocket${odd.length > 1 ? "s" : ""}. Agree on that before anything changes hands.`;
+    const who = listOf(
+      odd.map((agent, k) => `${agents[agent]} ${k === 0 ? "must pay in " : ""}${sum(agent)}`),
+    );
+    return `${who}, out of their own money. Agree on that before anything changes hands.`;
   }
   const rooms = odd.flatMap((agent) => bundleOf(holdings, agent).map(({ item }) => items[item]));
   return sentences(

@@ -115,7 +115,7 @@ function rulesStatement({ status, witness }: Verdict, scene: Scene): Statement {
   const statement = { property: "rules", status } as const;
   if (witness) return { ...statement, label: "Breaks a rule", text: witnessText(witness, scene) };
   const texts = {
-    holds: "Every rule is kept.",
+    holds: `Every ${scene.result.properties.complete?.status === "fails" ? "other " : ""}rule is kept.`,
     fails: "A rule is broken.",
     undecided: "Whether every rule is kept is undecided.",
   };

@@ -59,7 +59,12 @@ function plain(texts: readonly string[]): Statement[] {
 function guarantee(scene: Scene): Statement[] {
   const { guarantee, properties, assignments } = scene.result;
   const first: Property[] = properties.complete?.status === "holds" ? ["rules"] : ["complete", "rules"];
-  const statements = propertyStatements([...first, ...PROMISED[guarantee]], scene);
+  // Where the rules cannot be kept, what has no verdict for that reason is no news.
+  const isMoot = ({ status }: Statement): boolean =>
+    status === "undecided" && scene.result.impossible?.what === "rules";
+  const statements = propertyStatements([...first, ...PROMISED[guarantee]], scene).filter(
+    (line) => !isMoot(line),
+  );
   const kept = (scene.terms.kept ?? []).reduce((sum, { count = 1 }) => sum + count, 0);
   if (kept === 0 || statements.length === 0) return statements;
   const free = Math.max(placesIn(assignments) - kept, 0);

@@ -24,14 +24,12 @@ export function titleOf(layout: Layout): string {
 /** How the table was understood: in the words of whoever read it from a file, or else by its kind. */
 export function understoodOf({ about, kind, pot }: Layout): string[] {
   if (about?.understood) return [...about.understood];
-  const ratings = pot ? "Ratings are sums of money" : "Ratings";
-  return [
-    {
-      chores: `${pot ? `${ratings}, and` : "Ratings are"} costs: lower is better.`,
-      goods: `${pot ? ratings : "Ratings are worths"}: higher is better.`,
-      mixed: `${pot ? `${ratings}: those` : ratings} above 0 are for what is wanted, and below 0 for burdens.`,
-    }[kind],
-  ];
+  const scale = {
+    chores: "Ratings are costs: lower is better.",
+    goods: "Ratings say what each thing is worth: higher is better.",
+    mixed: "Ratings above 0 are for what is wanted, and below 0 for burdens.",
+  }[kind];
+  return [sentences(scale, pot && "They are sums of money.")];
 }
 
 /** Whether the division is complete and keeps the rules, as far as its verdicts say. */

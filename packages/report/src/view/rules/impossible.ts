@@ -1,10 +1,10 @@
 import type { Shortage, StatedRule, Term } from "@evenhand/core";
-import { CANNOT, capitalised, costRows, counted, type Layout } from "@evenhand/core/internal";
+import { CANNOT, capitalised, costRows, type Layout } from "@evenhand/core/internal";
 import { exact, shortFigure } from "../numbers.js";
 import { itemIndex, type Scene } from "../scene.js";
 import { itemLabel } from "../times.js";
-import { groupedBy, headCount, itemList, listOf, sentences } from "../words.js";
-import { momentOf, ruleNames, scopeOf, unitOf } from "./wording.js";
+import { groupedBy, headCount, itemCount, itemList, listOf, sentences } from "../words.js";
+import { itemsFirst, momentOf, ruleNames, scopeOf, unitOf } from "./wording.js";
 
 /** Why no division keeps the rules, or none that does is fair, and what would help. */
 export function impossibleTexts(scene: Scene): string[] {
@@ -90,18 +90,24 @@ function tooFewPeople(
   const [them, need] = items.length > 1 ? ["them", "need"] : ["it", "needs"];
   const subject =
     items.length === layout.m && layout.m > 1
-      ? `The ${counted(layout.m, words.item, words.items)}`
-      : itemsText(names, scene);
+      ? `The ${itemCount(layout.m, words)}`
+      : itemsFirst(names, scene);
   const demand =
-    unit === "hour" ? amountOf(needed, "hour", "hours") : `${amountOf(needed, "place", "places")} filled`;
+    unit === "hour"
+      ? amountOf(needed, "hour", "hours")
+      : words.item === "paper"
+        ? amountOf(needed, "review", "reviews")
+        : items.length === 1
+          ? headCount(Number(needed), words)
+          : `${amountOf(needed, "place", "places")} filled`;
   const supply =
     able === 0
       ? `nobody may ${words.take} ${them}`
       : `the ${headCount(able, words)} who may ${words.take} ${them} ${able === 1 ? "has" : "have"} room for ${shortFigure(room)}`;
   const teams = limits.some(({ agent }) => agent === undefined);
   return [
-    `${subject.startsWith(`${words.items} `) ? capitalised(subject) : subject} ${need} ${demand}; ${supply}${under ? `, under ${under}` : ""}.`,
-    `To close the gap of ${shortFigure(gap)}: ${under ? `ease ${under}, ` : ""}find more ${words.people} ${teams ? "from other teams" : `who can ${words.take} ${them}`}, or ask for fewer.`,
+    `${subject} ${need} ${demand}; ${supply}${under ? `, under ${under}` : ""}.`,
+    `To close the gap of ${shortFigure(gap)}: ${under ? "ease that, " : ""}find more ${words.people} ${teams ? "from other teams" : `who can ${words.take} ${them}`}, or ask for fewer.`,
   ];
 }
 

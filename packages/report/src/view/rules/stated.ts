@@ -31,6 +31,7 @@ export function statedRules(scene: Scene): string[] {
   });
   return [
     ...own,
+    ...from("rent").map((rule) => ruleText(rule, setting)),
     parts(from("even"), "Loads must be even", scene),
     parts(from("within"), `Hours must be within ${slackText(scene)} of each person's part`, scene),
     overlaps(from("clash").length > 0, scene),

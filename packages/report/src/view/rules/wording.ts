@@ -1,7 +1,7 @@
 import { createInstance, rulesOf, type StatedRule, type TableInput } from "@evenhand/core";
 import { anyLayout, capitalised, type Layout } from "@evenhand/core/internal";
 import { itemIndex } from "../scene.js";
-import { whenText } from "../times.js";
+import { itemLabel, whenText } from "../times.js";
 import { itemList, listOf, portion, type Words, wordsOf } from "../words.js";
 import { isOnAll, rangeOf, rangeText } from "./limits.js";
 
@@ -34,20 +34,31 @@ export function ruleText(rule: StatedRule, setting: Setting): string {
   if (origin === "clash")
     return `Nobody may have two of the ${words.items} at ${momentOf(rule, layout)}: ${itemList(items, words, MOST_NAMES)}.`;
   const [names, all] = per === "agent" ? [agents, layout.n] : [rule.items, layout.m];
-  const subject =
-    names && (names.length < all || all === 1)
-      ? `${per === "agent" ? listOf(names, MOST_NAMES) : itemList(names, words, MOST_NAMES)}`
-      : per === "agent"
-        ? "Everyone"
-        : `Each ${words.item}`;
-  const verb = origin === "kept" ? "must keep" : rangeOf(rule).min ? "must have" : "may have";
-  const each = names && names.length > 1 && names.length < all ? " each" : "";
-  const object = isPin(rule) ? portion({ item: items[0], count: Number(rule.min) }) : demandOf(rule, setting);
-  const label =
-    rule.name && (isPin(rule) || isOnAll(rule, layout) || (per === "item" && !agents))
-      ? ` ("${rule.name}")`
-      : "";
-  return `${subject.startsWith(`${words.items} `) ? capitalised(subject) : subject} ${verb.replace(" ", `${each} `)} ${object}${label}.`;
+  const { min, max } = rangeOf(rule);
+  const isUnsaid = isPin(rule) || isOnAll(rule, layout) || (per === "item" && !agents);
+  const label = rule.name && isUnsaid ? ` ("${rule.name}")` : "";
+  const demand = isPin(rule)
+    ? portion({ item: itemLabel(items[0], layout), count: Number(rule.min) })
+    : demandOf(rule, setting);
+  const [modal, verb] = [min ? "must" : "may", origin === "kept" ? "keep" : "have"];
+  if (names && (names.length < all || all === 1)) {
+    const subject = per === "agent" ? listOf(names, MOST_NAMES) : itemsFirst(names, setting, MOST_NAMES);
+    return `${subject} ${modal}${names.length > 1 ? " each" : ""} ${verb} ${demand}${label}.`;
+  }
+  if (min || !max)
+    return `${per === "agent" ? "Everyone" : `Each ${words.item}`} ${modal} ${verb} ${demand}${label}.`;
+  const excess = demand.replace(/^at most/, "more than").replace(/^no/, "any");
+  return `${per === "agent" ? "Nobody" : `No ${words.item}`} may have ${excess}${label}.`;
+}
+
+/** Some items at the start of a sentence. A name keeps its own case. */
+export function itemsFirst(names: readonly string[], { layout, words }: Setting, most?: number): string {
+  const text = itemList(
+    names.map((name) => itemLabel(name, layout)),
+    words,
+    most,
+  );
+  return text.startsWith(`${words.items} `) ? capitalised(text) : text;
 }
 
 /** What a rule is called in a sentence about something else. Rules of one origin share a name. */
