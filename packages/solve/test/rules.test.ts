@@ -1,3 +1,4 @@
+import { anyLayout } from "@evenhand/core/internal";
 import {
   bestEnvy,
   efficientAllocations,
@@ -45,7 +46,11 @@ describe("under every mix of rules", () => {
         expected.legal,
         expected.outcome === "holds",
       ]);
-      expect(truth.legal || places(result.assignments) === mostPlaces(table), where).toBe(true);
+      const missing = (result.properties.complete.witness?.faults ?? []).filter(
+        ({ problem }) => problem === "missing",
+      );
+      const due = anyLayout(table).leastPlaces.reduce((sum, count) => sum + count);
+      expect(due - places(missing), where).toBe(mostPlaces(table));
       const hasEf =
         guarantee === "best" && efficientAllocations(table).some((each) => judgeUnderRules(table, each).ef);
       expect(!hasEf || truth.ef, where).toBe(true);

@@ -3,9 +3,14 @@ import type { Fraction } from "../support/exact.js";
 import { contentsOf } from "./instance.js";
 import type { Ratings, TableInput, Terms } from "./table.js";
 
-/** The plain table of an instance, with its terms and every other field filled in. Utilities come back as costs. */
-export function toTable(input: TableInput): Required<Ratings> & Terms {
+/**
+ * The plain table of an instance, with its terms and every other field filled in. Utilities come back as costs.
+ *
+ * @param options `about` also gives the words with which reports speak of the table.
+ */
+export function toTable(input: TableInput, options: { about?: boolean } = {}): Required<Ratings> & Terms {
   const { written: layout, terms } = contentsOf(input);
+  const { about: _, ...binding } = terms;
   return {
     kind: layout.kind,
     agents: [...layout.agents],
@@ -15,7 +20,7 @@ export function toTable(input: TableInput): Required<Ratings> & Terms {
     quantities: [...layout.quantities],
     crews: Array.from(layout.crews, (crew) => Math.max(crew, 1)),
     lexicographic: layout.lexicographic,
-    ...terms,
+    ...(options.about ? terms : binding),
   };
 }
 
