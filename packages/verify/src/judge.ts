@@ -7,7 +7,7 @@ import type {
   Verdict,
   Witness,
 } from "@evenhand/core";
-import { covers } from "@evenhand/core/internal";
+import { uncovered } from "@evenhand/core/internal";
 import { extrasOf, requireCertificate, requireWitness } from "./claims.js";
 import { asCertificate, type Evidence } from "./input/evidence.js";
 import { amountOf } from "./input/ratings.js";
@@ -31,7 +31,7 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
   const { layout, own } = submission;
   const { faults, unassigned } = findFaults(submission);
   const broken = findBreaches(submission);
-  const shares = covers(MMS_COVERS, layout) ? layout.agents.map((_, i) => scans.share(layout, i)) : undefined;
+  const shares = uncovered(MMS_COVERS, layout) ? undefined : layout.agents.map((_, i) => scans.share(layout, i));
 
   // Without payments that add up, a table with money has no outcome whose envy could be judged.
   let envy: Pick<Properties, "ef" | "efx" | "ef1"> = { ef: undecided(), efx: undecided(), ef1: undecided() };
@@ -46,7 +46,7 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
       complete: failsIf(faults.length > 0, { type: "faults", faults }),
       ...(layout.features.has("rules") && { rules: failsIf(broken.length > 0, { type: "rules", broken }) }),
       ...envy,
-      ...(covers(PROPORTION_COVERS, layout) && { proportional: judgeProportion(submission) }),
+      ...(!uncovered(PROPORTION_COVERS, layout) && { proportional: judgeProportion(submission) }),
       ...(shares && { mms: judgeMms(submission, shares, evidence.shares) }),
       po: isSettled ? judgePareto(submission, asCertificate(evidence.po), scans) : undecided(),
     },

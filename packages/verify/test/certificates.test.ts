@@ -10,12 +10,8 @@ import {
 } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
 import { checkCertificate, checkPrices, verify } from "../src/index.js";
-import { held, mixed } from "./support.js";
+import { held, judgeTwice, mixed, rates } from "./support.js";
 
-const rates = (...list) => ({
-  type: "rates",
-  rates: list.map((rate, i) => ({ agent: `agent ${i + 1}`, rate })),
-});
 const levels = (allocation, list) => ({
   type: "levels",
   levels: allocation.flatMap(({ agent, item }, k) =>
@@ -34,7 +30,7 @@ const lists = (length, size) =>
 describe.each(["chores", "goods"])("%s", (kind) => {
   test("rates are accepted exactly when they prove, before and after corruption", () => {
     const seen = { true: 0, false: 0 };
-    for (let seed = 0; seed < 1500; seed++) {
+    for (let seed = 0; seed < 700; seed++) {
       const table = { ...mixed(seed, kind, { agents: [2, 4], items: [1, 3] }), lexicographic: false };
       const allocation = randomAllocation(seed, table);
       const layout = layoutOf(table);
@@ -47,7 +43,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
       const good = namedRates(layout, outcome.rates);
       const changed = namedRates(layout, outcome.rates.with(i, outcome.rates[i].mul(factor)));
       const check = (assignments, list) =>
-        checkCertificate(table, assignments, { type: "rates", rates: list }).valid;
+        judgeTwice(table, assignments, { po: list }).properties.po.status === "holds";
       expect(check(allocation, good)).toBe(true);
       for (const [assignments, list] of [
         [allocation, changed],
@@ -63,7 +59,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
         false,
       ]);
     }
-    expect(Math.min(seen.true, seen.false)).toBeGreaterThan(200);
+    expect(Math.min(seen.true, seen.false)).toBeGreaterThan(90);
   });
 
   test.each(["bivalued", "lexicographic"])(

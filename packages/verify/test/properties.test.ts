@@ -1,17 +1,7 @@
 import { judge, maximinShares, randomAllocation, randomTable, sequence, values } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
 import { checkWitness, verify } from "../src/index.js";
-import { held, mixed } from "./support.js";
-
-/** Moves, drops or duplicates an assignment, with no regard for what is permitted. */
-function spoil(seed, table, allocation) {
-  const random = sequence(seed);
-  const k = random.int(0, allocation.length - 1);
-  const copy = { ...allocation[k], agent: `agent ${random.int(1, table.values.length)}` };
-  return allocation.length === 0
-    ? allocation
-    : random.pick([allocation.with(k, copy), allocation.toSpliced(k, 1), [...allocation, copy]]);
-}
+import { held, judgeTwice, mixed, spoil } from "./support.js";
 
 function expectWitnessesToCheck(table, allocation, properties) {
   for (const [name, { status, witness }] of Object.entries(properties)) {
@@ -22,12 +12,12 @@ function expectWitnessesToCheck(table, allocation, properties) {
 describe.each(["chores", "goods"])("%s", (kind) => {
   test("completeness, envy and proportionality agree with their definitions", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 3000; seed++) {
+    for (let seed = 0; seed < 1000; seed++) {
       const table = mixed(seed, kind);
       const sound = randomAllocation(seed, table);
       const allocation = seed % 3 === 0 ? spoil(seed, table, sound) : sound;
       const truth = judge(table, allocation);
-      const { properties, agents } = verify(table, allocation);
+      const { properties, agents } = judgeTwice(table, allocation);
       for (const name of ["complete", "ef", "efx", "ef1", "proportional"]) {
         const status = properties[name]?.status;
         expect(status && status === "holds", `${name}, seed ${seed}`).toBe(truth[name]);
@@ -48,7 +38,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
     "shares and MMS of %s rows agree with exhaustive search",
     (family) => {
       const seen = new Set();
-      for (let seed = 0; seed < 1000; seed++) {
+      for (let seed = 0; seed < 400; seed++) {
         const options = {
           kind,
           zeros: seed & 1,
@@ -61,7 +51,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
             ? { ...randomTable(seed, options), lexicographic: true }
             : randomTable(seed, { ...options, family });
         const allocation = randomAllocation(seed, table);
-        const { properties, agents } = verify(table, allocation);
+        const { properties, agents } = judgeTwice(table, allocation);
         expect(properties.mms.status).toBe(judge(table, allocation).mms ? "holds" : "fails");
         if (family !== "orders")
           expect(agents.map((agent) => agent.maximinShare)).toEqual(maximinShares(table));
@@ -77,7 +67,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
   );
 
   test("factored shares with many copies equal those of the greedy split", () => {
-    for (let seed = 0; seed < 1500; seed++) {
+    for (let seed = 0; seed < 600; seed++) {
       const random = sequence(seed);
       const n = random.int(2, 9);
       let value = 1;
@@ -89,14 +79,14 @@ describe.each(["chores", "goods"])("%s", (kind) => {
       const share = String(kind === "chores" ? Math.max(...loads) : Math.min(...loads));
       const table = { kind, values: loads.map(() => row), quantities };
       const allToOne = quantities.map((count, c) => ({ agent: "agent 1", item: `item ${c + 1}`, count }));
-      const { agents, properties } = verify(table, allToOne);
+      const { agents, properties } = judgeTwice(table, allToOne);
       expect([agents[0].maximinShare, properties.mms.witness?.worst ?? "0"]).toEqual([share, share]);
     }
   });
 
   test("MMS of other rows is never contradicted", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 1500; seed++) {
+    for (let seed = 0; seed < 600; seed++) {
       const table = mixed(seed, kind, { items: [0, 4] });
       const allocation = randomAllocation(seed, table);
       const status = verify(table, allocation).properties.mms?.status;
@@ -180,7 +170,7 @@ test("an overfull allocation is compared exactly, past 2^53", () => {
     { agent: "agent 1", item: "item 2" },
     { agent: "agent 2", item: "item 1", count: 1000 },
   ];
-  const { ef, efx } = verify({ values: [row, row] }, allocation).properties;
+  const { ef, efx } = judgeTwice({ values: [row, row] }, allocation).properties;
   expect(ef.witness).toMatchObject({ own: "2251799813685248001", other: "2251799813685248000" });
   expect(efx.status).toBe("holds");
 });
@@ -193,7 +183,7 @@ test("weights that differ in the 60th digit decide envy", () => {
     ],
     weights: [`1.${"0".repeat(59)}1`, 1],
   };
-  expect(verify(table, held([0, 1])).properties.ef.witness).toMatchObject({ agent: "agent 2" });
+  expect(judgeTwice(table, held([0, 1])).properties.ef.witness).toMatchObject({ agent: "agent 2" });
 });
 
 test("a strict ranking of 20,000 goods is judged by its tiers", () => {

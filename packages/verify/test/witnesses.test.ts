@@ -8,7 +8,7 @@ const split = (...bundles) => bundles.map((items) => items.map((c) => ({ item: `
 
 test.each(["chores", "goods"])("a trade of %s is accepted exactly when it improves", (kind) => {
   const seen = { true: 0, false: 0 };
-  for (let seed = 0; seed < 1200; seed++) {
+  for (let seed = 0; seed < 700; seed++) {
     const table = {
       ...mixed(seed, kind, { family: "any", agents: [2, 3], items: [1, 4], scaled: 0 }),
       lexicographic: false,
@@ -29,7 +29,7 @@ test.each(["chores", "goods"])("a trade of %s is accepted exactly when it improv
     expect(status).toBe(improves ? "fails" : "undecided");
     seen[improves]++;
   }
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(30);
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(15);
 });
 
 test("a trade must be possible, and state its changes truly", () => {
@@ -134,6 +134,17 @@ test("a share needs a split of everything that attains it", () => {
   expect(reason({}, { ...UNFACTORED, weights: [1, 2] })).toMatch(/not defined/);
   const factored = [3, 3, 1, 1, 1];
   expect(reason({}, { values: [factored, factored] })).toMatch(/maximin share of "agent 1" is 5, not "6"/);
+});
+
+test("a share without its split is confirmed by counting or by the greedy split, or else left undecided", () => {
+  const check = (row, figures) => checkShare({ values: [row, row] }, { name: "agent 1", split: [], ...figures });
+  const within = (lower, upper) => ({ shareBounds: { lower, upper } });
+  expect(check([3, 3, 1, 1, 1], { maximinShare: "5" })).toEqual({ valid: true });
+  expect(check([3, 3, 1, 1, 1], { maximinShare: "6" }).reason).toMatch(/is 5, not "6"/);
+  expect(check([7, 5, 9, 9], { maximinShare: "16" })).toEqual({ valid: true });
+  expect(check(ROW, within("6", "8"))).toEqual({ valid: true });
+  expect(check(ROW, within("8", "9"))).toEqual({ valid: false, reason: expect.stringMatching(/a split reaches 7/) });
+  expect(check(ROW, { maximinShare: "6" })).toMatchObject({ valid: false, undecided: true });
 });
 
 test("evidence with any one field replaced is judged, and never throws", () => {

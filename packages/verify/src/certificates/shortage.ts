@@ -1,4 +1,4 @@
-import { fraction, gcd, type Layout, quote } from "@evenhand/core/internal";
+import { fraction, type Layout, quote } from "@evenhand/core/internal";
 import { type Limit, sizeIn, unitOf } from "../input/limits.js";
 import { mayTake, type Problem } from "../input/problem.js";
 import { type Quotient, times } from "../input/quotient.js";
@@ -25,7 +25,7 @@ export function requireShortage(problem: Problem, witness: Fields): void {
   const needs = readEntries(witness.needs, "needs").map((term) => readTerm(problem, term, 1n));
   const limits = readEntries(witness.limits, "limits").map((term) => readTerm(problem, term, -1n));
   const terms = [...needs, ...limits];
-  const denominator = terms.reduce((common, { factor }) => (common / gcd(common, factor.d)) * factor.d, 1n);
+  const denominator = terms.reduce((common, { factor }) => common * fraction(common, factor.d).d, 1n);
   const scaled = ({ factor }: Inequality): bigint => factor.n * (denominator / factor.d);
   const needed = needs.reduce((sum, term) => sum + scaled(term) * term.bound, 0n);
   let room = limits.reduce((sum, term) => sum - scaled(term) * term.bound, 0n);

@@ -5,20 +5,27 @@ import type { ScanRow } from "./rows.js";
 /** The score of an item that takes no part. Real scores count from 0. */
 export const NONE = -1;
 
-/** The items that have a score, from the highest down. */
-export function highestFirst(scores: Int32Array): Int32Array {
+/** A code is rare when at most one item in so many has it. Searching the row for it then beats a pass. */
+const RARE = 32;
+
+/** The items that have a score, from the highest down, and by item its place among them, or `NONE`. */
+export interface Order {
+  readonly items: Int32Array;
+  readonly places: Int32Array;
+}
+
+export function highestFirst(scores: Int32Array): Order {
   const starts = new Int32Array(scores.reduce((top, score) => Math.max(top, score), NONE) + 2);
   for (const score of scores) if (score !== NONE) starts[score]++;
   for (let score = starts.length - 2; score >= 0; score--) starts[score] += starts[score + 1];
   const items = new Int32Array(starts[0]);
-  scores.forEach((score, item) => {
-    if (score !== NONE) items[starts[score + 1]++] = item;
-  });
-  return items;
+  const places = scores.map((score) => (score === NONE ? NONE : starts[score + 1]++));
+  for (let item = 0; item < places.length; item++) if (places[item] !== NONE) items[places[item]] = item;
+  return { items, places };
 }
 
 /**
- * The one pass over a row that both certificates need. An agent's frontier has, of the `items` that she could take,
+ * The one pass over a row that both certificates need. An agent's frontier has, of the ordered items that she could take,
  * each that she likes better than all before it. So for every item that she could take, one on the frontier is as
  * good to her and comes no later. With `groups`, by item, each group has a frontier of its own.
  */
@@ -26,7 +33,7 @@ export function frontierOf(
   { layout, bundles }: Submission,
   agent: number,
   { codes, sign, costs }: ScanRow,
-  items: Int32Array,
+  { items, places }: Order,
   groups?: Int32Array,
 ): number[] {
   const frontier: number[] = [];
@@ -42,10 +49,19 @@ export function frontierOf(
     return frontier;
   }
 
-  const isLeastUnused = layout.kind === "chores" && layout.rows[agent].counts[ZERO] === 0;
+  const { counts } = layout.rows[agent];
+  const isLeastUnused = layout.kind === "chores" && counts[ZERO] === 0;
   const ideal = sign > 0 ? ZERO + Number(isLeastUnused) : 1 - costs.length;
+  const isIdealRare = layout.kind !== "mixed" && counts[sign * ideal] * RARE <= layout.m;
+  const firstOpenWith = (code: number): number => {
+    let first = items.length;
+    for (let item = codes.indexOf(code); item >= 0; item = codes.indexOf(code, item + 1))
+      if (places[item] !== NONE && places[item] < first && isOpen(item)) first = places[item];
+    return first;
+  };
   for (let k = 0, record = costs.length; record > ideal; k++) {
-    k = nextBelow(record, sign, codes, items, k);
+    if (record === ideal + 1 && isIdealRare) k = firstOpenWith(sign * ideal);
+    else k = nextBelow(record, sign, codes, items, k);
     if (k === items.length) break;
     if (!isOpen(items[k])) continue;
     record = sign * codes[items[k]];

@@ -22,7 +22,7 @@ export const frontierSwaps: SwapScan = (submission, levels) => {
     for (const item of bundle.keys())
       scores[item] = Math.max(scores[item], scoreOf.get(levels[agent].get(item) as number) ?? worthless);
   });
-  const items = highestFirst(scores);
+  const order = highestFirst(scores);
 
   return function* (agent) {
     const rank = (item: number): number => rankOf(layout, agent, item);
@@ -30,7 +30,7 @@ export const frontierSwaps: SwapScan = (submission, levels) => {
     const worstFirst = [...levels[agent].keys()].sort((a, b) => rank(b) - rank(a) || level(a) - level(b));
     let lowest: number[] = [];
     let k = 0;
-    for (const taken of frontierOf(submission, agent, scanRowOf(submission, agent), items)) {
+    for (const taken of frontierOf(submission, agent, scanRowOf(submission, agent), order)) {
       for (; k < worstFirst.length && rank(worstFirst[k]) > rank(taken); k++)
         if (lowest.length === 0 || level(worstFirst[k]) < level(lowest[0])) lowest = [worstFirst[k]];
       yield [taken, [...lowest, ...worstFirst.slice(k, k + 1)]];

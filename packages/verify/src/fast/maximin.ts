@@ -1,4 +1,4 @@
-import { LEAST, type Row, wholeValue, ZERO } from "@evenhand/core/internal";
+import { type Row, wholeValue, ZERO } from "@evenhand/core/internal";
 import { costOfAll, costOfRank } from "../input/ratings.js";
 import { isFactored, isWeaklyLexicographic } from "../properties/classes.js";
 import type { ShareFinder } from "../properties/mms.js";
@@ -20,7 +20,7 @@ export const shareByCounting: ShareFinder = (layout, agent) => {
 
   // Any copies that add up to the share stand for it.
   const share = new Map<number, number>();
-  for (let rank = row.counts.length - LEAST; rank > 0; rank--) {
+  for (let rank = row.counts.length - 1 - ZERO; rank > 0; rank--) {
     share.set(chores ? rank : -rank, Number(rest / costOfRank(row, rank)));
     rest %= costOfRank(row, rank);
   }
@@ -33,7 +33,7 @@ export const shareByCounting: ShareFinder = (layout, agent) => {
  */
 function lexicographicShare({ counts }: Row, n: number, chores: boolean): Map<number, number> {
   const share = new Map<number, number>();
-  for (let code = counts.length - 1, open = n; code >= LEAST; code--) {
+  for (let code = counts.length - 1, open = n; code > ZERO; code--) {
     const each = (chores ? Math.ceil : Math.floor)(counts[code] / open);
     if (each > 0) share.set(chores ? code - ZERO : ZERO - code, each);
     open -= counts[code] % open;
@@ -49,7 +49,7 @@ function lexicographicShare({ counts }: Row, n: number, chores: boolean): Map<nu
 function factoredChoresShare(row: Row, n: bigint): bigint {
   let share = 0n;
   let costlier = 0n;
-  for (let code = row.counts.length - 1; code >= LEAST; code--) {
+  for (let code = row.counts.length - 1; code > ZERO; code--) {
     const d = wholeValue(row, code);
     costlier += d * BigInt(row.counts[code]);
     const bound = d * ((costlier + n * d - 1n) / (n * d));
@@ -68,7 +68,7 @@ function factoredGoodsShare(row: Row, n: bigint, total: bigint): bigint {
   let open = n;
   let rest = total;
   let owed = 0n;
-  for (let code = row.counts.length - 1; code >= LEAST; code--) {
+  for (let code = row.counts.length - 1; code > ZERO; code--) {
     const d = wholeValue(row, code);
     const worth = d * BigInt(row.counts[code]);
     const promised = d * ((rest - owed) / (open * d));

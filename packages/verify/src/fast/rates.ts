@@ -67,11 +67,11 @@ export const frontierBids: BidScan = (submission, bidding) => {
       score = k;
     for (const item of threshold.items) scores[item] = score;
   });
-  const items = highestFirst(scores);
+  const order = highestFirst(scores);
 
   return (agent) => {
     const [row, surcharges] = [scanRowOf(submission, agent), surchargesOf(agent)];
-    return frontierOf(submission, agent, row, items, surcharges.groups).filter(
+    return frontierOf(submission, agent, row, order, surcharges.groups).filter(
       (item) => clearGap(estimate(agent, row, surcharges, item), thresholds[scores[item]]) <= 0,
     );
   };

@@ -18,6 +18,8 @@ export interface Submission extends Problem {
   readonly counts: ReadonlyMap<Limit, bigint>;
 }
 
+const NOBODY: number[] = [];
+
 export function submissionOf(problem: Problem, allocation: AllocationInput): Submission {
   const { layout, asWritten } = problem;
   const written = bundlesIn(holdingsOf(asWritten, allocation));
@@ -34,9 +36,10 @@ export function withBundles(
   writtenBundles = bundles,
 ): Submission {
   const { layout, limits } = problem;
-  const holders = layout.items.map((): number[] => []);
+  const holders = new Array<number[]>(layout.m).fill(NOBODY);
   for (const [agent, bundle] of bundles.entries())
-    for (const item of bundle.keys()) holders[item].push(agent);
+    for (const item of bundle.keys()) if (holders[item] === NOBODY) holders[item] = [agent];
+else holders[item].push(agent);
   const countOf = (limit: Limit): bigint => {
     let sum = 0n;
     const add = (agent: number, item: number): void => {

@@ -1,4 +1,4 @@
-import { covers, type Layout, RELEASED } from "@evenhand/core/internal";
+import { type Layout, RELEASED, uncovered } from "@evenhand/core/internal";
 import { mayTake, type Problem } from "../input/problem.js";
 import { addTo, type Bundle, costOf, costsMore, type Rated, rankOf } from "../input/ratings.js";
 import type { Submission } from "../input/submission.js";
@@ -29,7 +29,7 @@ export interface Comparison {
 
 /** Whether the table has none of rules, mixed signs, past work and money. */
 export function isSimple(layout: Layout): boolean {
-  return covers(RELEASED, layout);
+  return !uncovered(RELEASED, layout);
 }
 
 /** How one agent sees items. What she may not take counts at her highest cost, or 0 if that is more. */

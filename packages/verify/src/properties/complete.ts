@@ -17,21 +17,21 @@ export function findFaults({ layout, asWritten, writtenBundles }: Submission): {
   const filled = new Float64Array(items.length);
   const crewCounts = new Map<number, number[]>();
   writtenBundles.forEach((bundle, i) => {
-    for (const [c, count] of bundle) {
-      const [agent, item] = [agents[i], items[c]];
+    bundle.forEach((count, c) => {
       filled[c] += count;
-      if (isForbidden(asWritten, i, c)) faults.push({ problem: "forbidden", agent, item, count });
-      if (mostPlaces[c] <= quantities[c]) continue;
+      if (isForbidden(asWritten, i, c)) faults.push({ problem: "forbidden", agent: agents[i], item: items[c], count });
+      if (mostPlaces[c] <= quantities[c]) return;
       if (count > quantities[c])
-        faults.push({ problem: "doubled", agent, item, count: count - quantities[c] });
+        faults.push({ problem: "doubled", agent: agents[i], item: items[c], count: count - quantities[c] });
       if (!crewCounts.has(c)) crewCounts.set(c, []);
       crewCounts.get(c)?.push(count);
-    }
+    });
   });
 
   const leftOut = new Set(layout.leftOut.map(({ item }) => item));
   const unassigned: Portion[] = [];
   items.forEach((item, c) => {
+    if (leftOut.size === 0 && filled[c] === leastPlaces[c] && !crewCounts.has(c)) return;
     const [due, least, most] = leftOut.has(item) ? [0, 0, 0] : [quantities[c], leastPlaces[c], mostPlaces[c]];
     if (filled[c] < least) faults.push({ problem: "missing", item, count: least - filled[c] });
     if (filled[c] > most) faults.push({ problem: "surplus", item, count: filled[c] - most });
