@@ -31,7 +31,9 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
   const { layout, own } = submission;
   const { faults, unassigned } = findFaults(submission);
   const broken = findBreaches(submission);
-  const shares = uncovered(MMS_COVERS, layout) ? undefined : layout.agents.map((_, i) => scans.share(layout, i));
+  const shares = uncovered(MMS_COVERS, layout)
+    ? undefined
+    : layout.agents.map((_, i) => scans.share(layout, i));
 
   // Without payments that add up, a table with money has no outcome whose envy could be judged.
   let envy: Pick<Properties, "ef" | "efx" | "ef1"> = { ef: undecided(), efx: undecided(), ef1: undecided() };

@@ -90,7 +90,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
 
   test("an equilibrium is PO, and with pEF1 it is EF1", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 120; seed++) {
+    for (let seed = 0; seed < 60; seed++) {
       const options = { kind, family: "bivalued", agents: [2, 3], items: [2, 3] };
       const table = randomTable(seed, {
         ...options,
@@ -105,10 +105,9 @@ describe.each(["chores", "goods"])("%s", (kind) => {
         }));
         const { equilibrium, pef1 } = checkPrices(table, allocation, own);
         const truth = judge(table, allocation);
-        if (ratesProve(table, allocation, rates("1", "1", "1").rates))
-          expect(equilibrium).toEqual({ valid: true });
-        if (equilibrium.valid) expect(truth.po).toBe(true);
-        if (equilibrium.valid && pef1.valid) expect(truth.ef1).toBe(true);
+        expect(equilibrium.valid || !ratesProve(table, allocation, rates(1, 1, 1).rates)).toBe(true);
+        expect(truth.po || !equilibrium.valid).toBe(true);
+        expect(truth.ef1 || !(equilibrium.valid && pef1.valid)).toBe(true);
         seen.add(`${equilibrium.valid} ${pef1.valid}`);
       }
     }

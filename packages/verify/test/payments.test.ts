@@ -1,4 +1,12 @@
-import { fairPayments, judgePayments, leastCost, legalAllocations, randomRuledTable, sequence, totalCost } from "@evenhand/oracle";
+import {
+  fairPayments,
+  judgePayments,
+  leastCost,
+  legalAllocations,
+  randomRuledTable,
+  sequence,
+  totalCost,
+} from "@evenhand/oracle";
 import { expect, test } from "vitest";
 import { checkCertificate, checkPayments, checkWitness, verify } from "../src/index.js";
 import { held, judgeTwice, rates } from "./support.js";
@@ -14,7 +22,9 @@ test("payments are judged as their definition has it, fair or forged", () => {
   for (let seed = 0; seed < 200; seed++) {
     const maybe = ["zeros", "forbidden", "quantities", "crews", "scaled", "limits", "groups", "must"];
     const table = randomRuledTable(seed, { agents: [2, 4], always: ["money"], maybe });
-    const cheapest = legalAllocations(table).filter((allocation) => totalCost(table, allocation) === leastCost(table));
+    const cheapest = legalAllocations(table).filter(
+      (allocation) => totalCost(table, allocation) === leastCost(table),
+    );
     for (const allocation of cheapest.slice(0, 1)) {
       const fair = fairPayments(table, allocation);
       const by = sequence(seed).pick([1n, -1n, 10n ** 20n]);
@@ -39,7 +49,11 @@ const ROOMS = {
     [500, 500],
   ],
 };
-const result = (...payments) => ({ assignments: held([0, 1]), agents: paying(...payments), properties: { po: { certificate: rates(1, 1) } } });
+const result = (...payments) => ({
+  assignments: held([0, 1]),
+  agents: paying(...payments),
+  properties: { po: { certificate: rates(1, 1) } },
+});
 
 test("a result's own payments are checked, and stated again", () => {
   const { properties, agents } = verify(ROOMS, result("-600", "-400"));
@@ -64,13 +78,21 @@ test.each([
 test("with money, only equal rates certify, and any trade that raises the total refutes", () => {
   const table = { values: [[10], [30]] };
   expect(checkCertificate(table, held([1]), rates(3, 1)).valid).toBe(true);
-  expect(checkCertificate({ ...table, payments: true }, held([1]), rates(3, 1)).reason).toMatch(/must be equal/);
-  const trade = (from, to, changes) => ({ type: "trade", moves: [{ from, to, item: "item 1", count: 1 }], changes });
+  expect(checkCertificate({ ...table, payments: true }, held([1]), rates(3, 1)).reason).toMatch(
+    /must be equal/,
+  );
+  const trade = (from, to, changes) => ({
+    type: "trade",
+    moves: [{ from, to, item: "item 1", count: 1 }],
+    changes,
+  });
   const gain = trade("agent 2", "agent 1", [
     { agent: "agent 1", before: "0", after: "10" },
     { agent: "agent 2", before: "30", after: "0" },
   ]);
   expect(checkWitness({ ...table, payments: true }, held([1]), "po", gain)).toEqual({ valid: true });
-  expect(checkWitness({ ...table, payments: true }, held([0]), "po", trade("agent 1", "agent 2", [])).reason).toMatch(/does not raise/);
+  expect(
+    checkWitness({ ...table, payments: true }, held([0]), "po", trade("agent 1", "agent 2", [])).reason,
+  ).toMatch(/does not raise/);
   expect(checkPayments(table, held([0]), paying("5", "-5")).reason).toBe("The table has no payments.");
 });

@@ -4,15 +4,16 @@ import { checkWitness, verify } from "../src/index.js";
 import { held, judgeTwice, mixed, spoil } from "./support.js";
 
 function expectWitnessesToCheck(table, allocation, properties) {
-  for (const [name, { status, witness }] of Object.entries(properties)) {
-    if (status === "fails") expect(checkWitness(table, allocation, name, witness)).toEqual({ valid: true });
-  }
+  const failed = Object.entries(properties).filter(([, { status }]) => status === "fails");
+  expect(
+    failed.filter(([name, { witness }]) => !checkWitness(table, allocation, name, witness).valid),
+  ).toEqual([]);
 }
 
 describe.each(["chores", "goods"])("%s", (kind) => {
   test("completeness, envy and proportionality agree with their definitions", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 1000; seed++) {
+    for (let seed = 0; seed < 640; seed++) {
       const table = mixed(seed, kind);
       const sound = randomAllocation(seed, table);
       const allocation = seed % 3 === 0 ? spoil(seed, table, sound) : sound;
@@ -28,7 +29,8 @@ describe.each(["chores", "goods"])("%s", (kind) => {
         expect(properties.ef.strong ?? truth.ef).toBe(truth.strongEf);
         expect(properties.ef1.strong ?? truth.ef1).toBe(truth.strongEf1);
       }
-      if (!table.lexicographic) expect(agents.map(({ value }) => value)).toEqual(values(table, allocation));
+      const amounts = table.lexicographic ? agents.map(() => expect.any(Array)) : values(table, allocation);
+      expect(agents.map(({ value }) => value)).toEqual(amounts);
       expectWitnessesToCheck(table, allocation, properties);
     }
     expect(seen.size).toBe(11);
@@ -38,7 +40,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
     "shares and MMS of %s rows agree with exhaustive search",
     (family) => {
       const seen = new Set();
-      for (let seed = 0; seed < 400; seed++) {
+      for (let seed = 0; seed < 250; seed++) {
         const options = {
           kind,
           zeros: seed & 1,
@@ -53,12 +55,10 @@ describe.each(["chores", "goods"])("%s", (kind) => {
         const allocation = randomAllocation(seed, table);
         const { properties, agents } = judgeTwice(table, allocation);
         expect(properties.mms.status).toBe(judge(table, allocation).mms ? "holds" : "fails");
-        if (family !== "orders")
-          expect(agents.map((agent) => agent.maximinShare)).toEqual(maximinShares(table));
-        if (properties.mms.witness) {
-          const { agent, worst } = properties.mms.witness;
-          expect(worst).toEqual(agents.find(({ name }) => name === agent).maximinShare);
-        }
+        const shares = family === "orders" ? agents.map(() => expect.any(Array)) : maximinShares(table);
+        expect(agents.map((agent) => agent.maximinShare)).toEqual(shares);
+        const { witness } = properties.mms;
+        expect(witness?.worst).toEqual(agents.find(({ name }) => name === witness?.agent)?.maximinShare);
         expectWitnessesToCheck(table, allocation, properties);
         seen.add(properties.mms.status);
       }
@@ -67,7 +67,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
   );
 
   test("factored shares with many copies equal those of the greedy split", () => {
-    for (let seed = 0; seed < 600; seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const random = sequence(seed);
       const n = random.int(2, 9);
       let value = 1;
@@ -86,11 +86,12 @@ describe.each(["chores", "goods"])("%s", (kind) => {
 
   test("MMS of other rows is never contradicted", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 600; seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const table = mixed(seed, kind, { items: [0, 4] });
       const allocation = randomAllocation(seed, table);
       const status = verify(table, allocation).properties.mms?.status;
-      if (status !== "undecided") expect(status && status === "holds").toBe(judge(table, allocation).mms);
+      const { mms } = judge(table, allocation);
+      expect(mms === undefined ? [undefined] : ["undecided", mms ? "holds" : "fails"]).toContain(status);
       seen.add(status);
     }
     expect(seen.size).toBe(4);

@@ -16,7 +16,9 @@ const SHORTAGE = {
 test("three chores are too many for two people with one each", () => {
   expect(checkShortage(ONE_EACH, SHORTAGE)).toEqual({ valid: true });
   expect(checkWitness(ONE_EACH, [], "rules", SHORTAGE)).toEqual({ valid: true });
-  expect(checkShortage({ ...ONE_EACH, rules: [{ max: 2 }] }, SHORTAGE).reason).toMatch(/room for 4, which is no shortage/);
+  expect(checkShortage({ ...ONE_EACH, rules: [{ max: 2 }] }, SHORTAGE).reason).toMatch(
+    /room for 4, which is no shortage/,
+  );
 });
 
 test.each([
@@ -41,7 +43,9 @@ test("hours count as written, and an item that is too long for everyone has no r
   const table = { values: [ROW, ROW], hours: [1.5, 1.5, 3], rules: [{ of: "hours", max: 2 }] };
   const needs = SHORTAGE.needs.map((term, c) => ({ ...term, times: String(table.hours[c]) }));
   expect(checkShortage(table, { ...SHORTAGE, needs, needed: "6", room: "3" })).toEqual({ valid: true });
-  expect(checkShortage(table, { ...SHORTAGE, needs: SHORTAGE.needs.slice(2), limits: [], needed: "1", room: "0" })).toEqual({ valid: true });
+  expect(
+    checkShortage(table, { ...SHORTAGE, needs: SHORTAGE.needs.slice(2), limits: [], needed: "1", room: "0" }),
+  ).toEqual({ valid: true });
 });
 
 test("no combination of terms shows a shortage where exhaustive search finds an allocation", () => {
@@ -52,15 +56,23 @@ test("no combination of terms shows a shortage where exhaustive search finds an 
     const terms = [
       ...table.items.map((item) => ({ item, min: 1, max: 1 })),
       ...rulesOf(table).flatMap(({ per, agents, items, min, max }, rule) =>
-        (per === "agent" ? (agents ?? table.agents) : agents ? (items ?? table.items) : []).map((owner) => ({ rule, [per]: owner, min, max })),
+        (per === "agent" ? (agents ?? table.agents) : agents ? (items ?? table.items) : []).map((owner) => ({
+          rule,
+          [per]: owner,
+          min,
+          max,
+        })),
       ),
     ];
     const some = (side, chance) =>
-      terms.filter((term) => term[side] && random.chance(chance)).map(({ min, max, ...term }) => ({ ...term, times: random.pick(["1", "1", "1", "3/2"]) }));
+      terms
+        .filter((term) => term[side] && random.chance(chance))
+        .map(({ min, max, ...term }) => ({ ...term, times: random.pick(["1", "1", "1", "3/2"]) }));
     // With its sums left out, a true shortage fails on them alone.
-    const isShown = Array.from({ length: 12 }, () => ({ needs: some("min", 0.7), limits: some("max", random.next()) })).some(
-      (shortage) => checkShortage(table, shortage).reason.startsWith('"needed"'),
-    );
+    const isShown = Array.from({ length: 12 }, () => ({
+      needs: some("min", 0.7),
+      limits: some("max", random.next()),
+    })).some((shortage) => checkShortage(table, shortage).reason.startsWith('"needed"'));
     expect(isShown && legalAllocations(table).length > 0, `seed ${seed}`).toBe(false);
     shown += Number(isShown);
   }

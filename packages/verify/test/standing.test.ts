@@ -8,23 +8,37 @@ const source = new URL("../src/", import.meta.url);
 const imports = readdirSync(source, { recursive: true })
   .filter((file) => file.endsWith(".ts"))
   .flatMap((file) =>
-    [...readFileSync(new URL(file, source), "utf8").matchAll(/^import (?!type )([^;]*) from "(.*)";/gm)].map(([, names, from]) => ({
-      file,
-      from,
-      names: names.split(/[{},]/).map((name) => name.trim()).filter((name) => name && !name.startsWith("type ")),
-    })),
+    [...readFileSync(new URL(file, source), "utf8").matchAll(/^import (?!type )([^;]*) from "(.*)";/gm)].map(
+      ([, names, from]) => ({
+        file,
+        from,
+        names: names
+          .split(/[{},]/)
+          .map((name) => name.trim())
+          .filter((name) => name && !name.startsWith("type ")),
+      }),
+    ),
   );
 
 test("the checker takes from outside only what reads a table, and no test of a class or property", () => {
   const allowed = {
-    tables: ["createInstance", "tableOfResult", "layoutFor", "writtenLayoutFor", "holdingsOf", "indexOfNames"],
+    tables: [
+      "createInstance",
+      "tableOfResult",
+      "layoutFor",
+      "writtenLayoutFor",
+      "holdingsOf",
+      "indexOfNames",
+    ],
     cells: ["CANNOT", "ZERO", "wholeValue"],
     features: ["RELEASED", "uncovered", "wordsFor"],
     numbers: ["fraction", "parseExact", "LIMITS"],
     messages: ["quote", "isEvenhandError", "UnsupportedError"],
   };
   const outside = imports.filter(({ from }) => !from.startsWith("."));
-  expect(new Set(outside.map(({ from }) => from))).toEqual(new Set(["@evenhand/core", "@evenhand/core/internal"]));
+  expect(new Set(outside.map(({ from }) => from))).toEqual(
+    new Set(["@evenhand/core", "@evenhand/core/internal"]),
+  );
   expect(new Set(outside.flatMap(({ names }) => names))).toEqual(new Set(Object.values(allowed).flat()));
 });
 
@@ -39,8 +53,10 @@ const TABLE = {
   ],
 };
 
-test.each(Object.keys(checker))("%s refuses a feature that it does not know", (name) => {
-  expect(() => checker[name](withFeature(TABLE, "made-up"), held([0, 1]))).toThrow(/does not cover tables with the feature "made-up"/);
+test.each(Object.entries(checker))("%s refuses a feature that it does not know", (_, check) => {
+  expect(() => check(withFeature(TABLE, "made-up"), held([0, 1]))).toThrow(
+    /does not cover tables with the feature "made-up"/,
+  );
 });
 
 const certificate = rates(1, 1);
@@ -60,7 +76,11 @@ test.each([
 
 test("rates need no wrapping", () => {
   for (const bare of [certificate.rates, { rates: certificate.rates }])
-    expect([held([0, 1]), held([1, 0])].map((allocation) => checker.checkCertificate(TABLE, allocation, bare).valid)).toEqual([true, false]);
+    expect(
+      [held([0, 1]), held([1, 0])].map(
+        (allocation) => checker.checkCertificate(TABLE, allocation, bare).valid,
+      ),
+    ).toEqual([true, false]);
 });
 
 test("a result is judged on the table that it speaks of", () => {

@@ -67,17 +67,35 @@ export function certified(seed, { n, m, kind, top = 4 }) {
   const rate = list(n, () => random.int(1, 2));
   const rules = [
     ...agents.flatMap((agent) =>
-      [{}, { items: some(items) }, { of: "hours" }].filter(() => random.chance(0.3)).map((rule) => ({ ...rule, agents: [agent] })),
+      [{}, { items: some(items) }, { of: "hours" }]
+        .filter(() => random.chance(0.3))
+        .map((rule) => ({ ...rule, agents: [agent] })),
     ),
-    ...items.filter(() => random.chance(0.2)).map((item) => ({ per: "item", items: [item], agents: agents.slice(0, n >> 1) })),
+    ...items
+      .filter(() => random.chance(0.2))
+      .map((item) => ({ per: "item", items: [item], agents: agents.slice(0, n >> 1) })),
   ];
   const multipliers = rules.map(() => random.pick([-2, -1, 1, 2]));
   const share = (rule, i, c) =>
-    rule.agents.includes(agents[i]) && (rule.items?.includes(items[c]) ?? true) ? (rule.of ? hours[c] : 1) : 0;
+    rule.agents.includes(agents[i]) && (rule.items?.includes(items[c]) ?? true)
+      ? rule.of
+        ? hours[c]
+        : 1
+      : 0;
   const bid = (i, c) =>
-    rules.reduce((sum, rule, r) => sum + multipliers[r] * share(rule, i, c), (kind === "chores" ? 1 : -1) * rate[i] * values[i][c]);
+    rules.reduce(
+      (sum, rule, r) => sum + multipliers[r] * share(rule, i, c),
+      (kind === "chores" ? 1 : -1) * rate[i] * values[i][c],
+    );
 
-  const ranges = list(m, () => random.pick([[1, 1], [2, 2], [0, 1], [1, 2]]));
+  const ranges = list(m, () =>
+    random.pick([
+      [1, 1],
+      [2, 2],
+      [0, 1],
+      [1, 2],
+    ]),
+  );
   const cells = ranges.flatMap(([min, max], c) =>
     list(n, (i) => [i, c, bid(i, c)])
       .filter(([i]) => values[i][c] !== null)
@@ -106,10 +124,17 @@ export function certified(seed, { n, m, kind, top = 4 }) {
 /** The certificate with one rate or multiplier changed, by much or by next to nothing. */
 export function forged(seed, certificate) {
   const random = sequence(seed);
-  const [field, key] = certificate.multipliers?.length && random.chance(0.6) ? ["multipliers", "multiplier"] : ["rates", "rate"];
+  const [field, key] =
+    certificate.multipliers?.length && random.chance(0.6) ? ["multipliers", "multiplier"] : ["rates", "rate"];
   const k = random.int(0, certificate[field].length - 1);
   const [top, bottom = 1] = certificate[field][k][key].split("/").map(BigInt);
-  const [up, down] = random.pick([[3n, 1n], [1n, 3n], [-1n, 1n], [10n ** 30n + 1n, 10n ** 30n], [10n ** 30n - 1n, 10n ** 30n]]);
+  const [up, down] = random.pick([
+    [3n, 1n],
+    [1n, 3n],
+    [-1n, 1n],
+    [10n ** 30n + 1n, 10n ** 30n],
+    [10n ** 30n - 1n, 10n ** 30n],
+  ]);
   const changed = { ...certificate[field][k], [key]: `${top * up}/${BigInt(bottom) * down}` };
   return { ...certificate, [field]: certificate[field].with(k, changed) };
 }

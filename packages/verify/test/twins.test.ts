@@ -6,7 +6,8 @@ import { PLAIN } from "../src/scans.js";
 import { certified, forged, held, judgeTwice, mixed, rates, spoil } from "./support.js";
 
 const list = (length, make) => Array.from({ length }, (_, k) => make(k));
-const po = (table, allocation, certificate) => judgeTwice(table, allocation, { po: certificate }).properties.po.status;
+const po = (table, allocation, certificate) =>
+  judgeTwice(table, allocation, { po: certificate }).properties.po.status;
 
 test("small tables are judged by the plain part alone, and large ones with the twins", () => {
   const scans = (n, m) => scansFor(problemOf({ values: list(n, () => list(m, () => 1)) }).layout);
@@ -34,11 +35,20 @@ describe.each(["chores", "goods"])("%s", (kind) => {
     ["other", 20],
   ])("one cell decides envy at every place of a bundle, among %s values", (_, filler) => {
     const allocation = held(list(23, (c) => Math.floor(c / 11)));
-    const table = (row) => ({ kind, values: [row, ...[1, 2].map((i) => list(23, (c) => Number((Math.floor(c / 11) === i) === (kind === "goods"))))] });
+    const table = (row) => ({
+      kind,
+      values: [
+        row,
+        ...[1, 2].map((i) => list(23, (c) => Number((Math.floor(c / 11) === i) === (kind === "goods")))),
+      ],
+    });
     const row = list(23, (c) => (c < 22 ? 10 : filler));
-    const envied = (cells) => judgeTwice({ ...table(cells), weights: [11, 11, kind === "chores" ? 1 : 11] }, allocation).properties.ef.witness?.envies;
+    const envied = (cells) =>
+      judgeTwice({ ...table(cells), weights: [11, 11, kind === "chores" ? 1 : 11] }, allocation).properties.ef
+        .witness?.envies;
     expect(envied(row)).toBeUndefined();
-    for (let c = 0; c < 22; c++) expect(envied(row.with(c, 10 + (c < 11 ? worse : better))), `item ${c}`).toBe("agent 2");
+    for (let c = 0; c < 22; c++)
+      expect(envied(row.with(c, 10 + (c < 11 ? worse : better))), `item ${c}`).toBe("agent 2");
   });
 
   // With 75 items one better cell is rare, and with 23 it is not. With a third value it is not her best either.
@@ -51,13 +61,20 @@ describe.each(["chores", "goods"])("%s", (kind) => {
     const [first, second] = [list(m, () => 10), list(m, (c) => (c === m - 1 ? own : 10))];
     expect(po({ kind, values: [first, second] }, allocation, rates(1, 1))).toBe("holds");
     for (let c = 0; c < m - 1; c++)
-      expect(po({ kind, values: [first, second.with(c, 10 + better)] }, allocation, rates(1, 1)), `item ${c}`).toBe("undecided");
+      expect(
+        po({ kind, values: [first, second.with(c, 10 + better)] }, allocation, rates(1, 1)),
+        `item ${c}`,
+      ).toBe("undecided");
   });
 
   test("rates far outside floating point are compared exactly", () => {
     const table = { kind, values: list(3, () => list(9, () => 1)) };
     const allocation = held(list(9, (c) => c % 3));
-    for (const rate of [`1${"0".repeat(400)}`, `1/1${"0".repeat(400)}`, `${"7".repeat(400)}/${"3".repeat(400)}`]) {
+    for (const rate of [
+      `1${"0".repeat(400)}`,
+      `1/1${"0".repeat(400)}`,
+      `${"7".repeat(400)}/${"3".repeat(400)}`,
+    ]) {
       expect(po(table, allocation, rates(rate, rate, rate))).toBe("holds");
       expect(po(table, allocation, rates(rate, `${rate.slice(0, -1)}1`, rate))).toBe("undecided");
     }
@@ -68,7 +85,13 @@ describe.each(["chores", "goods"])("%s", (kind) => {
     for (let seed = 0; seed < 250; seed++) {
       // Each item goes to someone for whom it is best, and its level follows its value.
       const random = sequence(seed);
-      const drawn = randomTable(seed, { kind, agents: [2, 5], items: [10, 40], zeros: seed & 1, family: "factored-bivalued" });
+      const drawn = randomTable(seed, {
+        kind,
+        agents: [2, 5],
+        items: [10, 40],
+        zeros: seed & 1,
+        family: "factored-bivalued",
+      });
       const table = { ...drawn, lexicographic: true };
       const holders = table.values[0].map((_, c) => {
         const column = table.values.map((row) => better * row[c]);
@@ -78,7 +101,10 @@ describe.each(["chores", "goods"])("%s", (kind) => {
         .map(({ agent, item }, c) => ({ agent, item, level: worse * table.values[holders[c]][c] }))
         .filter(({ level }) => level !== 0);
       const k = random.int(0, levels.length - 1);
-      for (const stated of [levels, levels.with(k, { ...levels[k], level: levels[k].level + random.int(-4, 4) })])
+      for (const stated of [
+        levels,
+        levels.with(k, { ...levels[k], level: levels[k].level + random.int(-4, 4) }),
+      ])
         seen[po(table, held(holders), { type: "levels", levels: stated })]++;
     }
     expect(Math.min(seen.holds, seen.undecided)).toBeGreaterThan(100);
@@ -88,7 +114,11 @@ describe.each(["chores", "goods"])("%s", (kind) => {
 test("envy is the same under rules, past work and mixed signs", () => {
   const seen = new Set();
   for (let seed = 0; seed < 200; seed++) {
-    const table = randomRuledTable(seed, { agents: [3, 6], items: [10, 30], family: seed % 4 ? "any" : "extreme" });
+    const table = randomRuledTable(seed, {
+      agents: [3, 6],
+      items: [10, 30],
+      family: seed % 4 ? "any" : "extreme",
+    });
     const { status, restricted } = judgeTwice(table, randomAllocation(seed, table)).properties.ef1;
     seen.add(restricted ?? status);
   }

@@ -137,13 +137,17 @@ test("a share needs a split of everything that attains it", () => {
 });
 
 test("a share without its split is confirmed by counting or by the greedy split, or else left undecided", () => {
-  const check = (row, figures) => checkShare({ values: [row, row] }, { name: "agent 1", split: [], ...figures });
+  const check = (row, figures) =>
+    checkShare({ values: [row, row] }, { name: "agent 1", split: [], ...figures });
   const within = (lower, upper) => ({ shareBounds: { lower, upper } });
   expect(check([3, 3, 1, 1, 1], { maximinShare: "5" })).toEqual({ valid: true });
   expect(check([3, 3, 1, 1, 1], { maximinShare: "6" }).reason).toMatch(/is 5, not "6"/);
   expect(check([7, 5, 9, 9], { maximinShare: "16" })).toEqual({ valid: true });
   expect(check(ROW, within("6", "8"))).toEqual({ valid: true });
-  expect(check(ROW, within("8", "9"))).toEqual({ valid: false, reason: expect.stringMatching(/a split reaches 7/) });
+  expect(check(ROW, within("8", "9"))).toEqual({
+    valid: false,
+    reason: expect.stringMatching(/a split reaches 7/),
+  });
   expect(check(ROW, { maximinShare: "6" })).toMatchObject({ valid: false, undecided: true });
 });
 

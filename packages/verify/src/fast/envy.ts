@@ -31,7 +31,10 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
     const row = layout.rows[i];
     const seen = rowAsSeen(submission, i);
     const sums = sumsOf(row, seen, bundles, isCounted);
-    const sizes = layout.kind === "mixed" ? sumsOf(row, { ...seen, costs: seen.costs.map(Math.abs) }, bundles, false) : sums;
+    const sizes =
+      layout.kind === "mixed"
+        ? sumsOf(row, { ...seen, costs: seen.costs.map(Math.abs) }, bundles, false)
+        : sums;
     const own = Number(costOf(row, viewer.own));
     const isExact = row.safe && !extrasOf;
     const isClear = (gap: number, size: number): boolean =>
@@ -81,7 +84,8 @@ function rowAsSeen(problem: Problem, agent: number): ScanRow {
 
 function prizesIn({ codes, costs }: ScanRow, { items }: Packed): Drops {
   const prizes = { efx: NO_DROPS.efx, ef1: NO_DROPS.ef1 };
-  for (let k = 0; k < items.length; k++) if (costs[codes[items[k]]] < 0) widen(prizes, -costs[codes[items[k]]]);
+  for (let k = 0; k < items.length; k++)
+    if (costs[codes[items[k]]] < 0) widen(prizes, -costs[codes[items[k]]]);
   return prizes;
 }
 

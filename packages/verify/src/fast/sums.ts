@@ -19,12 +19,17 @@ export function pack(bundle: Bundle): Packed {
  *
  * @param isCounted whether `row.counts` shows every code in use, which it does unless an item has no copy.
  */
-export function sumsOf(row: Row, { codes, costs }: ScanRow, bundles: readonly Packed[], isCounted: boolean): Float64Array {
+export function sumsOf(
+  row: Row,
+  { codes, costs }: ScanRow,
+  bundles: readonly Packed[],
+  isCounted: boolean,
+): Float64Array {
   const first = row.counts[ZERO] > 0 ? ZERO : ZERO + 1;
   const step = first + 1 < costs.length ? costs[first + 1] - costs[first] : 0;
   const isEvenlySpaced =
     isCounted &&
- row.safe &&
+    row.safe &&
     codes === row.codes &&
     row.counts[CANNOT] === 0 &&
     costs.length <= 256 &&

@@ -38,8 +38,9 @@ export function withBundles(
   const { layout, limits } = problem;
   const holders = new Array<number[]>(layout.m).fill(NOBODY);
   for (const [agent, bundle] of bundles.entries())
-    for (const item of bundle.keys()) if (holders[item] === NOBODY) holders[item] = [agent];
-else holders[item].push(agent);
+    for (const item of bundle.keys())
+      if (holders[item] === NOBODY) holders[item] = [agent];
+      else holders[item].push(agent);
   const countOf = (limit: Limit): bigint => {
     let sum = 0n;
     const add = (agent: number, item: number): void => {

@@ -19,7 +19,8 @@ export function findFaults({ layout, asWritten, writtenBundles }: Submission): {
   writtenBundles.forEach((bundle, i) => {
     bundle.forEach((count, c) => {
       filled[c] += count;
-      if (isForbidden(asWritten, i, c)) faults.push({ problem: "forbidden", agent: agents[i], item: items[c], count });
+      if (isForbidden(asWritten, i, c))
+        faults.push({ problem: "forbidden", agent: agents[i], item: items[c], count });
       if (mostPlaces[c] <= quantities[c]) return;
       if (count > quantities[c])
         faults.push({ problem: "doubled", agent: agents[i], item: items[c], count: count - quantities[c] });

@@ -6,9 +6,9 @@ import { type Fields, readCount, readEntries, readName, reject, requireAmount } 
 import { requireLegal } from "./rules.js";
 
 /** Rejects a trade that cannot be made, is no Pareto improvement, or misstates what it changes. */
-export function requireTrade(before: Submission, trade: Fields): void {
+export function requireTrade(before: Submission, { moves, changes }: Fields): void {
   const { layout } = before;
-  const { after, traders } = apply(before, trade);
+  const { after, traders } = applyMoves(before, moves);
   if (layout.features.has("rules")) requireLegal(after, "After the trade, the allocation");
 
   if (layout.features.has("money")) {
@@ -28,7 +28,7 @@ export function requireTrade(before: Submission, trade: Fields): void {
       reject("The trade leaves nobody better off.");
   }
 
-  for (const change of readEntries(trade.changes, "changes")) {
+  for (const change of readEntries(changes, "changes")) {
     const i = readName(change.agent, layout.agents, "agent");
     const name = quote(change.agent);
     if (!traders.delete(i)) reject(`"changes" lists ${name} twice, or without a part in the trade.`);
@@ -42,28 +42,20 @@ export function requireTrade(before: Submission, trade: Fields): void {
   for (const i of traders) reject(`"changes" leaves out ${quote(layout.agents[i])}.`);
 }
 
-/** All moves happen at once. With crew ranges, optional places may be `emptied` and `filled` as well. */
-function apply(before: Submission, trade: Fields): { after: Submission; traders: Set<number> } {
+/** All moves happen at once. Within a crew range, a move from "" fills a place, and one to "" empties it. */
+function applyMoves(before: Submission, moves: unknown): { after: Submission; traders: Set<number> } {
   const { layout } = before;
   const bundles = before.bundles.map((bundle) => new Map(bundle));
   const traders = new Set<number>();
   const add = (name: unknown, { item, count }: Fields, sign: number): void => {
+    if (name === "" && layout.features.has("rules")) return;
     const i = readName(name, layout.agents, "agent");
     traders.add(i);
     addTo(bundles[i], readName(item, layout.items, "item"), sign * readCount(count));
   };
-  for (const move of readEntries(trade.moves, "moves")) {
+  for (const move of readEntries(moves, "moves")) {
     add(move.from, move, -1);
     add(move.to, move, 1);
-  }
-  for (const [field, sign] of [
-    ["emptied", -1],
-    ["filled", 1],
-  ] as const) {
-    for (const place of readEntries(trade[field] ?? [], field)) {
-      if (!layout.features.has("rules")) reject(`The table has no optional places to be ${field}.`);
-      add(place.agent, place, sign);
-    }
   }
   for (const i of traders) {
     for (const [item, count] of bundles[i]) {
