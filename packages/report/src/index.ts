@@ -8,6 +8,7 @@ export { type Template, templateCsv, templateXlsx } from "./formats/template.js"
 export { sharesToText, toText } from "./formats/text.js";
 export { toXlsx } from "./formats/xlsx.js";
 export type { Reportable } from "./view/reported.js";
+export { summariseRules } from "./view/rules/stated.js";
 export { describeRules } from "./view/rules/wording.js";
 export type * from "./view/types.js";
 export { toView } from "./view/view.js";

@@ -1,13 +1,18 @@
-import type { StatedRule } from "@evenhand/core";
+import type { StatedRule, TableInput } from "@evenhand/core";
 import { counted, grouped, parseExact } from "@evenhand/core/internal";
 import { shortFigure } from "../numbers.js";
-import type { Scene } from "../scene.js";
-import { groupedBy, listOf, sentences } from "../words.js";
-import { isOnAll, rangeOf, rangeText } from "./limits.js";
+import { type Scene, sceneOf } from "../scene.js";
+import { groupedBy, listOf } from "../words.js";
+import { rangeOf, rangeText } from "./limits.js";
 import { isPin, ruleText, scopeOf, unitOf } from "./wording.js";
 
 /** More variants than this of one kind of rule are summed up in one sentence. */
 const MOST_VARIANTS = 4;
+
+/** A table's rules in a few sentences, however many it has: those that a report has under "The rules". */
+export function summariseRules(table: TableInput): string[] {
+  return statedRules(sceneOf(table, []));
+}
 
 /** The rules as understood. Rules that differ only in whom they hold for are said once. */
 export function statedRules(scene: Scene): string[] {
@@ -59,17 +64,20 @@ function summed(family: StatedRule[], { written: { layout }, words }: Scene): st
     first.per === "agent"
       ? `${grouped(agents.length)} ${words.people}`
       : `${grouped(items.length)} ${words.items}`;
-  return sentences(
-    `${owners} have limits of their own on ${unitOf(first, words)[1]}${scopeOf(first, { layout, words })}.`,
-    first.per === "agent" && isOnAll(first, layout) && "The list by person has them.",
-  );
+  const span = (side: "min" | "max", lead: string): string | false => {
+    const bounds = family.flatMap((rule) => rangeOf(rule)[side] ?? []).sort((a, b) => a.compare(b));
+    const ends = new Set(bounds.length > 0 ? [bounds[0], bounds[bounds.length - 1]].map(shortFigure) : []);
+    return ends.size > 0 && `${lead} ${ends.size > 1 ? "from" : "of"} ${[...ends].join(" to ")}`;
+  };
+  const spans = [span("min", "minima"), span("max", "maxima")].filter(Boolean).join(", and ");
+  return `${owners} have limits of their own on ${unitOf(first, words)[1]}${scopeOf(first, { layout, words })}: ${spans}.`;
 }
 
 /** The rules that hold everyone near their part. */
 function parts(rules: StatedRule[], lead: string, { words, has }: Scene): string | false {
   if (rules.length === 0) return false;
   if (rules.length === 1) return `${lead}: ${rangeText(rangeOf(rules[0]), ...unitOf(rules[0], words))} each.`;
-  return `${lead}, allowing for ${has("weights") ? "weights and for " : ""}what each may ${words.take}. The list by person has each one's limits.`;
+  return `${lead}, allowing for ${has("weights") ? "weights and for " : ""}what each may ${words.take}.`;
 }
 
 function slackText({ terms: { within = 0 } }: Scene): string {
