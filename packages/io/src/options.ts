@@ -16,7 +16,7 @@ const LIST: Check = [
 ];
 
 /** A result's `input` also records what the solver was given beside the table. */
-export type OptionName = Exclude<keyof ReadOptions, "keep" | "without" | "history">;
+export type OptionName = Exclude<keyof ReadOptions, "keep" | "history">;
 
 const CHECKS: Record<OptionName, Check> = {
   goods: FLAG,
@@ -37,6 +37,8 @@ const CHECKS: Record<OptionName, Check> = {
   question: TEXT,
   skip: LIST,
   column: LIST,
+  /** Only a crew of "all" depends on it here. */
+  without: LIST,
   min: AMOUNT,
   max: AMOUNT,
   even: FLAG,

@@ -76,7 +76,7 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
       return { instance: buildInstance(ratings, reading), ranked: ratings.ranked };
     }),
   );
-  const { reading: _, ...given } = reading.options;
+  const { reading: _, without: __, ...given } = reading.options;
   const input: ReadOptions = { ...given, ...(ranked && { ranks: true }), ...reading.differing };
   for (const option of ["rows", "sheet", "question"] as const) {
     if (input[option] === undefined || used.has(option)) continue;

@@ -53,8 +53,11 @@ function aboutItems(sample: Sample, { headings, cellsOf }: Context, isWorded: bo
     if (heading === "Day" && !hasTimes)
       return { reason: "may be a person or numbered days", meanings: ["day"] };
   }
-  if (label) return label;
   const holds = (test: (text: string) => unknown): boolean => cells.length > 0 && cells.every(test);
+  if (label)
+    return label.topic === "hours" && holds((text) => isTime(text) && readSpan(text))
+      ? { topic: "time" }
+      : label;
   const isTimed = (text: string): boolean =>
     !sample.isRating(text) && Boolean(isTime(text) || readSpan(text) || readDay(wordOf(text)));
   if (/^(duration|length|dauer|durée)$/.test(spaced(heading)) && holds(minutesIn)) return { topic: "hours" };

@@ -102,7 +102,8 @@ export function suspicionOf(sample: Sample, areGoods: boolean): Suspicion | unde
 
 /** Text that is no rating and stands nowhere else, like places or names. */
 function holdsOwnText({ cells, others, isRating }: Sample): boolean {
-  const mayRate = (text: string): boolean => isRating(text) || keennessOf(wordOf(text)) !== undefined;
+  const mayRate = (text: string): boolean =>
+    isRating(text) || /^\d/.test(text.trim()) || keennessOf(wordOf(text)) !== undefined;
   if (cells.length < 2 || cells.some(mayRate)) return false;
   const elsewhere = new Set(others().map(wordOf));
   const isScale = (word: string): boolean => elsewhere.has(word) || FAILED_FORMULA.test(word);

@@ -44,9 +44,14 @@ export function askAbout([first, ...rest]: readonly Unsure[]): InputError {
     options: { column: [`${heading}=${name}`] },
   });
   const others = rest.map((each) => each.heading);
+  const [partner] = rest;
+  const isRange = meanings[0] === "min crew" && partner?.meanings[0] === "max crew";
+  const range = [`${heading}=min crew`, `${partner?.heading}=max crew`];
   const remedies = [
     { label: "It makes no difference to who gets what", options: { skip: [heading] } },
-    ...meanings.map((name) => meaning(name, `It gives ${HOLDS[name]}`)),
+    ...(isRange
+      ? [{ label: "They give the fewest and the most people for each item", options: { column: range } }]
+      : meanings.map((name) => meaning(name, `It gives ${HOLDS[name]}`))),
     ...(rated ? [meaning("ratings", `It is ${rated}`)] : []),
     ...(rest.length > 0
       ? [{ label: "None of them makes a difference", options: { skip: [heading, ...others] } }]

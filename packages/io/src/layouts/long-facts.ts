@@ -1,4 +1,5 @@
-import { quote } from "@evenhand/core/internal";
+import { InputError } from "@evenhand/core";
+import { capitalised, quote } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
@@ -6,8 +7,8 @@ import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
 import { saysCannot } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
-import { filledColumn, type Sheet } from "../rows/sheet.js";
-import { wordOf } from "../text.js";
+import { cellAt, filledColumn, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import { attributeOf, roleOf, type Side } from "./headings.js";
 import type { Head } from "./layout.js";
@@ -89,7 +90,16 @@ export function listFacts(
   return facts;
 }
 
-/** Whether a cell under "conflict" says that there is one. */
-export function isConflict(text: string): boolean {
-  return text !== "" && !/^(blank|no|n|none|false|0|-|n\/a|no conflict)$/.test(wordOf(text));
+/** Whether a line has a conflict. Under that very heading any reason is one, like "advisor". */
+export function isConflict(row: SheetRow, { at, heading }: FactColumn, sheet: Sheet): boolean {
+  const text = cellAt(row, at);
+  if (text === "") return false;
+  const word = wordOf(text);
+  if (/^(blank|no|n|none|false|0|-|n\/a|no conflict|ok|okay|fine|clear|available|eligible)$/.test(word))
+    return false;
+  if (/^(yes|y|true|1|x)$/.test(word) || saysCannot(word) || /confl|coi/i.test(heading)) return true;
+  throw new InputError(
+    "bad-value",
+    `${capitalised(sheet.place(row.line, at))} holds ${quote(tidy(text))}, which may or may not be a conflict. Write conflict, or leave it blank.`,
+  );
 }

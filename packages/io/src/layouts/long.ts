@@ -5,6 +5,7 @@ import type { Pair, Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
+import { question } from "../refusal.js";
 import { cellAt, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
 import { nounsIn } from "./headings.js";
@@ -40,15 +41,18 @@ export function readList(
     .filter((fact) => !conflicts.includes(fact))
     .map((fact) => ({ ...fact, texts: [] as string[], lines: [] as number[] }));
 
-  const contradiction = (row: SheetRow, column: number, what: string, earlier: string): InputError =>
-    new InputError(
-      "duplicate-name",
-      `${capitalised(sheet.place(row.line, column))} gives ${quote(tidy(cellAt(row, column)))} as ${what}, but an earlier line gives ${quote(tidy(earlier))}. Remove or correct one of them.`,
-    );
+  const contradiction = (row: SheetRow, column: number, what: string, earlier: string): InputError => {
+    const problem = `${capitalised(sheet.place(row.line, column))} gives ${quote(tidy(cellAt(row, column)))} as ${what}, but an earlier line gives ${quote(tidy(earlier))}. Remove or correct one of them.`;
+    if (column === columns.value) return new InputError("duplicate-name", problem);
+    const skip = [sheet.name(cellAt(header, column))];
+    return question("duplicate-name", problem, [
+      { label: "The column makes no difference", options: { skip } },
+    ]);
+  };
 
   const rate = (row: SheetRow, agent: number, item: number): void => {
     const text = cellAt(row, columns.value);
-    const isBarred = conflicts.some(({ at }) => isConflict(cellAt(row, at)));
+    const isBarred = conflicts.some((column) => isConflict(row, column, sheet));
     if (isBarred) cannot.push([agent, item]);
     const id = words.idOf(isBarred && isBlank(text) ? "conflict" : text);
     const old = cells[agent] ?? allocateCodes(0, 0);

@@ -1,6 +1,6 @@
 import { checkSize, quote } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
-import { labelOf } from "../facts/labels.js";
+import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { Grid } from "../ratings/grid.js";
 import { scaleOf } from "../ratings/scale.js";
 import { bestIsHighest } from "../reading.js";
@@ -29,8 +29,12 @@ export const poll: SheetLayout = ({ rows }, sheet, reading) => {
     else (texts.length > 0 ? columns : gaps).push(at);
   }
   // Someone may have added a column like "max", or a row like "crew".
+  // Doodle heads its own counts with words for a quantity, so only English headings are taken.
   const isFact = (name: string, owner: "people" | "items"): boolean =>
-    Boolean(choices.of(name) ?? labelOf(name, owner));
+    Boolean(
+      choices.of(name) ??
+        ((mayBeLabel(name) || /^(crew|quantity|weight)|needed/i.test(name)) && labelOf(name, owner)),
+    );
   const items = slotNames(headings, columns, sheet).map((name, k): Line => {
     const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
     return isFact(own, "people") && (choices.of(own) || reading.departs(name))

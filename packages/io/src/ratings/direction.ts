@@ -13,7 +13,9 @@ import type { Ratings } from "./ratings.js";
 const KEEN =
   /\b(prefer(ences?)?|prefs?|scores?|affinit(y|ies)|utilit(y|ies)|similarity|interest(ed)?|keen(ness)?|willing(ness)?|enjoy(ment)?|enthusiasm|satisfaction|happiness|stars|präferenz|(you|i) (like|love|want)|higher is better)\b|([2-9]|10) ?= ?(love|best|favou?rite)/;
 const BURDEN =
-  /\b(difficult(y)?|effort|dislike|hate|burden|hard|pain|annoying|(lower is better)|higher is worse)\b/;
+  /\b(difficult(y)?|effort|dislike|hate|burden|hard|pain|annoying|lower is better|higher is worse)\b/;
+/** With these, a heading like "cost score" or "preference (1 = best)" says itself that lower is better. */
+const LOWER = /\b(costs?|rank(ing)?|order)\b|\b[01] ?= ?(love|best|first|favou?rite|easy|most)/;
 const AVAILABILITY = /volunteer|availab|\bcan you\b|\bfree\b|verfügbar|disponib|bénévole|freiwillig/;
 
 const EITHER_WAY: Remedy[] = [
@@ -30,20 +32,26 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
   if (options.higherIsBetter || options.lowerIsBetter || options.ranks || options.mixed) return;
   const { words, values, used } = cells;
   const isOpen = (id: number): boolean => isWrittenNumber(cells, id) && !scale.has(words[id]);
-  const cue = spaced(ratings.cue ?? "");
-  const isContrary = options.goods
-    ? BURDEN.test(cue) && !KEEN.test(cue)
-    : KEEN.test(cue) && !BURDEN.test(cue);
-  if (isContrary && !options.payments) {
+  const runsAgainst = (text: string): boolean => {
+    const heading = spaced(text.slice(0, 500));
+    const isKeen = KEEN.test(heading) && !LOWER.test(heading);
+    return options.goods ? BURDEN.test(heading) && !isKeen : isKeen && !BURDEN.test(heading);
+  };
+  // "Preference: lab A" and "Preference: lab B" say as much as the corner does.
+  const shared = [ratings.items, ratings.agents].find(
+    (names) => names.length > 1 && names.slice(0, 20).every(runsAgainst),
+  );
+  const contrary = runsAgainst(ratings.cue ?? "") ? ratings.cue : shared?.[0];
+  if (contrary && !options.payments) {
     const numbers = used.filter(isOpen).map((id) => values[id] as Fraction);
     // As chores, numbers that are all 0 or less are utilities, and higher is better already.
     if (numbers.some((number) => number.gt(0)) && reading.departs()) {
-      const problem = `The numbers under ${quote(tidy(ratings.cue as string))} may run either way.`;
+      const problem = `The numbers under ${quote(tidy(contrary))} may run either way.`;
       throw question("ambiguous", problem, EITHER_WAY);
     }
   }
   const isGrid = !options.goods && !scale.has("0") && !scale.has("1") && areZerosAndOnes(cells);
-  if (isGrid && (AVAILABILITY.test(cue) || hasDays(ratings)) && reading.departs()) {
+  if (isGrid && (AVAILABILITY.test(spaced(ratings.cue ?? "")) || hasDays(ratings)) && reading.departs()) {
     throw question(
       "ambiguous",
       "The ratings are all 0 or 1, and the headings suggest that they say who is free.",

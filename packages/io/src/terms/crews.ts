@@ -16,12 +16,12 @@ export function readCrew(text: string): Range | "all" | undefined {
   return range && range.min <= range.max ? range : undefined;
 }
 
-/** Each item's crew, and the rules for those that have a range. `least` and `most` are by item. */
+/** Each item's crew, and the rules for those that have a range. `all` is everyone who can. */
 export function readCrews(
   sheet: FactSheet,
   rows: readonly PackedRow[],
 ): { crews?: number[]; rules: Rule[]; unstaffed: Set<string> } {
-  const { items } = sheet.ratings;
+  const { agents, items } = sheet.ratings;
   const { options, notes } = sheet.reading;
   const stated = statedCrews(sheet);
   if (!stated && options.crew === undefined) return { rules: [], unstaffed: new Set() };
@@ -34,13 +34,14 @@ export function readCrews(
     );
 
   // A range that the file gives as a rule is stated too, and replaces whatever stands here.
-  const ruled =
-    (sheet.ratings.terms?.rules ?? []).filter?.((rule) => rule.per === "item" && !rule.agents) ?? [];
+  const ruled = sheet.rules.filter((rule) => rule.per === "item" && !rule.agents);
   const hasRule = new Set(ruled.flatMap((rule) => rule.items ?? items));
+  const absent = new Set(options.without);
+  const present = rows.filter((_, agent) => !absent.has(agents[agent]));
   const ranges = items.map((name, item): Range => {
     const crew = stated?.[item] ?? (hasRule.has(name) ? { min: 1, max: 1 } : fallback);
     if (crew !== "all") return crew;
-    const able = Math.max(1, rows.filter(({ codes }) => codes[item] !== CANNOT).length);
+    const able = Math.max(1, present.filter(({ codes }) => codes[item] !== CANNOT).length);
     return { min: able, max: able };
   });
   const isFixed = ({ min, max }: Range): boolean => min === max && min > 0;

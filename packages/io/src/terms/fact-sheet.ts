@@ -1,4 +1,4 @@
-import type { InputError } from "@evenhand/core";
+import type { InputError, Rule } from "@evenhand/core";
 import type { Fraction } from "@evenhand/core/internal";
 import { badFact, describeFact, type Fact, listIn, ownersOf, type Topic } from "../facts/fact.js";
 import { spaced } from "../facts/labels.js";
@@ -21,6 +21,8 @@ export class FactSheet {
   /** Starts with the facts' numbers that can be read in two ways, so that one message names them with the ratings'. */
   readonly doubts = new Doubts();
   readonly facts: readonly Fact[];
+  /** The rules that the file states as such, and that have their form. Core refuses the others. */
+  readonly rules: readonly Rule[];
 
   constructor(
     readonly ratings: Ratings,
@@ -28,6 +30,9 @@ export class FactSheet {
     readonly reading: Reading,
   ) {
     this.facts = ratings.facts ?? [];
+    this.rules = [ratings.terms?.rules ?? []]
+      .flat()
+      .filter((rule) => [rule?.agents ?? [], rule?.items ?? []].every(Array.isArray));
     for (const fact of this.facts.filter(({ topic }) => NUMERIC.has(topic))) {
       const doubtful = new Map(
         [...new Set(fact.texts)].map((text) => [text, this.meanings.ofAmount(wordOf(text))]),

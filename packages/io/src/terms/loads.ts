@@ -68,15 +68,10 @@ function readBound(sheet: FactSheet, scope: string, text: string): Fraction | un
 /** Those of a `group` column, or in JSON the items of each rule that has a name. */
 function groupsOf(sheet: FactSheet): Map<string, Named> {
   const groups = sheet.sets("group");
-  for (const { name, items, per } of statedRules(sheet))
+  for (const { name, items, per } of sheet.rules)
     if (typeof name === "string" && items && per !== "item")
       groups.set(spaced(name), { name, members: [...items] });
   return groups;
-}
-
-function statedRules({ ratings }: FactSheet): readonly Rule[] {
-  const rules = ratings.terms?.rules;
-  return Array.isArray(rules) ? rules : [];
 }
 
 /** An item is a group of one, as in `--max dishes=3`. Anything else is refused. */
@@ -118,14 +113,14 @@ function rulesOn(sheet: FactSheet, scope: string, limits: Limits, counts: Rule):
   const [mins, maxes] = [limits.min?.fact, limits.max?.fact].map(
     (fact) => fact && sheet.each(fact, read, remedy),
   );
-  const inFile = statedRules(sheet).filter(
+  const inFile = sheet.rules.filter(
     (rule) =>
       rule.per !== "item" &&
       (rule.of === "hours") === (scope === "hours") &&
       String(rule.items) === String(counts.items),
   );
   const ruled = (side: Side, name: string): boolean =>
-    inFile.some((rule) => rule[side] != null && (!rule.agents || rule.agents.includes?.(name)));
+    inFile.some((rule) => rule[side] != null && (!rule.agents || rule.agents.includes(name)));
 
   const bounds = sameAs(agents, (agent) => {
     const [ownMin, ownMax] = [mins?.[agent], maxes?.[agent]];
@@ -164,7 +159,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: Limits, counts: Rule):
 }
 
 /** A whole number as a number, and any other as exact text. */
-export function plain(value: Fraction | null | undefined): number | string {
+function plain(value: Fraction | null | undefined): number | string {
   const text = (value as Fraction).toFraction();
   return /^\d{1,15}$/.test(text) ? Number(text) : text;
 }

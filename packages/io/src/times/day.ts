@@ -1,4 +1,4 @@
-import { englishIndex, monthOf, weekdayOf } from "./names.js";
+import { englishIndex, isWeekday, monthOf, weekdayOf } from "./names.js";
 
 /** A day as someone wrote it. Months count from 0, and weekdays from 0 for Monday. */
 export type Day =
@@ -23,8 +23,8 @@ export function readDay(text: string): Day | undefined {
   if (!numeric) return wordedDay(text);
   const name = before || after;
   if (name === "") return numeric;
-  return monthOf(name) === undefined || weekdayOf(name) !== undefined
-    ? { ...numeric, weekday: englishIndex("weekday", name) }
+  return isWeekday(name)
+    ? { ...numeric, weekday: name.length > 2 ? englishIndex("weekday", name) : undefined }
     : undefined;
 }
 
@@ -54,7 +54,7 @@ function wordedDay(text: string): Day | undefined {
   const other = words.find((_, k) => k !== at);
   const [day, year] = numbers[0].length === 4 ? [numbers[1], numbers[0]] : numbers;
   if (at < 0 || day === undefined || day.length > 2 || (year && year.length % 2 === 1)) return undefined;
-  if (other && other.length > 3 && weekdayOf(other) === undefined) return undefined;
+  if (other && !isWeekday(other)) return undefined;
   return {
     type: "date",
     year: year ? fullYear(year) : undefined,

@@ -14,12 +14,22 @@ const foreign: Partial<Record<Unit, string[][]>> = {};
 
 /** The month that a word names or begins, from 0. */
 export function monthOf(word: string): number | undefined {
-  return word.length < 3 ? undefined : (englishIndex("month", word) ?? foreignIndex("month", word));
+  return word.length < 3
+    ? undefined
+    : (englishIndex("month", word) ?? soleIndex(foreignNames("month"), word));
 }
 
 /** The weekday that a word names or begins, from 0 for Monday. */
 export function weekdayOf(word: string): number | undefined {
-  return englishIndex("weekday", word) ?? foreignIndex("weekday", word);
+  return englishIndex("weekday", word) ?? soleIndex(foreignNames("weekday"), word);
+}
+
+/** Whether a word begins the name of some weekday, even if of different ones in different languages. */
+export function isWeekday(word: string): boolean {
+  return (
+    englishIndex("weekday", word) !== undefined ||
+    (word.length > 1 && foreignNames("weekday").some((names) => names.some((name) => name.startsWith(word))))
+  );
 }
 
 export function englishIndex(unit: Unit, word: string): number | undefined {
@@ -28,9 +38,9 @@ export function englishIndex(unit: Unit, word: string): number | undefined {
 }
 
 /** `Intl` is slow to load, so it is asked only once a word is not English. */
-function foreignIndex(unit: Unit, word: string): number | undefined {
+function foreignNames(unit: Unit): string[][] {
   foreign[unit] ??= LANGUAGES.flatMap((language) => namesIn(language, unit));
-  return soleIndex(foreign[unit], word);
+  return foreign[unit];
 }
 
 /** Each name alone, and as it is inflected in a date. 1 January 2024 was a Monday. */
