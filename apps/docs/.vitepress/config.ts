@@ -30,12 +30,20 @@ export default defineConfig({
     sidebar: [
       group("Guide", "guide", {
         "getting-started": "Getting started",
-        choosing: "Which guarantee, which package",
+        choosing: "Choosing",
+        household: "A household",
+        rota: "A rota",
+        shifts: "Shifts",
+        reviewers: "Reviewers",
+        money: "An estate or rent",
         playground: "The playground",
+        apps: "Evenhand in an app",
       }),
       group("Reference", "reference", {
         command: "The command",
         files: "Files and limits",
+        exports: "Exports of other systems",
+        rules: "Rules",
         result: "The result",
         checking: "Checking a certificate",
         speed: "Speed",
@@ -45,7 +53,9 @@ export default defineConfig({
         "general-market": "The market for any table",
         maximin: "Maximin shares",
         pareto: "Pareto improvements",
+        flow: "Flows, and the market under rules",
         search: "Exact search",
+        rota: "Dates for a rota",
       }),
       {
         ...group("API", "api", Object.fromEntries(packages.map((name) => [name, `@evenhand/${name}`]))),
