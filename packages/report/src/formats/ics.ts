@@ -1,6 +1,6 @@
 import { InputError, type TableInput } from "@evenhand/core";
 import { capitalised, momentText, quote } from "@evenhand/core/internal";
-import { crewsOf } from "../view/crews.js";
+import { allOf, crewsOf } from "../view/crews.js";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
 import { DAY, inOrderOfTime, isWholeDays } from "../view/times.js";
@@ -32,8 +32,7 @@ export async function toIcs(
   const crews = crewsOf(written);
   const events = [...layout.items.keys()].sort(inOrderOfTime(layout)).flatMap((index): CalendarEvent[] => {
     const [item, span] = [layout.items[index], layout.spans?.[index]];
-    const people = [...new Set(crews[index].flatMap(({ members }) => members))];
-    const open = crews[index].reduce((sum, crew) => sum + crew.open * crew.count, 0);
+    const { members: people, open } = allOf(crews[index]);
     if (!span || (person === undefined ? people.length + open === 0 : !people.includes(person))) return [];
     const [start, end] = isWholeDays(span)
       ? [span.start, span.end - DAY].map((time) => momentText(time, layout).slice(0, 10))

@@ -19,6 +19,8 @@ const MOST_IN_FULL = 200;
 const MOST_STATEMENTS = 40;
 /** The fewest columns in which a list stands beside its name. */
 const LEAST_LIST_WIDTH = 24;
+/** The column at which a list starts under its name, when that takes fewer lines. */
+const UNDER = 6;
 
 export interface Screen {
   width: number;
@@ -84,8 +86,11 @@ export function listingLines(
   const nameWidth = widest((row) => row.name, screen.width / 2);
   const widths = columns.figures.map((_, k) => widest((row) => row.figures[k], screen.width / 2));
   const listStart = widths.reduce((sum, width) => sum + width + 2, nameWidth + 4);
-  const isBeside = screen.width - listStart >= LEAST_LIST_WIDTH;
-  const indent = " ".repeat(isBeside ? listStart : 6);
+  const height = (start: number): number =>
+    rows.reduce((sum, { list }) => sum + fill(list, screen.width - start).length, 0);
+  const isBeside =
+    screen.width - listStart >= LEAST_LIST_WIDTH && height(listStart) <= rows.length + height(UNDER);
+  const indent = " ".repeat(isBeside ? listStart : UNDER);
 
   const rowLines = ({ name, figures, list }: typeof header): string[] => {
     const cells = figures.map((figure, k) =>

@@ -3,7 +3,7 @@ import { anyLayout, printable } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
 import { sharesView } from "../view/shares.js";
 import { titleOf, understoodOf } from "../view/summary.js";
-import type { Section, View, ViewOptions } from "../view/types.js";
+import type { Section, Timetable, View, ViewOptions } from "../view/types.js";
 import { toView } from "../view/view.js";
 import {
   joinBlocks,
@@ -38,7 +38,7 @@ export function toText(
   );
   return joinBlocks([
     headLines(title, understood, screen),
-    timetable ? listingLines(timetable.byDay, screen) : [],
+    timetable ? timetableLines(timetable, screen) : [],
     listingLines(division, screen),
     rota && rota.rows.length <= LONGEST_REPEAT ? listingLines(rota, screen) : [],
     trace ? traceLines(trace, screen) : [],
@@ -65,8 +65,16 @@ export function sharesToText(table: TableInput, shares: SharesResult, options: T
 }
 
 function headLines(title: string, understood: readonly string[], screen: Screen): string[] {
-  const lines = understood.flatMap((text) => paragraph(text, "", screen));
+  const lines = paragraph(understood.join(" "), "", screen);
   return [screen.paint("bold", printable(title)), ...lines.map((line) => screen.paint("dim", line))];
+}
+
+/** Names each day once. */
+function timetableLines({ byDay, days }: Timetable, screen: Screen): string[] {
+  const isRepeat = (k: number): boolean =>
+    days[0].label !== "" && byDay.rows[k].name === byDay.rows[k - 1]?.name;
+  const rows = byDay.rows.map((row, k) => (isRepeat(k) ? { ...row, name: "" } : row));
+  return listingLines({ ...byDay, rows }, screen);
 }
 
 function traceLines({ heading, caption, steps }: NonNullable<View["trace"]>, screen: Screen): string[] {

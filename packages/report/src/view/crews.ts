@@ -62,6 +62,15 @@ export function crewsOf({ layout, holdings }: Held): Crew[][] {
   });
 }
 
+/** The crews of an item's copies as one, with all their open places. */
+export function allOf(crews: readonly Crew[]): Crew {
+  return {
+    count: crews.reduce((sum, { count }) => sum + count, 0),
+    members: [...new Set(crews.flatMap(({ members }) => members))],
+    open: crews.reduce((sum, { count, open }) => sum + count * open, 0),
+  };
+}
+
 /**
  * Deals the places round the copies, one holder after another (McNaughton's wrap-around rule). Nobody has more
  * places than there are copies, so nobody comes round to a copy twice. Neighbouring copies have the same crew

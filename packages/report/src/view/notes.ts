@@ -116,7 +116,9 @@ function lexicographic({ layout, kind }: Scene): Note {
   );
 }
 
-function flatRows({ layout: { n, rows, agents }, words, has }: Scene): Note {
+function flatRows({ layout: { n, rows, agents, about }, words, has }: Scene): Note {
+  // On a scale of one word, nobody had a choice.
+  if (about?.words?.length === 1) return false;
   const names = agents.filter((_, agent) => isFlat(rows[agent]));
   if (n === 1 || has("money") || names.length === 0) return false;
   const every = `every ${words.item}${has("forbidden") ? ` that they can ${words.take}` : ""}`;

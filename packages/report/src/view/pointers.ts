@@ -3,10 +3,18 @@ import { LARGE_GROUP } from "./division.js";
 import { bundleOf, copiesHeld, type Scene } from "./scene.js";
 
 /** Points to even loads, when counts differ widely and nothing was asked of them. */
-export function towardsEven({ layout, holdings, terms, words, has }: Scene): string | false {
+export function towardsEven({ layout, holdings, result, terms, words, has }: Scene): string | false {
   const { n, agents, weights, leastPlaces, mostPlaces } = layout;
   const isRefused = has("lexicographic") || leastPlaces.some((least, item) => least < mostPlaces[item]);
-  if (isRefused || terms.even || terms.within !== undefined || terms.kept || has("money") || has("past"))
+  if (
+    isRefused ||
+    result.impossible ||
+    terms.even ||
+    terms.within !== undefined ||
+    terms.kept ||
+    has("money") ||
+    has("past")
+  )
     return false;
   const counts = agents.map((_, agent) => copiesHeld(holdings, agent));
   const meanWeight = Number(weights.reduce((a, b) => a + b)) / n;

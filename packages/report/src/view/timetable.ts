@@ -1,5 +1,5 @@
 import { capitalised, counted, momentText } from "@evenhand/core/internal";
-import { crewsOf } from "./crews.js";
+import { allOf, type Crew, crewsOf } from "./crews.js";
 import type { Scene } from "./scene.js";
 import { DAY, dayText, inOrderOfTime, spanText } from "./times.js";
 import type { Day, Listing, Shift, Timetable } from "./types.js";
@@ -35,10 +35,10 @@ function daysOf({ written }: Scene): Day[] {
     const midnight = span && DAY * Math.floor(span.start / DAY);
     const day = days.get(midnight) ?? { label: labelOf(midnight), shifts: [] };
     days.set(midnight, day);
-    for (const { count, members, open } of crews[index]) {
+    for (const { count, members, open } of rowsOf(crews[index], layout.crews[index])) {
       day.shifts.push({
         item,
-        name: span && layout.about?.slots && count === 1 ? "" : portion({ item, count }),
+        name: span && layout.about?.slots ? "" : portion({ item, count }),
         time: span ? spanText(span, layout) : "",
         start: (span?.start ?? 0) - (midnight ?? 0),
         end: (span?.end ?? 0) - (midnight ?? 0),
@@ -54,6 +54,11 @@ function daysOf({ written }: Scene): Day[] {
     const year = layout.clock === "date" ? ` ${momentText(midnight, layout).slice(0, 4)}` : "";
     return capitalised(dayText(midnight, layout)) + year;
   }
+}
+
+/** The copies of an item share a row, unless they have full crews to tell apart. */
+function rowsOf(crews: Crew[], size: number): Crew[] {
+  return size > 1 && crews.every(({ count, open }) => count === 1 && open === 0) ? crews : [allOf(crews)];
 }
 
 function listingOf(days: readonly Day[], { words }: Scene): Listing {

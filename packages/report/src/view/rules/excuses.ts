@@ -14,20 +14,18 @@ export function excuseTexts(scene: Scene): string[] {
   const shown = groupedBy(reasoned, ({ why }) => why)
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_REASONS);
-  const texts = shown.map((pairs) => {
-    const byEnvier = groupedBy(pairs, ({ agent }) => agent);
-    const named = byEnvier.slice(0, MOST_ENVIERS).map(
-      (own) =>
-        `${own[0].agent} may envy ${listOf(
-          own.map(({ envies }) => envies),
-          3,
-        )}`,
-    );
-    const more = byEnvier.slice(MOST_ENVIERS).flat().length;
-    return `${named.join("; ")}${more > 0 ? `; and so in ${counted(more, "more pair")}` : ""}: ${pairs[0].why}.`;
-  });
+  const texts = shown.map((pairs) => `${pairsText(pairs, scene)}: ${pairs[0].why}.`);
   const more = excusedPairs - shown.flat().length;
-  return more > 0 ? [...texts, `And ${counted(more, "more pair")}.`] : texts;
+  return more > 0 ? [...texts, `Envy is also excused in ${counted(more, "more pair")}.`] : texts;
+}
+
+function pairsText(pairs: readonly Excuse[], { words }: Scene): string {
+  const byEnvier = groupedBy(pairs, ({ agent }) => agent);
+  const envied = (own: Excuse[]): string[] => own.map(({ envies }) => envies);
+  if (byEnvier.length <= MOST_ENVIERS)
+    return byEnvier.map((own) => `${own[0].agent} may envy ${listOf(envied(own), 4)}`).join("; ");
+  const enviers = byEnvier.map(([{ agent }]) => agent);
+  return `${listOf(enviers, MOST_ENVIERS)} may envy other ${words.people}, in ${counted(pairs.length, "pair")}`;
 }
 
 function reasonText({ reason, rules }: Excuse, scene: Scene): string {
