@@ -6,7 +6,7 @@ export const exact: (text: string) => Fraction = exactOf;
 /** Exactly: a decimal where one exists (0.3), otherwise a quotient (1/3). */
 export function figure(value: Fraction | string): string {
   const { s, n, d } = typeof value === "string" ? exact(value) : value;
-  const places = decimalPlaces(d);
+  const places = d === 1n ? 0 : decimalPlaces(d);
   const size = places === undefined ? `${n}/${d}` : decimal((n * 10n ** BigInt(places)) / d, places);
   return s < 0n ? `-${size}` : size;
 }

@@ -9,10 +9,10 @@ import { mostTempting, oneByOne, type Sight, type Viewpoint } from "./outlook.js
 export const ALL_NAMED = 7;
 const MOST_CAUSES = 3;
 
-type Some = Pick<Envy, "holders">;
+type Some = { holders: readonly number[]; heads?: number };
 
 export function headsIn(groups: readonly Some[]): number {
-  return groups.reduce((sum, { holders }) => sum + holders.length, 0);
+  return groups.reduce((sum, { holders, heads = holders.length }) => sum + heads, 0);
 }
 
 /** Some people by name, the rest by their number. It reads no more of them than it names. */

@@ -1,4 +1,3 @@
-import { Tally } from "@evenhand/core/internal";
 import { figureInProse } from "../numbers.js";
 import { copiesHeld, type Scene } from "../scene.js";
 import { exactPaymentsOf, paymentsOf } from "../settlement.js";
@@ -8,23 +7,16 @@ import { bars } from "./bars.js";
 import { envyText, othersText } from "./comparisons.js";
 import { pastMeasure, sumMeasure, tierMeasure } from "./measures.js";
 import { moneyMeasure, swapText } from "./money.js";
-import { type Gathering, mostTempting, oneByOne, peopleAlike, type Viewpoint, viewpoint } from "./outlook.js";
+import { ALL_BARS, gather, mostTempting, oneByOne, type Viewpoint, viewpoint } from "./outlook.js";
 import { ownText } from "./own.js";
 
-/** Up to this many people, a chart has a bar for everyone. */
-const ALL_BARS = 30;
-/** In a larger group, it has the viewer's own and this many others. */
+/** In a large group, a chart has the viewer's own and this many others. */
 const SOME_BARS = 7;
 
 /** A paragraph and a chart for each person, in their own ratings. */
 export function explanationsOf(scene: Scene): Explanation[] {
   const { layout, holdings, words } = scene;
-  let tally: Tally | undefined;
-  const gathering: Gathering = {
-    scene,
-    alike: peopleAlike(scene),
-    tally: () => (tally ??= new Tally(layout, holdings)),
-  };
+  const gathering = gather(scene);
   const [owed, paid] = [exactPaymentsOf(scene), paymentsOf(scene)];
   const shares = new Map(scene.result.agents?.map((agent) => [agent.name, agent]));
   const compared = <Size>(view: Viewpoint<Size>, opening: string): Explanation => {

@@ -87,7 +87,8 @@ function shownCosts(
     text: (cost) => figureInProse(rated(cost)),
     bar(cost, holder) {
       const value = rated(cost);
-      const extent = value.mul(fraction(weights[viewer], weights[holder]));
+      const extent =
+        weights[viewer] === weights[holder] ? value : value.mul(fraction(weights[viewer], weights[holder]));
       const scaled = extent.equals(value) ? "" : ` (${figure(extent)} at ${agents[viewer]}'s weight)`;
       return { extent, label: figure(value) + scaled };
     },

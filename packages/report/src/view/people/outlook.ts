@@ -1,22 +1,29 @@
-import type { Tally } from "@evenhand/core/internal";
+import { Tally } from "@evenhand/core/internal";
 import type { Scene } from "../scene.js";
 import { exactPaymentsOf } from "../settlement.js";
 import { groupedBy } from "../words.js";
 import { type Envy, envier } from "./envy.js";
 import type { Measure } from "./measures.js";
 
+/** Up to this many people, a chart has a bar for everyone. */
+export const ALL_BARS = 30;
+
 /** What all viewpoints of one division share. */
 export interface Gathering {
   scene: Scene;
   /** The people whose lots look the same to everyone. Thousands of people often have only a few lots. */
   alike: readonly (readonly number[])[];
+  /** By agent: her entry of `alike`. */
+  lotOf: readonly (readonly number[])[];
   tally(): Tally;
 }
 
 /** One lot as one person sees it. */
 export interface Sight<Size> {
-  /** Those who have it, in the table's order. */
+  /** Those who have it, in the table's order. Of thousands who have the viewer's own lot, only the first. */
   holders: readonly number[];
+  /** How many have it. */
+  heads: number;
   size: Size;
   /** The viewer could not have it, and so never envies it. */
   isBeyond: boolean;
@@ -35,7 +42,15 @@ export interface Viewpoint<Size> {
   others: Sight<Size>[];
 }
 
-export function peopleAlike(scene: Scene): number[][] {
+export function gather(scene: Scene): Gathering {
+  const alike = peopleAlike(scene);
+  const lotOf = new Array<number[]>(scene.layout.n);
+  for (const all of alike) for (const agent of all) lotOf[agent] = all;
+  let tally: Tally | undefined;
+  return { scene, alike, lotOf, tally: () => (tally ??= new Tally(scene.layout, scene.holdings)) };
+}
+
+function peopleAlike(scene: Scene): number[][] {
   const { layout, holdings } = scene;
   const payments = exactPaymentsOf(scene);
   return groupedBy(layout.agents.keys(), (agent) => {
@@ -51,20 +66,21 @@ export function viewpoint<Size>(
   viewer: number,
   measure: Measure<Size>,
 ): Viewpoint<Size> {
-  const { scene, alike, tally } = gathering;
-  const own = { holders: [viewer], size: measure.size(viewer), isBeyond: false };
+  const { scene, alike, lotOf, tally } = gathering;
+  const own = { holders: [viewer], heads: 1, size: measure.size(viewer), isBeyond: false };
   const enviesOf = envier(scene, tally, viewer, measure);
   const others: Sight<Size>[] = [];
   for (const all of alike) {
-    const at = all.indexOf(viewer);
-    if (at >= 0 && all.length === 1) continue;
-    const holders = at < 0 ? all : all.toSpliced(at, 1);
+    const isOwn = all === lotOf[viewer];
+    const heads = all.length - Number(isOwn);
+    if (heads === 0) continue;
+    const holders = isOwn ? all.slice(0, ALL_BARS).filter((holder) => holder !== viewer) : all;
     const [holder] = holders;
     const size = measure.size(holder);
     const isBeyond = measure.isBeyond?.(holder) ?? false;
     const tempts =
       !isBeyond && measure.compare(size, holder, measure.ownBeside?.(holder) ?? own.size, viewer) < 0;
-    others.push({ holders, size, isBeyond, envies: tempts ? enviesOf(holders, size) : undefined });
+    others.push({ holders, heads, size, isBeyond, envies: tempts ? enviesOf(holders, size) : undefined });
   }
   return { scene, viewer, name: scene.layout.agents[viewer], measure, own, others };
 }
@@ -92,12 +108,12 @@ export function mostTempting<Size>(
 
 /** A sight for each holder, up to `most` of them. */
 export function oneByOne<Size>(sights: readonly Sight<Size>[], most = Infinity): Sight<Size>[] {
-  const singles = sights.flatMap(({ holders, envies, ...sight }) =>
-    holders.slice(0, most).map((holder) => ({
-      ...sight,
-      holders: [holder],
-      envies: envies?.filter(({ holders }) => holders.includes(holder)),
-    })),
-  );
-  return singles.slice(0, most);
+  const singles: Sight<Size>[] = [];
+  for (const { holders, size, isBeyond, envies } of sights) {
+    for (const holder of holders.slice(0, most - singles.length)) {
+      const own = envies?.filter(({ holders }) => holders.includes(holder));
+      singles.push({ holders: [holder], heads: 1, size, isBeyond, envies: own });
+    }
+  }
+  return singles;
 }
