@@ -44,6 +44,9 @@ importers:
       '@evenhand/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@evenhand/rota':
+        specifier: workspace:^
+        version: link:../../packages/rota
       '@evenhand/solve':
         specifier: workspace:^
         version: link:../../packages/solve
@@ -208,6 +211,21 @@ importers:
       ical.js:
         specifier: ^2.2.1
         version: 2.2.1
+
+  packages/rota:
+    dependencies:
+      '@evenhand/core':
+        specifier: workspace:^
+        version: link:../core
+      '@evenhand/flow':
+        specifier: workspace:^
+        version: link:../flow
+      '@evenhand/search':
+        specifier: workspace:^
+        version: link:../search
+      '@evenhand/solve':
+        specifier: workspace:^
+        version: link:../solve
 
   packages/search:
     dependencies:

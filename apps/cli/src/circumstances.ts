@@ -35,7 +35,7 @@ async function loadKept(path: string, table: Instance): Promise<DivideOptions["k
 }
 
 /** One name in any letter case, or several between commas. A stranger is left for the solver to refuse. */
-function namesIn(entry: string, agents: readonly string[]): string[] {
+export function namesIn(entry: string, agents: readonly string[]): string[] {
   const key = (name: string): string => name.trim().normalize("NFC").toLowerCase();
   const find = (name: string): string | undefined =>
     agents.includes(name) ? name : agents.find((agent) => key(agent) === key(name));

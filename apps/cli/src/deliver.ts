@@ -1,8 +1,16 @@
-import { outcome, type ReadOptions, type Result } from "@evenhand/core";
+import {
+  type Instance,
+  outcome,
+  type ReadOptions,
+  type Result,
+  type Rota,
+  type Status,
+} from "@evenhand/core";
 import type { TableFile } from "@evenhand/io";
 import { type Destination, destination, printAndSave } from "./destination.js";
 import { EXIT, UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
+import { isRota, rotaOutput } from "./rota-output.js";
 import { textStyle } from "./terminal.js";
 
 const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
@@ -11,7 +19,7 @@ const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
 export async function deliver(
   flags: Flags,
   inputs: readonly string[],
-  work: () => Promise<{ table: TableFile; result: Result }>,
+  work: () => Promise<{ table: TableFile; result: Result | Rota }>,
 ): Promise<void> {
   const out = flags.out === undefined ? undefined : destination(flags.out, FORMATS, inputs, flags);
   if (flags.for !== undefined && out?.format !== ".ics")
@@ -20,17 +28,35 @@ export async function deliver(
   const { table, result: bare } = await work();
   const { instance } = table;
   const result = withInput(bare, table.input);
+  const { status, words, writers } = await (isRota(result)
+    ? rotaOutput(instance, result, flags)
+    : resultOutput(instance, result, flags));
+  await send(flags, out, words, writers);
+  process.exitCode = EXIT[status];
+}
+
+/** An answer in each of its forms. */
+export interface Output {
+  status: Status;
+  words: () => string;
+  writers: Record<(typeof FORMATS)[number], Writer> & { ".json": () => string };
+}
+
+async function resultOutput(instance: Instance, result: Result, flags: Flags): Promise<Output> {
   const report = await import("@evenhand/report");
   const { explain } = flags;
-  await send(flags, out, () => report.toText(instance, result, { explain, ...textStyle() }), {
-    ".json": () => report.toJson(result),
-    ".csv": () => report.toCsv(instance, result),
-    ".md": () => report.toMarkdown(instance, result, { explain }),
-    ".xlsx": () => report.toXlsx(instance, result),
-    ".html": () => report.toHtml(instance, result),
-    ".ics": () => report.toIcs(instance, result, { person: flags.for }),
-  });
-  process.exitCode = EXIT[outcome(result)];
+  return {
+    status: outcome(result),
+    words: () => report.toText(instance, result, { explain, ...textStyle() }),
+    writers: {
+      ".json": () => report.toJson(result),
+      ".csv": () => report.toCsv(instance, result),
+      ".md": () => report.toMarkdown(instance, result, { explain }),
+      ".xlsx": () => report.toXlsx(instance, result),
+      ".html": () => report.toHtml(instance, result),
+      ".ics": () => report.toIcs(instance, result, { person: flags.for }),
+    },
+  };
 }
 
 type Writer = () => string | Uint8Array | Promise<string | Uint8Array>;

@@ -19,6 +19,7 @@ export async function loadBoth(
   tablePath: string,
   allocationPath: string,
   flags: Flags,
+  { rota }: { rota?: boolean } = {},
 ): Promise<{ table: TableFile; allocation: AllocationFile["allocation"] }> {
   const { readAllocation } = await import("@evenhand/io");
   let table: TableFile | undefined;
@@ -26,6 +27,7 @@ export async function loadBoth(
     (table ??= await loadTable(tablePath, await withStored(allocation, flags)));
   const { allocation, notes } = await readAllocation(chunksOf(allocationPath), {
     name: nameOf(allocationPath),
+    rota,
     table: async () => (await tableFor({})).instance,
   });
   for (const note of notes) tell(`note: ${note}`);

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { version } from "../package.json";
 import { addCheck } from "./commands/check.js";
 import { addImprove } from "./commands/improve.js";
+import { addRota } from "./commands/rota.js";
 import { addShares } from "./commands/shares.js";
 import { addSolve } from "./commands/solve.js";
 import { addTemplate } from "./commands/template.js";
@@ -36,6 +37,7 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help to see an example and every flag.")
     .addHelpText("before", EXAMPLE)
     .addHelpText("after", FOOTER);
-  for (const add of [addSolve, addCheck, addVerify, addImprove, addShares, addTemplate]) add(program);
+  for (const add of [addSolve, addRota, addCheck, addVerify, addImprove, addShares, addTemplate])
+    add(program);
   return program;
 }

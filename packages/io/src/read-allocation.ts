@@ -13,6 +13,8 @@ export interface ReadAllocationOptions {
    * is called only for a sheet, so that a caller can read the table as a JSON result says.
    */
   table?: TableInput | (() => Promise<TableInput>);
+  /** Also take a rota's JSON, and return it whole. It has `duties` in place of `assignments`. */
+  rota?: boolean;
 }
 
 export interface AllocationFile {
@@ -36,7 +38,7 @@ export async function readAllocation(
   const { name, table } = options;
   const reading = startReading({ name });
   const allocation = await withContent(source, reading, async (content) => {
-    if (content.format !== "sheet") return inFile(reading, () => jsonAllocation(content));
+    if (content.format !== "sheet") return inFile(reading, () => jsonAllocation(content, options.rota));
     const known = typeof table === "function" ? await table() : table;
     const instance = known && createInstance(known);
     return {
@@ -46,10 +48,16 @@ export async function readAllocation(
   return { allocation, notes: reading.notes.list() };
 }
 
-async function jsonAllocation(content: Content): Promise<AllocationFile["allocation"]> {
+async function jsonAllocation(content: Content, takesRota = false): Promise<AllocationFile["allocation"]> {
   const json = content.format === "json" ? await readJson(content.text, "allocation") : undefined;
   const whole = (Array.isArray(json) ? { assignments: json } : json) as AllocationFile["allocation"];
-  if (Array.isArray(whole?.assignments)) return whole;
+  const isRota = String(whole?.format).startsWith("evenhand-rota/");
+  if (isRota ? takesRota : Array.isArray(whole?.assignments)) return whole;
+  if (isRota)
+    throw new InputError(
+      "bad-allocation",
+      "The file is a rota, not one division. Check it with verify, or give it as history.",
+    );
   throw new InputError(
     "bad-allocation",
     'The file has no list of "assignments". Give a result, or a sheet with the columns person, item and count.',

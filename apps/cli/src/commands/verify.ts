@@ -2,6 +2,7 @@ import type { Guarantee } from "@evenhand/core";
 import { type Command, Option } from "commander";
 import { loadCircumstances } from "../circumstances.js";
 import { deliver } from "../deliver.js";
+import { UsageError } from "../failure.js";
 import {
   ALLOCATION_HELP,
   addDivisionFlags,
@@ -11,6 +12,7 @@ import {
   TABLE_HELP,
 } from "../flags.js";
 import { inputsOf, loadBoth } from "../input.js";
+import { isRota } from "../rota-output.js";
 
 const EXAMPLE = `Example:
   evenhand solve chores.csv --out rota.csv
@@ -20,7 +22,7 @@ const EXAMPLE = `Example:
 export function addVerify(program: Command): void {
   const command = program
     .command("verify")
-    .description("report every property of a division, and check a result's claims")
+    .description("report every property of a division, and check the claims of a result or rota")
     .argument("<table>", TABLE_HELP)
     .argument("<allocation>", ALLOCATION_HELP)
     .addOption(
@@ -37,7 +39,15 @@ export function addVerify(program: Command): void {
   addDivisionFlags(addOutputFlags(command)).action(
     (tablePath: string, path: string, flags: Flags & { guarantee?: Guarantee }) =>
       deliver(flags, inputsOf([tablePath, path], flags), async () => {
-        const { table, allocation } = await loadBoth(tablePath, path, flags);
+        const { table, allocation } = await loadBoth(tablePath, path, flags, { rota: true });
+        if (isRota(allocation)) {
+          const extra = (["keep", "without", "history", "guarantee", "explain"] as const).find(
+            (name) => flags[name],
+          );
+          if (extra) throw new UsageError(`A rota is checked as its file states it. Leave out --${extra}.`);
+          const { verifyRota } = await import("@evenhand/rota");
+          return { table, result: await verifyRota(table.instance, allocation, solveOptions(flags)) };
+        }
         const { audit } = await import("@evenhand/solve");
         return {
           table,

@@ -1,11 +1,11 @@
-import type { Result, SharesResult } from "@evenhand/core";
+import type { Result, Rota, SharesResult } from "@evenhand/core";
 import { printable } from "@evenhand/core/internal";
 
 /**
  * A result as JSON, with one assignment, rate or verdict a line. Control characters in names are escaped, so it
  * is safe to print.
  */
-export function toJson(result: Result | SharesResult): string {
+export function toJson(result: Result | SharesResult | Rota): string {
   return `${block(result, "")}\n`;
 }
 

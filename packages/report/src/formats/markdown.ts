@@ -1,7 +1,7 @@
 import type { TableInput } from "@evenhand/core";
 import { printable } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
-import type { Listing, Statement, ViewOptions } from "../view/types.js";
+import type { Listing, Section, Statement, ViewOptions } from "../view/types.js";
 import { toView } from "../view/view.js";
 import { entriesText, MARKS } from "./marks.js";
 
@@ -16,10 +16,10 @@ export function toMarkdown(table: TableInput, result: Reportable, options: ViewO
     `# ${escaped(title)}`,
     escaped(understood.join(" ")),
     escaped(summary.text),
-    timetable && listing(timetable.byDay),
-    rota && listing(rota),
-    listing(division),
-    ...sections.map(({ heading, statements }) => `## ${heading}\n\n${statements.map(bullet).join("\n")}`),
+    timetable && listingMarkdown(timetable.byDay),
+    rota && listingMarkdown(rota),
+    listingMarkdown(division),
+    ...sections.map(sectionMarkdown),
     explanations && [`## ${explanations.heading}`, ...explanations.people.map(({ text }) => escaped(text))],
     trace && [
       `## ${trace.heading}`,
@@ -30,15 +30,26 @@ export function toMarkdown(table: TableInput, result: Reportable, options: ViewO
   return `${blocks.flat().filter(Boolean).join("\n\n")}\n`;
 }
 
-function listing({ heading, columns, rows, empty, caption }: Listing): string {
-  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
+export function listingMarkdown({ heading, columns, rows, empty, caption }: Listing): string {
   return [
     `## ${escaped(heading)}\n`,
-    line([columns.name, ...columns.figures, columns.entries].map(escaped)),
-    line(["---", ...columns.figures.map((_, k) => (columns.worded?.includes(k) ? "---" : "--:")), "---"]),
-    ...rows.map((row) => line([row.name, ...row.figures, entriesText(row, empty)].map(escaped))),
+    tableLine([columns.name, ...columns.figures, columns.entries].map(escaped)),
+    tableLine([
+      "---",
+      ...columns.figures.map((_, k) => (columns.worded?.includes(k) ? "---" : "--:")),
+      "---",
+    ]),
+    ...rows.map((row) => tableLine([row.name, ...row.figures, entriesText(row, empty)].map(escaped))),
     ...(caption ? [`\n${escaped(caption)}`] : []),
   ].join("\n");
+}
+
+export function tableLine(cells: readonly string[]): string {
+  return `| ${cells.join(" | ")} |`;
+}
+
+export function sectionMarkdown({ heading, statements }: Section): string {
+  return `## ${heading}\n\n${statements.map(bullet).join("\n")}`;
 }
 
 function bullet({ status, label, text }: Statement): string {
@@ -46,7 +57,7 @@ function bullet({ status, label, text }: Statement): string {
 }
 
 /** Disarms inline markup, bare links, and whatever would open a block at the start of a line. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return printable(text)
     .trim()
     .replace(/[\\`*_[\]<>|&~#$@{}]|:(?=\S)(?!\d\d\b)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)](?=\s|$)/gi, "\\$&");

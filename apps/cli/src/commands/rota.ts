@@ -1,0 +1,128 @@
+import type { Rota } from "@evenhand/core";
+import { dateOf, weekdayOf } from "@evenhand/core/internal";
+import type { TableFile } from "@evenhand/io";
+import type { RotaOptions } from "@evenhand/rota";
+import { type Command, InvalidArgumentError } from "commander";
+import { loadHistory, namesIn } from "../circumstances.js";
+import { deliver } from "../deliver.js";
+import { UsageError } from "../failure.js";
+import {
+  addEffortFlags,
+  addReadingFlags,
+  addRuleFlags,
+  collect,
+  type Flags,
+  FORCE_HELP,
+  solveOptions,
+  TABLE_HELP,
+  wholeNumber,
+} from "../flags.js";
+import { inputsOf, loadBoth, loadTable } from "../input.js";
+import { isRota } from "../rota-output.js";
+import { tell } from "../terminal.js";
+
+const EXAMPLE = `Examples:
+  evenhand rota chores.csv --weeks 8 --start 2027-01-04 --out fridge.html
+  evenhand rota chores.csv --turns bathroom --away "Ann=2027-01-18..2027-01-31"
+  evenhand rota chores.csv --history ticked.xlsx --out ann.ics --for Ann
+  evenhand rota chores.csv --keep rota.json --from 2027-02-01 --out new.json
+
+  A column "every" says when a chore is due: week (the default), day, Mon Thu, 2 weeks or month.
+  --min, --max and --even hold for each week.
+`;
+
+const DEFAULT_WEEKS = 8;
+
+type Away = NonNullable<RotaOptions["away"]>;
+type RotaFlags = Flags & Pick<RotaOptions, "weeks" | "start" | "from" | "away"> & { turns?: true | string[] };
+
+export function addRota(program: Command): void {
+  const command = program
+    .command("rota")
+    .description("plan who does what on which date, fairly over all the weeks")
+    .argument("<table>", TABLE_HELP)
+    .option("--weeks <n>", `how many weeks to plan, up to 156 (default: ${DEFAULT_WEEKS})`, wholeNumber)
+    .option("--start <date>", "the first day, like 2027-01-04 (default: the coming Monday)")
+    .option(
+      "--turns [chores]",
+      'everyone takes these in turn, like "bathroom,bins"; with no list, all',
+      addTurns,
+    )
+    .option(
+      "--away <person=dates>",
+      'an absence, like "Ann=2027-01-18..2027-01-31"; may be repeated',
+      addAbsence,
+    )
+    .optionsGroup("What came before:")
+    .option(
+      "--history <file>",
+      "past work: an earlier rota or result, or a sheet of who did what; may be repeated",
+      collect,
+    )
+    .option("--keep <file>", "a rota's JSON to plan again, with its absences, turns and history")
+    .option("--from <date>", "with --keep: duties before this date stay as they are")
+    .optionsGroup("Output:")
+    .option("--json", "print JSON instead of words")
+    .option("--out <file>", "also save the rota as .html, .xlsx, .ics, .csv, .md or .json")
+    .option("--for <person>", "with --out x.ics: only this person's events")
+    .option("--force", FORCE_HELP)
+    .addHelpText("before", EXAMPLE);
+  addEffortFlags(addRuleFlags(addReadingFlags(command)));
+  // A rota refuses these, with the reason.
+  for (const option of command.options)
+    if (["--within", "--rest", "--lexicographic"].includes(option.long ?? "")) option.hideHelp();
+
+  command.action((path: string, { weeks, start, from, away, turns, ...flags }: RotaFlags) =>
+    deliver(flags, inputsOf([path], flags), async () => {
+      const { table, keep } = await loadWithKept(path, flags);
+      const { instance } = table;
+      const { rota } = await import("@evenhand/rota");
+      const result = await rota(instance, {
+        ...solveOptions(flags),
+        ...(keep
+          ? { keep, start, weeks }
+          : { start: start ?? comingMonday(), weeks: weeks ?? DEFAULT_WEEKS }),
+        from,
+        away,
+        turns: Array.isArray(turns) ? turns.flatMap((entry) => namesIn(entry, instance.items)) : turns,
+        history: await loadHistory(flags.history ?? [], instance),
+      });
+      return { table, result };
+    }),
+  );
+}
+
+/** The table is read as the kept rota says that it was. */
+async function loadWithKept(path: string, flags: Flags): Promise<{ table: TableFile; keep?: Rota }> {
+  if (flags.keep === undefined) return { table: await loadTable(path, flags) };
+  const { table, allocation } = await loadBoth(path, flags.keep, flags, { rota: true });
+  if (isRota(allocation)) return { table, keep: allocation };
+  throw new UsageError(
+    `--keep ${flags.keep} is not a rota's JSON. Save one with --out rota.json, or give this file as --history.`,
+  );
+}
+
+/** Today, if it is a Monday where the machine is. */
+function comingMonday(): string {
+  const now = new Date();
+  const today = Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 86_400_000;
+  const monday = dateOf(today + ((7 - weekdayOf(today)) % 7));
+  tell(`note: The rota starts on the coming Monday, ${monday}. --start sets another day.`);
+  return monday;
+}
+
+function addTurns(list: string, earlier: RotaFlags["turns"]): RotaFlags["turns"] {
+  return earlier === true ? true : collect(list, earlier);
+}
+
+/** `Ann=2027-01-18..2027-01-31`, either end of which may be open, or `Ann=2027-01-18`. Commas part several. */
+function addAbsence(text: string, earlier: Away = []): Away {
+  const [, agent, dates] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  const spans = dates?.split(",").map((span) => span.split(/\.\.+| to /).map((date) => date.trim()));
+  if (!spans || spans.some((ends) => ends.length > 2 || ends.join("") === ""))
+    throw new InvalidArgumentError('Give a name and dates, like "Ann=2027-01-18..2027-01-31".');
+  return [
+    ...earlier,
+    ...spans.map(([from, until = from]) => ({ agent, from: from || undefined, until: until || undefined })),
+  ];
+}

@@ -1,0 +1,146 @@
+import { type Result, type Rota, type RotaPart, rotaOutcome, type Status } from "@evenhand/core";
+import { capitalised, counted, type Layout } from "@evenhand/core/internal";
+import type { Statement } from "../view/types.js";
+import { listOf, sentences } from "../view/words.js";
+import type { RotaView } from "./types.js";
+
+/** A property of the whole rota. `name` follows "is". */
+interface Finding extends Statement {
+  status: Status;
+  name: string;
+}
+
+export function findingsOf(layout: Layout, rota: Rota): Finding[] {
+  if (rota.parts.length === 0) return [];
+  return [fairnessOf(layout, rota), efficiencyOf(layout, rota)].map(({ term, ...finding }) => ({
+    ...finding,
+    label:
+      capitalised(
+        { holds: "", fails: "not ", undecided: "undecided whether " }[finding.status] + finding.name,
+      ) + (term ? ` (${term})` : ""),
+  }));
+}
+
+/** The part whose verdict is the worst. */
+function worst(parts: readonly RotaPart[], property: "ef1" | "po"): RotaPart {
+  const withStatus = (status: Status): RotaPart | undefined =>
+    parts.find(({ result }) => result.properties[property].status === status);
+  return withStatus("fails") ?? withStatus("undecided") ?? parts[0];
+}
+
+function whileThere({ people }: RotaPart, { parts }: Rota): string {
+  return parts.length > 1 ? `while ${listOf(people)} ${people.length > 1 ? "are" : "is"} there, ` : "";
+}
+
+function fairnessOf(layout: Layout, rota: Rota): Finding & { term?: string } {
+  const part = worst(rota.parts, "ef1");
+  const { properties, impossible } = part.result;
+  const { status, witness } = properties.ef1;
+  const noun = layout.kind === "chores" ? "chore" : "item";
+  const hasPast = Boolean(layout.past || rota.history || rota.from);
+  const counting = [
+    ...(layout.features.has("weights") ? ["weights"] : []),
+    ...(hasPast ? ["past work"] : []),
+    ...(rota.away ? ["absences"] : []),
+  ];
+  const allowing = counting.length > 0 ? `, allowing for ${listOf(counting)}` : "";
+  const noEnvy = "over the whole rota nobody would rather have someone else's duties";
+  const upToOne = { property: "ef1", status, name: `envy-free up to one ${noun}`, term: "EF1" } as const;
+
+  if (status === "undecided") return { ...upToOne, text: "it was neither proved nor disproved." };
+  if (status === "fails") {
+    const who =
+      witness?.type === "envy"
+        ? `${witness.agent} would rather have ${witness.envies}'s duties, by more than one ${noun}`
+        : "some duties are wrong";
+    const why = impossible && "A finished search showed that no efficient counts do better.";
+    return { ...upToOne, text: sentences(`${whileThere(part, rota)}${who}${allowing}.`, why) };
+  }
+  if (isEnvyFree(rota, hasPast))
+    return { property: "ef", status, name: "envy-free", text: `${noEnvy}${allowing}.` };
+  const meaning = `${noEnvy}, ${noun === "chore" ? "once spared one of their own" : "but for one"}${allowing}.`;
+  const weakened = rota.parts.filter(({ result }) => isWeakened(result, "ef1"));
+  if (weakened.length === 0) return { ...upToOne, text: meaning };
+  const pairs = weakened
+    .flatMap(({ result }) => result.properties.ef1.excused ?? [])
+    .map(({ agent, envies }) => `${agent} with ${envies}`);
+  return {
+    ...upToOne,
+    name: `${upToOne.name} where duties can change hands`,
+    term: "restricted EF1",
+    text: sentences(
+      meaning,
+      "That leaves out duties that a limit, a turn or a “cannot” keeps from changing hands.",
+      pairs.length > 0 && `Those who might otherwise swap: ${listOf([...new Set(pairs)])}.`,
+    ),
+  };
+}
+
+function isWeakened({ properties }: Result, property: "ef" | "ef1"): boolean {
+  return properties[property].restricted === true && !properties[property].strong;
+}
+
+/** Two people are compared in the last part that has both. There, someone with no duty counts as envying nobody. */
+function isEnvyFree({ parts }: Rota, hasPast: boolean): boolean {
+  return parts.every(({ people, result }, p) => {
+    const later = parts.slice(p + 1);
+    const isSettledLater =
+      people.length < 2 || later.some((other) => people.every((name) => other.people.includes(name)));
+    const busy = new Set(result.assignments.map(({ agent }) => agent));
+    const isCompared = (p === 0 && !hasPast) || busy.size === people.length;
+    return (
+      isSettledLater || (result.properties.ef.status === "holds" && !isWeakened(result, "ef") && isCompared)
+    );
+  });
+}
+
+function efficiencyOf(layout: Layout, rota: Rota): Finding & { term: string } {
+  const part = worst(rota.parts, "po");
+  const { status } = part.result.properties.po;
+  const kept = [...(rota.turns ? ["turns"] : []), ...(layout.rules.length > 0 ? ["rules"] : [])];
+  const other = `no other rota${kept.length > 0 ? ` that keeps the ${listOf(kept)}` : ""}`;
+  const holds = sentences(
+    `${rota.parts.length > 1 ? "among the duties for which the same people are there, " : ""}${other} is better for someone and worse for nobody.`,
+    rota.parts.some(({ result }) => result.properties.po.basis === "search") &&
+      "This rests on a finished search, not on a short proof.",
+  );
+  const texts = {
+    holds,
+    fails: `${whileThere(part, rota)}other counts would be better for someone and worse for nobody.`,
+    undecided: "it was neither proved nor disproved.",
+  };
+  return { property: "po", status, name: "efficient", term: "Pareto optimal", text: texts[status] };
+}
+
+export function summaryOf(findings: readonly Finding[], rota: Rota): RotaView["summary"] {
+  const { faults = [], unfilled = [], parts } = rota;
+  const named = (status: Status, lead = ""): string[] =>
+    findings
+      .filter((finding) => finding.status === status)
+      .map(({ name }) => lead + name)
+      .reverse();
+  const clauses = [named("holds"), named("fails", "not ")].filter((names) => names.length > 0);
+  const claims = (field: "falseClaims" | "unconfirmedClaims"): number =>
+    parts.reduce((sum, { result }) => sum + (result[field]?.length ?? 0), 0);
+  const open = unfilled.reduce((sum, { count }) => sum + count, 0);
+  return {
+    status: rotaOutcome(rota),
+    text: sentences(
+      faults.length > 0
+        ? `Checked: this rota has ${counted(faults.length, "fault")}.`
+        : clauses.length > 0 &&
+            `Checked: this rota is ${clauses.map((names) => listOf(names)).join(", but ")}.`,
+      faults.length === 0 &&
+        named("undecided").length > 0 &&
+        `Whether it is ${listOf(named("undecided"))} is undecided.`,
+      named("fails").length > 0 &&
+        rotaOutcome(rota) === "undecided" &&
+        "Whether a rota exists that meets the guarantee is undecided.",
+      parts.length === 0 && "Nothing falls due while anyone is there.",
+      open > 0 && `${counted(open, "place")} ${open === 1 ? "stays" : "stay"} unfilled.`,
+      claims("falseClaims") > 0 && `The file makes ${counted(claims("falseClaims"), "false claim")}.`,
+      claims("unconfirmedClaims") > 0 &&
+        `${counted(claims("unconfirmedClaims"), "claim")} in the file could not be confirmed.`,
+    ),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Rota, TableInput } from "@evenhand/core";
+import { escaped, listingMarkdown, sectionMarkdown, tableLine } from "../formats/markdown.js";
+import { namesText } from "../view/words.js";
+import { cellEntries } from "./grid.js";
+import { toRotaView } from "./view.js";
+
+/** A rota as GitHub-flavoured Markdown, with a column for each week. Names are escaped, so they stay text. */
+export function rotaToMarkdown(table: TableInput, rota: Rota): string {
+  const { title, understood, summary, grid, division, sections } = toRotaView(table, rota);
+  const rows = [
+    ...grid.rows.map(({ item, day, cells }) => [
+      day ? `${item}, ${day}` : item,
+      ...cells.map((cell) => namesText(cellEntries(cell))),
+    ]),
+    ...(grid.away.flat().length > 0 ? [["Away", ...grid.away.map(namesText)]] : []),
+  ];
+  const header = ["Week from", ...grid.weeks.map(({ label }) => label)];
+  const lines = [header, header.map(() => "---"), ...rows.map((cells) => cells.map(escaped))].map(tableLine);
+  const blocks = [
+    `# ${escaped(title)}`,
+    escaped(understood.join(" ")),
+    escaped(summary.text),
+    lines.join("\n"),
+    listingMarkdown(division),
+    ...sections.map(sectionMarkdown),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}

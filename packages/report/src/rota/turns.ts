@@ -1,0 +1,54 @@
+import type { Rota } from "@evenhand/core";
+import { CANNOT, costRows, exactOf, fraction, type Layout } from "@evenhand/core/internal";
+import { figure } from "../view/numbers.js";
+import { listOf } from "../view/words.js";
+import type { Load } from "./loads.js";
+
+/** With fewer, having them all is no burden worth a remark. */
+const MANY_TURNS = 3;
+
+/** What turns cost each person, and who has every turn of something that others could take. */
+export function turnsTexts(layout: Layout, rota: Rota, loads: readonly Load[]): string[] {
+  return [...costTexts(layout, rota), ...suggestion(layout, rota, loads)];
+}
+
+function costTexts({ kind }: Layout, { withoutTurns, parts }: Rota): string[] {
+  if (!withoutTurns) return [];
+  const values = parts.flatMap(({ result }) => result.agents);
+  const changes = withoutTurns.map(({ name, value }) => {
+    const now = values
+      .filter((agent) => agent.name === name)
+      .reduce((total, agent) => total.add(exactOf(agent.value as string)), fraction(0n));
+    const loss = now.sub(exactOf(value)).mul(kind === "chores" ? 1 : -1);
+    const amounts = `${figure(loss.abs())} (${figure(now)} instead of ${figure(exactOf(value))})`;
+    return {
+      loss,
+      text: loss.equals(0) ? `cost ${name} nothing` : `${loss.gt(0) ? "cost" : "save"} ${name} ${amounts}`,
+    };
+  });
+  if (changes.every(({ loss }) => loss.equals(0))) return ["The turns cost nobody anything."];
+  return [
+    `By their own ratings, the turns ${listOf(
+      changes.map(({ text }) => text),
+      Infinity,
+    )}.`,
+  ];
+}
+
+function suggestion(layout: Layout, { turns = [] }: Rota, loads: readonly Load[]): string[] {
+  const rows = costRows(layout);
+  const isAlone = (c: number, i: number): boolean =>
+    loads[i].counts[c] >= MANY_TURNS &&
+    !turns.includes(layout.items[c]) &&
+    loads.every(({ counts }, j) => j === i || counts[c] === 0) &&
+    rows.some(({ codes }, j) => j !== i && codes[c] !== CANNOT);
+  const held = loads
+    .map(({ name }, i) => ({ name, items: layout.items.filter((_, c) => isAlone(c, i)) }))
+    .filter(({ items }) => items.length > 0);
+  if (held.length === 0) return [];
+
+  const who = held.slice(0, 8).map(({ name, items }) => `${name} has every turn of ${listOf(items, 5)}.`);
+  return [
+    `${who.join(" ")} Chores that are taken in turns go round instead, which may cost a little (--turns).`,
+  ];
+}

@@ -1,0 +1,118 @@
+import { createInstance, type Rota, type Status, type TableInput } from "@evenhand/core";
+import { anyLayout, counted, grouped, type Layout, termsOf } from "@evenhand/core/internal";
+import type { Section, Statement } from "../view/types.js";
+import { listOf, portion, sentences } from "../view/words.js";
+import { dayAt, stretchText } from "./days.js";
+import { gridOf } from "./grid.js";
+import { findingsOf, summaryOf } from "./guarantee.js";
+import { chartOf, divisionOf, loadsOf } from "./loads.js";
+import { turnsTexts } from "./turns.js";
+import type { RotaView } from "./types.js";
+
+/**
+ * A rota in words, as plain data to lay out: a grid of weeks, each person's duties and loads, and the guarantee.
+ *
+ * @example
+ * const { grid, summary } = toRotaView(table, await rota(table, { start: "2027-01-04", weeks: 8 }));
+ */
+export function toRotaView(table: TableInput, rota: Rota): RotaView {
+  const instance = createInstance(table);
+  const layout = anyLayout(instance, "written");
+  const loads = loadsOf(layout, rota);
+  const findings = findingsOf(layout, rota);
+  const claims = (field: "falseClaims" | "unconfirmedClaims"): string[] =>
+    rota.parts.flatMap(({ result }) => result[field] ?? []);
+  const start = dayAt(rota.start);
+  const sections: Section[] = [
+    { id: "rules", heading: "Faults", statements: said(rota.faults, "fails") },
+    { id: "unassigned", heading: "Unfilled", statements: said(unfilledTexts(rota)) },
+    { id: "changes", heading: "What changed", statements: said(changeTexts(rota)) },
+    { id: "beyond", heading: "Turns", statements: said(turnsTexts(layout, rota, loads)) },
+    {
+      id: "guarantee",
+      heading: "The guarantee",
+      statements: findings.map(({ name, ...statement }) => statement),
+    },
+    {
+      id: "false-claims",
+      heading: "False claims in the file",
+      statements: said(claims("falseClaims"), "fails"),
+    },
+    {
+      id: "unconfirmed-claims",
+      heading: "Claims in the file that could not be confirmed",
+      statements: said(claims("unconfirmedClaims"), "undecided"),
+    },
+    { id: "notes", heading: "Notes", statements: said(rota.notes) },
+  ];
+  return {
+    title: `Rota for ${counted(layout.n, "person", "people")}, ${stretchText(start, start + 7 * rota.weeks - 1)}`,
+    understood: understoodOf(layout, termsOf(instance).every, rota),
+    summary: summaryOf(findings, rota),
+    grid: gridOf(layout.items, rota),
+    division: divisionOf(layout, loads, rota),
+    chart: chartOf(layout, loads),
+    sections: sections.filter(({ statements }) => statements.length > 0),
+  };
+}
+
+function said(texts: readonly string[] = [], status?: Status): Statement[] {
+  return texts.map((text) => ({ ...(status && { status }), text }));
+}
+
+function understoodOf(layout: Layout, every: readonly (string | null)[] | undefined, rota: Rota): string[] {
+  const { kind, items, quantities, past } = layout;
+  const { away = [], turns, history = [], from, parts } = rota;
+  const rhythms = new Map<string, string[]>();
+  items.forEach((item, c) => {
+    const written =
+      String(every?.[c] ?? "")
+        .trim()
+        .replace(/^(every|each) +/i, "") || "week";
+    const rhythm = /ly$|^on(ce)? /i.test(written) ? written : `every ${written}`;
+    if (quantities[c] > 0)
+      rhythms.set(rhythm, [...(rhythms.get(rhythm) ?? []), portion({ item, count: quantities[c] })]);
+  });
+  const rules = (parts.at(-1)?.result.rules ?? []).filter(({ name }) => name?.endsWith(" a week"));
+  const whoByRule = new Map<string | undefined, string[]>();
+  for (const { name, agents = [] } of rules) whoByRule.set(name, [...(whoByRule.get(name) ?? []), ...agents]);
+  const limits = [...whoByRule].map(
+    ([name, agents]) => `${name}${agents.length < layout.n ? ` for ${listOf(agents)}` : ""}`,
+  );
+  const earlier = history
+    .flatMap(({ assignments }) => assignments)
+    .reduce((sum, { count = 1 }) => sum + count, 0);
+  return [
+    sentences(
+      `${kind === "chores" ? "A higher rating is harder" : "A higher rating is more wanted"}.`,
+      rhythms.size > 0 &&
+        `Due: ${[...rhythms].map(([rhythm, names]) => `${listOf(names, 6)} ${rhythm}`).join("; ")}.`,
+    ),
+    sentences(
+      limits.length > 0 && `Limits: ${limits.join("; ")}.`,
+      turns && `In turns: ${turns.length === items.length ? "everything" : listOf(turns)}.`,
+      away.length > 0 &&
+        `Away: ${listOf(away.map(({ agent, from, until }) => `${agent} ${stretchText(dayAt(from), dayAt(until))}`))}.`,
+      (earlier > 0 || past) &&
+        `Past work counts${earlier > 0 ? `: ${counted(earlier, "duty", "duties")} from the history` : ", as the table has it"}.`,
+      from &&
+        `Duties before ${stretchText(dayAt(from), dayAt(from))} are kept as they were, and count as past work.`,
+    ),
+  ].filter(Boolean);
+}
+
+function unfilledTexts({ unfilled = [] }: Rota): string[] {
+  const dates = new Map<string, string[]>();
+  for (const { item, date, until = date } of unfilled)
+    dates.set(item, [...(dates.get(item) ?? []), stretchText(dayAt(date), dayAt(until))]);
+  return [...dates].map(
+    ([item, when]) => `${item}: too few of those who are there can take it, ${listOf(when, 4)}.`,
+  );
+}
+
+function changeTexts({ withdrawn = [] }: Rota): string[] {
+  if (withdrawn.length === 0) return [];
+  return [
+    `Of the earlier rota's later duties, ${grouped(withdrawn.length)} went to someone else or fell away. Import any calendar files again.`,
+  ];
+}

@@ -1,0 +1,111 @@
+import { InputError } from "@evenhand/core";
+import { dateOf, dayOf, quote, weekdayOf } from "@evenhand/core/internal";
+
+/** How often a chore falls due. With `weekdays`, from 0 for Monday, only on those. */
+export interface Every {
+  unit: "day" | "week" | "month";
+  step: number;
+  weekdays?: readonly number[];
+}
+
+const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+const SYNONYMS: [RegExp, string][] = [
+  [/^(|weekly)$/, "week"],
+  [/^(daily|night|nightly)$/, "day"],
+  [/^fortnight(ly)?$/, "2 weeks"],
+  [/^monthly$/, "month"],
+  [/^quarter(ly)?$/, "3 months"],
+  [/^(week|work) ?days?$/, "mon-fri"],
+  [/^weekends?$/, "sat sun"],
+];
+const STEPS: Record<string, number> = { other: 2, second: 2, two: 2, three: 3, four: 4 };
+const DAYS_IN = { day: 1, week: 7, month: 30 };
+
+export function parseEvery(text: unknown, item: string): Every {
+  const said = String(text ?? "")
+    .trim()
+    .toLowerCase()
+    .replace(/^(every|each|once a|on) +/, "");
+  const plain = SYNONYMS.find(([pattern]) => pattern.test(said))?.[1] ?? said;
+  const [, count = "1", unit] =
+    /^(?:([1-9]\d?|other|second|two|three|four) *)?(day|week|month)s?$/.exec(plain) ?? [];
+  if (unit) return { unit: unit as Every["unit"], step: STEPS[count] ?? Number(count) };
+  const ranges = plain
+    .replace(/ *(?:[-–]|\bto\b) */g, "-")
+    .split(/(?:[\s,;&+/.]|\band\b)+/)
+    .filter(Boolean);
+  const weekdays = ranges.flatMap(weekdaysOf);
+  if (weekdays.length > 0 && !weekdays.includes(-1)) return { unit: "day", step: 1, weekdays };
+  throw new InputError(
+    "bad-value",
+    `${quote(item)} is due every ${quote(text)}, which is not understood. Write day, week, 2 weeks, month, or weekdays like Mon Thu. For twice a week on any days, write week and a quantity of 2.`,
+  );
+}
+
+/** `mon` or `fri-sun` as numbers; −1 for what is no weekday. */
+function weekdaysOf(range: string): number[] {
+  const ends = range
+    .split("-")
+    .map((word) =>
+      WEEKDAYS.findIndex(
+        (name) => word.length > 1 && (`${name}s`.startsWith(word) || `${name.slice(0, 3)}s` === word),
+      ),
+    );
+  const [first, last = first] = ends;
+  if (ends.length > 2 || ends.includes(-1)) return [-1];
+  return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, k) => (first + k) % 7);
+}
+
+/** The days on which something may be done, each time that it falls due. */
+export interface Window {
+  first: number;
+  last: number;
+}
+
+/** The days of a rota: from `start` up to, but without, `end`. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+/**
+ * The windows of a chore that is first due `phase` days after the start, or weeks if it is not due by the day.
+ * What is due by the week or month may be done on any day of one week of the rota.
+ */
+export function windowsOf({ unit, step, weekdays }: Every, phase: number, { start, end }: Stretch): Window[] {
+  const span = unit === "day" ? 1 : 7;
+  const opening = start + span * phase;
+  const windows: Window[] = [];
+  for (let k = 0; ; k += step) {
+    const first = unit === "month" ? monthsLater(opening, k) : opening + span * k;
+    if (first >= end) return windows;
+    if (weekdays?.includes(weekdayOf(first)) ?? true) windows.push({ first, last: first + span - 1 });
+  }
+}
+
+/** The start of the week that has the same day of a later month, or its last. That start is always in the month. */
+function monthsLater(opening: number, months: number): number {
+  const [year, month, day] = dateOf(opening).split("-").map(Number);
+  const firstOf = (later: number): number =>
+    new Date(0).setUTCFullYear(year, month - 1 + later, 1) / 86_400_000;
+  const anniversary = Math.min(firstOf(months) + day, firstOf(months + 1)) - 1;
+  const first = anniversary - ((anniversary - opening) % 7);
+  return first < firstOf(months) ? first + 7 : first;
+}
+
+/**
+ * The phases that a chore may have. If it was done lately, its rhythm goes on. Otherwise it is first due within one
+ * period and within the rota, and a monthly chore in the month of the start.
+ */
+export function phasesOf({ unit, step }: Every, { start, end }: Stretch, lastDone?: string): number[] {
+  const span = unit === "day" ? 1 : 7;
+  const period = step * DAYS_IN[unit];
+  const wait = (dayOf(lastDone) ?? -Infinity) + period - start;
+  if (period > span && wait > -period && wait < period) return [Math.max(0, Math.round(wait / span))];
+  const monthOf = (day: number): string => dateOf(day).slice(0, 7);
+  return Array.from({ length: Math.floor(period / span) }, (_, phase) => phase).filter(
+    (phase) =>
+      start + span * phase < end &&
+      (unit !== "month" || step > 1 || monthOf(start + span * phase) === monthOf(start)),
+  );
+}

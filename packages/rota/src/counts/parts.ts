@@ -1,0 +1,81 @@
+import type { Rota } from "@evenhand/core";
+import type { Occasion } from "../calendar/occasions.js";
+import { type Setting, sum } from "../setting.js";
+
+/** The occasions for which the same people are there. */
+export interface Part {
+  people: readonly number[];
+  occasions: Occasion[];
+  /** By chore: how many each copy takes. It is never more than those here who may take it. */
+  crews: { least: number; most: number }[];
+}
+
+/** By person and chore. */
+export type Counts = number[][];
+
+export function noCounts({ layout }: Setting): Counts {
+  return layout.agents.map(() => layout.items.map(() => 0));
+}
+
+/** Small parts first, so that the largest evens things out. Of two as large, the one that starts earlier. */
+export function partsOf(setting: Setting, occasions: readonly Occasion[]): Part[] {
+  const { layout, costs } = setting;
+  const parts = new Map<readonly number[], Part>();
+  for (const occasion of occasions) {
+    const { people } = occasion;
+    const part = parts.get(people) ?? {
+      people,
+      occasions: [],
+      crews: layout.items.map((_, c) => {
+        const able = people.filter((i) => costs[i][c] !== undefined).length;
+        return {
+          least: Math.min(able, layout.crews[c]),
+          most: Math.min(able, layout.mostPlaces[c] / layout.quantities[c] || 0),
+        };
+      }),
+    };
+    parts.set(people, part);
+    part.occasions.push(occasion);
+  }
+  const sized = [...parts.values()].map((part) => ({
+    part,
+    size: sum(copiesOf(setting, part, part.occasions)),
+  }));
+  return sized.sort((a, b) => a.size - b.size).map(({ part }) => part);
+}
+
+/** By chore: the copies of some of a part's occasions, if anyone there may take them. */
+export function copiesOf({ layout }: Setting, { crews }: Part, occasions: readonly Occasion[]): number[] {
+  const copies = layout.items.map(() => 0);
+  for (const { item } of occasions) if (crews[item].most > 0) copies[item] += layout.quantities[item];
+  return copies;
+}
+
+/** The places for which too few are there. A crew of everyone means everyone who is there. */
+export function unfilledOf({ layout }: Setting, parts: readonly Part[]): NonNullable<Rota["unfilled"]> {
+  const { n, crews, quantities } = layout;
+  const short = parts.flatMap(({ people, occasions, crews: here }) =>
+    occasions.map((occasion) => {
+      const { item } = occasion;
+      const needed = crews[item] === n ? people.length : crews[item];
+      return { occasion, count: (needed - here[item].least) * quantities[item] };
+    }),
+  );
+  return short
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => a.occasion.first - b.occasion.first || a.occasion.item - b.occasion.item)
+    .map(({ occasion, count }) => ({ ...occasion.due, count }));
+}
+
+export function groupedBy<Entry, Key>(
+  list: Iterable<Entry>,
+  keyOf: (entry: Entry) => Key,
+): Map<Key, Entry[]> {
+  const groups = new Map<Key, Entry[]>();
+  for (const entry of list) {
+    const group = groups.get(keyOf(entry));
+    if (group) group.push(entry);
+    else groups.set(keyOf(entry), [entry]);
+  }
+  return groups;
+}

@@ -1,0 +1,153 @@
+import type { Assignment, PastDuties, Rule, Table } from "@evenhand/core";
+import { historyFor, indexOfNames, pastOfRota, rulesOf } from "@evenhand/core/internal";
+import { type Setting, sum } from "../setting.js";
+import type { Limit, Week } from "./limits.js";
+import { type Counts, copiesOf, groupedBy, noCounts, type Part } from "./parts.js";
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+/**
+ * A part as a table of its own: its people, and one item for each chore, whose quantity is how often it falls due.
+ * Weekly limits are added up over its weeks, and turns are a rule for each chore.
+ *
+ * @param earlier what was done in the parts before it.
+ */
+export function tableOfPart(
+  setting: Setting,
+  part: Part,
+  weeks: readonly Week[],
+  earlier: readonly PastDuties[],
+): Table {
+  const { table, frame, layout } = setting;
+  const copies = copiesOf(setting, part, part.occasions);
+  const totals = weeks[0].limits.map((limit, k) => ({
+    ...limit,
+    min: sum(weeks.map(({ limits }) => limits[k].min)),
+    max: sum(weeks.map(({ limits }) => limits[k].max)),
+  }));
+  const turns = (frame.turns ?? []).flatMap((name) =>
+    turnsAt(setting, part, copies, totals, indexOfNames(layout.items).get(name) as number),
+  );
+  const ratings = ratingsOf(setting, part, copies);
+  const past = [...(table.history ?? []), ...(frame.history ?? []), ...pastOfRota(frame), ...earlier];
+  const { history } = historyFor(ratings, past);
+  return {
+    ...ratings,
+    rules: [
+      ...ratings.rules,
+      ...rulesFor(
+        setting,
+        [...totals, ...turns].filter(({ agent }) => part.people.includes(agent)),
+      ),
+    ],
+    even: table.even,
+    done: table.done && part.people.map((i) => table.done?.[i] ?? 0),
+    history,
+  };
+}
+
+/** A part's people and crews, with the rules on each copy. */
+export function ratingsOf(
+  { table, teams }: Setting,
+  { people, crews }: Part,
+  quantities: readonly number[],
+): Table & { agents: string[]; items: readonly string[]; rules: Rule[] } {
+  const agents = people.map((i) => table.agents[i]);
+  const ranges = crews.flatMap(({ least, most }, c): Rule[] =>
+    least < most ? [{ per: "item", items: [table.items[c]], min: least, max: most }] : [],
+  );
+  return {
+    kind: table.kind,
+    agents,
+    items: table.items,
+    values: people.map((i) => table.values[i]),
+    weights: people.map((i) => table.weights[i]),
+    quantities,
+    crews: crews.map(({ least }) => Math.max(least, 1)),
+    rules: [
+      ...ranges,
+      ...teams.map(({ origin, ...rule }) => ({
+        ...rule,
+        agents: agents.filter((name) => rule.agents?.includes(name)),
+      })),
+    ],
+  };
+}
+
+/** One rule for all who have the same limit. */
+export function rulesFor({ layout }: Setting, limits: readonly Limit[]): Rule[] {
+  const alike = groupedBy(limits, ({ name, items, min, max }) => JSON.stringify([name, items, min, max]));
+  return [...alike.values()].map((group) => {
+    const { name, items, min, max } = group[0];
+    return {
+      name,
+      agents: group.map(({ agent }) => layout.agents[agent]),
+      ...(items.length < layout.m && { items: items.map((c) => layout.items[c]) }),
+      min,
+      max,
+    };
+  });
+}
+
+/** By person: the floor and the ceiling of her part of these copies' places, by weight and within her own rules. */
+export function evenRanges(
+  setting: Setting,
+  part: Part,
+  copies: readonly number[],
+  own: readonly Rule[],
+): Map<number, Range> {
+  const { layout } = setting;
+  const ratings = ratingsOf(setting, part, copies);
+  const rules = own.map((rule) => ({
+    ...rule,
+    agents: ratings.agents.filter((name) => rule.agents?.includes(name)),
+  }));
+  // Of a crew range, a chore takes the least and a good the most.
+  const crews = part.crews.map(({ least, most }) => Math.max(1, layout.kind === "chores" ? least : most));
+  const ranges = new Map<number, Range>();
+  for (const { origin, agents = ratings.agents, min, max } of rulesOf({
+    ...ratings,
+    crews,
+    rules,
+    even: true,
+  })) {
+    if (origin !== "even") continue;
+    for (const name of agents)
+      ranges.set(indexOfNames(layout.agents).get(name) as number, { min: Number(min), max: Number(max) });
+  }
+  return ranges;
+}
+
+function turnsAt(
+  setting: Setting,
+  part: Part,
+  copies: readonly number[],
+  totals: readonly Limit[],
+  item: number,
+): Limit[] {
+  const { least, most } = part.crews[item];
+  if (copies[item] === 0) return [];
+  // A least on several chores asks nothing of this one.
+  const own = totals
+    .filter(({ items }) => items.includes(item))
+    .map((limit) => ({ ...limit, items: [item], min: limit.items.length > 1 ? 0 : limit.min }));
+  const alone = copies.map((count, c) => (c === item ? count : 0));
+  return [...evenRanges(setting, part, alone, rulesFor(setting, own))].map(([agent, { min, max }]) => ({
+    name: `turns at ${setting.layout.items[item]}`,
+    agent,
+    items: [item],
+    min: least === 0 && most > 0 && setting.layout.kind !== "goods" ? 0 : min,
+    max,
+  }));
+}
+
+export function countsOf(setting: Setting, assignments: readonly Assignment[]): Counts {
+  const { agents, items } = setting.layout;
+  const counts = noCounts(setting);
+  for (const { agent, item, count } of assignments)
+    counts[indexOfNames(agents).get(agent) as number][indexOfNames(items).get(item) as number] += count;
+  return counts;
+}

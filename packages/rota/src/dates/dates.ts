@@ -1,0 +1,96 @@
+import { type Duty, UnsupportedError } from "@evenhand/core";
+import { breathe, mustStop, quote } from "@evenhand/core/internal";
+import type { SolveOptions } from "@evenhand/solve";
+import type { Occasion } from "../calendar/occasions.js";
+import { countOf, type Limit, type Week, weekText } from "../counts/limits.js";
+import { type Counts, copiesOf, groupedBy, type Part } from "../counts/parts.js";
+import type { Setting } from "../setting.js";
+import { type Diary, Pace } from "./pace.js";
+import { searchWeeks } from "./search.js";
+import { spread } from "./spread.js";
+
+/** A part's counts, for each of its weeks. It refuses if it finds no way to keep the weekly limits. */
+export async function intoWeeks(
+  setting: Setting,
+  part: Part,
+  counts: Counts,
+  weeks: readonly Week[],
+  diary: Diary,
+  options: SolveOptions,
+): Promise<Counts[]> {
+  const slots = weeks.map((week) => ({ ...week, day: setting.start + 7 * week.week }));
+  const pace = new Pace(setting, counts, copiesOf(setting, part, part.occasions), diary, 7);
+  let placed: Counts[] = [];
+  for (const taken of spread(setting, counts, slots, pace)) {
+    placed.push(taken);
+    await pause(options);
+  }
+  if (!firstBroken(weeks, placed)) return placed;
+
+  const { timeLimit, ...untimed } = options;
+  placed = await searchWeeks(setting, part, counts, weeks, placed, untimed);
+  const broken = firstBroken(weeks, placed);
+  if (!broken) return placed;
+  throw new UnsupportedError(
+    "not-defined",
+    `No dates were found that keep the weekly rules: ${weekText(setting, broken.week)}, breaks "${broken.name}" for ${quote(setting.layout.agents[broken.agent])}. Loosen the rules, or make the weeks more alike.`,
+  );
+}
+
+function firstBroken(
+  weeks: readonly Week[],
+  placed: readonly Counts[],
+): (Limit & { week: number }) | undefined {
+  for (const [w, { week, limits }] of weeks.entries()) {
+    const limit = limits.find(
+      (each) => countOf(each, placed[w]) < each.min || countOf(each, placed[w]) > each.max,
+    );
+    if (limit) return { ...limit, week };
+  }
+  return undefined;
+}
+
+/** A part's duties. What is due on certain days is spread over them as it was over the weeks. */
+export async function intoDays(
+  setting: Setting,
+  part: Part,
+  placed: readonly Counts[],
+  diary: Diary,
+  options: SolveOptions,
+): Promise<Duty[]> {
+  const { layout, every } = setting;
+  const isDaily = (c: number): boolean => every[c].unit === "day";
+
+  const duties: Duty[] = [];
+  const write = (occasions: readonly Occasion[], taken: Counts): void => {
+    for (const { due, item } of occasions) {
+      for (const i of part.people)
+        for (let k = 0; k < taken[i][item]; k++) duties.push({ ...due, agent: layout.agents[i] });
+    }
+  };
+  for (const [w, occasions] of [...groupedBy(part.occasions, ({ week }) => week).values()].entries()) {
+    write(
+      occasions.filter(({ item }) => !isDaily(item)),
+      placed[w],
+    );
+    const days = [
+      ...groupedBy(
+        occasions.filter(({ item }) => isDaily(item)),
+        ({ first }) => first,
+      ),
+    ];
+    const slots = days.map(([day, due]) => ({ day, copies: copiesOf(setting, part, due), limits: [] }));
+    const daily = placed[w].map((row) => row.map((count, c) => (isDaily(c) ? count : 0)));
+    const pace = new Pace(setting, daily, copiesOf(setting, part, occasions), diary, 1);
+    for (const [d, taken] of [...spread(setting, daily, slots, pace)].entries()) write(days[d][1], taken);
+    await pause(options);
+  }
+  return duties;
+}
+
+/** Dates are never left unfinished, so only a signal ends this work. */
+async function pause({ signal }: SolveOptions): Promise<void> {
+  if (!signal) return;
+  await breathe();
+  mustStop({ signal });
+}

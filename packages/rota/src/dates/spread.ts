@@ -1,0 +1,177 @@
+import { type Bound, nest } from "@evenhand/core/internal";
+import { countOf, type Limit } from "../counts/limits.js";
+import { type Counts, groupedBy, noCounts } from "../counts/parts.js";
+import { heftsOf, type Setting, sum } from "../setting.js";
+import { ANY, around, Network } from "./network.js";
+import { MOST_PACE_COST, type Pace } from "./pace.js";
+
+/** A week or a day: the copies that are due then, by chore. A rule has the same place in each slot's limits. */
+export interface Slot {
+  day: number;
+  copies: readonly number[];
+  limits: readonly Limit[];
+}
+
+/** What is left when a slot is chosen. */
+interface Step {
+  slot: Slot;
+  later: readonly Slot[];
+  left: Counts;
+  /** By chore: the copies in this slot and the later ones. */
+  remaining: readonly number[];
+  /** The work in this slot, and in it and the later ones. With t like slots left, the second is t times the first. */
+  size: number;
+  sizes: number;
+}
+
+/**
+ * Deals counts out over slots, one after the other, so that loads are level and each chore goes round.
+ *
+ * - Source: rounding under two nested families of sets (Budish, Che, Kojima and Milgrom, 2013), as a flow.
+ * - Input: counts that give each copy its crew, and nobody two places in one.
+ * - Guarantee: each copy gets its crew and keeps its team limits. With t like slots left and no limits, each
+ *   (person, chore) count, and each person's count of her k costliest chores for every k, is the floor or the ceiling
+ *   of what is left divided by t. So each slot is within her costliest chore of her average. Nested limits are kept
+ *   in like slots. In unlike ones, all of this is aimed at: limits first, then chores, then loads.
+ * - Cost: one cheapest flow a slot, with O(people × chores) arcs.
+ * - Ties: whoever is furthest behind an even pace on that chore, then whoever did it longest ago.
+ */
+export function* spread(
+  setting: Setting,
+  counts: Counts,
+  slots: readonly Slot[],
+  pace: Pace,
+): Generator<Counts> {
+  const hefts = heftsOf(setting);
+  const sizeOf = (copies: readonly number[]): number =>
+    sum(copies.map((count, c) => count * hefts[c] * Math.max(setting.layout.crews[c], 1)));
+  let left = counts;
+  let remaining = hefts.map((_, c) => sum(slots.map(({ copies }) => copies[c])));
+  for (const [k, slot] of slots.entries()) {
+    const step = {
+      slot,
+      later: slots.slice(k + 1),
+      left,
+      remaining,
+      size: sizeOf(slot.copies),
+      sizes: sizeOf(remaining) || 1,
+    };
+    const taken = choose(setting, step, pace);
+    pace.advance(slot.day, slot.copies, taken);
+    left = left.map((row, i) => row.map((count, c) => count - taken[i][c]));
+    remaining = remaining.map((count, c) => count - slot.copies[c]);
+    yield taken;
+  }
+}
+
+/** Flow runs from the hub through each person's sets of chores, then through each chore's teams, and back. */
+function choose(setting: Setting, step: Step, pace: Pace): Counts {
+  const { slot, left, remaining } = step;
+  const network = new Network();
+  // Each penalty outweighs all that a cycle of the lesser costs can save.
+  const longest = 2 * slot.copies.filter((copies) => copies > 0).length;
+  const forLoad = MOST_PACE_COST * longest;
+  const forChore = forLoad * 16 * longest;
+  const forLimit = forChore * longest;
+
+  const entries = slot.copies.map((due, c) => (due > 0 ? choreSide(setting, network, step, c) : undefined));
+  const readers = left.flatMap((row, i) => {
+    const exits = personSide(setting, network, step, i, forLoad, forLimit);
+    return [...exits].flatMap(([c, exit]) => {
+      const [due, entry] = [slot.copies[c], entries[c]];
+      if (!entry) return [];
+      const wanted = around(row[c] * due, remaining[c]);
+      const possible = { min: Math.max(0, row[c] - (remaining[c] - due)), max: Math.min(due, row[c]) };
+      const cost = wanted.min < wanted.max ? pace.cost(i, c, slot.day, due, wanted.min) : 0;
+      return [
+        {
+          i,
+          c,
+          read: network.arc(
+            exit,
+            entry(i),
+            slot.limits.length > 0 ? possible : wanted,
+            wanted,
+            forChore,
+            cost,
+          ),
+        },
+      ];
+    });
+  });
+  const flows = network.cheapest();
+  const taken = noCounts(setting);
+  for (const { i, c, read } of readers) taken[i][c] = read(flows);
+  return taken;
+}
+
+/** The whole crew and each team take their part of what is left. Returns the node at which a person enters. */
+function choreSide(
+  { layout }: Setting,
+  network: Network,
+  { slot, left, remaining }: Step,
+  c: number,
+): (agent: number) => number {
+  const part = (agents: readonly number[]): ReturnType<typeof around> =>
+    around(sum(agents.map((i) => left[i][c])) * slot.copies[c], remaining[c]);
+  const crew = network.node();
+  network.arc(crew, network.hub, part([...left.keys()]));
+  const { bounds, parents, innermost } = nest(layout.boundsOfItem[c]);
+  const nodes = bounds.map(() => network.node());
+  bounds.forEach(({ members }, k) => {
+    network.arc(nodes[k], nodes[parents[k]] ?? crew, part([...(members ?? left.keys())]));
+  });
+  return (agent) => nodes[innermost(agent)] ?? crew;
+}
+
+/** Her limits, and inside each a chain of her costliest chores. Returns the node at which each chore leaves. */
+function personSide(
+  setting: Setting,
+  network: Network,
+  step: Step,
+  agent: number,
+  forLoad: number,
+  forLimit: number,
+): Map<number, number> {
+  const { slot, later, left, size, sizes } = step;
+  const held = [...left[agent].keys()].filter((c) => left[agent][c] > 0);
+  const level = (from: number, count: number, weight = 1): number => {
+    const node = network.node();
+    network.arc(from, node, ANY, around(count * size, sizes), forLoad * weight);
+    return node;
+  };
+  const all = level(network.hub, sum(left[agent]));
+
+  const own = slot.limits.flatMap((limit, index) =>
+    limit.agent === agent ? [{ index, members: Int32Array.from(limit.items) } as Bound] : [],
+  );
+  const { bounds, parents, innermost } = nest(own);
+  const nodes: number[] = [];
+  bounds.forEach(({ index }, k) => {
+    const limit = slot.limits[index];
+    const count = countOf(limit, left);
+    // What she does not do now must fit into the later slots.
+    const min = Math.max(limit.min, count - sum(later.map(({ limits }) => limits[index].max)));
+    const max = Math.min(limit.max, count - sum(later.map(({ limits }) => limits[index].min)));
+    const node = network.node();
+    network.arc(nodes[parents[k]] ?? all, node, ANY, min <= max ? { min, max } : limit, forLimit);
+    nodes.push(level(node, count));
+  });
+
+  const costs = setting.costs[agent] as number[];
+  const top = held.reduce((most, c) => Math.max(most, Math.abs(costs[c])), 0) || 1;
+  const exits = new Map<number, number>();
+  for (const chain of groupedBy(held, (c) => `${innermost(c)} ${costs[c] < 0}`).values()) {
+    let node = nodes[innermost(chain[0])] ?? all;
+    let count = sum(chain.map((c) => left[agent][c]));
+    let below = 0;
+    for (const c of chain.sort((a, b) => Math.abs(costs[a]) - Math.abs(costs[b]))) {
+      const gap = Math.abs(costs[c]) - below;
+      if (gap > 0) node = level(node, count, Math.ceil((15 * gap) / top));
+      exits.set(c, node);
+      count -= left[agent][c];
+      below = Math.abs(costs[c]);
+    }
+  }
+  return exits;
+}

@@ -1,0 +1,193 @@
+import {
+  type Absence,
+  InputError,
+  type Instance,
+  LimitError,
+  type PastDuties,
+  type Result,
+  type Rota,
+} from "@evenhand/core";
+import { checkRota, dateOf, dayOf, grouped, historyFor, quote, speller } from "@evenhand/core/internal";
+import type { SolveOptions } from "@evenhand/solve";
+
+/** Duties are places: a chore with a crew of two counts twice. */
+export const ROTA_LIMITS = Object.freeze({ weeks: 156, duties: 100_000 });
+
+export interface RotaOptions extends SolveOptions {
+  /** The first day, like `2027-01-04`. Weeks run from its weekday. Only `keep` can stand in for it. */
+  start?: string;
+  /** Only `keep` can stand in for it. */
+  weeks?: number;
+  /** The chores that everyone takes in turn, whoever minds them least; `true` for all. */
+  turns?: boolean | readonly string[];
+  /** Both days count. Left out, they are the rota's first and last. */
+  away?: readonly { agent: string; from?: string; until?: string }[];
+  /** Earlier rotas, results, or lists of who did what. They count as far as they match the table. */
+  history?: readonly (Rota | Result | PastDuties)[];
+  /** A rota to plan again from the date `from`. Its earlier duties stay, and so do its absences, turns and history. */
+  keep?: Rota;
+  from?: string;
+}
+
+export const ROTA_OPTIONS = [
+  "start",
+  "weeks",
+  "turns",
+  "away",
+  "history",
+  "keep",
+  "from",
+  "timeLimit",
+  "locateWasm",
+];
+
+/** All that a rota says before anything is planned. Its duties are those that were kept. */
+export type Frame = Pick<
+  Rota,
+  "start" | "weeks" | "from" | "people" | "away" | "turns" | "history" | "duties"
+>;
+
+/** Validates the options, and spells their names as the table does. */
+export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; notes: string[] } {
+  const keep = options.keep === undefined ? undefined : checkRota(options.keep);
+  const { start, weeks, from } = datesOf(options, keep);
+  const [first, last] = [start, start + 7 * weeks - 1].map(dateOf);
+
+  const agentOf = finder(table.agents, "An absence", "people");
+  const stated = listOf(options.away, "away").map((absence): Absence => {
+    const agent = agentOf(absence?.agent);
+    const [begins, ends] = [absence.from, absence.until].map((date) =>
+      date === undefined ? undefined : dateOf(requireDay(date, `The absence of ${quote(agent)}`)),
+    );
+    if (begins && ends && ends < begins)
+      throw badOption(
+        `The absence of ${quote(agent)} ends on ${ends}, before it begins on ${begins}. Give the earlier date first.`,
+      );
+    return {
+      agent,
+      from: begins ?? (ends && ends < first ? ends : first),
+      until: ends ?? (begins && begins > last ? begins : last),
+    };
+  });
+  // Whoever has joined was not there for what is kept.
+  const joined = table.agents.filter((name) => keep && from > start && !keep.people.includes(name));
+  const away = [
+    ...(keep?.away ?? []),
+    ...joined.map((agent) => ({ agent, from: first, until: dateOf(from - 1) })),
+    ...stated,
+  ];
+
+  const named =
+    options.turns === true
+      ? table.items
+      : listOf(options.turns || undefined, "turns").map(finder(table.items, '"turns"', "chores"));
+  const turns = table.items.filter((item) =>
+    (options.turns === undefined ? (keep?.turns ?? []) : named).includes(item),
+  );
+  const { history, notes } = historyFor(table, [
+    ...listOf(options.history, "history"),
+    ...(keep?.history ?? []),
+  ]);
+  const outside = stated.filter((absence) => absence.until < first || absence.from > last);
+  for (const { agent, from, until } of outside)
+    notes.push(
+      `The absence of ${quote(agent)} from ${from} to ${until} lies outside the rota, and changes nothing.`,
+    );
+  if (history.some(({ assignments }) => assignments.some((done) => (done.last ?? "") >= dateOf(from))))
+    notes.push(
+      `The history has duties from ${dateOf(from)} on, and they count as done. To plan part of a rota again, keep it instead.`,
+    );
+
+  return {
+    notes,
+    frame: {
+      start: first,
+      weeks,
+      ...(from > start && { from: dateOf(from) }),
+      people: [...table.agents],
+      ...(away.length > 0 && { away: distinct(away) }),
+      ...(turns.length > 0 && { turns }),
+      ...(history.length > 0 && { history: keep ? distinct(history) : history }),
+      duties: keep?.duties.filter(({ date }) => date < dateOf(from)) ?? [],
+    },
+  };
+}
+
+/** Beside `keep`, a later `start` is the date to plan from, and `weeks` then counts from there. */
+function datesOf(
+  options: RotaOptions,
+  keep: Rota | undefined,
+): { start: number; weeks: number; from: number } {
+  const asked = requireDay(options.start ?? keep?.start, "The start");
+  const start = keep ? requireDay(keep.start, "The start") : asked;
+  if (options.weeks !== undefined || !keep) requireWeeks(options.weeks);
+  const weeks =
+    options.weeks === undefined ? (keep as Rota).weeks : options.weeks + Math.ceil((asked - start) / 7);
+  if (!keep && options.from !== undefined)
+    throw badOption(
+      "There is a date to plan from, but no rota to keep. Give the earlier rota too (--keep), or a start instead.",
+    );
+  if (keep && options.from === undefined && asked === start)
+    throw badOption("There is a rota to keep, but no date to plan it again from. Give that date (--from).");
+  const from = options.from === undefined ? asked : requireDay(options.from, "The date to plan from");
+  const latest = keep ? start + Math.min(7 * keep.weeks, 7 * weeks - 1) : start;
+  if (from < start || from > latest)
+    throw badOption(
+      `${dateOf(from)} is not in the rota that is kept. Plan from a date between ${dateOf(start)} and ${dateOf(latest)}, or give that rota as history to a new one.`,
+    );
+  return { start, weeks: requireWeeks(weeks), from };
+}
+
+export function requireWeeks(weeks: unknown): number {
+  if (!Number.isInteger(weeks) || (weeks as number) < 1)
+    throw badOption(
+      `The number of weeks is ${weeks === undefined ? "missing" : quote(weeks)}. Give a whole number from 1 to ${ROTA_LIMITS.weeks}.`,
+    );
+  if ((weeks as number) <= ROTA_LIMITS.weeks) return weeks as number;
+  throw new LimitError(
+    `${grouped(weeks as number)} weeks are past the limit of ${ROTA_LIMITS.weeks}. Plan fewer, and give that rota as history to the next.`,
+  );
+}
+
+function requireDay(date: unknown, what: string): number {
+  const day = dayOf(date);
+  if (day !== undefined && (date as string) < "9990") return day;
+  const fault =
+    date === undefined
+      ? "has no date"
+      : `has the date ${quote(date)}, ${/^\d{4}-\d\d-\d\d$/.test(String(date)) ? "which is not in the calendar" : "which is not year-month-day"}`;
+  throw badOption(`${what} ${fault}. Write one like 2027-01-04.`);
+}
+
+function finder(names: readonly string[], who: string, role: string): (name: unknown) => string {
+  const spell = speller(names);
+  return (name) => {
+    const found = typeof name === "string" ? spell(name) : undefined;
+    if (found !== undefined) return found;
+    const some = names.slice(0, 8).map(quote).join(", ") + (names.length > 8 ? ", ..." : "");
+    throw new InputError(
+      "unknown-name",
+      `${who} names ${quote(name)}, which is not among the table's ${role} (${some}). Spell it as the table does.`,
+    );
+  };
+}
+
+function listOf<Entry>(list: readonly Entry[] | undefined, option: string): readonly Entry[] {
+  if (list === undefined || Array.isArray(list)) return list ?? [];
+  throw badOption(`The option "${option}" is ${quote(list)}. Give a list.`);
+}
+
+/** What is stated again beside `keep` counts once. */
+function distinct<Entry>(list: readonly Entry[]): Entry[] {
+  return [...new Map(list.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+
+function badOption(message: string): InputError {
+  return new InputError("bad-option", message);
+}
+
+/** The options that bound and steer the work. */
+export function solveOptionsOf(options: SolveOptions): SolveOptions {
+  const { seed, maxSteps, effort, signal, shouldStop, onProgress, timeLimit, locateWasm } = options;
+  return { seed, maxSteps, effort, signal, shouldStop, onProgress, timeLimit, locateWasm };
+}

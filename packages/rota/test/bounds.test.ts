@@ -1,0 +1,157 @@
+import { rotaOutcome } from "@evenhand/core";
+import { judgeUnderRules, ruledTables } from "@evenhand/oracle";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { rota, verifyRota } from "../src/index.js";
+import { costOf, dateAfter, START } from "./helpers.js";
+
+const BASIC = ["zeros", "forbidden", "weights", "quantities", "crews"];
+const QUICK = { start: START, effort: 0.02 };
+const check = (numRuns, ...parts) =>
+  fc.assert(fc.asyncProperty(...parts), { seed: 12, numRuns, endOnFailure: true });
+const weeksOf = ({ duties, weeks }) =>
+  Array.from({ length: weeks }, (_, w) => duties.filter(({ week }) => week === w + 1));
+const isAround = (count, total, parts) =>
+  count >= Math.floor(total / parts) && count <= Math.ceil(total / parts);
+
+test("in like weeks, counts are the floor or ceiling of the average, and loads within the costliest chore of it", () =>
+  check(
+    40,
+    ruledTables({ kinds: ["chores"], maybe: BASIC, items: [2, 8] }),
+    fc.integer({ min: 2, max: 26 }),
+    async (table, weeks) => {
+      const planned = await rota(table, { ...QUICK, weeks });
+      for (const name of table.agents) {
+        const own = planned.duties.filter(({ agent }) => agent === name);
+        const byWeek = weeksOf({ duties: own, weeks });
+        const cost = (duty) => costOf(table, [duty], name);
+        const sets = [
+          ...table.items.map((item) => (duty) => duty.item === item),
+          ...[...new Set(own.map(cost))].map((least) => (duty) => cost(duty) >= least),
+        ];
+        expect(
+          sets.filter((isIn) =>
+            byWeek.some((week) => !isAround(week.filter(isIn).length, own.filter(isIn).length, weeks)),
+          ),
+        ).toEqual([]);
+        const average = costOf(table, own, name) / weeks;
+        const furthest = Math.max(...byWeek.map((week) => Math.abs(costOf(table, week, name) - average)));
+        expect(furthest).toBeLessThanOrEqual(Math.max(0, ...own.map(cost)));
+        for (const item of table.items) {
+          const turns = own.filter((duty) => duty.item === item);
+          const offPace = byWeek.map((_, w) =>
+            Math.abs(turns.filter(({ week }) => week <= w + 1).length - (turns.length * (w + 1)) / weeks),
+          );
+          expect(Math.max(...offPace)).toBeLessThan(2);
+        }
+      }
+    },
+  ));
+
+test("each day of a week has the floor or ceiling of that week's count of a daily chore", () =>
+  check(15, ruledTables({ kinds: ["chores"], maybe: BASIC }), async (table) => {
+    const planned = await rota({ ...table, every: table.items.map(() => "day") }, { ...QUICK, weeks: 2 });
+    for (const [w, week] of weeksOf(planned).entries()) {
+      const uneven = week.filter(({ agent, item }) => {
+        const same = week.filter((duty) => duty.agent === agent && duty.item === item);
+        return [0, 1, 2, 3, 4, 5, 6].some(
+          (day) =>
+            !isAround(same.filter(({ date }) => date === dateAfter(7 * w + day)).length, same.length, 7),
+        );
+      });
+      expect(uneven).toEqual([]);
+    }
+  }));
+
+test("exhaustive search finds every week legal under nested rules, and the whole stretch PO", () =>
+  check(
+    40,
+    ruledTables({
+      legal: true,
+      agents: [2, 3],
+      items: [2, 3],
+      maybe: ["forbidden", "weights", "crews", "limits", "groups", "must", "teams", "ranges"],
+    }),
+    fc.integer({ min: 2, max: 3 }),
+    async (table, weeks) => {
+      const planned = await rota(table, { ...QUICK, weeks });
+      expect(weeksOf(planned).map((week) => judgeUnderRules(table, week).legal)).toEqual(
+        Array(weeks).fill(true),
+      );
+      const times = (bound, rule) => bound && (rule.per === "item" ? bound : bound * weeks);
+      const rules = table.rules?.map((rule) => ({
+        ...rule,
+        min: times(rule.min, rule),
+        max: times(rule.max, rule),
+      }));
+      const truth = judgeUnderRules(
+        { ...table, rules, quantities: table.items.map(() => weeks) },
+        planned.duties,
+      );
+      expect([truth.po, truth.ef1]).toEqual([
+        true,
+        planned.parts[0].result.properties.ef1.status === "holds",
+      ]);
+    },
+  ));
+
+test("rules that no week can keep are refused", () =>
+  check(15, ruledTables({ legal: false, always: ["limits"], maybe: ["groups", "teams"] }), async (table) => {
+    await expect(rota(table, { ...QUICK, weeks: 3 })).rejects.toMatchObject({ code: "not-defined" });
+  }));
+
+test("rules that overlap are kept in every week", async () => {
+  const items = ["a", "b", "c", "d"];
+  const rules = [
+    ["a", "b"],
+    ["b", "c"],
+    ["c", "d"],
+  ].map((pair) => ({ items: pair, max: 1 }));
+  const table = {
+    items,
+    values: [
+      [1, 2, 3, 4],
+      [1, 2, 3, 4],
+      [1, 2, 3, 4],
+    ],
+    rules,
+  };
+  const planned = await rota(table, { start: START, weeks: 6 });
+  expect(weeksOf(planned).map((week) => judgeUnderRules(table, week).legal)).toEqual(Array(6).fill(true));
+});
+
+const rhythms = fc.array(fc.constantFrom("week", "day", "Mon Thu", "2 weeks", "month"), {
+  minLength: 6,
+  maxLength: 6,
+});
+const absences = fc.array(fc.record({ who: fc.nat(4), first: fc.nat(40), days: fc.nat(12) }), {
+  maxLength: 2,
+});
+
+test("with any rhythms, absences and turns, nobody has a duty while away and the rota passes its check", () =>
+  check(
+    25,
+    ruledTables({ kinds: ["chores"], maybe: [...BASIC, "done"], agents: [2, 4] }),
+    rhythms,
+    absences,
+    fc.boolean(),
+    async (plain, every, gone, turns) => {
+      const table = { ...plain, every: every.slice(0, plain.items.length) };
+      const away = gone.map(({ who, first, days }) => ({
+        agent: table.agents[who % table.agents.length],
+        from: dateAfter(first),
+        until: dateAfter(first + days),
+      }));
+      const planned = await rota(table, { ...QUICK, weeks: 6, away, turns });
+      const inside = planned.duties.filter(({ agent, date, until = date }) =>
+        away.some((absence) => absence.agent === agent && absence.from <= date && until <= absence.until),
+      );
+      expect(inside).toEqual([]);
+      const checked = await verifyRota(table, JSON.parse(JSON.stringify(planned)));
+      expect([checked.faults, checked.parts.flatMap(({ result }) => result.falseClaims ?? [])]).toEqual([
+        [],
+        [],
+      ]);
+      expect(rotaOutcome(checked) === "holds").toBe(rotaOutcome(planned) === "holds");
+    },
+  ));
