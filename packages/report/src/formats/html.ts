@@ -17,7 +17,7 @@ export function toHtml(table: TableInput, result: Reportable): string {
     `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,
     timetable && timelineHtml(timetable),
     rota && listingHtml(rota),
-    listingHtml(division),
+    listingHtml(division, timetable !== undefined),
     ...sections.map(sectionHtml),
     explanations && [`<h2>${explanations.heading}</h2>`, ...explanations.people.map(person)],
     trace && steps(trace),

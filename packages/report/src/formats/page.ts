@@ -1,5 +1,5 @@
 import { printable } from "@evenhand/core/internal";
-import type { Listing, Section, Statement } from "../view/types.js";
+import type { Listing, ListingRow, Section, Statement } from "../view/types.js";
 import { entriesText, MARKS } from "./marks.js";
 import { STYLE } from "./style.js";
 
@@ -25,7 +25,11 @@ ${body.join("\n")}
 `;
 }
 
-export function listingHtml({ heading, columns, rows, empty, caption }: Listing): string {
+/** @param isStacked gives each entry a line of its own. */
+export function listingHtml({ heading, columns, rows, empty, caption }: Listing, isStacked = false): string {
+  const entries = (row: ListingRow): string =>
+    (isStacked && row.entries.map(({ text }) => escaped(text)).join("<br>")) ||
+    escaped(entriesText(row, empty));
   const figures = (tag: string, cells: string[]): string =>
     cells
       .map(
@@ -35,12 +39,12 @@ export function listingHtml({ heading, columns, rows, empty, caption }: Listing)
       .join("");
   return [
     `<h2>${escaped(heading)}</h2>`,
-    `<table><thead><tr><th>${escaped(columns.name)}</th><th>${escaped(columns.entries)}</th>${figures("th", columns.figures)}</tr></thead><tbody>`,
+    `<div class="scrolls"><table><thead><tr><th>${escaped(columns.name)}</th><th>${escaped(columns.entries)}</th>${figures("th", columns.figures)}</tr></thead><tbody>`,
     ...rows.map(
       (row) =>
-        `<tr><th scope="row"><span>${escaped(row.name)}</span></th><td>${escaped(entriesText(row, empty))}</td>${figures("td", row.figures)}</tr>`,
+        `<tr><th scope="row"><span>${escaped(row.name)}</span></th><td class="entries">${entries(row)}</td>${figures("td", row.figures)}</tr>`,
     ),
-    `</tbody></table>${caption ? `<p class="caption">${escaped(caption)}</p>` : ""}`,
+    `</tbody></table></div>${caption ? `<p class="caption">${escaped(caption)}</p>` : ""}`,
   ].join("\n");
 }
 

@@ -14,10 +14,11 @@ export const TIMELINE_STYLE = `
 .timeline .axis + * { padding-left: 1.25rem; }
 .axis span { position: absolute; bottom: .2rem; transform: translateX(-50%); font-size: .75rem; }
 .axis s { position: absolute; inset-block: 0; border-left: 1px solid var(--rule); }
-.axis i { position: relative; display: block; box-sizing: border-box; min-width: 2px; height: .8rem;
-  border: .4rem solid var(--own); border-inline-width: 0; border-radius: 3px; }
-.axis i.short { border: 2px dashed var(--fails); }
+.axis i { position: relative; display: block; box-sizing: border-box; min-width: 2px;
+  border-top: .8rem solid var(--own); border-radius: 2px; }
+.axis i.short { height: .8rem; border: 2px dashed var(--fails); }
 .timeline b.fails { white-space: nowrap; }
+@media print { .timeline ~ h2:nth-of-type(2), h2:has(+ article) { break-before: page; } }
 @media screen and (max-width: 40rem) { .timeline .axis { display: none; } .timeline .axis + * { padding-left: 0; }
   .timeline { font-size: .9rem; } .timeline tbody th, .timeline .time { white-space: normal; padding-right: .5rem; } }
 `;
@@ -38,11 +39,11 @@ export function timelineHtml({ heading, from, to, days, byDay: { columns, captio
 
   const cells = ({ name, time, start, end, people, open }: Shift): string => {
     const bar = `<i${open > 0 ? ' class="short"' : ""} style="left:${part(start - from)};width:${part(Math.min(end, to) - start)}"></i>`;
-    const short = open > 0 ? ` <b class="fails">${shortText(open)}</b>` : "";
+    const short = open > 0 ? ` <b class="fails">(${shortText(open)})</b>` : "";
     return [
       `<td class="time">${time}</td><td class="axis" aria-hidden="true">${time && lines + bar}</td>`,
       hasNames ? `<td>${escaped(name)}</td>` : "",
-      `<td>${escaped(namesText(people))}${short}</td>`,
+      `<td>${escaped(namesText(people) || "nobody")}${short}</td>`,
     ].join("");
   };
   const day = ({ label, shifts }: Day): string => {

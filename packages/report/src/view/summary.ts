@@ -69,8 +69,12 @@ export function summaryOf(scene: Scene): View["summary"] {
   return {
     status,
     text: sentences(
-      impossible?.what === "rules" && "The rules cannot all be kept.",
-      checked && `Checked: this division ${checked}.`,
+      impossible?.what === "rules"
+        ? sentences(
+            "The rules cannot all be kept.",
+            properties.rules?.status === "fails" && "This division breaks some.",
+          )
+        : checked && `Checked: this division ${checked}.`,
       legal && open.length > 0 && `Whether it is ${listOf(open)} is undecided.`,
       impossible?.what === "fairness" && "No division can meet the guarantee.",
       gaveUp && "Whether a division exists that meets the guarantee is undecided.",

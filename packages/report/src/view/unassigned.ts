@@ -38,7 +38,7 @@ export function unassignedTotal(scene: Scene): string | false {
     0,
   );
   return places > 0 && places < whole
-    ? `${counted(places, "place stays", "places stay")} open, in ${itemCount(copies, words)}.`
+    ? `${counted(places, "place stays", "places stay")} open${places > copies ? `, in ${itemCount(copies, words)}` : ""}.`
     : `${itemCount(copies, words)} ${copies === 1 ? "stays" : "stay"} unassigned.`;
 }
 

@@ -103,7 +103,9 @@ function tooFewPeople(
   const supply =
     able === 0
       ? `nobody may ${words.take} ${them}`
-      : `the ${headCount(able, words)} who may ${words.take} ${them} ${able === 1 ? "has" : "have"} room for ${shortFigure(room)}`;
+      : limits.length === 0 && exact(room).equals(able)
+        ? `only ${able} can ${words.take} ${them}`
+        : `the ${headCount(able, words)} who may ${words.take} ${them} ${able === 1 ? "has" : "have"} room for ${shortFigure(room)}`;
   const teams = limits.some(({ agent }) => agent === undefined);
   return [
     `${subject} ${need} ${demand}; ${supply}${under ? `, under ${under}` : ""}.`,
