@@ -4,13 +4,9 @@ import { join } from "node:path";
 import { MANY_COPIES } from "../app/tables.js";
 import { root, run } from "./shell.js";
 
-/** Leaves a file behind once a WebAssembly module has been started. */
-const WATCH_WASM = `const { instantiate } = WebAssembly;
-  WebAssembly.instantiate = async (...args) => {
-    const started = await instantiate(...args);
-    require("node:fs").writeFileSync("wasm.txt", "started");
-    return started;
-  };`;
+const WATCH = `import { writeFileSync } from "node:fs";
+  import { watchSolver } from "${new URL("../app/watch-solver.js", import.meta.url)}";
+  watchSolver(() => writeFileSync("wasm.txt", "started"));`;
 
 /** Runs an installed command in `folder`, so that each lazily loaded part is needed once. */
 export function checkCommand(folder, command = join(folder, "node_modules", ".bin", "evenhand")) {
@@ -23,7 +19,7 @@ export function checkCommand(folder, command = join(folder, "node_modules", ".bi
   assert.match(evenhand("verify", household, "rota.xlsx"), /Envy-free/);
 
   writeFileSync(join(folder, "many.json"), JSON.stringify(MANY_COPIES));
-  writeFileSync(join(folder, "watch.cjs"), WATCH_WASM);
-  run(folder, "node", ["--require", "./watch.cjs", command, "solve", "many.json"]);
+  writeFileSync(join(folder, "watch.mjs"), WATCH);
+  run(folder, "node", ["--import", "./watch.mjs", command, "solve", "many.json"]);
   assert.equal(readFileSync(join(folder, "wasm.txt"), "utf8"), "started");
 }
