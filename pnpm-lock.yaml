@@ -280,6 +280,9 @@ importers:
       '@evenhand/io':
         specifier: workspace:^
         version: link:../io
+      '@evenhand/rota':
+        specifier: workspace:^
+        version: link:../rota
       '@evenhand/solve':
         specifier: workspace:^
         version: link:../solve

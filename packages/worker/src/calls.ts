@@ -30,6 +30,7 @@ function served<Name extends string>(
 }
 
 const loadSolve = (): Promise<typeof import("@evenhand/solve")> => import("@evenhand/solve");
+const loadRota = (): Promise<typeof import("@evenhand/rota")> => import("@evenhand/rota");
 
 /** What every thread serves. The prefix leaves the plain names free for an app's own functions. */
 export const CALLS: Functions = {
@@ -37,9 +38,11 @@ export const CALLS: Functions = {
   "evenhand.audit": served(loadSolve, "audit"),
   "evenhand.improve": served(loadSolve, "improve"),
   "evenhand.shares": served(loadSolve, "shares"),
+  "evenhand.rota": served(loadRota, "rota"),
+  "evenhand.verifyRota": served(loadRota, "verifyRota"),
   async "evenhand.readTable"({ args, options }: Sent): Promise<PlainTableFile> {
     const { readTable } = await import("@evenhand/io");
     const { instance, ...rest } = await readTable(args[0] as Source, options as ReadTableOptions);
-    return { table: toTable(instance), ...rest };
+    return { table: toTable(instance, { about: true }), ...rest };
   },
 };

@@ -3,12 +3,14 @@ import {
   InputError,
   type Instance,
   type Result,
+  type Rota,
   type SharesResult,
   type TableInput,
   toTable,
 } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import type { ReadTableOptions } from "@evenhand/io";
+import type { RotaOptions } from "@evenhand/rota";
 import type { AuditOptions, DivideOptions, SolveOptions } from "@evenhand/solve";
 import type { PlainTableFile, Sent } from "./calls.js";
 import { checkSource, type WorkerSource } from "./link.js";
@@ -30,11 +32,16 @@ export type Pooled<Options> = Omit<Options, "shouldStop" | keyof CallOptions> & 
 
 /** Each call takes and returns what the plain call of that name does, but for `readTable`'s plain table. */
 export interface Pool<Own extends Functions = Record<never, never>> {
-  readTable(file: string | Uint8Array | Blob, options?: Pooled<ReadTableOptions>): Promise<PlainTableFile>;
+  readTable(
+    file: string | Uint8Array | ArrayBuffer | Blob,
+    options?: Pooled<ReadTableOptions>,
+  ): Promise<PlainTableFile>;
   solve(table: TableInput, options?: Pooled<DivideOptions>): Promise<Result>;
   audit(table: TableInput, allocation: AllocationInput, options?: Pooled<AuditOptions>): Promise<Result>;
   improve(table: TableInput, allocation: AllocationInput, options?: Pooled<SolveOptions>): Promise<Result>;
   shares(table: TableInput, options?: Pooled<SolveOptions>): Promise<SharesResult>;
+  rota(table: TableInput, options: Pooled<RotaOptions>): Promise<Rota>;
+  verifyRota(table: TableInput, rota: Rota, options?: Pooled<SolveOptions>): Promise<Rota>;
   /** Calls one of the functions that the thread's script gave to `serve`. */
   run<Name extends keyof Own & string>(
     name: Name,
@@ -86,6 +93,8 @@ export function createPool<Own extends Functions = Record<never, never>>(
     audit: (table, allocation, options) => call("audit", [table, allocation], options),
     improve: (table, allocation, options) => call("improve", [table, allocation], options),
     shares: (table, options) => call("shares", [table], options),
+    rota: (table, options) => call("rota", [table], options),
+    verifyRota: (table, rota, options) => call("verifyRota", [table, rota], options),
     run: (name, input, options = {}) => threads.run({ name, input }, options) as Promise<never>,
     get running() {
       return threads.running;
@@ -100,7 +109,7 @@ export function createPool<Own extends Functions = Record<never, never>>(
 /** An instance keeps its cells under a symbol, which a copy for another thread would lack. */
 function plain(value: unknown): unknown {
   return (value as Instance | undefined)?.format === "evenhand-instance/1"
-    ? toTable(value as Instance)
+    ? toTable(value as Instance, { about: true })
     : value;
 }
 

@@ -2,8 +2,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createInstance } from "@evenhand/core";
+import { createInstance, toTable } from "@evenhand/core";
 import { readTable } from "@evenhand/io";
+import { rota, verifyRota } from "@evenhand/rota";
 import { audit, improve, shares, solve } from "@evenhand/solve";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -82,13 +83,24 @@ test("each call returns what the plain call does, for a table and for an instanc
   }
 });
 
+test("a rota is planned and checked as by the plain calls", async () => {
+  const pool = poolOf();
+  const options = { start: "2027-01-04", weeks: 3 };
+  const planned = await pool.rota(TABLE, options);
+  expect(planned).toEqual(await rota(TABLE, options));
+  expect(await pool.verifyRota(TABLE, planned)).toEqual(await verifyRota(TABLE, planned));
+});
+
 test.each([
+  ["chore,Ann,Bo,Cy,crew,hours\ndishes,1,2,3,1-2,2\nbins,3,1,1,1,1\nmax,1,2,1,,\n", { even: false }],
+  ["chore,Ann,Bo\ndishes,1,2\nbins,3,1\noven,3,1\n", { payments: true }],
   ["chore,Ann,Bo,quantity\ndishes,1/3,x,2\nbins,3,1,1\nweight,1,2,\n", {}],
   ["item,Ann,Bo\nvase,1,2\nlamp,2,1\nrug,3,3\n", { goods: true, ranks: true, lexicographic: true }],
 ])("a table that a thread read is divided as the file is: %j", async (text, options) => {
   const { instance, ...rest } = await readTable(text, options);
-  const { table, ...pooled } = await poolOf().readTable(new TextEncoder().encode(text), options);
+  const { table, ...pooled } = await poolOf().readTable(new Blob([text]), options);
   expect(pooled).toEqual(rest);
+  expect(table).toHaveProperty("about", toTable(instance, { about: true }).about);
   expect(await solve(table)).toEqual(await solve(instance));
 });
 
