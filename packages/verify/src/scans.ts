@@ -5,7 +5,7 @@ import { type ShareFinder, shareByDealing } from "./properties/mms.js";
 
 /**
  * The four steps that have a fast twin. The first three list the cases that the plain code then judges, so a fault in
- * a twin could miss a violation, but never invent one.
+ * one of their twins could miss a violation, but never invent one.
  */
 export interface Scans {
   readonly pairs: PairScan;

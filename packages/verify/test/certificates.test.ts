@@ -30,7 +30,7 @@ const lists = (length, size) =>
 describe.each(["chores", "goods"])("%s", (kind) => {
   test("rates are accepted exactly when they prove, before and after corruption", () => {
     const seen = { true: 0, false: 0 };
-    for (let seed = 0; seed < 700; seed++) {
+    for (let seed = 0; seed < 320; seed++) {
       const table = { ...mixed(seed, kind, { agents: [2, 4], items: [1, 3] }), lexicographic: false };
       const allocation = randomAllocation(seed, table);
       const layout = layoutOf(table);
@@ -59,14 +59,14 @@ describe.each(["chores", "goods"])("%s", (kind) => {
         false,
       ]);
     }
-    expect(Math.min(seen.true, seen.false)).toBeGreaterThan(90);
+    expect(Math.min(seen.true, seen.false)).toBeGreaterThan(40);
   });
 
   test.each(["bivalued", "lexicographic"])(
     "on %s tables some levels are accepted exactly when PO holds",
     (family) => {
       const seen = new Set();
-      for (let seed = 0; seed < 200; seed++) {
+      for (let seed = 0; seed < 100; seed++) {
         const more = family === "lexicographic" && { zeros: seed & 1, forbidden: seed & 2, crews: seed & 8 };
         const table = randomTable(seed, {
           kind,

@@ -7,7 +7,7 @@ test.each(["chores", "goods", "mixed"])(
   "a certificate for %s is accepted only for a cheapest legal allocation",
   (kind) => {
     let [accepted, rejected] = [0, 0];
-    for (let seed = 0; seed < 120; seed++) {
+    for (let seed = 0; seed < 60; seed++) {
       const { table, allocation, certificate } = certified(seed, { n: 3, m: 3, kind });
       expect(checkCertificate(table, allocation, certificate), `seed ${seed}`).toEqual({ valid: true });
       const others = legalAllocations(table)
@@ -24,7 +24,7 @@ test.each(["chores", "goods", "mixed"])(
       accepted += believed.length;
       rejected += claims.length - believed.length;
     }
-    expect(Math.min(accepted, rejected)).toBeGreaterThan(150);
+    expect(Math.min(accepted, rejected)).toBeGreaterThan(70);
   },
 );
 

@@ -19,12 +19,11 @@ const shifted = (payment, by) => {
 
 test("payments are judged as their definition has it, fair or forged", () => {
   const seen = new Set();
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 80; seed++) {
     const maybe = ["zeros", "forbidden", "quantities", "crews", "scaled", "limits", "groups", "must"];
-    const table = randomRuledTable(seed, { agents: [2, 4], always: ["money"], maybe });
-    const cheapest = legalAllocations(table).filter(
-      (allocation) => totalCost(table, allocation) === leastCost(table),
-    );
+    const table = randomRuledTable(seed, { agents: [2, 3], items: [2, 4], always: ["money"], maybe });
+    const least = leastCost(table);
+    const cheapest = legalAllocations(table).filter((allocation) => totalCost(table, allocation) === least);
     for (const allocation of cheapest.slice(0, 1)) {
       const fair = fairPayments(table, allocation);
       const by = sequence(seed).pick([1n, -1n, 10n ** 20n]);

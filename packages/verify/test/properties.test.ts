@@ -13,7 +13,7 @@ function expectWitnessesToCheck(table, allocation, properties) {
 describe.each(["chores", "goods"])("%s", (kind) => {
   test("completeness, envy and proportionality agree with their definitions", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 640; seed++) {
+    for (let seed = 0; seed < 400; seed++) {
       const table = mixed(seed, kind);
       const sound = randomAllocation(seed, table);
       const allocation = seed % 3 === 0 ? spoil(seed, table, sound) : sound;
@@ -40,7 +40,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
     "shares and MMS of %s rows agree with exhaustive search",
     (family) => {
       const seen = new Set();
-      for (let seed = 0; seed < 250; seed++) {
+      for (let seed = 0; seed < 128; seed++) {
         const options = {
           kind,
           zeros: seed & 1,

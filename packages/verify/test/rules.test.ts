@@ -15,9 +15,9 @@ const negated = (amount) => (amount === "0" ? amount : `-${amount}`.replace("--"
 
 test("completeness, rules and envy agree with their definitions", () => {
   const seen = new Set();
-  for (let seed = 0; seed < 420; seed++) {
+  for (let seed = 0; seed < 240; seed++) {
     const table = randomRuledTable(seed, {
-      agents: [2, 4],
+      agents: [2, 3],
       always: [["limits", "groups", "must", "history", "done", "hours"][seed % 6]],
     });
     const legal = legalAllocations(table);

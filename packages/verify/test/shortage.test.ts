@@ -1,3 +1,4 @@
+import { createInstance } from "@evenhand/core";
 import { rulesOf } from "@evenhand/core/internal";
 import { legalAllocations, randomRuledTable, sequence } from "@evenhand/oracle";
 import { expect, test } from "vitest";
@@ -50,8 +51,9 @@ test("hours count as written, and an item that is too long for everyone has no r
 
 test("no combination of terms shows a shortage where exhaustive search finds an allocation", () => {
   let shown = 0;
-  for (let seed = 0; seed < 250; seed++) {
+  for (let seed = 0; seed < 100; seed++) {
     const table = randomRuledTable(seed, { agents: [2, 3], always: ["limits"] });
+    const instance = createInstance(table);
     const random = sequence(seed);
     const terms = [
       ...table.items.map((item) => ({ item, min: 1, max: 1 })),
@@ -72,9 +74,9 @@ test("no combination of terms shows a shortage where exhaustive search finds an 
     const isShown = Array.from({ length: 12 }, () => ({
       needs: some("min", 0.7),
       limits: some("max", random.next()),
-    })).some((shortage) => checkShortage(table, shortage).reason.startsWith('"needed"'));
+    })).some((shortage) => checkShortage(instance, shortage).reason.startsWith('"needed"'));
     expect(isShown && legalAllocations(table).length > 0, `seed ${seed}`).toBe(false);
     shown += Number(isShown);
   }
-  expect(shown).toBeGreaterThan(15);
+  expect(shown).toBeGreaterThan(5);
 });

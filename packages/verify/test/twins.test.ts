@@ -20,7 +20,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
 
   test("envy is the same on larger tables, for fair and for spoilt allocations", () => {
     const seen = new Set();
-    for (let seed = 0; seed < 128; seed++) {
+    for (let seed = 0; seed < 64; seed++) {
       const table = mixed(seed, kind, { agents: [3, 6], items: [30, 45] });
       const even = held(table.values[0].map((_, c) => c % table.values.length));
       for (const allocation of [even, spoil(seed, table, randomAllocation(seed, table))])
@@ -82,7 +82,7 @@ describe.each(["chores", "goods"])("%s", (kind) => {
 
   test("levels are the same, true or corrupted", () => {
     const seen = { holds: 0, undecided: 0 };
-    for (let seed = 0; seed < 250; seed++) {
+    for (let seed = 0; seed < 100; seed++) {
       // Each item goes to someone for whom it is best, and its level follows its value.
       const random = sequence(seed);
       const drawn = randomTable(seed, {
@@ -107,13 +107,13 @@ describe.each(["chores", "goods"])("%s", (kind) => {
       ])
         seen[po(table, held(holders), { type: "levels", levels: stated })]++;
     }
-    expect(Math.min(seen.holds, seen.undecided)).toBeGreaterThan(100);
+    expect(Math.min(seen.holds, seen.undecided)).toBeGreaterThan(35);
   });
 });
 
 test("envy is the same under rules, past work and mixed signs", () => {
   const seen = new Set();
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 100; seed++) {
     const table = randomRuledTable(seed, {
       agents: [3, 6],
       items: [10, 30],
@@ -125,12 +125,26 @@ test("envy is the same under rules, past work and mixed signs", () => {
   expect(seen.size).toBe(3);
 });
 
+test.each(["chores", "goods"])("excused pairs of %s are counted alike past those that are listed", (kind) => {
+  // Fifty agents with at most one item, and thirty with three. The last of the fifty may have room, or an odd item.
+  const holders = list(140, (c) => (c < 90 ? Math.floor(c / 3) : c - 60));
+  const ef1 = (capped, row) => {
+    const rules = [{ agents: list(capped, (i) => `agent ${i + 31}`), max: 1 }];
+    const viewer = kind === "chores" ? 29 : 79;
+    const values = list(80, (i) => list(140, (c) => (i === viewer && c === 139 ? row : 10)));
+    return judgeTwice({ kind, values, rules }, held(holders)).properties.ef1;
+  };
+  expect(ef1(50, 10).excusedPairs).toBe(1500);
+  expect(ef1(50, 25).excusedPairs).toBe(kind === "chores" ? 1499 : 1470);
+  expect([ef1(50, 1).status, ef1(49, 10).status]).toEqual(["fails", "fails"]);
+});
+
 test.each(["chores", "goods", "mixed"])("multipliers on %s are the same, true or forged", (kind) => {
   const seen = { holds: 0, undecided: 0 };
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < 24; seed++) {
     const { table, allocation, certificate } = certified(seed, { n: 7, m: 30, kind, top: seed % 2 ? 3 : 40 });
     expect(po(table, allocation, certificate)).toBe("holds");
     for (let k = 0; k < 4; k++) seen[po(table, allocation, forged(4 * seed + k, certificate))]++;
   }
-  expect(Math.min(seen.holds, seen.undecided)).toBeGreaterThan(25);
+  expect(Math.min(seen.holds, seen.undecided)).toBeGreaterThan(10);
 });

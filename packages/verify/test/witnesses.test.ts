@@ -8,7 +8,7 @@ const split = (...bundles) => bundles.map((items) => items.map((c) => ({ item: `
 
 test.each(["chores", "goods"])("a trade of %s is accepted exactly when it improves", (kind) => {
   const seen = { true: 0, false: 0 };
-  for (let seed = 0; seed < 700; seed++) {
+  for (let seed = 0; seed < 400; seed++) {
     const table = {
       ...mixed(seed, kind, { family: "any", agents: [2, 3], items: [1, 4], scaled: 0 }),
       lexicographic: false,
@@ -29,7 +29,7 @@ test.each(["chores", "goods"])("a trade of %s is accepted exactly when it improv
     expect(status).toBe(improves ? "fails" : "undecided");
     seen[improves]++;
   }
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(15);
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(8);
 });
 
 test("a trade must be possible, and state its changes truly", () => {

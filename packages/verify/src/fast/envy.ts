@@ -15,7 +15,7 @@ const NO_DROPS: Readonly<Drops> = { efx: Infinity, ef1: 0 };
 
 /**
  * The twin of `everyPair`. It leaves out a pair only when floating point shows that there is no envy: by sums that
- * are exact, or by a wider gap than rounding could make.
+ * are exact, or by a wider gap than rounding could make. Pairs that a maximum excuses it counts.
  *
  * - Cost: one pass over the table, and for what is wanted another look at each envied bundle.
  */
@@ -25,6 +25,14 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
   const bundles = submission.bundles.map(pack);
   const weights = Float64Array.from(layout.weights, Number);
   const isCounted = !layout.quantities.includes(0);
+  const copies = bundles.map(
+    ({ items, counts }) => counts?.reduce((sum, count) => sum + count) ?? items.length,
+  );
+  const isFull = copies.map((count, agent) =>
+    (submission.limitsOf.agent.get(agent) ?? []).some(
+      ({ members, ofHours, max }) => !members && !ofHours && count >= (max ?? Infinity),
+    ),
+  );
 
   return (viewer) => {
     const i = viewer.agent;
@@ -57,13 +65,24 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
 
     const burdens = { ...NO_DROPS };
     for (const rank of viewer.own.keys()) if (rank > 0) widen(burdens, Number(costOfRank(row, rank)));
-    return function* (property) {
+
+    // Nothing that would help her can pass to someone who is full, and item for item she is no worse off.
+    const isExcusedByMaxima = (j: number, prize: number): boolean =>
+      (burdens.ef1 === 0 || isFull[j]) &&
+      (prize === 0 || isFull[i]) &&
+      isClear(
+        (sums[j] + prize) * copies[i] - (own - burdens.ef1) * copies[j],
+        (Math.abs(sizes[j]) + prize) * copies[i] + (Math.abs(own) + burdens.ef1) * copies[j],
+      );
+    return function* (property, countExcused) {
       for (const { j, gap, size } of doubtful) {
         if (property !== "ef") {
           const prizes = layout.kind === "chores" ? NO_DROPS : prizesIn(seen, bundles[j]);
           const pick = property === "ef1" ? Math.max : Math.min;
           const relief = pick(burdens[property] * weights[j], prizes[property] * weights[i]);
           if (isClear(gap + relief, size + relief)) continue;
+          const isEnvious = isExact && size + relief <= Number.MAX_SAFE_INTEGER;
+          if (property === "ef1" && isEnvious && isExcusedByMaxima(j, prizes.ef1) && countExcused()) continue;
         }
         yield j;
       }

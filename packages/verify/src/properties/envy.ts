@@ -21,11 +21,14 @@ import { couldHoldInstead } from "./payments.js";
 /** A verdict lists this many excused pairs at most. There can be one for every two agents. */
 const MOST_LISTED = 1000;
 
-/** For each agent and property, those whom she may envy, in the table's order. */
+/**
+ * For each agent and property, those whom she may envy, in the table's order. A scan that is sure that a pair is
+ * excused may call `countExcused`, and leave the pair out if that returns true.
+ */
 export type PairScan = (
   submission: Submission,
   extrasOf?: ExtrasOf,
-) => (viewer: Viewer) => (property: EnvyProperty) => Iterable<number>;
+) => (viewer: Viewer) => (property: EnvyProperty, countExcused: () => boolean) => Iterable<number>;
 
 export const everyPair: PairScan =
   ({ layout }) =>
@@ -52,6 +55,7 @@ export function judgeEnvy(
   const verdicts = { ef: holds(), efx: holds(), ef1: holds() };
   const excused: Excuse[] = [];
   let excusedPairs = 0;
+  const countExcused = (): boolean => excusedPairs >= MOST_LISTED && ++excusedPairs > 0;
 
   const othersFor = scan(submission, extrasOf);
   const open = new Set<EnvyProperty>(["ef", "efx", "ef1"]);
@@ -59,7 +63,7 @@ export function judgeEnvy(
     const viewer = new Viewer(submission, i);
     const othersOf = othersFor(viewer);
     for (const property of open) {
-      for (const j of othersOf(property)) {
+      for (const j of othersOf(property, countExcused)) {
         const whole = viewer.compareWith(j, extrasOf);
         if (lastingEnvy(layout, whole, property) === undefined) continue;
         if (restricted) verdicts[property].strong = false;
