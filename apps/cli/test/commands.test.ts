@@ -149,7 +149,7 @@ describe("streams", () => {
   });
 });
 
-test.each(["", "solve", "verify", "improve", "shares", "template"])(
+test.each(["", "solve", "check", "verify", "improve", "shares", "template"])(
   "help for %j opens with an example",
   async (command) => {
     const { code, stdout } = await folder().run(`${command} --help`);

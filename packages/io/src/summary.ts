@@ -29,7 +29,7 @@ export interface HeadingSummary {
 }
 
 export interface WordSummary {
-  /** As a scale spells it. */
+  /** As a scale takes it. */
   word: string;
   /** Exact, before any turning round. `null` is cannot, and a word without a value has none. */
   value?: string | null;

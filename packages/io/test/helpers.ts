@@ -7,13 +7,11 @@ export const bytes = (text) => new TextEncoder().encode(text);
 /** The plain table of a file, with its notes as one text. */
 export async function read(source, options) {
   const { instance, notes, input } = await readTable(source, options);
-  const { about: _, ...table } = toTable(instance);
-  return { ...table, notes: notes.join("\n"), input };
+  return { ...toTable(instance), notes: notes.join("\n"), input };
 }
 
 export async function tableOf(source, options) {
-  const { notes: _, input: __, ...table } = await read(source, options);
-  return table;
+  return toTable((await readTable(source, options)).instance);
 }
 
 /** The error of a file that must be refused. */
@@ -65,4 +63,13 @@ export function workbook(sheets, parts = {}) {
   };
   const entries = Object.entries(files).map(([path, xml]) => [path, strToU8(xml)]);
   return zipSync(Object.fromEntries(entries), { mtime: "2024-01-01" });
+}
+
+/** A CSV text without quotes, with its rows as columns. */
+export function turned(text) {
+  const rows = text
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return rows[0].map((_, k) => `${rows.map((row) => row[k]).join(",")}\n`).join("");
 }

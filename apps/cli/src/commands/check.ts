@@ -30,7 +30,13 @@ async function run(path: string, flags: Flags): Promise<void> {
     const json = { kind, people: agents.length, items: items.length, ...summary, notes, input };
     return print(`${JSON.stringify(json, null, 2)}\n`);
   }
-  const parts = [summary.understood.map(printable), cornerLines(summary, agents.length, items.length)];
+  const { summariseRules } = await import("@evenhand/report");
+  const rules = summariseRules(instance).map((rule) => `  ${printable(rule)}`);
+  const parts = [
+    summary.understood.map(printable),
+    ...(rules.length > 0 ? [["The rules", ...rules]] : []),
+    cornerLines(summary, agents.length, items.length),
+  ];
   await print(`${parts.map((lines) => lines.join("\n")).join("\n\n")}\n`);
 }
 

@@ -2,7 +2,7 @@ import { InputError } from "@evenhand/core";
 import { capitalised, quote } from "@evenhand/core/internal";
 import { attributeOf, type Role, type Side } from "../layouts/headings.js";
 import type { Reading } from "../reading.js";
-import { isBlank } from "../text.js";
+import { folded, isBlank } from "../text.js";
 import { type Meaning, meaningsFor } from "./choices.js";
 import { isTopicOf } from "./fact.js";
 import { isLabel, judge, type Verdict } from "./judge.js";
@@ -30,6 +30,7 @@ export interface Axis {
 export interface View {
   /** Whom a line would be about, if it held no ratings. */
   owner: Side;
+  opposite: Axis;
   /** The lines of the other axis that hold ratings. */
   across: readonly number[];
   text(own: number, other: number): string;
@@ -61,7 +62,12 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
 
   return lines.map(({ name, role, isRated }, line) => {
     const chosen = reading.choices.of(name);
-    if (chosen) return checked(chosen, owner, `The ${axis.noun} ${quote(name)}`);
+    // A person's "hours" and an item's may stand in one table.
+    const isForOther =
+      isLabel(chosen) &&
+      !isTopicOf(owner, chosen.topic) &&
+      view.opposite.lines.some((other) => folded(other.name) === folded(name));
+    if (chosen && !isForOther) return checked(chosen, owner, `The ${axis.noun} ${quote(name)}`);
     const attribute = attributeOf(role);
     if (attribute && isTopicOf(owner, attribute)) {
       const cells = /^freq/i.test(name) ? cellsAt(line) : [];

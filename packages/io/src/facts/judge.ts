@@ -48,11 +48,15 @@ function aboutItems(sample: Sample, { headings, cellsOf }: Context, isWorded: bo
   if (label?.topic === "day" && cells.length > 0 && cells.every(sample.isRating)) {
     // Day is a name too. Numbered days come with times, or in order.
     const hasTimes = headings.some((other) => /^(start|time|from)/i.test(other));
-    const isInOrder = numbersIn(cells).every((day, k, all) => (k === 0 ? day === 1 : day >= all[k - 1]));
+    const isInOrder = numbersIn(cells).every((day, k, all) =>
+      k === 0 ? day === 1 : day === all[k - 1] || day === all[k - 1] + 1,
+    );
     if (isWorded || (heading === "Day" && !hasTimes && !isInOrder)) return undefined;
     if (heading === "Day" && !hasTimes)
       return { reason: "may be a person or numbered days", meanings: ["day"] };
   }
+  const isEndAlone = label?.topic === "end" && !headings.some((other) => /^(start|from|beg)/i.test(other));
+  if (isEndAlone && cells.every(sample.isRating)) return undefined;
   const holds = (test: (text: string) => unknown): boolean => cells.length > 0 && cells.every(test);
   if (label)
     return label.topic === "hours" && holds((text) => isTime(text) && readSpan(text))

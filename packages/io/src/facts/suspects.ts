@@ -56,7 +56,7 @@ const KEY =
 
 /** Whether it holds what tells people or items apart: "ta_id", "Student No." or addresses. */
 export function holdsIds({ heading, cells, isFirst }: Sample): boolean {
-  if (cells.length > 0 && cells.every((text) => /^\s*\S+@\S+\.\S+\s*$/.test(text))) return true;
+  if (cells.length > 1 && cells.every((text) => /^\s*\S+@\S+\.\S+\s*$/.test(text))) return true;
   const isDistinct = new Set(cells).size === cells.length && cells.length >= (/^no$/i.test(heading) ? 3 : 1);
   return isDistinct && isIdHeading(heading, isFirst);
 }

@@ -2,8 +2,10 @@ import type { InputError } from "@evenhand/core";
 import { capitalised, quote } from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import { question, type Remedy } from "../refusal.js";
-import { tidy } from "../text.js";
-import type { Suspicion } from "./suspects.js";
+import { tidy, wordOf } from "../text.js";
+import { readDay } from "../times/day.js";
+import { readMoment, readSpan } from "../times/moment.js";
+import { numbersIn, type Suspicion } from "./suspects.js";
 
 /** A row or column whose meaning has to be asked for. */
 export interface Unsure extends Suspicion {
@@ -36,23 +38,46 @@ const HOLDS: Record<string, string> = {
   minutes: "each item's minutes",
 };
 
-/** Asks what the first of them holds, and offers to leave out all. */
-export function askAbout([first, ...rest]: readonly Unsure[]): InputError {
+/** Meanings that two columns have together, and what they then give. */
+const PAIRS = [
+  ["min crew", "max crew", "the fewest and the most people for each item"],
+  ["start", "end", "when each item starts and ends"],
+];
+
+/** Whether cells could be read with a meaning, beside the meanings that the table has. */
+function fits(meaning: string, cells: readonly string[], has: ReadonlySet<string>): boolean {
+  const hasAny = (...meanings: string[]): boolean => meanings.some((each) => has.has(each));
+  if (has.has(meaning)) return false;
+  if (meaning === "time") return !hasAny("start") && cells.every(readSpan);
+  if (meaning === "start")
+    return hasAny("end", "hours", "minutes") && cells.every((text) => readMoment(text));
+  if (meaning === "end") return hasAny("start") && cells.every((text) => readMoment(text));
+  if (meaning === "day") return cells.every((text) => readDay(wordOf(text)));
+  if (meaning === "max hours") return hasAny("hours", "minutes", "start", "time");
+  if (meaning === "weight") return numbersIn(cells).every((number) => number > 0);
+  return !/^(min|max|quantity|(m.. )?crew)$/.test(meaning) || numbersIn(cells).every(Number.isInteger);
+}
+
+/** Asks what the first of them holds, with the meanings that would work, and offers to leave out all. */
+export function askAbout([first, ...rest]: readonly Unsure[], known: readonly string[]): InputError {
   const { heading, noun, place, reason, cells, meanings, rated } = first;
-  const meaning = (name: string, label: string): Remedy => ({
-    label,
-    options: { column: [`${heading}=${name}`] },
-  });
+  const has = new Set(known);
   const others = rest.map((each) => each.heading);
-  const [partner] = rest;
-  const isRange = meanings[0] === "min crew" && partner?.meanings[0] === "max crew";
-  const range = [`${heading}=min crew`, `${partner?.heading}=max crew`];
+  const assign = (label: string, ...names: string[]): Remedy => ({
+    label,
+    options: { column: names.map((name, k) => `${[heading, ...others][k]}=${name}`) },
+  });
+  const isPair = ([one, other]: string[]): boolean =>
+    meanings.includes(one) && rest[0]?.meanings.includes(other) && fits(one, cells, new Set([...has, other]));
+  const pair = PAIRS.find(isPair);
   const remedies = [
     { label: "It makes no difference to who gets what", options: { skip: [heading] } },
-    ...(isRange
-      ? [{ label: "They give the fewest and the most people for each item", options: { column: range } }]
-      : meanings.map((name) => meaning(name, `It gives ${HOLDS[name]}`))),
-    ...(rated ? [meaning("ratings", `It is ${rated}`)] : []),
+    ...(pair
+      ? [assign(`They give ${pair[2]}`, pair[0], pair[1])]
+      : meanings
+          .filter((name) => fits(name, cells, has))
+          .map((name) => assign(`It gives ${HOLDS[name]}`, name))),
+    ...(rated ? [assign(`It is ${rated}`, "ratings")] : []),
     ...(rest.length > 0
       ? [{ label: "None of them makes a difference", options: { skip: [heading, ...others] } }]
       : []),
@@ -64,6 +89,6 @@ export function askAbout([first, ...rest]: readonly Unsure[]): InputError {
     "ambiguous",
     `${what} ${reason}: it has ${examples}.${also}`,
     remedies,
-    " Add one of these:",
+    remedies.length > 1 ? " Add one of these:" : " Correct it, or add:",
   );
 }

@@ -42,12 +42,21 @@ export function partRatings(crossing: Crossing, reading: Reading): Parted {
     const { name, isRated } = items.lines[k];
     return isRated || !(labelOf(name, "people") || reading.choices.of(name));
   });
-  const amongPeople: View = { owner: "items", across: sureItems, text, place, rates, groups: new Set() };
+  const amongPeople: View = {
+    owner: "items",
+    opposite: items,
+    across: sureItems,
+    text,
+    place,
+    rates,
+    groups: new Set(),
+  };
   const ofPeople = judgeAxis(people, amongPeople, reading);
   const agentLines = rated(ofPeople);
   const groupLine = ofPeople.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
   const amongItems: View = {
     owner: "people",
+    opposite: people,
     across: agentLines,
     text: (item, person) => text(person, item),
     place: (item, person) => place(person, item),
@@ -67,15 +76,16 @@ export function partRatings(crossing: Crossing, reading: Reading): Parted {
     collect(people, ofPeople, { ...amongPeople, across: itemLines }, names.agents, reading),
     collect(items, ofItems, amongItems, names.items, reading),
   ];
+  const facts = found.flatMap((side) => side.facts);
   const unsure = found.flatMap((side) => side.unsure);
-  if (unsure.length > 0) throw askAbout(unsure);
+  if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
   return {
     ...names,
     words,
     synonyms,
     rowOf: narrowed(crossing.rowOf, agentLines, itemLines),
     place: (agent, item) => place(agentLines[agent], itemLines[item]),
-    facts: found.flatMap((side) => side.facts),
+    facts,
     lines: { people: agentLines, items: itemLines },
   };
 }

@@ -1,3 +1,4 @@
+import { listIn } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, spaced } from "../facts/labels.js";
 import { numbersIn } from "../facts/suspects.js";
@@ -40,12 +41,18 @@ export function factQuestions(
     const fits =
       label && (label.scope ?? "hours") === "hours" && hasNumbers === !/^(team|conflicts)$/.test(label.topic);
     if (fits) return reading.departs();
-    const [, meanings] =
+    const [, possible] =
       WEIGHTY.find(
         ([pattern, , areNumbers]) => pattern.test(spaced(heading)) && (hasNumbers || !areNumbers),
       ) ?? [];
-    if (meanings && cells.length > 0 && reading.departs()) {
+    if (possible && cells.length > 0 && reading.departs()) {
       const place = sheet.place(header.line, at);
+      // Conflicts can be read only if they are given as the form names its items.
+      const asked = spaced(header.cells.join(" "));
+      const areItems = cells
+        .flatMap(listIn)
+        .every((entry) => asked.includes(spaced(entry)) || /^(none|no|n\/a)$/i.test(entry));
+      const meanings = possible.filter((meaning) => meaning !== "conflicts" || areItems);
       unsure.push({
         heading,
         noun: "question",
@@ -57,6 +64,6 @@ export function factQuestions(
     }
     return false;
   });
-  if (unsure.length > 0) throw askAbout(unsure);
+  if (unsure.length > 0) throw askAbout(unsure, []);
   return facts;
 }

@@ -24,7 +24,7 @@ const CHOICES = [...new Set(["person", "item", "rank", ...meaningsFor("people"),
 
 /** Headings of columns that could change the answer, with what they may mean. */
 const WEIGHTY: [RegExp, string[]][] = [
-  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight", "crew"]],
+  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight"]],
   [/\b(fte|contract(ed)?)\b/, ["weight", "max hours"]],
   [/\b(conflicts?|coi|blocked|excluded?|forbidden|ineligible|unavailable|cannot|declined)\b/, ["conflicts"]],
   [/\b(available|eligible|qualified|must|assigned|fixed|locked)\b/, []],
@@ -86,7 +86,7 @@ export function listFacts(
       choices: CHOICES,
     });
   }
-  if (unsure.length > 0) throw askAbout(unsure);
+  if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
   return facts;
 }
 

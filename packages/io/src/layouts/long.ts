@@ -108,9 +108,6 @@ export function readList(
 
     finish() {
       if (rated < people.size * items.size) words.idOf("");
-      if (words.texts.some((text) => wordOf(text) === "conflict") && !reading.scale.has("conflict")) {
-        notes.say('A "conflict" was read as cannot.');
-      }
       const ids = new Uint32Array(items.size);
       const headings = [columns.person.label, columns.item.key, columns.item.label].map((at) =>
         cellAt(header, at),

@@ -13,7 +13,7 @@ import { answersIn, findPollHead, isCounts, SYNONYMS, slotNames } from "./poll-h
 
 /** Doodle and Framadate: a row of answers for each person. Yes is best, then if need be; all else is cannot. */
 export const poll: SheetLayout = ({ rows }, sheet, reading) => {
-  const { options, scale, notes, used, choices, summary } = reading;
+  const { options, notes, used, choices, summary } = reading;
   const head = findPollHead(rows, options);
   if (!head) return undefined;
   used.add("rows");
@@ -77,10 +77,6 @@ export const poll: SheetLayout = ({ rows }, sheet, reading) => {
         (k) => sheet.place(lines[k]),
       );
       const [yes, ifneedbe] = bestIsHighest(options) ? [2, 1] : [1, 2];
-      const unless = scale.size > 0 ? ", where the scale does not say otherwise" : "";
-      notes.say(
-        `Read as a poll: yes is ${yes}, if need be is ${ifneedbe}, and no or blank is cannot${unless}.`,
-      );
       const ratings = partRatings(
         {
           people: { noun: "row", lines: people, place: (k) => sheet.place(lines[k]) },

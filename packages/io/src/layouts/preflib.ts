@@ -6,6 +6,7 @@ import { scaleOf } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { detached, folded, tidy, wordOf } from "../text.js";
+import { nounsIn } from "./headings.js";
 import { toldApart } from "./layout.js";
 
 /** The `# KEY: value` lines, by key in capitals. */
@@ -59,6 +60,7 @@ export async function readPreflib(text: AsyncIterable<string>, reading: Reading)
       ids.set(voters[agent].codes);
       return ids;
     },
+    about: nounsIn(header.get("TITLE") ?? "", names[0] ?? ""),
     place: (agent) => `line ${voters[agent].line}`,
     ...(categories ? categoryScale(categories, reading) : { ranked: true }),
   };
@@ -140,13 +142,6 @@ function categoryScale(categories: readonly string[], reading: Reading): Pick<Ra
   const values = ordered.map(
     (word, k) => [word, bestIsHighest(reading.options) ? ordered.length - k : k + 1] as const,
   );
-  const told = values.slice(0, 8).map(([word, value]) => {
-    const own = reading.scale.get(word);
-    return `${quote(word)} ${own === undefined ? value : (own?.toFraction() ?? "cannot")}`;
-  });
-  const conflicts =
-    reading.scale.has("conflict") || reading.scale.has("blank") ? "" : "; a conflict is cannot";
-  reading.notes.say(`The categories were read as ${some(told, values.length, 8)}${conflicts}.`);
   const cannot = ["conflict", ...all.filter((word) => CONFLICT.test(word))].map(
     (word) => [word, null] as const,
   );

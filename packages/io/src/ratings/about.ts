@@ -47,7 +47,7 @@ function wordsOf({ synonyms }: Ratings, cells: Cells, isBestHighest: boolean): W
       continue;
     const synonym = synonyms?.get(words[id]);
     const isSame = synonym && words[id] !== "blank" && String(meanings.ofRating(synonym)) === String(value);
-    const word = isSame ? synonym : words[id];
+    const word = isSame ? synonym : /^[a-wyz]$/.test(words[id]) ? words[id].toUpperCase() : words[id];
     const count = counts[id] + (found.get(word)?.count ?? 0);
     if (isValue(value))
       found.set(word, {

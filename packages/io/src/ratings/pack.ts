@@ -59,7 +59,13 @@ export function packRows(
     }
     return score(pool.pack(ids));
   });
-  if (!reading.options.mixed) checkSigns(ratings, rows, reading);
+  if (!reading.options.mixed)
+    checkSigns(
+      ratings,
+      rows,
+      used.some((id) => meanings.isDefault(words[id])),
+      reading,
+    );
   return { rows, musts };
 }
 
@@ -70,14 +76,19 @@ function byAgent(pairs: readonly Pair[] = []): Map<number, number[]> {
 }
 
 /** Core has the same rule, but cannot name lines. */
-function checkSigns(ratings: Ratings, rows: readonly PackedRow[], { options, notes }: Reading): void {
+function checkSigns(
+  ratings: Ratings,
+  rows: readonly PackedRow[],
+  hasCostWords: boolean,
+  { options, notes }: Reading,
+): void {
   const [negative, positive] = (["firstNegative", "firstPositive"] as const).map((sign) => {
     const agent = rows.findIndex((row) => row[sign] >= 0);
     return agent < 0 ? undefined : describeCell(ratings, agent, rows[agent][sign]);
   });
   if (negative && positive) {
     const problem = `Signs are mixed: ${negative} is negative, but ${positive} is positive.`;
-    if (options.lexicographic || options.rent !== undefined)
+    if (hasCostWords || options.lexicographic || options.rent !== undefined)
       throw new InputError("mixed-signs", `${problem} Use one sign throughout.`);
     const instead = options.goods ? { goods: false } : {};
     const either = options.lowerIsBetter
