@@ -1,3 +1,6 @@
+import { solve } from "@evenhand/solve";
+import { toView } from "../src/index.js";
+
 export const household = {
   agents: ["Ann", "Bo", "Cy"],
   items: ["dishes", "bins", "laundry", "cooking", "bathroom", "shopping", "vacuuming"],
@@ -23,3 +26,12 @@ export const section = (view, id) =>
     .find((s) => s.id === id)
     ?.statements.map(({ text }) => text)
     .join("\n") ?? "";
+
+/** A section's statements, one by one. */
+export const statements = (view, id) => section(view, id).split("\n");
+
+/** A listing's figures by row, under their titles. */
+export const figures = ({ columns, rows }) =>
+  rows.map((row) => Object.fromEntries(columns.figures.map((title, k) => [title, row.figures[k]])));
+
+export const solved = async (table, options) => toView(table, await solve(table, options), { explain: true });

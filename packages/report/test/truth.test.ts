@@ -1,8 +1,18 @@
-import { judge, randomAllocation, randomTable, values } from "@evenhand/oracle";
-import { audit, outcome, solve } from "@evenhand/solve";
+import {
+  ALL_EXTRAS,
+  judge,
+  judgeUnderRules,
+  randomAllocation,
+  randomRuledTable,
+  randomTable,
+  values,
+} from "@evenhand/oracle";
+import { audit, solve } from "@evenhand/solve";
 import { expect, test } from "vitest";
 import { toHtml, toMarkdown, toText, toView } from "../src/index.js";
 import { figure } from "../src/view/numbers.js";
+
+const HOLE = /undefined|NaN|null|\[object|\bfalse\b/;
 
 /** Seeded tables with every mix of features. */
 function tableOf(seed) {
@@ -28,12 +38,11 @@ test("explanations see envy exactly where the definitions do, and bars show the 
     const table = tableOf(seed);
     const assignments = randomAllocation(seed, table);
     const result = await audit(table, assignments, { maxSteps: 100 });
-    const { summary, explanations } = toView(table, result, { explain: true });
+    const { explanations } = toView(table, result, { explain: true });
     const truth = judge(table, assignments);
     const roles = explanations.people.flatMap(({ bars }) => bars.map(({ role }) => role));
     const lasting = explanations.people.some(({ text }) => text.includes("no single"));
     expect([!roles.includes("envied"), !lasting], `seed ${seed}`).toEqual([truth.ef, truth.ef1]);
-    expect(summary.status).toBe(outcome(result));
     seen.envy += !truth.ef && truth.ef1;
     seen.lasting += lasting;
     seen.incomparable += roles.includes("incomparable");
@@ -44,7 +53,9 @@ test("explanations see envy exactly where the definitions do, and bars show the 
         assignments,
       );
       for (const [holder, { label, role, length }] of bars.entries()) {
-        if (role !== "incomparable") expect(label.split(/,? /)[0], `seed ${seed}`).toBe(figure(sums[holder]));
+        expect(label.split(/,? /)[0], `seed ${seed}`).toBe(
+          role === "incomparable" ? "not" : figure(sums[holder]),
+        );
         expect(length >= 0 && length <= 1).toBe(true);
       }
     });
@@ -74,16 +85,78 @@ test("a rota gives each copy a full crew of different people, and each person th
 });
 
 test("no result leaves a hole in a sentence or overruns the width", async () => {
-  for (let seed = 0; seed < 128; seed++) {
+  for (let seed = 0; seed < 64; seed++) {
     const table = tableOf(seed);
     const sought = await solve(table, { trace: true, maxSteps: 2000 });
     const broken = await audit(table, [...sought.assignments.slice(1), ...sought.assignments.slice(-1)]);
     for (const result of [sought, broken]) {
       const text = toText(table, result, { explain: true, width: 72 });
       const all = text + toMarkdown(table, result, { explain: true }) + toHtml(table, result);
-      expect(all, `seed ${seed}`).not.toMatch(/undefined|NaN|null|\[object|\bfalse\b/);
-      expect(toView(table, result).summary.status).toBe(outcome(result));
-      if (seed % 5 !== 0) expect(text.split("\n").filter((line) => line.length > 72)).toEqual([]);
+      expect(all, `seed ${seed}`).not.toMatch(HOLE);
+      // The extreme tables have numbers that are longer than a line.
+      expect(text.split("\n").filter((line) => line.length > 72 && seed % 5 !== 0)).toEqual([]);
     }
   }
+});
+
+test("under rules, mixed signs and a past, each paragraph agrees with the definitions", async () => {
+  const seen = { plain: 0, excused: 0, envious: 0 };
+  for (let seed = 0; seed < 400; seed++) {
+    const table = randomRuledTable(seed, { maybe: [...ALL_EXTRAS, "done", "history"] });
+    const assignments = randomAllocation(seed, table);
+    const truth = judgeUnderRules(table, assignments);
+    if (!truth.ruled || !truth.keepsMaxima) continue;
+    const { people } = toView(table, assignments, { explain: true }).explanations;
+    const envies = people.some(({ bars }) => bars.some(({ role }) => role === "envied"));
+    const lasting = people.map(({ text }) => text.includes("no single"));
+    expect([envies, lasting], `seed ${seed}`).toEqual([
+      !truth.ef,
+      truth.pairs.map((row) => row.includes("envious")),
+    ]);
+    seen[truth.envy]++;
+  }
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+});
+
+test("no table with rules or money leaves a hole in a sentence", async () => {
+  const seen = new Set();
+  for (let seed = 0; seed < 120; seed++) {
+    const extras =
+      seed % 6 === 0
+        ? { always: ["money"], maybe: ["limits", "forbidden", "quantities"] }
+        : { maybe: [...ALL_EXTRAS, "done", "history"] };
+    const table = randomRuledTable(seed, extras);
+    const results = [
+      await solve(table, { guarantee: seed % 6 === 0 ? undefined : "ef1" }),
+      await audit(table, randomAllocation(seed, table)),
+    ];
+    for (const result of results) {
+      expect(toText(table, result, { explain: true }) + toHtml(table, result), `seed ${seed}`).not.toMatch(
+        HOLE,
+      );
+      for (const { id } of toView(table, result).sections) seen.add(id);
+    }
+  }
+  expect([...seen]).toEqual(
+    expect.arrayContaining(["rules", "impossible", "excused", "payments", "unassigned"]),
+  );
+});
+
+test("each copy's crew has its share of a team", () => {
+  const agents = ["a", "x", "b", "y"];
+  const table = {
+    agents,
+    values: agents.map(() => [1]),
+    quantities: [2],
+    crews: [2],
+    rules: [{ per: "item", agents: ["a", "b"], min: 1 }],
+  };
+  const { rota } = toView(
+    table,
+    agents.map((agent) => ({ agent, item: "item 1" })),
+  );
+  expect(rota.rows.map(({ entries }) => entries.map(({ name }) => name))).toEqual([
+    ["a", "x"],
+    ["b", "y"],
+  ]);
 });

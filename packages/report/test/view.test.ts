@@ -3,11 +3,10 @@ import { audit, improve, solve } from "@evenhand/solve";
 import { describe, expect, test } from "vitest";
 import { toView } from "../src/index.js";
 import { exact, figure, figureInProse, percent } from "../src/view/numbers.js";
-import { held, household, said, section } from "./helpers.js";
+import { held, household, said, section, solved } from "./helpers.js";
 
 const pair = { agents: ["Ann", "Bo"], items: ["dishes", "bins"] };
 const audited = async (table, bundles, options) => toView(table, await audit(table, held(bundles), options));
-const solved = async (table, options) => toView(table, await solve(table, options), { explain: true });
 
 describe("numbers", () => {
   test.each([

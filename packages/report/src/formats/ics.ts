@@ -66,7 +66,7 @@ function requireCalendar({ layout, words }: Scene, person: string | undefined): 
   if (person !== undefined && !agents.includes(person)) {
     throw new InputError(
       "unknown-name",
-      `The calendar is to be for ${quote(person)}, who is not in this division. Name one of ${listOf(agents.map(quote), 6).replace(/ and (?=")/, " or ")}.`,
+      `The calendar is to be for ${quote(person)}, who is not in this division. Name one of ${listOf(agents.map(quote), 6, "or")}.`,
     );
   }
 }

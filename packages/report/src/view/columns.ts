@@ -4,7 +4,7 @@ import { moneyText, signedMoneyText } from "./money.js";
 import { exact, figure, shortFigure } from "./numbers.js";
 import { ratedWords, wordCountsText } from "./rated-words.js";
 import { isOnAll, isWithin, limitsOf, type Range, rangeCell } from "./rules/limits.js";
-import { bundleOf, copiesHeld, type Scene, weightText } from "./scene.js";
+import { copiesHeld, type Scene, weightText } from "./scene.js";
 import { paymentsOf } from "./settlement.js";
 import { countOf, doneBefore, hoursOf } from "./totals.js";
 
@@ -121,8 +121,8 @@ function payments(scene: Scene): Columns {
   return [{ title: "Payment", cell: (agent) => signedMoneyText(paid[agent], layout) }];
 }
 
-function words({ written: { layout, holdings } }: Scene): Columns {
-  const rated = ratedWords(layout);
-  const cell = (agent: number): string => wordCountsText(rated?.(agent, bundleOf(holdings, agent)) ?? []);
+function words(scene: Scene): Columns {
+  const rated = ratedWords(scene);
+  const cell = (agent: number): string => wordCountsText(rated?.(agent) ?? []);
   return [rated !== undefined && { title: "Rated", cell, worded: true }];
 }

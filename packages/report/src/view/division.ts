@@ -83,17 +83,17 @@ function spread(scene: Scene): string {
         ? `Every ${words.value} is ${values[0]}.`
         : `${capitalised(words.value)}s run from ${values.join(" to ")}.`),
     wordTotals(
-      written,
+      scene,
       counts.reduce((a, b) => a + b),
     ),
   );
 }
 
-function wordTotals({ layout, holdings }: Held, places: number): string | undefined {
-  const rated = ratedWords(layout);
+function wordTotals(scene: Scene, places: number): string | undefined {
+  const rated = ratedWords(scene);
   if (!rated || places === 0) return undefined;
-  const totals = layout.agents
-    .map((_, agent) => rated(agent, bundleOf(holdings, agent)))
+  const totals = scene.layout.agents
+    .map((_, agent) => rated(agent))
     .reduce((sum, own) => sum.map(([word, count], k) => [word, count + own[k][1]]));
   return `Over all ${counted(places, "assignment")}: ${wordCountsText(totals)}.`;
 }

@@ -1,10 +1,10 @@
 import type { BrokenRule, EnvyWitness, Fault, SplitWitness, Witness } from "@evenhand/core";
-import { counted } from "@evenhand/core/internal";
+import { counted, grouped } from "@evenhand/core/internal";
 import { placesIn } from "./changes.js";
 import { moneyText } from "./money.js";
 import { exact, figureInProse, shortFigure } from "./numbers.js";
-import { shortageTexts } from "./rules/impossible.js";
 import { rangeOf, rangeText } from "./rules/limits.js";
+import { shortageTexts } from "./rules/shortage.js";
 import { isPin, momentOf, scopeOf, unitOf } from "./rules/wording.js";
 import { agentIndex, itemIndex, obstacleIn, type Scene, weightText } from "./scene.js";
 import { itemLabel } from "./times.js";
@@ -28,10 +28,7 @@ export function witnessText(witness: Witness, scene: Scene): string {
     case "faults":
       return faultsText(witness.faults, scene);
     case "rules":
-      return `${listOf(
-        witness.broken.map((broken) => brokenText(broken, scene)),
-        MOST_FAULTS,
-      )}.`;
+      return brokenRulesText(witness.broken, scene);
     case "shortage":
       return shortageTexts(witness, scene)[0];
   }
@@ -93,6 +90,11 @@ function faultText(
     case "doubled":
       return `${agent} has more than one place in the same ${item}`;
   }
+}
+
+function brokenRulesText(broken: readonly BrokenRule[], scene: Scene): string {
+  const texts = broken.slice(0, MOST_FAULTS).map((one) => brokenText(one, scene));
+  return `${texts.join("; ")}${broken.length > texts.length ? `; and ${grouped(broken.length - texts.length)} more` : ""}.`;
 }
 
 function brokenText({ agent, item, count, ...broken }: BrokenRule, scene: Scene): string {

@@ -103,12 +103,12 @@ export function itemList(names: readonly string[], words: Words, most?: number):
 }
 
 /** `a, b and c`. Past `most` entries: `a, b and 7 more`. */
-export function listOf(texts: readonly string[], most = 8): string {
+export function listOf(texts: readonly string[], most = 8, last = "and"): string {
   const shown =
     texts.length > most ? [...texts.slice(0, most - 1), `${grouped(texts.length - most + 1)} more`] : texts;
   if (shown.length < 2) return shown[0] ?? "nothing";
   const between = separator(shown);
-  return `${shown.slice(0, -1).join(`${between} `)}${between === ";" ? ";" : ""} and ${shown.at(-1)}`;
+  return `${shown.slice(0, -1).join(`${between} `)}${between === ";" ? ";" : ""} ${last} ${shown.at(-1)}`;
 }
 
 /** One bundle of a split: `[dishes + bins]`. */

@@ -22,7 +22,7 @@ export function ownText(scene: Scene, viewer: number): string {
   const details = [
     layout.hours &&
       `${shortFigure(hoursOf(scene, viewer))} ${hoursOf(scene, viewer).equals(1) ? "hour" : "hours"}`,
-    wordCountsText(ratedWords(layout)?.(viewer, bundleOf(holdings, viewer)) ?? []),
+    wordCountsText(ratedWords(scene)?.(viewer) ?? []),
   ].filter(Boolean);
   const held = `${name} has ${itemCount(count, words)}${count > 0 && details.length > 0 ? ` (${details.join("; ")})` : ""}`;
   if (covers(RELEASED, layout)) return partText(held, scene, viewer);

@@ -5,6 +5,8 @@ import { groupedBy, listOf, sentences } from "../words.js";
 import { ruleName, unitOf } from "./wording.js";
 
 const MOST_NAMED = 3;
+/** Nobody would ease these to gain something. */
+const UNASKED = ["rent", "kept"];
 
 /**
  * Which rules cost most. By duality, easing a bound by one lowers the sum of rate × cost by at most its multiplier.
@@ -17,7 +19,9 @@ export function costliestRules(scene: Scene): string[] {
   if (status !== "holds" || certificate?.type !== "rates") return [];
   const rates = new Map(certificate.rates.map(({ agent, rate }) => [agent, exact(rate)]));
   const priced = (certificate.multipliers ?? [])
-    .filter(({ rule, multiplier }) => layout.rules[rule]?.origin !== "rent" && exact(multiplier).n > 0n)
+    .filter(
+      ({ rule, multiplier }) => !UNASKED.includes(layout.rules[rule]?.origin) && exact(multiplier).n > 0n,
+    )
     .map((at) => ({ ...at, size: exact(at.multiplier).abs(), name: ruleName(layout.rules[at.rule], scene) }))
     .sort((a, b) => b.size.compare(a.size));
   const ranked = groupedBy(priced, ({ name }) => name)

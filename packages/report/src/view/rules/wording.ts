@@ -82,10 +82,14 @@ export function ruleName(rule: StatedRule | undefined, setting: Setting): string
 }
 
 /** The names of some rules, each once. */
-export function ruleNames(indexes: readonly number[], setting: Setting, most = 4): string {
+export function ruleNames(indexes: readonly number[], setting: Setting, most = 4, last = "and"): string {
   const names = new Set(indexes.map((index) => ruleName(setting.layout.rules[index], setting)));
   const shown = [...names].slice(0, names.size > most ? most - 1 : most);
-  return listOf(names.size > most ? [...shown, `${names.size - shown.length} other rules`] : shown);
+  return listOf(
+    names.size > most ? [...shown, `${names.size - shown.length} other rules`] : shown,
+    most,
+    last,
+  );
 }
 
 /** Whether a rule just makes people hold one item. */

@@ -1,0 +1,146 @@
+import type { Shortage, StatedRule, Term } from "@evenhand/core";
+import { CANNOT, capitalised, costRows, grouped, type Layout } from "@evenhand/core/internal";
+import { exact, shortFigure } from "../numbers.js";
+import { itemIndex, type Scene } from "../scene.js";
+import { itemLabel } from "../times.js";
+import { headCount, itemCount, itemList, listOf } from "../words.js";
+import { demandOf, itemsFirst, momentOf, ruleNames, scopeOf, unitOf } from "./wording.js";
+
+type Unit = "place" | "hour";
+
+/** A shortage as what is needed and what there is room for, and then a remedy. */
+export function shortageTexts(shortage: Shortage, scene: Scene): string[] {
+  const { needs, limits } = shortage;
+  const terms = [...needs, ...limits];
+  const unit = unitIn(terms, scene.layout);
+  const hasRule = ({ rule }: Term): boolean => rule !== undefined;
+  if (unit && !needs.some(hasRule) && limits.every(hasRule))
+    return crowded(shortage, scene) ?? tooFewPeople(shortage, unit, scene);
+  if (unit && needs.length > 0 && needs.every(hasRule)) return tooHighMinima(shortage, unit, scene);
+  const items = terms.filter((term) => !hasRule(term));
+  const crews =
+    items.length > 0 ? `, and gives enough people, but not too many, to ${itemsText(items, scene)}` : "";
+  return [`No division keeps ${ruleNames(rulesIn(terms), scene, 8)}${crews}.`, "Ease one of these."];
+}
+
+/** One moment needs more people than can come. */
+function crowded({ needs, limits, needed, room }: Shortage, scene: Scene): string[] | undefined {
+  const { layout, words, terms } = scene;
+  const [clash, ...others] = rulesIn(limits).map((rule) => layout.rules[rule]);
+  if (
+    clash?.origin !== "clash" ||
+    others.length > 0 ||
+    !needs.every(({ item }) => clash.items?.includes(item as string))
+  )
+    return undefined;
+  const rest = terms.rest === undefined ? "" : ", counting the rest between them";
+  return [
+    `${capitalised(momentOf(clash, layout))} needs ${headCount(Number(needed), words)}, for ${itemsText(needs, scene)}${rest}; ${roomText(room)} can come.`,
+    `Find ${gapText(needed, room)} more for that time, or move or shrink one of those ${words.items}.`,
+  ];
+}
+
+/** Items need more places, or hours, than those who may take them have room for. */
+function tooFewPeople({ needs, limits, needed, room }: Shortage, unit: Unit, scene: Scene): string[] {
+  const { layout, words } = scene;
+  const names = needs.map(({ item }) => item as string);
+  const items = names.map((name) => itemIndex(layout, name));
+  const ableIn = (rows: readonly { codes: ArrayLike<number> }[]): number =>
+    rows.filter(({ codes }) => items.some((item) => codes[item] !== CANNOT)).length;
+  const [able, willing] = [ableIn(costRows(layout)), ableIn(layout.rows)];
+  const [them, need] = items.length > 1 ? ["them", "need"] : ["it", "needs"];
+  const subject =
+    items.length === layout.m && layout.m > 1
+      ? `The ${itemCount(layout.m, words)}`
+      : itemsFirst(names, scene);
+  const demand = (): string => {
+    if (unit === "hour") return amountOf(needed, "hour", "hours");
+    if (words.item === "paper") return amountOf(needed, "review", "reviews");
+    return items.length > 1
+      ? `${amountOf(needed, "place", "places")} filled`
+      : headCount(Number(needed), words);
+  };
+  const supply = (): string => {
+    if (able === 0) return `nobody may ${words.take} ${them}`;
+    if (unit === "place" && limits.length === 0 && exact(room).equals(able))
+      return `only ${able} may ${words.take} ${them}`;
+    return `the ${headCount(able, words)} who may ${words.take} ${them} ${able === 1 ? "has" : "have"} room for ${numberText(room)}`;
+  };
+  const barred = willing > able ? ` Their own maxima bar ${headCount(willing - able, words)} who could.` : "";
+  const helpers = limits.some(({ agent }) => agent === undefined)
+    ? "from other teams"
+    : `who can ${words.take} ${them}`;
+  return [
+    `${subject} ${need} ${demand()}; ${supply()}${underText(limits, scene)}.${barred}`,
+    `To close the gap of ${gapText(needed, room)}: ${limits.length > 0 || barred ? "ease that, " : ""}find more ${words.people} ${helpers}, or ask for fewer.`,
+  ];
+}
+
+/** Rules ask more of some people, or some items, than is open to them. */
+function tooHighMinima({ needs, limits, needed, room }: Shortage, unit: Unit, scene: Scene): string[] {
+  const { layout, words } = scene;
+  const rules = rulesIn(needs).map((rule): StatedRule => layout.rules[rule]);
+  const [first] = rules;
+  const owners = [...new Set(needs.map(({ agent, item }) => agent ?? itemLabel(item as string, layout)))];
+  const all = rulesIn([...needs, ...limits]);
+  if (unit === "hour" && all.length === 1 && owners.length === 1 && limits.length === 1) {
+    return [
+      `${owners[0]} must have ${demandOf(first, scene)}, but no set of ${words.items} comes to that.`,
+      `Widen ${ruleNames(all, scene)}, or split the longer ${words.items}.`,
+    ];
+  }
+  const isAlike = rules.every(
+    (rule) => rule.per === first.per && scopeOf(rule, scene) === scopeOf(first, scene),
+  );
+  const amount = isAlike
+    ? amountOf(needed, ...unitOf(first, words)) + scopeOf(first, scene)
+    : amountOf(needed, unit, `${unit}s`);
+  const more =
+    first.per === "agent" ? `${words.items} that they can ${words.take}` : `${words.people} who would count`;
+  return [
+    `${listOf(owners, 6)} must have ${amount}${needs.length > 1 ? " in all" : ""}, but ${roomText(room)} can be had${underText(limits, scene)}.`,
+    `Ease ${ruleNames(all, scene, 4, "or")}; or add ${more}.`,
+  ];
+}
+
+/** What a shortage counts, if all its terms count the same thing one for one. */
+function unitIn(terms: readonly Term[], layout: Layout): Unit | undefined {
+  const counts = (of: "copies" | "hours"): boolean =>
+    terms.every(({ rule, item, times = "1" }) => {
+      if (rule !== undefined) return layout.rules[rule]?.of === of && exact(times).equals(1);
+      const hours = layout.hours?.[itemIndex(layout, item as string)] || 0;
+      return exact(times).equals(of === "copies" ? 1 : layout.hourUnit.mul(hours));
+    });
+  return counts("copies") ? "place" : counts("hours") ? "hour" : undefined;
+}
+
+function rulesIn(terms: readonly Term[]): number[] {
+  return [...new Set(terms.flatMap(({ rule }) => rule ?? []))];
+}
+
+function underText(limits: readonly Term[], scene: Scene): string {
+  return rulesIn(limits).length > 0 ? `, under ${ruleNames(rulesIn(limits), scene)}` : "";
+}
+
+function itemsText(terms: readonly Term[], { layout, words }: Scene): string {
+  return itemList(
+    terms.map(({ item }) => itemLabel(item as string, layout)),
+    words,
+  );
+}
+
+function numberText(amount: string): string {
+  return exact(amount).d === 1n ? grouped(Number(amount)) : shortFigure(amount);
+}
+
+function amountOf(amount: string, one: string, many: string): string {
+  return `${numberText(amount)} ${exact(amount).equals(1) ? one : many}`;
+}
+
+function gapText(needed: string, room: string): string {
+  return numberText(exact(needed).sub(exact(room)).toFraction());
+}
+
+function roomText(room: string): string {
+  return exact(room).equals(0) ? "none" : `only ${numberText(room)}`;
+}
