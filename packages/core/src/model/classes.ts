@@ -116,7 +116,7 @@ export function requireShares(layout: Layout): void {
   if (sharesAreDefined(layout)) return;
   throw new UnsupportedError(
     "not-defined",
-    `Maximin shares are not defined for this table: ${obstacleToShares(layout)}. Remove that, or ask for ${layout.lexicographic ? "PO alone" : "EF1"} instead.`,
+    `Maximin shares are not defined for this table: ${obstacleToShares(layout)}. Change that, or ${layout.lexicographic ? "read the table as numbers or ranks and " : ""}solve it for EF1 instead.`,
   );
 }
 
