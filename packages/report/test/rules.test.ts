@@ -135,12 +135,19 @@ describe("impossible tables", () => {
   });
 
   test.each([
+    [
+      { rules: [{ agents: ["Ann", "Bo"], items: ["bar"], min: 1 }] },
+      /^The rules give bar to Ann and bar to Bo, which is 2 places; only 1 can be had/,
+    ],
     [{ rules: [{ min: 2 }] }, /must have [46] chores in all, but only 3 can be had/],
     [
       { rules: [{ items: ["bar"], max: 0 }] },
       /^bar needs 1 person; nobody may do it\. Their own maxima bar 3 people/,
     ],
-    [{ hours: [4, 4, 3], within: "5%" }, /no set of chores comes to that|nobody may do/],
+    [
+      { hours: [2, 2, 2], rules: [{ agents: ["Bo"], of: "hours", min: 3, max: 3.5 }] },
+      /^Bo must have 3 to 3.5 hours, but no set of chores comes to that/,
+    ],
     [
       { crews: [2, 2, 1], times: [["Sat 18:00", "Sat 22:00"], ["Sat 20:00", "Sat 23:00"], null] },
       /^Sat 20:00 needs 4 people, for gate and bar; only 3 can come\./,

@@ -1,11 +1,10 @@
-import type { Result, Rota, SharesResult } from "@evenhand/core";
 import { printable } from "@evenhand/core/internal";
 
 /**
- * A result as JSON, with one assignment, rate or verdict a line. Control characters in names are escaped, so it
+ * A result, or any other answer, as JSON, with one assignment, rate or verdict a line. Control characters in names are escaped, so it
  * is safe to print.
  */
-export function toJson(result: Result | SharesResult | Rota): string {
+export function toJson(result: object): string {
   return `${block(result, "")}\n`;
 }
 

@@ -4,7 +4,7 @@ import { exact, shortFigure } from "../numbers.js";
 import { itemIndex, type Scene } from "../scene.js";
 import { itemLabel } from "../times.js";
 import { headCount, itemCount, itemList, listOf } from "../words.js";
-import { demandOf, itemsFirst, momentOf, ruleNames, scopeOf, unitOf } from "./wording.js";
+import { demandOf, isPin, itemsFirst, momentOf, ruleNames, scopeOf, unitOf } from "./wording.js";
 
 type Unit = "place" | "hour";
 
@@ -17,10 +17,13 @@ export function shortageTexts(shortage: Shortage, scene: Scene): string[] {
   if (unit && !needs.some(hasRule) && limits.every(hasRule))
     return crowded(shortage, scene) ?? tooFewPeople(shortage, unit, scene);
   if (unit && needs.length > 0 && needs.every(hasRule)) return tooHighMinima(shortage, unit, scene);
-  const items = terms.filter((term) => !hasRule(term));
-  const crews =
-    items.length > 0 ? `, and gives enough people, but not too many, to ${itemsText(items, scene)}` : "";
-  return [`No division keeps ${ruleNames(rulesIn(terms), scene, 8)}${crews}.`, "Ease one of these."];
+  const [filled, capped] = [needs, limits].map((some) => some.filter((term) => !hasRule(term)));
+  const crews = [
+    filled.length > 0 && `fills ${itemsText(filled, scene)}`,
+    capped.length > 0 && `has no more people than allowed for ${itemsText(capped, scene)}`,
+  ].filter(Boolean);
+  const which = crews.length > 0 ? ` that ${crews.join(", and ")}${crews.length > 1 ? "," : ""}` : "";
+  return [`No division${which} can keep ${ruleNames(rulesIn(terms), scene, 8)}.`, "Ease one of these."];
 }
 
 /** One moment needs more people than can come. */
@@ -87,6 +90,16 @@ function tooHighMinima({ needs, limits, needed, room }: Shortage, unit: Unit, sc
     return [
       `${owners[0]} must have ${demandOf(first, scene)}, but no set of ${words.items} comes to that.`,
       `Widen ${ruleNames(all, scene)}, or split the longer ${words.items}.`,
+    ];
+  }
+  if (rules.every(isPin)) {
+    const pins = needs.map(
+      ({ rule, agent }) =>
+        `${itemLabel(layout.rules[rule as number].items?.[0] as string, layout)} to ${agent}`,
+    );
+    return [
+      `The rules give ${listOf([...new Set(pins)], 6)}, which is ${amountOf(needed, "place", "places")}; ${roomText(room)} can be had${underText(limits, scene)}.`,
+      `Drop ${pins.length > 1 ? "some of these" : "that"}, or make room.`,
     ];
   }
   const isAlike = rules.every(

@@ -43,7 +43,7 @@ export function ruleText(rule: StatedRule, setting: Setting): string {
   const [modal, verb] = [min ? "must" : "may", origin === "kept" ? "keep" : "have"];
   if (names && (names.length < all || all === 1)) {
     const subject = per === "agent" ? listOf(names, MOST_NAMES) : itemsFirst(names, setting, MOST_NAMES);
-    return `${subject} ${modal}${names.length > 1 ? " each" : ""} ${verb} ${demand}${label}.`;
+    return `${subject} ${modal}${names.length > 1 && !max?.equals(0) ? " each" : ""} ${verb} ${demand}${label}.`;
   }
   if (min || !max)
     return `${per === "agent" ? "Everyone" : `Each ${words.item}`} ${modal} ${verb} ${demand}${label}.`;
@@ -70,7 +70,7 @@ export function ruleName(rule: StatedRule | undefined, setting: Setting): string
       even: "the rule of even loads",
       within: "the rule of fair hours",
       clash: "the rule against overlaps",
-      kept: "what was kept",
+      kept: "the kept assignments",
       rent: `the rule of one ${words.item} each`,
     }[rule.origin];
   }

@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { expect, test } from "vitest";
+import { folder } from "./helpers.js";
+
+const shifts = (day) => `shift,start,end,Ann,Bo\ngate,${day} 10:00,14:00,1,3\nbar,${day} 12:00,16:00,3,1\n`;
+
+test("--out saves a calendar for everyone, or with --for, for one person", async () => {
+  const { run, read } = folder({ "t.csv": shifts("2027-06-04") });
+  const summaries = async (flags) => {
+    expect(await run(`solve t.csv --out t.ics ${flags}`)).toMatchObject({ code: 0 });
+    return read("t.ics").match(/(?<=^SUMMARY:).*/gm);
+  };
+  expect(await summaries("")).toEqual(["gate: Ann", "bar: Bo"]);
+  expect(await summaries("--for Bo")).toEqual(["bar"]);
+});
+
+test("times without dates give the timetable, and say why there is no calendar", async () => {
+  const { run, path } = folder({ "t.csv": shifts("Fri") });
+  const { code, stdout, stderr } = await run("solve t.csv --out t.ics");
+  expect([code, existsSync(path("t.ics"))]).toEqual([2, false]);
+  expect(stdout).toContain("Timetable");
+  expect(stderr).toContain("A calendar needs dates");
+});
+
+test("--for without a calendar is refused", async () => {
+  const { run } = folder({ "t.csv": shifts("2027-06-04") });
+  expect(await run("solve t.csv --for Bo")).toMatchObject({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringContaining(".ics"),
+  });
+});
