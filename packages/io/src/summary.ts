@@ -1,6 +1,6 @@
 /** How a file was understood, as data. A file that is refused has as much of it as was settled by then. */
 export interface Summary {
-  /** The line or two that stand above an answer. */
+  /** In two sentences: how many people and items, and what the ratings mean. */
   understood: string[];
   /** In a word or two: "table", "list", "form", "poll", "PrefLib", "JSON". */
   layout?: string;

@@ -3,7 +3,7 @@
 import { InputError, isEvenhandError, type Table } from "@evenhand/core";
 import type { Fraction } from "@evenhand/core/internal";
 import { quote } from "@evenhand/core/internal";
-import { doubtfulMark, readNumber } from "./ratings/numbers.js";
+import { CURRENCY, doubtfulMark, readNumber } from "./ratings/numbers.js";
 import { DEFAULT_SCALE, parseScale } from "./ratings/scale.js";
 import { saysCannot } from "./ratings/word-order.js";
 import { readHours } from "./terms/schedule.js";
@@ -30,7 +30,9 @@ export function readDuration(text: string): string | undefined {
 
 function numberIn(word: string): Fraction | undefined {
   try {
-    return doubtfulMark(word) === "," ? undefined : readNumber(word, ".", () => "");
+    const mark = doubtfulMark(word);
+    if (mark && CURRENCY.test(word)) return readNumber(word.replace(mark, ""), ".", () => "");
+    return mark === "," ? undefined : readNumber(word, ".", () => "");
   } catch (error) {
     if (isEvenhandError(error)) return undefined;
     throw error;

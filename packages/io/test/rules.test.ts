@@ -238,6 +238,14 @@ describe("money and signs", () => {
     });
   });
 
+  test("three digits after a mark are thousands in a sum of money", async () => {
+    const row = async (cells, options) => (await tableOf(`name\ta\tb\nAnn\t${cells}\n`, options)).values[0];
+    expect(await row("€18,000\t1.200 €")).toEqual([18000, 1200]);
+    expect(await row("18,000\t1.200", { payments: true })).toEqual([18000, 1200]);
+    expect(await row("€1.250\t€0.50")).toEqual([1.25, 0.5]);
+    expect((await tableOf(ESTATE, { goods: true, cash: "6,000" })).cash).toBe("6000");
+  });
+
   test("mixed signs have two readings", async () => {
     const text = "course,Ann\na,5\nb,-6\n";
     expect((await refusal(text)).message).toMatch(/--mixed .*\n.*--higher-is-better/);
@@ -273,7 +281,7 @@ test.each([
   ["chore,Ann\na,1\n", { rest: "8h" }, /has no times/],
   ["chore,Ann\na,1\n", { team: "0-1" }, /the table has none/],
   ["chore,Ann\na,1\nteam,p\n", { team: "q=1+" }, /"q", but nobody is in it\. The teams are "p"/],
-  ["chore,Ann\na,1\n", { cash: "6,000" }, /without a mark of thousands/],
+  ["chore,Ann\na,1\n", { cash: "plenty" }, /--cash is "plenty"/],
   ["chore,Ann\na,1\n", { mixed: true, goods: true }, /do not go together/],
   ["chore,Ann\na,easy\n", { mixed: true }, /"easy" is a cost of 1/],
 ])("%j with %j is refused", async (text, options, message) => {

@@ -205,8 +205,8 @@ describe("what was understood", () => {
     const { instance } = await readTable(text, { scale: "yes=3,maybe=2,blank=1", higherIsBetter: true });
     expect(toTable(instance, { about: true }).about).toEqual({
       understood: [
-        "Read 2 reviewers and 2 papers, with max.",
         "Higher is better, so each costs 4 minus its rating; yes is 3, maybe 2, blank 1; conflict means cannot.",
+        "Also read: max.",
       ],
       agent: { one: "reviewer", many: "reviewers" },
       item: { one: "paper", many: "papers" },

@@ -9,12 +9,12 @@ import { type Cells, isWrittenNumber } from "./cells.js";
 import { areZerosAndOnes } from "./direction.js";
 import { MOST_WORDS } from "./doubts.js";
 import { isValue } from "./meanings.js";
+import { CURRENCY } from "./numbers.js";
 import type { Ratings } from "./ratings.js";
 import { keennessOf } from "./word-order.js";
 
 /** The size of a summary's corner. */
 const CORNER = 8;
-const CURRENCY = /[$€£¥₹]/;
 
 /** Puts the words and a corner of the table in the summary, as they are written. */
 export function summariseCells(ratings: Ratings, cells: Cells, { summary, options }: Reading): void {
@@ -106,11 +106,11 @@ export function aboutTable(
   const barred = new Set(ratings.cannot?.map(String)).size;
   const besides = (ratings.facts ?? []).filter(({ topic }) => topic !== "conflicts").map(spelt);
   if (barred > 0) besides.push(counted(barred, "conflict"));
-  summary.understood = [
-    `Read ${size}${besides.length > 0 ? `, with ${some([...new Set(besides)], undefined, 12)}` : ""}.`,
-    `${capitalised([direction(cells, turnedFrom, reading), ...meaningsOf(reading)].join("; "))}.`,
-  ];
-  return { ...about, understood: summary.understood };
+  const listed = some([...new Set(besides)], undefined, 12);
+  const meaning = `${capitalised([direction(cells, turnedFrom, reading), ...meaningsOf(reading)].join("; "))}.`;
+  summary.understood = [`Read ${size}${listed && `, with ${listed}`}.`, meaning];
+  // An answer's title has the counts.
+  return { ...about, understood: listed ? [meaning, `Also read: ${listed}.`] : [meaning] };
 }
 
 function direction(cells: Cells, turnedFrom: Fraction | undefined, { options }: Reading): string {

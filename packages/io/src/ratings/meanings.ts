@@ -2,7 +2,7 @@ import { isEvenhandError } from "@evenhand/core";
 import type { Fraction } from "@evenhand/core/internal";
 import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
-import { doubtfulMark, type Mark, marksShown, readNumber } from "./numbers.js";
+import { CURRENCY, doubtfulMark, type Mark, marksShown, readNumber } from "./numbers.js";
 import type { Ratings } from "./ratings.js";
 import { DEFAULT_SCALE, ratingInMust } from "./scale.js";
 
@@ -23,6 +23,7 @@ export class Meanings {
   /** By id, as a scale spells them. */
   readonly words: readonly string[];
   private readonly mark: Mark;
+  private readonly hasPoint: boolean;
   private readonly pointIsDecimal: boolean;
 
   constructor(
@@ -34,6 +35,7 @@ export class Meanings {
     const amounts = (ratings.facts ?? []).flatMap(({ texts }) => [...new Set(texts)].map(wordOf));
     const { mark, hasPoint } = marksShown(this.words.concat(amounts));
     this.mark = mark;
+    this.hasPoint = hasPoint;
     this.pointIsDecimal = mark !== "," && (hasPoint || !ratings.pointMayGroup);
   }
 
@@ -43,7 +45,8 @@ export class Meanings {
     if (word === "blank") return "blank";
     const rating = ratingInMust(word);
     if (rating !== undefined) return rating === "" ? "lowest" : (this.ofRating(rating) ?? "word");
-    return this.ofNumber(this.ranked ? word.replace(ORDINAL, "$1") : word);
+    if (this.ranked) return this.ofNumber(word.replace(ORDINAL, "$1"));
+    return this.reading.options.payments || CURRENCY.test(word) ? this.ofSum(word) : this.ofNumber(word);
   }
 
   /** Whether a cell gives its item to its person. A scale that names the word makes it a plain rating. */
@@ -71,6 +74,17 @@ export class Meanings {
   ofAmount(word: string): Meaning {
     const settled = doubtfulMark(word) && this.reading.scale.get(word);
     return settled || this.ofNumber(word);
+  }
+
+  /** Money has no three decimals, so `€18,000` is thousands, unless the file shows that mark before cents. */
+  ofSum(word: string): Meaning {
+    const mark = doubtfulMark(word);
+    const marksCents = mark === "," ? this.mark === "," : this.hasPoint;
+    if (!mark || marksCents || !this.reading.departs()) return this.ofNumber(word);
+    this.reading.notes.say(
+      `In sums of money, ${mark === "," ? "a comma" : "a point"} before three digits marks thousands.`,
+    );
+    return this.ofNumber(word.replace(mark, ""));
   }
 
   private ofNumber(word: string): Meaning {

@@ -3,6 +3,8 @@ import { type Fraction, parseExact } from "@evenhand/core/internal";
 /** The decimal mark of a file. Without one, `1,000` cannot be read. */
 export type Mark = "." | "," | undefined;
 
+export const CURRENCY = /[$€£¥₹]/;
+
 const AMOUNT = /^([+-]?) ?[$€£¥₹]? ?([+-]?)([\d.,][\d.,'’ ]*?)(e[+-]?\d+)? ?([$€£¥₹%]?)$/;
 const QUOTIENT = /^([+-]?)(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;

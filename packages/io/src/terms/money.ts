@@ -1,7 +1,7 @@
 import { InputError, type Terms, UnsupportedError } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import type { Cells } from "../ratings/cells.js";
-import { doubtfulMark } from "../ratings/numbers.js";
+import { isValue } from "../ratings/meanings.js";
 import { bestIsHighest } from "../reading.js";
 import { wordOf } from "../text.js";
 import type { FactSheet } from "./fact-sheet.js";
@@ -26,12 +26,9 @@ export function readMoney(sheet: FactSheet, cells: Cells): Pick<Terms, "payments
   const sums = (["cash", "rent"] as const).flatMap((name) => {
     const text = options[name]?.toString();
     if (text === undefined) return [];
-    const sum = sheet.number(text);
-    if (sum?.gte(0)) return [[name, sum.toFraction()]];
-    const remedy = doubtfulMark(wordOf(text))
-      ? "Write it without a mark of thousands"
-      : "Give a sum from 0 up, like 1200";
-    throw new InputError("bad-option", `--${name} is ${quote(text)}. ${remedy}.`);
+    const sum = cells.meanings.ofSum(wordOf(text));
+    if (isValue(sum) && sum.gte(0)) return [[name, sum.toFraction()]];
+    throw new InputError("bad-option", `--${name} is ${quote(text)}. Give a sum from 0 up, like 1200.`);
   });
   return sums.length > 0 ? Object.fromEntries(sums) : { payments: true };
 }
