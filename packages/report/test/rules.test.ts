@@ -96,7 +96,7 @@ test("the costliest rule comes first, with a bound on what easing it gains", asy
   const result = await audit(table, held({ Ann: ["a", "c"], Bo: ["b", "d"] }));
   result.properties.po = { status: "holds", certificate: { type: "rates", rates, multipliers } };
   expect(statements(toView(table, result), "rules").at(-1)).toMatch(
-    /^What costs most is .*"heavy" for Ann, .* One chore more for Ann would gain the group at most 8, .* Next comes .*"light" for Bo\.$/,
+    /^What costs most is .*"heavy" for Ann, .* Easing it by one chore for Ann would gain the group at most 8, .* Next comes .*"light" for Bo\.$/,
   );
 });
 

@@ -52,7 +52,7 @@ export function swapText(view: Viewpoint<Deal>): string {
       ? `, ${worth.lt(0) || kind === "chores" ? "a burden of" : "worth"} ${money(worth)} to ${name},`
       : "";
   const payment = paid.n === 0n ? "pays nothing" : `${paid.gt(0) ? "gets" : "pays"} ${money(paid)}`;
-  const opening = `${name} has ${held.length > 0 ? listOf(held) : `no ${words.item}`}${valued} and ${payment}: a net ${kind === "chores" ? "cost" : "gain"} of ${measure.text(own.size)}.`;
+  const opening = `${name} has ${held.length > 0 ? listOf(held) : `no ${words.item}`}${valued} and ${payment}: ${kind === "chores" ? "a net cost of" : "on balance,"} ${measure.text(own.size)}.`;
   if (layout.n === 1) return opening;
 
   const sum = ({ worth, paid }: Deal): string => {

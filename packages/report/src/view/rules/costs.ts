@@ -30,7 +30,7 @@ export function costliestRules(scene: Scene): string[] {
   if (ranked.length === 0) return [];
 
   const [{ bounds }, ...others] = ranked;
-  const [{ name, agent, item, size, rule, multiplier }] = bounds;
+  const [{ name, agent, item, size, rule }] = bounds;
   const owners = new Set(bounds.map((bound) => bound.agent ?? bound.item)).size;
   const [one, many] = agent === undefined ? [words.item, words.items] : [words.person, words.people];
   const rate = agent === undefined ? undefined : rates.get(agent);
@@ -40,7 +40,7 @@ export function costliestRules(scene: Scene): string[] {
     sentences(
       `What costs most is ${name}, which is tight for ${owners > 1 ? `${counted(owners, one, many)}, most of all ` : ""}${agent ?? item}.`,
       gain &&
-        `One ${unit} ${exact(multiplier).gt(0) ? "more" : "less"} for ${agent} would gain the group at most ${gain}, measured in ${agent}'s ratings.`,
+        `Easing it by one ${unit} for ${agent} would gain the group at most ${gain}, measured in ${agent}'s ratings.`,
       others.length > 0 &&
         `Next ${others.length > 1 ? "come" : "comes"} ${listOf(others.slice(0, MOST_NAMED - 1).map(({ bounds }) => bounds[0].name))}.`,
     ),
