@@ -4,8 +4,12 @@ import { buffer } from "node:stream/consumers";
 /** The formats in which a table is read. */
 const TABLES = [".csv", ".xlsx", ".json"];
 
-/** How most of Evenhand's own files begin. These are told without reading the rest. */
-const RESULT = /^\ufeff?(person,item,count\r?\n|\{\s*"format":\s*"evenhand-(result|shares|rota)\/)/;
+/** How Evenhand's own text files begin. These are told without reading the rest. */
+const RESULT =
+  /^\ufeff?(person,item,count(,(start|end|hours|payment))*\r?\n|week,date,until,item,person(,away)?\r?\n|\{\s*"format":\s*"evenhand-(result|shares|rota)\/)/;
+
+/** The reader's note on Evenhand's own workbooks, which it tells by their sheets. */
+const RESULT_WORKBOOK = /^Read the sheet ("Assignments", not .*"Guarantees"|"Duties", not "Weeks")/;
 
 /**
  * Whether a file that is about to be replaced holds ratings. A table that needs a flag, or has one bad cell, cannot
@@ -17,6 +21,8 @@ export async function holdsRatings(path: string, format: string): Promise<"holds
   if (start.trim() === "" || RESULT.test(start)) return undefined;
 
   const { readAllocation, readTable } = await import("@evenhand/io");
+  const division = await readAllocation(createReadStream(path)).catch(() => undefined);
+  if (division?.notes.some((note) => RESULT_WORKBOOK.test(note))) return undefined;
   const refusal = await readTable(createReadStream(path)).then(
     () => undefined,
     (error: { code?: string }) => error,
@@ -24,8 +30,6 @@ export async function holdsRatings(path: string, format: string): Promise<"holds
   if (!refusal) return "holds";
   if (/^\s*[[{]/.test(start)) return /"values"|^\s*\[\s*\[/.test(start) ? "may hold" : undefined;
   if (!start.startsWith("PK") && !/[,;|\t].*[\r\n]+./s.test(start)) return undefined;
-
   // Lines of person, item and rating read as a division too, with a note on the column that was skipped.
-  const division = await readAllocation(createReadStream(path)).catch(() => undefined);
   return division && (division.notes.length === 0 || refusal.code === "bad-table") ? undefined : "may hold";
 }

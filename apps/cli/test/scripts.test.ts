@@ -56,6 +56,19 @@ test.each(["csv", "xlsx", "json", "md"])(
   },
 );
 
+test.each(["solve times.csv", "solve sums.csv --payments", "rota t.csv --weeks 1 --start 2027-01-04"])(
+  "the sheets of %s are replaced freely",
+  async (line) => {
+    const { run } = folder({
+      "t.csv": CHORES,
+      "sums.csv": "chore,Ann,Bo\ndishes,10,30\n",
+      "times.csv": "shift,Ann,Bo,start,end\nbar,1,2,Fri 18:00,Fri 20:00\ndoor,2,1,Fri 19:00,Fri 21:00\n",
+    });
+    for (const out of ["r.csv", "r.csv", "r.xlsx", "r.xlsx"])
+      expect((await run(`${line} --out ${out}`)).stderr).toContain(`Wrote ${out}`);
+  },
+);
+
 test("Ctrl-C while saving leaves the old file and no other", () => {
   const interrupt = `require("node:fs").fsync = () => {
     process.kill(process.pid, "SIGINT");
