@@ -33,6 +33,7 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
       ({ members, ofHours, max }) => !members && !ofHours && count >= (max ?? Infinity),
     ),
   );
+  const [gaps, gapSizes] = [new Float64Array(layout.n), new Float64Array(layout.n)];
 
   return (viewer) => {
     const i = viewer.agent;
@@ -49,7 +50,7 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
       isExact && size <= Number.MAX_SAFE_INTEGER ? gap >= 0 : gap > MARGIN * size;
 
     // The gap is by how much the other side costs her more than her own, and the size is that of its terms.
-    const doubtful: { j: number; gap: number; size: number }[] = [];
+    const doubtful: number[] = [];
     for (let j = 0; j < layout.n; j++) {
       let gap = sums[j] * weights[i] - own * weights[j];
       let size = Math.abs(sizes[j]) * weights[i] + Math.abs(own) * weights[j];
@@ -60,7 +61,9 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
         gap += his - hers;
         size += Math.abs(hers) + Math.abs(his);
       }
-      if (j !== i && !isClear(gap, size)) doubtful.push({ j, gap, size });
+      gaps[j] = gap;
+      gapSizes[j] = size;
+      if (j !== i && !isClear(gaps[j], gapSizes[j])) doubtful.push(j);
     }
 
     const burdens = { ...NO_DROPS };
@@ -75,16 +78,22 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
         (Math.abs(sizes[j]) + prize) * copies[i] + (Math.abs(own) + burdens.ef1) * copies[j],
       );
     return function* (property, countExcused) {
-      for (const { j, gap, size } of doubtful) {
-        if (property !== "ef") {
-          const prizes = layout.kind === "chores" ? NO_DROPS : prizesIn(seen, bundles[j]);
-          const pick = property === "ef1" ? Math.max : Math.min;
-          const relief = pick(burdens[property] * weights[j], prizes[property] * weights[i]);
-          if (isClear(gap + relief, size + relief)) continue;
-          const isEnvious = isExact && size + relief <= Number.MAX_SAFE_INTEGER;
-          if (property === "ef1" && isEnvious && isExcusedByMaxima(j, prizes.ef1) && countExcused()) continue;
-        }
-        yield j;
+      if (property === "ef") return yield* doubtful;
+      const [burden, none] = [burdens[property], NO_DROPS[property]];
+      const prizeOf = (j: number): number =>
+        layout.kind === "chores" ? none : prizesIn(seen, bundles[j])[property];
+      const relief = (j: number): number =>
+        property === "ef1"
+          ? Math.max(burden * weights[j], prizeOf(j) * weights[i])
+          : Math.min(burden * weights[j], prizeOf(j) * weights[i]);
+      const remaining = doubtful.filter((j) => {
+        const dropped = relief(j);
+        return !isClear(gaps[j] + dropped, gapSizes[j] + dropped);
+      });
+      for (const j of remaining) {
+        const isSurelyEnvious =
+          property === "ef1" && isExact && gapSizes[j] + relief(j) <= Number.MAX_SAFE_INTEGER;
+        if (!(isSurelyEnvious && isExcusedByMaxima(j, prizeOf(j)) && countExcused())) yield j;
       }
     };
   };

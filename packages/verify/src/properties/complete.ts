@@ -4,14 +4,24 @@ import { isForbidden } from "../input/ratings.js";
 import type { Submission } from "../input/submission.js";
 import { type Fields, readEntries, reject } from "../input/untrusted.js";
 
+interface Completeness {
+  readonly faults: Fault[];
+  readonly unassigned: Portion[];
+}
+
+const known = new WeakMap<Submission, Completeness>();
+
+/** A verdict and a certificate both ask for this, so it is worked out once. */
+export function findFaults(submission: Submission): Completeness {
+  if (!known.has(submission)) known.set(submission, countPlaces(submission));
+  return known.get(submission) as Completeness;
+}
+
 /**
  * Counts the places of every item of the table as written. An item has from `leastPlaces` to `mostPlaces`, of
  * which one agent may hold `quantity`. An item that cannot be assigned has none.
  */
-export function findFaults({ layout, asWritten, writtenBundles }: Submission): {
-  faults: Fault[];
-  unassigned: Portion[];
-} {
+function countPlaces({ layout, asWritten, writtenBundles }: Submission): Completeness {
   const { agents, items, quantities, leastPlaces, mostPlaces } = asWritten;
   const faults: Fault[] = [];
   const filled = new Float64Array(items.length);

@@ -55,7 +55,11 @@ export function judgeEnvy(
   const verdicts = { ef: holds(), efx: holds(), ef1: holds() };
   const excused: Excuse[] = [];
   let excusedPairs = 0;
-  const countExcused = (): boolean => excusedPairs >= MOST_LISTED && ++excusedPairs > 0;
+  const countExcused = (): boolean => {
+    if (excusedPairs < MOST_LISTED) return false;
+    excusedPairs++;
+    return true;
+  };
 
   const othersFor = scan(submission, extrasOf);
   const open = new Set<EnvyProperty>(["ef", "efx", "ef1"]);
