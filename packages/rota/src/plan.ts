@@ -1,4 +1,4 @@
-import { type PastDuties, type Result, UnsupportedError } from "@evenhand/core";
+import { outcome, type PastDuties, type Result, type Table, UnsupportedError } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
 import { countsByWeek, requireRoom, weeklyLimits, weeksOf } from "./counts/limits.js";
@@ -7,6 +7,9 @@ import { countsOf, tableOfPart } from "./counts/table.js";
 import { intoWeeks } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
 import type { Setting } from "./setting.js";
+
+/** The part of `solve`'s usual effort that goes into looking for more than the guarantee. Many copies make that slow. */
+const EFFORT_BEYOND_EF1 = 0.25;
 
 /** A part's counts with their properties, and the counts of each of its weeks. */
 export interface Planned {
@@ -31,12 +34,9 @@ export async function plan(
   const planned: Planned[] = [];
   for (const [p, part] of parts.entries()) {
     const weeks = weeksOf(setting, part, parts.slice(p + 1), limits, used);
-    const result = await solve(tableOfPart(setting, part, weeks, earlier), {
-      ...options,
-      timeLimit: options.timeLimit && options.timeLimit / parts.length,
-      // Only the last part can leave the whole rota without envy.
-      guarantee: p === parts.length - 1 ? "best" : "ef1",
-    });
+    const table = tableOfPart(setting, part, weeks, earlier);
+    const timeLimit = options.timeLimit && options.timeLimit / parts.length;
+    const result = await countsFor(table, { ...options, timeLimit }, p === parts.length - 1);
     requireLegal(part, result, parts.length > 1);
     const counts = countsOf(setting, result.assignments);
     const placed = await intoWeeks(setting, part, counts, weeks, diary, options);
@@ -48,6 +48,16 @@ export async function plan(
     planned.push({ part, people, result, placed });
   }
   return planned;
+}
+
+/** Only the last part can leave the whole rota with no envy at all, so only there is more than EF1 looked for. */
+async function countsFor(table: Table, options: SolveOptions, isLast: boolean): Promise<Result> {
+  const { effort = 1, timeLimit } = options;
+  if (isLast) {
+    const best = await solve(table, { ...options, effort: effort * EFFORT_BEYOND_EF1 });
+    if (outcome(best) !== "undecided" || timeLimit) return best;
+  }
+  return solve(table, { ...options, guarantee: "ef1" });
 }
 
 function requireLegal(

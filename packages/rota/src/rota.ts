@@ -24,6 +24,8 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   const { frame, notes } = frameOf(instance, given);
   const setting = settingOf(instance, frame);
   const run = solveOptionsOf(given);
+ // With turns, everything is planned twice.
+ if (frame.turns && run.timeLimit) run.timeLimit /= 2;
   const occasions = occasionsOf(setting, [...(given.keep?.duties ?? []), ...(given.keep?.unfilled ?? [])]);
   const parts = partsOf(setting, occasions);
   const planned = await plan(setting, parts, run);
