@@ -189,8 +189,9 @@ function badOption(message: string): InputError {
 /** The options that bound and steer the work. */
 export function solveOptionsOf(options: SolveOptions): SolveOptions {
   const { seed, maxSteps, effort, signal, shouldStop, onProgress, timeLimit, locateWasm } = options;
- for (const [name, value] of Object.entries({ effort, timeLimit })) {
- if (value !== undefined && !(typeof value === "number" && value > 0)) throw badOption(`The option "${name}" is ${quote(value)}. Give a number above 0.`);
- }
+  for (const [name, value] of Object.entries({ effort, timeLimit })) {
+    if (value !== undefined && !(typeof value === "number" && value > 0))
+      throw badOption(`The option "${name}" is ${quote(value)}. Give a number above 0.`);
+  }
   return { seed, maxSteps, effort, signal, shouldStop, onProgress, timeLimit, locateWasm };
 }

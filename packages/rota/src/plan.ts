@@ -1,8 +1,8 @@
-import { outcome, type PastDuties, type Result, type Table, UnsupportedError } from "@evenhand/core";
+import { outcome, type Result, type Table, UnsupportedError } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
-import { countsByWeek, requireRoom, weeklyLimits, weeksOf } from "./counts/limits.js";
-import type { Counts, Part } from "./counts/parts.js";
+import { countsByWeek, requireRoom, type Week, weeklyLimits, weeksOf, weekText } from "./counts/limits.js";
+import { type Counts, during, groupedBy, namesOf, type Part, smallFirst } from "./counts/parts.js";
 import { countsOf, tableOfPart } from "./counts/table.js";
 import { intoWeeks } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
@@ -14,13 +14,16 @@ const EFFORT_BEYOND_EF1 = 0.25;
 /** A part's counts with their properties, and the counts of each of its weeks. */
 export interface Planned {
   part: Part;
-  people: string[];
   result: Result;
-
   placed: Counts[];
 }
 
-/** Solves each part with the earlier ones as past work, and gives its counts their weeks. */
+/**
+ * Solves each part with the earlier ones as past work, and gives its counts their weeks.
+ *
+ * Where weeks differ, counts that keep the sum of the weekly limits may not fit into them. Each kind of week then
+ * becomes a part of its own, whose counts always fit if its limits are nested.
+ */
 export async function plan(
   setting: Setting,
   parts: readonly Part[],
@@ -30,24 +33,47 @@ export async function plan(
   requireRoom(setting, parts, limits);
   const used = countsByWeek(setting, []);
   const diary = diaryOf(setting);
-  const earlier: PastDuties[] = [];
+  const timeLimit = options.timeLimit && options.timeLimit / parts.length;
   const planned: Planned[] = [];
-  for (const [p, part] of parts.entries()) {
-    const weeks = weeksOf(setting, part, parts.slice(p + 1), limits, used);
-    const table = tableOfPart(setting, part, weeks, earlier);
-    const timeLimit = options.timeLimit && options.timeLimit / parts.length;
-    const result = await countsFor(table, { ...options, timeLimit }, p === parts.length - 1);
-    requireLegal(part, result, parts.length > 1);
-    const counts = countsOf(setting, result.assignments);
-    const placed = await intoWeeks(setting, part, counts, weeks, diary, options);
-    weeks.forEach(({ week }, w) => {
-      used[week] = used[week].map((row, i) => row.map((count, c) => count + placed[w][i][c]));
-    });
-    const people = result.agents.map(({ name }) => name);
-    earlier.push({ assignments: result.assignments, agents: people });
-    planned.push({ part, people, result, placed });
+  const waiting = [...parts];
+  for (let part = waiting.shift(); part; part = waiting.shift()) {
+    const weeks = weeksOf(setting, part, waiting, limits, used);
+    const earlier = planned.map((each) => ({
+      assignments: each.result.assignments,
+      agents: namesOf(setting, each.part),
+    }));
+    const result = await countsFor(
+      tableOfPart(setting, part, weeks, earlier),
+      { ...options, timeLimit },
+      waiting.length === 0,
+    );
+    const { complete, rules } = result.properties;
+    const isLegal = complete.status === "holds" && rules?.status !== "fails";
+    const placed =
+      isLegal &&
+      (await intoWeeks(setting, part, countsOf(setting, result.assignments), weeks, diary, options));
+    if (placed) {
+      weeks.forEach(({ week }, w) => {
+        used[week] = used[week].map((row, i) => row.map((count, c) => count + placed[w][i][c]));
+      });
+      planned.push({ part, result, placed });
+    } else {
+      const kinds = kindsOfWeek(part, weeks);
+      if (kinds.length === 1) throw refusal(setting, part, result);
+      waiting.unshift(...smallFirst(setting, kinds));
+    }
   }
   return planned;
+}
+
+function kindsOfWeek(part: Part, weeks: readonly Week[]): Part[] {
+  const alike = groupedBy(weeks, ({ copies, limits }) => JSON.stringify([copies, limits]));
+  return [...alike.values()].map((kind) =>
+    during(
+      part,
+      kind.map(({ week }) => week),
+    ),
+  );
 }
 
 /** Only the last part can leave the whole rota with no envy at all, so only there is more than EF1 looked for. */
@@ -60,23 +86,25 @@ async function countsFor(table: Table, options: SolveOptions, isLast: boolean): 
   return solve(table, { ...options, guarantee: "ef1" });
 }
 
-function requireLegal(
-  { occasions }: Part,
-  { properties, impossible, rules = [], agents }: Result,
-  isOneOfMany: boolean,
-): void {
-  if (properties.complete.status === "holds" && properties.rules?.status !== "fails") return;
-  const terms = impossible?.witness ? [...impossible.witness.needs, ...impossible.witness.limits] : [];
-  const blamed = impossible?.rules ?? terms.flatMap(({ rule }) => rule ?? []);
+function refusal(setting: Setting, part: Part, { impossible, rules = [] }: Result): UnsupportedError {
+  const shortage = impossible?.what === "rules" ? impossible : undefined;
+  const terms = shortage?.witness ? [...shortage.witness.needs, ...shortage.witness.limits] : [];
+  const blamed = shortage?.rules ?? terms.flatMap(({ rule }) => rule ?? []);
   const names = (blamed.length > 0 ? blamed.map((index) => rules[index]) : rules).map(
     ({ name, origin, per }) =>
-      name ?? (origin === "even" ? "even loads" : per === "item" ? "the limits on teams" : "a rule"),
+      name
+        ? quote(name)
+        : origin === "even"
+          ? "even loads"
+          : `the limits on ${per === "item" ? "crews and teams" : "duties"}`,
   );
-  const when = isOneOfMany
-    ? ` with ${agents.map(({ name }) => quote(name)).join(", ")} there, as on ${occasions[0].due.date}`
-    : "";
-  throw new UnsupportedError(
+  const who =
+    part.people.length < setting.layout.n
+      ? `, with only ${namesOf(setting, part).map(quote).join(", ")} there`
+      : "";
+  const what = shortage ? "The chores cannot all be given out" : "No way was found to give out all chores";
+  return new UnsupportedError(
     "not-defined",
-    `${impossible ? "The chores cannot all be given out" : "No way was found to give out all chores"}${when} under these rules: ${[...new Set(names)].slice(0, 8).map(quote).join(", ")}. In a rota, limits hold for each week. Loosen one, or drop a chore.`,
+    `${what} in ${weekText(setting, part.occasions[0].week)}${who}, under these rules: ${[...new Set(names)].slice(0, 8).join(", ")}. Loosen one, or drop a chore.`,
   );
 }

@@ -3,7 +3,7 @@ import { exactOf, fraction, indexOfNames, notesOn, RUN_OPTIONS } from "@evenhand
 import type { SolveOptions } from "@evenhand/solve";
 import { keyOf, occasionsOf } from "./calendar/occasions.js";
 import { faultsOf } from "./check/faults.js";
-import { groupedBy, type Part, partsOf, unfilledOf } from "./counts/parts.js";
+import { groupedBy, namesOf, type Part, partsOf, unfilledOf } from "./counts/parts.js";
 import { intoDays } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
 import { frameOf, ROTA_OPTIONS, type RotaOptions, solveOptionsOf } from "./options.js";
@@ -24,9 +24,9 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   const { frame, notes } = frameOf(instance, given);
   const setting = settingOf(instance, frame);
   const run = solveOptionsOf(given);
- // With turns, everything is planned twice.
- if (frame.turns && run.timeLimit) run.timeLimit /= 2;
-  const occasions = occasionsOf(setting, [...(given.keep?.duties ?? []), ...(given.keep?.unfilled ?? [])]);
+  // With turns, everything is planned twice.
+  if (frame.turns && run.timeLimit) run.timeLimit /= 2;
+  const { occasions, firstDue } = occasionsOf(setting, given.keep?.firstDue);
   const parts = partsOf(setting, occasions);
   const planned = await plan(setting, parts, run);
 
@@ -59,8 +59,13 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   const whole: Rota = {
     format: "evenhand-rota/1",
     ...head,
+    ...(firstDue.length > 0 && { firstDue }),
     duties: [...kept, ...duties],
-    parts: planned.map(({ people, result }) => ({ people, result })),
+    parts: planned.map(({ part, result }) => ({
+      people: namesOf(setting, part),
+      ...(part.weeks && { weeks: part.weeks.map((week) => week + 1) }),
+      result,
+    })),
     ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
   };
   const [fault] = faultsOf(setting, parts, whole);

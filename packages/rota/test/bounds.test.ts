@@ -3,7 +3,7 @@ import { judgeUnderRules, ruledTables } from "@evenhand/oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rota, verifyRota } from "../src/index.js";
-import { costOf, dateAfter, START } from "./helpers.js";
+import { costOf, dateAfter, START, spreadOf } from "./helpers.js";
 
 const BASIC = ["zeros", "forbidden", "weights", "quantities", "crews"];
 const QUICK = { start: START, effort: 0.02 };
@@ -153,5 +153,42 @@ test("with any rhythms, absences and turns, nobody has a duty while away and the
         [],
       ]);
       expect(rotaOutcome(checked) === "holds").toBe(rotaOutcome(planned) === "holds");
+    },
+  ));
+
+test("counts that do not fit into unlike weeks give way to a part for each kind of week", async () => {
+  // Ann would take both light chores, but they fall in the same weeks.
+  const table = {
+    agents: ["Ann", "Bo"],
+    values: [
+      [1, 9, 1],
+      [4, 5, 4],
+    ],
+    every: Array(3).fill("2 weeks"),
+    rules: [{ max: 1 }],
+  };
+  const planned = await rota(table, { start: START, weeks: 4 });
+  expect(planned.parts.map(({ weeks }) => weeks)).toEqual([
+    [1, 3],
+    [2, 4],
+  ]);
+  expect(weeksOf(planned).map((week) => new Set(week.map(({ agent }) => agent)).size)).toEqual([1, 2, 1, 2]);
+  expect((await verifyRota(table, planned)).faults).toEqual([]);
+});
+
+test("even counts hold in each week, also where weeks differ", () =>
+  check(
+    12,
+    ruledTables({ kinds: ["chores"], always: ["even"], maybe: [], agents: [2, 4], items: [4, 6] }),
+    rhythms,
+    async (table, every) => {
+      const planned = await rota(
+        { ...table, every: every.slice(0, table.items.length) },
+        { ...QUICK, weeks: 6 },
+      );
+      const gaps = weeksOf(planned).map((week) =>
+        spreadOf(table.agents.map((name) => week.filter(({ agent }) => agent === name).length)),
+      );
+      expect(Math.max(...gaps)).toBeLessThanOrEqual(1);
     },
   ));

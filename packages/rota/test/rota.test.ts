@@ -221,7 +221,7 @@ describe("refusals", () => {
     [
       { rules: [{ max: 1 }] },
       { away: [{ agent: "Ann", from: "2027-02-01" }] },
-      /with "Bo", "Cy" there.*"at most 1 a week"/,
+      /week 5, from 2027-02-01, with only "Bo", "Cy" there.*"at most 1 a week"/,
     ],
   ])("%j with %j", async (terms, options, message) => {
     const error = await plan({ ...FLAT, ...terms }, options).catch((thrown) => thrown);

@@ -48,6 +48,11 @@ test.each([
     /"oven" in the week from .* has 0 duties/,
   ],
   [
+    "a late rhythm",
+    (file) => Object.assign(file.firstDue[0], { date: "2027-01-11" }),
+    /"oven" in the week from 2027-01-11 has 0 duties/,
+  ],
+  [
     "a doubled duty",
     (file, of) => file.duties.push(of("bathroom", 1)[0]),
     /"bathroom" in the week from 2027-01-04 has 2 duties/,
@@ -77,7 +82,7 @@ test.each([
     /In week 4.*"Bo".*at most 4 a week/,
   ],
   ["a missing part", (file) => file.parts.shift(), /No part has the result for "Bo", "Cy"/],
-  ["a part too many", (file) => file.parts.push(file.parts[0]), /one part twice/],
+  ["a part too many", (file) => file.parts.push(file.parts[0]), /Part 3 speaks of no duties/],
   ["other counts", (file) => file.parts[1].result.assignments[0].count++, /do not add up/],
   [
     "a made-up gap",

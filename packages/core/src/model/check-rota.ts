@@ -49,10 +49,19 @@ const FIELDS: Partial<Record<keyof Rota, [check: Check, wanted: string, list?: "
     "may",
   ],
   turns: [isText, "names of chores", "may"],
+  firstDue: [record({ item: isText, date: isDate }), 'entries with "item" and "date"', "may"],
   duties: [dated({ agent: isText }), `duties ${DUTY}`, "must"],
   withdrawn: [dated({ agent: isText }), `duties ${DUTY}`, "may"],
   unfilled: [dated({ count: isCount }), 'places with "week", "date", "item" and "count"', "may"],
-  parts: [record({ people: isNames, result: record({}) }), 'parts with "people" and "result"', "must"],
+  parts: [
+    record({
+      people: isNames,
+      weeks: optional((weeks) => Array.isArray(weeks) && weeks.every(isCount)),
+      result: record({}),
+    }),
+    'parts with "people" and "result"',
+    "must",
+  ],
   history: [record({}), 'entries with "assignments"', "may"],
 };
 

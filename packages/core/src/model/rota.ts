@@ -35,6 +35,8 @@ export interface PastDuties extends Period {
 /** The duties for which the same people are there. */
 export interface RotaPart {
   people: string[];
+  /** Present when weekly rules made it necessary to plan each kind of week apart: the weeks of this part. */
+  weeks?: number[];
   /** How often each of them does each chore, with the checked properties of those counts. */
   result: Result;
 }
@@ -50,6 +52,8 @@ export interface Rota {
   away?: Absence[];
   /** The chores that are taken in turns. */
   turns?: string[];
+  /** When each chore that skips days or weeks is first due. Its rhythm goes on from there. */
+  firstDue?: { item: string; date: string }[];
   /** By date, then in the table's order of chores. */
   duties: Duty[];
   /** Places that stay empty, because too few of those who are there may take them. */

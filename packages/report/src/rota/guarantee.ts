@@ -28,8 +28,15 @@ function worst(parts: readonly RotaPart[], property: "ef1" | "po"): RotaPart {
   return withStatus("fails") ?? withStatus("undecided") ?? parts[0];
 }
 
-function whileThere({ people }: RotaPart, { parts }: Rota): string {
+function whileThere({ people, weeks }: RotaPart, { parts }: Rota): string {
+  if (weeks) return `in ${weeks.length > 1 ? "weeks" : "week"} ${listOf(weeks.map(String))}, `;
   return parts.length > 1 ? `while ${listOf(people)} ${people.length > 1 ? "are" : "is"} there, ` : "";
+}
+
+/** What Pareto optimality is proved within, if that is not the whole rota. */
+function scopeOf({ parts }: Rota): string {
+  if (parts.some(({ weeks }) => weeks)) return "among the weeks with the same chores and people, ";
+  return parts.length > 1 ? "among the duties for which the same people are there, " : "";
 }
 
 function fairnessOf(layout: Layout, rota: Rota): Finding & { term?: string } {
@@ -100,7 +107,7 @@ function efficiencyOf(layout: Layout, rota: Rota): Finding & { term: string } {
   const kept = [...(rota.turns ? ["turns"] : []), ...(layout.rules.length > 0 ? ["rules"] : [])];
   const other = `no other rota${kept.length > 0 ? ` that keeps the ${listOf(kept)}` : ""}`;
   const holds = sentences(
-    `${rota.parts.length > 1 ? "among the duties for which the same people are there, " : ""}${other} is better for someone and worse for nobody.`,
+    `${scopeOf(rota)}${other} is better for someone and worse for nobody.`,
     rota.parts.some(({ result }) => result.properties.po.basis === "search") &&
       "This rests on a finished search, not on a short proof.",
   );

@@ -69,12 +69,12 @@ export interface Stretch {
 }
 
 /**
- * The windows of a chore that is first due `phase` days after the start, or weeks if it is not due by the day.
+ * The windows of a chore that is first due on the day `opening`.
  * What is due by the week or month may be done on any day of one week of the rota.
  */
-export function windowsOf({ unit, step, weekdays }: Every, phase: number, { start, end }: Stretch): Window[] {
+export function windowsOf({ unit, step, weekdays }: Every, opening: number, end: number): Window[] {
   const span = unit === "day" ? 1 : 7;
-  const opening = start + span * phase;
+
   const windows: Window[] = [];
   for (let k = 0; ; k += step) {
     const first = unit === "month" ? monthsLater(opening, k) : opening + span * k;
@@ -94,18 +94,21 @@ function monthsLater(opening: number, months: number): number {
 }
 
 /**
- * The phases that a chore may have. If it was done lately, its rhythm goes on. Otherwise it is first due within one
- * period and within the rota, and a monthly chore in the month of the start.
+ * The days on which a chore may first be due: within one period and within the rota, and for a monthly chore in the
+ * month of the start. If it was done lately, `continued` is the day on which its rhythm goes on.
  */
-export function phasesOf({ unit, step }: Every, { start, end }: Stretch, lastDone?: string): number[] {
+export function openingsOf(
+  { unit, step }: Every,
+  { start, end }: Stretch,
+  lastDone?: string,
+): { free: number[]; continued?: number } {
   const span = unit === "day" ? 1 : 7;
   const period = step * DAYS_IN[unit];
-  const wait = (dayOf(lastDone) ?? -Infinity) + period - start;
-  if (period > span && wait > -period && wait < period) return [Math.max(0, Math.round(wait / span))];
-  const monthOf = (day: number): string => dateOf(day).slice(0, 7);
-  return Array.from({ length: Math.floor(period / span) }, (_, phase) => phase).filter(
-    (phase) =>
-      start + span * phase < end &&
-      (unit !== "month" || step > 1 || monthOf(start + span * phase) === monthOf(start)),
+  const isInMonth = (day: number): boolean => dateOf(day).slice(0, 7) === dateOf(start).slice(0, 7);
+  const free = Array.from({ length: Math.floor(period / span) }, (_, k) => start + span * k).filter(
+    (day) => day < end && (unit !== "month" || step > 1 || isInMonth(day)),
   );
+  const wait = (dayOf(lastDone) ?? -Infinity) + period - start;
+  if (period === span || Math.abs(wait) >= period) return { free };
+  return { free, continued: start + span * Math.max(0, Math.round(wait / span)) };
 }

@@ -1,8 +1,8 @@
-import { type Dated, LimitError } from "@evenhand/core";
-import { dateOf, grouped, presence } from "@evenhand/core/internal";
+import { type Dated, LimitError, type Rota } from "@evenhand/core";
+import { dateOf, dayOf, grouped, presence } from "@evenhand/core/internal";
 import { ROTA_LIMITS } from "../options.js";
 import { heftsOf, type Setting, sum } from "../setting.js";
-import { phasesOf, type Window, windowsOf } from "./every.js";
+import { openingsOf, type Window, windowsOf } from "./every.js";
 
 /** One time that a chore falls due. All its copies are due then. */
 export interface Occasion extends Window {
@@ -21,60 +21,65 @@ export function keyOf({ date, item }: Dated): string {
 /**
  * Every occasion from `setting.from` on, by date and then by chore. When nobody is there, nothing is due.
  *
- * A chore that is not due every week takes the rhythm that fits `known` best. Without that, the heaviest such
- * chore comes first, and each takes the weeks that are lightest so far; on a tie, the earliest.
- *
- * @param known the duties of a rota that is checked or kept.
+ * A chore that skips days or weeks is first due when `stated` says, if that is a day on which it may be, and else when
+ * the history does. Of the others the heaviest comes first, and each takes the weeks that are lightest so far; on a
+ * tie, the earliest.
  */
-export function occasionsOf(setting: Setting, known: readonly Dated[] = [], isChecked = false): Occasion[] {
-  const { layout, every, start, from, frame } = setting;
+export function occasionsOf(
+  setting: Setting,
+  stated: Rota["firstDue"] = [],
+): { occasions: Occasion[]; firstDue: NonNullable<Rota["firstDue"]> } {
+  const { layout, every, start, end, from, frame } = setting;
   const whoIsThere = peopleFinder(setting);
   const lastDone = lastDates(setting);
   const hefts = heftsOf(setting).map((heft, c) => heft * layout.mostPlaces[c]);
   const loads = new Array<number>(frame.weeks).fill(0);
-  const knownKeys = new Set(known.map(keyOf));
-  const knownItems = new Set(known.map(({ item }) => item));
+  const weekOf = ({ first }: Window): number => Math.floor((first - start) / 7);
 
-  const occasionOf = (item: number, { first, last }: Window): Occasion => {
-    const week = Math.floor((first - start) / 7);
-    const due = {
-      week: week + 1,
-      date: dateOf(first),
-      ...(last > first && { until: dateOf(last) }),
-      item: layout.items[item],
+  const openingOf = (c: number): number => {
+    const { free, continued } = openingsOf(every[c], setting, lastDone.get(layout.items[c]));
+    const wanted = dayOf(stated.find(({ item }) => item === layout.items[c])?.date);
+    const meanLoad = (opening: number): number => {
+      const windows = windowsOf(every[c], opening, end);
+      return sum(windows.map((window) => loads[weekOf(window)])) / windows.length;
     };
-    return { first, last, due, item, week, people: whoIsThere(due) };
-  };
-  const isDue = ({ first, people }: Occasion): boolean => first >= from && people.length > 0;
-  const misfit = (occasions: Occasion[]): number =>
-    sum(
-      occasions.map((occasion) =>
-        knownKeys.has(keyOf(occasion.due))
-          ? isChecked && !isDue(occasion)
-            ? 0
-            : -1
-          : Number(isChecked && isDue(occasion)),
-      ),
+    return (
+      free.find((day) => day === wanted) ??
+      continued ??
+      free.reduce((best, day) => (meanLoad(day) < meanLoad(best) ? day : best))
     );
-  const meanLoad = (occasions: Occasion[]): number =>
-    sum(occasions.map(({ week }) => loads[week])) / (occasions.length || 1);
+  };
 
   let places = 0;
-  const heaviestFirst = [...hefts.keys()].filter((c) => hefts[c] > 0).sort((a, b) => hefts[b] - hefts[a]);
-  const all = heaviestFirst.flatMap((c) => {
-    const score = isChecked || knownItems.has(layout.items[c]) ? misfit : meanLoad;
-    const chosen = phasesOf(every[c], setting, lastDone.get(layout.items[c]))
-      .map((phase) => windowsOf(every[c], phase, setting).map((window) => occasionOf(c, window)))
-      .reduce((best, next) => (score(next) < score(best) ? next : best));
-    for (const { week } of chosen) loads[week] += hefts[c];
-    places += chosen.length * Math.max(layout.leastPlaces[c], layout.quantities[c]);
+  const openings = new Map<number, number>();
+  const occasions: Occasion[] = [];
+  for (const item of [...hefts.keys()].filter((c) => hefts[c] > 0).sort((a, b) => hefts[b] - hefts[a])) {
+    const opening = openingOf(item);
+    if (every[item].step > 1 || every[item].unit === "month") openings.set(item, opening);
+    for (const { first, last } of windowsOf(every[item], opening, end)) {
+      const week = weekOf({ first, last });
+      const due = {
+        week: week + 1,
+        date: dateOf(first),
+        ...(last > first && { until: dateOf(last) }),
+        item: layout.items[item],
+      };
+      const people = whoIsThere(due);
+      loads[week] += hefts[item];
+      places += Math.max(layout.leastPlaces[item], layout.quantities[item]);
+      if (first >= from && people.length > 0) occasions.push({ first, last, due, item, week, people });
+    }
     if (places > ROTA_LIMITS.duties)
       throw new LimitError(
         `The rota is past the limit of ${grouped(ROTA_LIMITS.duties)} duties. Plan fewer weeks, and give that rota as history to the next.`,
       );
-    return chosen.filter(isDue);
-  });
-  return all.sort((a, b) => a.first - b.first || a.item - b.item);
+  }
+  return {
+    occasions: occasions.sort((a, b) => a.first - b.first || a.item - b.item),
+    firstDue: [...openings]
+      .sort(([a], [b]) => a - b)
+      .map(([c, day]) => ({ item: layout.items[c], date: dateOf(day) })),
+  };
 }
 
 function peopleFinder({ layout, frame }: Setting): (due: Dated) => readonly number[] {

@@ -5,6 +5,8 @@ import { type Setting, sum } from "../setting.js";
 /** The occasions for which the same people are there. */
 export interface Part {
   people: readonly number[];
+  /** Present when it is only some weeks of those people's. */
+  weeks?: readonly number[];
   occasions: Occasion[];
   /** By chore: how many each copy takes. It is never more than those here who may take it. */
   crews: { least: number; most: number }[];
@@ -17,7 +19,6 @@ export function noCounts({ layout }: Setting): Counts {
   return layout.agents.map(() => layout.items.map(() => 0));
 }
 
-/** Small parts first, so that the largest evens things out. Of two as large, the one that starts earlier. */
 export function partsOf(setting: Setting, occasions: readonly Occasion[]): Part[] {
   const { layout, costs } = setting;
   const parts = new Map<readonly number[], Part>();
@@ -37,11 +38,25 @@ export function partsOf(setting: Setting, occasions: readonly Occasion[]): Part[
     parts.set(people, part);
     part.occasions.push(occasion);
   }
-  const sized = [...parts.values()].map((part) => ({
+  return smallFirst(setting, [...parts.values()]);
+}
+
+/** Small parts first, so that the largest evens things out. Parts that are as large keep their order. */
+export function smallFirst(setting: Setting, parts: readonly Part[]): Part[] {
+  const sized = parts.map((part) => ({
     part,
     size: sum(copiesOf(setting, part, part.occasions)),
   }));
   return sized.sort((a, b) => a.size - b.size).map(({ part }) => part);
+}
+
+/** A part in some of its weeks. */
+export function during(part: Part, weeks: readonly number[]): Part {
+  return { ...part, weeks, occasions: part.occasions.filter(({ week }) => weeks.includes(week)) };
+}
+
+export function namesOf({ layout }: Setting, { people }: Part): string[] {
+  return people.map((i) => layout.agents[i]);
 }
 
 /** By chore: the copies of some of a part's occasions, if anyone there may take them. */

@@ -1,15 +1,15 @@
-import { type Duty, UnsupportedError } from "@evenhand/core";
-import { breathe, mustStop, quote } from "@evenhand/core/internal";
+import type { Duty } from "@evenhand/core";
+import { breathe, mustStop } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 import type { Occasion } from "../calendar/occasions.js";
-import { countOf, type Limit, type Week, weekText } from "../counts/limits.js";
+import { countOf, type Week } from "../counts/limits.js";
 import { type Counts, copiesOf, groupedBy, type Part } from "../counts/parts.js";
 import type { Setting } from "../setting.js";
 import { type Diary, Pace } from "./pace.js";
 import { searchWeeks } from "./search.js";
 import { spread } from "./spread.js";
 
-/** A part's counts, for each of its weeks. It refuses if it finds no way to keep the weekly limits. */
+/** A part's counts, for each of its weeks. Undefined if no way is found to keep the weekly limits. */
 export async function intoWeeks(
   setting: Setting,
   part: Part,
@@ -17,7 +17,7 @@ export async function intoWeeks(
   weeks: readonly Week[],
   diary: Diary,
   options: SolveOptions,
-): Promise<Counts[]> {
+): Promise<Counts[] | undefined> {
   const slots = weeks.map((week) => ({ ...week, day: setting.start + 7 * week.week }));
   const pace = new Pace(setting, counts, copiesOf(setting, part, part.occasions), diary, 7);
   let placed: Counts[] = [];
@@ -25,29 +25,17 @@ export async function intoWeeks(
     placed.push(taken);
     await pause(options);
   }
-  if (!firstBroken(weeks, placed)) return placed;
+  if (keepsLimits(weeks, placed)) return placed;
 
   const { timeLimit, ...untimed } = options;
   placed = await searchWeeks(setting, part, counts, weeks, placed, untimed);
-  const broken = firstBroken(weeks, placed);
-  if (!broken) return placed;
-  throw new UnsupportedError(
-    "not-defined",
-    `No dates were found that keep the weekly rules: ${weekText(setting, broken.week)}, breaks "${broken.name}" for ${quote(setting.layout.agents[broken.agent])}. Loosen the rules, or make the weeks more alike.`,
-  );
+  return keepsLimits(weeks, placed) ? placed : undefined;
 }
 
-function firstBroken(
-  weeks: readonly Week[],
-  placed: readonly Counts[],
-): (Limit & { week: number }) | undefined {
-  for (const [w, { week, limits }] of weeks.entries()) {
-    const limit = limits.find(
-      (each) => countOf(each, placed[w]) < each.min || countOf(each, placed[w]) > each.max,
-    );
-    if (limit) return { ...limit, week };
-  }
-  return undefined;
+function keepsLimits(weeks: readonly Week[], placed: readonly Counts[]): boolean {
+  return weeks.every(({ limits }, w) =>
+    limits.every((limit) => countOf(limit, placed[w]) >= limit.min && countOf(limit, placed[w]) <= limit.max),
+  );
 }
 
 /** A part's duties. What is due on certain days is spread over them as it was over the weeks. */
