@@ -43,13 +43,13 @@ test.each([
 
 test("a name in place of a tick says who did it, and who was away is kept apart", async () => {
   const text = "week,item,person,done,away\n1,dishes,Ann,Cy,\n1,bins,Bo,x,\n2,dishes,Bo,x,Ann; Cy\n";
-  expect(brief(await read(text))).toEqual(["Ann+Bo+Cy: Bo bins 1, Cy dishes 1", "Bo: Bo dishes 1"]);
+  expect(brief(await read(text))).toEqual(["Ann+Bo+Cy: Cy dishes 1, Bo bins 1", "Bo: Bo dishes 1"]);
 });
 
 test("strangers, other columns and people with no line are named", async () => {
   const file = await read("Date,Chore,Person,Mood\n,dishes,Ann,ok\n,lawn,Bo,\n,bins,Di,\n");
   expect(brief(file)).toEqual(["all: Ann dishes 1"]);
-  expect(file.notes.join("\n")).toMatch(/"Mood".*\n.*"Di".*\n.*"lawn".*\n.*doing nothing: "Cy"\./);
+  expect(file.notes.join("\n")).toMatch(/"Mood".*\n.*"Di".*\n.*"lawn".*\n.*done nothing: "Bo", "Cy"\./);
 });
 
 const rota = {

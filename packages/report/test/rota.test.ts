@@ -112,14 +112,14 @@ test("a long rota fits a narrow terminal", async () => {
   ).toHaveLength(52);
 });
 
-test.each([table.every, undefined])(
+test.each([[table.every], [undefined]])(
   "the page has one box for each duty, and names stay text (%#)",
-  async (...every) => {
+  async (every) => {
     const odd = {
       ...table,
       agents: ["<b>Ann", "\x1b[2J|Bo"],
       items: ["<script>", "=1+1", "oven"],
-      every: every[0] && every,
+      every,
     };
     const planned = await rota(odd, options);
     const page = rotaToHtml(odd, planned);

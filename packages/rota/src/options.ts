@@ -70,12 +70,11 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
     };
   });
   // Whoever has joined was not there for what is kept.
-  const joined = table.agents.filter((name) => keep && from > start && !keep.people.includes(name));
-  const away = [
-    ...(keep?.away ?? []),
-    ...joined.map((agent) => ({ agent, from: first, until: dateOf(from - 1) })),
+  const newcomers = table.agents.filter((name) => keep && from > start && !keep.people.includes(name));
+  const away = joined(keep?.away ?? [], [
+    ...newcomers.map((agent) => ({ agent, from: first, until: dateOf(from - 1) })),
     ...stated,
-  ];
+  ]);
 
   const named =
     options.turns === true
@@ -84,10 +83,11 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
   const turns = table.items.filter((item) =>
     (options.turns === undefined ? (keep?.turns ?? []) : named).includes(item),
   );
-  const { history, notes } = historyFor(table, [
-    ...listOf(options.history, "history"),
-    ...(keep?.history ?? []),
-  ]);
+  const given = historyFor(table, listOf(options.history, "history"));
+  const inherited = historyFor(table, keep?.history ?? []);
+  const stamped = given.history.map((period) => ({ ...period, agents: period.agents ?? [...table.agents] }));
+  const history = joined(inherited.history, stamped);
+  const notes = [...given.notes, ...inherited.notes];
   const outside = stated.filter((absence) => absence.until < first || absence.from > last);
   for (const { agent, from, until } of outside)
     notes.push(
@@ -105,9 +105,9 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
       weeks,
       ...(from > start && { from: dateOf(from) }),
       people: [...table.agents],
-      ...(away.length > 0 && { away: distinct(away) }),
+      ...(away.length > 0 && { away }),
       ...(turns.length > 0 && { turns }),
-      ...(history.length > 0 && { history: keep ? distinct(history) : history }),
+      ...(history.length > 0 && { history }),
       duties: keep?.duties.filter(({ date }) => date < dateOf(from)) ?? [],
     },
   };
@@ -178,8 +178,9 @@ function listOf<Entry>(list: readonly Entry[] | undefined, option: string): read
 }
 
 /** What is stated again beside `keep` counts once. */
-function distinct<Entry>(list: readonly Entry[]): Entry[] {
-  return [...new Map(list.map((entry) => [JSON.stringify(entry), entry])).values()];
+function joined<Entry>(kept: readonly Entry[], stated: readonly Entry[]): Entry[] {
+  const known = new Set(kept.map((entry) => JSON.stringify(entry)));
+  return [...kept, ...stated.filter((entry) => !known.has(JSON.stringify(entry)))];
 }
 
 function badOption(message: string): InputError {

@@ -35,11 +35,12 @@ export function historyFor(
       agent: agentOf(done.agent) ?? done.agent,
       item: itemOf(done.item) ?? done.item,
     }));
-    const there = agents && [
-      ...agents.map((name) => agentOf(name) ?? name),
-      ...list.map(({ agent }) => agent),
-    ];
-    return { assignments: list, agents: there && [...new Set(there)] };
+    const there =
+      agents && new Set([...agents.map((name) => agentOf(name) ?? name), ...list.map(({ agent }) => agent)]);
+    return {
+      assignments: list,
+      agents: there && [...new Set([...instance.agents.filter((name) => there.has(name)), ...there])],
+    };
   });
   const matched = matchHistory(instance, spelt);
   const history = matched.history
@@ -56,9 +57,9 @@ export function historyFor(
   if (history.length > 0 && unseen.length > 0) {
     const meaning = history.every(({ agents }) => agents)
       ? "new, with nothing to make up"
-      : "there, and doing nothing";
+      : "having been there, and done nothing";
     notes.push(
-      `Not in the history, and so taken as ${meaning}: ${unseen.slice(0, 8).map(quote).join(", ")}${unseen.length > 8 ? ", ..." : ""}.`,
+      `No work in the history is theirs, so these count as ${meaning}: ${unseen.slice(0, 8).map(quote).join(", ")}${unseen.length > 8 ? ", ..." : ""}.`,
     );
   }
   return { history, notes };
