@@ -18,6 +18,7 @@ describe("times as people type them", () => {
     "6:30pm on Fri 4 Jun 2027",
     "ven. 4 juin 2027 18:30",
     "4. Juni 2027 18:30",
+    "46542.7708333333",
     "4 июня 2027 18:30",
   ])("%j", (start) => expect(one(start, "23:00")).toEqual(["2027-06-04T18:30", "2027-06-04T23:00"]));
 

@@ -32,17 +32,18 @@ export function isSuspicion(verdict: Verdict): verdict is Suspicion {
 /** What a row or column holds, by its heading and its content. */
 export function judge(sample: Sample, context: Context, reading: Reading): Verdict {
   const { goods, mixed, rent } = reading.options;
-  const isWord = (text: string): boolean => sample.isRating(text) && !isNumber(wordOf(text));
-  const isWorded = 2 * sample.cells.filter(isWord).length > sample.cells.length;
   const verdict =
-    (sample.owner === "items"
-      ? aboutItems(sample, context, isWorded)
-      : aboutPeople(sample, context, isWorded, reading)) ??
-    (!isWorded && holdsIds(sample) ? "skip" : suspicionOf(sample, Boolean(goods || mixed || rent)));
+    (sample.owner === "items" ? aboutItems(sample, context) : aboutPeople(sample, context, reading)) ??
+    (holdsIds(sample) && !isWorded(sample) ? "skip" : suspicionOf(sample, Boolean(goods || mixed || rent)));
   return verdict && reading.departs(sample.heading) ? verdict : "ratings";
 }
 
-function aboutItems(sample: Sample, { headings, cellsOf }: Context, isWorded: boolean): Verdict | undefined {
+/** Whether most of its cells are words of a scale, which no limit or number of days is. */
+function isWorded({ cells, isRating }: Sample): boolean {
+  return 2 * cells.filter((text) => isRating(text) && !isNumber(wordOf(text))).length > cells.length;
+}
+
+function aboutItems(sample: Sample, { headings, cellsOf }: Context): Verdict | undefined {
   const { heading, cells } = sample;
   const label = labelOf(heading, "items");
   if (label?.topic === "day" && cells.length > 0 && cells.every(sample.isRating)) {
@@ -51,7 +52,7 @@ function aboutItems(sample: Sample, { headings, cellsOf }: Context, isWorded: bo
     const isInOrder = numbersIn(cells).every((day, k, all) =>
       k === 0 ? day === 1 : day === all[k - 1] || day === all[k - 1] + 1,
     );
-    if (isWorded || (heading === "Day" && !hasTimes && !isInOrder)) return undefined;
+    if (isWorded(sample) || (heading === "Day" && !hasTimes && !isInOrder)) return undefined;
     if (heading === "Day" && !hasTimes)
       return { reason: "may be a person or numbered days", meanings: ["day"] };
   }
@@ -71,7 +72,7 @@ function aboutItems(sample: Sample, { headings, cellsOf }: Context, isWorded: bo
 
   // Max and Min are people, unless they are written unlike the other names, or are a range beside those.
   const isBound = (name: string): boolean => /^(min|max)(imum)?$/i.test(name);
-  if (!isBound(heading) || isWorded) return undefined;
+  if (!isBound(heading) || isWorded(sample)) return undefined;
   const names = headings.filter((name) => !isBound(name) && !labelOf(name, "items"));
   const [least, most] = headings.filter(isBound).map((name) => numbersIn(cellsOf(name)));
   const isRange =
@@ -82,15 +83,11 @@ function aboutItems(sample: Sample, { headings, cellsOf }: Context, isWorded: bo
   return { reason: "may be a person, or a limit on each item's crew", meanings: [`${bound} crew`] };
 }
 
-function aboutPeople(
-  sample: Sample,
-  context: Context,
-  isWorded: boolean,
-  { notes }: Reading,
-): Verdict | undefined {
+function aboutPeople(sample: Sample, context: Context, { notes }: Reading): Verdict | undefined {
   const { heading, cells } = sample;
-  const label = isWorded ? undefined : labelOf(heading, "people", context.groups);
-  if (!label?.scope || label.scope === "hours" || context.groups.has(label.scope)) return label;
+  const label = labelOf(heading, "people", context.groups);
+  if (!label || isWorded(sample)) return undefined;
+  if (!label.scope || label.scope === "hours" || context.groups.has(label.scope)) return label;
   // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
   const hasLimits = context.groups.size > 0 || context.headings.some((other) => /^(min|max)$/i.test(other));
   const isShort = label.scope.split(" ").length <= 2;

@@ -57,8 +57,11 @@ const KEY =
 /** Whether it holds what tells people or items apart: "ta_id", "Student No." or addresses. */
 export function holdsIds({ heading, cells, isFirst }: Sample): boolean {
   if (cells.length > 1 && cells.every((text) => /^\s*\S+@\S+\.\S+\s*$/.test(text))) return true;
-  const isDistinct = new Set(cells).size === cells.length && cells.length >= (/^no$/i.test(heading) ? 3 : 1);
-  return isDistinct && isIdHeading(heading, isFirst);
+  return (
+    isIdHeading(heading, isFirst) &&
+    new Set(cells).size === cells.length &&
+    cells.length >= (/^no$/i.test(heading) ? 3 : 1)
+  );
 }
 
 function isIdHeading(heading: string, isFirst: boolean): boolean {
@@ -80,23 +83,26 @@ export function suspicionOf(sample: Sample, areGoods: boolean): Suspicion | unde
     };
   if (holdsOwnText(sample))
     return { reason: "holds no ratings", meanings: [owner === "items" ? "group" : "team"] };
-  const numbers = numbersIn(cells);
-  if (2 * numbers.length <= cells.length || sample.others().length === 0) return undefined;
 
   const words = spaced(heading).split(" ");
   const isKnown = (word: string): boolean =>
     BESIDE.test(word) || SUSPECTS[owner].some(([known]) => known.test(word));
-  const [, meanings, isAlsoName] =
-    SUSPECTS[owner].find(([known]) => words.some((word) => known.test(word))) ?? [];
-  const reason = `may be about the ${owner === "items" ? "items, and no person" : "people, and no item"}`;
-  if (meanings && words.every(isKnown)) {
+  const suspect =
+    words.every(isKnown) && SUSPECTS[owner].find(([known]) => words.some((word) => known.test(word)));
+  const isKey = !/^no$/i.test(heading) && isIdHeading(heading, isFirst);
+  if (!suspect && !isKey && !isFirst) return undefined;
+  const numbers = numbersIn(cells);
+  if (2 * numbers.length <= cells.length) return undefined;
+  if (suspect && sample.others().length > 0) {
+    const [, meanings, isAlsoName] = suspect;
     const isPrice = areGoods && /^(price|worth)$/.test(words[0]);
     if (!isAlsoName || words.length > 1 || isPrice || standsApart(numbers, sample))
-      return { reason, meanings };
+      return {
+        reason: `may be about the ${owner === "items" ? "items, and no person" : "people, and no item"}`,
+        meanings,
+      };
   }
-  const isId =
-    (!/^no$/i.test(heading) && isIdHeading(heading, isFirst)) ||
-    (isFirst && areSerials(numbers, sample, areGoods));
+  const isId = (isKey || (isFirst && areSerials(numbers, sample, areGoods))) && sample.others().length > 0;
   return isId ? { reason: "may hold ids", meanings: [] } : undefined;
 }
 
@@ -124,7 +130,7 @@ function standsApart(numbers: readonly number[], { others }: Sample): boolean {
 function areSerials(numbers: readonly number[], { others }: Sample, areGoods: boolean): boolean {
   if (numbers.length < 3 || !numbers.every(Number.isInteger) || new Set(numbers).size < numbers.length)
     return false;
-  const top = Math.max(3, ...numbersIn(others()));
+  const top = Math.max(3, ...numbersIn([...new Set(others())]));
   if (numbers.every((number, k) => number === numbers[0] + k))
     return numbers.length >= 6 && (numbers.at(-1) as number) > 2 * top;
   const isLong = (number: number): boolean =>
@@ -136,5 +142,7 @@ export function numbersIn(cells: readonly string[]): number[] {
   const words = cells
     .map(wordOf)
     .filter((word) => word.length <= 30 && !word.includes("e") && isNumber(word));
-  return words.map((word) => readNumber(word, ".", () => "")?.valueOf() ?? 0);
+  return words.map((word) =>
+    /^\d+$/.test(word) ? Number(word) : (readNumber(word, ".", () => "")?.valueOf() ?? 0),
+  );
 }

@@ -76,7 +76,7 @@ export function readList(
 
   return below(header, sheet, notes, {
     add(row) {
-      const isUnnamed = (column: number): boolean => isBlank(cellAt(row, column));
+      const isUnnamed = (column: number): boolean => /^-?$/.test(tidy(cellAt(row, column)));
       if (
         columns.isTotal(row) ||
         (people.size === 0 && isUnnamed(columns.person.key) && isUnnamed(columns.item.key))

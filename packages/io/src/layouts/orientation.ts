@@ -6,6 +6,7 @@ import { some } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { question } from "../refusal.js";
 import { attributeOf, cornerSide, type Side } from "./headings.js";
+import { isWhen } from "./shift-names.js";
 
 interface Hint {
   side: Side;
@@ -29,11 +30,12 @@ function hintsOf(corner: string, columns: readonly Line[], rows: readonly Line[]
       .filter(({ name }) => mayBeLabel(name))
       .map(({ name }) => labelOf(name, "items")?.topic);
     const hasTimes = topics.includes("end") && (topics.includes("start") || /^start/i.test(corner));
-    const isTelling = hasTimes || (!side && topics.includes("every"));
+    const isTelling =
+      hasTimes || (!side && (topics.includes("every") || (isWhen(corner) && topics.includes("hours"))));
     if (isTelling && reading.departs())
       hints.push({
         side: noun === "row" ? "people" : "items",
-        source: `the ${noun} "${hasTimes ? "end" : "every"}"`,
+        source: `the ${noun} "${hasTimes ? "end" : topics.includes("every") ? "every" : "hours"}"`,
       });
   }
   return hints;

@@ -1,4 +1,5 @@
 import type { Fraction } from "@evenhand/core/internal";
+import { dateText } from "../rows/dates.js";
 import { isBlank } from "../text.js";
 import { type Calendar, calendarOf, type WrittenDay } from "./dates.js";
 import { type Day, readDay } from "./day.js";
@@ -87,7 +88,7 @@ export function settleTimes(
 
 function parse(written: WrittenTimes): Parsed | undefined {
   const [dayCell, startCell, endCell] = [written.day, written.start, written.end].map((cell) =>
-    cell && !isBlank(cell.text) ? cell : undefined,
+    cell && !isBlank(cell.text) ? { ...cell, text: withoutSerial(cell.text) } : undefined,
   );
   const first = startCell ?? dayCell;
   if (!first || (!startCell && endCell && !readMoment(endCell.text)?.day)) {
@@ -106,6 +107,11 @@ function parse(written: WrittenTimes): Parsed | undefined {
   if (!start.clock || endCell || span) return parsed;
   if (!written.hours) throw first.refusal('has no end. Add a column "end" or "hours".');
   return { ...parsed, length: Math.ceil(written.hours.mul(60).valueOf()) };
+}
+
+/** A date that lost its format in a spreadsheet is a count of days. Those from 2009 to 2091 are taken for one. */
+function withoutSerial(text: string): string {
+  return /^\s*[4-6]\d{4}([.,]\d+)?\s*$/.test(text) ? dateText(Number(text.replace(",", ".")), false) : text;
 }
 
 /** In "6-10pm" and "6pm-10", one time's am or pm speaks for the other: the shorter stretch is meant. */
