@@ -52,10 +52,11 @@ export function frontierOf(
   const { counts } = layout.rows[agent];
   const isLeastUnused = layout.kind === "chores" && counts[ZERO] === 0;
   const ideal = sign > 0 ? ZERO + Number(isLeastUnused) : 1 - costs.length;
-  const isIdealRare = layout.kind !== "mixed" && counts[sign * ideal] * RARE <= layout.m;
+  const isIdealRare =
+    codes.BYTES_PER_ELEMENT === 1 && codes.byteOffset % 4 === 0 && counts[sign * ideal] * RARE <= layout.m;
   const firstOpenWith = (code: number): number => {
     let first = items.length;
-    for (let item = codes.indexOf(code); item >= 0; item = codes.indexOf(code, item + 1))
+    for (const item of itemsWith(code, codes as Uint8Array))
       if (places[item] !== NONE && places[item] < first && isOpen(item)) first = places[item];
     return first;
   };
@@ -77,4 +78,20 @@ function nextBelow(record: number, sign: number, codes: Codes, items: Int32Array
   while (k + 3 < items.length && (gap(k) | gap(k + 1) | gap(k + 2) | gap(k + 3)) >= 0) k += 4;
   while (k < items.length && gap(k) >= 0) k++;
   return k;
+}
+
+/** Reads four codes at a time: `(x − 0x01010101) & ~x` has a byte's top bit set if some byte of x is 0. */
+function itemsWith(code: number, codes: Uint8Array): number[] {
+  const words = new Int32Array(codes.buffer, codes.byteOffset, codes.length >> 2);
+  const pattern = Math.imul(code, 0x01010101);
+  const found: number[] = [];
+  const search = (from: number, to: number): void => {
+    for (let item = from; item < to; item++) if (codes[item] === code) found.push(item);
+  };
+  for (let k = 0; k < words.length; k++) {
+    const x = words[k] ^ pattern;
+    if (((x - 0x01010101) & ~x & 0x80808080) !== 0) search(4 * k, 4 * k + 4);
+  }
+  search(4 * words.length, codes.length);
+  return found;
 }
