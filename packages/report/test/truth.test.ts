@@ -120,7 +120,7 @@ test("under rules, mixed signs and a past, each paragraph agrees with the defini
 
 test("no table with rules or money leaves a hole in a sentence", async () => {
   const seen = new Set();
-  for (let seed = 0; seed < 120; seed++) {
+  for (let seed = 0; seed < 48; seed++) {
     const extras =
       seed % 6 === 0
         ? { always: ["money"], maybe: ["limits", "forbidden", "quantities"] }

@@ -22,7 +22,7 @@ thead th { color: var(--soft); font-size: .85rem; font-weight: 500; }
 tbody th { width: 1%; } tbody th span { display: block; width: max-content; max-width: min(22rem, 44vw); }
 tr, li, article { break-inside: avoid; }
 .figure { width: 1%; text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
-.entries { min-width: 10rem; } @media screen { .scrolls { overflow-x: auto; } }
+.entries { min-width: 13rem; } @media screen { .scrolls { overflow-x: auto; } }
 .worded { width: 1%; white-space: nowrap; }
 ul { margin: 0; padding: 0; list-style: none; }
 ul li { display: grid; grid-template-columns: 1.5rem minmax(0, 1fr); margin: .35rem 0; }

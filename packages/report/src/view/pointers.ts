@@ -1,6 +1,8 @@
-import { grouped } from "@evenhand/core/internal";
+import { bundleAmount, grouped, inTableUnits, wholeValue, ZERO } from "@evenhand/core/internal";
 import { LARGE_GROUP } from "./division.js";
-import { bundleOf, copiesHeld, type Scene } from "./scene.js";
+import { exact } from "./numbers.js";
+import { copiesHeld, type Scene } from "./scene.js";
+import { totalOf } from "./totals.js";
 
 /** Points to even loads, when counts differ widely and nothing was asked of them. */
 export function towardsEven({ layout, holdings, result, terms, words, has }: Scene): string | false {
@@ -30,23 +32,17 @@ export function towardsEven({ layout, holdings, result, terms, words, has }: Sce
 
 /** Points to payments, when someone sees more than a fair share of all the goods in one item of another's. */
 export function towardsPayments({ layout, holdings, result, kind, words, has }: Scene): string | false {
-  const { n, agents, items, quantities, crews, bounds, about } = layout;
+  const { n, agents, items, quantities, bounds, about } = layout;
   const areSums = !has("lexicographic") && !result.input?.ranks && !about?.words;
   const isRefused = has("weights") || has("past") || bounds.some(({ per }) => per === "item");
   if (kind !== "goods" || has("money") || !areSums || isRefused || result.properties.ef?.status !== "fails")
     return false;
-  for (const [viewer, { codes, levels }] of layout.rows.entries()) {
-    let [total, best] = [0, 0];
-    for (let item = 0; item < codes.length; item++) {
-      total += levels[codes[item]] * quantities[item] * Math.max(crews[item], 1);
-      if (quantities[item] > 0 && (quantities[best] === 0 || codes[item] > codes[best])) best = item;
-    }
-    const own = bundleOf(holdings, viewer).reduce(
-      (sum, { item, count }) => sum + levels[codes[item]] * count,
-      0,
-    );
-    const worth = levels[codes[best]];
-    if (worth * n > total && worth > own)
+  for (const [viewer, row] of layout.rows.entries()) {
+    const code = row.counts.findLastIndex((count) => count > 0);
+    const worth = wholeValue(row, Math.max(code, ZERO));
+    if (worth * BigInt(n) <= totalOf(layout, viewer)) continue;
+    const best = row.codes.findIndex((own, item) => own === code && quantities[item] > 0);
+    if (inTableUnits(row, worth).gt(exact(bundleAmount(layout, holdings, viewer) as string)))
       return `To ${agents[viewer]}, ${items[best]} alone is worth more than a fair share of everything, and more than ${agents[viewer]} gets. If the ratings are sums of money, payments (--payments) can remove all envy, which dividing the ${words.items} alone did not.`;
   }
   return false;

@@ -11,6 +11,7 @@ const MOST_NAMED = 200;
 /** What is unassigned, and why. */
 export function unassignedTexts(scene: Scene): string[] {
   const { result, written, words } = scene;
+  if (result.unassigned.length === 0) return [];
   const open = openPlaces(scene);
   const left = result.unassigned.map(({ item, count }) => ({
     name: portion({ item: itemLabel(item, written.layout), count }),

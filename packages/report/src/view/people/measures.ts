@@ -42,12 +42,13 @@ export function sumMeasure(scene: Scene, viewer: number): Measure<bigint> {
   const shown = shownCosts(scene, viewer);
   return {
     size(holder, keep) {
-      let [sum, quick] = [0n, 0];
+      let sum = 0n;
+      let quick = 0;
       for (let k = start[holder]; k < start[holder + 1]; k++) {
         if (keep && !keep(item[k])) continue;
         const code = codes[item[k]];
         const next = quick + costs[code] * count[k];
-        if (code !== CANNOT && safe && Number.isSafeInteger(next)) quick = next;
+        if (code !== CANNOT && safe && Math.abs(next) <= Number.MAX_SAFE_INTEGER) quick = next;
         else sum += (code === CANNOT ? forbidden : whole[code]) * BigInt(count[k]);
       }
       return sum === 0n ? BigInt(quick) : sum + BigInt(quick);

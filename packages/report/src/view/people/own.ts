@@ -1,16 +1,8 @@
-import {
-  CANNOT,
-  costRows,
-  counted,
-  covers,
-  pastBetween,
-  RELEASED,
-  wholeValue,
-} from "@evenhand/core/internal";
+import { CANNOT, costRows, counted, covers, pastBetween, RELEASED } from "@evenhand/core/internal";
 import { figure, figureInProse, percent, shortFigure } from "../numbers.js";
 import { ratedWords, wordCountsText } from "../rated-words.js";
 import { bundleOf, copiesHeld, type Scene } from "../scene.js";
-import { doneBefore, hoursOf } from "../totals.js";
+import { doneBefore, hoursOf, totalOf } from "../totals.js";
 import { itemCount, listOf, sentences } from "../words.js";
 import { sumMeasure } from "./measures.js";
 
@@ -40,14 +32,9 @@ export function ownText(scene: Scene, viewer: number): string {
 /** With no rules, all the items are a whole of which a part is due. */
 function partText(held: string, scene: Scene, viewer: number): string {
   const { layout, words, kind, has } = scene;
-  const { agents, weights, quantities, crews, n } = layout;
+  const { agents, weights, n } = layout;
   const [name, row, chores] = [agents[viewer], layout.rows[viewer], kind === "chores"];
-  const places = new Float64Array(row.counts.length);
-  for (let item = 0; item < layout.m; item++) places[row.codes[item]] += quantities[item] * crews[item];
-  const total = places.reduce(
-    (sum, count, code) => (count > 0 ? sum + wholeValue(row, code) * BigInt(count) : sum),
-    0n,
-  );
+  const total = totalOf(layout, viewer);
   if (total === 0n) return `${held}, and rates nothing above 0.`;
   const measure = sumMeasure(scene, viewer);
   const [own, sign] = [measure.size(viewer), chores ? 1n : -1n];
