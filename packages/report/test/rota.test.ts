@@ -163,6 +163,10 @@ test("a calendar has each duty once, and a later one updates the same events", a
   const replanned = await rota(table, { keep: plain, from: "2027-01-11", away });
   expect(new Set(eventsOf(await rotaToIcs(replanned)).keys())).toEqual(new Set(before.keys()));
 
+  expect(
+    [await rotaToIcs(plain), await rotaToIcs(replanned)].map((text) => /SEQUENCE:(\d)/.exec(text)[1]),
+  ).toEqual(["0", "1"]);
+
   const hers = eventsOf(await rotaToIcs(plain, { person: "ann" }));
   expect([...hers.values()].map(([summary]) => summary)).toEqual(
     plain.duties.filter(({ agent }) => agent === "Ann").map(({ item }) => `${item}: Ann`),

@@ -1,13 +1,5 @@
-import {
-  type Absence,
-  InputError,
-  type Instance,
-  LimitError,
-  type PastDuties,
-  type Result,
-  type Rota,
-} from "@evenhand/core";
-import { checkRota, dateOf, dayOf, grouped, historyFor, quote, speller } from "@evenhand/core/internal";
+import { InputError, LimitError, type PastDuties, type Result, type Rota } from "@evenhand/core";
+import { dateOf, dayOf, grouped, quote } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 
 /** Duties are places: a chore with a crew of two counts twice. */
@@ -41,80 +33,8 @@ export const ROTA_OPTIONS = [
   "locateWasm",
 ];
 
-/** All that a rota says before anything is planned. Its duties are those that were kept. */
-export type Frame = Pick<
-  Rota,
-  "start" | "weeks" | "from" | "people" | "away" | "turns" | "history" | "duties"
->;
-
-/** Validates the options, and spells their names as the table does. */
-export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; notes: string[] } {
-  const keep = options.keep === undefined ? undefined : checkRota(options.keep);
-  const { start, weeks, from } = datesOf(options, keep);
-  const [first, last] = [start, start + 7 * weeks - 1].map(dateOf);
-
-  const agentOf = finder(table.agents, "An absence", "people");
-  const stated = listOf(options.away, "away").map((absence): Absence => {
-    const agent = agentOf(absence?.agent);
-    const [begins, ends] = [absence.from, absence.until].map((date) =>
-      date === undefined ? undefined : dateOf(requireDay(date, `The absence of ${quote(agent)}`)),
-    );
-    if (begins && ends && ends < begins)
-      throw badOption(
-        `The absence of ${quote(agent)} ends on ${ends}, before it begins on ${begins}. Give the earlier date first.`,
-      );
-    return {
-      agent,
-      from: begins ?? (ends && ends < first ? ends : first),
-      until: ends ?? (begins && begins > last ? begins : last),
-    };
-  });
-  // Whoever has joined was not there for what is kept.
-  const newcomers = table.agents.filter((name) => keep && from > start && !keep.people.includes(name));
-  const away = joined(keep?.away ?? [], [
-    ...newcomers.map((agent) => ({ agent, from: first, until: dateOf(from - 1) })),
-    ...stated,
-  ]);
-
-  const named =
-    options.turns === true
-      ? table.items
-      : listOf(options.turns || undefined, "turns").map(finder(table.items, '"turns"', "chores"));
-  const turns = table.items.filter((item) =>
-    (options.turns === undefined ? (keep?.turns ?? []) : named).includes(item),
-  );
-  const given = historyFor(table, listOf(options.history, "history"));
-  const inherited = historyFor(table, keep?.history ?? []);
-  const stamped = given.history.map((period) => ({ ...period, agents: period.agents ?? [...table.agents] }));
-  const history = joined(inherited.history, stamped);
-  const notes = [...given.notes, ...inherited.notes];
-  const outside = stated.filter((absence) => absence.until < first || absence.from > last);
-  for (const { agent, from, until } of outside)
-    notes.push(
-      `The absence of ${quote(agent)} from ${from} to ${until} lies outside the rota, and changes nothing.`,
-    );
-  if (history.some(({ assignments }) => assignments.some((done) => (done.last ?? "") >= dateOf(from))))
-    notes.push(
-      `The history has duties from ${dateOf(from)} on, and they count as done. To plan part of a rota again, keep it instead.`,
-    );
-
-  return {
-    notes,
-    frame: {
-      start: first,
-      weeks,
-      ...(from > start && { from: dateOf(from) }),
-      people: [...table.agents],
-      ...(away.length > 0 && { away }),
-      ...(turns.length > 0 && { turns }),
-      ...(history.length > 0 && { history }),
-      duties: keep?.duties.filter(({ date }) => date < dateOf(from)) ?? [],
-    },
-  };
-}
-
 /** Beside `keep`, a later `start` is the date to plan from, and `weeks` then counts from there. */
-function datesOf(
+export function datesOf(
   options: RotaOptions,
   keep: Rota | undefined,
 ): { start: number; weeks: number; from: number } {
@@ -149,7 +69,7 @@ export function requireWeeks(weeks: unknown): number {
   );
 }
 
-function requireDay(date: unknown, what: string): number {
+export function requireDay(date: unknown, what: string): number {
   const day = dayOf(date);
   if (day !== undefined && (date as string) < "9990") return day;
   const fault =
@@ -159,31 +79,7 @@ function requireDay(date: unknown, what: string): number {
   throw badOption(`${what} ${fault}. Write one like 2027-01-04.`);
 }
 
-function finder(names: readonly string[], who: string, role: string): (name: unknown) => string {
-  const spell = speller(names);
-  return (name) => {
-    const found = typeof name === "string" ? spell(name) : undefined;
-    if (found !== undefined) return found;
-    const some = names.slice(0, 8).map(quote).join(", ") + (names.length > 8 ? ", ..." : "");
-    throw new InputError(
-      "unknown-name",
-      `${who} names ${quote(name)}, which is not among the table's ${role} (${some}). Spell it as the table does.`,
-    );
-  };
-}
-
-function listOf<Entry>(list: readonly Entry[] | undefined, option: string): readonly Entry[] {
-  if (list === undefined || Array.isArray(list)) return list ?? [];
-  throw badOption(`The option "${option}" is ${quote(list)}. Give a list.`);
-}
-
-/** What is stated again beside `keep` counts once. */
-function joined<Entry>(kept: readonly Entry[], stated: readonly Entry[]): Entry[] {
-  const known = new Set(kept.map((entry) => JSON.stringify(entry)));
-  return [...kept, ...stated.filter((entry) => !known.has(JSON.stringify(entry)))];
-}
-
-function badOption(message: string): InputError {
+export function badOption(message: string): InputError {
   return new InputError("bad-option", message);
 }
 

@@ -6,7 +6,8 @@ import { faultsOf } from "./check/faults.js";
 import { groupedBy, namesOf, type Part, partsOf, unfilledOf } from "./counts/parts.js";
 import { intoDays } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
-import { frameOf, ROTA_OPTIONS, type RotaOptions, solveOptionsOf } from "./options.js";
+import { frameOf } from "./frame.js";
+import { ROTA_OPTIONS, type RotaOptions, solveOptionsOf } from "./options.js";
 import { plan } from "./plan.js";
 import { type Setting, settingOf } from "./setting.js";
 
@@ -59,6 +60,7 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   const whole: Rota = {
     format: "evenhand-rota/1",
     ...head,
+    ...(given.keep && { revision: (given.keep.revision ?? 0) + 1 }),
     ...(firstDue.length > 0 && { firstDue }),
     duties: [...kept, ...duties],
     parts: planned.map(({ part, result }) => ({

@@ -19,7 +19,7 @@ import {
   requireCovered,
 } from "@evenhand/core/internal";
 import { type Every, parseEvery, type Stretch } from "./calendar/every.js";
-import type { Frame } from "./options.js";
+import type { Frame } from "./frame.js";
 
 const COVERS: Coverage = [
   "chores",

@@ -21,7 +21,7 @@ const PASSED_OVER = ["withoutTurns", "notes", "$schema"];
  */
 export async function verifyRota(table: TableInput, rota: Rota, options: SolveOptions = {}): Promise<Rota> {
   const instance = createInstance(table);
-  const { start, weeks, from, people, away, turns, duties, withdrawn, input } = checkRota(rota);
+  const { start, weeks, from, people, away, turns, duties, revision, withdrawn, input } = checkRota(rota);
   requireWeeks(weeks);
   const stranger = turns?.find((item) => !instance.items.includes(item));
   if (stranger !== undefined)
@@ -44,6 +44,7 @@ export async function verifyRota(table: TableInput, rota: Rota, options: SolveOp
     duties,
     parts: audited.parts,
     unfilled: unfilled.length > 0 ? unfilled : undefined,
+    revision,
     withdrawn,
     input,
     faults: [...faultsOf(setting, parts, rota), ...audited.faults],

@@ -42,6 +42,7 @@ const FIELDS: Partial<Record<keyof Rota, [check: Check, wanted: string, list?: "
   start: [isDate, DATE],
   weeks: [isCount, "a whole number from 1"],
   from: [optional(isDate), DATE],
+  revision: [optional(isCount), "a whole number from 1"],
   people: [isText, "names", "must"],
   away: [
     record({ agent: isText, from: isDate, until: isDate }),

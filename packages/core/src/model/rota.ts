@@ -48,6 +48,8 @@ export interface Rota {
   weeks: number;
   /** Duties before this date were kept from an earlier rota. They count as past work, and belong to no part. */
   from?: string;
+  /** How often it has been planned again. Calendars take the events of a higher revision for updates. */
+  revision?: number;
   people: string[];
   away?: Absence[];
   /** The chores that are taken in turns. */

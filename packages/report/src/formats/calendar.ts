@@ -5,6 +5,8 @@ export interface CalendarEvent {
   key: readonly string[];
   summary: string;
   description?: string;
+  /** Some calendars replace an event only by one with a higher revision. 0 by default. */
+  revision?: number;
   /** A date, `2027-01-04`, for whole days; or a local time, `2027-01-04T18:00`. */
   start: string;
   /** In the form of `start`. For whole days it is the last of them. */
@@ -26,13 +28,14 @@ export async function calendarOf(name: string, events: readonly CalendarEvent[])
     name: printable(name).replace(/[\\;,]/g, "\\$&"),
     prodId: { company: "Evenhand", product: "Evenhand" },
   });
-  for (const { key, summary, description, start, end } of events) {
+  for (const { key, summary, description, revision = 0, start, end } of events) {
     const allDay = !start.includes("T");
     // Given no zone, the library writes a Date's UTC fields.
     const utc = (text: string): number => Date.parse(allDay ? `${text}T00:00Z` : `${text}Z`);
     calendar.createEvent({
       id: `${hashOf(JSON.stringify(key))}@evenhand`,
       stamp: STAMP,
+      sequence: revision,
       allDay,
       floating: !allDay,
       start: new Date(utc(start)),

@@ -39,6 +39,7 @@ export async function rotaToIcs(rota: Rota, { person }: { person?: string } = {}
       key: ["rota", item, date],
       summary: `${item}: ${cellEntries(cell).join(", ") || "no longer due"}`,
       ...(until && { description: "On any of these days." }),
+      revision: rota.revision,
       start: date,
       end: until ?? date,
     })),

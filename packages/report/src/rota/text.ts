@@ -14,8 +14,8 @@ import { cellEntries } from "./grid.js";
 import type { LoadChart, RotaGrid } from "./types.js";
 import { toRotaView } from "./view.js";
 
-/** A cell that is wider than this takes several lines. */
-const WIDEST_CELL = 20;
+/** A cell takes several lines if it is wider than the longest name, held within these bounds. */
+const CELL = { least: 10, most: 20 };
 const BARS = " ▁▂▃▄▅▆▇█";
 
 /** A rota for a person at a terminal: a grid of its weeks, each person's load, and the guarantee in plain words. */
@@ -37,10 +37,15 @@ export function rotaToText(table: TableInput, rota: Rota, options: TextOptions =
 
 /** As many weeks side by side as the screen holds, in blocks of about one size. */
 function gridBlocks({ weeks, rows, away }: RotaGrid, screen: Screen): string[][] {
+  const longest = rows.reduce(
+    (most, { cells }) => Math.max(most, ...cells.flatMap(cellEntries).map(columnsOf)),
+    0,
+  );
+  const room = Math.max(CELL.least, Math.min(CELL.most, longest + 1));
   const wrapped = (entries: readonly string[]): string[] =>
     fill(
       entries.map((entry, k) => printable(entry) + (k < entries.length - 1 ? "," : "")),
-      WIDEST_CELL,
+      room,
     );
   const names = rows.map(({ item }, k) => (item === rows[k - 1]?.item ? "" : printable(item)));
   const datedWidth = Math.max(0, ...names.filter((_, k) => rows[k].day).map(columnsOf));

@@ -1,5 +1,6 @@
 import { createInstance, type Rota, type Status, type TableInput } from "@evenhand/core";
 import { anyLayout, counted, grouped, type Layout, termsOf } from "@evenhand/core/internal";
+import { understoodOf } from "../view/summary.js";
 import type { Section, Statement } from "../view/types.js";
 import { listOf, portion, sentences } from "../view/words.js";
 import { dayAt, stretchText } from "./days.js";
@@ -47,7 +48,7 @@ export function toRotaView(table: TableInput, rota: Rota): RotaView {
   ];
   return {
     title: `Rota for ${counted(layout.n, "person", "people")}, ${stretchText(start, start + 7 * rota.weeks - 1)}`,
-    understood: understoodOf(layout, termsOf(instance).every, rota),
+    understood: termsText(layout, termsOf(instance).every, rota),
     summary: summaryOf(findings, rota),
     grid: gridOf(layout.items, rota),
     division: divisionOf(layout, loads, rota),
@@ -60,8 +61,8 @@ function said(texts: readonly string[] = [], status?: Status): Statement[] {
   return texts.map((text) => ({ ...(status && { status }), text }));
 }
 
-function understoodOf(layout: Layout, every: readonly (string | null)[] | undefined, rota: Rota): string[] {
-  const { kind, items, quantities, past } = layout;
+function termsText(layout: Layout, every: readonly (string | null)[] | undefined, rota: Rota): string[] {
+  const { items, quantities, past } = layout;
   const { away = [], turns, history = [], from, parts } = rota;
   const rhythms = new Map<string, string[]>();
   items.forEach((item, c) => {
@@ -84,7 +85,7 @@ function understoodOf(layout: Layout, every: readonly (string | null)[] | undefi
     .reduce((sum, { count = 1 }) => sum + count, 0);
   return [
     sentences(
-      `${kind === "chores" ? "A higher rating is harder" : "A higher rating is more wanted"}.`,
+      understoodOf(layout)[0],
       rhythms.size > 0 &&
         `Due: ${[...rhythms].map(([rhythm, names]) => `${listOf(names, 6)} ${rhythm}`).join("; ")}.`,
     ),

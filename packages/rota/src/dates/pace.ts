@@ -47,17 +47,17 @@ export class Pace {
 
   /**
    * The cost of one more copy for someone who takes `taken` of the `due` ones on this day: how far she is ahead of
-   * an even pace, in 64ths of a turn, and on a tie how near she does it to another time. Two days running count as
-   * half a turn ahead.
+   * an even pace, in 64ths of a turn, and on a tie how near she does it to another time. Twice running counts as a turn
+   * ahead, unless most copies are hers.
    */
   cost(agent: number, item: number, day: number, due: number, taken: number): number {
     const even = (this.counts[agent][item] * (this.elapsed[item] + due)) / this.copies[item];
-    const ahead = Math.max(-7, Math.min(7, this.done[agent][item] + taken - even));
+    const ahead = Math.max(-6, Math.min(6, this.done[agent][item] + taken - even));
     const gap = this.diary[agent][item].reduce(
       (least, other) => Math.min(least, Math.abs(other - day)),
       Infinity,
     );
-    const running = this.span === 1 && gap === 1 ? 0.5 : 0;
+    const running = gap <= this.span && 2 * this.counts[agent][item] <= this.copies[item] ? 1 : 0;
     return (
       256 * Math.round(64 * (ahead + running)) + Math.floor((255 * this.span) / Math.max(gap, this.span))
     );

@@ -34,7 +34,7 @@ interface Step {
  *   of what is left divided by t. So each slot is within her costliest chore of her average. Nested limits are kept
  *   in like slots. In unlike ones, all of this is aimed at: limits first, then chores, then loads.
  * - Cost: one cheapest flow a slot, with O(people × chores) arcs.
- * - Ties: whoever is furthest behind an even pace on that chore, then whoever did it longest ago.
+ * - Ties: whoever is furthest behind an even pace on that chore, but not twice running, then whoever did it longest ago.
  */
 export function* spread(
   setting: Setting,
