@@ -11,7 +11,9 @@ export interface PastCosts {
 }
 
 const NOTHING: PastCosts = { own: fraction(0n), other: fraction(0n) };
-const known = new WeakMap<Layout, Map<number, PastCosts>>();
+/** The most pairs whose costs are remembered for one table. */
+const REMEMBERED = 1_000_000;
+const known = new WeakMap<Layout, { pairs: Map<number, PastCosts>; averages: Fraction[] }>();
 
 /**
  * Past work as agent i sees it when she looks at j. A place that is `done` counts at her average cost for a place.
@@ -19,16 +21,25 @@ const known = new WeakMap<Layout, Map<number, PastCosts>>();
  */
 export function pastBetween(layout: Layout, i: number, j: number): PastCosts {
   if (!layout.past) return NOTHING;
-  const pairs = known.get(layout) ?? new Map<number, PastCosts>();
-  known.set(layout, pairs);
-  const costs = pairs.get(i * layout.n + j) ?? workOut(layout, layout.past, i, j);
-  pairs.set(i * layout.n + j, costs);
+  const { pairs, averages } = known.get(layout) ?? {
+    pairs: new Map<number, PastCosts>(),
+    averages: [] as Fraction[],
+  };
+  if (pairs.size === 0) known.set(layout, { pairs, averages });
+  averages[i] ??= averageCost(layout, i);
+  const costs = pairs.get(i * layout.n + j) ?? workOut(layout, layout.past, averages[i], i, j);
+  if (pairs.size < REMEMBERED) pairs.set(i * layout.n + j, costs);
   return costs;
 }
 
-function workOut(layout: Layout, { done, periods }: Past, i: number, j: number): PastCosts {
+function workOut(
+  layout: Layout,
+  { done, periods }: Past,
+  average: Fraction,
+  i: number,
+  j: number,
+): PastCosts {
   const { codes, whole, highest } = costRows(layout)[i];
-  const average = done[i].n + done[j].n > 0n ? averageCost(layout, i) : fraction(0n);
   const costOf = (holder: number): Fraction => {
     let sum = 0n;
     for (const { holdings, present } of periods) {
