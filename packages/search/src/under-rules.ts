@@ -73,7 +73,7 @@ export async function searchUnderRules(
     const { counts, isFullest, impossible } = await unmet(context, legality);
     const part = context.on(loweredTo(model, counts)).aside("evening out what was filled", NAMING_STEPS);
     const { standings } = await pursueFairness(part, "plain", counts);
-    const entry = standings.best ?? standings.unproved ?? standings.nearest ?? standings.judge(counts);
+    const entry = standings.best ?? standings.unproved[0] ?? standings.nearest ?? standings.judge(counts);
     return {
       ...described(context, entry),
       ...(impossible && { impossible }),
@@ -115,7 +115,7 @@ async function nearestToFair(
   ruledOut: Grade | undefined,
 ): Promise<FoundUnderRules> {
   const { model } = context;
-  if (standings.unproved) return described(context, standings.unproved);
+  if (standings.unproved.length > 0) return described(context, standings.unproved[0]);
   if (!ruledOut && covers(ROUND_ROBIN_COVERS, model.layout)) {
     const turns = standings.judge(countsIn(model, takeTurns(model.layout)));
     return { ...described(context, turns), method: "double-round-robin" };

@@ -1,5 +1,5 @@
-import { floorOf, greatest, ratio, sizeOf } from "../whole.js";
-import type { Row } from "./program.js";
+import { floorOf, greatest, ratio, sizeOf, together } from "../whole.js";
+import type { Program, Row } from "./program.js";
 
 /** Σ factor × column, in whole numbers of any size. */
 export interface Sum {
@@ -45,17 +45,27 @@ export function roundedRow({ columns, factors, min, max }: ExactRow): Row {
   };
 }
 
+/** The least number that brings each part of `width` columns down to a total of `size`. */
+function divisorFor(
+  { columns, factors }: Sum,
+  upper: ArrayLike<number>,
+  width: number,
+  size: number,
+): bigint {
+  const parts: bigint[] = new Array(Math.ceil(upper.length / width)).fill(0n);
+  columns.forEach((column, k) => {
+    parts[Math.floor(column / width)] += sizeOf(factors[k]) * BigInt(upper[column]);
+  });
+  return -floorOf(-greatest(parts), BigInt(size)) || 1n;
+}
+
 /**
  * A limit as a row of whole numbers, in which no part of `width` columns totals more than about `size`. A larger
  * one is divided, and rounded down on both sides. Whatever keeps the limit then keeps the row, so "none" for the
  * row is "none" for the limit.
  */
 export function coarsened(limit: Limit, upper: ArrayLike<number>, width: number, size: number): Row {
-  const parts: bigint[] = new Array(Math.ceil(upper.length / width)).fill(0n);
-  limit.columns.forEach((column, k) => {
-    parts[Math.floor(column / width)] += sizeOf(limit.factors[k]) * BigInt(upper[column]);
-  });
-  const divisor = -floorOf(-greatest(parts), BigInt(size)) || 1n;
+  const divisor = divisorFor(limit, upper, width, size);
   const factors = limit.factors.map((factor) => Number(floorOf(factor, divisor)));
   const beyondReach = factors.reduce((sum, factor, k) => sum + Math.abs(factor) * upper[limit.columns[k]], 1);
   return {
@@ -64,4 +74,33 @@ export function coarsened(limit: Limit, upper: ArrayLike<number>, width: number,
     min: Number.NEGATIVE_INFINITY,
     max: Math.max(-beyondReach, Math.min(beyondReach, Number(floorOf(limit.max, divisor)))),
   };
+}
+
+/**
+ * Adds a limit to an integer program in numbers of that size. A larger one is written in two digits, as in long
+ * addition: a further column carries from the row of remainders to the row of quotients. Only past two digits is
+ * it coarsened.
+ */
+export function addLimit(program: Program, limit: Limit, width: number, size: number): void {
+  const { upper, rows } = program;
+  const { columns, factors, max } = limit;
+  const base = divisorFor(limit, upper, width, size);
+  const quotients = coarsened(limit, upper, width, size);
+  if (base === 1n) {
+    rows.push(quotients);
+    return;
+  }
+  const remainderOf = (whole: bigint): bigint => whole - base * floorOf(whole, base);
+  const remainders = factors.map(remainderOf);
+  const mostCarried = together(remainders.map((each, k) => each * BigInt(upper[columns[k]]))) / base + 1n;
+  const carry = program.addColumn(Number(mostCarried), true);
+  rows.push(
+    { ...quotients, columns: [...quotients.columns, carry], factors: [...quotients.factors, 1] },
+    coarsened(
+      { columns: [...columns, carry], factors: [...remainders, -base], max: remainderOf(max) },
+      upper,
+      width,
+      size,
+    ),
+  );
 }

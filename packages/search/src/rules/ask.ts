@@ -1,5 +1,5 @@
 import type { Round } from "../effort.js";
-import { coarsened, roundedRow } from "../program/exact.js";
+import { addLimit, coarsened, roundedRow } from "../program/exact.js";
 import { LinearProgram } from "../program/linear.js";
 import { Program, type System } from "../program/program.js";
 import { solveProgram, TRUSTED_TOTAL } from "../program/solver.js";
@@ -18,7 +18,7 @@ export async function ask(context: Context, question: Question, { method, steps 
     return typeof answer === "string" ? answer : answer.slice();
   }
 
-  const { system, limits, costs } = question;
+  const { system, limits, costs, total } = question;
   const { upper } = system;
   if (!context.isSmall) {
     // The whole program is slow to start, and most of the linear one's solution is whole already.
@@ -29,15 +29,17 @@ export async function ask(context: Context, question: Question, { method, steps 
     const near = typeof solution === "object" && (await roundNear(context, precise, costs, solution));
     if (near && answers(question, near)) return near;
   }
-  const rows = [...system.rows, ...limits.map((limit) => coarsened(limit, upper, model.m, TRUSTED_TOTAL))];
-  const values = await solveProgram(Program.of({ upper, rows }, costs, true), effort, steps, 0);
+  const program = Program.of(system, costs, true);
+  for (const limit of limits) addLimit(program, limit, model.m, TRUSTED_TOTAL);
+  if (total && !limits.includes(total)) program.rows.push(coarsened(total, upper, model.m, TRUSTED_TOTAL));
+  const values = await solveProgram(program, effort, steps, 0);
   if (values === "infeasible") return isTrusted(system) ? "none" : "unknown";
   if (values === "unknown") return values;
-  const counts = Int32Array.from(values, Math.round);
+  const counts = Int32Array.from(values.subarray(0, upper.length), Math.round);
   return answers(question, counts) ? counts : "unknown";
 }
 
-/** Limits are coarsened to the trusted size. A rule is taken as it is, so it must be of that size already. */
+/** Limits are written in the trusted size. A rule is taken as it is, so it must be of that size already. */
 function isTrusted({ upper, rows }: System): boolean {
   return rows.every(
     ({ columns, factors }) =>

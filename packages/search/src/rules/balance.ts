@@ -1,3 +1,4 @@
+import type { Random } from "@evenhand/core/internal";
 import type { Solution } from "highs";
 import { LinearProgram } from "../program/linear.js";
 import { Program, type Term } from "../program/program.js";
@@ -5,99 +6,148 @@ import type { Context } from "./context.js";
 import type { Envy, Trouble } from "./envy.js";
 import { bidsAt, type Model } from "./model.js";
 
-/** The factors by which a rate may move in the first turns, and in each later one. */
-const REACHES = [1, 1.03, 1.1, 1.3, 2];
+/** The factors by which a rate may move in the turns that hold everyone, and in the others. */
+const WIDE_REACHES = [1.05, 1.3, 2, 4];
+const REACH = 2;
 /** No rate gets further than this from the equal one. */
 const FARTHEST = 300;
 
 /**
- * Finds rates at which a cheapest division of split items gives everyone about her target.
+ * Finds rates at which a cheapest division of split items gives some agents their target loads.
  *
- * - Source: the boxstep method of Marsten, Hogan and Blankenship. Each load is held to its target, less a relief
- *   that all share. Missing the target has a price, which keeps that row's dual, and so the rate, within a box
- *   about the last one.
+ * - Source: the boxstep method of Marsten, Hogan and Blankenship. Missing a target has a price, which keeps that
+ *   row's dual, and so the agent's rate, within a box about the last one. One who is not held keeps her rate.
  * - Input: a model with a legal allocation.
  * - Guarantee: none; it only steers. The solution is a cheapest one at the new rates, and those rates make as many
  *   cells tie as the targets need.
  * - Cost: one linear program a turn, solved from the last basis.
- * - Ties: the first turn has equal rates, and the targets start at proportional parts.
+ * - Ties: the first turn has equal rates.
  */
 export class Balance {
-  private turn = 0;
+  private readonly targets: Float64Array;
+  /** By agent: the factor by which her rate may move, and for how many turns in a row she has been pressed. */
+  private readonly reaches: Float64Array;
+  private readonly pressed: Int32Array;
+  /** By agent: how far the last solution was over her target. */
+  private missed: Float64Array = new Float64Array();
+  private wideTurns = 0;
+  private isWide = false;
 
   private constructor(
     private readonly context: Context,
     private readonly linear: LinearProgram,
-    private readonly targets: Float64Array,
-  ) {}
+  ) {
+    const { n } = context.model;
+    this.targets = new Float64Array(n);
+    this.reaches = new Float64Array(n).fill(1);
+    this.pressed = new Int32Array(n);
+  }
 
   /** Lends `work` a balance, or `undefined` when there is no solver. */
-  static use<T>(
-    context: Context,
-    envy: Envy,
-    work: (balance: Balance | undefined) => Promise<T>,
-  ): Promise<T> {
-    const { model, effort } = context;
-    const targets = proportionalParts(model, envy.past);
-    return LinearProgram.use(formulate(model, targets), effort, (linear) =>
-      work(linear && new Balance(context, linear, targets)),
+  static use<T>(context: Context, work: (balance: Balance | undefined) => Promise<T>): Promise<T> {
+    return LinearProgram.use(formulate(context.model), context.effort, (linear) =>
+      work(linear && new Balance(context, linear)),
     );
   }
 
   /** Solves for the present targets, and sets the context's rates. */
   async solve(): Promise<Solution | undefined> {
-    const { context, linear, targets } = this;
-    const { n, upper, rows, equalRates, weights } = context.model;
-    const reach = REACHES[Math.min(this.turn++, REACHES.length - 1)];
+    const { context, linear, targets, reaches } = this;
+    const { n, upper, rows, equalRates } = context.model;
     const { rates } = context;
-    const over = rates.map((rate, i) => Math.min(rate * reach, equalRates[i] * FARTHEST) - equalRates[i]);
-    const under = rates.map((rate, i) => equalRates[i] - Math.max(rate / reach, equalRates[i] / FARTHEST));
-    const [prices, loads] = [range(upper.length, 2 * n), range(rows.length, n)];
-    linear.model.changeColsCost(prices, [...over, ...under]);
-    linear.model.changeRowsBounds(loads, targets, targets);
+    const over = rates.map(
+      (rate, i) => Math.min(rate * reaches[i], equalRates[i] * FARTHEST) - equalRates[i],
+    );
+    const under = rates.map(
+      (rate, i) => equalRates[i] - Math.max(rate / reaches[i], equalRates[i] / FARTHEST),
+    );
+    const relief = this.isWide ? Number.POSITIVE_INFINITY : 0;
+    linear.model.changeColsCost(range(upper.length, 2 * n), [...over, ...under]);
+    linear.model.changeColBounds(upper.length + 2 * n, -relief, relief);
+    linear.model.changeRowsBounds(range(rows.length, n), targets, targets);
     const solution = await linear.solve();
     if (typeof solution === "string") return undefined;
-
-    if (reach === 1) return solution;
-    context.rates = equalRates.map((rate, i) =>
-      Math.max(rate - solution.rowDual[rows.length + i], rate / FARTHEST),
-    );
-    // A target that stays out of reach would drive its rate to the edge, so it gives way.
     const missed = solution.colValue.subarray(upper.length);
-    if (this.turn > REACHES.length + 3)
-      for (const i of weights.keys()) targets[i] += (missed[i] - missed[n + i]) / 2;
+    this.missed = targets.map((_, i) => missed[i] - missed[n + i]);
+    if (reaches.some((reach) => reach > 1))
+      context.rates = equalRates.map((rate, i) =>
+        Math.max(rate - solution.rowDual[rows.length + i], rate / FARTHEST),
+      );
     return solution;
   }
 
-  /** Lowers the targets of those who envy, and raises those of the envied. */
-  press(troubles: readonly Trouble[]): void {
-    if (this.turn < REACHES.length) return;
+  /**
+   * Sets the targets for the next turn. While many are at fault, everyone is held to her proportional part, less a
+   * relief that all share. Later, those who have been at fault are held to their loads, and those who are now, to
+   * a little less if they envy and a little more if they are envied.
+   */
+  press(envy: Envy, troubles: readonly Trouble[]): void {
+    const { targets, reaches, pressed } = this;
     const { model, random } = this.context;
-    const [down, up] = [new Float64Array(model.n), new Float64Array(model.n)];
-    for (const { agent, other, excess } of troubles) {
-      down[agent] = Math.max(down[agent], 0.1 + excess);
-      up[other] = Math.max(up[other], 0.1 + excess);
+    const shifts = atFault(troubles, model.n, random);
+    if (this.isWide) reaches.fill(1);
+    this.isWide = shifts.size > Math.max(model.n / 6, 2) && this.wideTurns < WIDE_REACHES.length;
+    if (this.isWide) {
+      targets.set(proportionalParts(model, envy.past));
+      reaches.fill(WIDE_REACHES[this.wideTurns++]);
+      return;
     }
-    for (const i of down.keys())
-      this.targets[i] += model.weights[i] * (random() * up[i] - random() * down[i]) * 0.7;
+    // Where pressing did not help, those who took up the change must pass it on. Now and then all are let go.
+    const isStuck = [...shifts.keys()].some((i) => pressed[i] > 0);
+    if (random() < 0.1) reaches.fill(1);
+    const item = heldItemSize(envy);
+    for (let i = 0; i < model.n; i++) {
+      const shift = shifts.get(i);
+      pressed[i] = shift === undefined ? 0 : (pressed[i] + 1) % 8;
+      if (shift !== undefined || (isStuck && Math.abs(this.missed[i]) > 1e-6)) reaches[i] = REACH;
+      targets[i] = envy.load(i);
+      if (shift === undefined) continue;
+      const size = Math.max(Math.abs(shift) * model.weights[i] * Math.min(item, 1), 0.2 * item);
+      targets[i] += Math.sign(shift) * size * 1.5 ** pressed[i] * (0.2 + random() / 2);
+    }
   }
 }
 
+/** What a held item costs its holder on average, which can be far less than her average item. */
+function heldItemSize(envy: Envy): number {
+  const { sizes } = envy;
+  const loads = sizes.reduce((sum, _, i) => sum + Math.abs(envy.load(i)), 0);
+  return loads / sizes.reduce((a, b) => a + b) || 1;
+}
+
+/** A few agents, one of whom is in each troubled pair, each with the change in her load that would mend her worst. */
+function atFault(troubles: readonly Trouble[], n: number, random: Random): Map<number, number> {
+  const shifts = new Map<number, number>();
+  for (let left = troubles; left.length > 0; ) {
+    // An agent stands here twice: as one who envies, and n further on as one who is envied.
+    const scores = new Float64Array(2 * n).map(random);
+    for (const { agent, other } of left) for (const at of [agent, n + other]) scores[at]++;
+    const worst = scores.indexOf(Math.max(...scores));
+    const isHers = ({ agent, other }: Trouble): boolean => agent === worst || n + other === worst;
+    const excess = left.reduce(
+      (most, trouble) => (isHers(trouble) ? Math.max(most, trouble.excess) : most),
+      1e-9,
+    );
+    shifts.set(worst % n, worst < n ? -excess : excess);
+    left = left.filter((trouble) => !isHers(trouble));
+  }
+  return shifts;
+}
+
 /** The model's columns; then by agent what she is over her target, and what she is under it; then the relief. */
-function formulate(model: Model, targets: Float64Array): Program {
+function formulate(model: Model): Program {
   const { n, cost, loads, weights } = model;
   const program = Program.of(model, bidsAt(model, model.equalRates), false);
   const first = model.upper.length;
-  for (let k = 0; k < 2 * n + 2; k++) program.addColumn(Number.POSITIVE_INFINITY, false);
+  for (let k = 0; k < 2 * n + 1; k++) program.addColumn(Number.POSITIVE_INFINITY, false);
   loads.forEach(({ columns }, i) => {
     const load = columns.map((cell): Term => [cell, cost[cell]]);
     const missed: Term[] = [
       [first + i, -1],
       [first + n + i, 1],
       [first + 2 * n, weights[i]],
-      [first + 2 * n + 1, -weights[i]],
     ];
-    program.addRow([...load, ...missed], targets[i], targets[i]);
+    program.addRow([...load, ...missed], 0, 0);
   });
   return program;
 }

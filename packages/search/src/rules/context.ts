@@ -25,8 +25,8 @@ export class Context {
   rates: Float64Array;
   /** By loads: the proof that they are Pareto optimal, which depends on nothing else. */
   readonly proofs = new Map<string, RatesCertificate | "search">();
-  /** The loads for which no certificate was found. */
-  readonly uncertified = new Set<string>();
+  /** The attempts at a proof that came to nothing. */
+  readonly inVain = new Set<string>();
 
   constructor(
     readonly table: Instance,
@@ -59,7 +59,7 @@ export class Context {
   /** The same model with a budget of its own, for work that is due even when the search has used up its steps. */
   aside(phase: string, steps = defaultSteps(this.model.layout) / 2): Context {
     const context = new Context(this.table, this.model, this.effort.another(phase, steps), this.random);
-    return Object.assign(context, { rates: this.rates, proofs: this.proofs, uncertified: this.uncertified });
+    return Object.assign(context, { rates: this.rates, proofs: this.proofs, inVain: this.inVain });
   }
 
   /** Whether branch and bound has a chance to finish, and the solver can take the whole table at little cost. */

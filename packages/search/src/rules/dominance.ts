@@ -14,16 +14,16 @@ const QUICK: Round = { method: "branch", steps: 20_000 };
 
 /** The allocation's certificate, if it has one. Equal rates are preferred while they still steer the search. */
 export async function certificateOf(context: Context, counts: Counts): Promise<RatesCertificate | undefined> {
-  const { model, proofs, uncertified } = context;
+  const { model, proofs, inVain } = context;
   const key = loadsIn(model, counts).join();
   const known = proofs.get(key);
   if (typeof known === "object") return known;
-  if (uncertified.has(key)) return undefined;
+  if (inVain.has(key)) return undefined;
   const triesEqual = context.isSmall || context.rates === model.equalRates;
   const certificate =
     (triesEqual && (await certifyCheapest(context, counts))) || (await certifyOptimal(context, counts));
   if (certificate) proofs.set(key, certificate);
-  else if (!context.effort.stoppedBy) uncertified.add(key);
+  else if (!context.effort.stoppedBy) inVain.add(key);
   return certificate;
 }
 
@@ -32,6 +32,9 @@ export async function findBetter(context: Context, counts: Counts, round: Round)
   const { model, proofs, rates } = context;
   const loads = loadsIn(model, counts);
   if (proofs.has(loads.join())) return "none";
+  // A search that did not finish would go the same way again.
+  const attempt = `${round.method} ${round.steps} ${loads}`;
+  if (context.inVain.has(attempt)) return "unknown";
 
   // Nobody's load is greater and their sum is less; so, then, is their sum at any rates.
   const below = (wholeRates: bigint[]): Limit => {
@@ -51,6 +54,7 @@ export async function findBetter(context: Context, counts: Counts, round: Round)
   if (answer === "unknown" && (await certificateOf(context, counts))) return "none";
   if (answer === "unknown") answer = await ask(context, question, round);
   if (answer === "none") proofs.set(loads.join(), "search");
+  if (answer === "unknown" && !context.effort.stoppedBy) context.inVain.add(attempt);
   return answer;
 }
 

@@ -6,15 +6,16 @@ import { Pursuit } from "./pursuit.js";
 import { GRADES, type Grade, isAbove, Standings, standardOf } from "./standings.js";
 import { Steering } from "./steering.js";
 
-/** Once an allocation is fair, by default the search for a fairer one gets this many more steps. */
-const FURTHER_STEPS = { ef: 30_000_000, efx: 5_000_000, plain: 10_000_000 };
+/** By default, once an allocation is fair, the search for a fairer one gets this many more steps. */
+const FURTHER_STEPS = 20_000_000;
+/** The first round's turns of steering, and the steps for the solver's test of Pareto optimality in each. */
+const FIRST_TURNS = 4;
+const PROOF_STEPS = 30_000_000;
 
 export interface Pursued {
   standings: Standings;
   /** The lowest grade that no Pareto optimal allocation has. Absent if none is ruled out. */
   ruledOut?: Grade;
-  /** Whether nothing fairer than the best exists. */
-  isSettled: boolean;
 }
 
 /**
@@ -36,46 +37,39 @@ export async function pursueFairness(
     (grade) => new Pursuit(context, standings, grade),
   );
   const ruledOut = (): Grade | undefined => pursuits.findLast(({ isRuledOut }) => isRuledOut)?.grade;
+  /** The lowest first. A grade that is ruled out takes those above it with it. */
   const open = (): Pursuit[] =>
-    pursuits.slice(pursuits.findLastIndex(({ isRuledOut }) => isRuledOut) + 1).filter(({ isOpen }) => isOpen);
-  let fairSince: number | undefined;
+    pursuits
+      .slice(pursuits.findLastIndex(({ isRuledOut }) => isRuledOut) + 1)
+      .filter(({ isOpen }) => isOpen)
+      .reverse();
   const goesOn = (): boolean => {
-    const [highest] = open();
-    if (standings.best && highest) {
-      fairSince ??= effort.steps;
-      effort.endAt(fairSince + FURTHER_STEPS[highest.grade as keyof typeof FURTHER_STEPS]);
-    }
-    return highest !== undefined && effort.spend();
+    if (standings.best) effort.endAt(effort.steps + FURTHER_STEPS);
+    return open().length > 0 && effort.spend();
   };
+  const proofIn = (round: Round): Round =>
+    effort.mayUseSolver ? { method: "program", steps: Math.max(PROOF_STEPS, round.steps) } : round;
 
-  const [, firstProof] = take(context.rounds(), 2);
-  let proof: Round = firstProof ?? { method: "branch", steps: 0 };
-  if (start) await standings.offer(start, proof);
-  if (goesOn()) {
-    await Balance.use(context, standings.view("ef1"), async (balance) => {
-      const steering = new Steering(context, standings, balance, legal);
-      let turns = 4;
-      for (const round of context.rounds()) {
-        if (round.method === "program" || !effort.mayUseSolver) proof = round;
-        if (standings.unproved) await standings.offer(standings.unproved.counts, round);
-        for (let turn = 0; turn < turns && goesOn(); turn++) {
-          // EF1 comes before anything higher, which then takes turns.
-          const grades = open().map(({ grade }) => grade);
-          const wanted = isAbove("plain", standings.best?.grade) ? "plain" : grades[turn % grades.length];
-          await steering.turn(standings.view(standardOf(wanted)), proof);
-        }
-        for (const pursuit of context.isSmall ? open().reverse() : [])
-          if (goesOn() && open().includes(pursuit)) await pursuit.pursue(round);
-        if (!goesOn()) break;
-        turns *= 1.5;
+  if (start) await standings.offer(start, proofIn({ method: "branch", steps: 200_000 }));
+  if (!goesOn()) return { standings };
+  await Balance.use(context, async (balance) => {
+    const steering = new Steering(context, standings, balance, legal);
+    let turns = FIRST_TURNS;
+    for (const round of context.rounds()) {
+      for (let turn = 0; turn < turns && goesOn(); turn++) {
+        // Plain EF1 comes before the higher grades, which then take turns.
+        const grades = open().map(({ grade }) => grade);
+        const wanted = isAbove("plain", standings.best?.grade) ? "plain" : grades[turn % grades.length];
+        await steering.turn(standings.view(standardOf(wanted)), proofIn(round));
       }
-    });
-  }
-  return { standings, ruledOut: ruledOut(), isSettled: open().length === 0 };
-}
-
-function take<T>(items: Iterable<T>, count: number): T[] {
-  const taken: T[] = [];
-  for (const item of items) if (taken.push(item) === count) break;
-  return taken;
+      for (const { counts } of standings.unproved) await standings.offer(counts, proofIn(round));
+      if (round.method === "branch")
+        for (const { counts } of standings.unproved) await standings.offer(counts, round);
+      for (const pursuit of context.isSmall ? open() : [])
+        if (goesOn() && open().includes(pursuit)) await pursuit.pursue(round);
+      if (!goesOn()) break;
+      turns *= 1.5;
+    }
+  });
+  return { standings, ruledOut: ruledOut() };
 }

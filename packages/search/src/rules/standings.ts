@@ -27,8 +27,8 @@ export interface Entry {
 export class Standings {
   /** The fairest that is EF1 within the rules and proved Pareto optimal. */
   best: Entry | undefined;
-  /** One that is fairer still, but neither proved Pareto optimal nor found to be dominated. */
-  unproved: Entry | undefined;
+  /** For each higher grade, the highest first: one that is neither proved Pareto optimal nor found to be dominated. */
+  unproved: Entry[] = [];
   /** Of those that are not fair, the one with the least envy. */
   nearest: Entry | undefined;
   /** Loads that some improvement reached. All that they dominate is out of the question. */
@@ -58,7 +58,7 @@ export class Standings {
     const top = await climb(this.context, entry.counts, round);
     if (top.counts !== entry.counts) {
       this.dominators.push(loadsIn(this.context.model, top.counts));
-      if (this.unproved && this.isDominated(this.unproved.counts)) this.unproved = undefined;
+      this.unproved = this.unproved.filter((each) => !this.isDominated(each.counts));
     } else if (!top.isOptimal) {
       this.doubts++;
     }
@@ -106,8 +106,9 @@ export class Standings {
       if (!this.nearest || entry.gravity < this.nearest.gravity) this.nearest = entry;
     } else if (isAbove(entry.grade, this.best?.grade)) {
       if (isOptimal) this.best = entry;
-      else if (isAbove(entry.grade, this.unproved?.grade)) this.unproved = entry;
-      if (this.unproved && !isAbove(this.unproved.grade, this.best?.grade)) this.unproved = undefined;
+      const known = [...this.unproved, entry];
+      const higher = GRADES.filter((grade) => isAbove(grade, this.best?.grade));
+      this.unproved = higher.flatMap((grade) => known.find((each) => each.grade === grade) ?? []);
     }
   }
 }

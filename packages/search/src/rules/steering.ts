@@ -2,16 +2,17 @@ import type { Solution } from "highs";
 import type { Round } from "../effort.js";
 import type { Counts } from "../problem.js";
 import { keeps } from "../program/program.js";
+import { ask } from "./ask.js";
 import type { Balance } from "./balance.js";
 import type { Context } from "./context.js";
-import type { Envy, Trouble } from "./envy.js";
+import type { Envy } from "./envy.js";
 import { bidsAt } from "./model.js";
 import { roundNear } from "./rounding.js";
-import type { Standings } from "./standings.js";
+import { isAbove, type Standings } from "./standings.js";
 import { TIE, walk } from "./walk.js";
 
-/** Without hours, this many turns keep to cheapest allocations, which have a certificate. */
-const STRICT_TURNS = { small: 6, large: 30 };
+/** This many turns keep to cheapest allocations, which are the easiest to prove Pareto optimal. */
+const STRICT_TURNS = { small: 10, large: 50 };
 
 /**
  * Looks for a fair, Pareto optimal allocation by moving the rates.
@@ -40,25 +41,47 @@ export class Steering {
     const { model, effort } = context;
     await effort.breathe();
     const split = await balance?.solve();
-    const bids = bidsAt(model, context.rates);
-    const rounded = split && (await roundNear(context, model, bids, split));
-    if (rounded && keeps(model, rounded)) this.last = rounded;
+    const isTied = split && (await this.moveToCheapest(split, round));
+    if (isTied) {
+      this.last = await walk(context, envy, this.last, isTied);
+      // A search for a proof is dear, so one that is only excused waits: a plain one may come in the next turns.
+      const isPlain = isAbove(standings.judge(this.last).grade, "excused");
+      await standings.offer(this.last, isPlain ? round : { method: "branch", steps: 0 });
+    }
 
-    let troubles: Trouble[] = [];
-    const isCheapest = split !== undefined && costsNoMore(bids, this.last, split);
-    if (isCheapest) {
-      const walked = await walk(context, envy, this.last, (cell) => Math.abs(split.colDual[cell]) < TIE);
-      ({ counts: this.last, troubles } = walked);
-      await standings.offer(walked.counts, round);
+    const all = [...envy.show(this.last).troubles()];
+    const unexcused = all.filter(({ isExcused }) => !isExcused);
+    balance?.press(envy, unexcused.length > 0 && !standings.best ? unexcused : all);
+
+    const isHopeless = !split || (!isTied && model.layout.features.has("hours"));
+    const strictTurns = isHopeless ? 0 : STRICT_TURNS[context.isSmall ? "small" : "large"];
+    if (this.turns++ >= strictTurns && (!isTied || all.length > 0)) {
+      const improved = await standings.offer(await walk(context, envy, this.last), round);
+      if (!isTied) this.last = improved;
     }
-    const strictTurns =
-      !split || model.layout.features.has("hours") ? 0 : STRICT_TURNS[context.isSmall ? "small" : "large"];
-    if (this.turns++ >= strictTurns && (!isCheapest || troubles.length > 0)) {
-      this.last = await standings.offer((await walk(context, envy, this.last)).counts, round);
+  }
+
+  /**
+   * Makes `last` a whole allocation near the split one. If it is a cheapest one, returns a test of the cells that
+   * others as cheap may use.
+   */
+  private async moveToCheapest(
+    split: Solution,
+    round: Round,
+  ): Promise<((cell: number) => boolean) | undefined> {
+    const { context } = this;
+    const { model } = context;
+    const bids = bidsAt(model, context.rates);
+    if (!costsNoMore(bids, this.last, split)) {
+      const rounded = await roundNear(context, model, bids, split);
+      if (rounded && keeps(model, rounded)) this.last = rounded;
     }
-    if (!isCheapest) troubles = [...envy.show(this.last).troubles()];
-    const unexcused = troubles.filter(({ isExcused }) => !isExcused);
-    balance?.press(unexcused.length > 0 && !standings.best ? unexcused : troubles);
+    if (costsNoMore(bids, this.last, split)) return (cell) => Math.abs(split.colDual[cell]) < TIE;
+    if (!context.isSmall) return undefined;
+    const cheapest = await ask(context, { system: model, limits: [], costs: bids }, round);
+    if (typeof cheapest === "string") return undefined;
+    this.last = cheapest;
+    return () => true;
   }
 }
 

@@ -35,7 +35,7 @@ export async function walk(
   envy: Envy,
   start: Counts,
   isTied?: (cell: number) => boolean,
-): Promise<{ counts: Counts; troubles: Trouble[] }> {
+): Promise<Counts> {
   const { model, effort, random, rates } = context;
   const { n, m, weights } = model;
   const bids = bidsAt(model, rates);
@@ -71,9 +71,11 @@ export async function walk(
     const { touched } = chains;
     const places = envy.bundles.reduce((sum, bundle) => sum + bundle.length, 0);
     let gained = 0;
-    for (let left = 50 + 20 * places; left > 0 && effort.spend(chains.steps); left--) {
+    const tries =
+      50 + Math.min(20 * places, isPolishing ? Number.POSITIVE_INFINITY : 200 * inTrouble(troubles));
+    for (let left = tries; left > 0 && effort.spend(chains.steps); left--) {
       chains.steps = 0;
-      const trouble = random() < 0.5 ? troubles[Math.floor(random() * troubles.length)] : undefined;
+      const trouble = random() < 0.7 ? troubles[Math.floor(random() * troubles.length)] : undefined;
       const agent = trouble ? (random() < 0.5 ? trouble.agent : trouble.other) : Math.floor(random() * n);
       if (!chains.attempt(agent)) continue;
       if (isTied ? Math.abs(chains.extra) > TIE : chains.extra > TIE && troubles.length === 0) {
@@ -112,7 +114,7 @@ export async function walk(
     if (gravity(last.troubles) < 0.9 * gravity(best.troubles)) idle = -1;
     if (gravity(last.troubles) < gravity(best.troubles)) best = last;
   }
-  if (best.troubles.some(({ isExcused }) => !isExcused)) return best;
+  if (best.troubles.some(({ isExcused }) => !isExcused)) return best.counts;
 
   envy.show(best.counts);
   chains = new Chains(model, envy, bids, isOpen, random);
@@ -124,5 +126,12 @@ export async function walk(
     best = last;
     if (gained > UNEVEN_COUNTS) idle = -1;
   }
-  return best;
+  return best.counts;
+}
+
+/** The number of agents who envy, or of those who are envied if that is less. */
+function inTrouble(troubles: readonly Trouble[]): number {
+  return Math.min(
+    ...(["agent", "other"] as const).map((side) => new Set(troubles.map((each) => each[side])).size),
+  );
 }
