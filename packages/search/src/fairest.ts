@@ -1,10 +1,10 @@
-import { type AllocationInput, InputError, type Share, type TableInput, type Verdict } from "@evenhand/core";
-import { type Layout, parseExact, quote } from "@evenhand/core/internal";
+import { type AllocationInput, InputError, type Share, type TableInput } from "@evenhand/core";
+import { envyBetween, type Layout, parseExact, quote, Tally } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
 import { DEFAULT_STEPS, type SearchOptions } from "./effort.js";
 import type { Aim } from "./goals/goal.js";
 import { type Found, reachHighest } from "./goals/highest.js";
-import { loadsOf, type Problem } from "./problem.js";
+import { type Counts, loadsOf, type Problem } from "./problem.js";
 import { isWithin } from "./query.js";
 import { Search } from "./search.js";
 
@@ -39,14 +39,16 @@ export async function fairestAllocation(
   const { shares } = options;
   const caps = looseCaps(problem);
   const scales = loadScales(problem);
-  const verified =
-    (property: "ef" | "ef1", isMet: (verdict: Verdict) => boolean): Aim["isFair"] =>
-    (counts) => {
-      effort.spend(10_000 + 50 * layout.n * layout.m);
-      return isMet(verify(search.table, search.assignments(counts)).properties[property]);
-    };
-  const isEf = verified("ef", ({ status, strong }) => status === "holds" && strong !== false);
-  const isFair = verified("ef1", ({ status }) => status === "holds");
+  const isEf = (counts: Counts): boolean => {
+    effort.spend(10_000 + 50 * layout.n * layout.m);
+    const { status, strong } = verify(search.table, search.assignments(counts)).properties.ef;
+    return status === "holds" && strong !== false;
+  };
+  const isFair = (counts: Counts): boolean => {
+    effort.spend(1_000 + 20 * layout.n * layout.m);
+    const tally = new Tally(layout, search.holdings(counts));
+    return layout.rows.every((_, i) => layout.rows.every((_, j) => envyBetween(tally, i, j) !== "envious"));
+  };
 
   const aims = new Map<Level, Aim>();
   if (!options.top) {
@@ -54,7 +56,7 @@ export async function fairestAllocation(
     if (shares) aims.set("mms", { caps: shareCaps(problem, shares, "easier"), scales, envy: "ef1", isFair });
   }
   // Restricted envy is so weak that a search for it alone would leave the loads uneven.
-  const isRestricted = problem.chores && layout.hasForbidden;
+  const isRestricted = problem.chores && layout.features.has("forbidden");
   aims.set(
     "ef1",
     isRestricted ? { caps, scales, isFair, enough: caps } : { caps, scales, envy: "ef1", isFair },
@@ -71,6 +73,8 @@ export async function fairestAllocation(
   ) {
     return { ...found, level: "ef1", higher: "not-found" };
   }
+  // With every property met, only a lighter load can have been missed.
+  if (level === "ef") delete found.stoppedBy;
   return {
     ...found,
     ...(level && { level }),
@@ -113,7 +117,7 @@ function loadScales({ agents, layout }: Problem): bigint[] {
   return agents.map(({ total, index }) => total * layout.weights[index]);
 }
 
-/** Each share in whole levels, or where it has only bounds, the one that is easier or harder to meet. */
+/** Each share in whole units, or where it has only bounds, the one that is easier or harder to meet. */
 function shareCaps(
   { agents, chores, layout }: Problem,
   shares: readonly Share[],

@@ -1,9 +1,10 @@
 import type { AllocationInput, Assignment, RatesCertificate, TableInput } from "@evenhand/core";
 import { createInstance } from "@evenhand/core";
-import { anyLayout, covers, holdingsOf, RELEASED } from "@evenhand/core/internal";
+import { anyLayout, covers, holdingsOf } from "@evenhand/core/internal";
 import type { Remarks, SearchOptions } from "./effort.js";
 import { climb } from "./goals/dominance.js";
 import { keeps } from "./program/program.js";
+import { REDUCED } from "./reductions/coverage.js";
 import { Context } from "./rules/context.js";
 import { certificateOf, climbToTop } from "./rules/dominance.js";
 import { countsIn } from "./rules/model.js";
@@ -30,7 +31,11 @@ export async function optimalImprovement(
   options: SearchOptions = {},
 ): Promise<Improved> {
   const instance = createInstance(table);
-  return (covers(RELEASED, anyLayout(instance)) ? withoutRules : withRules)(instance, start, options);
+  return (covers([...REDUCED, "lexicographic"], anyLayout(instance)) ? withoutRules : withRules)(
+    instance,
+    start,
+    options,
+  );
 }
 
 async function withoutRules(

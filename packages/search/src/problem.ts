@@ -5,10 +5,12 @@ import {
   type Layout,
   permutation,
   type Random,
-  wholeLevels,
   wholeTotal,
-  ZERO,
+  wholeValues,
 } from "@evenhand/core/internal";
+import { groupEqualItems } from "./reductions/equal-items.js";
+import { mayHold } from "./reductions/waste.js";
+import { greatest, ratio } from "./whole.js";
 
 /** An allocation of a {@link Problem}: agent i's copies of item c stand at `i × m + c`. */
 export type Counts = Int32Array;
@@ -17,7 +19,7 @@ export interface Agent {
   /** Her place in the layout. */
   readonly index: number;
   /**
-   * By item, in whole levels. Goods have negative costs, so that less is always better. A chore that she
+   * By item, in whole units. Goods have negative costs, so that less is always better. A chore that she
    * cannot do has her highest cost, which is how she sees it in another's bundle.
    */
   readonly exact: readonly bigint[];
@@ -57,9 +59,9 @@ export function problemOf(layout: Layout, random: Random): Problem {
   const { n, rows, quantities, crews } = layout;
   const chores = layout.kind === "chores";
   const sizes = rows.map(
-    (row) => row.levels.reduce((sum, level, code) => sum + level * row.counts[code], 0) || 1,
+    (row) => row.levels.reduce((sum, value, code) => sum + value * row.counts[code], 0) || 1,
   );
-  const members = groupColumns(layout, random)
+  const members = groupEqualItems(layout, random)
     .map((group) => ({
       group,
       size: rows.reduce((sum, row, i) => sum + row.levels[row.codes[group[0]]] / sizes[i], 0),
@@ -67,34 +69,28 @@ export function problemOf(layout: Layout, random: Random): Problem {
     .sort((a, b) => b.size - a.size)
     .map(({ group }) => group);
   const copies = members.map((group) => group.reduce((sum, item) => sum + quantities[item], 0));
-  const greatestWeight = layout.weights.reduce((a, b) => (a > b ? a : b));
+  const greatestWeight = greatest(layout.weights);
 
-  // Holding a chore at a cost while a full crew finds it free is wasteful; so is holding a good in vain.
-  const isKeen = (code: number): boolean => (chores ? code === ZERO : code > ZERO);
-  const keenSuffice = members.map(
-    ([item]) => rows.filter((row) => isKeen(row.codes[item])).length >= crews[item],
-  );
+  const holders = members.map(([item]) => mayHold(layout, item));
 
   const types: string[] = [];
   const agents = Array.from(permutation(n, random), (index): Agent => {
     const row = rows[index];
-    const levels = wholeLevels(row);
+    const values = wholeValues(row);
     const codes = members.map(([item]) => row.codes[item]);
-    const seen = codes.map((code) => (chores && code === CANNOT ? levels.length - 1 : code));
-    const key = `${layout.weights[index]} ${codes} ${levels}`;
+    const seen = codes.map((code) => (chores && code === CANNOT ? values.length - 1 : code));
+    const key = `${layout.weights[index]} ${codes} ${values}`;
     types.push(key);
     return {
       index,
       order: Int32Array.from(seen, (code) => (chores ? code : -code)),
-      exact: seen.map((code) => (chores ? levels[code] : -levels[code])),
+      exact: seen.map((code) => (chores ? values[code] : -values[code])),
       total: wholeTotal(row),
       cost: Float64Array.from(seen, (code) => (chores ? row.levels[code] : -row.levels[code])),
       size: sizes[index],
       margin: row.safe && sizes[index] * layout.copies < 2 ** 53 / n ? 0 : sizes[index] * 1e-11,
       weight: ratio(layout.weights[index], greatestWeight),
-      most: Int32Array.from(codes, (code, c) =>
-        code === CANNOT || (keenSuffice[c] && !isKeen(code)) ? 0 : copies[c],
-      ),
+      most: Int32Array.from(copies, (count, c) => (holders[c][index] ? count : 0)),
       type: types.indexOf(key),
     };
   });
@@ -102,23 +98,7 @@ export function problemOf(layout: Layout, random: Random): Problem {
   return { layout, chores, n, m: members.length, agents, members, places };
 }
 
-function groupColumns({ m, rows, crews }: Layout, random: Random): number[][] {
-  const groups = new Map<string, number[]>();
-  for (const item of permutation(m, random)) {
-    const column = rows.map((row) => row.codes[item]);
-    if (column.every((code) => code === ZERO)) continue;
-    const key = crews[item] > 1 ? `crew ${item}` : column.join();
-    groups.set(key, [...(groups.get(key) ?? []), item]);
-  }
-  return [...groups.values()];
-}
-
-/** `a / b` as a float, however long the two are. `b` is positive. */
-export function ratio(a: bigint, b: bigint): number {
-  return Number((a << 800n) / b) / 2 ** 800;
-}
-
-/** A sum of an agent's whole levels on the scale of her `cost`, never rounded down. */
+/** A sum of an agent's whole units on the scale of her `cost`, never rounded down. */
 export function roundedUp({ total, size, margin }: Agent, whole: bigint): number {
   return margin === 0 ? Number(whole) : ratio(whole, total) * size + margin;
 }

@@ -9,7 +9,6 @@ import {
 } from "@evenhand/core";
 import {
   assignmentsOf,
-  type Coverage,
   type Holdings,
   holdingsOf,
   type Layout,
@@ -20,9 +19,8 @@ import { verify } from "@evenhand/verify";
 import { Effort, type SearchOptions } from "./effort.js";
 import { requireWithin, SEARCH_LIMITS } from "./limits.js";
 import { type Counts, countsOf, holdingsFrom, type Problem, problemOf } from "./problem.js";
+import { REDUCED } from "./reductions/coverage.js";
 import { Brancher } from "./trees/branch.js";
-
-const COVERS: Coverage = ["chores", "goods", "weights", "crews", "forbidden"];
 
 export function badStart(more = ""): InputError {
   return new InputError(
@@ -57,7 +55,7 @@ export class Search {
         "The search needs numbers, and a lexicographic table has only orders.",
       );
     }
-    const layout = layoutFor(this.table, COVERS, "This search");
+    const layout = layoutFor(this.table, REDUCED, "This search");
     requireWithin(SEARCH_LIMITS.cells, layout.n * layout.m, "cells");
     if (verify(this.table, start).properties.complete.status !== "holds") throw badStart();
     this.effort = new Effort(options, phase, defaultSteps?.(layout));

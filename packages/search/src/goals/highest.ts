@@ -5,8 +5,8 @@ import type { Search } from "../search.js";
 import { evenOut } from "./even.js";
 import { type Aim, Goal } from "./goal.js";
 
-/** By default, a search that knows its level stops at this many steps, even if a lighter load may exist. */
-const POLISH_STEPS = 25_000_000;
+/** By default, a search that knows its level gets this many more steps to look for a lighter load. */
+const POLISH_STEPS = 8_000_000;
 
 export interface Found extends Remarks {
   /** Pareto optimal. Absent when the search has nothing better than its start. */
@@ -35,7 +35,7 @@ export async function reachHighest(
   for (const goal of goals) goal.offer(start);
   for (const round of effort.rounds(search.problem.layout)) {
     for (let k = 0; k < goals.length && k <= reached() && !isDone(); k++) {
-      if (isSettled(reached())) effort.endAt(POLISH_STEPS);
+      if (isSettled(reached())) effort.endAt(effort.steps + POLISH_STEPS);
       // The level matters more than the load, so a goal that is met gets little while one above it is open.
       const isBehind = k === reached() && !isSettled(k);
       await goals[k].pursue({ ...round, steps: isBehind ? round.steps / 5 : round.steps });

@@ -1,10 +1,11 @@
+import { invitesSwap } from "../reductions/swaps.js";
 import { someBundle } from "./bundles.js";
-import { type Bundle, breedsEnvy, bundleOf, capEnvy, invitesSwap } from "./envy.js";
+import { type Bundle, breedsEnvy, bundleOf, capEnvy } from "./envy.js";
 import type { Remainder } from "./relaxation.js";
 import { Tree } from "./tree.js";
 
 /**
- * Each level gives a whole bundle to an agent who holds the largest item left: bin completion, after Korf.
+ * Each step down gives a whole bundle to an agent who holds the largest item left: bin completion, after Korf.
  * What a finished bundle leaves unused of its cap is lost to the others, so this tree is the smaller one when
  * rows are alike and the loads must match closely.
  */

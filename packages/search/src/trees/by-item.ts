@@ -1,10 +1,11 @@
+import { invitesSwap } from "../reductions/swaps.js";
 import { Choice } from "./choice.js";
-import { allowance, invitesSwap } from "./envy.js";
+import { allowance } from "./envy.js";
 import type { Remainder } from "./relaxation.js";
 import { Tree } from "./tree.js";
 
 /**
- * Each level gives an agent her copies of the largest item left. This tree is the smaller one when a few large
+ * Each step down gives an agent her copies of the largest item left. This tree is the smaller one when a few large
  * items decide the matter, and it is the quicker to reach a first allocation.
  */
 export class ItemTree extends Tree {

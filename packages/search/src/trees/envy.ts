@@ -89,23 +89,3 @@ export function capEnvy(
   for (const i of open) caps[i] = Math.min(caps[i], limitOf(i, true));
   return finished.every(({ agent, own }) => own <= limitOf(agent, false));
 }
-
-/** Whether agent i could swap a copy of item a for j's copy of b, to a gain and no loss. */
-export function invitesSwap(
-  { agents, m }: Problem,
-  counts: Counts,
-  i: number,
-  a: number,
-  j: number,
-  b: number,
-): boolean {
-  const gain = agents[i].order[a] - agents[i].order[b];
-  const otherGain = agents[j].order[b] - agents[j].order[a];
-  return (
-    gain >= 0 &&
-    otherGain >= 0 &&
-    gain + otherGain > 0 &&
-    counts[i * m + b] < agents[i].most[b] &&
-    counts[j * m + a] < agents[j].most[a]
-  );
-}

@@ -126,7 +126,7 @@ export class Relaxation {
     return slack;
   }
 
-  /** Raises the rates of the agents who are furthest past their caps. Returns false when all are level. */
+  /** Raises the rates of the agents who are furthest past their caps. Returns false when all are equally far. */
   private step({ open, caps }: Remainder, length: number): boolean {
     const { trial, excess } = this;
     const { agents, chores } = this.problem;

@@ -1,6 +1,9 @@
 import type { Effort } from "../effort.js";
 import { type Counts, loadsOf, type Problem, roundedUp } from "../problem.js";
 import { type Answer, isWithin, type Query } from "../query.js";
+import { attainableCaps } from "../reductions/attainable.js";
+import { areTwins } from "../reductions/twins.js";
+import { floorOf, lesser, together } from "../whole.js";
 import { Relaxation, type Remainder } from "./relaxation.js";
 
 /** How many sets of rates the bound tries at the root, and below it, where it starts from its parent's. */
@@ -39,7 +42,7 @@ export abstract class Tree {
 
   search(): Answer {
     if (!this.effort.spend(500 + 2 * this.counts.length)) return "unknown";
-    return this.expand(rootOf(this.problem, this.query.caps), 0) ? this.answer : "none";
+    return this.expand(rootOf(this.problem, this.query), 0) ? this.answer : "none";
   }
 
   protected abstract expand(remainder: Remainder, depth: number): boolean;
@@ -78,29 +81,25 @@ export abstract class Tree {
       if (most[i * m + largest] === 0) continue;
       most[i * m + largest] = 0;
       if (visit(i, relaxation)) return true;
-      for (const j of takers) if (this.areTwins(i, j)) most[j * m + largest] = 0;
+      for (const j of takers)
+        if (areTwins(problem, this.query.caps, this.counts, i, j)) most[j * m + largest] = 0;
     }
     for (const i of takers) most[i * m + largest] = agents[i].most[largest];
     return false;
-  }
-
-  private areTwins(i: number, j: number): boolean {
-    const { m, agents } = this.problem;
-    if (agents[i].type !== agents[j].type || this.query.caps[i] !== this.query.caps[j]) return false;
-    for (let c = 0; c < m; c++) if (this.counts[i * m + c] !== this.counts[j * m + c]) return false;
-    return true;
   }
 }
 
 /** Whether the bound alone shows that no allocation is within the caps. */
 export function isHopeless(problem: Problem, caps: readonly bigint[], effort: Effort): boolean {
   const relaxation = new Relaxation(problem);
-  relaxation.solve(rootOf(problem, caps), relaxation.rates, ROOT_TRIES);
+  relaxation.solve(rootOf(problem, { caps }), relaxation.rates, ROOT_TRIES);
   effort.spend(relaxation.steps);
   return relaxation.slack < 0;
 }
 
-function rootOf({ n, m, agents, places, chores }: Problem, caps: readonly bigint[]): Remainder {
+function rootOf(problem: Problem, query: Query): Remainder {
+  const { n, m, agents, places, chores } = problem;
+  const caps = attainableCaps(problem, query.envy === "ef" ? withinParts(problem, query.caps) : query.caps);
   const most = new Int32Array(n * m);
   for (let i = 0; i < n; i++) most.set(agents[i].most, i * m);
   return {
@@ -110,4 +109,12 @@ function rootOf({ n, m, agents, places, chores }: Problem, caps: readonly bigint
     caps: agents.map((agent, i) => roundedUp(agent, caps[i])).map((cap) => (chores ? cap : Math.min(cap, 0))),
     most,
   };
+}
+
+/** One who envies nobody carries no more than her part of all places. */
+function withinParts({ agents, places, layout }: Problem, caps: readonly bigint[]): bigint[] {
+  return agents.map(({ exact, index }, i) => {
+    const all = together(exact.map((cost, c) => cost * BigInt(places[c])));
+    return lesser(caps[i], floorOf(all * layout.weights[index], together(layout.weights)));
+  });
 }

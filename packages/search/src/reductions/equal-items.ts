@@ -1,0 +1,19 @@
+import { type Coverage, type Layout, permutation, type Random, ZERO } from "@evenhand/core/internal";
+
+/** A rule can tell two equal columns apart, and can make an item that is nothing to everybody matter. */
+export const COVERS: Coverage = ["chores", "goods", "weights", "crews", "forbidden", "past"];
+
+/**
+ * The items in groups whose columns are equal, each of which the search takes as one item with more copies.
+ * An item with a crew stays alone, and one that is nothing to everybody is left out.
+ */
+export function groupEqualItems({ m, rows, crews }: Layout, random: Random): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const item of permutation(m, random)) {
+    const column = rows.map((row) => row.codes[item]);
+    if (column.every((code) => code === ZERO)) continue;
+    const key = crews[item] > 1 ? `crew ${item}` : column.join();
+    groups.set(key, [...(groups.get(key) ?? []), item]);
+  }
+  return [...groups.values()];
+}
