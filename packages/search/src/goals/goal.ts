@@ -8,6 +8,9 @@ import { floorOf, lesser } from "../whole.js";
 import { branchForBetter, climb } from "./dominance.js";
 import { Ladder } from "./ladder.js";
 
+/** An improvement may break fairness, so branch and bound follows it for only one in this many. */
+const CLIMB_EVERY = 8;
+
 export interface Aim extends Query {
   /** By agent, what her load is measured against; 0 leaves her out of the measure. */
   scales: readonly bigint[];
@@ -21,7 +24,7 @@ export interface Aim extends Query {
  * The search for a Pareto optimal allocation that meets an aim, with the lightest heaviest load.
  *
  * 1. Find a fair allocation within the caps. If there is none, the goal is settled.
- * 2. If it is dominated, go on without it.
+ * 2. If it is dominated, take its improvement if that is still fair, and otherwise go on without it.
  * 3. Otherwise it is the best so far. Lower the caps to what would be strictly lighter, and go to 1.
  *
  * - Input: any problem. The work can be taken up again in a later round.
@@ -57,12 +60,15 @@ export class Goal {
   private byBranching({ steps: allowed }: Round): Promise<boolean> {
     const { search } = this;
     const within = (caps: readonly bigint[], steps: number): Answer => {
-      let isDoubtful = false;
+      let [isDoubtful, dominated] = [false, 0];
       const answer = this.brancher.ask({ caps, envy: this.aim.envy }, steps, (counts, loads) => {
         if (search.optimal.get(loads.join()) === false) return false;
-        const better = branchForBetter(search, counts, steps);
+        let top = counts;
+        let better = branchForBetter(search, top, steps);
         isDoubtful ||= better === "unknown";
-        return better === "none" && this.offer(counts);
+        const follows = typeof better !== "string" && dominated++ % CLIMB_EVERY === 0;
+        while (follows && typeof better !== "string") [top, better] = [better, branchForBetter(search, better, steps)];
+        return better === "none" && this.offer(top);
       });
       return answer === "none" && isDoubtful ? "unknown" : answer;
     };
