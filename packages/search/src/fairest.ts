@@ -62,7 +62,11 @@ export async function fairestAllocation(
     isRestricted ? { caps, scales, isFair, enough: caps } : { caps, scales, envy: "ef1", isFair },
   );
 
-  const { reached, ruledOut, best, ...found } = await reachHighest(search, [...aims.values()]);
+  const { reached, ruledOut, best, ...found } = await reachHighest(
+    search,
+    [...aims.values()],
+    patienceFor(layout),
+  );
   const level = [...aims.keys()][reached];
   // Missing the easier bound of a share rules it out, but only the harder one proves it met.
   if (
@@ -106,6 +110,15 @@ export async function maximinAllocation(
 /** A household's table gets less than the full effort, since an answer is expected at once. */
 function defaultSteps({ n, m }: Layout): number {
   return Math.min(DEFAULT_STEPS, Math.max(40_000_000, 300_000 * n * m));
+}
+
+/**
+ * Where many people rank single items in a few tiers, local search soon finds an envy-free allocation if there is
+ * one, and the proof that there is none seldom ends.
+ */
+function patienceFor({ n, m, copies, rows }: Layout): number {
+  const tiers = Math.max(...rows.map(({ counts }) => counts.filter((count) => count > 0).length));
+  return n > 5 && tiers <= 10 && copies === m && m < 4 * n ? 10_000_000 : Number.POSITIVE_INFINITY;
 }
 
 /** Caps that every allocation is within. */

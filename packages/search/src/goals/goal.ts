@@ -67,7 +67,8 @@ export class Goal {
         let better = branchForBetter(search, top, steps);
         isDoubtful ||= better === "unknown";
         const follows = typeof better !== "string" && dominated++ % CLIMB_EVERY === 0;
-        while (follows && typeof better !== "string") [top, better] = [better, branchForBetter(search, better, steps)];
+        while (follows && typeof better !== "string")
+          [top, better] = [better, branchForBetter(search, better, steps)];
         return better === "none" && this.offer(top);
       });
       return answer === "none" && isDoubtful ? "unknown" : answer;

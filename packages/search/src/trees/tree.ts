@@ -111,10 +111,13 @@ function rootOf(problem: Problem, query: Query): Remainder {
   };
 }
 
-/** One who envies nobody carries no more than her part of all places. */
+/** One who envies nobody carries no more than her part of all places, and nothing if someone must go without. */
 function withinParts({ agents, places, layout }: Problem, caps: readonly bigint[]): bigint[] {
+  const someoneHasNone =
+    layout.quantities.reduce((sum, copies, k) => sum + copies * layout.crews[k], 0) < layout.n;
   return agents.map(({ exact, index }, i) => {
     const all = together(exact.map((cost, c) => cost * BigInt(places[c])));
-    return lesser(caps[i], floorOf(all * layout.weights[index], together(layout.weights)));
+    const part = floorOf(all * layout.weights[index], together(layout.weights));
+    return lesser(caps[i], someoneHasNone ? lesser(part, 0n) : part);
   });
 }
