@@ -1,4 +1,5 @@
 import { judge, randomAllocation, sequence } from "@evenhand/oracle";
+import { verify } from "@evenhand/verify";
 import { expect, test, vi } from "vitest";
 import { fairestAllocation, maximinAllocation, optimalImprovement, searchUnderRules } from "../src/index.js";
 
@@ -39,6 +40,37 @@ test("a share known only by its bounds is met at the harder, and ruled out at th
   expect(await search("6", "7")).toMatchObject({ level: "mms", higher: "ruled-out" });
   expect(await search("5", "6")).toMatchObject({ level: "ef1", higher: "not-found" });
   expect(await search("4", "5")).toMatchObject({ level: "ef1", higher: "ruled-out" });
+});
+
+test("an estate with much cash gets everyone her share", async () => {
+  const table = {
+    kind: "goods",
+    values: [
+      [18000, 2000, 1],
+      [16000, 800, 1],
+      [15000, 1200, 1],
+    ],
+    quantities: [1, 1, 6000],
+  };
+  const shares = ["4000", "3400", "3600"].map((maximinShare, i) => ({
+    name: `agent ${i + 1}`,
+    maximinShare,
+    split: [],
+  }));
+  const start = [...toFirst(2), { agent: "agent 1", item: "item 3", count: 6000 }];
+  const { level, higher, assignments } = await fairestAllocation(table, start, { shares, solver: false });
+  expect([level, higher]).toEqual(["mms", "ruled-out"]);
+  const { agents, properties } = verify(table, assignments);
+  expect(agents.filter(({ value }, i) => Number(value) < Number(shares[i].maximinShare))).toEqual([]);
+  expect(properties.ef1.status).toBe("holds");
+});
+
+test("loads that cannot come out even rule out envy-freeness at once", async () => {
+  const { int } = sequence(2);
+  const common = Array.from({ length: 25 }, (_, k) => (k === 0 ? 2 : 5 * int(1, 20)));
+  const table = { values: Array.from({ length: 5 }, () => common.map((cost) => 100 * cost + int(0, 2))) };
+  const found = await fairestAllocation(table, toFirst(25), { maxSteps: 1e6 });
+  expect(found.higher).toBe("ruled-out");
 });
 
 test("running out is a status, repeats, and reports progress", async () => {

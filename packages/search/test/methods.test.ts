@@ -18,7 +18,7 @@ const MIXES = {
   plain: { zeros: true },
   "extreme numbers": { family: "extreme", weights: true },
   quantities: { quantities: true, weights: true, items: [1, 3] },
-  "crews and cannot": { crews: true, forbidden: true, zeros: true, items: [1, 4] },
+  "crews and cannot": { crews: true, forbidden: true, zeros: true, items: [1, 3] },
   "copies with crews": { crews: true, quantities: true, agents: [3, 3], items: [1, 2] },
 };
 
@@ -26,8 +26,8 @@ function* searches(mix, count = COUNT) {
   for (let seed = 0; seed < count; seed++) {
     const table = randomTable(seed, {
       kind: seed % 2 ? "goods" : "chores",
-      agents: [2, 3],
-      items: [1, 5],
+      agents: seed % 5 === 4 ? [4, 5] : [2, 3],
+      items: [1, seed % 5 === 4 ? 4 : 5],
       ...mix,
     });
     const start = randomAllocation(seed, table);

@@ -50,11 +50,20 @@ export class Balance {
     );
   }
 
+  /** Whether someone has long been pressed in vain. */
+  get isStuck(): boolean {
+    return this.pressed.some((turns) => turns > 3);
+  }
+
   /** Solves for the present targets, and sets the context's rates. */
   async solve(): Promise<Solution | undefined> {
     const { context, linear, targets, reaches } = this;
     const { n, upper, rows, equalRates } = context.model;
-    const { rates } = context;
+    // Only the ratios of rates matter, so they are kept from drifting together.
+    const drift = context.rates.map((rate, i) => rate / equalRates[i]).sort()[n >> 1];
+    const rates = context.rates.map((rate, i) =>
+      Math.min(Math.max(rate / drift, equalRates[i] / FARTHEST), equalRates[i] * FARTHEST),
+    );
     const over = rates.map(
       (rate, i) => Math.min(rate * reaches[i], equalRates[i] * FARTHEST) - equalRates[i],
     );
@@ -69,7 +78,7 @@ export class Balance {
     if (typeof solution === "string") return undefined;
     const missed = solution.colValue.subarray(upper.length);
     this.missed = targets.map((_, i) => missed[i] - missed[n + i]);
-    if (reaches.some((reach) => reach > 1))
+    if (context.rates !== equalRates || reaches.some((reach) => reach > 1))
       context.rates = equalRates.map((rate, i) =>
         Math.max(rate - solution.rowDual[rows.length + i], rate / FARTHEST),
       );
@@ -93,17 +102,17 @@ export class Balance {
       return;
     }
     // Where pressing did not help, those who took up the change must pass it on. Now and then all are let go.
-    const isStuck = [...shifts.keys()].some((i) => pressed[i] > 0);
-    if (random() < 0.1) reaches.fill(1);
+    const isResisted = [...shifts.keys()].some((i) => pressed[i] > 0);
+    if (random() < 0.1 || reaches.every((reach) => reach > 1)) reaches.fill(1);
     const item = heldItemSize(envy);
     for (let i = 0; i < model.n; i++) {
       const shift = shifts.get(i);
-      pressed[i] = shift === undefined ? 0 : (pressed[i] + 1) % 8;
-      if (shift !== undefined || (isStuck && Math.abs(this.missed[i]) > 1e-6)) reaches[i] = REACH;
+      pressed[i] = shift === undefined ? 0 : (pressed[i] % 6) + 1;
+      if (shift !== undefined || (isResisted && Math.abs(this.missed[i]) > 1e-6)) reaches[i] = REACH;
       targets[i] = envy.load(i);
       if (shift === undefined) continue;
       const size = Math.max(Math.abs(shift) * model.weights[i] * Math.min(item, 1), 0.2 * item);
-      targets[i] += Math.sign(shift) * size * 1.5 ** pressed[i] * (0.2 + random() / 2);
+      targets[i] += Math.sign(shift) * size * 2 ** (pressed[i] - 1) * (0.2 + random() / 2);
     }
   }
 }

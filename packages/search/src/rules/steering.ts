@@ -11,8 +11,8 @@ import { roundNear } from "./rounding.js";
 import { isAbove, type Standings } from "./standings.js";
 import { TIE, walk } from "./walk.js";
 
-/** This many turns keep to cheapest allocations, which are the easiest to prove Pareto optimal. */
-const STRICT_TURNS = { small: 10, large: 50 };
+/** Cheapest allocations are the easiest to prove Pareto optimal, so they get this many steps before any other. */
+const STRICT_STEPS = 20_000_000;
 
 /**
  * Looks for a fair, Pareto optimal allocation by moving the rates.
@@ -27,7 +27,8 @@ const STRICT_TURNS = { small: 10, large: 50 };
  * - Ties: seeded.
  */
 export class Steering {
-  private turns = 0;
+  /** The steps spent on allocations that are not cheapest. */
+  private looseSteps = 0;
 
   constructor(
     private readonly context: Context,
@@ -54,11 +55,12 @@ export class Steering {
     balance?.press(envy, unexcused.length > 0 && !standings.best ? unexcused : all);
 
     const isHopeless = !split || (!isTied && model.layout.features.has("hours"));
-    const strictTurns = isHopeless ? 0 : STRICT_TURNS[context.isSmall ? "small" : "large"];
-    if (this.turns++ >= strictTurns && (!isTied || all.length > 0)) {
-      const improved = await standings.offer(await walk(context, envy, this.last), round);
-      if (!isTied) this.last = improved;
-    }
+    const strictSteps = effort.steps - this.looseSteps;
+    const mayLoosen = strictSteps > STRICT_STEPS + 3000 * model.upper.length + this.looseSteps;
+    if (!isHopeless && !mayLoosen) return;
+    const improved = await standings.offer(await walk(context, envy, this.last), round);
+    if (!isTied) this.last = improved;
+    this.looseSteps = effort.steps - strictSteps;
   }
 
   /**
@@ -72,7 +74,7 @@ export class Steering {
     const { context } = this;
     const { model } = context;
     const bids = bidsAt(model, context.rates);
-    if (!costsNoMore(bids, this.last, split)) {
+    if (!costsNoMore(bids, this.last, split) || this.balance?.isStuck) {
       const rounded = await roundNear(context, model, bids, split);
       if (rounded && keeps(model, rounded)) this.last = rounded;
     }
