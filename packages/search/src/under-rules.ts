@@ -116,7 +116,7 @@ async function nearestToFair(
 ): Promise<FoundUnderRules> {
   const { model } = context;
   if (standings.unproved.length > 0) return described(context, standings.unproved[0]);
-  if (!ruledOut && covers(ROUND_ROBIN_COVERS, model.layout)) {
+  if (ruledOut !== "excused" && covers(ROUND_ROBIN_COVERS, model.layout)) {
     const turns = standings.judge(countsIn(model, takeTurns(model.layout)));
     return { ...described(context, turns), method: "double-round-robin" };
   }

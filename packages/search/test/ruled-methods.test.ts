@@ -7,7 +7,8 @@ import {
   sequence,
 } from "@evenhand/oracle";
 import { expect, test } from "vitest";
-import { exactSum } from "../src/program/exact.js";
+import { addLimit, exactSum } from "../src/program/exact.js";
+import { keeps, Program } from "../src/program/program.js";
 import { ask } from "../src/rules/ask.js";
 import { Context } from "../src/rules/context.js";
 import { bidsAt, countsIn, loadsIn, ratedSum } from "../src/rules/model.js";
@@ -73,4 +74,24 @@ test("the solver finds an envy-free, Pareto optimal allocation, or rules it out"
     answers.add(exists);
   }
   expect(answers.size).toBe(2);
+});
+
+test("a limit in two digits admits exactly what it does in one", () => {
+  const { int } = sequence(1);
+  const verdicts = new Set();
+  for (let trial = 0; trial < 2000; trial++) {
+    const upper = [int(1, 30), int(1, 3), 1];
+    const counts = upper.map((most) => int(0, most));
+    const sum = { columns: [0, 1, 2], factors: [int(-9, 9), int(-2000, 2000), int(0, 20_000)].map(BigInt) };
+    const slack = int(0, 1) ? int(-2, 2) : int(-30_000, 30_000);
+    const program = Program.of({ upper, rows: [] }, [], true);
+    addLimit(program, { ...sum, max: exactSum(sum, counts) + BigInt(slack) }, 3, 2000);
+    const carries = Array.from({ length: (program.upper[3] ?? 0) + 1 }, (_, carry) => carry);
+    const isAdmitted = carries.some((carry) =>
+      keeps(program, [...counts, carry].slice(0, program.upper.length)),
+    );
+    expect(isAdmitted).toBe(slack >= 0);
+    verdicts.add(`${isAdmitted} ${program.rows.length}`);
+  }
+  expect(verdicts.size).toBe(4);
 });

@@ -67,12 +67,11 @@ function divisorFor(
 export function coarsened(limit: Limit, upper: ArrayLike<number>, width: number, size: number): Row {
   const divisor = divisorFor(limit, upper, width, size);
   const factors = limit.factors.map((factor) => Number(floorOf(factor, divisor)));
-  const beyondReach = factors.reduce((sum, factor, k) => sum + Math.abs(factor) * upper[limit.columns[k]], 1);
   return {
     columns: limit.columns.filter((_, k) => factors[k] !== 0),
     factors: factors.filter((factor) => factor !== 0),
     min: Number.NEGATIVE_INFINITY,
-    max: Math.max(-beyondReach, Math.min(beyondReach, Number(floorOf(limit.max, divisor)))),
+    max: Number(floorOf(limit.max, divisor)),
   };
 }
 
