@@ -7,10 +7,11 @@ import type {
   TableInput,
 } from "@evenhand/core";
 import { assignmentsOf, layoutFor, notesOn, RUN_OPTIONS, Tally } from "@evenhand/core/internal";
-import { cheapestNetwork, FLOWS, searchBudget } from "./entry.js";
+import { searchBudget } from "./budget.js";
+import { AT_EQUAL_RATES, cheapestNetwork, FLOWS } from "./entry.js";
 import { Envy } from "./market/envy.js";
-import { trade } from "./market/outcome.js";
-import type { Network } from "./network/network.js";
+import { Exchange } from "./market/exchange.js";
+import { runMarket } from "./market/outcome.js";
 import { equalRates } from "./network/rates.js";
 import { certificateAt } from "./proof/prove.js";
 
@@ -36,13 +37,12 @@ export interface FlowAllocation {
  * - Ties: the fewest optional places, then even loads, then the seed.
  */
 export function cheapestAllocation(table: TableInput, options: RunOptions = {}): FlowAllocation {
-  const layout = layoutFor(table, [...FLOWS, "money"], "A cheapest flow");
+  const layout = layoutFor(table, AT_EQUAL_RATES, "A cheapest flow");
   const { network, shortage } = cheapestNetwork(layout, options);
-  const holdings = network.holdings();
   return {
-    assignments: assignmentsOf(layout, holdings),
+    assignments: assignmentsOf(layout, network.holdings()),
     ...(shortage ? { shortage } : { certificate: certificateAt(network, equalRates(network.rows)) }),
-    envy: envyIn(network),
+    envy: new Envy(network, new Tally(layout, network.holdings())).verdict(),
     ...notesOn(table, options, RUN_OPTIONS),
   };
 }
@@ -60,29 +60,15 @@ export function fairAllocation(table: TableInput, options: RunOptions = {}): Flo
   const layout = layoutFor(table, FLOWS, "The market under rules");
   const budget = searchBudget(layout, options, "market under rules");
   const { network, shortage } = cheapestNetwork(layout, options);
-  const { holdings, certificate, isAsFound, found } = trade(
-    network,
-    (tally) => new Envy(network, tally),
-    budget,
-    options,
-  );
-  const envy = !isAsFound
-    ? envyIn(network)
-    : found.penalty === 0
-      ? "plain"
-      : found.isAcceptable
-        ? "excused"
-        : "remains";
+  const exchange = new Exchange(network, (tally) => new Envy(network, tally));
+  const certificate = runMarket(exchange, budget, options);
+  const envy = exchange.goal.verdict();
   const isCutShort = envy === "remains" || (envy === "excused" && budget.stoppedBy === "time");
   return {
-    assignments: assignmentsOf(layout, holdings),
+    assignments: assignmentsOf(layout, network.holdings()),
     ...(shortage ? { shortage } : { certificate }),
     envy,
     ...(isCutShort && { stoppedBy: budget.stoppedBy ?? "steps" }),
     ...notesOn(table, options, RUN_OPTIONS),
   };
-}
-
-function envyIn(network: Network): FlowAllocation["envy"] {
-  return new Envy(network, new Tally(network.layout, network.holdings())).verdict;
 }

@@ -1,5 +1,6 @@
 import { InputError, LimitError, type RunOptions } from "@evenhand/core";
-import { Budget, fraction, gcd, grouped, quote, requireExact } from "@evenhand/core/internal";
+import { fraction, gcd, grouped, quote, requireExact } from "@evenhand/core/internal";
+import { unlimited } from "./budget.js";
 import { cheapen, NO_SLACK } from "./graph/cheapen.js";
 import { ExactCosts, largest } from "./graph/exact.js";
 import { Graph } from "./graph/graph.js";
@@ -42,14 +43,16 @@ const MOST_NODES = 10_000_000;
  * - Cost: in practice some tens of passes over the arcs for every three bits of the costs.
  * - Ties: by the order of the arcs.
  */
-export function cheapestFlow(network: FlowNetwork, options: Pick<RunOptions, "onProgress"> = {}): FlowResult {
+export function cheapestFlow(
+  network: FlowNetwork,
+  options: Pick<RunOptions, "signal" | "onProgress"> = {},
+): FlowResult {
   const { nodes, arcs, supplies, everything } = checked(network);
   const prices = arcs.map(({ cost = 0 }, arc) => requireExact(cost, () => `The cost of arc ${arc}`));
   const denominator = prices.reduce((common, { d }) => (common / gcd(common, d)) * d, 1n);
   const costs = prices.map(({ s, n, d }) => s * n * (denominator / d));
 
-  const budget = new Budget({ ...options, maxSteps: undefined }, "cheapest flow", Infinity, 1e6);
-  const graph = new Graph(nodes, (steps) => budget.spend(steps));
+  const graph = new Graph(nodes, unlimited(options));
   graph.surplus.set(supplies);
   arcs.forEach(({ from, to, min = 0, max = Infinity }, arc) => {
     if (costs[arc] < 0n && max === Infinity)

@@ -16,9 +16,11 @@ import {
   Tally,
   tableOfResult,
 } from "@evenhand/core/internal";
-import { cheapestNetwork, FLOWS, networkOf, searchBudget } from "./entry.js";
+import { searchBudget } from "./budget.js";
+import { AT_EQUAL_RATES, cheapestNetwork, FLOWS, networkOf } from "./entry.js";
+import { Exchange } from "./market/exchange.js";
 import { NoWorse } from "./market/no-worse.js";
-import { trade } from "./market/outcome.js";
+import { runMarket } from "./market/outcome.js";
 import { equalRates } from "./network/rates.js";
 import { prove, proveAt } from "./proof/prove.js";
 
@@ -33,7 +35,7 @@ export function certify(
   allocation: AllocationInput,
   options: RunOptions = {},
 ): RatesCertificate | undefined {
-  const layout = layoutFor(tableOfResult(table, allocation), [...FLOWS, "money"], "A cheapest flow");
+  const layout = layoutFor(tableOfResult(table, allocation), AT_EQUAL_RATES, "A cheapest flow");
   const budget = searchBudget(layout, options, "certificate");
   const holdings = holdingsOf(layout, allocation);
   if (!new Tally(layout, holdings).isLegal()) return undefined;
@@ -90,14 +92,10 @@ export function improveUnderRules(
       { ...options, maxSteps: Math.max(budget.maxSteps - budget.steps, 0) / 2 },
       "improving",
     );
-    const { found, isAsFound, holdings, certificate } = trade(
-      fresh,
-      (tally) => new NoWorse(fresh, tally, given),
-      share,
-      options,
-    );
-    if (found.isAcceptable && isAsFound)
-      return { assignments: assignmentsOf(layout, holdings), certificate, ...notes };
+    const exchange = new Exchange(fresh, (tally) => new NoWorse(fresh, tally, given));
+    const certificate = runMarket(exchange, share, options);
+    if (exchange.goal.isAcceptable)
+      return { assignments: assignmentsOf(layout, fresh.holdings()), certificate, ...notes };
     budget.spend(share.steps);
   }
   while (Array.isArray(proof)) {

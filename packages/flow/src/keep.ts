@@ -1,6 +1,7 @@
 import type { Assignment, RunOptions, TableInput } from "@evenhand/core";
 import { layoutFor, seededRandom, Tally } from "@evenhand/core/internal";
-import { FLOWS, unlimited } from "./entry.js";
+import { unlimited } from "./budget.js";
+import { AT_EQUAL_RATES } from "./entry.js";
 import { fullestNetwork } from "./network/fullest.js";
 
 /**
@@ -13,7 +14,7 @@ import { fullestNetwork } from "./network/fullest.js";
  * - Ties: those that leave the cheapest allocation.
  */
 export function fewestWithdrawals(table: TableInput, options: RunOptions = {}): Assignment[] {
-  const layout = layoutFor(table, [...FLOWS, "money"], "A cheapest flow");
+  const layout = layoutFor(table, AT_EQUAL_RATES, "A cheapest flow");
   const pins = layout.bounds.filter(({ rule }) => layout.rules[rule].origin === "kept");
   if (pins.length === 0) return [];
   const network = fullestNetwork(layout, seededRandom(options.seed), unlimited(options));

@@ -26,7 +26,7 @@ export function cheapen(graph: Graph, finalSlack: number, spread = 0): boolean {
     for (let half = 0; half < graph.halves; half++) {
       if (graph.room[half] > 0 && graph.reduced(half) < -slack) graph.push(half, graph.room[half]);
     }
-    while (!router.route(slack)) {
+    while (!router.listTight(slack).route()) {
       if (!tighten(graph, queue, slack)) return false;
     }
     fault = slack > finalSlack ? worstFault(graph) : 0;

@@ -1,5 +1,8 @@
 import type { Graph } from "./graph.js";
 
+/** Halves with room that close a loop: a unit sent round them leaves the flow balanced. */
+export type Cycle = number[];
+
 /**
  * Lowers potentials until no half with room has a reduced cost below `-slack`, or finds a cycle of such halves
  * whose cost is negative. The flow stays as it is.
@@ -25,8 +28,8 @@ export class CycleFinder {
     this.waiting = new Uint8Array(graph.nodes);
   }
 
-  /** `suspects` are the tails of all halves that may be at fault. A cycle is given as its halves. */
-  find(suspects: Iterable<number>, slack: number): number[] | undefined {
+  /** `suspects` are the tails of all halves that may be at fault. */
+  find(suspects: Iterable<number>, slack: number): Cycle | undefined {
     const { nodes, first, leaving, head, room, cost, potential } = this.graph;
     const { via, depth, waiting } = this;
     const root = nodes;

@@ -53,6 +53,7 @@ export class Graph {
     first.fill(0);
     for (let half = 0; half < halves; half++) first[head[half ^ 1] + 1]++;
     for (let node = 0; node < this.nodes; node++) first[node + 1] += first[node];
+    this.spend(2 * halves);
     const next = first.slice();
     this.leaving = new Int32Array(halves);
     for (let half = 0; half < halves; half++) this.leaving[next[head[half ^ 1]]++] = half;

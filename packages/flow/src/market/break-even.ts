@@ -1,15 +1,17 @@
-import { CycleFinder } from "../graph/cycles.js";
+import { type Cycle, CycleFinder } from "../graph/cycles.js";
 import type { Network } from "../network/network.js";
-import type { Cycle } from "../proof/prove.js";
+import { widen } from "../network/widen.js";
 import type { Side } from "./goal.js";
 
-/** The factors that are tried in turn. Small ones disturb few potentials. */
-const FACTORS = [1 + 1 / 16, 2, 32, 4096];
+/** The logarithm of the largest factor that is tried. */
+const FARTHEST = 8;
 
 /** Moves the rates of a group of agents until a trade breaks even. */
 export class BreakEven {
   private readonly finder: CycleFinder;
   private readonly potentials: Float64Array[];
+  /** The logarithm of the first factor to try: a little more than was lately needed, which disturbs few potentials. */
+  private stride = 1 / 16;
 
   constructor(private readonly network: Network) {
     this.finder = new CycleFinder(network.graph);
@@ -29,13 +31,13 @@ export class BreakEven {
     const rates = new Map([...group].map((agent) => [agent, network.rates[agent]]));
     const probe = (factor: number): Cycle | undefined => {
       potential.set(sound);
-      return this.finder.find(this.scale(rates, factor), network.slack);
+      return this.findCycle(this.scale(rates, factor), group, sound);
     };
     original.set(potential);
     let reached = 1;
-    for (const far of FACTORS) {
+    for (let far = this.stride; side * Math.log(reached) < FARTHEST - 1; far *= 8) {
       sound.set(potential);
-      let factor = far ** side;
+      let factor = Math.exp(side * Math.min(far, FARTHEST));
       let cycle = probe(factor);
       while (cycle) {
         const even = factor * this.evenFactor(cycle, group);
@@ -45,7 +47,11 @@ export class BreakEven {
         factor = isBack ? next : reached;
         const another = probe(factor);
         if (another && !isBack) potential.set(sound);
-        if (!another || !isBack) return cycle;
+        if (!another || !isBack) {
+          const needed = side * Math.log(factor);
+          if (needed > 1e-9) this.stride = this.stride ** 0.75 * (3 * needed) ** 0.25;
+          return cycle;
+        }
         cycle = another;
       }
       reached = factor;
@@ -53,6 +59,24 @@ export class BreakEven {
     potential.set(original);
     this.scale(rates, 1);
     return undefined;
+  }
+
+  /** A cycle that pays, anywhere in the table. None did at these potentials, before these agents' rates moved. */
+  private findCycle(
+    suspects: number[],
+    agents: ReadonlySet<number>,
+    potential: Float64Array,
+  ): Cycle | undefined {
+    const { network } = this;
+    const { graph, slack } = network;
+    for (let tails = suspects; ; ) {
+      const cycle = this.finder.find(tails, slack);
+      if (cycle || network.isComplete) return cycle;
+      const known = graph.halves;
+      if (!widen(network, { below: -slack, since: { potential, agents } })) return undefined;
+      tails = [];
+      for (let cell = known; cell < graph.halves; cell += 2) tails.push(graph.head[cell + 1]);
+    }
   }
 
   /** Sets the rates to a multiple of these, and returns the tails of the halves that are then at fault. */

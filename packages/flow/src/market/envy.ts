@@ -1,201 +1,124 @@
-import { CANNOT, type Codes, envyBetween, type Random, type Tally } from "@evenhand/core/internal";
-import { shifted } from "../graph/exact.js";
+import { envyBetween, type Random, type Tally } from "@evenhand/core/internal";
 import type { Network } from "../network/network.js";
 import { type Goal, pick, type Side } from "./goal.js";
-import { pastLeads } from "./past.js";
+import { Pairs } from "./pairs.js";
 
 /** What envy counts for as such, beside its size in average items; and how much of that excused envy counts for. */
 const ANY_ENVY = 0.2;
 const EXCUSED = 0.05;
-/** An exact verdict on a pair takes about this many steps for each item. */
-const EXACT_STEPS = 60;
+/** An update of at most this many agents notes what it overwrites. */
+const FEW = 32;
 
-/** An agent's own bundle in her eyes. */
-interface Bundle {
-  items: Int32Array;
-  counts: Float64Array;
-  size: number;
-  cost: number;
-  costliest: number;
+/** How many pairs are envious, and by agent how many of them she starts and ends. */
+interface Counts {
+  pairs: number;
+  envies: Int32Array;
+  envied: Int32Array;
 }
 
-/**
- * The goal of plain EF1, which accepts excused envy. Doubles settle the pairs that are clear, and core's exact
- * test settles the others.
- */
+/** The goal of plain EF1, which accepts excused envy. */
 export class Envy implements Goal {
   penalty = 0;
-  /** At `i × n + j`: the penalty for i's envy of j, negated if it is excused. */
-  private readonly pairs: Float32Array;
-  /** For envy that is not excused and then for all: its pairs, and by agent those that she starts and ends. */
-  private readonly totals = [0, 0];
-  private readonly envies: Int32Array[];
-  private readonly envied: Int32Array[];
-
   private readonly n: number;
-  private readonly codes: Codes[];
-  /** By agent and code, with her highest cost for what she cannot take. */
-  private readonly costs: Float64Array[];
-  private readonly weights: number[];
-  private readonly leads: Float64Array | undefined;
-  /** By agent: her mean cost, unsigned; and a bound on the error in her comparisons, which is 0 if they are exact. */
-  private readonly scales: number[];
-  private readonly errors: number[];
-  private readonly hasPins: boolean[];
-  private readonly bundles: Bundle[] = [];
+  private readonly pairs: Pairs;
+  /** At `i × n + j`: the penalty for i's envy of j, negated if it is excused. */
+  private readonly penalties: Float32Array;
+  private readonly unexcused: Counts;
+  private readonly all: Counts;
+  /** What the last update overwrote: a place in `penalties`, then its value, and so on. */
+  private overwritten: number[] | undefined;
 
   constructor(
     private readonly network: Network,
     private readonly tally: Tally,
   ) {
-    const { layout, rows, rough } = network;
-    const { n, m, features } = layout;
-    this.n = n;
-    this.pairs = new Float32Array(n * n);
-    this.envies = [new Int32Array(n), new Int32Array(n)];
-    this.envied = [new Int32Array(n), new Int32Array(n)];
-    this.codes = rows.map(({ codes }) => codes);
-    this.costs = rough.map(({ costs, shift }, agent) =>
-      costs.with(CANNOT, shifted(rows[agent].highest, shift)),
-    );
-    const lightest = layout.weights.reduce((a, b) => (b < a ? b : a));
-    this.weights = layout.weights.map((weight) => Number((weight << 60n) / lightest) / 2 ** 60);
-    this.leads = pastLeads(
-      layout,
-      (agent) => this.codes[agent],
-      (agent, item) => this.costs[agent][this.codes[agent][item]],
-      this.weights,
-    );
-    this.scales = this.costs.map(
-      (costs) => costs.reduce((sum, cost) => sum + Math.abs(cost), 0) / costs.length || 1,
-    );
-    const isExact = (agent: number): boolean =>
-      rough[agent].top * layout.copies < 2 ** 50 &&
-      rows[agent].safe &&
-      !features.has("weights") &&
-      !this.leads;
-    const history = layout.past
-      ? 1e3 * (1 + Math.max(...layout.past.done.map(Number)) + layout.past.periods.length)
-      : 1;
-    this.errors = rough.map(({ top }, agent) =>
-      isExact(agent) ? 0 : top * layout.copies * history * 2 ** -44,
-    );
-    this.hasPins = layout.boundsOfAgent.map((bounds) =>
-      bounds.some(({ min, members }) => min > 0 && (members?.length ?? m) === 1),
-    );
-    this.update([...rows.keys()]);
+    const { n } = network.layout;
+    const counts = (): Counts => ({ pairs: 0, envies: new Int32Array(n), envied: new Int32Array(n) });
+    [this.n, this.unexcused, this.all] = [n, counts(), counts()];
+    this.pairs = new Pairs(network, tally);
+    this.penalties = new Float32Array(n * n);
+    this.update([...network.rows.keys()]);
   }
 
   get isAcceptable(): boolean {
-    return this.totals[0] === 0;
+    return this.unexcused.pairs === 0;
   }
 
-  get verdict(): "plain" | "excused" | "remains" {
-    return this.totals[0] > 0 ? "remains" : this.totals[1] > 0 ? "excused" : "plain";
+  /** In exact arithmetic. */
+  verdict(): "plain" | "excused" | "remains" {
+    if (this.all.pairs === 0) return "plain";
+    const isEnvious = (at: number): boolean =>
+      envyBetween(this.tally, Math.floor(at / this.n), at % this.n) === "envious";
+    const remains = (sign: number): boolean =>
+      this.penalties.some((penalty, at) => sign * penalty > 0 && isEnvious(at));
+    return remains(1) || remains(-1) ? "remains" : "excused";
   }
 
   update(agents: readonly number[]): void {
-    const { n } = this;
+    const { n, pairs } = this;
     const isChanged = new Uint8Array(n);
-    let [changedItems, allItems] = [0, 0];
+    const workOn = (agent: number): number => pairs.bundles[agent].items.length + 4;
+    let [changedWork, allWork] = [0, 0];
     for (const agent of agents) {
       isChanged[agent] = 1;
-      this.bundles[agent] = this.bundleOf(agent);
-      changedItems += this.bundles[agent].items.length + 4;
+      pairs.look(agent);
+      changedWork += workOn(agent);
     }
+    this.overwritten = agents.length <= FEW ? [] : undefined;
     for (let i = 0; i < n; i++) {
       if (isChanged[i]) for (let j = 0; j < n; j++) this.judge(i, j);
       else for (const j of agents) this.judge(i, j);
-      allItems += this.bundles[i].items.length + 4;
+      allWork += workOn(i);
     }
-    this.network.graph.spend(agents.length * allItems + (n - agents.length) * changedItems);
-    if (this.totals[1] === 0) this.penalty = 0;
+    this.network.graph.spend(agents.length * allWork + (n - agents.length) * changedWork);
   }
 
-  needs(agent: number, side: Side): boolean {
-    return (side > 0 ? this.envies : this.envied)[+this.isAcceptable][agent] > 0;
+  undo(agents: readonly number[]): void {
+    const { overwritten } = this;
+    if (!overwritten) {
+      this.update(agents);
+      return;
+    }
+    for (const agent of agents) this.pairs.look(agent);
+    for (let k = 0; k < overwritten.length; k += 2) this.record(overwritten[k], overwritten[k + 1]);
+  }
+
+  need(agent: number, side: Side): number {
+    const { envies, envied } = this.isAcceptable ? this.all : this.unexcused;
+    return (side > 0 ? envies : envied)[agent];
   }
 
   complaint(random: Random): { agent: number; envies: number } {
-    const everyone = [...this.codes.keys()];
-    const agent = pick(
-      everyone.filter((i) => this.needs(i, 1)),
-      random,
-    );
+    const { n, penalties } = this;
+    const everyone = [...this.network.rows.keys()];
+    const envious = everyone.filter((i) => this.need(i, 1) > 0);
     const sign = this.isAcceptable ? -1 : 1;
-    const envies = pick(
-      everyone.filter((j) => sign * this.pairs[agent * this.n + j] > 0),
-      random,
-    );
-    return { agent, envies };
-  }
-
-  private bundleOf(agent: number): Bundle {
-    const held = this.tally.bundles[agent];
-    const items = new Int32Array(held.size);
-    const counts = new Float64Array(held.size);
-    let [k, size, cost, costliest] = [0, 0, 0, 0];
-    for (const [item, count] of held) {
-      const each = this.costs[agent][this.codes[agent][item]];
-      items[k] = item;
-      counts[k++] = count;
-      size += count;
-      cost += count * each;
-      costliest = Math.max(costliest, each);
-    }
-    return { items, counts, size, cost, costliest };
+    const agent = pick(envious, random);
+    const envied = everyone.filter((j) => sign * penalties[agent * n + j] > 0);
+    return { agent, envies: pick(envied, random) };
   }
 
   private judge(i: number, j: number): void {
     const at = i * this.n + j;
-    const before = this.pairs[at];
-    const after = i === j ? 0 : Math.fround(this.penaltyOf(i, j));
-    if (after === before) return;
-    this.pairs[at] = after;
-    this.penalty += Math.abs(after) - Math.abs(before);
-    for (let kind = 0; kind < 2; kind++) {
-      const change = kind === 0 ? +(after > 0) - +(before > 0) : +(after !== 0) - +(before !== 0);
-      this.totals[kind] += change;
-      this.envies[kind][i] += change;
-      this.envied[kind][j] += change;
-    }
+    const envy = i === j ? 0 : this.pairs.envy(i, j, ANY_ENVY);
+    const penalty = Math.fround(envy < 0 ? EXCUSED * envy : envy);
+    if (penalty === this.penalties[at]) return;
+    this.overwritten?.push(at, this.penalties[at]);
+    this.record(at, penalty);
   }
 
-  private penaltyOf(i: number, j: number): number {
-    const codes = this.codes[i];
-    const costs = this.costs[i];
-    const own = this.bundles[i];
-    const other = this.bundles[j];
-    const { items, counts } = other;
-    let cost = 0;
-    let best = 0;
-    for (let k = 0; k < items.length; k++) {
-      const each = costs[codes[items[k]]];
-      cost += counts[k] * each;
-      if (-each > best) best = -each;
-    }
-    const wi = this.weights[i];
-    const wj = this.weights[j];
-    const lead = this.leads ? this.leads[i * this.n + j] : 0;
-    const gap = own.cost / wi - cost / wj + lead - Math.max(own.costliest / wi, best / wj);
-    const error = this.errors[i];
-    if (gap <= -error) return 0;
-
-    const isLessItemForItem =
-      (own.cost - own.costliest) * other.size <=
-      (cost + best) * own.size + error * this.network.layout.copies;
-    const size = ANY_ENVY + Math.min(Math.max(gap * wi, 0) / this.scales[i], 1e6);
-    const isClear = gap > error && own.costliest + best > 0 && !isLessItemForItem && !this.isHemmedIn(i, j);
-    if (isClear) return size;
-    this.network.graph.spend(EXACT_STEPS * (own.items.length + items.length + 4));
-    const verdict = envyBetween(this.tally, i, j);
-    return verdict === "plain" ? 0 : verdict === "excused" ? -EXCUSED * size : size;
+  private record(at: number, after: number): void {
+    const before = this.penalties[at];
+    this.penalties[at] = after;
+    this.count(this.unexcused, at, +(after > 0) - +(before > 0));
+    this.count(this.all, at, +(after !== 0) - +(before !== 0));
+    this.penalty = this.all.pairs === 0 ? 0 : this.penalty + Math.abs(after) - Math.abs(before);
   }
 
-  /** Whether either has a pin, or an item that the other cannot take. */
-  private isHemmedIn(i: number, j: number): boolean {
-    const cannot = (agent: number, holder: number): boolean =>
-      this.bundles[holder].items.some((item) => this.codes[agent][item] === CANNOT);
-    return this.hasPins[i] || this.hasPins[j] || cannot(i, j) || cannot(j, i);
+  private count(counts: Counts, at: number, change: number): void {
+    if (change === 0) return;
+    counts.pairs += change;
+    counts.envies[Math.floor(at / this.n)] += change;
+    counts.envied[at % this.n] += change;
   }
 }

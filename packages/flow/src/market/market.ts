@@ -1,185 +1,125 @@
-import { type Budget, type Holdings, Tally } from "@evenhand/core/internal";
-import { roughlyCheapest } from "../network/cheapest.js";
-import type { Network } from "../network/network.js";
-import type { Cycle } from "../proof/prove.js";
+import type { Budget } from "@evenhand/core/internal";
+import type { Cycle } from "../graph/cycles.js";
 import { BreakEven } from "./break-even.js";
-import type { Goal, Side } from "./goal.js";
+import { calmCrowd } from "./crowd.js";
+import type { Exchange } from "./exchange.js";
+import { HAIR, type Side } from "./goal.js";
 import { TightCycles } from "./tight-cycles.js";
 
-/** An allocation that is cheapest, up to rounding, when the first rates are multiplied by these factors. */
-export interface Found {
-  holdings: Holdings;
-  factors: Float64Array;
-  penalty: number;
-  isAcceptable: boolean;
-}
+/** How many free trades are tried for each of the two agents in a complaint. */
+const FREE_TRIES = 3;
+/** The chance that a trade stands although it wrongs someone. Without it the market loops. */
+const DARING = 0.1;
+/** With an acceptable position, the market looks for a better one for at least this many steps. */
+const LEAST_EFFORT = 1e6;
+/** However large the budget: there may be nothing to find. */
+const MOST_ATTEMPTS = 100;
 
-export class Market<Aim extends Goal> {
-  readonly tally: Tally;
-  readonly goal: Aim;
-  private best: Found;
-  private readonly firstRates: Float64Array;
+/**
+ * The market under rules. The flow is always cheapest for the rates, so it is always Pareto optimal. Rates move, and
+ * ties are broken, until the goal is met.
+ *
+ * - Source: the price rises of Barman, Krishnamurthy and Vaish, with cycles of a flow in place of single transfers.
+ * - Input: a flow that is cheapest for its rates, and a goal.
+ * - Guarantee: none that the goal is met. The flow is left at the best position that was seen.
+ * - Cost: at most the budget. With an acceptable position, it ends once it has been stuck twice.
+ * - Ties: by the seed.
+ */
+export class Market {
   private readonly ties: TightCycles;
   private readonly breakEven: BreakEven;
-  /** By cell: what the tally has for it. */
-  private readonly tallied: number[] = [];
 
   constructor(
-    private readonly network: Network,
-    aimAt: (tally: Tally) => Aim,
+    private readonly exchange: Exchange,
     private readonly budget: Budget,
   ) {
-    this.tally = new Tally(network.layout);
-    this.recount();
-    this.goal = aimAt(this.tally);
-    this.firstRates = network.rates.slice();
-    this.best = this.found();
-    this.ties = new TightCycles(network);
-    this.breakEven = new BreakEven(network);
+    this.ties = new TightCycles(exchange.network);
+    this.breakEven = new BreakEven(exchange.network);
   }
 
-  run(): Found {
-    const { network, goal, budget } = this;
-    const { n, m } = network.layout;
-    network.measure();
-    let [idle, lowest, pricedAt, restarts] = [0, goal.penalty, budget.steps, 0];
-    if (!network.isComplete) this.surge();
-    while (this.best.penalty > 0 && budget.spend(100)) {
-      if (goal.penalty > 0) this.step();
-      idle = goal.penalty < lowest - 1e-6 ? 0 : idle + 1;
-      lowest = Math.min(lowest, goal.penalty);
-      const isStuck = idle > 30 + 10 * n;
-      const isDue = goal.penalty === 0 || isStuck || budget.steps - pricedAt > 4 * n * m;
-      if (!network.isComplete && isDue) {
-        this.settle();
-        pricedAt = budget.steps;
+  run(): void {
+    const { exchange, budget } = this;
+    exchange.network.measure();
+    calmCrowd(exchange, budget);
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && exchange.best.penalty > 0 && budget.spend(); attempt++) {
+      if (attempt > 0) this.restart();
+      this.persist();
+      if (exchange.best.isAcceptable && attempt > 0 && budget.steps > LEAST_EFFORT) break;
+    }
+    exchange.returnToBest();
+  }
+
+  /** Answers one complaint after another, until the goal is met or nothing has been gained for long. */
+  private persist(): void {
+    const { exchange, budget } = this;
+    const { goal, network } = exchange;
+    const { n } = network.layout;
+    let lowest = goal.penalty;
+    for (let idle = 0; idle < 30 + 10 * n && goal.penalty > 0 && !exchange.isTooWide(); idle++) {
+      if (!budget.spend(1_000 + 20 * n)) return;
+      const { agent, envies } = goal.complaint(network.random);
+      if (!this.tradeFreely(agent, 1) && (envies === undefined || !this.tradeFreely(envies, -1))) {
+        if (envies === undefined || network.random() < 0.5) this.moveGroup(agent, 1);
+        else this.moveGroup(envies, -1);
       }
-      if (network.isComplete || isDue) this.remember();
-      const spread =
-        Math.max(...network.rates.map((r, i) => r / this.firstRates[i])) /
-        Math.min(...network.rates.map((r, i) => r / this.firstRates[i]));
-      if (isStuck || spread > 1e7) {
-        if (this.best.isAcceptable && ++restarts > 1) break;
-        this.restart();
-        [idle, lowest] = [0, goal.penalty];
-      }
-    }
-    return this.best;
-  }
-
-  private surge(): void {
-    const { network, goal, budget } = this;
-    const everyone = [...network.rates.keys()];
-    for (let idle = 0; idle < 2 && budget.spend(100); ) {
-      const needy = everyone.filter((agent) => goal.needs(agent, 1));
-      if (needy.length < 30) return;
-      const before = goal.penalty;
-      for (const agent of needy) network.setRate(agent, network.rates[agent] + this.firstRates[agent] / 16);
-      network.measure();
-      this.settle();
-      this.remember();
-      idle = goal.penalty < before ? 0 : idle + 1;
+      exchange.remember();
+      if (goal.penalty < lowest - HAIR) [lowest, idle] = [goal.penalty, 0];
     }
   }
 
-  private step(): void {
-    const { network, goal } = this;
-    const { agent, envies } = goal.complaint(network.random);
-    if (this.tradeFreely(agent, 1) || (envies !== undefined && this.tradeFreely(envies, -1))) return;
-    const side = envies !== undefined && network.random() < 0.4 ? -1 : 1;
-    const group = new Set([side > 0 ? agent : (envies as number)]);
-    while (group.size < network.layout.n && !this.budget.stoppedBy) {
-      const cycle = this.breakEven.move(group, side);
-      if (!cycle) return;
-      const before = goal.penalty;
-      const changes = this.trade(cycle);
-      const wronged = [...changes]
-        .filter(([other, change]) => !group.has(other) && side * change > 0 && goal.needs(other, side))
-        .map(([other]) => other);
-      if (goal.penalty < before || wronged.length === 0 || network.random() < 0.3) return;
-      this.trade(cycle.map((half) => half ^ 1));
-      for (const other of wronged) group.add(other);
-    }
-  }
-
+  /** Tries trades that relieve or burden an agent at the present rates, and keeps the first that helps. */
   private tradeFreely(agent: number, side: Side): boolean {
-    const { goal, ties } = this;
-    const openings = ties.openings(agent, side);
-    for (let tries = 0; tries < 3 && openings.length > 0; tries++) {
-      const cycle = ties.through(openings, side);
-      if (!cycle) continue;
-      const before = goal.penalty;
-      this.trade(cycle);
-      if (goal.penalty < before - 1e-9) return true;
-      this.trade(cycle.map((half) => half ^ 1));
+    const openings = this.ties.openings(agent, side);
+    for (let tries = 0; tries < FREE_TRIES && openings.length > 0; tries++) {
+      const cycle = this.ties.through(openings, side);
+      if (cycle && this.tradeWhileItHelps(cycle)) return true;
     }
     return false;
   }
 
-  /** Sends one unit round a cycle, and returns what that adds to each agent's rated cost. */
-  private trade(cycle: Cycle): Map<number, number> {
-    const { network } = this;
-    const changes = new Map<number, number>();
-    for (const half of cycle) {
-      network.graph.push(half, 1);
-      if (half < network.firstCell) continue;
-      this.count(half & ~1);
-      const agent = network.agentAt(half);
-      changes.set(agent, (changes.get(agent) ?? 0) + network.graph.cost[half]);
+  /** Sends 1, 2, 4… copies round a cycle, for as long as each lot lowers the penalty. Returns whether any did. */
+  private tradeWhileItHelps(cycle: Cycle): boolean {
+    const { exchange } = this;
+    const { goal, network } = exchange;
+    let amount = 1;
+    for (; goal.penalty > 0 && cycle.every((half) => network.graph.room[half] >= amount); amount *= 2) {
+      const before = goal.penalty;
+      exchange.trade(cycle, amount);
+      if (goal.penalty < before - HAIR) continue;
+      exchange.takeBack(cycle, amount);
+      break;
     }
-    this.goal.update([...changes.keys()]);
-    return changes;
+    return amount > 1;
   }
 
+  /**
+   * Moves an agent's rate until a trade breaks even, and makes it. If that only passes her trouble on to others, it
+   * is taken back, and their rates move together with hers.
+   */
+  private moveGroup(agent: number, side: Side): void {
+    const { exchange } = this;
+    const { goal, network } = exchange;
+    const group = new Set([agent]);
+    while (group.size < network.layout.n && !this.budget.stoppedBy) {
+      const cycle = this.breakEven.move(group, side);
+      if (!cycle) return;
+      const before = goal.penalty;
+      const wronged = [...exchange.trade(cycle)].filter(
+        ([other, change]) => !group.has(other) && side * change > 0 && goal.need(other, side) > 0,
+      );
+      if (goal.penalty < before - HAIR || wronged.length === 0 || network.random() < DARING) return;
+      exchange.takeBack(cycle);
+      for (const [other] of wronged) group.add(other);
+    }
+  }
+
+  /** Starts again from random rates, near the first ones or far from them. */
   private restart(): void {
-    const { network, firstRates } = this;
-    const width = 2 ** (-12 * network.random());
-    firstRates.forEach((rate, agent) => {
-      network.setRate(agent, rate * (1 + width * network.random()));
-    });
-    network.measure();
-    network.graph.potential.fill(0);
-    this.settle();
-  }
-
-  private settle(): void {
-    roughlyCheapest(this.network);
-    this.goal.update(this.recount());
-  }
-
-  private remember(): void {
-    const { goal, best } = this;
-    const isBetter = (): boolean =>
-      goal.isAcceptable === best.isAcceptable ? goal.penalty < best.penalty - 1e-9 : goal.isAcceptable;
-    if (!isBetter()) return;
-    if (goal.isAcceptable && this.network.items.branches.length > 0)
-      goal.update([...this.network.rates.keys()]);
-    if (isBetter()) this.best = this.found();
-  }
-
-  private found(): Found {
-    const { penalty, isAcceptable } = this.goal;
-    const factors = this.network.rates.map((rate, agent) => rate / this.firstRates[agent]);
-    return { holdings: this.tally.finish(), factors, penalty, isAcceptable };
-  }
-
-  /** Brings the tally up to the flow, and returns whose bundles changed. */
-  private recount(): number[] {
-    const { network } = this;
-    const changed = new Set<number>();
-    for (let cell = network.firstCell; cell < network.graph.halves; cell += 2) {
-      if (this.count(cell)) changed.add(network.agentAt(cell));
-    }
-    return [...changed];
-  }
-
-  private count(cell: number): boolean {
-    const { network, tallied } = this;
-    const at = (cell - network.firstCell) >> 1;
-    const flow = network.graph.flow(cell);
-    const gain = flow - (tallied[at] ?? 0);
-    tallied[at] = flow;
-    if (gain !== 0) this.tally.add(network.agentAt(cell), network.itemAt(cell), gain);
-    return gain !== 0;
+    const { exchange } = this;
+    const { random, graph } = exchange.network;
+    const width = 2 ** (2 - 12 * random());
+    graph.potential.fill(0);
+    exchange.settleAt(exchange.firstRates.map((rate) => rate * (1 + width * random())));
+    exchange.remember();
   }
 }

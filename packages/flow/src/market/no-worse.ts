@@ -34,12 +34,16 @@ export class NoWorse implements Goal {
     this.penalty = this.losses.reduce((sum, loss) => sum + loss);
   }
 
-  needs(agent: number, side: Side): boolean {
-    return side > 0 && this.losses[agent] > 0;
+  undo(agents: readonly number[]): void {
+    this.update(agents);
+  }
+
+  need(agent: number, side: Side): number {
+    return +(side > 0 && this.losses[agent] > 0);
   }
 
   complaint(random: Random): { agent: number } {
-    const losers = [...this.losses.keys()].filter((agent) => this.needs(agent, 1));
+    const losers = [...this.losses.keys()].filter((agent) => this.losses[agent] > 0);
     return { agent: pick(losers, random) };
   }
 

@@ -1,5 +1,5 @@
+import type { Cycle } from "../graph/cycles.js";
 import type { Network } from "../network/network.js";
-import type { Cycle } from "../proof/prove.js";
 import { pick, type Side } from "./goal.js";
 
 /** Finds trades that cost nothing at the present rates. */

@@ -15,9 +15,9 @@ export function roughlyCheapest(network: Network, spread = 0): boolean {
     const [over, short] = [graph.reach(1), graph.reach(-1)];
     const crosses = (_agent: number, _item: number, from: number, to: number): boolean =>
       over[from] > over[to] || short[to] > short[from];
-    if (!widen(network, Number.POSITIVE_INFINITY, crosses)) return false;
+    if (!widen(network, { below: Number.POSITIVE_INFINITY, isWanted: crosses })) return false;
   }
-  while (widen(network, -network.slack)) cheapen(graph, network.slack);
+  while (widen(network, { below: -network.slack })) cheapen(graph, network.slack);
   return true;
 }
 
@@ -28,8 +28,8 @@ export function roughlyCheapest(network: Network, spread = 0): boolean {
  */
 export function exactlyCheapest(network: Network, rates: Rates): boolean {
   const { graph } = network;
-  const shift = network.setWholeRates(rates);
   graph.potential.fill(0);
+  const shift = network.setWholeRates(rates);
   if (!roughlyCheapest(network, network.top)) return false;
 
   let potentials: bigint[] | undefined;
@@ -71,7 +71,7 @@ export function makeExact(
     const reduced = graph.cost.slice();
     const shift = loadRoughly(network, rates, potentials);
     const error = (network.top + shifted(largest(potentials), shift)) * 2 ** -45;
-    if (shift === 0 ? widen(network, -NO_SLACK) : widen(network, error, isNegative)) continue;
+    if (widen(network, shift === 0 ? { below: -NO_SLACK } : { below: error, isWanted: isNegative })) continue;
     graph.cost.set(reduced);
     graph.potential.fill(0);
     return true;

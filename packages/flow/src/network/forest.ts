@@ -52,6 +52,13 @@ export class Forest {
     this.end = node;
   }
 
+  /** Whether any node of an owner's tree has a lower potential than before. */
+  hasFallen(owner: number, before: Float64Array, now: Float64Array): boolean {
+    const end = owner + 1 < this.root.length ? this.root[owner + 1] : this.end;
+    for (let node = this.root[owner]; node < end; node++) if (now[node] < before[node]) return true;
+    return false;
+  }
+
   nodeOf(owner: number, member: number): number {
     const offsets = this.offsets[owner];
     return offsets ? this.trunk[owner] + offsets[member] : this.trunk[owner];

@@ -155,10 +155,13 @@ export class Network {
     return shift;
   }
 
-  /** Fits `top` and `slack` to the rates. */
+  /** Fits `top` to the rates, and `slack` to them and the potentials. */
   measure(): void {
     this.top = this.rates.reduce((top, rate, agent) => Math.max(top, rate * this.rough[agent].top), 0);
-    this.slack = this.top * ROUNDING;
+    const { potential } = this.graph;
+    let drift = 0;
+    for (let node = 0; node < potential.length; node++) drift = Math.max(drift, Math.abs(potential[node]));
+    this.slack = Math.max(this.top, drift / 64) * ROUNDING;
   }
 
   holdings(): Holdings {

@@ -32,10 +32,10 @@ export class Shortlists {
     this.bar[list] = keys[base];
   }
 
-  forEach(visit: (list: number, entry: number) => void): void {
+  visit(onEntry: (list: number, entry: number) => void): void {
     for (let list = 0; list < this.bar.length; list++) {
       for (let at = this.start[list]; at < this.start[list + 1]; at++) {
-        if (this.entries[at] >= 0) visit(list, this.entries[at]);
+        if (this.entries[at] >= 0) onEntry(list, this.entries[at]);
       }
     }
   }

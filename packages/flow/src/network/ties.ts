@@ -9,7 +9,7 @@ export function trimPlaces({ graph, returnArc, layout }: Network): void {
   if (layout.leastPlaces.every((least, item) => least === layout.mostPlaces[item])) return;
   graph.push(returnArc + 1, graph.room[returnArc + 1]);
   const reopen = graph.close([returnArc]);
-  new Router(graph).route(NO_SLACK);
+  new Router(graph).listTight(NO_SLACK).route();
   reopen();
   graph.push(returnArc, graph.surplus[graph.head[returnArc + 1]]);
 }
@@ -24,15 +24,17 @@ export function levelLoads({ graph, loadArcs, agents, layout }: Network): void {
   const { surplus } = graph;
   const weights = layout.weights.map(Number);
   const loads = loadArcs.map((half) => graph.flow(half));
-  const groups = [[...loads.keys()].filter((agent) => graph.reduced(loadArcs[agent]) === 0)];
+  const isFree = (half: number): boolean => graph.room[half] > 0 && graph.reduced(half) === 0;
+  const groups = [[...loads.keys()].filter((agent) => isFree(loadArcs[agent]))];
   const router = new Router(graph);
   const reopen = graph.close(loadArcs);
+  router.listTight(NO_SLACK);
   for (const group of groups) {
     const targets = evenLoads(group, loads, weights);
     group.forEach((agent, k) => {
       surplus[agents.root[agent]] = loads[agent] - targets[k];
     });
-    const isLevel = router.route(NO_SLACK);
+    const isLevel = router.route();
     group.forEach((agent, k) => {
       loads[agent] = targets[k] + surplus[agents.root[agent]];
       surplus[agents.root[agent]] = 0;

@@ -1,21 +1,27 @@
 import { CANNOT, permutation } from "@evenhand/core/internal";
 import type { Network } from "./network.js";
-import { Shortlists } from "./shortlists.js";
+import { listLengths, Offers } from "./offers.js";
 
 /** A table with no more cells than this gets an arc for each at once. */
 const FEW_CELLS = 5_000;
-/** How many cells an item, or an agent, may gain in one pass beyond those that she is likely to hold. */
-const SPARE = 5;
 
-export type CellTest = (agent: number, item: number, from: number, to: number) => boolean;
+interface Search {
+  /** The reduced cost that a cell must be under. */
+  below: number;
+  isWanted?: (agent: number, item: number, from: number, to: number) => boolean;
+  /**
+   * Potentials at which no missing cell was under that, and the agents whose rates have changed since. Potentials
+   * only fall, so of the other agents' cells only those of items that fell are looked at.
+   */
+  since?: { potential: Float64Array; agents?: ReadonlySet<number> };
+}
 
 /** Gives a network its first cells: all of them, or those that are cheapest for each item and each agent. */
 export function addFirstCells(network: Network): void {
   const { n, m } = network.layout;
-  const { byAgent, byItem } = listLengths(network);
-  const listed = [byAgent, byItem].flatMap((lengths) => lengths.reduce((sum, length) => sum + length, 0));
+  const listed = listLengths(network).map((lengths) => lengths.reduce((sum, length) => sum + length, 0));
   if (n * m > Math.max(FEW_CELLS, 2 * (listed[0] + listed[1]))) {
-    widen(network, Number.POSITIVE_INFINITY);
+    widen(network, { below: Number.POSITIVE_INFINITY });
     return;
   }
   for (const agent of permutation(n, network.random)) {
@@ -27,20 +33,23 @@ export function addFirstCells(network: Network): void {
 }
 
 /**
- * One pass over the table. Of the cells that have no arc, a reduced cost under `below`, and pass the test, it adds
- * the cheapest few of each agent and of each item. Ties are broken at random. Returns whether it added any.
+ * One pass over the table. Of the cells that have no arc and that the search asks for, it adds the cheapest few of
+ * each agent and of each item. Ties are broken at random. Returns whether it added any.
  */
-export function widen(network: Network, below: number, isWanted?: CellTest): boolean {
+export function widen(network: Network, { below, isWanted, since }: Search): boolean {
   if (network.isComplete) return false;
   const { layout, graph, items, agents, tiers } = network;
   const { potential } = graph;
   const { n, m } = layout;
-  const lengths = listLengths(network);
-  const [byAgent, byItem] = [new Shortlists(lengths.byAgent), new Shortlists(lengths.byItem)];
-  const itemBar = byItem.bar;
+  const everything = new Int32Array(m).map((_, item) => item);
+  const fallen = since
+    ? everything.filter((item) => items.hasFallen(item, since.potential, potential))
+    : everything;
+  const itemPotential = Float64Array.from(items.trunk, (trunk) => potential[trunk]);
   const hasTeams = items.offsets.some(Boolean);
-  const noise = Float64Array.from({ length: n + m }, () => (network.random() * network.slack) / 2);
-  const arcOf = new Int32Array(m).fill(-1);
+  const cheap = new Int32Array(m);
+  const reducedCosts = new Float64Array(m);
+  let offers: Offers | undefined;
 
   for (let agent = 0; agent < n; agent++) {
     const { codes } = network.rows[agent];
@@ -48,44 +57,24 @@ export function widen(network: Network, below: number, isWanted?: CellTest): boo
     const rate = network.rates[agent];
     const trunk = agents.trunk[agent];
     const offsets = agents.offsets[agent];
-    for (const half of network.cellsOf[agent]) arcOf[network.itemAt(half)] = agent;
-    let bar = Number.POSITIVE_INFINITY;
-    for (let item = 0; item < m; item++) {
-      const from = hasTeams ? items.nodeOf(item, agent) : items.trunk[item];
-      const to = offsets ? trunk + offsets[item] : trunk;
-      const reduced = rate * costs[codes[item]] + potential[from] - potential[to];
-      if (reduced >= below) continue;
-      const key = reduced + noise[agent + item];
-      if (key >= bar && key >= itemBar[item]) continue;
-      if (codes[item] === CANNOT || arcOf[item] === agent || (tiers && tiers[from] !== tiers[to])) continue;
-      if (isWanted && !isWanted(agent, item, from, to)) continue;
-      if (key < itemBar[item]) byItem.admit(item, agent, key);
-      if (key < bar) byAgent.admit(agent, item, key);
-      bar = byAgent.bar[agent];
+    const list = since?.agents?.has(agent) ? everything : fallen;
+    let count = 0;
+    for (let k = 0; k < list.length; k++) {
+      const item = list[k];
+      const from = hasTeams ? potential[items.nodeOf(item, agent)] : itemPotential[item];
+      const reduced = rate * costs[codes[item]] + from - potential[offsets ? trunk + offsets[item] : trunk];
+      if (reduced >= below || codes[item] === CANNOT) continue;
+      reducedCosts[count] = reduced;
+      cheap[count++] = item;
     }
-    graph.spend(m);
+    graph.spend(list.length);
+    if (count === 0) continue;
+    offers ??= new Offers(network, (agent, item) => {
+      if (!tiers && !isWanted) return true;
+      const [from, to] = [items.nodeOf(item, agent), agents.nodeOf(agent, item)];
+      return (!tiers || tiers[from] === tiers[to]) && (!isWanted || isWanted(agent, item, from, to));
+    });
+    offers.consider(agent, cheap.subarray(0, count), reducedCosts);
   }
-
-  const chosen: number[][] = network.rows.map(() => []);
-  byAgent.forEach((agent, item) => chosen[agent].push(item));
-  byItem.forEach((item, agent) => chosen[agent].push(item));
-  const before = graph.halves;
-  arcOf.fill(-1);
-  chosen.forEach((list, agent) => {
-    for (const item of list) {
-      if (arcOf[item] !== agent) network.addCell(agent, item);
-      arcOf[item] = agent;
-    }
-  });
-  if (graph.halves > before) graph.index();
-  return graph.halves > before;
-}
-
-function listLengths({ layout }: Network): { byAgent: Int32Array; byItem: Int32Array } {
-  const { n, m, crews } = layout;
-  const cells = crews.reduce((sum, crew) => sum + Math.max(crew, 1), 0);
-  return {
-    byAgent: new Int32Array(n).fill(Math.min(Math.ceil(cells / n) + SPARE, m)),
-    byItem: crews.map((crew) => Math.min(crew + SPARE, n)),
-  };
+  return offers?.addBest() ?? false;
 }

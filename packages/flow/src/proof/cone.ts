@@ -19,7 +19,11 @@ export class Cone {
   private corner: bigint[];
   private readonly edges: Vector[];
 
-  constructor(private readonly floor: Rates) {
+  /** The rates of the `loose` agents rise before any others. */
+  constructor(
+    private readonly floor: Rates,
+    private readonly loose?: ReadonlySet<number>,
+  ) {
     this.corner = floor.map(() => 1n);
     this.edges = floor.map((_, agent) => new Map([[agent, 1n]]));
   }
@@ -40,7 +44,9 @@ export class Cone {
     let rise = 0n;
     slopes.forEach((slope, k) => {
       if (slope <= 0n) return;
-      const sum = [...this.edges[k].values()].reduce((a, b) => a + b);
+      let sum = 0n;
+      for (const [agent, entry] of this.edges[k])
+        sum += this.loose?.has(agent) === false ? entry << 32n : entry;
       if (chosen < 0 || sum * slopes[chosen] < rise * slope) [chosen, rise] = [k, sum];
     });
     if (chosen < 0) return false;

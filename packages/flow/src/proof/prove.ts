@@ -1,15 +1,12 @@
 import type { RatesCertificate } from "@evenhand/core";
 import { type Budget, fraction, namedRates } from "@evenhand/core/internal";
 import { NO_SLACK } from "../graph/cheapen.js";
-import { CycleFinder } from "../graph/cycles.js";
+import { type Cycle, CycleFinder } from "../graph/cycles.js";
 import { makeExact } from "../network/cheapest.js";
 import type { Network } from "../network/network.js";
 import type { Rates } from "../network/rates.js";
 import { ruleAt } from "../network/shortage.js";
 import { Cone, type Vector } from "./cone.js";
-
-/** A cycle of halves with room: one unit sent round it leaves the allocation legal. */
-export type Cycle = number[];
 
 /**
  * The certificate that the flow is cheapest at exactly these rates, or a cycle that pays.
@@ -64,8 +61,13 @@ export function certificateAt(network: Network, rates: Rates): RatesCertificate 
  *   splitting items. In the second case it may return a cycle that leaves someone better off and nobody worse.
  * - Cost: one search for a cycle a cut; in practice a few cuts for each agent whose rate must change.
  */
-export function prove(network: Network, floor: Rates, budget: Budget): RatesCertificate | Cycle | undefined {
-  const cone = new Cone(floor);
+export function prove(
+  network: Network,
+  floor: Rates,
+  budget: Budget,
+  loose?: ReadonlySet<number>,
+): RatesCertificate | Cycle | undefined {
+  const cone = new Cone(floor, loose);
   const finder = new CycleFinder(network.graph);
   let found = proveAt(network, floor);
   while (Array.isArray(found)) {
@@ -85,13 +87,14 @@ const CUT_STEPS = 2_000;
 
 function roughCycle(network: Network, rates: Rates, finder: CycleFinder): Cycle | undefined {
   const { graph, items } = network;
+  graph.potential.fill(0);
   network.setWholeRates(rates);
-  graph.potential.fill(0).fill(network.top, items.start, items.end);
+  graph.potential.fill(network.top, items.start, items.end);
   return finder.find(graph.potential.keys(), network.slack);
 }
 
 /** What a cycle adds to the whole cost of each agent in it. */
-export function tradeOf(network: Network, cycle: Cycle): Vector {
+function tradeOf(network: Network, cycle: Cycle): Vector {
   const trade: Vector = new Map();
   for (const half of cycle) {
     if (half < network.firstCell) continue;
