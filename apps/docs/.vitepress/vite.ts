@@ -1,12 +1,9 @@
-import { createRequire } from "node:module";
 import type { UserConfig } from "vitepress";
-
-/** The solver's binary must be of the version that `@evenhand/search` pins, so it is taken from there. */
-const wasm = createRequire(new URL("../../../packages/search/", import.meta.url)).resolve("highs/runtime");
 
 /** How the playground is bundled. */
 export const vite: UserConfig["vite"] = {
-  resolve: { alias: [{ find: /^highs\/runtime\?url$/, replacement: `${wasm}?url` }] },
   worker: { format: "es" },
-  build: { target: "es2022" },
+  build: { target: "es2022", chunkSizeWarningLimit: 2000 },
+  // The dev server does not look into workers. A library that it first meets there would reload the page.
+  optimizeDeps: { entries: ["src/work/worker.ts", "src/components/Playground.vue"] },
 };

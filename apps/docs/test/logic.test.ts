@@ -3,9 +3,9 @@ import { marketAllocation } from "@evenhand/market";
 import { judge, randomAllocation, randomTable } from "@evenhand/oracle";
 import { audit } from "@evenhand/solve";
 import { expect, test } from "vitest";
-import { findMend } from "../src/mend";
-import { afterMoves } from "../src/moves";
-import { frameAt } from "../src/replay";
+import { afterMoves } from "../src/model/moves";
+import { frameAt } from "../src/model/replay";
+import { findMend } from "../src/work/mend";
 
 test("a mend that is offered restores EF1 and PO, by exhaustive search", async () => {
   let mended = 0;
@@ -24,6 +24,20 @@ test("a mend that is offered restores EF1 and PO, by exhaustive search", async (
     mended++;
   }
   expect(mended).toBeGreaterThan(30);
+});
+
+test("a mend under a rule keeps the rule", async () => {
+  const table = createInstance({
+    values: [
+      [1, 1, 1, 1],
+      [9, 9, 9, 1],
+    ],
+    rules: [{ max: 2 }],
+  });
+  const check = (assignments) => audit(table, assignments);
+  const holders = [1, 1, 1, 2].map((agent, k) => ({ agent: `agent ${agent}`, item: `item ${k + 1}` }));
+  const mend = await findMend(table, await check(holders), undefined, check);
+  expect(mend.moves).toEqual([{ from: "agent 1", to: "agent 2", item: "item 1", count: 1 }]);
 });
 
 test("replaying a trace ends in the market's own division, at prices where everyone holds only best buys", () => {

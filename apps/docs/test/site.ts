@@ -16,18 +16,28 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-const executablePath =
-  process.env.CHROMIUM_PATH ||
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find(existsSync);
+function findBrowser(name, programs) {
+  const variable = `${name.toUpperCase()}_PATH`;
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const path =
+    process.env[variable] ||
+    folders.flatMap((folder) => programs.map((program) => join(folder, program))).find(existsSync);
+  const remedy = `No ${name}: install it, or set ${variable} to its executable.`;
+  // In CI nothing is skipped, so a missing browser fails there.
+  const isSkipped = !path && !process.env.CI;
+  if (isSkipped) console.warn(`Skipping some browser tests. ${remedy}`);
+  return {
+    isSkipped,
+    get path() {
+      if (!path) throw new Error(remedy);
+      return path;
+    },
+  };
+}
 
-const NO_BROWSER = "No Chromium: install it, or set CHROMIUM_PATH to its executable.";
-
-/** In CI nothing is skipped, so a missing browser fails there. */
-export const skipsBrowser = !executablePath && !process.env.CI;
-if (skipsBrowser) console.warn(`Skipping the browser tests. ${NO_BROWSER}`);
+const CHROMIUM = findBrowser("Chromium", ["chromium", "chromium-browser", "google-chrome"]);
+export const FIREFOX = findBrowser("Firefox", ["firefox-esr", "firefox"]);
+export const skipsBrowser = CHROMIUM.isSkipped;
 
 /** The path that the site was built for. */
 export function basePath() {
@@ -37,25 +47,23 @@ export function basePath() {
 }
 
 /**
- * Serves the built site on loopback, under its base path only, for the tests of one suite. A test fails if its
- * page throws, asks for a file that is not there, or tries to reach anything else.
+ * Serves the built site on loopback, under its base path only, for the tests of one suite. A test fails if it
+ * leaves anything in `faults`, as a request for a file that is not there does.
  */
-export function useSite() {
-  const site = { url: "", served: [], open };
-  const faults = [];
-  let browser = null;
+export function useServer() {
+  const site = { url: "", served: [], faults: [] };
   let server = null;
 
   beforeAll(async () => {
-    if (!executablePath) throw new Error(NO_BROWSER);
     const base = basePath();
     server = createServer(async (request, response) => {
       const path = new URL(request.url, site.url).pathname.replace(/\/$/, "/index.html");
       const body =
         path.startsWith(base) && (await readFile(join(DIST, path.slice(base.length))).catch(() => {}));
       site.served.push(path);
-      if (request.method !== "GET" || request.url.includes("?")) faults.push(`sent data: ${request.url}`);
-      if (!body) faults.push(`missing: ${path}`);
+      if (request.method !== "GET" || request.url.includes("?"))
+        site.faults.push(`sent data: ${request.url}`);
+      if (!body) site.faults.push(`missing: ${path}`);
       response.writeHead(body ? 200 : 404, {
         "content-type": TYPES[extname(path)] ?? "application/octet-stream",
       });
@@ -63,23 +71,38 @@ export function useSite() {
     });
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     site.url = `http://127.0.0.1:${server.address().port}${base}`;
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
   });
 
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+  afterEach(() => {
     site.served.length = 0;
-    expect(faults.splice(0)).toEqual([]);
+    expect(site.faults.splice(0)).toEqual([]);
   });
 
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-  });
+  afterAll(() => server?.close());
+  return site;
+}
 
-  /** Opens a page of the site in a browser profile of its own. */
-  async function open(path, options = {}) {
-    const context = await browser.newContext(options);
+/** The site in Chromium. A test also fails if its page throws, logs an error, or tries to reach anything else. */
+export function useSite() {
+  const site = Object.assign(useServer(), { open });
+  const { faults } = site;
+  let browser = null;
+
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath: CHROMIUM.path,
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+  });
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => browser?.close());
+
+  /** Opens a page of the site in a browser profile of its own. `init` runs in it before the site's scripts. */
+  async function open(path, { init, ...options } = {}) {
+    const context = await browser.newContext({
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
     context.setDefaultTimeout(60_000);
     await context.route(
       (url) => url.origin !== new URL(site.url).origin,
@@ -88,9 +111,13 @@ export function useSite() {
         return route.abort();
       },
     );
+    context.on("weberror", (event) => faults.push(`threw: ${event.error().message}`));
+    context.on(
+      "console",
+      (message) => message.type() === "error" && faults.push(`logged: ${message.text()}`),
+    );
+    if (init) await context.addInitScript(init);
     const page = await context.newPage();
-    page.on("pageerror", (error) => faults.push(`threw: ${error.message}`));
-    page.on("console", (message) => message.type() === "error" && faults.push(`logged: ${message.text()}`));
     await page.goto(new URL(path, site.url).href);
     return page;
   }

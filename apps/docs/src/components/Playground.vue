@@ -1,64 +1,47 @@
 <script setup lang="ts">
-import { ref, useTemplateRef } from "vue";
-import { useAnswer } from "../use-answer";
-import { usePlan } from "../use-plan";
-import { useSources } from "../use-sources";
-import AnswerPanel from "./AnswerPanel.vue";
-import Explanations from "./Explanations.vue";
-import MarketSteps from "./MarketSteps.vue";
-import Settings from "./Settings.vue";
-import SheetEditor from "./SheetEditor.vue";
-import SourceBar from "./SourceBar.vue";
+import { computed, provide } from "vue";
+import { breadthOf } from "../grid/layout";
+import { createSession, SESSION } from "../session";
+import { usePage } from "../use-page";
+import AnswerDetails from "./answer/AnswerDetails.vue";
+import AnswerPanel from "./answer/AnswerPanel.vue";
+import JobChooser from "./JobChooser.vue";
+import Notices from "./Notices.vue";
+import RatingForm from "./share/RatingForm.vue";
+import TablePanel from "./table/TablePanel.vue";
 import "./playground.css";
+import "./print.css";
 
-const store = usePlan();
-const answer = useAnswer(store);
-const sources = useSources(store);
-const { plan, isSaved } = store;
-const { shown, phase } = answer;
-const { arrivals } = sources;
-const sourceBar = useTemplateRef("bar");
-const isDragging = ref(false);
+/** In characters. */
+const HALF_PAGE = 66;
 
-function onDrag(event: DragEvent): void {
-  if (!event.dataTransfer?.types.includes("Files")) return;
-  event.preventDefault();
-  isDragging.value = event.type === "dragover";
-  if (event.type === "drop") sourceBar.value?.open(event.dataTransfer.files[0]);
-}
+const session = createSession();
+provide(SESSION, session);
+const { isDragging } = usePage(session);
+const { doc, plan, ask } = session;
 
-/** Several cells from a spreadsheet are a table, wherever they are pasted. */
-function onPaste(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (event.target instanceof HTMLTextAreaElement || !/\t.*\r?\n./.test(text)) return;
-  event.preventDefault();
-  sourceBar.value?.open(text);
-}
+/** A broad grid, or a rota's weeks, needs the page's whole width. */
+const isWide = computed(() => plan.value.job === "rota" || breadthOf(plan.value.sheet) > HALF_PAGE);
 </script>
 
 <template>
-  <main class="playground" :class="{ dragging: isDragging }" @dragover="onDrag" @dragleave="onDrag" @drop="onDrag" @paste="onPaste">
-    <header>
-      <h1>Playground</h1>
-      <p class="hint">Say how each person finds each chore, and see a fair division at once. Nothing leaves your browser.</p>
-      <noscript>The playground needs JavaScript.</noscript>
-    </header>
-    <div class="columns">
-      <section class="card" aria-label="Your table">
-        <SourceBar ref="bar" :sources="sources" :can-undo="store.canUndo.value" @undo="store.undo" />
-        <p v-if="!isSaved" class="notice error" role="alert">
-          This browser will not keep the table. Download it or copy a link before you leave.
-        </p>
-        <template v-if="plan">
-          <SheetEditor :key="arrivals" :plan="plan" :store="store" />
-          <Settings :plan="plan" :store="store" />
-        </template>
-      </section>
-      <AnswerPanel v-if="plan" :answer="answer" :store="store" />
-    </div>
-    <div v-if="shown && phase !== 'refused'" :class="{ stale: phase !== 'ready' }">
-      <Explanations v-if="shown.view.explanations" v-bind="shown.view.explanations" />
-      <MarketSteps v-if="shown.view.trace?.steps.length" v-bind="shown.view.trace" :sheet="shown.plan.sheet" />
-    </div>
+  <main class="playground" :class="{ dragging: isDragging }">
+    <RatingForm v-if="ask" :key="ask.table" :ask="ask" />
+    <template v-else>
+      <header class="on-screen">
+        <h1>Playground</h1>
+        <p class="hint">Choose a job, say how each person finds each part of it, and see a fair answer at once. Nothing leaves your browser.</p>
+        <noscript>The playground needs JavaScript.</noscript>
+      </header>
+      <template v-if="doc">
+        <JobChooser />
+        <div class="columns" :class="{ wide: isWide }">
+          <TablePanel :is-stacked="isWide" />
+          <AnswerPanel :key="doc.id" />
+        </div>
+        <AnswerDetails />
+      </template>
+    </template>
+    <Notices />
   </main>
 </template>

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { useSession } from "../../session";
+import Explanations from "./Explanations.vue";
+import MarketSteps from "./MarketSteps.vue";
+
+const { shown, phase } = useSession().answers;
+</script>
+
+<template>
+  <div v-if="shown && 'result' in shown" class="on-screen" :class="{ stale: phase !== 'ready' }">
+    <Explanations v-if="shown.view.explanations" v-bind="shown.view.explanations" />
+    <MarketSteps v-if="shown.view.trace?.steps.length" v-bind="shown.view.trace" :sheet="shown.plan.sheet" />
+  </div>
+</template>

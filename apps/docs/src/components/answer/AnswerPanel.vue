@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { counted } from "../../model/names";
+import { afresh } from "../../model/plan";
+import { useSession } from "../../session";
+import { moreEffort } from "../../work/effort";
+import DivisionAnswer from "./DivisionAnswer.vue";
+import Keep from "./Keep.vue";
+import RotaAnswer from "./RotaAnswer.vue";
+
+const { doc, plan, answers, change, wanted } = useSession();
+const { shown, phase, progress, faults, refusal } = answers;
+
+const effort = computed(() => shown.value && moreEffort(shown.value));
+const heading = computed(() => {
+  if (plan.value.job === "rota") return "The rota";
+  return shown.value?.view.division.heading ?? "The division";
+});
+const differs = computed(() => {
+  const { fingerprint, plan: answered } = shown.value ?? {};
+  return fingerprint && answered?.sent && fingerprint !== answered.sent;
+});
+</script>
+
+<template>
+  <section class="card" aria-label="The answer" data-key="answer" tabindex="-1" :aria-busy="phase === 'working'" :data-phase="phase">
+    <h1 class="on-paper">{{ doc.name }}</h1>
+    <div class="row heading">
+      <h2 class="grow">{{ heading }}</h2>
+      <span v-if="phase === 'working'" class="row working">
+        <span class="hint">Working{{ progress && `: ${progress}` }}…</span>
+        <button type="button" @click="answers.stop">Stop</button>
+      </span>
+    </div>
+    <div v-if="phase === 'stopped'" class="inset row">
+      <p class="grow" role="status">Stopped. There is no answer for the table as it stands.</p>
+      <button type="button" @click="answers.resume">Start again</button>
+      <button v-if="plan.effort" type="button" @click="change('searching as usual', { ...plan, effort: undefined })">Search as usual</button>
+    </div>
+    <div v-else-if="phase === 'refused'" class="notice error row">
+      <p class="grow" role="alert">
+        {{ faults[0]?.text ?? refusal }}{{ faults.length > 1 ? " There is more to mend after that." : "" }}
+      </p>
+      <button v-if="faults.length > 0" type="button" @click="wanted = { ...faults[0] }">Show me</button>
+      <button v-else-if="plan.pins || plan.division" type="button" @click="change('dividing afresh', afresh(plan, { pins: undefined }))">
+        Divide afresh{{ plan.pins ? `, without the ${counted(plan.pins.length, "pin")}` : "" }}
+      </button>
+    </div>
+    <div v-else-if="shown" class="stack" :class="{ stale: phase !== 'ready' }">
+      <p v-if="differs" class="notice error" role="alert">
+        This is not the answer that the link's sender saw: another version of the playground made that one. Ask for a download of it.
+      </p>
+      <p v-if="shown.view.understood.length > 0" class="hint">{{ shown.view.understood.join(" ") }}</p>
+      <component :is="'rota' in shown ? RotaAnswer : DivisionAnswer" :shown="shown as never">
+        <p class="summary" :class="shown.view.summary.status" role="status">{{ shown.view.summary.text }}</p>
+        <div v-if="effort" class="row on-screen">
+          <p class="hint grow">The search was cut short. One that is ten times as long may settle more.</p>
+          <button type="button" @click="change('searching longer', { ...(shown.fingerprint ? afresh(plan) : plan), effort })">Search longer</button>
+        </div>
+      </component>
+      <Keep :shown="shown" :disabled="phase !== 'ready'" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.card:focus-visible {
+  outline: none;
+}
+.heading {
+  min-height: 36px;
+}
+/* Quick work ends before this shows, so it does not flicker. */
+.working {
+  animation: appear 0.4s step-end;
+}
+@keyframes appear {
+  from {
+    opacity: 0;
+  }
+}
+.summary {
+  padding: 10px 14px;
+  border-radius: 8px;
+  background: var(--vp-c-brand-soft);
+  font-weight: 550;
+}
+.summary.fails {
+  background: var(--vp-c-danger-soft);
+}
+.summary.undecided {
+  background: var(--vp-c-warning-soft);
+}
+</style>

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { counted } from "../../model/names";
+import { afresh } from "../../model/plan";
+import { useSession } from "../../session";
+import type { DivisionAnswer } from "../../work/answer";
+import type { Shown } from "../../work/use-answer";
+import { MOVING, useDivision } from "../../work/use-division";
+import Division from "./Division.vue";
+import ListingTable from "./ListingTable.vue";
+import Timetable from "./Timetable.vue";
+import Verdicts from "./Verdicts.vue";
+
+const { shown } = defineProps<{ shown: Shown<DivisionAnswer> }>();
+const { doc, plan, answers, change, travel } = useSession();
+const { mend } = answers;
+const { trade, pinAll } = useDivision();
+
+const pins = computed(() => plan.value.pins?.length ?? 0);
+const improvement = computed(() => {
+  const { witness } = shown.result.properties.po;
+  return witness?.type === "trade" ? witness.moves : undefined;
+});
+</script>
+
+<template>
+  <Division :shown="shown" />
+  <div class="row on-screen">
+    <button v-if="plan.division && !shown.fingerprint" type="button" :class="{ primary: pins > 0 }" @click="change('dividing again', afresh(plan))">
+      {{ pins > 0 ? "Divide the rest again" : "Divide afresh" }}
+    </button>
+    <button v-if="pins > 0" type="button" @click="change('removing the pins', { ...plan, pins: undefined, sent: undefined })">
+      Remove {{ counted(pins, "pin") }}
+    </button>
+    <p v-if="!plan.sheet.money && pins < shown.result.assignments.length" class="hint">
+      Already agreed? <button type="button" class="link" @click="pinAll">Pin everything</button>, and a later change moves only what it must.
+    </p>
+  </div>
+  <slot />
+  <div v-if="mend === 'none'" class="inset row on-screen">
+    <p class="grow">No other single move or swap was found that restores the guarantee.</p>
+    <button v-if="doc.past.at(-1)?.label.startsWith(MOVING)" type="button" @click="travel('past')">Take the last change back</button>
+  </div>
+  <div v-else-if="mend" class="inset row on-screen">
+    <p class="grow"><b>This would mend it:</b> {{ mend.text }}</p>
+    <button type="button" class="primary" @click="trade(mend.moves)">Mend it</button>
+  </div>
+  <Timetable v-if="shown.view.timetable" :timetable="shown.view.timetable" />
+  <ListingTable v-if="shown.view.rota" :listing="shown.view.rota" />
+  <Verdicts :sections="shown.view.sections" :before="shown.before" :improvement="improvement" @trade="trade" />
+</template>

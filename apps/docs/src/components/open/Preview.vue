@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import type { ReadOptions } from "@evenhand/core";
+import { computed, onMounted, shallowRef, useTemplateRef } from "vue";
+import { openFile, openTable } from "../../arrivals";
+import { forJob, JOB_TITLES, JOBS, type JobName } from "../../model/jobs";
+import { kindOf, withKind } from "../../model/reading";
+import { type Source, useSession } from "../../session";
+import { usePreview } from "../../work/use-preview";
+import { inPageWords } from "../../work/wording";
+import FileButton from "../FileButton.vue";
+import Choice from "../settings/Choice.vue";
+import Corner from "./Corner.vue";
+import ReadingChoices from "./ReadingChoices.vue";
+import WordScale from "./WordScale.vue";
+
+const { source } = defineProps<{ source: Source }>();
+const session = useSession();
+const { doc, workers, wanted } = session;
+
+/** Someone who has just picked a job means that one. Otherwise the file says. */
+const picked = doc.value.isExample && doc.value.present.job !== "once" ? doc.value.present.job : undefined;
+const chosen = shallowRef<JobName | undefined>(picked);
+const options = shallowRef<ReadOptions>(picked === "estate" ? { goods: true } : {});
+const { preview, isBusy } = usePreview(source, options, workers);
+const job = computed(() => chosen.value ?? preview.value?.plan?.job ?? "once");
+const worded = (text: string): string => inPageWords(text, JOBS[job.value].noun);
+const isScaleWhole = shallowRef(true);
+
+const heading = useTemplateRef("heading");
+onMounted(() => heading.value?.focus());
+
+function chooseJob(next: JobName): void {
+  chosen.value = next;
+  if (next === "estate" && kindOf(options.value) === "chores") options.value = withKind(options.value, "goods");
+}
+
+function use(): void {
+  const plan = preview.value?.plan;
+  if (!plan) return;
+  openTable(session, source.name?.replace(/\.\w+$/, "") || "A pasted table", forJob(plan, job.value));
+  wanted.value = { key: "name" };
+}
+</script>
+
+<template>
+  <section class="inset stack" aria-label="Preview" :aria-busy="isBusy">
+    <h2 ref="heading" tabindex="-1">How {{ source.name ?? "the pasted text" }} was read</h2>
+    <p v-if="!preview" class="hint">Reading…</p>
+    <template v-else>
+      <div v-if="preview.refusal" class="notice error stack">
+        <p role="alert">{{ worded(preview.refusal.problem) }}</p>
+        <div v-for="remedy in preview.refusal.remedies" :key="remedy.label">
+          <button type="button" class="remedy" @click="options = { ...options, ...remedy.options }">{{ worded(remedy.label) }}</button>
+        </div>
+      </div>
+      <div v-else role="status">
+        <p v-for="line in preview.understood" :key="line"><b>{{ worded(line) }}</b></p>
+        <p v-for="line in preview.notes" :key="line">{{ worded(line) }}</p>
+      </div>
+      <Corner v-if="preview.corner" v-bind="preview.corner" />
+      <ReadingChoices v-model="options" :preview="preview">
+        <Choice label="Use it for" :value="job" :options="JOB_TITLES" @choose="chooseJob" />
+      </ReadingChoices>
+      <WordScale
+        v-model:whole="isScaleWhole"
+        :words="preview.words"
+        :scale="options.scale"
+        :higher-is-better="(preview.better ?? (kindOf(options) === 'chores' ? 'lower' : 'higher')) === 'higher'"
+        @choose="options = { ...options, scale: $event }"
+      />
+    </template>
+    <div class="row">
+      <button type="button" class="primary" :disabled="isBusy || !preview?.plan || !isScaleWhole" @click="use">Use this table</button>
+      <FileButton label="Open a file" @choose="openFile(session, $event)" />
+      <button type="button" @click="session.switchTo(() => (wanted = { key: 'open' }))">Cancel</button>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+h2 {
+  font-size: 15px;
+  outline: none;
+}
+b {
+  font-weight: 550;
+}
+.notice {
+  gap: 6px;
+}
+.remedy {
+  text-align: left;
+}
+</style>

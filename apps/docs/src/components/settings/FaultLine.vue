@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { useSession } from "../../session";
+
+const { of } = defineProps<{ of: string }>();
+const { faults } = useSession().answers;
+const fault = computed(() => faults.value.find(({ key }) => key === of));
+</script>
+
+<template>
+  <p v-if="fault" class="fault line">{{ fault.text }}</p>
+</template>
+
+<style scoped>
+.line {
+  flex-basis: 100%;
+  grid-column: 1 / -1;
+}
+</style>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { nounOf } from "../../model/jobs";
+import type { SheetRule } from "../../model/plan";
+import { useSession } from "../../session";
+import Choice from "./Choice.vue";
+import Chooser from "./Chooser.vue";
+
+const { rule, index } = defineProps<{ rule: SheetRule; index: number }>();
+const emit = defineEmits<{ edit: [rule: SheetRule, field?: string] }>();
+const { plan } = useSession();
+
+const noun = computed(() => nounOf(plan.value));
+const limits = computed((): Record<string, string> => {
+  const { start, hours } = plan.value.sheet.fields;
+  return {
+    person: `How many ${noun.value}s a person takes`,
+    ...((start || hours || rule.ofHours) && { hours: "How many hours a person takes" }),
+    item: `How many people a ${noun.value} has`,
+  };
+});
+
+const edit = (changes: Partial<SheetRule>, field?: string): void => emit("edit", { ...rule, ...changes }, field);
+
+function setLimit(limit: string): void {
+  edit({ per: limit === "item" ? "item" : "person", ofHours: limit === "hours" || undefined });
+}
+
+function setBound(bound: "min" | "max", { target }: Event): void {
+  edit({ [bound]: (target as HTMLInputElement).value }, `rule ${index} ${bound}`);
+}
+</script>
+
+<template>
+  <div class="inset stack editor">
+    <div class="row">
+      <Choice label="Limit" :value="rule.ofHours ? 'hours' : rule.per" :options="limits" @choose="setLimit" />
+      <label class="field">At least <input class="short" :value="rule.min" inputmode="decimal" :data-key="`rule ${index}`" @input="setBound('min', $event)" /></label>
+      <label class="field">At most <input class="short" :value="rule.max" inputmode="decimal" @input="setBound('max', $event)" /></label>
+    </div>
+    <Chooser side="person" :legend="rule.per === 'person' ? 'For each of' : 'Counting'" all="everyone" :chosen="rule.people" @choose="edit({ people: $event })" />
+    <Chooser side="item" :legend="rule.per === 'item' ? 'For each of' : 'Counting'" :all="`all ${noun}s`" :chosen="rule.items" @choose="edit({ items: $event })" />
+  </div>
+</template>
+
+<style scoped>
+.editor {
+  flex-basis: 100%;
+}
+</style>

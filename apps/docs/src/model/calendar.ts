@@ -1,0 +1,46 @@
+import type { Checker } from "./faults";
+import { tidy } from "./names";
+import type { Calendar, Plan } from "./plan";
+
+export const MOST_WEEKS = 156;
+
+export interface RotaTerms {
+  start: string;
+  weeks: number;
+  turns?: true | string[];
+  away: { agent: string; from: string; until: string }[];
+}
+
+export function checkCalendar(checker: Checker): void {
+  const { job, calendar, sheet } = checker.plan;
+  if (job !== "rota") return;
+  if (!calendar?.start) checker.fault(["start", "First day"], "choose a date.");
+  const weeks = Number(calendar?.weeks);
+  if (!(Number.isInteger(weeks) && weeks >= 1 && weeks <= MOST_WEEKS)) {
+    checker.fault(["weeks", "Weeks"], `give a whole number from 1 to ${MOST_WEEKS}.`);
+  }
+  for (const [k, { person, from, to }] of calendar?.away.entries() ?? []) {
+    const where: [string, string] = [`away ${k}`, `${tidy(sheet.people[person])} is away`];
+    if (!from || !to) checker.fault(where, "choose the first and the last day.");
+    else if (to < from) checker.fault(where, "the last day is before the first.");
+  }
+}
+
+export function rotaOptionsOf({ sheet, calendar }: Plan): RotaTerms {
+  const { start, weeks, turns, away } = calendar as Calendar;
+  return {
+    start,
+    weeks: Number(weeks),
+    turns: turns?.length === 0 ? undefined : (turns?.map((item) => tidy(sheet.items[item])) ?? true),
+    away: away.map(({ person, from, to }) => ({ agent: tidy(sheet.people[person]), from, until: to })),
+  };
+}
+
+export function firstCalendar(today: Date): Calendar {
+  const monday = Date.UTC(
+    today.getFullYear(),
+    today.getMonth(),
+    today.getDate() + ((8 - today.getDay()) % 7),
+  );
+  return { start: new Date(monday).toISOString().slice(0, 10), weeks: "8", turns: [], away: [] };
+}

@@ -1,0 +1,158 @@
+import { FIELD_NAMES, FIELDS, type FieldName } from "./fields";
+import { forJob, type JobName, nounOf } from "./jobs";
+import type { Plan, Sheet } from "./plan";
+
+export interface Example {
+  name: string;
+  job: JobName;
+  /** Items run down and people across, beside the fields, which go by their names in the code. */
+  grid: string;
+  sheet?: Partial<Sheet>;
+}
+
+const BIDS = ["yes", "maybe", "no"].map((word, k) => ({ word, value: String(k + 1) }));
+
+/** The first of each job is the one that it opens with. */
+export const EXAMPLES: Example[] = [
+  {
+    name: "A household's week",
+    job: "once",
+    grid: `,Ann,Bo,Cy
+      dishes,1,3,1
+      bins,3,1,3
+      laundry,1,1,3
+      cooking,3,3,1
+      bathroom,3,3,3
+      shopping,1,3,1
+      vacuuming,3,1,1`,
+  },
+  {
+    name: "A flat share, with weights and cannot",
+    job: "once",
+    grid: `,quantity,crew,Ann,Bo,Cy
+      dishes,7,,1,3,1
+      bins,2,,3,1,x
+      cooking,5,,2,1,3
+      move the sofa,,2,3,3,1
+      weight,,,1,1,0.5`,
+  },
+  {
+    name: "A market with price cuts",
+    job: "once",
+    grid: `,Ann,Bo,Cy
+      dishes,1,2,2
+      bins,2,1,2
+      laundry,2,1,2
+      cooking,2,2,1
+      shopping,2,2,1
+      ironing,2,2,1
+      windows,2,2,1
+      garden,2,2,1
+      bathroom,2,2,1`,
+  },
+  {
+    name: "A flat's rota",
+    job: "rota",
+    grid: `,every,Ann,Bo,Cy
+      cooking,Mon Wed Fri,1,3,1
+      bins,Thu,3,1,1
+      bathroom,week,3,3,3
+      vacuuming,week,3,1,3
+      shopping,week,1,1,3
+      windows,month,3,3,x`,
+  },
+  {
+    name: "A weekend festival",
+    job: "shifts",
+    grid: `,start,end,crew,Ann,Bo,Cy,Di,Ed
+      set-up,2027-06-04 14:00,18:00,2,1,3,1,x,3
+      Friday bar,2027-06-04 18:00,01:00,2,3,1,3,1,1
+      gate,2027-06-05 10:00,16:00,2,1,3,1,3,x
+      kitchen,2027-06-05 12:00,18:00,1,3,1,3,1,3
+      Saturday bar,2027-06-05 18:00,01:00,2,x,1,3,3,1
+      clear-up,2027-06-06 10:00,14:00,3,1,3,3,1,3`,
+    sheet: { rest: "8h", rules: [{ per: "person", items: [1, 4], min: "", max: "1" }] },
+  },
+  {
+    name: "A workshop's papers",
+    job: "reviewers",
+    grid: `,crew,Ann,Bo,Cy,Di
+      1 Envy in queues,2,1,3,2,x
+      2 Cutting cake,2,1,1,3,2
+      3 Rent and rooms,2,x,2,1,3
+      4 Chores at scale,2,2,1,1,3
+      5 Prices as proofs,2,3,x,2,1
+      6 Taking turns,2,1,3,3,2`,
+    sheet: { words: BIDS, even: true },
+  },
+  {
+    name: "An estate",
+    job: "estate",
+    grid: `,Ann,Bo,Cy
+      car,18000,16000,15000
+      ring,2000,800,1200
+      piano,1500,4000,2500
+      paintings,900,600,3000`,
+    sheet: { kind: "goods", money: "payments", sum: "6000", currency: "€" },
+  },
+  {
+    name: "Rooms and rent",
+    job: "estate",
+    grid: `,Ann,Bo,Cy
+      large room,750,650,700
+      garden room,600,700,550
+      box room,450,450,550`,
+    sheet: { kind: "goods", money: "rent", sum: "1800", currency: "€" },
+  },
+  {
+    name: "Heirlooms, 100 points each",
+    job: "estate",
+    grid: `,Ann,Bo,Cy
+      piano,35,10,25
+      photo albums,20,25,10
+      oak table,10,25,15
+      clock,5,15,25
+      books,20,5,10
+      garden tools,10,20,15`,
+    sheet: { kind: "goods" },
+  },
+];
+
+export function exampleFor(job: JobName): Example {
+  return EXAMPLES.find((example) => example.job === job) as Example;
+}
+
+/** Two people and two items, with the columns of the job's example. */
+export function blankFor(job: JobName): Example {
+  const { kind = "chores", words, money } = exampleFor(job).sheet ?? {};
+  const noun = nounOf({ job, sheet: { kind } });
+  const fields = exampleFor(job).grid.split("\n")[0].split(",").filter(isField);
+  const row = (k: number): string => [`${noun} ${k}`, ...fields.map(() => ""), 1, 1].join();
+  const grid = [["", ...fields, "Person 1", "Person 2"].join(), row(1), row(2)].join("\n");
+  return { name: "My table", job, grid, sheet: { kind, words, money } };
+}
+
+const isField = (heading: string): heading is FieldName => FIELD_NAMES.includes(heading as FieldName);
+
+export function planOf({ job, grid, sheet }: Example): Plan {
+  const [head, ...rows] = grid.split("\n").map((line) => line.trim().split(","));
+  const items = rows.filter(([name]) => !isField(name));
+  const people = head.slice(1).filter((heading) => !isField(heading));
+  const column = (heading: string): string[] => items.map((row) => row[head.indexOf(heading)]);
+  const fields = Object.fromEntries([
+    ...head.filter(isField).map((name) => [name, column(name)]),
+    ...rows
+      .filter(([name]) => isField(name) && FIELDS[name].of === "person")
+      .map((row) => [row[0], row.slice(-people.length)]),
+  ]);
+  const table = { people, items: column(""), cells: people.map(column), fields };
+  return forJob(
+    {
+      job,
+      sheet: { kind: "chores", reading: "ratings", rules: [], ...table, ...sheet },
+      guarantee: "best",
+      seed: 0,
+    },
+    job,
+  );
+}

@@ -1,0 +1,118 @@
+import type { Numeric, Rule, Table } from "@evenhand/core";
+import { forJob, type JobName } from "./jobs";
+import { divisionOf, type Plan, type Sheet, type SheetRule } from "./plan";
+import { approximate, TWO_WAYS } from "./readers";
+import { CANNOT } from "./words";
+
+type Named = Table & Required<Pick<Table, "kind" | "agents" | "items">>;
+
+const textOf = (value: Numeric | undefined | null): string => String(value ?? "");
+
+/** The plan for a table that was read from a file. `readPlan` gives the same table back. */
+export function planOfTable(table: Named, ranks = false): Plan {
+  const { about = {} } = table;
+  const [people, items] = [[...table.agents], [...table.items]];
+  const unlessOnes = (list?: readonly Numeric[]): string[] | undefined =>
+    list?.some((value) => textOf(value) !== "1") ? list.map(textOf) : undefined;
+  const fields: Sheet["fields"] = {
+    weight: unlessOnes(table.weights),
+    quantity: unlessOnes(table.quantities),
+    crew: unlessOnes(table.crews),
+    every: table.every?.map(textOf),
+    start: table.times?.map((span) => span?.[0].replace(/(\d)T/, "$1 ") ?? ""),
+    end: table.times?.map((span) => span?.[1].replace(/(\d)T/, "$1 ") ?? ""),
+    hours: table.hours?.map(textOf),
+    done: table.done?.map(textOf),
+    personId: about.system && [...about.system.agentIds],
+    itemId: about.system && [...about.system.itemIds],
+  };
+  const rules = (table.rules ?? []).map((rule) => sheetRuleOf(rule, people, items));
+  const source = {
+    agent: about.agent,
+    item: about.item,
+    slots: about.slots,
+    turnedFrom: about.turnedFrom,
+    system: about.system?.name,
+  };
+  const money =
+    table.rent !== undefined ? "rent" : table.payments || table.cash !== undefined ? "payments" : undefined;
+  // A fourth decimal keeps a sum like 1.125 from being read as thousands.
+  const sumOf = (value?: Numeric): string =>
+    textOf(value) + (money && TWO_WAYS.test(textOf(value)) ? "0" : "");
+  const sheet: Sheet = {
+    kind: table.kind,
+    reading: table.lexicographic ? "lexicographic" : ranks ? "ranks" : "ratings",
+    people,
+    items,
+    cells: table.values.map((row) => Array.from(row, (value) => sumOf(value ?? CANNOT))),
+    fields,
+    rules: rules.filter((rule) => !moveToGrid(rule, fields, people, items)),
+    even: table.even,
+    within:
+      typeof table.within === "string" && table.within.endsWith("%") ? table.within : percentOf(table.within),
+    rest: table.rest === undefined ? undefined : textOf(table.rest),
+    allowOverlap: table.allowOverlap,
+    money,
+    sum: sumOf(table.rent ?? table.cash) || undefined,
+    currency: about.currency,
+    words: about.words && [...about.words],
+    source: Object.values(source).some(Boolean) ? source : undefined,
+    history: table.history && historyOf(table.history),
+  };
+  const kept = table.kept?.map(({ count = 1, ...held }) => ({ ...held, count: Number(count) }));
+  return forJob(
+    { job: "once", sheet, guarantee: "best", seed: 0, pins: kept && divisionOf(sheet, kept) },
+    jobOf(sheet),
+  );
+}
+
+export function historyOf(history: NonNullable<Table["history"]>): NonNullable<Sheet["history"]> {
+  return history.map(({ agents, assignments }) => ({
+    agents: agents && [...agents],
+    assignments: assignments.map(({ agent, item, count = 1 }) => ({ agent, item, count: Number(count) })),
+  }));
+}
+
+function percentOf(part: Numeric | undefined): string | undefined {
+  return part === undefined ? undefined : `${Number((100 * approximate(String(part))).toPrecision(12))}%`;
+}
+
+function jobOf({ money, fields, source }: Sheet): JobName {
+  if (money) return "estate";
+  if (fields.every) return "rota";
+  if (fields.start || fields.hours || /shift|slot/.test(source?.item?.one ?? "")) return "shifts";
+  return source?.system || /paper|submission/.test(source?.item?.one ?? "") ? "reviewers" : "once";
+}
+
+function sheetRuleOf(rule: Rule, people: string[], items: string[]): SheetRule {
+  return {
+    name: rule.name,
+    per: rule.per === "item" ? "item" : "person",
+    ofHours: rule.of === "hours" || undefined,
+    people: rule.agents?.map((name) => people.indexOf(name)),
+    items: rule.items?.map((name) => items.indexOf(name)),
+    min: textOf(rule.min),
+    max: textOf(rule.max),
+  };
+}
+
+/** Writes a crew's range, or some people's own limits, into the grid if their cells are free. Returns whether it did. */
+function moveToGrid(rule: SheetRule, fields: Sheet["fields"], people: string[], items: string[]): boolean {
+  const { per, min, max } = rule;
+  if (rule.ofHours) return false;
+  if (per === "item" && !rule.people) {
+    const owners = rule.items ?? [...items.keys()];
+    if (owners.some((k) => /\D/.test(fields.crew?.[k] ?? ""))) return false;
+    fields.crew ??= items.map(() => "1");
+    for (const k of owners) fields.crew[k] = min === max ? min : max ? `${min || 0}-${max}` : `${min || 0}+`;
+    return true;
+  }
+  const stated = (["min", "max"] as const).filter((name) => rule[name]);
+  if (per === "item" || rule.items || !rule.people) return false;
+  if (rule.people.some((k) => stated.some((name) => fields[name]?.[k]))) return false;
+  for (const name of stated) {
+    fields[name] ??= people.map(() => "");
+    for (const k of rule.people) fields[name][k] = rule[name];
+  }
+  return true;
+}

@@ -1,0 +1,80 @@
+import type { Kind, ReadOptions } from "@evenhand/core";
+import type { WordSummary } from "@evenhand/io";
+import { NUMBER } from "./readers";
+import { CANNOT } from "./words";
+
+/** The choices that the preview of a file offers, as options of the reader. */
+
+export type Direction = "usual" | "higher" | "lower" | "ranks" | "order";
+
+/** A word of the file, and the number or `x` that stands beside it, if any. */
+export type ScaleEntry = [word: string, text: string];
+
+export function kindOf({ goods, mixed }: ReadOptions): Kind {
+  return mixed ? "mixed" : goods ? "goods" : "chores";
+}
+
+/** Numbers that were given to words would run the wrong way for another kind, so they go. */
+export function withKind(options: ReadOptions, kind: Kind): ReadOptions {
+  return {
+    ...options,
+    scale: undefined,
+    goods: kind === "goods" || undefined,
+    mixed: kind === "mixed" || undefined,
+  };
+}
+
+export function directionOf({ lexicographic, ranks, higherIsBetter, lowerIsBetter }: ReadOptions): Direction {
+  if (lexicographic) return "order";
+  return ranks ? "ranks" : higherIsBetter ? "higher" : lowerIsBetter ? "lower" : "usual";
+}
+
+export function withDirection(options: ReadOptions, direction: Direction): ReadOptions {
+  return {
+    ...options,
+    scale: undefined,
+    higherIsBetter: direction === "higher" || undefined,
+    lowerIsBetter: direction === "lower" || undefined,
+    ranks: direction === "ranks" || direction === "order" || undefined,
+    lexicographic: direction === "order" || undefined,
+  };
+}
+
+/** Says what a row or column holds, in the place of all that was said of it. */
+export function withMeaning(options: ReadOptions, heading: string, meaning: string): ReadOptions {
+  const others = (options.column ?? []).filter((entry) => entry.slice(0, entry.lastIndexOf("=")) !== heading);
+  return {
+    ...options,
+    skip: options.skip?.filter((name) => name !== heading),
+    column: [...others, `${heading}=${meaning}`],
+  };
+}
+
+export function entriesOf(words: readonly WordSummary[]): ScaleEntry[] {
+  return words.map(({ word, value }) => [word, value === null ? CANNOT : (value ?? "")]);
+}
+
+/** Moves a word up or down. The numbers keep their places, so the word takes its neighbour's. */
+export function swapped(entries: readonly ScaleEntry[], from: number, to: number): ScaleEntry[] {
+  return entries.with(from, [entries[to][0], entries[from][1]]).with(to, [entries[from][0], entries[to][1]]);
+}
+
+/** Numbers the words from the best down, in steps of 1. Those that mean cannot stay so. */
+export function numbered(entries: readonly ScaleEntry[], higherIsBetter: boolean): ScaleEntry[] {
+  const rated = entries.filter(([, text]) => text !== CANNOT).map(([word]) => word);
+  return entries.map(([word, text]) => {
+    const rank = rated.indexOf(word);
+    return [word, rank < 0 ? text : String(higherIsBetter ? rated.length - rank : rank + 1)];
+  });
+}
+
+export function valueOfEntry([, text]: ScaleEntry): string | undefined {
+  return text.trim().toLowerCase() === CANNOT ? CANNOT : NUMBER.read(text);
+}
+
+export function scaleOf(entries: readonly ScaleEntry[]): string {
+  return entries
+    .filter(valueOfEntry)
+    .map((entry) => `${entry[0]}=${valueOfEntry(entry)}`)
+    .join(",");
+}

@@ -1,0 +1,87 @@
+import type { Rule } from "@evenhand/core";
+import type { Checker } from "./faults";
+import { tidy } from "./names";
+import type { SheetRule } from "./plan";
+import type { Ratings } from "./ratings";
+import { approximate, CREW, DURATION, WHOLE } from "./readers";
+
+type Range = Pick<Rule, "min" | "max">;
+
+/** The table's crews and rules: the rules in words, the rows of limits, ranges of crews, and cells that say `must`. */
+export function readRules(checker: Checker, { values, musts }: Ratings): { crews?: number[]; rules: Rule[] } {
+  const { sheet } = checker.plan;
+  const [agents, items] = [sheet.people.map(tidy), sheet.items.map(tidy)];
+  const crews = checker.field("crew", CREW)?.map((crew = { min: 1, max: 1 }, item) => {
+    if (crew !== "all") return crew;
+    const able = Math.max(1, values.filter((row) => row[item] !== null).length);
+    return { min: able, max: able };
+  });
+  const crewRanges = (crews ?? []).map(
+    ({ min, max }): Range =>
+      min === max && min > 0 ? {} : { min, max: Number.isFinite(max) ? max : undefined },
+  );
+  const rules: Rule[] = [
+    ...sheet.rules.flatMap((rule, k) => readRule(checker, rule, k, agents, items)),
+    ...grouped(agents, readLimits(checker)).map(([names, range]) => ({ agents: names, ...range })),
+    ...grouped(items, crewRanges).map(([names, range]): Rule => ({ per: "item", items: names, ...range })),
+    ...musts.map(([person, item]) => ({ agents: [agents[person]], items: [items[item]], min: 1 })),
+  ];
+  return { crews: crews?.map(({ min, max }) => (min === max ? Math.max(min, 1) : 1)), rules };
+}
+
+function readRule(
+  checker: Checker,
+  rule: SheetRule,
+  index: number,
+  agents: string[],
+  items: string[],
+): Rule[] {
+  const where: [string, string] = [`rule ${index}`, `Rule ${index + 1}`];
+  const [min, max] = [rule.min, rule.max].map((text) =>
+    checker.read(where, text, rule.ofHours ? DURATION : WHOLE),
+  );
+  if (min === undefined && max === undefined) return [];
+  if (isUpsideDown(min, max)) checker.fault(where, "its least is above its most.");
+  if (rule.people?.length === 0) checker.fault(where, "it names nobody. Choose someone, or remove it.");
+  if (rule.items?.length === 0)
+    checker.fault(where, "it names nothing to take. Choose something, or remove it.");
+  return [
+    {
+      name: rule.name,
+      per: rule.per === "item" ? "item" : undefined,
+      of: rule.ofHours ? "hours" : undefined,
+      agents: rule.people?.map((k) => agents[k]),
+      items: rule.items?.map((k) => items[k]),
+      min,
+      max,
+    },
+  ];
+}
+
+function readLimits(checker: Checker): Range[] {
+  const [least, most] = [checker.field("min", WHOLE), checker.field("max", WHOLE)];
+  return checker.plan.sheet.people.map((_, person) => {
+    const [min, max] = [least?.[person], most?.[person]];
+    if (isUpsideDown(min, max)) checker.fault({ person, field: "min" }, `it is above the most, ${max}.`);
+    return { min, max };
+  });
+}
+
+function isUpsideDown(min?: string, max?: string): boolean {
+  return min !== undefined && max !== undefined && approximate(min) > approximate(max);
+}
+
+/** The names that share each range. When all do, there is no list. */
+function grouped(names: string[], ranges: Range[]): [names: string[] | undefined, range: Range][] {
+  const groups = new Map<string, [string[], Range]>();
+  for (const [k, range] of ranges.entries()) {
+    if (range.min === undefined && range.max === undefined) continue;
+    const key = `${range.min} ${range.max}`;
+    if (!groups.has(key)) groups.set(key, [[], range]);
+    groups.get(key)?.[0].push(names[k]);
+  }
+  return [...groups.values()].map(([some, range]) => [
+    some.length === names.length ? undefined : some,
+    range,
+  ]);
+}

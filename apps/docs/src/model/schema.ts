@@ -1,0 +1,120 @@
+import * as v from "valibot";
+import { FIELD_NAMES, FIELDS } from "./fields";
+
+const Texts = v.array(v.string());
+const Whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const Indices = v.array(Whole);
+const Holdings = v.array(v.strictTuple([Whole, Whole, Whole]));
+const Noun = v.strictObject({ one: v.string(), many: v.string() });
+
+export const KindSchema = v.picklist(["chores", "goods", "mixed"]);
+export const JobSchema = v.picklist(["once", "rota", "shifts", "reviewers", "estate"]);
+
+/** What ratings are called, best first. */
+export const WordsSchema = v.array(v.strictObject({ word: v.string(), value: v.string() }));
+
+/** A bound on what each of the `people` takes of the `items`, or the other way round. A list left out means all. */
+export const RuleSchema = v.strictObject({
+  name: v.optional(v.string()),
+  per: v.picklist(["person", "item"]),
+  ofHours: v.optional(v.boolean()),
+  people: v.optional(Indices),
+  items: v.optional(Indices),
+  min: v.string(),
+  max: v.string(),
+});
+
+/** A table as it was typed, which need not be valid. It refers to people and items by index, so renaming is safe. */
+export const SheetSchema = v.strictObject({
+  kind: KindSchema,
+  /** `ranks`: the cells were scored from ranks when they were read. */
+  reading: v.picklist(["ratings", "ranks", "lexicographic"]),
+  people: Texts,
+  items: Texts,
+  /** One row a person. */
+  cells: v.array(Texts),
+  /** The further columns and rows that the grid has. */
+  fields: v.record(v.picklist(FIELD_NAMES), v.optional(Texts)),
+  rules: v.array(RuleSchema),
+  even: v.optional(v.boolean()),
+  within: v.optional(v.string()),
+  rest: v.optional(v.string()),
+  allowOverlap: v.optional(v.boolean()),
+  money: v.optional(v.picklist(["payments", "rent"])),
+  /** The cash to share, or the rent. */
+  sum: v.optional(v.string()),
+  currency: v.optional(v.string()),
+  words: v.optional(WordsSchema),
+  /** What the file called its people and items, and the conference system that it came from. */
+  source: v.optional(
+    v.strictObject({
+      agent: v.optional(Noun),
+      item: v.optional(Noun),
+      slots: v.optional(v.literal(true)),
+      turnedFrom: v.optional(v.string()),
+      system: v.optional(v.string()),
+    }),
+  ),
+  /** Past work, by name, as a table's `history` has it. */
+  history: v.optional(
+    v.array(
+      v.strictObject({
+        agents: v.optional(Texts),
+        assignments: v.array(v.strictObject({ agent: v.string(), item: v.string(), count: Whole })),
+      }),
+    ),
+  ),
+});
+
+export const CalendarSchema = v.strictObject({
+  start: v.string(),
+  weeks: v.string(),
+  /** The items that go by turns. Left out, all do. */
+  turns: v.optional(Indices),
+  away: v.array(v.strictObject({ person: Whole, from: v.string(), to: v.string() })),
+});
+
+export const PlanShape = v.strictObject({
+  job: JobSchema,
+  sheet: SheetSchema,
+  guarantee: v.picklist(["best", "ef1", "mms"]),
+  seed: v.pipe(v.number(), v.safeInteger()),
+  /** A multiple of the usual search. */
+  effort: v.optional(v.pipe(v.number(), v.minValue(1), v.maxValue(1000))),
+  /** Counts only for a rota. */
+  calendar: v.optional(CalendarSchema),
+  /** Assignments that stay when the rest is divided. */
+  pins: v.optional(Holdings),
+  /** A division to check, in place of the one that Evenhand would find. */
+  division: v.optional(Holdings),
+  /** The fingerprint of the answer that Evenhand found for the sender of a link. */
+  sent: v.optional(v.string()),
+});
+
+/** All that is saved, shared and undone. What comes from storage or a link must pass this, with no field unknown. */
+export const PlanSchema = v.pipe(PlanShape, v.check(hangsTogether));
+
+function hangsTogether({
+  job,
+  sheet,
+  calendar,
+  pins = [],
+  division = [],
+}: v.InferOutput<typeof PlanShape>): boolean {
+  const size = { person: sheet.people.length, item: sheet.items.length };
+  const are = (side: keyof typeof size, indices: number[] = []): boolean =>
+    indices.every((k) => k < size[side]);
+  return (
+    sheet.cells.length === size.person &&
+    sheet.cells.every((row) => row.length === size.item) &&
+    FIELD_NAMES.every((name) => [undefined, size[FIELDS[name].of]].includes(sheet.fields[name]?.length)) &&
+    sheet.rules.every((rule) => are("person", rule.people) && are("item", rule.items)) &&
+    [...pins, ...division].every(([person, item]) => person < size.person && item < size.item) &&
+    (job !== "rota" || calendar !== undefined) &&
+    are("item", calendar?.turns) &&
+    are(
+      "person",
+      calendar?.away.map(({ person }) => person),
+    )
+  );
+}

@@ -1,0 +1,29 @@
+import { LimitError, type ReadOptions, toTable } from "@evenhand/core";
+import { type Preview as FilePreview, previewTable, readHistory } from "@evenhand/io";
+import { historyOf, planOfTable } from "../model/from-table";
+import { MOST_CELLS, type Plan, type Sheet } from "../model/plan";
+import { readPlan } from "../model/table";
+import type { Source } from "../session";
+
+/** How a file was read. It has a plan unless it has a refusal. */
+export type Preview = Omit<FilePreview, "table"> & { plan?: Plan; notes: string[] };
+
+export async function preview({ bytes, name, options }: Source & { options: ReadOptions }): Promise<Preview> {
+  const { table, ...rest } = await previewTable(bytes, { ...options, name });
+  if (!table) return { ...rest, notes: [] };
+  const { instance, notes, input } = table;
+  if (instance.agents.length * instance.items.length > MOST_CELLS) {
+    throw new LimitError("The table is past the playground's limit of a million ratings. Use the command.");
+  }
+  return { ...rest, notes, plan: planOfTable(toTable(instance, { about: true }), input.ranks) };
+}
+
+/** Reads who did what from an earlier rota, a result or a ticked workbook. */
+export async function readPast({
+  bytes,
+  name,
+  plan,
+}: Source & { plan: Plan }): Promise<{ history: NonNullable<Sheet["history"]>; notes: string[] }> {
+  const { history, notes } = await readHistory(bytes, { name, table: readPlan(plan).table });
+  return { history: historyOf(history), notes };
+}

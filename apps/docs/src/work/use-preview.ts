@@ -1,0 +1,34 @@
+import type { ReadOptions } from "@evenhand/core";
+import { onUnmounted, type Ref, shallowRef, watch } from "vue";
+import type { Source } from "../session";
+import { Latest, messageOf, type Workers } from "./pool";
+import type { Preview } from "./read";
+
+/** Reads a source again whenever the options change. Until that is done, `preview` is the one before. */
+export function usePreview(
+  source: Source,
+  options: Ref<ReadOptions>,
+  workers: Workers,
+): { preview: Ref<Preview | undefined>; isBusy: Ref<boolean> } {
+  const preview = shallowRef<Preview>();
+  const isBusy = shallowRef(true);
+  const latest = new Latest();
+
+  async function read(): Promise<void> {
+    const signal = latest.next();
+    isBusy.value = true;
+    try {
+      preview.value = await workers.run("preview", { ...source, options: options.value }, { signal });
+    } catch (error) {
+      if (signal.aborted) return;
+      const message = messageOf(error);
+      const refusal = { code: "bad-table" as const, message, problem: message, remedies: [] };
+      preview.value = { understood: [], headings: [], words: [], notes: [], refusal };
+    }
+    isBusy.value = false;
+  }
+
+  watch(options, read, { immediate: true, flush: "sync" });
+  onUnmounted(() => latest.end());
+  return { preview, isBusy };
+}

@@ -1,0 +1,43 @@
+import type { Result, Rota, Table } from "@evenhand/core";
+import * as report from "@evenhand/report";
+import type { Plan } from "../model/plan";
+import { readPlan } from "../model/table";
+import type { Format } from "../share/downloads";
+import type { Answer } from "./answer";
+
+type Content = string | Uint8Array;
+type Writers = Partial<Record<Format, () => Content | Promise<Content>>>;
+
+/** Writes an answer, or the table that the command needs to check it. A calendar may be one `person`'s. */
+export async function write(job: Answer & { plan: Plan; format: Format; person?: string }): Promise<Content> {
+  const { table } = readPlan(job.plan);
+  const writers =
+    "rota" in job ? rotaWriters(table, job.rota, job.person) : resultWriters(table, job.result, job.person);
+  const writer = job.format === "table" ? () => `${JSON.stringify(table)}\n` : writers[job.format];
+  if (!writer) throw new Error(`This answer has no ${job.format} form.`);
+  return writer();
+}
+
+function resultWriters(table: Table, found: Result, person?: string): Writers {
+  const result = { ...found, trace: undefined };
+  // The cells are scores by now, so the command must not read them as ranks again.
+  const { ranks: _, ...input } = result.input ?? {};
+  return {
+    html: () => report.toHtml(table, result),
+    ics: () => report.toIcs(table, result, { person }),
+    xlsx: () => report.toXlsx(table, result),
+    csv: () => report.toCsv(table, result),
+    md: () => report.toMarkdown(table, result, { explain: true }),
+    json: () => report.toJson({ ...result, input: Object.keys(input).length > 0 ? input : undefined }),
+  };
+}
+
+function rotaWriters(table: Table, rota: Rota, person?: string): Writers {
+  return {
+    html: () => report.rotaToHtml(table, rota),
+    ics: () => report.rotaToIcs(rota, { person }),
+    xlsx: () => report.rotaToXlsx(table, rota),
+    csv: () => report.rotaToCsv(rota),
+    json: () => report.toJson(rota),
+  };
+}

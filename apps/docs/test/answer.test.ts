@@ -1,0 +1,181 @@
+import { describe, expect, test } from "vitest";
+import { EXAMPLES, planOf } from "../src/model/examples";
+import { VERSION_1 } from "./links";
+import {
+  button,
+  copyLink,
+  division,
+  expectUsable,
+  field,
+  grid,
+  move,
+  PHONE,
+  paste,
+  ready,
+  said,
+  save,
+  textOf,
+  until,
+  usePlayground,
+} from "./page";
+import { numbers, PAIR, plan } from "./plans";
+import { skipsBrowser } from "./site";
+
+const EVEN = plan(",Ann,Bo\nmop,1,1\nmow,1,1\nrake,1,1\nsweep,1,1");
+
+/** Ratings with no pattern for a search or a compressor to use. */
+const scattered = (person, item) =>
+  1 + (Math.floor(Math.abs(Math.sin(1 + 97 * person + 7919 * item)) * 1e9) % 999_999_937);
+
+describe.skipIf(skipsBrowser)("the playground's answer", () => {
+  const { site, open } = usePlayground();
+
+  test("moving a chore shows what is lost, and the trade or mend that is offered mends it", async () => {
+    const shared = await open(VERSION_1);
+    expect(await textOf(shared, "[data-property=po]")).toContain("Zoë gives bins to Bo and takes dishes");
+    await button(shared, "Make this trade").click();
+    expect(await division(shared)).toEqual({ Zoë: ["dishes"], Bo: ["bins"] });
+
+    const page = await open(EVEN);
+    const { Bo } = await division(page);
+    await move(page, Bo[0], "Ann");
+    expect(await textOf(page, "[data-property=ef1]")).toMatch(
+      /lost\s*Not envy-free up to one chore.*Ann would rather/,
+    );
+    await button(page, "Mend it").click();
+    expect((await division(page)).Ann).toContain(Bo[0]);
+    expect(await page.locator(".summary.holds").count()).toBe(1);
+  });
+
+  test("a pin stays while the rest is divided again, through an edit and a reload", async () => {
+    const page = await open(EVEN);
+    const { Bo } = await division(page);
+    await move(page, Bo[0], "Ann");
+    await move(page, Bo[0], "Pin to Ann");
+    await button(page, "Divide the rest again").click();
+    const { Ann } = await division(page);
+    expect([Ann.length, Ann]).toEqual([2, expect.arrayContaining([`${Bo[0]} pinned`])]);
+    await button(page, `${Bo[0]} for Ann: easy`).click();
+    await page.reload();
+    expect((await division(page)).Ann).toContain(`${Bo[0]} pinned`);
+    await button(page, "Remove 1 pin").click();
+    expect((await division(page)).Bo).toContain(Bo[0]);
+  });
+
+  test("the market can be stepped through", async () => {
+    const page = await open(planOf(EXAMPLES.find(({ name }) => name.includes("price cuts"))));
+    const frames = [];
+    do {
+      frames.push([await page.locator(".step").innerText(), await page.locator(".market").innerText()]);
+    } while ((await button(page, "Next").isEnabled()) && !(await button(page, "Next").click()));
+    expect(frames.map(([text]) => text).join("\n")).toMatch(
+      /^Start[\s\S]*divided by 2[\s\S]*passes[\s\S]*stops/,
+    );
+    expect(new Set(frames.map(([, market]) => market)).size).toBe(frames.length - 1);
+  });
+
+  test("after Stop no old answer stands, and work can start again", async () => {
+    const page = await open();
+    const worker = page.workers().at(-1);
+    // A worker that never sends its answer stands in for long work, however fast the machine is.
+    await worker.evaluate(() => {
+      self.postMessage = () => {
+        self.isBusy = true;
+      };
+    });
+    const closed = worker.waitForEvent("close");
+    await button(page, "dishes for Ann: easy").click();
+    await until(() => worker.evaluate(() => self.isBusy)).toBe(true);
+    await button(page, "Stop").click();
+    await closed;
+    expect(await page.locator(".division, .summary, article").count()).toBe(0);
+    await button(page, "Start again").click();
+    expect(await textOf(page, ".summary")).toContain("efficient");
+  });
+
+  test("a longer search settles what the usual one left open", async () => {
+    const page = await open({ ...numbers(2, 30, (_, item) => scattered(0, item)), guarantee: "mms" });
+    expect(await page.locator("[data-status=undecided]").count()).toBeGreaterThan(0);
+    await button(page, "Search longer").click();
+    await ready(page);
+    expect(await page.locator("[data-status=undecided]").count()).toBe(0);
+  });
+
+  test("a table that needs the integer program solver gets it from the site", async () => {
+    const many = numbers(5, 6, (i, c) => 20 + (((i + 2) * (c + 3) ** 2) % 17));
+    many.sheet.fields.quantity = ["31", "23", "17", "29", "19", "37"];
+    expect(await textOf(await open(many), ".summary.holds")).toContain("efficient");
+    expect(site.served.filter((path) => /highs/.test(path))).not.toEqual([]);
+  });
+
+  test("the reader of a link sees the sender's division and verdicts, whether found or made by hand", async () => {
+    // At this size an audit decides maximin shares, and solving does not.
+    const page = await open(numbers(21, 30, (person, item) => 1 + ((person * item) % 3)));
+    const answer = async (page) => [
+      await division(page),
+      await page.locator("[data-property] p > :not(.badge), .summary").allInnerTexts(),
+    ];
+    const reader = await open(`${await copyLink(page)}.`);
+    expect(await answer(reader)).toEqual(await answer(page));
+    await move(page, (await division(page)).P1[0], "P2");
+    await ready(page);
+    await reader.goto(`${site.url}playground.html${await copyLink(page)}`);
+    await button(reader, "Your tables (2)").waitFor();
+    expect(await answer(reader)).toEqual(await answer(page));
+  });
+
+  test("a damaged link is said until the next change, and changes nothing", async () => {
+    const page = await open(PAIR);
+    const before = await grid(page);
+    await page.goto(`${site.url}playground.html${VERSION_1.slice(0, -9)}`);
+    await until(() => said(page)).toContain("This link is damaged");
+    expect([await grid(page), new URL(page.url()).hash]).toEqual([before, ""]);
+    await button(page, "Add chore").click();
+    expect(await said(page)).toBe("");
+  });
+
+  test("a table too large for a link is offered as a file", async () => {
+    const large = { ...numbers(21, 200, scattered), guarantee: "ef1" };
+    const page = await open(large);
+    await button(page, "Copy a link").click();
+    expect(await page.getByRole("alert").innerText()).toContain("none was copied");
+    expect(await field(page, "Link to share").count()).toBe(0);
+    expect(JSON.parse(await save(page, "Save as a file")).plan.sheet).toEqual(large.sheet);
+  });
+
+  test("a group rates on its own phones, and the links that come back merge in", async () => {
+    const page = await open(PAIR);
+    await button(page, "Collect ratings").click();
+    const request = await copyLink(page, "Copy the link for rating");
+    await expectUsable(page);
+    const replies = [];
+    for (const [name, words] of [
+      ["Bo", ["easy", "cannot", "hard"]],
+      ["Cy", ["hard", "hard", "easy"]],
+    ]) {
+      const phone = await open(request, PHONE);
+      await field(phone, "Your name").fill(name);
+      for (const [k, item] of PAIR.sheet.items.entries()) {
+        expect(await button(phone, "Copy my link").isDisabled()).toBe(true);
+        await phone.getByRole("group", { name: item }).getByLabel(words[k]).tap();
+      }
+      await phone.reload();
+      replies.push(`${site.url}playground.html${await copyLink(phone, "Copy my link")}`);
+      await expectUsable(phone);
+    }
+
+    await button(page, "Shifts").click();
+    await page.goto(replies[0]);
+    await until(() => said(page)).toContain("Bo's ratings are in. Still to come: Ann.");
+    await paste(page, `Here are mine: ${replies[1]}.`);
+    await until(() => grid(page)).toEqual([
+      "Ann,Bo,Cy",
+      "mop,easy,easy,hard",
+      "mow,hard,cannot,hard",
+      "rake,medium,hard,easy",
+    ]);
+    expect(await said(await open(new URL(replies[0]).hash))).toContain(
+      "a table that this browser does not have",
+    );
+  });
+});

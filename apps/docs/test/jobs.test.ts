@@ -1,0 +1,156 @@
+import { readAllocation, readTable } from "@evenhand/io";
+import { verifyRota } from "@evenhand/rota";
+import { audit, outcome } from "@evenhand/solve";
+import { describe, expect, test } from "vitest";
+import {
+  button,
+  copyLink,
+  DESKTOP,
+  division,
+  expectUsable,
+  field,
+  PHONE,
+  ready,
+  save,
+  tabTo,
+  textOf,
+  upload,
+  usePlayground,
+} from "./page";
+import { skipsBrowser } from "./site";
+
+const CONTROLS = ["Aim for", "Weeks", "Rest between two", "Even counts", "Money"];
+
+/** For each job: the controls that it shows, and its own download with something that must be in it. */
+const JOBS = [
+  ["Chores, once", ["Aim for"], "Page to print", /<h2>Who does what<\/h2>/],
+  ["A rota", ["Weeks"], "Page for the fridge", /Week 8/],
+  [
+    "Shifts",
+    ["Rest between two", "Even counts"],
+    "Calendar",
+    /DTSTART:20270604T180000\s+.*DTEND:20270605T010000/s,
+  ],
+  ["Reviewers", ["Even counts"], "CSV", /Ann,1 Envy in queues/],
+  ["An estate or rent", ["Money"], "Markdown", /Ann pays Cy €8,000/],
+];
+
+describe.skipIf(skipsBrowser)("the playground's jobs", () => {
+  const { open } = usePlayground();
+
+  async function start(job, options = DESKTOP) {
+    const page = await open("", options);
+    await button(page, job).click();
+    await ready(page);
+    return page;
+  }
+
+  /** Expects that the downloaded answer checks out against the downloaded table. */
+  async function expectChecked(page, format = "JSON") {
+    await ready(page);
+    const { instance } = await readTable(await save(page, "The table"));
+    const file = await save(page, format);
+    if (await field(page, "Weeks").isVisible())
+      expect(await verifyRota(instance, JSON.parse(file))).toMatchObject({ faults: [] });
+    else expect(outcome(await audit(instance, (await readAllocation(file)).allocation))).toBe("holds");
+  }
+
+  describe.each(JOBS)("%s", (job, controls, download, content) => {
+    test("goes by keyboard from its example to its downloads, with only its own controls", async () => {
+      const page = await open();
+      await tabTo(page, job);
+      await page.keyboard.press("Enter");
+      expect(await textOf(page, ".summary.holds")).toContain("Checked");
+      const counts = await Promise.all(CONTROLS.map((name) => field(page, name).count()));
+      expect(CONTROLS.filter((_, k) => counts[k] > 0)).toEqual(controls);
+      await tabTo(page, download);
+      expect(String(await save(page, download, () => page.keyboard.press("Enter")))).toMatch(content);
+      await expectChecked(page);
+      await expectUsable(page);
+    });
+
+    test("does the same on a phone", async () => {
+      const page = await open("", PHONE);
+      await button(page, job).tap();
+      await ready(page);
+      expect(String(await save(page, download, () => button(page, download).tap()))).toMatch(content);
+      await expectUsable(page);
+    });
+  });
+
+  test("a typed table becomes a rota with turns, an absence and past work, and its link gives the same", async () => {
+    const page = await open();
+    await field(page, "Name of person 1").fill("Al");
+    await button(page, "A rota").click();
+    await button(page, "Use that table for this job").click();
+    await field(page, "First day").fill("2027-01-04");
+    await field(page, "Weeks").fill("3");
+    await page.getByRole("group", { name: "Take turns at" }).getByLabel("bathroom").check();
+    const row = async (page, name) =>
+      (await textOf(page, `.weeks tr:has(th:has-text("${name}"))`))
+        .split("\t")
+        .slice(1)
+        .map((text) => text.trim());
+    expect((await row(page, "bathroom")).sort()).toEqual(["Al", "Bo", "Cy"]);
+
+    await button(page, "Someone is away").click();
+    await field(page, "is away from").fill("2027-01-11");
+    await field(page, "until").fill("2027-01-17");
+    await field(page, "Whose calendar").selectOption("for Al");
+    await ready(page);
+    const days = String(await save(page, "Calendar")).match(/(?<=DTSTART;VALUE=DATE:)\d+/g);
+    expect([...new Set(days)].sort()).toEqual(["20270104", "20270118"]);
+    await expectChecked(page);
+
+    await upload(page, "Count past work", "before.json", await save(page, "JSON"));
+    await page.getByText("21 past chores counted.").waitFor();
+    const weeks = await textOf(page, ".weeks");
+    const reader = await open(await copyLink(page));
+    expect(await textOf(reader, ".weeks")).toBe(weeks);
+    expect(await reader.getByRole("alert").count()).toBe(0);
+  });
+
+  test("a rule is made in words and kept, and rules that cannot hold say why", async () => {
+    const page = await start("Shifts");
+    await button(page, "Add a rule").click();
+    const editor = page.locator(".editor");
+    await editor.getByLabel("Limit").selectOption("How many hours a person takes");
+    await editor.getByLabel("At most").fill("10");
+    await editor.getByLabel("Ann").check();
+    expect(await field(page, "Rules").innerText()).toContain("Ann takes at most 10 hours.");
+    expect(
+      Number(await textOf(page, ".division tbody:first-of-type [data-heading=Hours]")),
+    ).toBeLessThanOrEqual(10);
+    await expectChecked(page, "Workbook");
+    await expectUsable(page);
+    await editor.getByLabel("At most").fill("4");
+    expect(await textOf(page, "[data-section=impossible]")).toMatch(/Ann|need/);
+    expect(await page.locator(".summary.fails").count()).toBe(1);
+  });
+
+  test("when a reviewer drops out of a pinned assignment, only her papers move", async () => {
+    const page = await start("Reviewers");
+    await field(page, "Even counts").uncheck();
+    const { Bo: _, ...others } = await division(page);
+    await button(page, "Pin everything").click();
+    await button(page, "Remove Bo").click();
+    const after = await division(page);
+    for (const [name, papers] of Object.entries(others)) {
+      expect(after[name]).toEqual(expect.arrayContaining(papers.map((paper) => `${paper} pinned`)));
+    }
+    expect(Object.values(after).flat()).toHaveLength(12);
+    await expectChecked(page);
+  });
+
+  test("a rent is split from a blank table", async () => {
+    const page = await start("An estate or rent");
+    await button(page, "New").click();
+    await button(page, "A blank table").click();
+    await field(page, "Money").selectOption("One room each, and a rent");
+    await button(page, "Show me").click();
+    await page.keyboard.type("1000");
+    for (const [k, worth] of ["700", "500", "300", "500"].entries())
+      await page.locator(".sheet td input").nth(k).fill(worth);
+    expect(await textOf(page, ".division")).toMatch(/Person 1[\s\S]*600[\s\S]*Person 2[\s\S]*400/);
+  });
+});
