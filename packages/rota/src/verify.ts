@@ -57,6 +57,7 @@ export async function verifyRota(table: TableInput, rota: Rota, options: SolveOp
     ...past.notes,
     ...setting.notes,
     ...unknown.map((field) => `The rota's field ${quote(field)} is unknown, and was not checked.`),
+    ...(from ? [`The duties before ${from} were kept from an earlier rota, and were not checked.`] : []),
     ...(rota.withoutTurns ? ["What the turns cost was not checked."] : []),
   ];
   const present = Object.entries(checked).filter(([, value]) => value !== undefined);

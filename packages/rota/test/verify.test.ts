@@ -120,6 +120,12 @@ test("two people may swap weeks of one chore", async () => {
   expect([checked.faults, rotaOutcome(checked)]).toEqual([[], "holds"]);
 });
 
+test("duties that a file calls kept are said to be unchecked", async () => {
+  expect((await edited((file) => Object.assign(file, { from: "2027-02-01" }))).notes.join()).toMatch(
+    /before 2027-02-01 .* not checked/,
+  );
+});
+
 test("what is no rota is refused, and an unknown field is named", async () => {
   await expect(edited((file) => Object.assign(file, { format: "evenhand-rota/2" }))).rejects.toThrow(
     /"format" is "evenhand-rota\/2"/,

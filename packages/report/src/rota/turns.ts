@@ -12,7 +12,7 @@ export function turnsTexts(layout: Layout, rota: Rota, loads: readonly Load[]): 
   return [...costTexts(layout, rota), ...suggestion(layout, rota, loads)];
 }
 
-function costTexts({ kind }: Layout, { withoutTurns, parts }: Rota): string[] {
+function costTexts({ kind }: Layout, { withoutTurns, parts, from }: Rota): string[] {
   if (!withoutTurns) return [];
   const values = parts.flatMap(({ result }) => result.agents);
   const changes = withoutTurns.map(({ name, value }) => {
@@ -28,7 +28,7 @@ function costTexts({ kind }: Layout, { withoutTurns, parts }: Rota): string[] {
   });
   if (changes.every(({ loss }) => loss.equals(0))) return ["The turns cost nobody anything."];
   return [
-    `By their own ratings, the turns ${listOf(
+    `By their own ratings${from ? ", in what was planned again" : ""}, the turns ${listOf(
       changes.map(({ text }) => text),
       Infinity,
     )}.`,
