@@ -7,6 +7,7 @@ import {
   UnsupportedError,
 } from "@evenhand/core";
 import {
+  amend,
   anyLayout,
   CANNOT,
   type Coverage,
@@ -51,7 +52,8 @@ export interface Setting extends Stretch {
 
 /** Refuses what a rota cannot keep. */
 export function settingOf(instance: Instance, frame: Frame): Setting {
-  const layout = anyLayout(instance, "written");
+  // What even loads ask depends on what is due in each week, not on the table as it is written.
+  const layout = anyLayout(amend(instance, { even: undefined }), "written");
   refuseTerms(layout);
   requireCovered(COVERS, layout, "A rota", "Divide such a table once, with solve.");
   const table = toTable(instance);

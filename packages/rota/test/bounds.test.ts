@@ -192,3 +192,9 @@ test("even counts hold in each week, also where weeks differ", () =>
       expect(Math.max(...gaps)).toBeLessThanOrEqual(1);
     },
   ));
+
+test("even loads are of what is due in a week, not of one copy of each chore", async () => {
+  const table = { values: [[1], [1]], every: ["day"], even: true, rules: [{ agents: ["agent 1"], min: 1 }] };
+  const { parts } = await rota(table, { start: START, weeks: 2 });
+  expect(parts[0].result.assignments.map(({ count }) => count)).toEqual([7, 7]);
+});

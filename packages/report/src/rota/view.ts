@@ -1,5 +1,5 @@
 import { createInstance, type Rota, type Status, type TableInput } from "@evenhand/core";
-import { anyLayout, counted, grouped, type Layout, termsOf } from "@evenhand/core/internal";
+import { amend, anyLayout, counted, grouped, type Layout, termsOf } from "@evenhand/core/internal";
 import { understoodOf } from "../view/summary.js";
 import type { Section, Statement } from "../view/types.js";
 import { listOf, portion, sentences } from "../view/words.js";
@@ -19,7 +19,9 @@ import type { RotaView } from "./types.js";
 export function toRotaView(table: TableInput, rota: Rota): RotaView {
   const instance = createInstance(table);
   const layout = anyLayout(instance, "written");
-  const loads = loadsOf(layout, rota);
+  // Even loads may bar someone from the table as it is written, and not from its weeks.
+  const unbarred = anyLayout(amend(instance, { even: undefined }), "written");
+  const loads = loadsOf(unbarred, rota);
   const findings = findingsOf(layout, rota);
   const claims = (field: "falseClaims" | "unconfirmedClaims"): string[] =>
     rota.parts.flatMap(({ result }) => result[field] ?? []);
@@ -28,7 +30,7 @@ export function toRotaView(table: TableInput, rota: Rota): RotaView {
     { id: "rules", heading: "Faults", statements: said(rota.faults, "fails") },
     { id: "unassigned", heading: "Unfilled", statements: said(unfilledTexts(rota)) },
     { id: "changes", heading: "What changed", statements: said(changeTexts(rota)) },
-    { id: "beyond", heading: "Turns", statements: said(turnsTexts(layout, rota, loads)) },
+    { id: "beyond", heading: "Turns", statements: said(turnsTexts(unbarred, rota, loads)) },
     {
       id: "guarantee",
       heading: "The guarantee",
