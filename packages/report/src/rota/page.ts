@@ -1,11 +1,14 @@
 import type { Rota, TableInput } from "@evenhand/core";
 import { escaped, listingHtml, pageOf, sectionHtml } from "../formats/page.js";
-import { ROTA_STYLE, TINTS } from "./style.js";
+import { columnsOf } from "../formats/terminal.js";
+import { ROTA_STYLE, TINTS, WIDE_STYLE } from "./style.js";
 import type { LoadChart, RotaGrid, RotaRow } from "./types.js";
 import { toRotaView } from "./view.js";
 
 /** The most weeks that stand side by side on paper. */
 const WEEKS_ACROSS = 6;
+/** The most letters that a day's column holds on an upright page. */
+const SHORT_WORD = 6;
 /** With more weeks than this, a chart has no room for its figures. */
 const LABELLED_BARS = 18;
 
@@ -28,17 +31,20 @@ export function rotaToHtml(table: TableInput, rota: Rota): string {
       .join("") + (open > 0 ? `<span class="open">${lead}${open} needed</span>` : "");
   // Advice on turns is for whoever makes the rota.
   const shown = sections.filter(({ id }) => id !== "beyond" && id !== "changes");
+  const hasDays = grid.rows.some(({ day }) => day);
+  const longest = Math.max(...rota.people.flatMap((name) => name.split(" ")).map(columnsOf));
+  const isWide = longest > (hasDays ? SHORT_WORD : SHORT_WORD + 2);
   const body = [
     summary.status === "holds"
       ? ""
       : `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,
-    ...(grid.rows.some(({ day }) => day) ? cards(grid, boxes) : sideBySide(grid, boxes)),
+    ...(hasDays ? cards(grid, boxes) : sideBySide(grid, boxes)),
     `<section>${listingHtml(division)}</section>`,
     rota.weeks > 1 ? chartHtml(chart, tintOf) : "",
     ...shown.map(sectionHtml),
     `<p class="caption">${escaped(understood.join(" "))}</p>`,
   ];
-  return pageOf(title, body.filter(Boolean), ROTA_STYLE);
+  return pageOf(title, body.filter(Boolean), ROTA_STYLE + (isWide ? WIDE_STYLE : ""));
 }
 
 function rowHtml(label: string, cells: readonly string[]): string {

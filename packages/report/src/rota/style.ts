@@ -30,3 +30,10 @@ input { flex: none; width: 1rem; height: 1rem; margin: 0; }
 .loads i { display: block; border-top: 0 solid hsl(var(--hue) 55% 55%); border-bottom: 1px solid var(--other); }
 @media print { .week { overflow: visible; } .week table { min-width: 0; } }
 `;
+
+/** For names that would be broken in a day's column of an upright page. */
+export const WIDE_STYLE = `
+@page { size: landscape; }
+@media screen { body { max-width: 70rem; } .week table { min-width: 62rem; } }
+.week thead td { width: 12%; }
+`;
