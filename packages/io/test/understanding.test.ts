@@ -38,6 +38,7 @@ describe("a column that holds no ratings", () => {
     ],
     ["Student ID,Name,a\n2023542,Ann,1\n2023114,Bo,2\n", { agents: ["Ann", "Bo"], items: ["a"] }],
     ["name,contact,a\nAnn,a@example.org,1\nBo,b@example.org,2\n", { items: ["a"] }],
+    ["shift,Location,Ann\na,Hall,1\nb,Yard,2\n", { agents: ["Ann"] }],
     ["task,hours,Ann,Bo\nstall,4,1,2\ngate,2,2,1\n", { agents: ["Ann", "Bo"], hours: ["4", "2"] }],
     ["shift,volunteers needed,Ann,Bo\ngate,2,1,2\n", { agents: ["Ann", "Bo"], crews: [2] }],
   ])("is understood in %j", async (text, table) => expect(await tableOf(text)).toMatchObject(table));
@@ -45,6 +46,10 @@ describe("a column that holds no ratings", () => {
   test.each([
     ["item,value,Ann,Bo\ncar,9000,5,1\nring,400,1,5\n", "value"],
     ["item,Price,Ann,Bo\ncar,9000,5,1\nring,400,1,5\n", "Price"],
+    ["chore,Ann,Bo,times per week\na,1,2,7\n", "times per week"],
+    ["course,Ann,Bo,Class size\na,1,2,3\n", "Class size"],
+    ["item,Dealer,Ann,Bo\na,$300,2,7\n", "Dealer"],
+    ["name,a,b,years of experience\nAnn,1,2,14\n", "years of experience"],
     ["chore,duration,Ann,Bo\na,3,5,1\n", "duration"],
     ["shift,min,max,Ann,Bo\na,1,2,5,1\n", "min"],
     ["name,Contract hours,a\nAnn,20,1\nBo,10,2\n", "Contract hours"],
@@ -258,6 +263,8 @@ describe("the first reading", () => {
     "chore,Ann,Bo\nteam,easy,hard\nmax,hard,easy\n",
     "name,Team A,start up,Min cut in graphs\nGroup 1,1,2,3\nEnd,3,2,1\n",
     "person,house,vase\nAnn,251000,20\nBo,248000,30\nCy,199000,10\n",
+    "chore,Ann,notes\na,1,must\nb,2,can wait\n",
+    "chore,Ann points,Bo points\ncode,1,2\nroom key,2,1\nscore exams,2,3\n",
     "person,chore,minutes\nAnn,a,10\nBo,a,20\n",
     "person,item,cost,date\nAnn,a,1,2027-01-04\nBo,a,2,2027-01-05\n",
     "person,item,difficulty score\nAnn,a,1\nBo,a,2\n",

@@ -7,7 +7,7 @@ import { type Meaning, meaningsFor } from "./choices.js";
 import { isTopicOf } from "./fact.js";
 import { isLabel, judge, type Verdict } from "./judge.js";
 import { labelOf, mayBeLabel } from "./labels.js";
-import { numbersIn } from "./suspects.js";
+import { numbersIn } from "./sample.js";
 
 /** A row or a column, by its heading. */
 export interface Line {
@@ -54,7 +54,6 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
   );
   const context = {
     groups,
-    headings,
     cellsOf: (heading: string) => cellsAt(lines.findIndex(({ name }) => name === heading)),
   };
   const holdsRatings = ({ name }: Line): boolean =>
@@ -92,6 +91,7 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
       owner,
       cells: cellsAt(line),
       others,
+      headings,
       isFirst: line === 0,
       isRating: view.rates,
     };

@@ -72,6 +72,13 @@ export function badFact(fact: Fact, index: number, names: Names, remedy: string)
   return new InputError("bad-value", `${place} is ${quote(tidy(fact.texts[index] ?? ""))}${remedy}`);
 }
 
+export function givenTwice(label: Label, first: string, second: string): InputError {
+  return new InputError(
+    "duplicate-name",
+    `${capitalised(first)} and ${second} both give the ${spelt(label)}. Remove one of them.`,
+  );
+}
+
 /** The entries of a cell like `night; bar`. */
 export function listIn(text: string | undefined): string[] {
   return (text ?? "")

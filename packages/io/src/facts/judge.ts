@@ -6,8 +6,10 @@ import { readDay } from "../times/day.js";
 import { minutesIn } from "../times/duration.js";
 import { isTime, readSpan } from "../times/moment.js";
 import type { Label } from "./fact.js";
+import { holdsIds } from "./ids.js";
 import { labelOf, labelOverTimes, spaced } from "./labels.js";
-import { holdsIds, numbersIn, type Sample, type Suspicion, suspicionOf } from "./suspects.js";
+import { numbersIn, type Sample } from "./sample.js";
+import { type Suspicion, suspicionOf } from "./suspects.js";
 
 export type Verdict = Label | Suspicion | "ratings" | "skip";
 
@@ -15,9 +17,7 @@ export type Verdict = Label | Suspicion | "ratings" | "skip";
 export interface Context {
   /** As `spaced` spells them. */
   groups: ReadonlySet<string>;
-  /** The headings beside this one, as written. */
-  headings: readonly string[];
-  /** The first cells under one of them. */
+  /** The first cells under another heading. */
   cellsOf(heading: string): readonly string[];
 }
 
@@ -43,8 +43,8 @@ function isWorded({ cells, isRating }: Sample): boolean {
   return 2 * cells.filter((text) => isRating(text) && !isNumber(wordOf(text))).length > cells.length;
 }
 
-function aboutItems(sample: Sample, { headings, cellsOf }: Context): Verdict | undefined {
-  const { heading, cells } = sample;
+function aboutItems(sample: Sample, { cellsOf }: Context): Verdict | undefined {
+  const { heading, headings, cells } = sample;
   const label = labelOf(heading, "items");
   if (label?.topic === "day" && cells.length > 0 && cells.every(sample.isRating)) {
     // Day is a name too. Numbered days come with times, or in order.
@@ -89,7 +89,7 @@ function aboutPeople(sample: Sample, context: Context, { notes }: Reading): Verd
   if (!label || isWorded(sample)) return undefined;
   if (!label.scope || label.scope === "hours" || context.groups.has(label.scope)) return label;
   // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
-  const hasLimits = context.groups.size > 0 || context.headings.some((other) => /^(min|max)$/i.test(other));
+  const hasLimits = context.groups.size > 0 || sample.headings.some((other) => /^(min|max)$/i.test(other));
   const isShort = label.scope.split(" ").length <= 2;
   const isPlain = /^m/.test(heading) && !label.scope.includes(" ");
   if (!isShort || !numbersIn(cells).every(Number.isInteger)) return undefined;

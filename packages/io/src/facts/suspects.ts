@@ -1,22 +1,11 @@
-import { mentions, type Side } from "../layouts/headings.js";
-import { isNumber, readNumber } from "../ratings/numbers.js";
+import type { Side } from "../layouts/headings.js";
+import { CURRENCY } from "../ratings/numbers.js";
 import { keennessOf } from "../ratings/word-order.js";
 import { FAILED_FORMULA, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
+import { areSerials, isIdHeading } from "./ids.js";
 import { spaced } from "./labels.js";
-
-/** A row or column that would be read as one person's or one item's ratings. */
-export interface Sample {
-  heading: string;
-  /** Whom it would be about, if it held something else. */
-  owner: Side;
-  /** Its first cells that are not blank. */
-  cells: readonly string[];
-  /** The same of the rows or columns beside it. */
-  others(): readonly string[];
-  isFirst: boolean;
-  isRating(text: string): boolean;
-}
+import { numbersIn, type Sample } from "./sample.js";
 
 /** Why it may hold no ratings, to follow its name, and the meanings that it may have instead. */
 export interface Suspicion {
@@ -24,10 +13,13 @@ export interface Suspicion {
   meanings: string[];
 }
 
+type Suspect = [RegExp, meanings: string[], isAlsoName?: true];
+
 /** Words that head something else than ratings, with what that may be. The last of each list are also names. */
-const SUSPECTS: Record<Side, [RegExp, meanings: string[], isAlsoName?: true][]> = {
+const SUSPECTS: Record<Side, Suspect[]> = {
   items: [
     [/^(duration|length|time|dauer|durée|duración)$/, ["hours", "minutes"]],
+    [/^(times|frequency|occurrences|weekly|monthly)$/, ["quantity"]],
     [
       /^(capacity|seats|places|slots|spots|size|limit|count|amount|headcount)$/,
       ["crew", "max crew", "quantity"],
@@ -41,7 +33,8 @@ const SUSPECTS: Record<Side, [RegExp, meanings: string[], isAlsoName?: true][]> 
   people: [
     [/^(capacity|limit|quota|workload|availability)$/, ["max", "weight"]],
     [/^(hours|hrs|fte|percent(age)?|%|contracted|pensum|stunden)$/, ["weight", "max hours"]],
-    [/^(age|year|seniority|salary|gpa|experience|semester|priority|quantity|crew|group)$/, []],
+    [/^(age|year|seniority|salary|gpa|experience|semester|priority|quantity|crew)$/, []],
+    [/^group$/, ["team"]],
     [
       /^(contract|load|share|size|budget|income|grade|points|score|level|time|phone)$/,
       ["weight", "max"],
@@ -51,29 +44,12 @@ const SUSPECTS: Record<Side, [RegExp, meanings: string[], isAlsoName?: true][]> 
 };
 const BESIDE =
   /^(total|est|estimated|market|approx|appraised|resale|weekly|per|week|in|of|each|available|contract|work|working|review|teaching|usd|eur|gbp|[$€£%])$/;
-const KEY =
-  /^(id|#|no|nr|num|number|index|code|ref|key|uid|uuid|matric|matriculation|matrikelnummer|sku|isbn)$/;
-
-/** Whether it holds what tells people or items apart: "ta_id", "Student No." or addresses. */
-export function holdsIds({ heading, cells, isFirst }: Sample): boolean {
-  if (cells.length > 1 && cells.every((text) => /^\s*\S+@\S+\.\S+\s*$/.test(text))) return true;
-  return (
-    isIdHeading(heading, isFirst) &&
-    new Set(cells).size === cells.length &&
-    cells.length >= (/^no$/i.test(heading) ? 3 : 1)
-  );
-}
-
-function isIdHeading(heading: string, isFirst: boolean): boolean {
-  const words = spaced(heading.replace("#", " # ")).split(" ");
-  const isOwner = (word: string): boolean => word === "ta" || mentions(word, "person", "item");
-  if (words.some((word) => KEY.test(word)) && words.every((word) => KEY.test(word) || isOwner(word)))
-    return true;
-  return /_id$|[a-z]{2}I[dD]$/.test(heading) || (isFirst && /^[A-Z]+ ID$/.test(heading));
-}
+/** Headings over text that only describes. */
+const DESCRIBES =
+  /^(location|place|venue|address|building|instructor|contact|affiliation|country|ort|lieu|lugar)$/;
 
 /** Judges by heading and content whether it may hold something else than ratings. */
-export function suspicionOf(sample: Sample, areGoods: boolean): Suspicion | undefined {
+export function suspicionOf(sample: Sample, areGoods: boolean): Suspicion | "skip" | undefined {
   const { heading, owner, cells, isFirst } = sample;
   if (cells.length === 0) return undefined;
   if (cells.every(isTime))
@@ -82,28 +58,45 @@ export function suspicionOf(sample: Sample, areGoods: boolean): Suspicion | unde
       meanings: owner === "items" ? ["time", "start", "end", "day"] : [],
     };
   if (holdsOwnText(sample))
-    return { reason: "holds no ratings", meanings: [owner === "items" ? "group" : "team"] };
+    return DESCRIBES.test(spaced(heading))
+      ? "skip"
+      : { reason: "holds no ratings", meanings: [owner === "items" ? "group" : "team"] };
 
   const words = spaced(heading).split(" ");
-  const isKnown = (word: string): boolean =>
-    BESIDE.test(word) || SUSPECTS[owner].some(([known]) => known.test(word));
-  const suspect =
-    words.every(isKnown) && SUSPECTS[owner].find(([known]) => words.some((word) => known.test(word)));
+  const suspect = SUSPECTS[owner].find(([known]) => words.some((word) => known.test(word)));
   const isKey = !/^no$/i.test(heading) && isIdHeading(heading, isFirst);
-  if (!suspect && !isKey && !isFirst) return undefined;
+  const isPriced = CURRENCY.test(cells[0]) && !sample.others().some((text) => CURRENCY.test(text));
+  if (!suspect && !isKey && !isFirst && !isPriced) return undefined;
   const numbers = numbersIn(cells);
   if (2 * numbers.length <= cells.length) return undefined;
-  if (suspect && sample.others().length > 0) {
-    const [, meanings, isAlsoName] = suspect;
+  if ((suspect || isPriced) && sample.others().length > 0) {
     const isPrice = areGoods && /^(price|worth)$/.test(words[0]);
-    if (!isAlsoName || words.length > 1 || isPrice || standsApart(numbers, sample))
-      return {
-        reason: `may be about the ${owner === "items" ? "items, and no person" : "people, and no item"}`,
-        meanings,
-      };
+    const reason = `may be about the ${owner === "items" ? "items, and no person" : "people, and no item"}`;
+    const isOwn = !suspect || !isShared(suspect[0], sample);
+    if (isOwn && ((suspect && isNoName(words, suspect, owner)) || isPrice || standsApart(numbers, sample)))
+      return { reason, meanings: suspect?.[1] ?? [] };
   }
   const isId = (isKey || (isFirst && areSerials(numbers, sample, areGoods))) && sample.others().length > 0;
   return isId ? { reason: "may hold ids", meanings: [] } : undefined;
+}
+
+/** "class size" is no person's name, but "clean capacity meter" may be a chore's. */
+function isNoName(words: readonly string[], [, , isAlsoName]: Suspect, owner: Side): boolean {
+  const isKnown = (word: string): boolean =>
+    BESIDE.test(word) || SUSPECTS[owner].some(([known]) => known.test(word));
+  return isAlsoName ? words.length > 1 && words.every(isKnown) : owner === "items" || words.every(isKnown);
+}
+
+/** Whether most headings have such a word, as "Ann's points" and "Bo's points" do, or "Year 1" and "Year 2". */
+function isShared(known: RegExp, { headings }: Sample): boolean {
+  const bearers = headings.filter(
+    (heading) =>
+      spaced(heading).includes(" ") &&
+      spaced(heading)
+        .split(" ")
+        .some((word) => known.test(word)),
+  );
+  return bearers.length > 1 && 2 * bearers.length > headings.length;
 }
 
 /** Text that is no rating and stands nowhere else, like places or names. */
@@ -124,25 +117,4 @@ function standsApart(numbers: readonly number[], { others }: Sample): boolean {
   if (beside.length === 0) return true;
   const isFinerThanAll = !numbers.every(Number.isInteger) && beside.every(Number.isInteger);
   return Math.max(...numbers) > 3 * Math.max(...beside) || (isFinerThanAll && Math.max(...numbers) <= 1);
-}
-
-/** Long numbers of one length, or 1, 2, 3…, far past the ratings beside them. A house may be worth such a number. */
-function areSerials(numbers: readonly number[], { others }: Sample, areGoods: boolean): boolean {
-  if (numbers.length < 3 || !numbers.every(Number.isInteger) || new Set(numbers).size < numbers.length)
-    return false;
-  const top = Math.max(3, ...numbersIn([...new Set(others())]));
-  if (numbers.every((number, k) => number === numbers[0] + k))
-    return numbers.length >= 6 && (numbers.at(-1) as number) > 2 * top;
-  const isLong = (number: number): boolean =>
-    number > 300 * top && String(number).length === String(numbers[0]).length;
-  return !areGoods && numbers.every(isLong) && numbers.some((number) => number % 5 !== 0);
-}
-
-export function numbersIn(cells: readonly string[]): number[] {
-  const words = cells
-    .map(wordOf)
-    .filter((word) => word.length <= 30 && !word.includes("e") && isNumber(word));
-  return words.map((word) =>
-    /^\d+$/.test(word) ? Number(word) : (readNumber(word, ".", () => "")?.valueOf() ?? 0),
-  );
 }

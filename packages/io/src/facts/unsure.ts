@@ -5,7 +5,8 @@ import { question, type Remedy } from "../refusal.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
 import { readMoment, readSpan } from "../times/moment.js";
-import { numbersIn, type Suspicion } from "./suspects.js";
+import { numbersIn } from "./sample.js";
+import type { Suspicion } from "./suspects.js";
 
 /** A row or column whose meaning has to be asked for. */
 export interface Unsure extends Suspicion {

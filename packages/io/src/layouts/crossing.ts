@@ -1,14 +1,13 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { quote } from "@evenhand/core/internal";
 import { type Axis, EDGE, judgeAxis, type View } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
-import { type Fact, listIn, spelt } from "../facts/fact.js";
+import { type Fact, givenTwice, listIn, spelt } from "../facts/fact.js";
 import { isLabel, isSuspicion, type Verdict } from "../facts/judge.js";
 import { labelOf, spaced } from "../facts/labels.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
 import { narrowed } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
-import { isRating } from "../ratings/scale.js";
+import { isRatingOrMust } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
@@ -33,7 +32,7 @@ export interface Parted extends Ratings {
 export function partRatings(crossing: Crossing, reading: Reading): Parted {
   const { people, items, text, place, words, synonyms } = crossing;
   const rates = (cell: string): boolean =>
-    isRating(cell, reading.scale) || synonyms?.has(wordOf(cell)) === true;
+    isRatingOrMust(cell, reading.scale) || synonyms?.has(wordOf(cell)) === true;
   const rated = (verdicts: readonly Verdict[]): number[] =>
     indexes(verdicts.length).filter((k) => verdicts[k] === "ratings");
 
@@ -120,12 +119,7 @@ function collect(
       continue;
     }
     const first = firstOf.get(meaning);
-    if (first !== undefined) {
-      throw new InputError(
-        "duplicate-name",
-        `${capitalised(place(first))} and ${place(line)} both give the ${meaning}. Remove one of them.`,
-      );
-    }
+    if (first !== undefined) throw givenTwice(verdict, place(first), place(line));
     firstOf.set(meaning, line);
     if (spaced(heading) !== meaning && !choices.of(heading))
       notes.say(`${quote(heading)} was read as the ${meaning}.`);

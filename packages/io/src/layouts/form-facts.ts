@@ -1,7 +1,7 @@
 import { listIn } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, spaced } from "../facts/labels.js";
-import { numbersIn } from "../facts/suspects.js";
+import { numbersIn } from "../facts/sample.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
 import type { Reading } from "../reading.js";
 import { filledColumn, type Sheet } from "../rows/sheet.js";

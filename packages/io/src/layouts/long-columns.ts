@@ -55,26 +55,25 @@ export function longColumns(head: Head, sheet: Sheet, reading: Reading): LongCol
   if (!person || !item) return undefined;
 
   const taken = [person.key, person.label, item.key, item.label];
-  const rest = named.filter((at) => !taken.includes(at));
-  const isFact = (at: number): boolean =>
-    chosen[at]
-      ? !roles[at]
-      : Boolean(attributeOf(roles[at]) || (options.reading !== 1 && listLabel(header.cells[at])));
-  const others = rest.filter((at) => !isFact(at));
+  const rest = named.filter(
+    (at) => !taken.includes(at) && (chosen[at] ? roles[at] : !attributeOf(roles[at])),
+  );
+  const topicAt = (at: number): string => (chosen[at] ? undefined : listLabel(header.cells[at])?.topic) ?? "";
+  const unlabelled = rest.filter((at) => /^(day)?$/.test(topicAt(at)));
+  // In "person,chore,minutes" the minutes are each person's own, and so the ratings.
+  const lengths = unlabelled.some((at) => !/^(aside|day)$/.test(roles[at] ?? topicAt(at)))
+    ? []
+    : rest.filter((at) => /^(minutes|hours)$/.test(topicAt(at)));
+  const kept = rest.filter((at) => unlabelled.includes(at) || lengths.includes(at));
+  const others = kept.length < rest.length && reading.departs() ? kept : rest;
   const holdsRatings = (at: number): boolean => filledColumn(body, at).some((text) => isRating(text, scale));
   const repeats = (at: number): boolean =>
     new Set(filledColumn(body, at)).size < filledColumn(body, at).length;
   const candidates =
     others.length === 1 ? others : others.filter((at) => holdsRatings(at) && roles[at] !== "key");
   const bothAreNames = !holdsRatings(person.label) && !holdsRatings(item.label) && body.length > 0;
-  // In "person,chore,minutes" the minutes are each person's own, and so the ratings.
-  const sole =
-    candidates.length > 0
-      ? candidates
-      : rest.filter(
-          (at) => !chosen[at] && /^(minutes|hours)$/.test(listLabel(header.cells[at])?.topic ?? ""),
-        );
-  const value = under("value", "rank")[0] ?? under("count")[0] ?? (sole.length === 1 ? sole[0] : undefined);
+  const value =
+    under("value", "rank")[0] ?? under("count")[0] ?? (candidates.length === 1 ? candidates[0] : undefined);
   if (bothAreNames && (value === undefined ? others.length === 0 : roles[value] === "count")) {
     throw new InputError(
       "bad-table",

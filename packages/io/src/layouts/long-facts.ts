@@ -1,7 +1,7 @@
 import { InputError } from "@evenhand/core";
 import { capitalised, quote } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
-import { isTopicOf, type Label, spelt } from "../facts/fact.js";
+import { givenTwice, isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
@@ -59,6 +59,8 @@ export function listFacts(
       found && (found.topic !== "day" || hasStart) && (attributeOf(roleOf(heading)) || reading.departs());
     const label = chosen ? (isLabel(chosen) ? chosen : undefined) : isKnown ? found : undefined;
     if (label) {
+      const twin = facts.find((fact) => spelt(fact) === spelt(label) && fact.topic !== "conflicts");
+      if (twin) throw givenTwice(label, sheet.place(header.line, twin.at), sheet.place(header.line, at));
       facts.push({ ...label, owner: isTopicOf("people", label.topic) ? "people" : "items", heading, at });
       return spelt(label);
     }

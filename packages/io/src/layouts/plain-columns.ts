@@ -3,7 +3,7 @@ import { capitalised, quote } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { labelOf } from "../facts/labels.js";
-import { isRating } from "../ratings/scale.js";
+import { isRating, isRatingOrMust } from "../ratings/scale.js";
 import { keennessOf } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
 import { question } from "../refusal.js";
@@ -107,7 +107,7 @@ function findLabels(
   if (named < 0 && (isWhen(corner) || roles[left] === "key" || labelOf(corner, "items")?.topic === "group")) {
     // In "day,start,end,post,Ann" the names stand in the one column of other text.
     const isName = (text: string): boolean =>
-      !isRating(text, scale) && !isTime(text) && keennessOf(wordOf(text)) === undefined;
+      !isRatingOrMust(text, scale) && !isTime(text) && keennessOf(wordOf(text)) === undefined;
     const isOwn = (at: number): boolean =>
       at > left &&
       at < left + 6 &&

@@ -54,13 +54,16 @@ export function badScale(problem: string): InputError {
   );
 }
 
-/** Whether a cell that is not blank holds a number, a word of the user's scale or the default one, or a must. */
+/** Whether a cell that is not blank holds a number, or a word of the user's scale or the default one. */
 export function isRating(text: string, scale: Scale): boolean {
   const word = wordOf(text);
-  const rates = (part: string): boolean => scale.has(part) || DEFAULT_SCALE.has(part) || isNumber(part);
-  if (word !== "blank" && rates(word)) return true;
-  const rating = ratingInMust(word);
-  return rating !== undefined && (rating === "" || rates(rating));
+  return word !== "blank" && (scale.has(word) || DEFAULT_SCALE.has(word) || isNumber(word));
+}
+
+/** The same, or a must. That alone does not tell where the ratings are: a column of notes may say "must" too. */
+export function isRatingOrMust(text: string, scale: Scale): boolean {
+  const rating = ratingInMust(wordOf(text));
+  return rating === "" || isRating(rating ?? text, scale) || isRating(text, scale);
 }
 
 /** The rating in `must 3`, `must (hard)` or `3 must`, which is empty in a bare `must`. */
