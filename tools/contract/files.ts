@@ -1,6 +1,6 @@
 import type { Numeric, Table } from "@evenhand/core";
 
-export type { Result, SharesResult } from "@evenhand/core";
+export type { Result, Rota, SharesResult } from "@evenhand/core";
 
 /** A table as a JSON file holds it. */
 export interface TableFile extends Omit<Table, "values"> {

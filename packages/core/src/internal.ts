@@ -21,6 +21,7 @@ export {
   listedAssignments,
   matchHistory,
   tableOfResult,
+  withOnlyRules,
   withoutAgents,
 } from "./model/amend.js";
 export { assembleInstance, type PackedTable } from "./model/assemble.js";

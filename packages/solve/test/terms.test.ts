@@ -243,6 +243,15 @@ describe("an audit does not believe", () => {
     expect(await findings(pair, file)).toEqual([expect.stringMatching(sentence), ""]);
   });
 
+  test("blame on a rule that does not cause the unfairness", async () => {
+    const times = [8, 10, 12, 14].map((hour) => [`${hour}:00`, `${hour + 3}:00`]);
+    const shifts = table(alike(2, [1, 3, 1, 3]), { times, rules: [{ max: 3 }] });
+    const file = copy(await solve(shifts));
+    const blaming = (rules) => findings(shifts, { ...file, impossible: { ...file.impossible, rules } });
+    expect(await blaming([0, 1, 2, 3])).toEqual(["", ""]);
+    expect(await blaming([0])).toEqual([expect.stringMatching(/rules that it blames do not cause that/), ""]);
+  });
+
   test("other rules than the table has", async () => {
     const file = copy(await solve(pair));
     file.rules[0].max = "2";

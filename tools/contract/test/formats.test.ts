@@ -5,7 +5,7 @@ import { createGenerator } from "ts-json-schema-generator";
 import { expect, test } from "vitest";
 import { evenhand, here, root } from "./workspace.js";
 
-const TYPES = { table: "TableFile", result: "Result", shares: "SharesResult" };
+const TYPES = { table: "TableFile", result: "Result", shares: "SharesResult", rota: "Rota" };
 const schemaFile = (name) => join(root, "apps/docs/public/schemas", `${name}.json`);
 
 /** Later releases may add fields, so the published schemas allow them. Today's output must need none. */

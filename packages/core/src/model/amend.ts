@@ -1,5 +1,6 @@
 import type { AllocationInput, Assignment, AssignmentInput } from "../allocations/allocation.js";
 import { assignmentsOf, holdingsOf, indexOfNames, stranger } from "../allocations/holdings.js";
+import { isCrewRange } from "../rules/bounds.js";
 import { InputError } from "../support/errors.js";
 import { counted, quote } from "../support/text.js";
 import { assembleInstance } from "./assemble.js";
@@ -19,6 +20,16 @@ export function amend(
 ): Instance {
   const { written, terms, notes } = contentsOf(table);
   return assembleInstance({ ...packedTableOf(written), ...terms, ...fields }, notes);
+}
+
+/** The table with only these of its rules, by index. Crew ranges stay, since they say what an item needs. */
+export function withOnlyRules(table: TableInput, indices: readonly number[]): Instance {
+  const chosen = new Set(indices);
+  const rules = contentsOf(table)
+    .written.rules.filter((rule, index) => chosen.has(index) || isCrewRange(rule))
+    .map(({ origin: _, ...rule }) => rule);
+  const deriving = { even: undefined, within: undefined, rest: undefined, kept: undefined, rent: undefined };
+  return amend(table, { ...deriving, rules, allowOverlap: true });
 }
 
 /** The table with these agents gone, from its rules and its history too. */

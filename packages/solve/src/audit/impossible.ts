@@ -1,5 +1,5 @@
-import { outcome, type Result } from "@evenhand/core";
-import { AUDIT, quote } from "@evenhand/core/internal";
+import { type Impossibility, outcome, type Result, type Status } from "@evenhand/core";
+import { AUDIT, quote, withOnlyRules } from "@evenhand/core/internal";
 import type { Level } from "@evenhand/search";
 import { checkShortage } from "@evenhand/verify";
 import { numberOf } from "../amounts.js";
@@ -55,21 +55,32 @@ export async function checkImpossible(
   }
 
   // With the file's seed, the search that made the claim is repeated step for step.
-  const again = await divide(run, { guarantee: truth.guarantee === "mms" ? "mms" : "ef1" });
-  const { properties } = again;
-  const isMet =
-    isLegal(properties) && (what === "rules" || outcome({ ...again, unassigned: [] }) === "holds");
-  if (isMet) {
-    falseClaims.push(`${said}, but there is one.`);
-  } else if (again.impossible ? what === "rules" && again.impossible.what !== what : again.stoppedBy) {
-    unconfirmedClaims.push(`${said}, ${UNDECIDED}`);
-  } else if (isCloser(again, truth)) {
+  const aim = { guarantee: truth.guarantee === "mms" ? "mms" : "ef1" } as const;
+  const again = await divide(run, aim);
+  const status = impossibility(what, again);
+  if (status === "fails") falseClaims.push(`${said}, but there is one.`);
+  if (status === "undecided") unconfirmedClaims.push(`${said}, ${UNDECIDED}`);
+  if (status !== "holds") return;
+  if (isCloser(again, truth))
     falseClaims.push(`${said} and that none comes closer, but one has the ratio ${again.mmsRatio}.`);
-  } else if (impossible?.rules && !isSameData(impossible.rules, again.impossible?.rules)) {
-    unconfirmedClaims.push(`${said}, which is so, but a new search blames other rules.`);
-  } else if (again.impossible) {
-    truth.impossible = again.impossible;
-  }
+  if (again.impossible) truth.impossible = again.impossible;
+
+  // The rules that it blames must be enough by themselves.
+  if (!impossible?.rules || isSameData(impossible.rules, again.impossible?.rules)) return;
+  const alone = impossibility(
+    what,
+    await divide(run.with({ table: withOnlyRules(run.table, impossible.rules) }), aim),
+  );
+  if (alone === "fails")
+    falseClaims.push(`${said}, which is so, but the rules that it blames do not cause that.`);
+  if (alone === "undecided") unconfirmedClaims.push(`${said} because of certain rules, ${UNDECIDED}`);
+}
+
+/** What a fresh solution says of the claim that the rules, or fairness, cannot be met. */
+function impossibility(what: Impossibility["what"], again: Result): Status {
+  if (isLegal(again.properties) && (what === "rules" || outcome({ ...again, unassigned: [] }) === "holds"))
+    return "fails";
+  return again.impossible || !again.stoppedBy ? "holds" : "undecided";
 }
 
 function isCloser(again: Result, { mmsRatio, kind }: Result): boolean {
