@@ -49,6 +49,20 @@ test("a moment with too few people is named, and all other places are filled", a
   ]);
 });
 
+test("a shortage names no rule that it can do without", async () => {
+  const table = {
+    values: alike(4, [1, 1]),
+    hours: [2, 2],
+    rules: [
+      { agents: ["agent 2", "agent 3"], items: ["item 1"], min: 1 },
+      { of: "hours", min: 1 },
+    ],
+  };
+  const { witness, rules } = (await searchUnderRules(table)).impossible;
+  expect([rules, witness.needed, witness.room]).toEqual([[0], "2", "1"]);
+  expect(checkShortage(table, witness)).toEqual({ valid: true });
+});
+
 test("where split items could keep the rules, the fewest rules that conflict are named", async () => {
   const apart = (...items) => ({ items, max: 1 });
   const table = {

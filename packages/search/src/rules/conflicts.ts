@@ -18,39 +18,41 @@ function under(context: Context, kept: readonly number[]): Context {
   return context.on(modelOf(layoutFor(table, [...COVERS, "money"], "The search"), context.random), table);
 }
 
-/**
- * The fewest rules under which something is still impossible.
- *
- * - Source: Chinneck's deletion filter, on blocks of rules that halve; then every smaller set, if they are few.
- * - Input: a table on which it is impossible.
- * - Guarantee: `isImpossible` proved it for the answer. If the effort lasts, no rule of the answer can be left out;
- *   and where the smaller sets are few, none of them will do.
- * - Cost: about k log r searches, for k of r rules.
- * - Ties: earlier rules stay.
- */
-export async function fewestRules(
+/** The fewest rules of a table under which something is still impossible, as `isImpossible` proves. */
+export function fewestRules(
   context: Context,
   isImpossible: (context: Context) => Promise<boolean>,
 ): Promise<number[]> {
-  const { model, effort } = context;
-  const all = [...new Set(model.layout.bounds.map(({ rule }) => rule))];
-  const suffices = async (rules: number[]): Promise<boolean> =>
-    effort.spend() && isImpossible(under(context, rules));
+  const all = [...new Set(context.model.layout.bounds.map(({ rule }) => rule))];
+  return smallestSet(all, async (rules) => context.effort.spend() && isImpossible(under(context, rules)));
+}
 
-  let rules = all;
+/**
+ * A small part of a set that suffices, given that the whole does.
+ *
+ * - Source: Chinneck's deletion filter, on blocks that halve; then every smaller set, if they are few.
+ * - Guarantee: the answer suffices, and no member can be left out. Where the smaller sets are few, none will do.
+ * - Cost: about k log r tests, for k of r members.
+ * - Ties: earlier members stay.
+ */
+export async function smallestSet(
+  all: number[],
+  suffices: (part: number[]) => Promise<boolean>,
+): Promise<number[]> {
+  let part = all;
   for (let block = 2 ** Math.ceil(Math.log2(all.length)); block >= 1; block /= 2) {
-    for (let end = rules.length; end > 0; end -= block) {
-      const rest = rules.filter((_, k) => k < end - block || k >= end);
-      if (await suffices(rest)) rules = rest;
+    for (let end = part.length; end > 0; end -= block) {
+      const rest = part.filter((_, k) => k < end - block || k >= end);
+      if (await suffices(rest)) part = rest;
     }
   }
 
   let sets: number[][] = [[]];
-  for (let size = 1; size < rules.length && sets.length * all.length <= size * MOST_SETS; size++) {
+  for (let size = 1; size < part.length && sets.length * all.length <= size * MOST_SETS; size++) {
     sets = sets.flatMap((set) =>
-      all.filter((rule) => rule > (set.at(-1) ?? -1)).map((rule) => [...set, rule]),
+      all.filter((each) => each > (set.at(-1) ?? -1)).map((each) => [...set, each]),
     );
     for (const set of sets) if (await suffices(set)) return set;
   }
-  return rules;
+  return part;
 }

@@ -2,12 +2,20 @@ import type { Shortage, Term } from "@evenhand/core";
 import { type Bound, type Fraction, fraction, isCounted } from "@evenhand/core/internal";
 import { boundBy, lowerBound } from "../program/duals.js";
 import { exactRow } from "../program/exact.js";
-import { sumOf } from "../program/program.js";
+import { type Row, sumOf } from "../program/program.js";
 import { together } from "../whole.js";
+import { smallestSet } from "./conflicts.js";
 import type { Context } from "./context.js";
 import { ruleAt } from "./evidence.js";
 import type { Model } from "./model.js";
 import { missing, slackened } from "./slack.js";
+
+const NO_ROW: Row = {
+  columns: [],
+  factors: [],
+  min: Number.NEGATIVE_INFINITY,
+  max: Number.POSITIVE_INFINITY,
+};
 
 /** By row: how many times its minimum is needed, or below 0, how many times its maximum limits. */
 type Duals = Map<number, bigint>;
@@ -70,6 +78,29 @@ export async function linearShortage({ model, effort }: Context): Promise<Shorta
   const bound = await lowerBound(system.upper, system.rows.map(exactRow), all, effort);
   if (!bound || bound.least <= 0n) return undefined;
   return shortageOf(model, new Map([...bound.duals.entries()].filter(([, dual]) => dual !== 0n)));
+}
+
+/** The rules that a shortage names, in order. */
+export function rulesIn({ needs, limits }: Shortage): number[] {
+  return [...new Set([...needs, ...limits].flatMap(({ rule }) => rule ?? []))].sort((a, b) => a - b);
+}
+
+/** The linear program adds up all that is short. This is a shortage among as few of its rules as can be. */
+export async function narrowed(context: Context, shortage: Shortage): Promise<Shortage> {
+  const { model } = context;
+  const { layout, m } = model;
+  let narrowest = shortage;
+  const named = rulesIn(shortage);
+  if (named.length < 2) return shortage;
+  await smallestSet(named, async (rules) => {
+    const rows = model.rows.map((row, r) =>
+      r < m || rules.includes(layout.bounds[r - m].rule) ? row : NO_ROW,
+    );
+    const found = context.effort.spend() ? await linearShortage(context.on({ ...model, rows })) : undefined;
+    narrowest = found ?? narrowest;
+    return found !== undefined;
+  });
+  return narrowest;
 }
 
 function shortageOf(model: Model, duals: Duals): Shortage {
