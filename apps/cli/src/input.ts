@@ -78,7 +78,7 @@ export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   try {
     for await (const chunk of path === "-" ? process.stdin : fileChunks(path)) {
       bytes += chunk.length;
-      if (bytes > CHUNK) showProgress(() => `reading ${nameOf(path)}: ${Math.round(bytes / 1e6)} MB`);
+      if (bytes > 1e6) showProgress(() => `reading ${nameOf(path)}: ${Math.round(bytes / 1e6)} MB`);
       yield chunk;
     }
   } catch (error) {

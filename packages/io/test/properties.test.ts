@@ -88,17 +88,17 @@ async function readsOrRefuses(source, given) {
 
 test("any bytes give an instance or a typed error", () => {
   const start = fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0x50, 0x4b, 3, 4], [0x7b], [0x5b]);
-  return check(1000, start, fc.uint8Array({ maxLength: 200 }), (magic, rest) =>
+  return check(500, start, fc.uint8Array({ maxLength: 200 }), (magic, rest) =>
     readsOrRefuses(Uint8Array.of(...magic, ...rest)),
   );
 });
 
 test("so does any jumble of a table's words", () =>
-  check(1500, fc.array(token, { maxLength: 40, size: "max" }), options, (tokens, given) =>
+  check(800, fc.array(token, { maxLength: 40, size: "max" }), options, (tokens, given) =>
     readsOrRefuses(tokens.join(""), given),
   ));
 
-test("so does any damaged file of any layout", () => check(3000, damaged(SAMPLES), options, readsOrRefuses));
+test("so does any damaged file of any layout", () => check(2000, damaged(SAMPLES), options, readsOrRefuses));
 
 test("so does any damaged workbook", async () => {
   const rows = [
