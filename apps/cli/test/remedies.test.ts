@@ -23,7 +23,7 @@ test.concurrent.each([
 test.concurrent.each([
   ["--lexicographic", /as numbers or ranks/, ["", "--ranks"]],
   ["--lexicographic --guarantee ef1", /as numbers or ranks/, ["--guarantee ef1", "--ranks --guarantee ef1"]],
-  ["--guarantee mms", /ask for EF1/, ["--guarantee ef1"]],
+  ["--guarantee mms", /for EF1 instead/, ["--guarantee ef1"]],
   ["--lexicographic --max 1", /numbers or ranks/, ["--max 1", "--ranks --max 1"]],
 ])("the advice after %s leads to an answer", async (flags, advice, remedies) => {
   const { run } = folder({ "t.csv": "chore,A,B\nd,1,x\ne,2,1\n" });
