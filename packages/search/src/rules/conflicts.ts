@@ -1,19 +1,13 @@
-import { amend, type Rule } from "@evenhand/core";
-import { isCrewRange, layoutFor } from "@evenhand/core/internal";
+import { layoutFor, withOnlyRules } from "@evenhand/core/internal";
 import { COVERS, type Context } from "./context.js";
 import { modelOf } from "./model.js";
 
 /** Smaller sets than an irreducible one are tried while there are at most this many of them. */
 const MOST_SETS = 300;
 
-/** The same table with only some of its rules. Crew ranges stay, since they say what an item needs. */
 function under(context: Context, kept: readonly number[]): Context {
   const { layout } = context.model;
-  const rules = layout.rules
-    .filter((rule, index) => kept.includes(index) || isCrewRange(rule))
-    .map(({ origin: _, ...rule }): Rule => rule);
-  const derived = { even: undefined, within: undefined, rest: undefined, kept: undefined, rent: undefined };
-  const table = amend(context.table, { ...derived, rules, allowOverlap: true });
+  const table = withOnlyRules(context.table, kept);
   context.effort.spend(20_000 + 50 * layout.n * layout.m);
   return context.on(modelOf(layoutFor(table, [...COVERS, "money"], "The search"), context.random), table);
 }
