@@ -326,6 +326,9 @@ importers:
       '@evenhand/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@evenhand/flow':
+        specifier: workspace:^
+        version: link:../../packages/flow
       '@evenhand/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -350,6 +353,9 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

@@ -22,7 +22,7 @@ import { Exchange } from "./market/exchange.js";
 import { NoWorse } from "./market/no-worse.js";
 import { runMarket } from "./market/outcome.js";
 import { equalRates } from "./network/rates.js";
-import { prove, proveAt } from "./proof/prove.js";
+import { prove, proveAfresh, proveAt } from "./proof/prove.js";
 
 /**
  * A certificate that an allocation is Pareto optimal among the legal ones; with payments, one with equal rates.
@@ -42,8 +42,9 @@ export function certify(
   const network = networkOf(layout, options);
   network.hold(holdings);
   network.graph.spend = (steps) => budget.spend(steps);
-  const rates = equalRates(network.rows);
-  const proof = layout.features.has("money") ? proveAt(network, rates) : prove(network, rates, budget);
+  const proof = layout.features.has("money")
+    ? proveAt(network, equalRates(network.rows))
+    : proveAfresh(network, budget);
   return Array.isArray(proof) ? undefined : proof;
 }
 
@@ -83,7 +84,7 @@ export function improveUnderRules(
   network.hold(given.finish());
   network.graph.spend = (steps) => budget.spend(steps);
   const rates = equalRates(network.rows);
-  let proof = prove(network, rates, budget);
+  let proof = proveAfresh(network, budget);
 
   if (!proof || Array.isArray(proof)) {
     const fresh = cheapestNetwork(layout, options).network;

@@ -1,6 +1,6 @@
 import { fraction, requireExact } from "@evenhand/core/internal";
 import { sequence } from "@evenhand/oracle";
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { cheapestFlow } from "../src/index.js";
 
 const exact = (value) => {
@@ -59,7 +59,7 @@ function faults({ arcs, supplies }, result) {
 }
 
 describe("cheapestFlow", () => {
-  it.each(Object.keys(COSTS))("proves each answer, with costs that are %s", (name) => {
+  test.each(Object.keys(COSTS))("proves each answer, with costs that are %s", (name) => {
     const outcomes = new Set();
     for (let seed = 0; seed < 400; seed++) {
       const network = randomNetwork(seed, COSTS[name]);
@@ -70,7 +70,7 @@ describe("cheapestFlow", () => {
     expect(outcomes.size).toBe(2);
   });
 
-  it("sends the least that an arc must carry, and the rest the cheapest way", () => {
+  test("sends the least that an arc must carry, and the rest the cheapest way", () => {
     const arcs = [
       { from: 0, to: 1, min: 1, cost: 5 },
       { from: 0, to: 1, max: 2, cost: "1/3" },
@@ -82,7 +82,7 @@ describe("cheapestFlow", () => {
     });
   });
 
-  it.each([
+  test.each([
     [undefined, /no network/],
     [{ nodes: 2, arcs: [{ from: 0, to: 2 }] }, /Arc 0 runs from 0 to 2/],
     [{ nodes: 2, arcs: [{ from: 0, to: 1, min: 2, max: 1 }] }, /min ≤ max/],

@@ -101,12 +101,10 @@ export class BreakEven {
 
   /** By what the group's present rates must be multiplied for the cycle to cost nothing. */
   private evenFactor(cycle: Cycle, group: ReadonlySet<number>): number {
-    const { network } = this;
     let [inside, outside] = [0, 0];
-    for (const half of cycle) {
-      if (half < network.firstCell) continue;
-      if (group.has(network.agentAt(half))) inside += network.graph.cost[half];
-      else outside += network.graph.cost[half];
+    for (const [agent, change] of this.network.changesAlong(cycle)) {
+      if (group.has(agent)) inside += change;
+      else outside += change;
     }
     return -outside / inside;
   }

@@ -1,6 +1,5 @@
 import type { Budget } from "@evenhand/core/internal";
 import type { Exchange } from "./exchange.js";
-import { meanCost } from "./pairs.js";
 
 /** With fewer agents in need than this, it is quicker to see to them one by one. */
 const CROWD = 8;
@@ -23,16 +22,14 @@ export function calmCrowd(exchange: Exchange, budget: Budget): void {
   const { goal, network } = exchange;
   const { rates } = network;
   const goesOn = (): boolean =>
-    rates.filter((_, agent) => goal.need(agent, 1) > 0).length >= CROWD &&
-    budget.spend() &&
-    !exchange.isTooWide();
+    rates.filter((_, agent) => goal.need(agent, 1) > 0).length >= CROWD && budget.spend();
   if (!goesOn()) return;
   evenOutScales(exchange);
 
   // The more agents bid for an item, the closer are their bids.
   let strides = rates.map(() => 0.5 / rates.length);
   let last = rates.map(() => 0);
-  for (let idle = 0; idle < IDLE_ROUNDS && goesOn(); ) {
+  for (let idle = 0; idle < IDLE_ROUNDS && goesOn() && !exchange.isTooWide(); ) {
     const sides = rates.map((_, agent) => Math.sign(goal.need(agent, 1) - goal.need(agent, -1)));
     const growth = (turn: number): number => (turn > 0 ? 1.4 : turn < 0 ? 0.5 : 1);
     strides = strides.map((stride, agent) => Math.min(stride * growth(sides[agent] * last[agent]), 1));
@@ -51,12 +48,10 @@ export function calmCrowd(exchange: Exchange, budget: Budget): void {
 /** Tries the rates at which everyone's mean cost is the same. */
 function evenOutScales(exchange: Exchange): void {
   const { goal, network } = exchange;
-  const means = network.rates.map((rate, agent) => rate * meanCost(network, agent));
-  const least = Math.min(...means.filter((mean) => mean > 0));
-  if (Math.max(...means) <= ALIKE * least) return;
-  exchange.settleAt(
-    network.rates.map((rate, agent) => (means[agent] > 0 ? rate * (least / means[agent]) : rate)),
-  );
+  const rates = exchange.scaleFreeRates();
+  const factors = rates.map((rate, agent) => rate / network.rates[agent]);
+  if (Math.max(...factors) <= ALIKE * Math.min(...factors)) return;
+  exchange.startAt(rates);
   if (goal.penalty < WORTHWHILE * exchange.best.penalty) exchange.remember();
   exchange.returnToBest();
 }

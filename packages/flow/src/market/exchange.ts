@@ -3,6 +3,7 @@ import type { Cycle } from "../graph/cycles.js";
 import { roughlyCheapest } from "../network/cheapest.js";
 import type { Network } from "../network/network.js";
 import { type Goal, HAIR } from "./goal.js";
+import { meanCost } from "./pairs.js";
 
 /** All that a market changes, and how its goal judged that. */
 interface Position {
@@ -13,7 +14,7 @@ interface Position {
   isAcceptable: boolean;
 }
 
-/** Rates further apart than this leave doubles too few digits. */
+/** Rated rows further apart than this leave doubles too few digits. */
 const WIDEST = 1e7;
 
 /** Changes a network's flow, keeps a goal informed, and remembers the best position. */
@@ -60,6 +61,12 @@ export class Exchange<Aim extends Goal = Goal> {
     this.review();
   }
 
+  /** {@link settleAt}, for rates that are nothing like the present ones. */
+  startAt(rates: Float64Array): void {
+    this.network.graph.potential.fill(0);
+    this.settleAt(rates);
+  }
+
   /** Tells the goal of changes that were made to the flow directly. */
   review(): void {
     this.goal.update(this.recount());
@@ -70,9 +77,14 @@ export class Exchange<Aim extends Goal = Goal> {
     return this.network.rates.map((rate, agent) => rate / this.firstRates[agent]);
   }
 
+  /** The rates at which everyone's mean cost is the same. */
+  scaleFreeRates(): Float64Array {
+    return this.firstRates.map((_, agent) => 1 / (meanCost(this.network, agent) || 1));
+  }
+
   isTooWide(): boolean {
-    const factors = this.factors();
-    return !(Math.max(...factors) <= WIDEST * Math.min(...factors));
+    const tops = this.network.rates.map((rate, agent) => rate * this.network.rough[agent].top);
+    return !(Math.max(...tops) <= WIDEST * Math.min(...tops));
   }
 
   /** Notes this position if it is the best so far, and returns whether it is. */
@@ -119,15 +131,11 @@ export class Exchange<Aim extends Goal = Goal> {
 
   private send(cycle: Cycle, amount: number): Map<number, number> {
     const { network } = this;
-    const changes = new Map<number, number>();
     for (const half of cycle) {
       network.graph.push(half, amount);
-      if (half < network.firstCell) continue;
-      this.count(half & ~1);
-      const agent = network.agentAt(half);
-      changes.set(agent, (changes.get(agent) ?? 0) + network.graph.cost[half]);
+      if (half >= network.firstCell) this.count(half & ~1);
     }
-    return changes;
+    return network.changesAlong(cycle);
   }
 
   /** Brings the tally up to the flow, and returns whose bundles changed. */

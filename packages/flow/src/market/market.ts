@@ -12,6 +12,8 @@ const FREE_TRIES = 3;
 const DARING = 0.1;
 /** With an acceptable position, the market looks for a better one for at least this many steps. */
 const LEAST_EFFORT = 1e6;
+/** And for at most this part of the budget. */
+const MOST_EFFORT = 1 / 8;
 /** However large the budget: there may be nothing to find. */
 const MOST_ATTEMPTS = 100;
 
@@ -28,6 +30,8 @@ const MOST_ATTEMPTS = 100;
 export class Market {
   private readonly ties: TightCycles;
   private readonly breakEven: BreakEven;
+  /** The steps that had been spent when a position was first acceptable. */
+  private acceptedAt: number | undefined;
 
   constructor(
     private readonly exchange: Exchange,
@@ -41,22 +45,31 @@ export class Market {
     const { exchange, budget } = this;
     exchange.network.measure();
     calmCrowd(exchange, budget);
-    for (let attempt = 0; attempt < MOST_ATTEMPTS && exchange.best.penalty > 0 && budget.spend(); attempt++) {
-      if (attempt > 0) this.restart();
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && exchange.best.penalty > 0 && this.mayGoOn(); attempt++) {
+      if (attempt > 0) this.restart(attempt % 2 === 1);
       this.persist();
       if (exchange.best.isAcceptable && attempt > 0 && budget.steps > LEAST_EFFORT) break;
     }
     exchange.returnToBest();
   }
 
+  /** Pays for looking at one complaint. */
+  private mayGoOn(): boolean {
+    const { exchange, budget } = this;
+    if (!budget.spend(1_000 + 20 * exchange.firstRates.length)) return false;
+    if (!exchange.best.isAcceptable) return true;
+    this.acceptedAt ??= budget.steps;
+    return budget.steps - this.acceptedAt < Math.max(LEAST_EFFORT, MOST_EFFORT * budget.maxSteps);
+  }
+
   /** Answers one complaint after another, until the goal is met or nothing has been gained for long. */
   private persist(): void {
-    const { exchange, budget } = this;
+    const { exchange } = this;
     const { goal, network } = exchange;
     const { n } = network.layout;
     let lowest = goal.penalty;
     for (let idle = 0; idle < 30 + 10 * n && goal.penalty > 0 && !exchange.isTooWide(); idle++) {
-      if (!budget.spend(1_000 + 20 * n)) return;
+      if (!this.mayGoOn()) return;
       const { agent, envies } = goal.complaint(network.random);
       if (!this.tradeFreely(agent, 1) && (envies === undefined || !this.tradeFreely(envies, -1))) {
         if (envies === undefined || network.random() < 0.5) this.moveGroup(agent, 1);
@@ -113,13 +126,13 @@ export class Market {
     }
   }
 
-  /** Starts again from random rates, near the first ones or far from them. */
-  private restart(): void {
+  /** Starts again from random rates, near or far from the first ones, or from those that even out the rows' scales. */
+  private restart(isScaleFree: boolean): void {
     const { exchange } = this;
-    const { random, graph } = exchange.network;
+    const { random } = exchange.network;
     const width = 2 ** (2 - 12 * random());
-    graph.potential.fill(0);
-    exchange.settleAt(exchange.firstRates.map((rate) => rate * (1 + width * random())));
+    const rates = isScaleFree ? exchange.scaleFreeRates() : exchange.firstRates;
+    exchange.startAt(rates.map((rate) => rate * (1 + width * random())));
     exchange.remember();
   }
 }

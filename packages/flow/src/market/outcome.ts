@@ -4,12 +4,9 @@ import { searchBudget, unlimited } from "../budget.js";
 import { exactlyCheapest } from "../network/cheapest.js";
 import { equalRates } from "../network/rates.js";
 import { ratesNear } from "../proof/near.js";
-import { certificateAt, prove } from "../proof/prove.js";
+import { certificateAt, proveNear } from "../proof/prove.js";
 import type { Exchange } from "./exchange.js";
 import { Market } from "./market.js";
-
-/** Up to this many agents, the certificate has the least rates that will do, which are short to write. */
-const FEW_AGENTS = 10;
 
 /**
  * Runs the market on a network whose flow is cheapest at equal rates, and proves the flow that it leaves, unless
@@ -29,17 +26,16 @@ export function runMarket(
   new Market(exchange, budget).run();
   if (network.tiers) return undefined;
 
-  const { rates, loose } = ratesNear(equal, exchange.factors());
   const proving = searchBudget(
     layout,
     { signal: options.signal, onProgress: options.onProgress },
     "certificate",
   );
   graph.spend = (steps) => proving.spend(steps);
-  const proof =
-    layout.n <= FEW_AGENTS ? prove(network, equal, proving) : prove(network, rates, proving, loose);
+  const proof = proveNear(network, exchange.factors(), proving);
   if (proof && !Array.isArray(proof)) return proof;
 
+  const { rates } = ratesNear(equal, exchange.factors());
   graph.spend = unlimited(options);
   exactlyCheapest(network, rates);
   exchange.review();

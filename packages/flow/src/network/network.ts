@@ -131,6 +131,16 @@ export class Network {
     return half & 1 ? -cost : cost;
   }
 
+  /** What a unit of flow along these halves adds to the rated cost of each agent on the way. */
+  changesAlong(halves: readonly number[]): Map<number, number> {
+    const changes = new Map<number, number>();
+    for (const half of halves) {
+      if (half < this.firstCell) continue;
+      changes.set(this.agentAt(half), (changes.get(this.agentAt(half)) ?? 0) + this.graph.cost[half]);
+    }
+    return changes;
+  }
+
   setRate(agent: number, rate: number): void {
     this.rates[agent] = rate;
     for (const half of this.cellsOf[agent])

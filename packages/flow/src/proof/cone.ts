@@ -1,5 +1,5 @@
 import { gcd } from "@evenhand/core/internal";
-import { magnitude } from "../graph/exact.js";
+import { bitLength, magnitude } from "../graph/exact.js";
 import { inLowestTerms, type Rates } from "../network/rates.js";
 
 /** Whole numbers by agent. Those left out are 0. */
@@ -16,6 +16,8 @@ export type Vector = Map<number, bigint>;
  * - Ties: the first edge.
  */
 export class Cone {
+  /** About how many steps the last cut took. */
+  lastWork = 0;
   private corner: bigint[];
   private readonly edges: Vector[];
 
@@ -56,9 +58,13 @@ export class Cone {
     this.corner = inLowestTerms(
       this.corner.map((multiple, agent) => slope * multiple - shortfall * (edge.get(agent) ?? 0n)),
     );
+    let entries = this.corner.length;
     slopes.forEach((other, k) => {
-      if (other !== 0n && k !== chosen) this.edges[k] = combined(slope, this.edges[k], -other, edge);
+      if (other === 0n || k === chosen) return;
+      this.edges[k] = combined(slope, this.edges[k], -other, edge);
+      entries += this.edges[k].size;
     });
+    this.lastWork = entries * (100 + bitLength(slope));
     return true;
   }
 

@@ -4,9 +4,11 @@ import { NO_SLACK } from "../graph/cheapen.js";
 import { type Cycle, CycleFinder } from "../graph/cycles.js";
 import { makeExact } from "../network/cheapest.js";
 import type { Network } from "../network/network.js";
-import type { Rates } from "../network/rates.js";
+import { equalRates, type Rates } from "../network/rates.js";
 import { ruleAt } from "../network/shortage.js";
 import { Cone, type Vector } from "./cone.js";
+import { guessFactors } from "./guess.js";
+import { ratesNear } from "./near.js";
 
 /**
  * The certificate that the flow is cheapest at exactly these rates, or a cycle that pays.
@@ -73,7 +75,7 @@ export function prove(
   while (Array.isArray(found)) {
     const trade = tradeOf(network, found);
     if ([...trade.values()].every((change) => change <= 0n)) return found;
-    if (!budget.spend(CUT_STEPS * floor.length) || !cone.cut(trade)) return undefined;
+    if (!cone.cut(trade) || !budget.spend(cone.lastWork)) return undefined;
     // Doubles find most cycles, and sooner.
     const rates = cone.rates();
     const rough = roughCycle(network, rates, finder);
@@ -82,8 +84,25 @@ export function prove(
   return found;
 }
 
-/** For each agent, about what a cut costs in steps. */
-const CUT_STEPS = 2_000;
+/** {@link prove}, for a flow that is cheapest at about these multiples of equal rates. */
+export function proveNear(network: Network, factors: Float64Array, budget: Budget): ReturnType<typeof prove> {
+  const equal = equalRates(network.rows);
+  if (equal.length <= FEW_AGENTS) return prove(network, equal, budget);
+  const { rates, loose } = ratesNear(equal, factors);
+  return prove(network, rates, budget, loose);
+}
+
+/** {@link prove}, for a flow of which nothing is known. Among many agents, exact cuts are slow, so it guesses first. */
+export function proveAfresh(network: Network, budget: Budget): ReturnType<typeof prove> {
+  const equal = equalRates(network.rows);
+  const steps = Math.min(budget.maxSteps / 4, GUESS_STEPS);
+  const factors = equal.length > FEW_AGENTS && guessFactors(network, equal, budget, steps);
+  return factors ? proveNear(network, factors, budget) : prove(network, equal, budget);
+}
+
+/** Up to this many agents, the certificate has the least rates that will do, which are short to write. */
+const FEW_AGENTS = 10;
+const GUESS_STEPS = 3e8;
 
 function roughCycle(network: Network, rates: Rates, finder: CycleFinder): Cycle | undefined {
   const { graph, items } = network;
