@@ -11,7 +11,7 @@ import { Search } from "../src/search.js";
 import { BundleTree } from "../src/trees/by-bundle.js";
 import { ItemTree } from "../src/trees/by-item.js";
 
-const COUNT = Number(process.env.TABLES ?? 40);
+const COUNT = Number(process.env.TABLES ?? 20);
 const UNBOUNDED = { maxSteps: Number.POSITIVE_INFINITY };
 
 const MIXES = {

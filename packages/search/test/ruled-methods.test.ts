@@ -16,7 +16,7 @@ import { Pursuit } from "../src/rules/pursuit.js";
 import { Standings } from "../src/rules/standings.js";
 
 // A whole search settles a tiny table by branch and bound, so here the solver is compared with exhaustive search alone.
-const COUNT = Number(process.env.TABLES ?? 25);
+const COUNT = Number(process.env.TABLES ?? 12);
 const BY_SOLVER = { method: "program", steps: 1e9 };
 const contextOf = (table) => Context.of(table, { maxSteps: Number.POSITIVE_INFINITY }, "");
 

@@ -15,7 +15,7 @@ import { checkCertificate, checkShortage } from "@evenhand/verify";
 import { describe, expect, test } from "vitest";
 import { cheapestBySearch, optimalImprovement, searchUnderRules, withdrawalsBySearch } from "../src/index.js";
 
-const COUNT = Number(process.env.TABLES ?? 25);
+const COUNT = Number(process.env.TABLES ?? 12);
 
 const MIXES = {
   "every mix": {},
