@@ -15,6 +15,15 @@ const LIST: Check = [
   "Give a list of texts.",
 ];
 
+const SIDE_FILE: Check = [
+  (value) => typeof value === "string" || (typeof value === "object" && value !== null),
+  "Give the file's content, or its rows as lists of texts.",
+];
+
+/** The options that give a file beside the table. */
+export const SIDE_FILES = ["committee", "items", "maxima", "conflicts"] as const;
+export type SideName = (typeof SIDE_FILES)[number];
+
 /** A result's `input` also records what the solver was given beside the table. */
 export type OptionName = Exclude<keyof ReadOptions, "keep" | "history">;
 
@@ -37,6 +46,10 @@ const CHECKS: Record<OptionName, Check> = {
   question: TEXT,
   skip: LIST,
   column: LIST,
+  committee: SIDE_FILE,
+  items: SIDE_FILE,
+  maxima: SIDE_FILE,
+  conflicts: SIDE_FILE,
   /** Only a crew of "all" depends on it here. */
   without: LIST,
   min: AMOUNT,
@@ -122,11 +135,12 @@ export function optionsOfResult(result: object): ResultOptions {
   return { ...options, reading: 1, ...(Array.isArray(assignments) && { names }) };
 }
 
-/** Reading options as the command's flags, quoted for a shell: `--goods --skip "id"`. */
+/** Reading options as the command's flags, quoted for a shell: `--goods --skip "id"`. A side file is `FILE`. */
 export function flagsOf(options: ReadOptions): string {
   return Object.entries(pickOptions(options))
     .flatMap(([name, values]) =>
-      [values].flat().map((value) => {
+      (CHECKS[name as OptionName] === SIDE_FILE ? [undefined] : [values].flat()).map((value) => {
+        if (value === undefined) return `${flagName(name)} FILE`;
         if (value === true) return flagName(name);
         const isBare = typeof value !== "string" || name === "rows" || /^\d[\w.%+-]*$/.test(value);
         return `${flagName(name)} ${isBare ? value : shellQuoted(value as string)}`;

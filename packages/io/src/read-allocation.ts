@@ -1,8 +1,9 @@
 import { type AssignmentInput, createInstance, InputError, type TableInput } from "@evenhand/core";
 import type { Source } from "./bytes/blocks.js";
-import { type Content, withContent } from "./bytes/content.js";
+import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { readAssignments } from "./layouts/assignments.js";
+import { cmtUpload, openReviewUpload } from "./layouts/uploads.js";
 import { inFile, startReading } from "./reading.js";
 
 export interface ReadAllocationOptions {
@@ -10,7 +11,7 @@ export interface ReadAllocationOptions {
   name?: string;
   /**
    * With it, a sheet's names are matched to the table's in any letter case, and a stranger's line is named. A function
-   * is called only for a sheet, so that a caller can read the table as a JSON result says.
+   * is called only for a sheet or an upload, so that a caller can read the table as a JSON result says.
    */
   table?: TableInput | (() => Promise<TableInput>);
   /** Also take a rota's JSON, and return it whole. It has `duties` in place of `assignments`. */
@@ -25,7 +26,8 @@ export interface AllocationFile {
 }
 
 /**
- * Reads who holds what: a result, any JSON with `assignments`, or a sheet of person, item and optional count.
+ * Reads who holds what: a result, any JSON with `assignments`, a sheet of person, item and optional count, or
+ * what HotCRP, EasyChair, OpenReview or CMT takes as an assignment.
  *
  * @example
  * const { allocation } = await readAllocation("person,item\nAnn,dishes\n");
@@ -38,18 +40,18 @@ export async function readAllocation(
   const { name, table } = options;
   const reading = startReading({ name });
   const allocation = await withContent(source, reading, async (content) => {
-    if (content.format !== "sheet") return inFile(reading, () => jsonAllocation(content, options.rota));
+    const json = content.format === "json" ? await inFile(reading, () => readJson(content.text, "allocation")) : undefined;
+    const upload = content.format === "cmt" ? await inFile(reading, () => cmtUpload(content.text)) : openReviewUpload(json);
+    const sheet = content.format === "sheet" ? content.sheet : upload;
+    if (!sheet) return inFile(reading, async () => jsonAllocation(json, options.rota));
     const known = typeof table === "function" ? await table() : table;
     const instance = known && createInstance(known);
-    return {
-      assignments: await inFile(reading, () => readAssignments(content.sheet, reading.notes, instance)),
-    };
+    return { assignments: await inFile(reading, () => readAssignments(sheet, reading.notes, instance)) };
   });
   return { allocation, notes: reading.notes.list() };
 }
 
-async function jsonAllocation(content: Content, takesRota = false): Promise<AllocationFile["allocation"]> {
-  const json = content.format === "json" ? await readJson(content.text, "allocation") : undefined;
+function jsonAllocation(json: unknown, takesRota = false): AllocationFile["allocation"] {
   const whole = (Array.isArray(json) ? { assignments: json } : json) as AllocationFile["allocation"];
   const isRota = String(whole?.format).startsWith("evenhand-rota/");
   if (isRota ? takesRota : Array.isArray(whole?.assignments)) return whole;

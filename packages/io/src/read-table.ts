@@ -1,18 +1,19 @@
-import { type ErrorCode, type Instance, isEvenhandError, type ReadOptions } from "@evenhand/core";
+import { type ErrorCode, InputError, type Instance, isEvenhandError, type ReadOptions, type SideFile } from "@evenhand/core";
 import type { Source } from "./bytes/blocks.js";
 import { type Content, withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { readSheet } from "./layouts/index.js";
 import { jsonRatings } from "./layouts/json.js";
 import { readPreflib } from "./layouts/preflib.js";
-import type { ResultOptions } from "./options.js";
+import { type ResultOptions, SIDE_FILES, type SideName } from "./options.js";
 import { buildInstance } from "./ratings/build.js";
 import type { Ratings } from "./ratings/ratings.js";
 import { inFile, type Reading, startReading } from "./reading.js";
 import type { RefusalDetails } from "./refusal.js";
 import type { Summary } from "./summary.js";
 
-export interface ReadTableOptions extends ResultOptions {
+/** A side file is given as its content, or as the rows that `input` recorded of it. */
+export interface ReadTableOptions extends Omit<ResultOptions, SideName>, Partial<Record<SideName, Source | SideFile>> {
   /** The file's name, for messages. The format is told from the content. */
   name?: string;
 }
@@ -34,14 +35,14 @@ export interface Preview extends Summary {
 }
 
 /**
- * Reads a table of ratings: CSV, TSV, `.xlsx`, JSON or PrefLib.
+ * Reads a table of ratings: CSV, TSV, `.xlsx`, `.xls`, `.ods`, JSON or PrefLib.
  *
  * @example
  * const { instance, notes } = await readTable("chore,Ann,Bo\ndishes,easy,hard\n");
  * @throws an `EvenhandError` that names the place and the remedy. Its `details` are {@link RefusalDetails}.
  */
 export async function readTable(source: Source, options: ReadTableOptions = {}): Promise<TableFile> {
-  return read(source, startReading(options));
+  return read(source, startReading(options as ResultOptions));
 }
 
 /**
@@ -53,7 +54,7 @@ export async function readTable(source: Source, options: ReadTableOptions = {}):
 export async function previewTable(source: Source, options: ReadTableOptions = {}): Promise<Preview> {
   let reading = startReading({});
   try {
-    reading = startReading(options);
+    reading = startReading(options as ResultOptions);
     const table = await read(source, reading);
     return { ...table.summary, table };
   } catch (error) {
@@ -69,15 +70,16 @@ export async function previewTable(source: Source, options: ReadTableOptions = {
 
 async function read(source: Source, reading: Reading): Promise<TableFile> {
   const { notes, used, summary, choices } = reading;
-  const { instance, ranked } = await withContent(source, reading, (content) =>
-    inFile(reading, async () => {
-      const ratings = await ratingsOf(content, reading);
-      choices.checkUsed(summary.headings.map(({ heading }) => heading));
-      return { instance: buildInstance(ratings, reading), ranked: ratings.ranked };
-    }),
-  );
+  const own = await withContent(source, reading, (content) => inFile(reading, () => ratingsOf(content, reading)));
+  const { ratings, records } = SIDE_FILES.some((name) => name in reading.options)
+    ? await (await import("./sides/index.js")).withSideFiles(own, reading)
+    : { ratings: own, records: {} };
+  const instance = await inFile(reading, async () => {
+    choices.checkUsed(summary.headings.map(({ heading }) => heading));
+    return buildInstance(ratings, reading);
+  });
   const { reading: _, without: __, ...given } = reading.options;
-  const input: ReadOptions = { ...given, ...(ranked && { ranks: true }), ...reading.differing };
+  const input: ReadOptions = { ...given, ...records, ...(ratings.ranked && { ranks: true }), ...reading.differing };
   for (const option of ["rows", "sheet", "question"] as const) {
     if (input[option] === undefined || used.has(option)) continue;
     notes.say(`--${option} has no meaning for this file, and was not used.`);
@@ -88,6 +90,8 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
 
 async function ratingsOf(content: Content, reading: Reading): Promise<Ratings> {
   if (content.format === "sheet") return readSheet(content.sheet, reading);
+  if (content.format === "cmt")
+    throw new InputError("bad-table", "The file is an assignment for CMT, which has no ratings. Give the bids first.");
   reading.summary.layout = content.format === "preflib" ? "PrefLib" : "JSON";
   if (content.format === "preflib") return readPreflib(content.text, reading);
   return jsonRatings(await readJson(content.text, "table"), reading);

@@ -14,6 +14,7 @@ export { rotaToCsv, rotaToXlsx } from "./rota/sheets.js";
 export { rotaToText } from "./rota/text.js";
 export type * from "./rota/types.js";
 export { toRotaView } from "./rota/view.js";
+export { checkUpload, toUpload, UPLOADS, type UploadSystem } from "./uploads/upload.js";
 export type { Reportable } from "./view/reported.js";
 export { summariseRules } from "./view/rules/stated.js";
 export { describeRules } from "./view/rules/wording.js";

@@ -1,6 +1,9 @@
 import type { AssignmentInput } from "../allocations/allocation.js";
 import type { Period } from "./table.js";
 
+/** What was used of a file beside the table, as a header and rows. */
+export type SideFile = readonly (readonly string[])[];
+
 /** How a file was read into a table. A result records these, so that it can be checked later. */
 export interface ReadOptions {
   goods?: boolean;
@@ -23,6 +26,14 @@ export interface ReadOptions {
   skip?: readonly string[];
   /** What rows and columns hold, each like `"Shifts wanted=max"`. */
   column?: readonly string[];
+  /** Just these people take part, also those without ratings. */
+  committee?: SideFile;
+  /** Just these items are divided, also those without ratings. */
+  items?: SideFile;
+  /** The most items for each person. */
+  maxima?: SideFile;
+  /** Pairs that cannot be, or must. */
+  conflicts?: SideFile;
   /** Limits for everyone who states none: a count, or a list like `"2,night=1,hours=9"`. */
   min?: number | string;
   max?: number | string;

@@ -6,7 +6,7 @@ import { blocksOf, peek, type Source } from "./blocks.js";
 import { decode } from "./decode.js";
 
 export type Content =
-  { format: "sheet"; sheet: Sheet } | { format: "json" | "preflib"; text: AsyncIterable<string> };
+  { format: "sheet"; sheet: Sheet } | { format: "json" | "preflib" | "cmt"; text: AsyncIterable<string> };
 
 const JSON_START = /^\s*(?:\/\/.*\n\s*)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{\]]|$))/;
 const PREFLIB_HEADER = /^#\s*(number\salternatives|alternative\sname\s\d+)\s*:/im;
@@ -54,6 +54,7 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   }
   const sample = opening.slice(0, 2000);
   if ((sample.match(CONTROL)?.length ?? 0) > 2 + sample.length / 50) throw unreadable("not text");
+  if (/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<assignments\b/.test(sample)) return { format: "cmt", text: text.all };
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
   if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { format: "json", text: text.all };
   if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample))

@@ -1,125 +1,118 @@
 import { type AssignmentInput, InputError, type Instance, LIMITS, LimitError } from "@evenhand/core";
-import { capitalised, grouped, indexOfNames, parseExact, quote } from "@evenhand/core/internal";
+import { anyLayout, capitalised, grouped, parseExact, quote } from "@evenhand/core/internal";
 import { type Notes, some } from "../notes.js";
-import { cellAt, filledCells, leftEdge, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
-import { folded, isBlank, tidy } from "../text.js";
-import { type Role, roleOf } from "./headings.js";
+import { spreadMerges } from "../rows/merges.js";
+import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { type Directory, directoryOf } from "../sides/directory.js";
+import { detached, folded, isBlank, tidy } from "../text.js";
+import { assignmentColumns } from "./assignment-columns.js";
 import { refuseStrays, skipRow } from "./layout.js";
-
-interface Columns {
-  person: number;
-  item: number;
-  /** −1 when there is none. */
-  count: number;
-  width: number;
-  /** The header's, or 0. */
-  line: number;
-}
 
 /** No table within the limits needs as many, and a list of them still fits in memory. */
 const MOST_LINES = 10_000_000;
+/** HotCRP's actions that give a review, and those that take one away. */
+const GIVES = /^((primary|secondary|optional|pc)( ?review)?|review)$/;
+const CLEARS = /^(clear|no|unassign) ?review$/;
+/** What parts several people in one cell. */
+export const AND = /\s*(?:[,;&+/]|\sand\s)\s*/;
 
 /** A sheet of person, item and optional count. A line without a person, or without an item, assigns nothing. */
-export function readAssignments(
-  sheet: Sheet,
-  notes: Notes,
-  table: Instance | undefined,
-): Promise<AssignmentInput[]> {
+export function readAssignments(sheet: Sheet, notes: Notes, table: Instance | undefined): Promise<AssignmentInput[]> {
+  const system = table && anyLayout(table).about?.system;
+  const known = table && {
+    person: directoryOf(table.agents, system?.agentIds),
+    item: directoryOf(table.items, system?.itemIds),
+  };
   return readRows(sheet, (head) => {
-    const columns = findColumns(head, sheet, notes, table);
-    const agentOf = nameReader(columns.person, "people", sheet, table?.agents);
-    const itemOf = nameReader(columns.item, "items", sheet, table?.items);
-    const assignments: AssignmentInput[] = [];
-    return {
+    const columns = assignmentColumns(head, sheet, notes, known);
+    const people = new NameColumn(columns.person, "people", sheet, table?.agents, known?.person);
+    const items = new NameColumn(columns.item, "items", sheet, table?.items, known?.item);
+    // Person, item and count, as numbers until the end: as objects, a sheet past the limit would fill the heap first.
+    let entries = new Int32Array(3 << 10);
+    let size = 0;
+
+    const clear = (row: SheetRow): void => {
+      const among = (names: NameColumn, at: number): number[] | undefined =>
+        /^(all|any|#?pc)$/.test(folded(cellAt(row, at))) ? undefined : names.read(row);
+      const [who, what] = [among(people, columns.person), among(items, columns.item)];
+      for (let at = 0; at < size; at += 3)
+        if ((who?.includes(entries[at]) ?? true) && (what?.includes(entries[at + 1]) ?? true)) entries[at + 2] = -1;
+    };
+
+    return spreadMerges(sheet, columns.header, () => true, {
       add(row) {
-        if (row.line < columns.line) skipRow(row, sheet, notes);
-        if (row.line <= columns.line) return;
+        if (row.line < columns.header.line) skipRow(row, sheet, notes);
+        if (row.line <= columns.header.line) return;
         refuseStrays(row, sheet, columns.width);
         if (isBlank(cellAt(row, columns.person)) || isBlank(cellAt(row, columns.item))) return;
-        assignments.push({
-          agent: agentOf(row),
-          item: itemOf(row),
-          count: countOf(row, columns.count, sheet),
-        });
-        if (assignments.length > MOST_LINES)
-          throw new LimitError(
-            `The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`,
-          );
+        const action = columns.action < 0 ? "review" : folded(cellAt(row, columns.action));
+        if (action !== "review" && !GIVES.test(action)) {
+          if (CLEARS.test(action)) return clear(row);
+          return notes.skip(`${sheet.place(row.line)} (the action ${quote(action)})`);
+        }
+        const [agents, [item], count] = [people.read(row), items.read(row), countOf(row, columns.count, sheet)];
+        for (const agent of agents) {
+          if (size === 3 * MOST_LINES)
+            throw new LimitError(`The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`);
+          if (size === entries.length) {
+            const old = entries;
+            entries = new Int32Array(2 * size);
+            entries.set(old);
+          }
+          entries[size++] = agent;
+          entries[size++] = item;
+          entries[size++] = count;
+        }
       },
-      finish: () => assignments,
-    };
+      finish() {
+        const assignments: AssignmentInput[] = [];
+        for (let at = 0; at < size; at += 3) {
+          const count = entries[at + 2];
+          if (count >= 0) assignments.push({ agent: people.names[entries[at]], item: items.names[entries[at + 1]], count });
+        }
+        return assignments;
+      },
+    });
   });
 }
 
-function findColumns(
-  head: readonly SheetRow[],
-  sheet: Sheet,
-  notes: Notes,
-  table: Instance | undefined,
-): Columns {
-  for (const { cells, line } of head) {
-    const roles = cells
-      .slice(0, 100)
-      .map((text) => (/^\s*assigned to\s*$/i.test(text) ? "person" : roleOf(text)));
-    const under = (...wanted: Role[]): number =>
-      wanted.map((role) => roles.indexOf(role)).find((at) => at >= 0) ?? -1;
-    const [person, item] = [under("person", "name"), under("item")];
-    if (person < 0 || item < 0) continue;
-    const named = under("count", "quantity");
-    const third = Math.max(person, item) + 1;
-    if (named < 0 && !isBlank(cells[third] ?? ""))
-      notes.skip(`the column ${quote(tidy(cells[third]))} (counts are headed "count")`);
-    return { person, item, count: named, width: cells.length, line };
-  }
-  const left = head.length > 0 ? leftEdge(head) : 0;
-  const isAssignment = (row: SheetRow): boolean =>
-    filledCells(row, left + 3).length === 0 && /^[\s\d.]*$/.test(cellAt(row, left + 2));
-  if (!head.every(isAssignment) || !head.some((row) => filledCells(row).length > 1)) {
-    throw new InputError(
-      "bad-allocation",
-      `${capitalised(sheet.place(head[0]?.line ?? 1))} is not the header of an allocation. Head the columns person, item and count, with a line for each assignment.`,
-    );
-  }
-  const [first, second] = [left, left + 1].map((at) => sheet.name(cellAt(head[0], at)));
-  const itemFirst =
-    table?.items.includes(first) && table.agents.includes(second) && !table.agents.includes(first);
-  notes.say(
-    `The allocation has no header, and was read as ${itemFirst ? "item, person" : "person, item"} and count.`,
-  );
-  return {
-    person: itemFirst ? left + 1 : left,
-    item: itemFirst ? left : left + 1,
-    count: left + 2,
-    width: left + 3,
-    line: 0,
-  };
-}
+/** Numbers a column's names. With a table, they are its own, found by id or name; a cell may name several people. */
+class NameColumn {
+  readonly names: string[];
+  private readonly byText = new Map<string, number[]>();
 
-/** Reads a column's names as the table spells them: exactly, or else as the only one that differs in case or spacing. */
-function nameReader(
-  column: number,
-  role: string,
-  sheet: Sheet,
-  known: readonly string[] | undefined,
-): (row: SheetRow) => string {
-  if (!known) return (row) => sheet.name(cellAt(row, column));
-  const exact = indexOfNames(known);
-  let loose: Map<string, string | undefined> | undefined;
-  return (row) => {
-    const name = sheet.name(cellAt(row, column));
-    const index = exact.get(sheet.unguarded(cellAt(row, column))) ?? exact.get(name);
-    if (index !== undefined) return known[index];
-    loose ??= known.reduce(
-      (all, each) => all.set(folded(each), all.has(folded(each)) ? undefined : each),
-      new Map(),
-    );
-    const match = loose?.get(folded(name));
-    if (match !== undefined) return match;
+  constructor(
+    private readonly column: number,
+    private readonly role: "people" | "items",
+    private readonly sheet: Sheet,
+    known: readonly string[] = [],
+    private readonly find?: Directory,
+  ) {
+    this.names = [...known];
+  }
+
+  read(row: SheetRow): number[] {
+    const text = cellAt(row, this.column);
+    const found = this.byText.get(text);
+    if (found) return found;
+    const indexes = this.lookUp(text, row.line);
+    this.byText.set(detached(text), indexes);
+    return indexes;
+  }
+
+  private lookUp(text: string, line: number): number[] {
+    const { sheet, find, names, role } = this;
+    const name = sheet.name(text);
+    if (!find) return [names.push(name) - 1];
+    const index = find(sheet.unguarded(text)) ?? find(name);
+    if (index !== undefined) return [index];
+    const several = role === "people" ? name.split(AND).filter(Boolean).map(find) : [];
+    if (several.length > 1 && !several.includes(undefined)) return several as number[];
     throw new InputError(
       "unknown-name",
-      `${capitalised(sheet.place(row.line, column))} names ${quote(name)}, which is not among the table's ${role} (${some(known.slice(0, 5).map(quote), known.length, 5)}). Spell it as the table does, or add it there.`,
+      `${capitalised(sheet.place(line, this.column))} names ${quote(name)}, which is not among the table's ${role} (${some(names.slice(0, 5).map(quote), names.length, 5)}). Spell it as the table does, or add it there.`,
     );
-  };
+  }
 }
 
 export function countOf(row: SheetRow, column: number, sheet: Sheet): number {

@@ -3,6 +3,7 @@ import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { readRows, type Sheet, usedWidth } from "../rows/sheet.js";
 import { bareMatrix } from "./bare.js";
+import { bareBids, headedBids, hotcrp } from "./conferences.js";
 import { googleForm, microsoftForm } from "./forms.js";
 import { findHead } from "./head.js";
 import type { SheetLayout } from "./layout.js";
@@ -11,7 +12,7 @@ import { plainTable } from "./plain.js";
 import { poll } from "./poll.js";
 
 /** Each is asked in turn whether a sheet is its own. What none claims is a plain table. */
-const LAYOUTS: readonly SheetLayout[] = [poll, microsoftForm, googleForm, ratingPerLine, bareMatrix];
+const LAYOUTS: readonly SheetLayout[] = [hotcrp, headedBids, bareBids, poll, microsoftForm, googleForm, ratingPerLine, bareMatrix];
 
 export async function readSheet(sheet: Sheet, reading: Reading): Promise<Ratings> {
   const ratings = await readRows(sheet, (rows) => {

@@ -3,7 +3,7 @@ import { capitalised, counted, dayOf, quote } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
-import { countOf } from "./assignments.js";
+import { AND, countOf } from "./assignments.js";
 import { roleOf } from "./headings.js";
 import { refuseStrays, skipRow } from "./layout.js";
 
@@ -40,7 +40,7 @@ export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): 
   const known = new Set(people.map(folded));
   const namesIn = (text: string): string[] => {
     const whole = sheet.name(text);
-    const several = whole.split(/\s*(?:[,;&+/]|\sand\s)\s*/).filter(Boolean);
+    const several = whole.split(AND).filter(Boolean);
     if (known.has(folded(whole))) return [whole];
     if (NO.test(folded(whole))) return [];
     return several.some((name) => known.has(folded(name))) ? several : [whole];

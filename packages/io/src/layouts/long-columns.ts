@@ -97,7 +97,11 @@ export function longColumns(head: Head, sheet: Sheet, reading: Reading): LongCol
   const facts = listFacts(head, named, own, sheet, reading);
   if (ranked && !options.ranks)
     notes.say(`The column ${quote(tidy(header.cells[value]))} was read as ranks, 1 the most wanted.`);
-  const isTotal = (row: SheetRow): boolean =>
-    taken.some((at) => isBlank(cellAt(row, at))) && taken.some((at) => roleOf(cellAt(row, at)) === "total");
-  return { person, item, value, facts, ranked, width, isTotal };
+  return { person, item, value, facts, ranked, width, isTotal: totalsUnder(taken) };
+}
+
+/** Tells a line of totals: of the columns that name, it leaves one blank and says so in another. */
+export function totalsUnder(naming: readonly number[]): LongColumns["isTotal"] {
+  return (row) =>
+    naming.some((at) => isBlank(cellAt(row, at))) && naming.some((at) => roleOf(cellAt(row, at)) === "total");
 }

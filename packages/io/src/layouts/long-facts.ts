@@ -30,6 +30,10 @@ const WEIGHTY: [RegExp, string[]][] = [
   [/\b(available|eligible|qualified|must|assigned|fixed|locked)\b/, []],
 ];
 
+export function weightyMeanings(heading: string): string[] | undefined {
+  return WEIGHTY.find(([pattern]) => pattern.test(spaced(heading)))?.[1];
+}
+
 /** What a heading says in a list, where either side's facts may stand. */
 export function listLabel(heading: string): Label | undefined {
   const ofPeople = labelOf(heading, "people");
@@ -68,9 +72,7 @@ export function listFacts(
       (text) =>
         /^(x|must)$/.test(wordOf(text)) || (saysCannot(wordOf(text)) && !/^n(\/a|ull)$/.test(wordOf(text))),
     );
-    const meanings =
-      WEIGHTY.find(([pattern]) => pattern.test(spaced(heading)))?.[1] ??
-      (barring ? ["conflicts"] : undefined);
+    const meanings = weightyMeanings(heading) ?? (barring ? ["conflicts"] : undefined);
     if (!chosen && meanings && cells.length > 0 && reading.departs()) {
       const place = sheet.place(header.line, at);
       unsure.push({ heading, noun: "column", place, cells, meanings, reason: "could change who gets what" });

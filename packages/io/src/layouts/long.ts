@@ -115,6 +115,7 @@ export function readList(
       return {
         agents: people.finish(),
         items: items.finish(),
+        ids: { people: people.keys, items: items.keys },
         words,
         rowOf(agent) {
           ids.fill(BLANK).set(cells[agent].subarray(0, ids.length));

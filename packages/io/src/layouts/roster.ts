@@ -7,7 +7,7 @@ import { nameless, toldApart } from "./layout.js";
 /** Numbers the people, or the items, that the lines of a list name. Letter case does not count. */
 export class Roster {
   private readonly names: string[] = [];
-  private readonly keys: string[] = [];
+  readonly keys: string[] = [];
   private readonly byText = new Map<string, number>();
   private readonly byKey = new Map<string, number>();
 

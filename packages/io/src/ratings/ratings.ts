@@ -1,6 +1,7 @@
 import type { About, Kind, Terms } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
+import type { Side } from "../layouts/headings.js";
 import type { Scale } from "./scale.js";
 import type { Words } from "./words.js";
 
@@ -10,6 +11,10 @@ export type Pair = readonly [agent: number, item: number];
 export interface Ratings {
   agents: readonly string[];
   items: readonly string[];
+  /** What the file knows them by, where that may be other than their names. */
+  ids?: Record<Side, readonly string[]>;
+  /** The conference system that the ids are of. */
+  system?: string;
   words: Words;
   /** An id in `words` for each item. The array may be reused by the next call. */
   rowOf(agent: number): Uint32Array;
@@ -34,7 +39,7 @@ export interface Ratings {
   cue?: string;
   /** The items are a poll's slots, whose names may be their times. */
   areSlots?: boolean;
-  /** What the layout knows, such as a service's ids. It goes before what the cells show. */
+  /** What the layout knows, such as its nouns. It goes before what the cells show. */
   about?: About;
   /** Terms that the file states as a table does. */
   terms?: Terms;

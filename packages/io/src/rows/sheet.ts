@@ -1,5 +1,5 @@
 import { peek } from "../bytes/blocks.js";
-import { isBlank } from "../text.js";
+import { isBlank, tidy } from "../text.js";
 import { UnsplitRow } from "./unsplit.js";
 
 /** A row that is not empty. Lines count from 1, columns from 0. */
@@ -19,6 +19,24 @@ export interface Sheet {
   name(text: string): string;
   /** Of a text file, where every line is meant to have all its cells. */
   separator?: string;
+  /** Of a workbook. Only the first cell of each holds its value. */
+  merges?: readonly Merge[];
+}
+
+/** Merged cells, by their first and last line and column. */
+export interface Merge {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** Rows that came from no file, as a sheet. */
+export function textSheet(rows: SheetRow[]): Sheet {
+  async function* batches(): AsyncGenerator<SheetRow[]> {
+    yield rows.filter((row) => filledCells(row).length > 0);
+  }
+  return { batches: batches(), place: (line) => `entry ${line}`, unguarded: (text) => text, name: tidy };
 }
 
 const HEAD_ROWS = 60;
@@ -49,6 +67,7 @@ export interface RowReader<T> {
 }
 
 export function cellAt(row: SheetRow, column: number): string {
+  if (column < 0) return "";
   return column === 0 && row instanceof UnsplitRow ? row.firstCell : (row.cells[column] ?? "");
 }
 

@@ -1,0 +1,85 @@
+import { InputError } from "@evenhand/core";
+import { capitalised, quote } from "@evenhand/core/internal";
+import type { Notes } from "../notes.js";
+import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
+import type { Directory } from "../sides/directory.js";
+import { folded, tidy } from "../text.js";
+import { isKeyHeading, mentions, type Role, roleOf } from "./headings.js";
+
+/** The columns of an allocation's sheet. One that is not there is −1. */
+export interface AssignmentColumns {
+  person: number;
+  item: number;
+  count: number;
+  /** HotCRP's: whether a line gives a review or takes it away. */
+  action: number;
+  width: number;
+  /** Its line is 0 if the sheet has none. */
+  header: SheetRow;
+}
+
+/** Headings that Evenhand writes beside an assignment, and that say nothing the table does not. */
+const DERIVED = /^(start|end|hours)$/;
+
+export function assignmentColumns(
+  head: readonly SheetRow[],
+  sheet: Sheet,
+  notes: Notes,
+  known: { person: Directory; item: Directory } | undefined,
+): AssignmentColumns {
+  for (const header of head) {
+    const headings = header.cells.slice(0, 100).map(folded);
+    const roles = headings.map((text) => (/^(assigned to|done by)$/.test(text) ? "person" : roleOf(text)));
+    const under = (...wanted: Role[]): number => {
+      const found = roles.flatMap((role, at) => (role === wanted.find((each) => roles.includes(each)) && role ? [at] : []));
+      // Of "member #" and "member name", the number tells namesakes apart, if the table knows it.
+      const find = wanted[0] === "item" ? known?.item : known?.person;
+      const isKnown = (at: number): boolean => head.some((row) => row !== header && find?.(sheet.name(cellAt(row, at))) !== undefined);
+      return found.find((at) => isKeyHeading(headings[at]) && isKnown(at)) ?? found.find(isKnown) ?? found[0] ?? -1;
+    };
+    const action = headings.indexOf("action");
+    const email = headings.findIndex((text) => mentions(text, "email"));
+    const named = under("person", "name");
+    const [person, item] = [(action >= 0 && email >= 0) || named < 0 || (email >= 0 && /^tit/.test(headings[named])) ? email : named, under("item")];
+    if (person < 0 || item < 0 || person === item) continue;
+    const count = under("count", "quantity");
+    const own = [person, item, count, person === email ? action : -1];
+    headings.forEach((heading, at) => {
+      const isPlain = DERIVED.test(heading) || ["person", "item", "name", "aside"].includes(roles[at] ?? "");
+      if (heading === "payment") notes.say("The sheet's payments were not read: they are worked out afresh.");
+      else if (heading !== "" && !own.includes(at) && !isPlain)
+        notes.skip(`the column ${quote(tidy(header.cells[at]))}${count < 0 ? " (each line counts once)" : ""}`);
+    });
+    return { person, item, count, action: own[3], width: header.cells.length, header };
+  }
+  return bareColumns(head, sheet, notes, known);
+}
+
+function bareColumns(
+  head: readonly SheetRow[],
+  sheet: Sheet,
+  notes: Notes,
+  known: { person: Directory; item: Directory } | undefined,
+): AssignmentColumns {
+  const left = head.length > 0 ? leftEdge(head) : 0;
+  const isAssignment = (row: SheetRow): boolean =>
+    filledCells(row, left + 3).length === 0 && /^[\s\d.]*$/.test(cellAt(row, left + 2));
+  if (!head.every(isAssignment) || !head.some((row) => filledCells(row).length > 1)) {
+    throw new InputError(
+      "bad-allocation",
+      `${capitalised(sheet.place(head[0]?.line ?? 1))} is not the header of an allocation. Head the columns person, item and count, with a line for each assignment.`,
+    );
+  }
+  const [first, second] = [left, left + 1].map((at) => sheet.name(cellAt(head[0], at)));
+  const itemFirst =
+    known !== undefined && known.item(first) !== undefined && known.person(second) !== undefined && known.person(first) === undefined;
+  notes.say(`The allocation has no header, and was read as ${itemFirst ? "item, person" : "person, item"} and count.`);
+  return {
+    person: itemFirst ? left + 1 : left,
+    item: itemFirst ? left : left + 1,
+    count: left + 2,
+    action: -1,
+    width: left + 3,
+    header: { line: 0, cells: [] },
+  };
+}

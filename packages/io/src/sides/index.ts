@@ -1,0 +1,114 @@
+import { InputError, type ReadOptions, type SideFile } from "@evenhand/core";
+import { capitalised, counted, quote } from "@evenhand/core/internal";
+import type { Source } from "../bytes/blocks.js";
+import type { Side } from "../layouts/headings.js";
+import { indexes } from "../layouts/layout.js";
+import { some } from "../notes.js";
+import type { SideName } from "../options.js";
+import type { Pair, Ratings } from "../ratings/ratings.js";
+import { inFile, type Reading } from "../reading.js";
+import { type Directory, directoryOf, membersOf } from "./directory.js";
+import { enrol, reordered, withFacts } from "./enrol.js";
+import { readConstraints, recordOf } from "./pairs.js";
+import { readRegister } from "./register.js";
+import { openSide, type SideSheet } from "./side-sheet.js";
+
+type Step = (file: SideSheet, ratings: Ratings, context: Context) => { ratings: Ratings; record: SideFile };
+
+interface Context {
+  reading: Reading;
+  /** The table before any side file. */
+  first: Ratings;
+  /** Follows a place: " of --maxima". */
+  where: string;
+}
+
+/** In this order, so that limits and conflicts reach those whom the lists add. */
+const STEPS: Record<SideName, Step> = {
+  committee: listing("people"),
+  items: listing("items"),
+  maxima,
+  conflicts,
+};
+
+/** Applies the side files among the options. `records` has what was used of each. */
+export async function withSideFiles(
+  first: Ratings,
+  reading: Reading,
+): Promise<{ ratings: Ratings; records: Pick<ReadOptions, SideName> }> {
+  let ratings = first;
+  const records: Pick<ReadOptions, SideName> = {};
+  reading.departs();
+  for (const [name, step] of Object.entries(STEPS) as [SideName, Step][]) {
+    const given: Source | SideFile | undefined = reading.options[name];
+    if (given === undefined) continue;
+    const done = await inFile({ ...reading, name: `--${name}` }, async () =>
+      step(await openSide(given, reading), ratings, { reading, first, where: ` of --${name}` }),
+    );
+    ratings = done.ratings;
+    records[name] = done.record;
+  }
+  return { ratings, records };
+}
+
+function listing(side: Side): Step {
+  return (file, given, { reading, where }) => {
+    if (reading.summary.layout === "JSON")
+      throw new InputError("bad-option", `A JSON table lists its own ${side}. Change them there.`);
+    const register = readRegister(file, side, given, reading);
+    const { ratings, lineOf } = enrol(given, side, register, reading.notes);
+    const roles = new Set(register.facts.find(({ heading }) => /^role$/i.test(heading))?.texts);
+    if (roles.size > 1)
+      reading.notes.say(`All of the committee take part, whatever their role: ${some([...roles].map(quote))}.`);
+    const facts = register.facts.map((fact) => reordered(fact, lineOf, where));
+    return { ratings: withFacts(ratings, facts), record: register.record };
+  };
+}
+
+function maxima(file: SideSheet, ratings: Ratings, context: Context): ReturnType<Step> {
+  const { entries, facts, record } = readRegister(file, "people", ratings, context.reading, true);
+  const strangers = entries.filter(({ index }) => index === undefined).map(({ id }) => id);
+  passOver(strangers, "people", context);
+  const lines = new Map(entries.map(({ index }, line) => [index, line]));
+  const lineOf = indexes(ratings.agents.length).map((agent) => lines.get(agent));
+  return { ratings: withFacts(ratings, facts.map((fact) => reordered(fact, lineOf, context.where))), record };
+}
+
+function conflicts(file: SideSheet, ratings: Ratings, context: Context): ReturnType<Step> {
+  const [findPerson, findItem] = [finder(ratings, "people"), finder(ratings, "items")];
+  const constraints = readConstraints(file, findPerson, findItem);
+  const [cannot, must] = [[...(ratings.cannot ?? [])], [...(ratings.must ?? [])]];
+  const strangers = { people: new Set<string>(), items: new Set<string>() };
+  for (const { person, item, isMust } of constraints) {
+    const pair = [findPerson(person), findItem(item)];
+    if (pair[0] === undefined) strangers.people.add(person);
+    if (pair[1] === undefined) strangers.items.add(item);
+    if (!pair.includes(undefined)) (isMust ? must : cannot).push(pair as unknown as Pair);
+  }
+  if (constraints.length > 0 && constraints.every(({ person, item }) => strangers.people.has(person) && strangers.items.has(item))) {
+    const [{ line, person }] = constraints;
+    throw new InputError(
+      "unknown-name",
+      `${capitalised(file.sheet.place(line))} names ${quote(person)}, and no line names any of the table's items or people, such as ${quote(membersOf(ratings, "people").ids[0])}. Give a file with the same ids or names.`,
+    );
+  }
+  for (const side of ["people", "items"] as const) passOver([...strangers[side]], side, context);
+  return { ratings: { ...ratings, cannot, must }, record: recordOf(constraints) };
+}
+
+function finder(ratings: Ratings, side: Side): Directory {
+  const { names, ids } = membersOf(ratings, side);
+  return directoryOf(names, ids);
+}
+
+/** A system's bids may lack whom its other files name. In any other table an unknown name is a slip, and is refused. */
+function passOver(names: readonly string[], side: Side, { reading, first, where }: Context): void {
+  const find = finder(first, side);
+  const unknown = names.filter((name) => find(name) === undefined);
+  if (unknown.length === 0) return;
+  const listed = some(unknown.slice(0, 3).map(quote), unknown.length, 3);
+  if (!first.system)
+    throw new InputError("unknown-name", `The table's ${side} do not include ${listed}. Spell each as the table does.`);
+  const count = side === "people" ? counted(unknown.length, "reviewer") : counted(unknown.length, "paper");
+  reading.notes.say(`Skipped the lines${where} on ${count} that the table does not have: ${listed}.`);
+}

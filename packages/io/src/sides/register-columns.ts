@@ -1,0 +1,136 @@
+import { InputError } from "@evenhand/core";
+import { capitalised, quote } from "@evenhand/core/internal";
+import { meaningsFor } from "../facts/choices.js";
+import { isTopicOf, type Label, spelt } from "../facts/fact.js";
+import { isLabel } from "../facts/judge.js";
+import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
+import { askAbout, type Unsure } from "../facts/unsure.js";
+import { isKeyHeading, mentions, roleOf, type Side } from "../layouts/headings.js";
+import { indexes, refuseStrays, skipRow } from "../layouts/layout.js";
+import { type FactColumn, weightyMeanings } from "../layouts/long-facts.js";
+import { some } from "../notes.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { folded, isBlank } from "../text.js";
+import { isTime } from "../times/moment.js";
+import type { Directory } from "./directory.js";
+import type { SideSheet } from "./side-sheet.js";
+
+interface RegisterColumns {
+  body: SheetRow[];
+  /** The columns whose texts, joined, give a line's id, and its name. */
+  key: number[];
+  name: number[];
+  facts: FactColumn[];
+  /** The headings that the user skipped. */
+  skipped: string[];
+}
+
+const NAME_PARTS = [/^(first|given)( name)?$/, /^((last|family)( name)?|surname)$/];
+const QUOTA = /^((user|reviewer|review) )?(quota|limit|capacity|(max|custom) (papers|load))$/;
+
+/** What each column of a register holds. Its key is the column that names most of the table's own. */
+export function registerColumns(
+  file: SideSheet,
+  side: Side,
+  find: Directory,
+  reading: Reading,
+  areMaxima: boolean,
+): RegisterColumns {
+  const { rows, sheet, left } = file;
+  const [first] = rows;
+  const isHeading = (text: string): boolean =>
+    find(sheet.name(text)) === undefined &&
+    Boolean(/^(#|id)$/i.test(text.trim()) || roleOf(text.replace(/^#/, "")) || NAME_PARTS[0].test(spaced(text)) || labelOf(text, side));
+  // EasyChair's roles, like "PC member", stand on every line.
+  const hasHeader = first.cells.some((text, at) => isHeading(text) && (at === left || !first.cells.some((cell) => find(sheet.name(cell)) !== undefined || cell.includes("@"))));
+  const all = indexes(Math.min(1000, usedWidth(first))).slice(left);
+  const headings = hasHeader ? first.cells.map(sheet.name) : [];
+  const body = linesOf(file, headings, reading);
+
+  const parts = NAME_PARTS.map((pattern) => headings.findIndex((text) => pattern.test(spaced(text))));
+  const named = all.find((at) =>
+    hasHeader ? /^((full|member|reviewer) )?name$/.test(spaced(headings[at])) : !areMaxima && at === left + 1 && /^[^\d@]+$/.test(cellAt(first, at)),
+  );
+  const name = side === "items" ? [] : !parts.includes(-1) ? parts : named === undefined ? [] : [named];
+  const mayBeKey = (at: number): boolean =>
+    !hasHeader ? !areMaxima || at === left : at === left || isKeyHeading(headings[at]) || mentions(headings[at], "email", "name", "person", "item");
+  const matches = (columns: number[]): number =>
+    body.filter((row) => find(columns.map((at) => sheet.name(cellAt(row, at))).join(" ")) !== undefined).length;
+  const candidates = [...all.filter(mayBeKey).map((at) => [at]), name];
+  const counts = candidates.map(matches);
+  const key = candidates[counts.indexOf(Math.max(...counts))];
+
+  const rest = all.filter((at) => !key.includes(at) && !name.includes(at));
+  const columns = hasHeader
+    ? headedFacts({ ...file, rows: body }, first, rest, side, reading)
+    : { facts: bareFacts(first, rest, side, areMaxima), skipped: [] };
+  if (!hasHeader && rest.some((at) => !columns.facts.some((fact) => fact.at === at) && /^\s*\d+\s*$/.test(cellAt(first, at))))
+    throw noHeader(file, 'has a number with no heading. Add a header, like "id,max"');
+  if (areMaxima && !columns.facts.some(({ topic }) => topic === "max"))
+    throw noHeader(file, 'gives no maximum. Write each line like "ann@example.org,4", or head the column "max"');
+  return { body, key, name, ...columns };
+}
+
+function noHeader({ rows, sheet }: SideSheet, problem: string): InputError {
+  return new InputError("bad-table", `${capitalised(sheet.place(rows[0].line))} ${problem}.`);
+}
+
+/** The lines below the header, but for totals and what EasyChair marks as deleted. */
+function linesOf({ rows, sheet, left }: SideSheet, headings: readonly string[], { notes }: Reading): SheetRow[] {
+  if (headings.length === 0) return rows;
+  const deleted = headings.findIndex((text) => /^(deleted|withdrawn)$/.test(spaced(text)));
+  return rows.slice(1).filter((row) => {
+    refuseStrays(row, sheet, headings.length);
+    const isOut = roleOf(cellAt(row, left)) === "total" || /^(yes|true|1|x|✔)$/.test(folded(cellAt(row, deleted)));
+    if (isOut) skipRow(row, { ...sheet, place: (line) => `a side file's ${sheet.place(line)}` }, notes);
+    return !isOut;
+  });
+}
+
+/** OpenReview's `user,max`, and the role that ends EasyChair's `id,name,email,role`. */
+function bareFacts(first: SheetRow, rest: readonly number[], owner: Side, areMaxima: boolean): FactColumn[] {
+  if (areMaxima) return rest.length === 1 ? [{ topic: "max", owner, heading: "max", at: rest[0] }] : [];
+  const hasRole = owner === "people" && rest.length === 2 && cellAt(first, rest[0]).includes("@");
+  return hasRole ? [{ topic: "team", owner, heading: "role", at: rest[1] }] : [];
+}
+
+/** Columns with a rule's heading are read. Others are skipped, or asked about if they could change the answer. */
+function headedFacts(
+  { rows, sheet }: SideSheet,
+  header: SheetRow,
+  among: readonly number[],
+  owner: Side,
+  { choices, notes, summary }: Reading,
+): Pick<RegisterColumns, "facts" | "skipped"> {
+  const facts: FactColumn[] = [];
+  const unsure: Unsure[] = [];
+  const [skipped, unused]: string[][] = [[], []];
+  for (const at of among.filter((at) => !isBlank(header.cells[at]))) {
+    const heading = sheet.name(header.cells[at]);
+    const [chosen, cells] = [choices.of(heading), filledColumn(rows, at)];
+    const label = chosen ? (isLabel(chosen) ? chosen : undefined) : knownLabel(heading, owner, cells);
+    const meanings = owner === "items" && /time|when/i.test(heading) ? ["time"] : weightyMeanings(heading);
+    let meaning = "skip";
+    if (label && isTopicOf(owner, label.topic)) {
+      facts.push({ ...label, owner, heading, at });
+      meaning = spelt(label);
+    } else if (chosen) skipped.push(heading);
+    else if (meanings && cells.length > 0 && !heading.startsWith("topic:")) {
+      const own = meanings.filter((each) => meaningsFor(owner).includes(each));
+      const place = sheet.place(header.line, at);
+      unsure.push({ heading, noun: "column", place, cells, meanings: own, reason: "could change who gets what" });
+      meaning = "unsure";
+    } else if (cells.length > 0) unused.push(quote(heading));
+    summary.headings.push({ heading, axis: "column", meaning, choices: meaningsFor(owner).slice(1) });
+  }
+  if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
+  if (unused.length > 0) notes.say(`Of the list of ${owner}, skipped ${some(unused)}.`);
+  return { facts, skipped };
+}
+
+function knownLabel(heading: string, owner: Side, cells: readonly string[]): Label | undefined {
+  if (owner === "items") return labelOf(heading, owner) ?? (cells.every(isTime) ? labelOverTimes(heading) : undefined);
+  if (spaced(heading) === "role") return { topic: "team" };
+  return QUOTA.test(spaced(heading)) ? { topic: "max" } : labelOf(heading, owner);
+}

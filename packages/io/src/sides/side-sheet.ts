@@ -1,0 +1,59 @@
+import { InputError, LimitError, type SideFile } from "@evenhand/core";
+import { grouped } from "@evenhand/core/internal";
+import type { Source } from "../bytes/blocks.js";
+import { withContent } from "../bytes/content.js";
+import { skipRow } from "../layouts/layout.js";
+import { type Reading, startReading } from "../reading.js";
+import { filledCells, leftEdge, readRows, type Sheet, type SheetRow, textSheet } from "../rows/sheet.js";
+import { spreadMerges } from "../rows/merges.js";
+
+/** A side file's rows, whole, without the titles above them. */
+export interface SideSheet {
+  rows: SheetRow[];
+  sheet: Sheet;
+  /** The first column in use. */
+  left: number;
+}
+
+const MOST_LINES = 2_000_000;
+
+/** Opens a file, or the rows that a result recorded of one. */
+export async function openSide(given: Source | SideFile, { notes }: Reading): Promise<SideSheet> {
+  const own = startReading({});
+  const side = isRecorded(given)
+    ? await collect(recordedSheet(given), own)
+    : await withContent(given, own, async (content) => {
+        if (content.format === "sheet") return collect(content.sheet, own);
+        throw new InputError("bad-table", "The file is no sheet. Give it as CSV or as a workbook.");
+      });
+  for (const note of own.notes.list()) notes.say(`In a side file: ${note}`);
+  return side;
+}
+
+function isRecorded(given: Source | SideFile): given is SideFile {
+  return Array.isArray(given);
+}
+
+function recordedSheet(rows: SideFile): Sheet {
+  if (!rows.every((row) => Array.isArray(row) && row.every((cell) => typeof cell === "string")))
+    throw new InputError("bad-option", "Give the file's content, or its rows as lists of texts.");
+  return textSheet(rows.map((cells, k) => ({ line: k + 1, cells })));
+}
+
+function collect(sheet: Sheet, { notes }: Reading): Promise<SideSheet> {
+  return readRows(sheet, (head) => {
+    if (head.length === 0) throw new InputError("bad-table", "The file has only empty cells. Leave it out.");
+    const sizes = head.map((row) => filledCells(row).length);
+    const isNarrow = Math.max(...sizes) === 1 || sheet.separator === " ";
+    const first = isNarrow ? 0 : sizes.findIndex((size) => size > 1);
+    const rows: SheetRow[] = [];
+    return spreadMerges(sheet, head[first], () => true, {
+      add(row) {
+        if (row.line < head[first].line) return skipRow(row, sheet, notes);
+        if (rows.push(row) > MOST_LINES)
+          throw new LimitError(`The file is past the limit of ${grouped(MOST_LINES)} lines. Shorten it.`);
+      },
+      finish: () => ({ rows, sheet, left: leftEdge(head.slice(first)) }),
+    });
+  });
+}
