@@ -1,4 +1,5 @@
 import type { Instance, PastDuties } from "@evenhand/core";
+import { termsOf } from "@evenhand/core/internal";
 import type { DivideOptions } from "@evenhand/solve";
 import type { Flags } from "./flags.js";
 import { chunksOf, nameOf } from "./input.js";
@@ -11,7 +12,11 @@ export async function loadCircumstances(
 ): Promise<Pick<DivideOptions, "keep" | "without" | "history">> {
   return {
     ...(keep !== undefined && { keep: await loadKept(keep, table) }),
-    ...(without && { without: without.flatMap((entry) => namesIn(entry, table.agents)) }),
+    ...(without && {
+      without: without.flatMap((entry) =>
+        namesIn(entry, table.agents, termsOf(table).about?.system?.agentIds),
+      ),
+    }),
     ...(history && { history: await loadHistory(history, table) }),
   };
 }
@@ -34,11 +39,14 @@ async function loadKept(path: string, table: Instance): Promise<DivideOptions["k
   return allocation;
 }
 
-/** One name in any letter case, or several between commas. A stranger is left for the solver to refuse. */
-export function namesIn(entry: string, agents: readonly string[]): string[] {
+/** One name or id in any letter case, or several between commas. A stranger is left for the solver to refuse. */
+export function namesIn(entry: string, agents: readonly string[], ids: readonly string[] = []): string[] {
   const key = (name: string): string => name.trim().normalize("NFC").toLowerCase();
   const find = (name: string): string | undefined =>
-    agents.includes(name) ? name : agents.find((agent) => key(agent) === key(name));
+    agents.includes(name)
+      ? name
+      : (agents[ids.findIndex((id) => key(id) === key(name))] ??
+        agents.find((agent) => key(agent) === key(name)));
   const whole = find(entry);
   return whole === undefined ? entry.split(",").map((name) => find(name) ?? name.trim()) : [whole];
 }

@@ -12,6 +12,7 @@ import { EXIT, UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { isRota, rotaOutput } from "./rota-output.js";
 import { textStyle } from "./terminal.js";
+import { sendUpload } from "./upload.js";
 
 const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
 
@@ -21,7 +22,11 @@ export async function deliver(
   inputs: readonly string[],
   work: () => Promise<{ table: TableFile; result: Result | Rota }>,
 ): Promise<void> {
-  const out = flags.out === undefined ? undefined : destination(flags.out, FORMATS, inputs, flags);
+  const { format } = flags;
+  if (format && flags.json && flags.out === undefined)
+    throw new UsageError("--json and --format would both be printed. Add --out to save the upload.");
+  const formats = format ? [(await import("@evenhand/report")).UPLOADS[format].extension] : FORMATS;
+  const out = flags.out === undefined ? undefined : destination<string>(flags.out, formats, inputs, flags);
   if (flags.for !== undefined && out?.format !== ".ics")
     throw new UsageError("--for chooses whose calendar is saved. Add --out with a name that ends in .ics.");
   await out?.check();
@@ -31,7 +36,10 @@ export async function deliver(
   const { status, words, writers } = await (isRota(result)
     ? rotaOutput(instance, result, flags)
     : resultOutput(instance, result, flags));
-  await send(flags, out, words, writers);
+  if (!format) await send<string>(flags, out, words, writers);
+  else if (isRota(result)) throw new UsageError("A rota is no assignment of reviewers. Leave out --format.");
+  else
+    await sendUpload({ table: instance, result, status }, format, out, flags.json ? writers[".json"] : words);
   process.exitCode = EXIT[status];
 }
 

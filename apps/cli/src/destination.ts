@@ -20,7 +20,7 @@ export function destination<Format extends string>(
   path: string,
   formats: readonly Format[],
   inputs: readonly string[],
-  { force = false }: { force?: boolean } = {},
+  { force = false, format: upload }: { force?: boolean; format?: string } = {},
 ): Destination<Format> {
   const format = formats.find((known) => known === extname(path).toLowerCase());
   if (!format) {
@@ -47,7 +47,7 @@ export function destination<Format extends string>(
       format,
       exists: existing !== undefined,
       async check() {
-        const verdict = existing && !force && (await holdsRatings(target, format).catch(failed));
+        const verdict = existing && !force && (await holdsRatings(target, format, upload).catch(failed));
         if (!verdict) return;
         throw new UsageError(
           `--out ${path} ${verdict} ratings, which would be lost. Choose another name, or add --force to replace it.`,

@@ -1,13 +1,26 @@
-import type { ReadOptions } from "@evenhand/core";
+import type { ReadOptions, SideFile } from "@evenhand/core";
+import type { UploadSystem } from "@evenhand/report";
 import type { SolveOptions } from "@evenhand/solve";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { showProgress } from "./terminal.js";
 
+/** The files that may be given beside a table. */
+export const SIDE_FLAGS = {
+  committee: "a list of the people: just these take part, also those with no ratings",
+  items: "a list of the items, such as papers: just these are divided, also those with no ratings",
+  maxima: "a list of people, each with their most items",
+  conflicts: "a list of pairs of a person and an item that cannot be",
+};
+export type SideFlag = keyof typeof SIDE_FLAGS;
+/** Each is a path, or the rows that a result recorded. */
+type SideFlags = Partial<Record<SideFlag, string | SideFile>>;
+
 /** The flags of every command that reads a table. One that was not given is absent. */
-export interface Flags extends Omit<ReadOptions, "keep" | "history"> {
+export interface Flags extends Omit<ReadOptions, "keep" | "history" | SideFlag>, SideFlags {
   /** Paths of files. */
   keep?: string;
   history?: string[];
+  format?: UploadSystem;
   json?: boolean;
   out?: string;
   force?: boolean;
@@ -17,10 +30,10 @@ export interface Flags extends Omit<ReadOptions, "keep" | "history"> {
   timeLimit?: number;
 }
 
-export const TABLE_HELP = "the ratings: CSV, TSV, .xlsx, JSON or PrefLib; - is standard input";
+export const TABLE_HELP = "the ratings: CSV, TSV, .xlsx, .xls, .ods, JSON or PrefLib; - is standard input";
 export const FORCE_HELP = "let --out replace a table of ratings";
 export const ALLOCATION_HELP =
-  "a result, JSON with assignments, or a sheet of person, item and count; - is standard input";
+  "a result, JSON with assignments, a sheet of person, item and count, or a conference system's upload; - is standard input";
 
 export function addOutputFlags(command: Command): Command {
   return command
@@ -33,7 +46,7 @@ export function addOutputFlags(command: Command): Command {
 }
 
 export function addReadingFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup("Reading the table:")
     .option("--goods", "the items are wanted, so higher is better")
     .option("--mixed", "above 0 is wanted, and below 0 is a burden")
@@ -56,7 +69,10 @@ export function addReadingFlags(command: Command): Command {
     .addOption(new Option("--rows <side>", "what the table's rows are").choices(["people", "items"]))
     .option("--sheet <name>", "which sheet of a workbook")
     .option("--question <text>", "which grid of a form: some of its words, or its number")
-    .option("--reading <n>", "1: only weight, quantity and crew are headings (default: 2)", wholeNumber);
+    .option("--reading <n>", "1: only weight, quantity and crew are headings (default: 2)", wholeNumber)
+    .optionsGroup("Files beside the table:");
+  for (const [name, help] of Object.entries(SIDE_FLAGS)) command.option(`--${name} <file>`, help, once);
+  return command;
 }
 
 export function addRuleFlags(command: Command): Command {
@@ -92,6 +108,14 @@ export function addEffortFlags(command: Command): Command {
 
 /** The flags of `solve`, `verify` and `improve`. */
 export function addDivisionFlags(command: Command): Command {
+  command
+    .optionsGroup("Output:")
+    .addOption(
+      new Option(
+        "--format <system>",
+        "print the division as a conference system takes it, or save it so with --out",
+      ).choices(["hotcrp", "easychair", "openreview", "cmt"]),
+    );
   addMoneyFlags(addRuleFlags(addReadingFlags(command)))
     .optionsGroup("What came before:")
     .option(
@@ -118,6 +142,11 @@ export function joinLists(list: string, earlier: string | undefined): string {
 
 export function collect(entry: string, earlier: string[] = []): string[] {
   return [...earlier, entry];
+}
+
+function once(path: string, earlier: string | undefined): string {
+  if (earlier === undefined) return path;
+  throw new InvalidArgumentError("It is given twice. Put both lists in one file.");
 }
 
 function countOrText(text: string): number | string {

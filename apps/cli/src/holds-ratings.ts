@@ -6,7 +6,10 @@ const TABLES = [".csv", ".xlsx", ".json"];
 
 /** How Evenhand's own text files begin. These are told without reading the rest. */
 const RESULT =
-  /^\ufeff?(person,item,count(,(start|end|hours|payment))*\r?\n|week,date,until,item,person(,away)?\r?\n|\{\s*"format":\s*"evenhand-(result|shares|rota)\/)/;
+  /^\ufeff?(person,item,count(,(start|end|hours|payment))*\r?\n|paper,action,email\r?\n|week,date,until,item,person(,away)?\r?\n|\{\s*"format":\s*"evenhand-(result|shares|rota)\/)/;
+
+/** EasyChair's upload is two columns of numbers, as a table may be. Only another such upload replaces it unasked. */
+const NUMBER_PAIRS = /^(\d+,\d+\r?\n)+[\d,]*$/;
 
 /** The reader's note on Evenhand's own workbooks, which it tells by their sheets. */
 const RESULT_WORKBOOK = /^Read the sheet ("Assignments", not .*"Guarantees"|"Duties", not "Weeks")/;
@@ -15,10 +18,15 @@ const RESULT_WORKBOOK = /^Read the sheet ("Assignments", not .*"Guarantees"|"Dut
  * Whether a file that is about to be replaced holds ratings. A table that needs a flag, or has one bad cell, cannot
  * be read and is no less precious, so what is neither a table nor a division gets "may hold".
  */
-export async function holdsRatings(path: string, format: string): Promise<"holds" | "may hold" | undefined> {
+export async function holdsRatings(
+  path: string,
+  format: string,
+  upload?: string,
+): Promise<"holds" | "may hold" | undefined> {
   if (!TABLES.includes(format)) return undefined;
   const start = String(await buffer(createReadStream(path, { end: 1 << 16 })));
-  if (start.trim() === "" || RESULT.test(start)) return undefined;
+  if (start.trim() === "" || RESULT.test(start) || (upload === "easychair" && NUMBER_PAIRS.test(start)))
+    return undefined;
 
   const { readAllocation, readTable } = await import("@evenhand/io");
   const division = await readAllocation(createReadStream(path)).catch(() => undefined);

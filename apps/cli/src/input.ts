@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import type { AllocationFile, ResultOptions, TableFile } from "@evenhand/io";
 import { fileError, UsageError } from "./failure.js";
-import type { Flags } from "./flags.js";
+import { type Flags, SIDE_FLAGS, type SideFlag } from "./flags.js";
 import { showProgress, tell } from "./terminal.js";
 
 const CHUNK = 1 << 18;
@@ -9,8 +9,11 @@ const CHUNK = 1 << 18;
 export async function loadTable(path: string, flags: Flags): Promise<TableFile> {
   const { readTable } = await import("@evenhand/io");
   const { keep: _, history: __, ...options } = flags;
-  const table = await readTable(chunksOf(path), { ...options, name: nameOf(path) });
+  const sides = Object.fromEntries(sidePaths(flags).map(([flag, file]) => [flag, chunksOf(file)]));
+  const table = await readTable(chunksOf(path), { ...options, ...sides, name: nameOf(path) });
   for (const note of table.notes) tell(`note: ${note}`);
+  // Before any long run.
+  if (flags.format) (await import("@evenhand/report")).checkUpload(table.instance, flags.format);
   return table;
 }
 
@@ -55,17 +58,32 @@ async function withStored(result: object, flags: Flags): Promise<Flags> {
   );
   for (const flag of Object.keys(flags) as (keyof Flags)[])
     for (const name of [flag, ...(REPLACES[flag] ?? [])]) delete stored[name as keyof typeof stored];
-  const told = flagsOf({ ...stored, reading: undefined });
+  const told = flagsOf({ ...stored, reading: undefined }).replace(
+    /(?<=--\w+) FILE\b/g,
+    " (as recorded there)",
+  );
   if (told) tell(`note: The table is read as the result file says: ${told}`);
   return { ...stored, ...flags, ...Object.fromEntries(lists) };
 }
 
 /** The files that a command reads: its arguments, and those that its flags name. */
-export function inputsOf(paths: readonly string[], { keep, history = [] }: Flags): string[] {
-  const inputs = [...paths, ...(keep === undefined ? [] : [keep]), ...history];
+export function inputsOf(paths: readonly string[], flags: Flags): string[] {
+  const { keep, history = [] } = flags;
+  const inputs = [
+    ...paths,
+    ...(keep === undefined ? [] : [keep]),
+    ...history,
+    ...sidePaths(flags).map(([, file]) => file),
+  ];
   if (inputs.filter((path) => path === "-").length > 1)
     throw new UsageError("Only one file can come from standard input. Give the other by its name.");
   return inputs;
+}
+
+function sidePaths(flags: Flags): [SideFlag, string][] {
+  return (Object.keys(SIDE_FLAGS) as SideFlag[]).flatMap((flag) =>
+    typeof flags[flag] === "string" ? [[flag, flags[flag]]] : [],
+  );
 }
 
 export function nameOf(path: string): string {

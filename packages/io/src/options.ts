@@ -128,6 +128,13 @@ export function optionsOfResult(result: object): ResultOptions {
     ...(typeof input === "object" && input),
   };
   const options = pickOptions(stored);
+  // Text would be taken for a file, or by the command for a path.
+  const forged = SIDE_FILES.find((name) => name in options && !Array.isArray(options[name]));
+  if (forged)
+    throw new InputError(
+      "bad-allocation",
+      `The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`,
+    );
   if (options.reading !== undefined || !/^evenhand-(result|shares)\/1$/.test(String(format))) return options;
   const namesIn = (list: unknown, field: string): string[] =>
     Array.isArray(list) ? list.map((entry) => entry?.[field]) : [];

@@ -40,8 +40,14 @@ export async function readAllocation(
   const { name, table } = options;
   const reading = startReading({ name });
   const allocation = await withContent(source, reading, async (content) => {
-    const json = content.format === "json" ? await inFile(reading, () => readJson(content.text, "allocation")) : undefined;
-    const upload = content.format === "cmt" ? await inFile(reading, () => cmtUpload(content.text)) : openReviewUpload(json);
+    const json =
+      content.format === "json"
+        ? await inFile(reading, () => readJson(content.text, "allocation"))
+        : undefined;
+    const upload =
+      content.format === "cmt"
+        ? await inFile(reading, () => cmtUpload(content.text))
+        : openReviewUpload(json);
     const sheet = content.format === "sheet" ? content.sheet : upload;
     if (!sheet) return inFile(reading, async () => jsonAllocation(json, options.rota));
     const known = typeof table === "function" ? await table() : table;

@@ -1,4 +1,11 @@
-import { type ErrorCode, InputError, type Instance, isEvenhandError, type ReadOptions, type SideFile } from "@evenhand/core";
+import {
+  type ErrorCode,
+  InputError,
+  type Instance,
+  isEvenhandError,
+  type ReadOptions,
+  type SideFile,
+} from "@evenhand/core";
 import type { Source } from "./bytes/blocks.js";
 import { type Content, withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
@@ -13,7 +20,9 @@ import type { RefusalDetails } from "./refusal.js";
 import type { Summary } from "./summary.js";
 
 /** A side file is given as its content, or as the rows that `input` recorded of it. */
-export interface ReadTableOptions extends Omit<ResultOptions, SideName>, Partial<Record<SideName, Source | SideFile>> {
+export interface ReadTableOptions
+  extends Omit<ResultOptions, SideName>,
+    Partial<Record<SideName, Source | SideFile>> {
   /** The file's name, for messages. The format is told from the content. */
   name?: string;
 }
@@ -70,7 +79,9 @@ export async function previewTable(source: Source, options: ReadTableOptions = {
 
 async function read(source: Source, reading: Reading): Promise<TableFile> {
   const { notes, used, summary, choices } = reading;
-  const own = await withContent(source, reading, (content) => inFile(reading, () => ratingsOf(content, reading)));
+  const own = await withContent(source, reading, (content) =>
+    inFile(reading, () => ratingsOf(content, reading)),
+  );
   const { ratings, records } = SIDE_FILES.some((name) => name in reading.options)
     ? await (await import("./sides/index.js")).withSideFiles(own, reading)
     : { ratings: own, records: {} };
@@ -79,7 +90,12 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
     return buildInstance(ratings, reading);
   });
   const { reading: _, without: __, ...given } = reading.options;
-  const input: ReadOptions = { ...given, ...records, ...(ratings.ranked && { ranks: true }), ...reading.differing };
+  const input: ReadOptions = {
+    ...given,
+    ...records,
+    ...(ratings.ranked && { ranks: true }),
+    ...reading.differing,
+  };
   for (const option of ["rows", "sheet", "question"] as const) {
     if (input[option] === undefined || used.has(option)) continue;
     notes.say(`--${option} has no meaning for this file, and was not used.`);
@@ -91,7 +107,10 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
 async function ratingsOf(content: Content, reading: Reading): Promise<Ratings> {
   if (content.format === "sheet") return readSheet(content.sheet, reading);
   if (content.format === "cmt")
-    throw new InputError("bad-table", "The file is an assignment for CMT, which has no ratings. Give the bids first.");
+    throw new InputError(
+      "bad-table",
+      "The file is an assignment for CMT, which has no ratings. Give the bids first.",
+    );
   reading.summary.layout = content.format === "preflib" ? "PrefLib" : "JSON";
   if (content.format === "preflib") return readPreflib(content.text, reading);
   return jsonRatings(await readJson(content.text, "table"), reading);

@@ -8,6 +8,8 @@ const INVISIBLE = /[\0\x1a\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 export const FAILED_FORMULA = /^#.*[!?]$|^#n\/a$/;
 
 export function isBlank(text: string): boolean {
+  const first = text.charCodeAt(0);
+  if (first > 32 && first < 127) return false;
   return text === "" || text.replace(INVISIBLE, "").trim() === "";
 }
 

@@ -10,7 +10,7 @@ import {
   solveOptions,
   TABLE_HELP,
 } from "../flags.js";
-import { loadTable } from "../input.js";
+import { inputsOf, loadTable } from "../input.js";
 import { textStyle } from "../terminal.js";
 
 const EXAMPLE = `Example:
@@ -34,7 +34,8 @@ export function addShares(program: Command): void {
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  const out = flags.out === undefined ? undefined : destination(flags.out, [".json"], [path], flags);
+  const out =
+    flags.out === undefined ? undefined : destination(flags.out, [".json"], inputsOf([path], flags), flags);
   await out?.check();
   const { instance, input } = await loadTable(path, flags);
   const [{ shares }, { sharesToText, toJson }] = await Promise.all([

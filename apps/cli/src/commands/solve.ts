@@ -8,6 +8,7 @@ import { inputsOf, loadTable } from "../input.js";
 const EXAMPLE = `Examples:
   evenhand solve chores.csv --explain --out fridge.html
   evenhand solve bids.cat --crew 3 --even --out reviewers.xlsx
+  evenhand solve allprefs.csv --crew 3 --even --format hotcrp --out upload.csv
   evenhand solve shifts.csv --max 3 --rest 8h --out shifts.html
   evenhand solve rooms.csv --rent 1800
 `;

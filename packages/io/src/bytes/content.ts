@@ -32,11 +32,14 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   const bytes = await peek(blocks, () => true);
   const [start = new Uint8Array(0)] = bytes.first;
   const magic = String.fromCharCode(...start.subarray(0, 5));
-  if (magic.startsWith("PK\x03\x04")) {
+  const isExcelXml = (): boolean =>
+    /<Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet/.test(
+      String.fromCharCode(...start.subarray(0, 1000)),
+    );
+  if (magic.startsWith("PK\x03\x04") || magic.startsWith("\xd0\xcf\x11\xe0") || isExcelXml()) {
     const { workbookSheet } = await import("../rows/workbook.js");
     return { format: "sheet", sheet: await workbookSheet(bytes.all, reading) };
   }
-  if (magic.startsWith("\xd0\xcf\x11\xe0")) throw unreadable("an old .xls workbook, or one with a password");
   if (magic.startsWith("\x1f\x8b")) throw unreadable("compressed");
   if (magic === "%PDF-") throw unreadable("a PDF");
 
@@ -54,7 +57,8 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   }
   const sample = opening.slice(0, 2000);
   if ((sample.match(CONTROL)?.length ?? 0) > 2 + sample.length / 50) throw unreadable("not text");
-  if (/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<assignments\b/.test(sample)) return { format: "cmt", text: text.all };
+  if (/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<assignments\b/.test(sample))
+    return { format: "cmt", text: text.all };
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
   if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { format: "json", text: text.all };
   if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample))

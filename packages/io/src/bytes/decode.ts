@@ -19,7 +19,7 @@ export async function* decode(
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of each digit and separator. */
-function utf16Order(start: Uint8Array): string | undefined {
+export function utf16Order(start: Uint8Array): string | undefined {
   if (start[0] === 0xff && start[1] === 0xfe) {
     if (start[2] !== 0 || start[3] !== 0) return "utf-16le";
     throw new InputError("bad-table", "The file is in UTF-32. Save it as UTF-8.");

@@ -6,16 +6,11 @@ type Purpose = "table" | "allocation";
 
 const FENCES = /^\s*```\w*[ \t]*(?=\n)|\n```\s*$/g;
 const DEEPEST = 64;
+const START = 1 << 25;
 
 /** Parses JSON. A number that a JS number would round stays text. */
 export async function readJson(pieces: AsyncIterable<string>, purpose: Purpose): Promise<unknown> {
-  const guard = sizeGuard(purpose);
-  let whole = "";
-  for await (const piece of pieces) {
-    checkBytes(whole.length + piece.length, "The JSON");
-    guard(piece);
-    whole += piece;
-  }
+  const whole = await gathered(pieces, sizeGuard(purpose));
   const text = whole.includes("```") ? whole.replace(FENCES, "") : whole;
   const { parse } = await import("lossless-json");
   try {
@@ -28,6 +23,26 @@ export async function readJson(pieces: AsyncIterable<string>, purpose: Purpose):
       `Line ${before.length}, column ${(before.at(-1) as string).length + 1} is not valid JSON: ${printable(problem ?? "it cannot be read").slice(0, 120)}. Correct it there.`,
     );
   }
+}
+
+/** The whole text. Past its start it waits as bytes, outside the heap, until it is known to be within the limit. */
+async function gathered(pieces: AsyncIterable<string>, guard: (piece: string) => void): Promise<string> {
+  let whole = "";
+  let length = 0;
+  const waiting: Uint8Array[] = [];
+  const add = (piece: string): void => {
+    guard(piece);
+    whole += piece;
+  };
+  for await (const piece of pieces) {
+    length += piece.length;
+    checkBytes(length, "The JSON");
+    if (length <= START) add(piece);
+    else waiting.push(new TextEncoder().encode(piece));
+  }
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  for (const bytes of waiting) add(decoder.decode(bytes));
+  return whole;
 }
 
 /** Follows the brackets as the text arrives, to refuse a table past a limit before any of it is built. */

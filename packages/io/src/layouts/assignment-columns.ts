@@ -31,16 +31,26 @@ export function assignmentColumns(
     const headings = header.cells.slice(0, 100).map(folded);
     const roles = headings.map((text) => (/^(assigned to|done by)$/.test(text) ? "person" : roleOf(text)));
     const under = (...wanted: Role[]): number => {
-      const found = roles.flatMap((role, at) => (role === wanted.find((each) => roles.includes(each)) && role ? [at] : []));
+      const found = roles.flatMap((role, at) =>
+        role === wanted.find((each) => roles.includes(each)) && role ? [at] : [],
+      );
       // Of "member #" and "member name", the number tells namesakes apart, if the table knows it.
       const find = wanted[0] === "item" ? known?.item : known?.person;
-      const isKnown = (at: number): boolean => head.some((row) => row !== header && find?.(sheet.name(cellAt(row, at))) !== undefined);
-      return found.find((at) => isKeyHeading(headings[at]) && isKnown(at)) ?? found.find(isKnown) ?? found[0] ?? -1;
+      const isKnown = (at: number): boolean =>
+        head.some((row) => row !== header && find?.(sheet.name(cellAt(row, at))) !== undefined);
+      return (
+        found.find((at) => isKeyHeading(headings[at]) && isKnown(at)) ?? found.find(isKnown) ?? found[0] ?? -1
+      );
     };
     const action = headings.indexOf("action");
     const email = headings.findIndex((text) => mentions(text, "email"));
     const named = under("person", "name");
-    const [person, item] = [(action >= 0 && email >= 0) || named < 0 || (email >= 0 && /^tit/.test(headings[named])) ? email : named, under("item")];
+    const [person, item] = [
+      (action >= 0 && email >= 0) || named < 0 || (email >= 0 && /^tit/.test(headings[named]))
+        ? email
+        : named,
+      under("item"),
+    ];
     if (person < 0 || item < 0 || person === item) continue;
     const count = under("count", "quantity");
     const own = [person, item, count, person === email ? action : -1];
@@ -48,7 +58,9 @@ export function assignmentColumns(
       const isPlain = DERIVED.test(heading) || ["person", "item", "name", "aside"].includes(roles[at] ?? "");
       if (heading === "payment") notes.say("The sheet's payments were not read: they are worked out afresh.");
       else if (heading !== "" && !own.includes(at) && !isPlain)
-        notes.skip(`the column ${quote(tidy(header.cells[at]))}${count < 0 ? " (each line counts once)" : ""}`);
+        notes.skip(
+          `the column ${quote(tidy(header.cells[at]))}${count < 0 ? " (each line counts once)" : ""}`,
+        );
     });
     return { person, item, count, action: own[3], width: header.cells.length, header };
   }
@@ -72,8 +84,13 @@ function bareColumns(
   }
   const [first, second] = [left, left + 1].map((at) => sheet.name(cellAt(head[0], at)));
   const itemFirst =
-    known !== undefined && known.item(first) !== undefined && known.person(second) !== undefined && known.person(first) === undefined;
-  notes.say(`The allocation has no header, and was read as ${itemFirst ? "item, person" : "person, item"} and count.`);
+    known !== undefined &&
+    known.item(first) !== undefined &&
+    known.person(second) !== undefined &&
+    known.person(first) === undefined;
+  notes.say(
+    `The allocation has no header, and was read as ${itemFirst ? "item, person" : "person, item"} and count.`,
+  );
   return {
     person: itemFirst ? left + 1 : left,
     item: itemFirst ? left : left + 1,

@@ -17,7 +17,11 @@ const CLEARS = /^(clear|no|unassign) ?review$/;
 export const AND = /\s*(?:[,;&+/]|\sand\s)\s*/;
 
 /** A sheet of person, item and optional count. A line without a person, or without an item, assigns nothing. */
-export function readAssignments(sheet: Sheet, notes: Notes, table: Instance | undefined): Promise<AssignmentInput[]> {
+export function readAssignments(
+  sheet: Sheet,
+  notes: Notes,
+  table: Instance | undefined,
+): Promise<AssignmentInput[]> {
   const system = table && anyLayout(table).about?.system;
   const known = table && {
     person: directoryOf(table.agents, system?.agentIds),
@@ -36,7 +40,8 @@ export function readAssignments(sheet: Sheet, notes: Notes, table: Instance | un
         /^(all|any|#?pc)$/.test(folded(cellAt(row, at))) ? undefined : names.read(row);
       const [who, what] = [among(people, columns.person), among(items, columns.item)];
       for (let at = 0; at < size; at += 3)
-        if ((who?.includes(entries[at]) ?? true) && (what?.includes(entries[at + 1]) ?? true)) entries[at + 2] = -1;
+        if ((who?.includes(entries[at]) ?? true) && (what?.includes(entries[at + 1]) ?? true))
+          entries[at + 2] = -1;
     };
 
     return spreadMerges(sheet, columns.header, () => true, {
@@ -50,10 +55,16 @@ export function readAssignments(sheet: Sheet, notes: Notes, table: Instance | un
           if (CLEARS.test(action)) return clear(row);
           return notes.skip(`${sheet.place(row.line)} (the action ${quote(action)})`);
         }
-        const [agents, [item], count] = [people.read(row), items.read(row), countOf(row, columns.count, sheet)];
+        const [agents, [item], count] = [
+          people.read(row),
+          items.read(row),
+          countOf(row, columns.count, sheet),
+        ];
         for (const agent of agents) {
           if (size === 3 * MOST_LINES)
-            throw new LimitError(`The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`);
+            throw new LimitError(
+              `The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`,
+            );
           if (size === entries.length) {
             const old = entries;
             entries = new Int32Array(2 * size);
@@ -68,7 +79,8 @@ export function readAssignments(sheet: Sheet, notes: Notes, table: Instance | un
         const assignments: AssignmentInput[] = [];
         for (let at = 0; at < size; at += 3) {
           const count = entries[at + 2];
-          if (count >= 0) assignments.push({ agent: people.names[entries[at]], item: items.names[entries[at + 1]], count });
+          if (count >= 0)
+            assignments.push({ agent: people.names[entries[at]], item: items.names[entries[at + 1]], count });
         }
         return assignments;
       },

@@ -1,7 +1,15 @@
 import { isNumber } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, filledColumn, type RowReader, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
+import {
+  cellAt,
+  filledCells,
+  filledColumn,
+  type RowReader,
+  type Sheet,
+  type SheetRow,
+  usedWidth,
+} from "../rows/sheet.js";
 import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { asScores, bidWordsOf, withBidWords } from "./bids.js";
 import { type Head, indexes, type SheetLayout } from "./layout.js";
@@ -107,7 +115,8 @@ export const bareBids: SheetLayout = ({ rows }, sheet, reading) => {
   const [second, paper, value] = [left + 1, width - 2, width - 1];
   const hold = (at: number, test: RegExp): boolean => lines.every((row) => test.test(tidy(cellAt(row, at))));
   const words = bidWordsOf(filledColumn(lines, value));
-  const isEasyChair = words === "easychair" && width - left <= 4 && hold(left, /^\d+$/) && hold(paper, /^\d+$/);
+  const isEasyChair =
+    words === "easychair" && width - left <= 4 && hold(left, /^\d+$/) && hold(paper, /^\d+$/);
   const isOpenReview =
     width - left === 3 &&
     hold(second, ACCOUNT) &&
@@ -121,7 +130,11 @@ export const bareBids: SheetLayout = ({ rows }, sheet, reading) => {
   // It stands between two lines, so that what is above the list is skipped and no line is taken for it.
   const header: SheetRow = { line: lines[0].line - 0.5, cells: [] };
   return finishing(readList(header, columns, sheet, reading), (list) =>
-    from(isEasyChair ? "easychair" : words === "cmt" ? "cmt" : "openreview", words ? withBidWords(list, words, reading) : asScores(list), reading),
+    from(
+      isEasyChair ? "easychair" : words === "cmt" ? "cmt" : "openreview",
+      words ? withBidWords(list, words, reading) : asScores(list),
+      reading,
+    ),
   );
 };
 

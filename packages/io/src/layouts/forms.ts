@@ -6,6 +6,7 @@ import { folded, isBlank, tidy } from "../text.js";
 import { factQuestions } from "./form-facts.js";
 import { cornerSide, roleOf } from "./headings.js";
 import { type Head, indexes, type SheetLayout } from "./layout.js";
+import { asRanks, choiceColumns, chooseOrder, orderQuestions } from "./orders.js";
 import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
 import { identityColumns, type Question, readResponses } from "./responses.js";
 
@@ -62,27 +63,46 @@ export const microsoftForm: SheetLayout = (head, sheet, reading) => {
   return readForm(head, sheet, reading, { asked, grids, time, account });
 };
 
+/** A sheet of names, each with a first choice, a second, and so on. */
+export const choiceSheet: SheetLayout = (head, sheet, reading) => {
+  if (head.header.cells.length > 200 || cornerSide(cellAt(head.header, head.left)) === "items")
+    return undefined;
+  const asked = namedColumns(head);
+  const choices = choiceColumns(head, asked);
+  if (choices.length === 0 || !reading.departs()) return undefined;
+  const name = choices.includes(head.left) ? undefined : head.left;
+  return readForm(head, sheet, reading, { asked, grids: new Map(), name });
+};
+
 function readForm(
   head: Head,
   sheet: Sheet,
   reading: Reading,
-  form: { asked: number[]; grids: Map<string, Question>; time?: number; account?: number[] },
+  form: { asked: number[]; grids: Map<string, Question>; time?: number; account?: number[]; name?: number },
 ): RowReader<Ratings> {
   const { asked, grids, time, account = [] } = form;
-  const inGrid = new Set([...grids.values()].flatMap(({ columns }) => columns));
+  const orders = orderQuestions(
+    head,
+    asked.filter((at) => !account.includes(at)),
+    sheet,
+  );
+  const inGrid = new Set([...grids.values(), ...orders.values()].flatMap(({ columns }) => columns));
   const single = asked.filter((at) => !inGrid.has(at));
-  const { name, email } = identityColumns(head, single);
+  const { name = form.name, email } = identityColumns(head, single);
   const others = single.filter((at) => at !== name && at !== email && !account.includes(at));
   reading.summary.layout = "form";
   const facts = factQuestions(head, others, sheet, reading);
   const rest = others.filter((at) => !facts.includes(at));
+  const order = chooseOrder(orders, grids, rest, head, reading);
   const question =
-    grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, sheet, reading);
+    order ??
+    (grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, sheet, reading));
   const rated = new Set(question.columns);
-  for (const at of rest)
+  for (const at of [...rest, ...[...orders.values()].flatMap(({ columns }) => columns)])
     if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
   reading.used.add("rows");
-  return readResponses(head, sheet, reading, { ...question, time, name, email, facts });
+  const reader = readResponses(head, sheet, reading, { ...question, time, name, email, facts });
+  return order ? { add: reader.add, finish: () => asRanks(reader.finish(), sheet, reading) } : reader;
 }
 
 function namedColumns({ header }: Head): number[] {

@@ -1,6 +1,7 @@
 import { InputError, type PastDuties } from "@evenhand/core";
 import { capitalised, counted, dayOf, quote } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
+import { spreadMerges } from "../rows/merges.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
 import { AND, countOf } from "./assignments.js";
@@ -64,7 +65,7 @@ export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): 
       );
     };
 
-    return {
+    return spreadMerges(sheet, header, () => true, {
       add(row) {
         if (row.line < header.line) skipRow(row, sheet, notes);
         if (row.line <= header.line || isBlank(cellAt(row, columns.item))) return;
@@ -98,7 +99,7 @@ export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): 
           return { assignments, agents: [...named].filter((name) => !gone.has(folded(name))) };
         });
       },
-    };
+    });
   });
 }
 

@@ -1,4 +1,7 @@
 import type { ReadOptions } from "@evenhand/core";
+import type { Ratings } from "../ratings/ratings.js";
+import { scaleOf } from "../ratings/scale.js";
+import { bestIsHighest } from "../reading.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { UnsplitRow } from "../rows/unsplit.js";
 import { isBlank, wordOf } from "../text.js";
@@ -9,13 +12,27 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries(POLL_ANSWERS).flatMap(([answer, list]) => list.split(",").map((word) => [word, answer])),
 ).set("blank", "no");
 
-interface PollHead {
+/** Gives a poll's answers their values. Yes is best, then if need be; all else is cannot. */
+export function asPoll(ratings: Ratings, options: ReadOptions): Ratings {
+  const [yes, ifneedbe] = bestIsHighest(options) ? [2, 1] : [1, 2];
+  const about = { item: { one: "slot", many: "slots" } };
+  return { ...ratings, scale: scaleOf(Object.entries({ yes, ifneedbe, no: null })), about };
+}
+
+export interface PollHead {
   /** The column of the names. */
   left: number;
   /** Month, day and time, or as many of them as there are. */
   headings: SheetRow[];
   /** The line of the first person. */
   firstLine: number;
+  /** What a service adds: its columns that hold no answers, and of those the one of addresses. */
+  asides?: number[];
+  email?: number;
+  /** The slot's name, where the headings are not just joined. */
+  nameOf?(column: number): string;
+  /** Mends a row that the service wrote wrongly. */
+  mend?(row: SheetRow): SheetRow;
 }
 
 /** A poll has rows of headings with an empty corner, and right below them people who answer yes or no. */

@@ -2,27 +2,35 @@ import { checkSize, quote } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { Grid } from "../ratings/grid.js";
-import { scaleOf } from "../ratings/scale.js";
-import { bestIsHighest } from "../reading.js";
 import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { partRatings } from "./crossing.js";
 import { roleOf } from "./headings.js";
-import { indexes, nameless, refuseRepeats, refuseStrays, type SheetLayout, skipRow } from "./layout.js";
-import { answersIn, findPollHead, isCounts, SYNONYMS, slotNames } from "./poll-head.js";
+import {
+  indexes,
+  nameless,
+  refuseRepeats,
+  refuseStrays,
+  type SheetLayout,
+  skipRow,
+  toldApart,
+} from "./layout.js";
+import { answersIn, asPoll, findPollHead, isCounts, SYNONYMS, slotNames } from "./poll-head.js";
+import { findServiceHead } from "./poll-services.js";
 
-/** Doodle and Framadate: a row of answers for each person. Yes is best, then if need be; all else is cannot. */
-export const poll: SheetLayout = ({ rows }, sheet, reading) => {
+/** Doodle, Framadate, Nextcloud Polls and Rallly: a row of answers for each person. */
+export const poll: SheetLayout = (found, sheet, reading) => {
   const { options, notes, used, choices, summary } = reading;
-  const head = findPollHead(rows, options);
+  const head = findServiceHead(found, sheet, reading) ?? findPollHead(found.rows, options);
   if (!head) return undefined;
   used.add("rows");
   summary.layout = "poll";
-  const { left, headings, firstLine } = head;
+  const { left, headings, firstLine, asides = [], email = -1, nameOf, mend } = head;
   const width = Math.max(...headings.map(usedWidth));
   const columns: number[] = [];
   const gaps: number[] = [];
   for (const at of indexes(width).slice(left + 1)) {
+    if (asides.includes(at)) continue;
     const texts = filledColumn(headings, at);
     const aside = texts.find((text) => roleOf(text) === "aside" || roleOf(text) === "total");
     if (aside) notes.skip(`the column ${quote(tidy(aside))}`);
@@ -35,7 +43,7 @@ export const poll: SheetLayout = ({ rows }, sheet, reading) => {
       choices.of(name) ??
         ((mayBeLabel(name) || /^(crew|quantity|weight)|needed/i.test(name)) && labelOf(name, owner)),
     );
-  const items = slotNames(headings, columns, sheet).map((name, k): Line => {
+  const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
     const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
     return isFact(own, "people") && (choices.of(own) || reading.departs(name))
       ? { name: own }
@@ -49,10 +57,12 @@ export const poll: SheetLayout = ({ rows }, sheet, reading) => {
   const grid = new Grid(columns);
   const people: Line[] = [];
   const lines: number[] = [];
+  const marks: string[] = [];
   let isPastCounts = false;
   return {
-    add(row) {
-      if (headings.includes(row)) return;
+    add(written) {
+      if (headings.some(({ line }) => line === written.line)) return;
+      const row = mend?.(written) ?? written;
       if (row.line < firstLine) {
         if (!isBlank(cellAt(row, left))) return skipRow(row, sheet, notes);
         return notes.skip(
@@ -69,17 +79,25 @@ export const poll: SheetLayout = ({ rows }, sheet, reading) => {
       refuseStrays(row, sheet, width, gaps);
       grid.add(row);
       lines.push(row.line);
+      // Namesakes are two people only if their addresses differ. A name like "0" is none, and stands for anyone.
+      marks.push(
+        sheet.name(cellAt(row, email)) || (/\p{L}/u.test(name) ? "no address" : sheet.place(row.line)),
+      );
       checkSize(people.push({ name, isRated }), items.length);
     },
     finish() {
-      refuseRepeats(
-        people.map(({ name }) => name),
-        (k) => sheet.place(lines[k]),
-      );
-      const [yes, ifneedbe] = bestIsHighest(options) ? [2, 1] : [1, 2];
+      const given = people.map(({ name }) => name);
+      const firsts = new Map<string, number>();
+      const areTold = given.every((name, k) => firsts.size < firsts.set(`${name}\n${marks[k]}`, k).size);
+      const names = areTold ? toldApart(given, (k) => marks[k], notes) : given;
+      refuseRepeats(names, (k) => sheet.place(lines[k]));
       const ratings = partRatings(
         {
-          people: { noun: "row", lines: people, place: (k) => sheet.place(lines[k]) },
+          people: {
+            noun: "row",
+            lines: people.map((line, k) => ({ ...line, name: names[k] })),
+            place: (k) => sheet.place(lines[k]),
+          },
           items: { noun: "column", lines: items, place: headingPlace },
           words: grid.words,
           synonyms: SYNONYMS,
@@ -89,13 +107,7 @@ export const poll: SheetLayout = ({ rows }, sheet, reading) => {
         },
         reading,
       );
-      const about = { item: { one: "slot", many: "slots" } };
-      return {
-        ...ratings,
-        scale: scaleOf(Object.entries({ yes, ifneedbe, no: null })),
-        areSlots: true,
-        about,
-      };
+      return { ...asPoll(ratings, options), areSlots: true };
     },
   };
 };

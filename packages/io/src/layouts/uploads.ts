@@ -7,7 +7,9 @@ export function openReviewUpload(json: unknown): Sheet | undefined {
   if (typeof json !== "object" || json === null || Array.isArray(json)) return undefined;
   const papers = Object.entries(json);
   if (!papers.every(([, list]) => Array.isArray(list))) return undefined;
-  const pairs = papers.flatMap(([paper, list]) => list.map((entry: { user?: unknown }) => [entry?.user, paper]));
+  const pairs = papers.flatMap(([paper, list]) =>
+    list.map((entry: { user?: unknown }) => [entry?.user, paper]),
+  );
   return pairs.length > 0 && pairs.every(([user]) => typeof user === "string") ? pairSheet(pairs) : undefined;
 }
 

@@ -44,10 +44,10 @@ export const VOCABULARY = {
 
 /** What a poll's cells say, by the English word for it. */
 export const POLL_ANSWERS = {
-  yes: "yes,ok,ja,oui,sí,si,sì,sim,tak,ano,igen,kyllä,evet,да,ya,òc,✓,✔",
+  yes: "yes,ok,ja,oui,sí,si,sì,sim,tak,ano,igen,kyllä,evet,да,ya,òc,✓,✔,✔\ufe0f,✅",
   ifneedbe:
-    "ifneedbe,if need be,(ok),(yes),(✓),under reserve,maybe,si nécessaire,si besoin,sous réserve,wenn notwendig," +
+    "ifneedbe,if need be,(ok),(yes),(✓),❔,under reserve,maybe,si nécessaire,si besoin,sous réserve,wenn notwendig," +
     "wenn nötig,falls nötig,unter vorbehalt,vielleicht,si es necesario,en caso de ser necesario,se necessario," +
     "se necessário,indien nodig,als het moet,om nødvendig",
-  no: "no,nein,non,não,nee,nej,nei,nie,ne,nem,ei,hayır,нет,ket,?,unknown,inconnu,unbekannt,desconocido,sconosciuto,onbekend",
+  no: "no,nein,non,não,nee,nej,nei,nie,ne,nem,ei,hayır,нет,❌,ket,?,unknown,inconnu,unbekannt,desconocido,sconosciuto,onbekend",
 };

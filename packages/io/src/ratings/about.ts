@@ -97,7 +97,10 @@ export function aboutTable(
     ...(turnedFrom && { turnedFrom: turnedFrom.toFraction() }),
     ...(options.rent !== undefined && { item: { one: "room", many: "rooms" } }),
     ...(ratings.areSlots && { slots: true }),
-    ...(ratings.system && ratings.ids && { system: { name: ratings.system, agentIds: ratings.ids.people, itemIds: ratings.ids.items } }),
+    ...(ratings.system &&
+      ratings.ids && {
+        system: { name: ratings.system, agentIds: ratings.ids.people, itemIds: ratings.ids.items },
+      }),
     ...ratings.about,
   };
   const { agent = { one: "person", many: "people" } } = about;

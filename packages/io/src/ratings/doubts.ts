@@ -84,6 +84,8 @@ function describe({ doubt, word, count, places }: Case): string {
   const where = some(places, count, count > 3 ? 1 : 3);
   if (doubt === "blank") return `${counted(count, "rating")} ${count === 1 ? "is" : "are"} blank: ${where}.`;
   if (doubt === "number") return `${quote(word)} may have decimals or thousands: ${where}.`;
+  if (word === "#uncalculated!")
+    return `A formula was never calculated: ${where}. Open the workbook in a spreadsheet, and save it again.`;
   if (FAILED_FORMULA.test(word))
     return `${quote(word.toUpperCase())} is a formula without a result: ${where}.`;
   return `${quote(word)} is not a number or a word of the scale: ${where}.`;

@@ -1,37 +1,27 @@
-/// <reference path="./saxen.d.ts" />
-import { InputError, isEvenhandError } from "@evenhand/core";
+import { InputError } from "@evenhand/core";
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
-import { Parser } from "saxen";
 import { checkBytes } from "../bytes/blocks.js";
-
-/** Tags come without their namespace prefix. */
-export interface XmlVisitor {
-  open?(tag: string, attribute: (name: string) => string | undefined): void;
-  text?(text: string): void;
-  close?(tag: string): void;
-}
+import { utf16Order } from "../bytes/decode.js";
+import { guarded, type XmlVisitor, xmlParser } from "./xml.js";
 
 /** Packed bytes unpack to about a thousand times as many at most. */
 const STEP = 1 << 12;
-/** No tag or text in a workbook is this long: a cell holds 32,767 characters. */
-const LONGEST_TOKEN = 1 << 22;
+const PIECE = 1 << 16;
 
 /** The XML parts of a zip file. Each is unpacked a little at a time, and never held whole. */
 export class Archive {
+  /** Of all parts, unpacked. */
+  size = 0;
   private readonly sizes = new Map<string, number>();
 
   constructor(private readonly bytes: Uint8Array) {
-    let total = 0;
-    guarded(() =>
-      unzipSync(bytes, {
-        filter: ({ name, originalSize }) => {
-          total += originalSize;
-          checkBytes(total, "Unpacked, the workbook");
-          this.sizes.set(pathKey(name), originalSize);
-          return false;
-        },
-      }),
-    );
+    const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
+      this.size += originalSize;
+      checkBytes(this.size, "Unpacked, the workbook");
+      this.sizes.set(pathKey(name), originalSize);
+      return false;
+    };
+    guarded(() => unzipSync(bytes, { filter }), damaged);
   }
 
   has(path: string): boolean {
@@ -45,22 +35,23 @@ export class Archive {
 
   /** Visits a part, and pauses after each small piece. */
   *steps(path: string, visitor: XmlVisitor): Generator<void> {
-    let sinceTag = 0;
-    const parser = xmlParser(visitor, () => {
-      sinceTag = 0;
-    });
-    const decoder = new TextDecoder();
+    const parser = xmlParser(visitor, damaged);
+    for (const text of this.texts(path)) yield parser.write(text);
+    parser.end();
+  }
+
+  /** A part's text, in small pieces. XML may be UTF-8 or UTF-16. */
+  *texts(path: string): Generator<string> {
+    let decoder: InstanceType<typeof TextDecoder> | undefined;
     let left = this.sizes.get(pathKey(path)) ?? 0;
     for (const piece of this.unpack(path)) {
       left -= piece.length;
-      sinceTag += piece.length;
       // The sizes that the limit was checked on must be true.
-      if (left < 0 || sinceTag > LONGEST_TOKEN) throw damaged();
-      guarded(() => parser.write(decoder.decode(piece, { stream: true })));
-      yield;
+      if (left < 0) throw damaged();
+      decoder ??= new TextDecoder(utf16Order(piece) ?? "utf-8");
+      yield decoder.decode(piece, { stream: true });
     }
     if (left !== 0) throw damaged();
-    guarded(() => parser.end());
   }
 
   private *unpack(path: string): Generator<Uint8Array> {
@@ -70,7 +61,7 @@ export class Archive {
       if (pathKey(file.name) !== pathKey(path)) return;
       file.ondata = (error, data, isLast) => {
         if (error) throw error;
-        for (let at = 0; at < data.length; at += 4 * STEP) unpacked.push(data.subarray(at, at + 4 * STEP));
+        for (let at = 0; at < data.length; at += PIECE) unpacked.push(data.subarray(at, at + PIECE));
         done = isLast;
       };
       file.start();
@@ -78,52 +69,24 @@ export class Archive {
     unzip.register(UnzipInflate);
     for (let at = 0; !done; at += STEP) {
       if (at >= this.bytes.length) throw damaged();
-      guarded(() => unzip.push(this.bytes.subarray(at, at + STEP), at + STEP >= this.bytes.length));
+      guarded(() => unzip.push(this.bytes.subarray(at, at + STEP), at + STEP >= this.bytes.length), damaged);
       yield* unpacked.splice(0);
     }
   }
 }
 
-function xmlParser(visitor: XmlVisitor, onTag: () => void): Parser {
-  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
-  return new Parser()
-    .on("openTag", (tag, attributes) => {
-      onTag();
-      visitor.open?.(local(tag), (name) => {
-        const all = attributes();
-        const prefixed = (): string | undefined => Object.keys(all).find((key) => key.endsWith(name));
-        const value = all[name.startsWith(":") ? (prefixed() ?? name) : name];
-        return value && decode(value);
-      });
-    })
-    .on("text", (text) => visitor.text?.(decode(text)))
-    .on("cdata", (text) => visitor.text?.(text))
-    .on("closeTag", (tag) => visitor.close?.(local(tag)))
-    .on("error", () => {
-      throw damaged();
-    });
-}
-
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-/** The parser's own decoder loses characters above U+FFFF, such as emoji. */
-function decode(text: string): string {
-  if (!text.includes("&")) return text;
-  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x?[\da-fA-F]+));/g, (_, name, code) =>
-    name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
-  );
-}
-
+/** Part names are URIs, and neither their letter case nor their escapes tell them apart (ECMA-376, part 2, 6.2.2). */
 function pathKey(path: string): string {
-  return path.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
-}
-
-/** Turns whatever the zip and XML libraries throw into a refusal. */
-function guarded(work: () => unknown): void {
+  const steps: string[] = [];
+  for (const step of path.split(/[/\\]/)) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  const key = steps.join("/");
   try {
-    work();
-  } catch (error) {
-    throw isEvenhandError(error) ? error : damaged();
+    return decodeURIComponent(key).toLowerCase();
+  } catch {
+    return key.toLowerCase();
   }
 }
 

@@ -19,7 +19,9 @@ export function spreadMerges<T>(
   if (merges.length === 0) return reader;
   const first = header.cells.findIndex((text) => !isBlank(text));
   const isBare = header.cells.every((text) => isBlank(text) || isRating(text, NO_SCALE)) && first === 0;
-  const waiting = merges.filter(({ top }) => top >= header.line + Number(!isBare)).sort((a, b) => b.top - a.top);
+  const waiting = merges
+    .filter(({ top }) => top >= header.line + Number(!isBare))
+    .sort((a, b) => b.top - a.top);
   let open: (Merge & { text: string })[] = [];
   return {
     add(row) {
@@ -27,7 +29,8 @@ export function spreadMerges<T>(
       while (waiting.length > 0 && (waiting.at(-1) as Merge).top <= row.line) {
         const merge = waiting.pop() as Merge;
         const text = merge.top === row.line ? cellAt(row, merge.left) : "";
-        const isName = !isBare && row.cells.findIndex((cell) => !isBlank(cell)) === merge.left && merge.left <= first;
+        const isName =
+          !isBare && row.cells.findIndex((cell) => !isBlank(cell)) === merge.left && merge.left <= first;
         if (!isBlank(text)) open.push({ ...merge, right: isName ? merge.left : merge.right, text });
       }
       let cells: string[] | undefined;

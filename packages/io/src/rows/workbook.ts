@@ -5,31 +5,33 @@ import { some } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { detached, folded, tidy } from "../text.js";
 import { Archive } from "./archive.js";
-import { dateStyles } from "./dates.js";
-import { filledCells, type Sheet, type SheetRow } from "./sheet.js";
-import { addressOf, type Shared, sharedStrings, worksheetRows } from "./worksheet.js";
+import { filledCells, type Merge, type Sheet, type SheetRow } from "./sheet.js";
+import { addressOf } from "./worksheet.js";
+import { xlsxTabs } from "./xlsx.js";
 
-interface Tab {
+/** A sheet of a workbook in any format, not yet read. */
+export interface Tab {
   name: string;
-  path: string;
   hidden: boolean;
+  rows(): AsyncIterable<SheetRow[]>;
+  merges(): Merge[];
 }
 
 /** The rows of the sheet that was asked for, or else of the first visible one with more than a column of text. */
 export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: Reading): Promise<Sheet> {
-  const { tabs, archive, shared } = openWorkbook(await collect(blocks));
+  const tabs = await tabsOf(await collect(blocks), reading);
   const wanted = reading.options.sheet;
   reading.used.add("sheet");
   if (tabs.length > 1) reading.summary.sheets = tabs.map(({ name }) => name);
   const candidates = wanted === undefined ? tabs.filter((tab) => !tab.hidden) : [findTab(tabs, wanted)];
   for (const tab of candidates) {
     let seen = 0;
-    const isWide = ([row]: SheetRow[]): boolean => filledCells(row).length > 1;
-    const { first, all } = await peek(
-      worksheetRows(archive, tab.path, shared),
-      (rows) => isWide(rows) || ++seen > 60,
-    );
-    if (first.length === 0 || (!first.some(isWide) && tab !== candidates.at(-1))) continue;
+    let isWide = false;
+    const { first, all } = await peek(tab.rows(), (rows) => {
+      isWide = rows.some((row) => seen++ <= 60 && filledCells(row).length > 1);
+      return isWide || seen > 60;
+    });
+    if (first.length === 0 || (!isWide && tab !== candidates.at(-1))) continue;
     if (candidates.length > 1) {
       const others = candidates.filter((other) => other !== tab).map(({ name }) => quote(name));
       reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${some(others)}.`);
@@ -37,6 +39,7 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
     }
     return {
       batches: all,
+      merges: tab.merges(),
       place: (line, column) => (column === undefined ? `row ${line}` : `cell ${addressOf(line, column)}`),
       unguarded: (text) => text,
       name: (text) => detached(tidy(text)),
@@ -60,39 +63,16 @@ async function collect(blocks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   return joined(kept);
 }
 
-function openWorkbook(bytes: Uint8Array): { tabs: Tab[]; archive: Archive; shared: Shared } {
-  const archive = new Archive(bytes);
-  if (!archive.has("xl/workbook.xml")) {
-    throw new InputError(
-      "bad-table",
-      "The file is a zip archive but no .xlsx workbook. Save the table as .xlsx or CSV.",
-    );
-  }
-  const parts: { id?: string; type: string; path: string }[] = [];
-  archive.read("xl/_rels/workbook.xml.rels", {
-    open(tag, attribute) {
-      if (tag !== "Relationship") return;
-      const target = attribute("Target") ?? "";
-      const type = attribute("Type")?.split("/").at(-1) ?? "";
-      parts.push({ id: attribute("Id"), type, path: target.startsWith("/") ? target : `xl/${target}` });
-    },
-  });
-  const worksheets = new Map(
-    parts.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]),
+async function tabsOf(bytes: Uint8Array, reading: Reading): Promise<Tab[]> {
+  const archive = bytes[0] === "P".charCodeAt(0) ? new Archive(bytes) : undefined;
+  if (!archive || archive.has("content.xml"))
+    return (await import("./other-workbooks.js")).otherTabs(bytes, archive);
+  const tabs = xlsxTabs(archive, reading);
+  if (tabs) return tabs;
+  throw new InputError(
+    "bad-table",
+    "The file is a zip archive but no .xlsx workbook. Save the table as .xlsx or CSV.",
   );
-  const tabs: Tab[] = [];
-  let from1904 = false;
-  archive.read("xl/workbook.xml", {
-    open(tag, attribute) {
-      if (tag === "workbookPr") from1904 ||= ["1", "true"].includes(attribute("date1904") ?? "");
-      const path = tag === "sheet" && worksheets.get(attribute(":id"));
-      if (path)
-        tabs.push({ name: attribute("name") ?? "", path, hidden: /hidden/i.test(attribute("state") ?? "") });
-    },
-  });
-  const pathOf = (type: string): string => parts.find((part) => part.type === type)?.path ?? `xl/${type}.xml`;
-  const strings = sharedStrings(archive, pathOf("sharedStrings"));
-  return { tabs, archive, shared: { strings, isDate: dateStyles(archive, pathOf("styles")), from1904 } };
 }
 
 function findTab(tabs: readonly Tab[], wanted: string): Tab {

@@ -1,16 +1,20 @@
 import { LIMITS } from "@evenhand/core";
 import { checkSize } from "@evenhand/core/internal";
-import { detached, isBlank } from "../text.js";
-import { type Archive, damaged, type XmlVisitor } from "./archive.js";
-import { dateText } from "./dates.js";
-import type { SheetRow } from "./sheet.js";
+import { detached } from "../text.js";
+import { type Archive, damaged } from "./archive.js";
+import type { Shown } from "./dates.js";
+import { RowBuilder } from "./row-builder.js";
+import type { Merge, SheetRow } from "./sheet.js";
+import type { XmlVisitor } from "./xml.js";
 
 /** What the sheets of a workbook have in common. */
 export interface Shared {
   strings: readonly string[];
   /** By style. */
-  isDate: readonly boolean[];
+  styles: readonly Shown[];
   from1904: boolean;
+  /** Whether a formula's result of 0 is none. */
+  distrustsZero(): boolean;
 }
 
 const LAST_ROW = 1_048_576;
@@ -62,23 +66,24 @@ export async function* worksheetRows(
   path: string,
   shared: Shared,
 ): AsyncGenerator<SheetRow[]> {
-  const rows: { line: number; columns: number[]; texts: string[] }[] = [];
+  const rows: SheetRow[] = [];
   const collector = new TextCollector();
-  let row: (typeof rows)[number] = { line: 0, columns: [], texts: [] };
-  let cell = { column: -1, type: "n", style: 0, hasFormula: false };
+  let row = new RowBuilder(0, shared.from1904);
+  let cell: Cell = { column: -1, type: "n", style: 0, hasFormula: false };
+  let spanned = 0;
   const visitor: XmlVisitor = {
     open(tag, attribute) {
       collector.follow(tag, true);
-      if (tag === "row") {
-        const line = Number(attribute("r") ?? row.line + 1);
-        if (!(line > row.line && line <= LAST_ROW)) throw damaged();
-        row = { line, columns: [], texts: [] };
-        cell.column = -1;
-      } else if (tag === "c") {
+      if (tag === "c") {
         const address = attribute("r");
         const column = address ? columnOf(address) : cell.column + 1;
         if (column <= cell.column || column > LAST_COLUMN) throw damaged();
         cell = { column, type: attribute("t") ?? "n", style: Number(attribute("s") ?? 0), hasFormula: false };
+      } else if (tag === "row") {
+        const line = Number(attribute("r") ?? row.line + 1);
+        if (!(line > row.line && line <= LAST_ROW)) throw damaged();
+        row = new RowBuilder(line, shared.from1904);
+        cell.column = -1;
       } else if (tag === "f") {
         cell.hasFormula = true;
       }
@@ -86,41 +91,59 @@ export async function* worksheetRows(
     text: (text) => collector.add(text),
     close(tag) {
       collector.follow(tag, false);
-      if (tag === "row" && row.texts.length > 0) rows.push(row);
-      if (tag !== "c") return;
-      const stored = collector.take();
-      const isUncalculated = stored === "" && cell.hasFormula && cell.type !== "str";
-      const text = isUncalculated ? "#UNCALCULATED!" : shownText(stored, cell.type, cell.style, shared);
-      if (isBlank(text)) return;
-      row.columns.push(cell.column);
-      row.texts.push(text);
+      if (tag === "c") addCell(row, cell, collector.take(), shared);
+      const built = tag === "row" && row.finish();
+      if (!built) return;
+      spanned += built.cells.length;
+      checkSize(LIMITS.agents, spanned / LIMITS.agents);
+      rows.push(built);
     },
   };
-
-  let spanned = 0;
-  for (const _ of archive.steps(path, visitor)) {
-    for (const { line, columns, texts } of rows.splice(0)) {
-      const cells = new Array<string>((columns.at(-1) as number) + 1).fill("");
-      for (let k = 0; k < columns.length; k++) cells[columns[k]] = texts[k];
-      spanned += cells.length;
-      checkSize(LIMITS.agents, spanned / LIMITS.agents);
-      yield [{ line, cells }];
-    }
-  }
+  for (const _ of archive.steps(path, visitor)) if (rows.length > 0) yield rows.splice(0);
 }
 
-function shownText(stored: string, type: string, style: number, shared: Shared): string {
-  if (stored === "") return "";
-  if (type === "b") return stored === "0" ? "FALSE" : "TRUE";
-  if (type === "s") {
-    if (shared.strings[Number(stored)] === undefined) throw damaged();
-    return shared.strings[Number(stored)];
-  }
+interface Cell {
+  column: number;
+  type: string;
+  style: number;
+  hasFormula: boolean;
+}
+
+function addCell(
+  row: RowBuilder,
+  { column, type, style, hasFormula }: Cell,
+  stored: string,
+  shared: Shared,
+): void {
+  const hasNoResult =
+    hasFormula && (stored === "" ? type !== "str" : stored === "0" && type === "n" && shared.distrustsZero());
   const number = Number(stored);
-  if (type !== "n" || !Number.isFinite(number)) return stored;
-  if (shared.isDate[style]) return dateText(number, shared.from1904);
-  // A spreadsheet shows 15 digits, so 0.30000000000000004 is the 0.3 that its user sees.
-  return String(Number.isSafeInteger(number) ? number : Number(number.toPrecision(15)));
+  if (hasNoResult) row.add(column, "#UNCALCULATED!");
+  else if (stored === "") return;
+  else if (type === "n" && Number.isFinite(number)) row.addNumber(column, number, shared.styles[style]);
+  else if (type === "b") row.add(column, /^(0|false)$/.test(stored) ? "FALSE" : "TRUE");
+  else if (type !== "s") row.add(column, stored);
+  else if (shared.strings[number] === undefined) throw damaged();
+  else row.add(column, shared.strings[number]);
+}
+
+const MERGE = /<(?:\w+:)?mergeCell\s[^<>]*?ref\s*=\s*["']\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)["']/gi;
+
+/** A sheet lists its merged cells after all its rows. Searching the text for them costs far less than parsing it. */
+export function mergesIn(archive: Archive, path: string): Merge[] {
+  const merges: Merge[] = [];
+  let cutTag = "";
+  for (const piece of archive.texts(path)) {
+    const text = cutTag + piece;
+    const end = text.lastIndexOf(">") + 1;
+    cutTag = text.slice(Math.max(end, text.length - 200));
+    if (!text.includes("mergeCell")) continue;
+    for (const [, from, top, to, bottom] of text.slice(0, end).matchAll(MERGE)) {
+      const right = Math.min(columnOf(to), LAST_COLUMN);
+      checkSize(1, merges.push({ top: Number(top), bottom: Number(bottom), left: columnOf(from), right }));
+    }
+  }
+  return merges;
 }
 
 function columnOf(address: string): number {

@@ -21,7 +21,10 @@ export function directoryOf(names: readonly string[], ids: readonly string[] = n
 }
 
 /** The names on one side of a table, and their ids, which are the names again if the file has none. */
-export function membersOf(ratings: Ratings, side: Side): { names: readonly string[]; ids: readonly string[] } {
+export function membersOf(
+  ratings: Ratings,
+  side: Side,
+): { names: readonly string[]; ids: readonly string[] } {
   const names = side === "people" ? ratings.agents : ratings.items;
   return { names, ids: ratings.ids?.[side] ?? names };
 }

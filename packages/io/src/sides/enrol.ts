@@ -11,7 +11,12 @@ import { membersOf } from "./directory.js";
 import type { Register } from "./register.js";
 
 /** Makes the people, or the items, just those of a register. Those it adds come last, with blank ratings. */
-export function enrol(ratings: Ratings, side: Side, { entries }: Register, notes: Notes): { ratings: Ratings; lineOf: number[] } {
+export function enrol(
+  ratings: Ratings,
+  side: Side,
+  { entries }: Register,
+  notes: Notes,
+): { ratings: Ratings; lineOf: number[] } {
   const { names, ids } = membersOf(ratings, side);
   const lineOf = indexes(entries.length).sort(
     (a, b) => (entries[a].index ?? names.length + a) - (entries[b].index ?? names.length + b),
@@ -25,14 +30,19 @@ export function enrol(ratings: Ratings, side: Side, { entries }: Register, notes
   const own = listed.map(({ id, name, index }) => {
     if (index === undefined) return ratings.ids ? name : id;
     const told = ` (${ids[index]})`;
-    return lacksNames ? name : names[index].endsWith(told) ? names[index].slice(0, -told.length) : names[index];
+    return lacksNames
+      ? name
+      : names[index].endsWith(told)
+        ? names[index].slice(0, -told.length)
+        : names[index];
   });
   const newNames = toldApart(own, (k) => newIds[k], notes);
 
   const [one, many] = side === "people" ? ["person", "people"] : ["item", "items"];
   const added = newNames.filter((_, k) => from[k] === undefined);
   const dropped = names.filter((_, k) => !to.has(k));
-  const list = (all: string[]): string => `${counted(all.length, one, many)} (${some(all.slice(0, 3).map(quote), all.length, 3)})`;
+  const list = (all: string[]): string =>
+    `${counted(all.length, one, many)} (${some(all.slice(0, 3).map(quote), all.length, 3)})`;
   if (added.length > 0) {
     notes.say(`Added ${list(added)} with blank ratings.`);
     ratings.words.idOf("");
@@ -41,12 +51,15 @@ export function enrol(ratings: Ratings, side: Side, { entries }: Register, notes
 
   const at = side === "people" ? 0 : 1;
   const moved = (pairs: readonly Pair[] = []): Pair[] =>
-    pairs.filter((pair) => to.has(pair[at])).map(([agent, item]) => (at === 0 ? [to.get(agent) as number, item] : [agent, to.get(item) as number]));
+    pairs
+      .filter((pair) => to.has(pair[at]))
+      .map(([agent, item]) => (at === 0 ? [to.get(agent) as number, item] : [agent, to.get(item) as number]));
   const row = new Uint32Array(side === "people" ? ratings.items.length : from.length);
   const rowOf = (agent: number): Uint32Array => {
     if (side === "people") return from[agent] === undefined ? row.fill(BLANK) : ratings.rowOf(from[agent]);
     const old = ratings.rowOf(agent);
-    for (let item = 0; item < row.length; item++) row[item] = from[item] === undefined ? BLANK : old[from[item] as number];
+    for (let item = 0; item < row.length; item++)
+      row[item] = from[item] === undefined ? BLANK : old[from[item] as number];
     return row;
   };
   const place = (agent: number, item: number): string | undefined => {
@@ -89,14 +102,19 @@ export function withFacts(ratings: Ratings, added: readonly Fact[]): Ratings {
     const old = facts[at];
     const texts = fact.texts.map((text, k) => {
       const earlier = old.texts[k] ?? "";
-      if (isBlank(text) || isBlank(earlier) || wordOf(text) === wordOf(earlier)) return isBlank(text) ? earlier : text;
+      if (isBlank(text) || isBlank(earlier) || wordOf(text) === wordOf(earlier))
+        return isBlank(text) ? earlier : text;
       const owner = quote(membersOf(ratings, fact.owner).names[k]);
       throw new InputError(
         "bad-value",
         `The ${spelt(fact)} of ${owner} is ${quote(text)} in ${fact.place?.(k)}, but ${quote(earlier)} in ${old.place?.(k) ?? "the table"}. Remove one of the two.`,
       );
     });
-    facts[at] = { ...fact, texts, place: (k) => (isBlank(fact.texts[k]) ? old : fact).place?.(k) ?? "the table" };
+    facts[at] = {
+      ...fact,
+      texts,
+      place: (k) => (isBlank(fact.texts[k]) ? old : fact).place?.(k) ?? "the table",
+    };
   }
   return { ...ratings, facts };
 }

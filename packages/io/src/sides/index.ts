@@ -59,7 +59,9 @@ function listing(side: Side): Step {
     const { ratings, lineOf } = enrol(given, side, register, reading.notes);
     const roles = new Set(register.facts.find(({ heading }) => /^role$/i.test(heading))?.texts);
     if (roles.size > 1)
-      reading.notes.say(`All of the committee take part, whatever their role: ${some([...roles].map(quote))}.`);
+      reading.notes.say(
+        `All of the committee take part, whatever their role: ${some([...roles].map(quote))}.`,
+      );
     const facts = register.facts.map((fact) => reordered(fact, lineOf, where));
     return { ratings: withFacts(ratings, facts), record: register.record };
   };
@@ -71,7 +73,13 @@ function maxima(file: SideSheet, ratings: Ratings, context: Context): ReturnType
   passOver(strangers, "people", context);
   const lines = new Map(entries.map(({ index }, line) => [index, line]));
   const lineOf = indexes(ratings.agents.length).map((agent) => lines.get(agent));
-  return { ratings: withFacts(ratings, facts.map((fact) => reordered(fact, lineOf, context.where))), record };
+  return {
+    ratings: withFacts(
+      ratings,
+      facts.map((fact) => reordered(fact, lineOf, context.where)),
+    ),
+    record,
+  };
 }
 
 function conflicts(file: SideSheet, ratings: Ratings, context: Context): ReturnType<Step> {
@@ -85,7 +93,10 @@ function conflicts(file: SideSheet, ratings: Ratings, context: Context): ReturnT
     if (pair[1] === undefined) strangers.items.add(item);
     if (!pair.includes(undefined)) (isMust ? must : cannot).push(pair as unknown as Pair);
   }
-  if (constraints.length > 0 && constraints.every(({ person, item }) => strangers.people.has(person) && strangers.items.has(item))) {
+  if (
+    constraints.length > 0 &&
+    constraints.every(({ person, item }) => strangers.people.has(person) && strangers.items.has(item))
+  ) {
     const [{ line, person }] = constraints;
     throw new InputError(
       "unknown-name",
@@ -108,7 +119,10 @@ function passOver(names: readonly string[], side: Side, { reading, first, where 
   if (unknown.length === 0) return;
   const listed = some(unknown.slice(0, 3).map(quote), unknown.length, 3);
   if (!first.system)
-    throw new InputError("unknown-name", `The table's ${side} do not include ${listed}. Spell each as the table does.`);
+    throw new InputError(
+      "unknown-name",
+      `The table's ${side} do not include ${listed}. Spell each as the table does.`,
+    );
   const count = side === "people" ? counted(unknown.length, "reviewer") : counted(unknown.length, "paper");
   reading.notes.say(`Skipped the lines${where} on ${count} that the table does not have: ${listed}.`);
 }

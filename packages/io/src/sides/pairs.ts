@@ -34,7 +34,9 @@ export function readConstraints(file: SideSheet, findPerson: Directory, findItem
     });
     const said = wordOf(cellAt(row, verdict));
     if (NO_CONFLICT.test(said) || (said === "blank" && blankIsNone)) return [];
-    const word = wordOf(cellAt(row, sign)).replace("−", "-").replace(/[.,]0+$/, "");
+    const word = wordOf(cellAt(row, sign))
+      .replace("−", "-")
+      .replace(/[.,]0+$/, "");
     const meaning = word === "conflict" ? "cannot" : Object.hasOwn(SIGNS, word) && SIGNS[word];
     if (!meaning) {
       throw new InputError(
@@ -42,12 +44,17 @@ export function readConstraints(file: SideSheet, findPerson: Directory, findItem
         `${capitalised(sheet.place(row.line, sign))} holds ${quote(tidy(cellAt(row, sign)))}. Write -1 for a conflict, 1 for a must, or 0.`,
       );
     }
-    return meaning === "nothing" ? [] : [{ person: who, item: what, isMust: meaning === "must", line: row.line }];
+    return meaning === "nothing"
+      ? []
+      : [{ person: who, item: what, isMust: meaning === "must", line: row.line }];
   });
 }
 
 export function recordOf(constraints: readonly Constraint[]): SideFile {
-  return [["person", "item", "constraint"], ...constraints.map(({ person, item, isMust }) => [person, item, isMust ? "1" : "-1"])];
+  return [
+    ["person", "item", "constraint"],
+    ...constraints.map(({ person, item, isMust }) => [person, item, isMust ? "1" : "-1"]),
+  ];
 }
 
 function pairColumns(
@@ -64,7 +71,11 @@ function pairColumns(
   const under = (find: Directory, ...roles: Parameters<typeof mentions>[1][]): number | undefined =>
     all
       .filter((at) => !/\d$|@/.test(headings[at]) && mentions(headings[at], ...roles))
-      .sort((a, b) => matches(find, b) - matches(find, a) || Number(isKeyHeading(headings[b])) - Number(isKeyHeading(headings[a])))[0];
+      .sort(
+        (a, b) =>
+          matches(find, b) - matches(find, a) ||
+          Number(isKeyHeading(headings[b])) - Number(isKeyHeading(headings[a])),
+      )[0];
   const [person, item] = [under(findPerson, "person", "email", "name"), under(findItem, "item")];
   if (person !== undefined && item !== undefined && person !== item) {
     const sign = headings.findIndex((text) => /^(constraint|value|weight|score|bid)$/i.test(text));

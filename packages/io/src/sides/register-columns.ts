@@ -41,22 +41,39 @@ export function registerColumns(
   const [first] = rows;
   const isHeading = (text: string): boolean =>
     find(sheet.name(text)) === undefined &&
-    Boolean(/^(#|id)$/i.test(text.trim()) || roleOf(text.replace(/^#/, "")) || NAME_PARTS[0].test(spaced(text)) || labelOf(text, side));
+    Boolean(
+      /^(#|id)$/i.test(text.trim()) ||
+        roleOf(text.replace(/^#/, "")) ||
+        NAME_PARTS[0].test(spaced(text)) ||
+        labelOf(text, side),
+    );
   // EasyChair's roles, like "PC member", stand on every line.
-  const hasHeader = first.cells.some((text, at) => isHeading(text) && (at === left || !first.cells.some((cell) => find(sheet.name(cell)) !== undefined || cell.includes("@"))));
+  const hasHeader = first.cells.some(
+    (text, at) =>
+      isHeading(text) &&
+      (at === left ||
+        !first.cells.some((cell) => find(sheet.name(cell)) !== undefined || cell.includes("@"))),
+  );
   const all = indexes(Math.min(1000, usedWidth(first))).slice(left);
   const headings = hasHeader ? first.cells.map(sheet.name) : [];
   const body = linesOf(file, headings, reading);
 
   const parts = NAME_PARTS.map((pattern) => headings.findIndex((text) => pattern.test(spaced(text))));
   const named = all.find((at) =>
-    hasHeader ? /^((full|member|reviewer) )?name$/.test(spaced(headings[at])) : !areMaxima && at === left + 1 && /^[^\d@]+$/.test(cellAt(first, at)),
+    hasHeader
+      ? /^((full|member|reviewer) )?name$/.test(spaced(headings[at]))
+      : !areMaxima && at === left + 1 && /^[^\d@]+$/.test(cellAt(first, at)),
   );
   const name = side === "items" ? [] : !parts.includes(-1) ? parts : named === undefined ? [] : [named];
   const mayBeKey = (at: number): boolean =>
-    !hasHeader ? !areMaxima || at === left : at === left || isKeyHeading(headings[at]) || mentions(headings[at], "email", "name", "person", "item");
+    !hasHeader
+      ? !areMaxima || at === left
+      : at === left ||
+        isKeyHeading(headings[at]) ||
+        mentions(headings[at], "email", "name", "person", "item");
   const matches = (columns: number[]): number =>
-    body.filter((row) => find(columns.map((at) => sheet.name(cellAt(row, at))).join(" ")) !== undefined).length;
+    body.filter((row) => find(columns.map((at) => sheet.name(cellAt(row, at))).join(" ")) !== undefined)
+      .length;
   const candidates = [...all.filter(mayBeKey).map((at) => [at]), name];
   const counts = candidates.map(matches);
   const key = candidates[counts.indexOf(Math.max(...counts))];
@@ -65,10 +82,16 @@ export function registerColumns(
   const columns = hasHeader
     ? headedFacts({ ...file, rows: body }, first, rest, side, reading)
     : { facts: bareFacts(first, rest, side, areMaxima), skipped: [] };
-  if (!hasHeader && rest.some((at) => !columns.facts.some((fact) => fact.at === at) && /^\s*\d+\s*$/.test(cellAt(first, at))))
+  if (
+    !hasHeader &&
+    rest.some((at) => !columns.facts.some((fact) => fact.at === at) && /^\s*\d+\s*$/.test(cellAt(first, at)))
+  )
     throw noHeader(file, 'has a number with no heading. Add a header, like "id,max"');
   if (areMaxima && !columns.facts.some(({ topic }) => topic === "max"))
-    throw noHeader(file, 'gives no maximum. Write each line like "ann@example.org,4", or head the column "max"');
+    throw noHeader(
+      file,
+      'gives no maximum. Write each line like "ann@example.org,4", or head the column "max"',
+    );
   return { body, key, name, ...columns };
 }
 
@@ -77,12 +100,17 @@ function noHeader({ rows, sheet }: SideSheet, problem: string): InputError {
 }
 
 /** The lines below the header, but for totals and what EasyChair marks as deleted. */
-function linesOf({ rows, sheet, left }: SideSheet, headings: readonly string[], { notes }: Reading): SheetRow[] {
+function linesOf(
+  { rows, sheet, left }: SideSheet,
+  headings: readonly string[],
+  { notes }: Reading,
+): SheetRow[] {
   if (headings.length === 0) return rows;
   const deleted = headings.findIndex((text) => /^(deleted|withdrawn)$/.test(spaced(text)));
   return rows.slice(1).filter((row) => {
     refuseStrays(row, sheet, headings.length);
-    const isOut = roleOf(cellAt(row, left)) === "total" || /^(yes|true|1|x|✔)$/.test(folded(cellAt(row, deleted)));
+    const isOut =
+      roleOf(cellAt(row, left)) === "total" || /^(yes|true|1|x|✔)$/.test(folded(cellAt(row, deleted)));
     if (isOut) skipRow(row, { ...sheet, place: (line) => `a side file's ${sheet.place(line)}` }, notes);
     return !isOut;
   });
@@ -119,7 +147,14 @@ function headedFacts(
     else if (meanings && cells.length > 0 && !heading.startsWith("topic:")) {
       const own = meanings.filter((each) => meaningsFor(owner).includes(each));
       const place = sheet.place(header.line, at);
-      unsure.push({ heading, noun: "column", place, cells, meanings: own, reason: "could change who gets what" });
+      unsure.push({
+        heading,
+        noun: "column",
+        place,
+        cells,
+        meanings: own,
+        reason: "could change who gets what",
+      });
       meaning = "unsure";
     } else if (cells.length > 0) unused.push(quote(heading));
     summary.headings.push({ heading, axis: "column", meaning, choices: meaningsFor(owner).slice(1) });
@@ -130,7 +165,8 @@ function headedFacts(
 }
 
 function knownLabel(heading: string, owner: Side, cells: readonly string[]): Label | undefined {
-  if (owner === "items") return labelOf(heading, owner) ?? (cells.every(isTime) ? labelOverTimes(heading) : undefined);
+  if (owner === "items")
+    return labelOf(heading, owner) ?? (cells.every(isTime) ? labelOverTimes(heading) : undefined);
   if (spaced(heading) === "role") return { topic: "team" };
   return QUOTA.test(spaced(heading)) ? { topic: "max" } : labelOf(heading, owner);
 }

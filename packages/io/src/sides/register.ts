@@ -37,7 +37,10 @@ export function readRegister(
   const find = directoryOf(names, ids);
   const columns = registerColumns(file, side, find, reading, areMaxima);
   const textIn = (row: SheetRow, parts: readonly number[]): string =>
-    parts.map((at) => sheet.name(cellAt(row, at))).join(" ").trim();
+    parts
+      .map((at) => sheet.name(cellAt(row, at)))
+      .join(" ")
+      .trim();
   const rows = columns.body;
   const entries = rows.map((row) => {
     const id = textIn(row, columns.key);

@@ -4,8 +4,8 @@ import type { Source } from "../bytes/blocks.js";
 import { withContent } from "../bytes/content.js";
 import { skipRow } from "../layouts/layout.js";
 import { type Reading, startReading } from "../reading.js";
-import { filledCells, leftEdge, readRows, type Sheet, type SheetRow, textSheet } from "../rows/sheet.js";
 import { spreadMerges } from "../rows/merges.js";
+import { filledCells, leftEdge, readRows, type Sheet, type SheetRow, textSheet } from "../rows/sheet.js";
 
 /** A side file's rows, whole, without the titles above them. */
 export interface SideSheet {

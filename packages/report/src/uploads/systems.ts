@@ -62,11 +62,20 @@ export const SYSTEMS = {
           ? []
           : [
               `  <submission submissionId="${paper}">`,
-              ...own.map(({ user }) => `    <user email="${user.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`)}" />`),
+              ...own.map(
+                ({ user }) =>
+                  `    <user email="${user.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`)}" />`,
+              ),
               "  </submission>",
             ],
       );
-      return ['<?xml version="1.0" encoding="utf-8"?>', "<assignments>", ...submissions, "</assignments>", ""].join("\n");
+      return [
+        '<?xml version="1.0" encoding="utf-8"?>',
+        "<assignments>",
+        ...submissions,
+        "</assignments>",
+        "",
+      ].join("\n");
     },
   },
 } satisfies Record<string, System>;

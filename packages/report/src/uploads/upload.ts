@@ -38,7 +38,11 @@ export function toUpload(table: TableInput, result: Reportable, system: UploadSy
       .map(({ agent, item }) => [agentOf.get(agent), itemOf.get(item)])
       .filter((pair): pair is number[] => !pair.includes(undefined))
       .sort((a, b) => a[1] - b[1] || a[0] - b[0])
-      .map(([agent, item]) => ({ user: ids.agents[agent], paper: ids.items[item], score: scoreOf(agent, item) }));
+      .map(([agent, item]) => ({
+        user: ids.agents[agent],
+        paper: ids.items[item],
+        score: scoreOf(agent, item),
+      }));
   const { assignments, changes } = sceneOf(table, result).result;
   const withdrawn = changes ? lessWithdrawn(changes.withdrawn, changes.added) : [];
   return (SYSTEMS[system] as System).write(reviews(assignments), ids.items, reviews(withdrawn));
@@ -49,24 +53,42 @@ export function toUpload(table: TableInput, result: Reportable, system: UploadSy
  *
  * @throws an `InputError` if they are not of the system's kind, or an item has several copies.
  */
-export function checkUpload(table: TableInput, system: UploadSystem): Record<"agents" | "items", readonly string[]> {
+export function checkUpload(
+  table: TableInput,
+  system: UploadSystem,
+): Record<"agents" | "items", readonly string[]> {
   if (!Object.hasOwn(SYSTEMS, system))
-    throw new InputError("bad-option", `${quote(system)} is no system. Give one of ${Object.keys(SYSTEMS).join(", ")}.`);
+    throw new InputError(
+      "bad-option",
+      `${quote(system)} is no system. Give one of ${Object.keys(SYSTEMS).join(", ")}.`,
+    );
   const { title, ids: kinds }: System = SYSTEMS[system];
   const { agents, items, quantities, about } = anyLayout(table, "written");
   const own = about?.system;
   const ids = { agents: own?.agentIds ?? agents, items: own?.itemIds ?? items };
   if (ids.agents.length !== agents.length || ids.items.length !== items.length)
-    throw new InputError("bad-option", "The table's ids do not match its names. Give the table as it was read.");
-  for (const [side, noun] of [["agents", "reviewer"], ["items", "paper"]] as const) {
+    throw new InputError(
+      "bad-option",
+      "The table's ids do not match its names. Give the table as it was read.",
+    );
+  for (const [side, noun] of [
+    ["agents", "reviewer"],
+    ["items", "paper"],
+  ] as const) {
     const [pattern, kind] = kinds[side];
     const wrong = ids[side].find((id) => !pattern.test(id));
     if (wrong !== undefined)
-      throw new InputError("bad-option", `${title} knows a ${noun} by ${kind}, but the table has ${quote(wrong)}. Start from ${title}'s own file of bids.`);
+      throw new InputError(
+        "bad-option",
+        `${title} knows a ${noun} by ${kind}, but the table has ${quote(wrong)}. Start from ${title}'s own file of bids.`,
+      );
   }
   const copied = quantities.findIndex((quantity) => quantity > 1);
   if (copied >= 0)
-    throw new InputError("bad-option", `${quote(items[copied])} has several copies, and ${title} has none. Give its number of reviewers as its crew.`);
+    throw new InputError(
+      "bad-option",
+      `${quote(items[copied])} has several copies, and ${title} has none. Give its number of reviewers as its crew.`,
+    );
   return ids;
 }
 
