@@ -12,7 +12,7 @@ const RESULT =
 const NUMBER_PAIRS = /^(\d+,\d+\r?\n)+[\d,]*$/;
 
 /** The reader's note on Evenhand's own workbooks, which it tells by their sheets. */
-const RESULT_WORKBOOK = /^Read the sheet ("Assignments", not .*"Guarantees"|"Duties", not "Weeks")/;
+const RESULT_WORKBOOK = /^Read the sheet "Assignments", not .*"Guarantees"/;
 
 /**
  * Whether a file that is about to be replaced holds ratings. A table that needs a flag, or has one bad cell, cannot
@@ -29,8 +29,12 @@ export async function holdsRatings(
     return undefined;
 
   const { readAllocation, readTable } = await import("@evenhand/io");
-  const division = await readAllocation(createReadStream(path)).catch(() => undefined);
-  if (division?.notes.some((note) => RESULT_WORKBOOK.test(note))) return undefined;
+  let isRota = false;
+  const division = await readAllocation(createReadStream(path)).catch((error: Error) => {
+    isRota = error.message.startsWith("The file is a rota");
+    return undefined;
+  });
+  if (isRota || division?.notes.some((note) => RESULT_WORKBOOK.test(note))) return undefined;
   const refusal = await readTable(createReadStream(path)).then(
     () => undefined,
     (error: { code?: string }) => error,

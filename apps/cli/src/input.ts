@@ -23,18 +23,18 @@ export async function loadBoth(
   allocationPath: string,
   flags: Flags,
   { rota }: { rota?: boolean } = {},
-): Promise<{ table: TableFile; allocation: AllocationFile["allocation"] }> {
+): Promise<{ table: TableFile } & Omit<AllocationFile, "notes">> {
   const { readAllocation } = await import("@evenhand/io");
   let table: TableFile | undefined;
   const tableFor = async (allocation: Record<string, unknown>): Promise<TableFile> =>
     (table ??= await loadTable(tablePath, await withStored(allocation, flags)));
-  const { allocation, notes } = await readAllocation(chunksOf(allocationPath), {
+  const { notes, ...file } = await readAllocation(chunksOf(allocationPath), {
     name: nameOf(allocationPath),
     rota,
     table: async () => (await tableFor({})).instance,
   });
   for (const note of notes) tell(`note: ${note}`);
-  return { table: await tableFor(allocation), allocation };
+  return { table: await tableFor(file.allocation), ...file };
 }
 
 /** Flags that take the place of other stored options than their own. */

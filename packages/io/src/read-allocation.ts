@@ -3,6 +3,7 @@ import type { Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { readAssignments } from "./layouts/assignments.js";
+import type { SheetPayment } from "./layouts/payments.js";
 import { cmtUpload, openReviewUpload } from "./layouts/uploads.js";
 import { inFile, startReading } from "./reading.js";
 
@@ -21,6 +22,8 @@ export interface ReadAllocationOptions {
 export interface AllocationFile {
   /** A JSON object is returned whole, so a result keeps its claims and its `input`. Nothing in it is checked yet. */
   allocation: { assignments: AssignmentInput[]; [field: string]: unknown };
+  /** Those of a sheet's column "payment". They may be rounded, and are no part of `allocation`. */
+  payments?: SheetPayment[];
   /** What was skipped or assumed, each as a sentence. Show them. */
   notes: string[];
 }
@@ -39,7 +42,7 @@ export async function readAllocation(
 ): Promise<AllocationFile> {
   const { name, table } = options;
   const reading = startReading({ name });
-  const allocation = await withContent(source, reading, async (content) => {
+  const file = await withContent(source, reading, async (content) => {
     const json =
       content.format === "json"
         ? await inFile(reading, () => readJson(content.text, "allocation"))
@@ -49,12 +52,15 @@ export async function readAllocation(
         ? await inFile(reading, () => cmtUpload(content.text))
         : openReviewUpload(json);
     const sheet = content.format === "sheet" ? content.sheet : upload;
-    if (!sheet) return inFile(reading, async () => jsonAllocation(json, options.rota));
+    if (!sheet) return inFile(reading, async () => ({ allocation: jsonAllocation(json, options.rota) }));
     const known = typeof table === "function" ? await table() : table;
     const instance = known && createInstance(known);
-    return { assignments: await inFile(reading, () => readAssignments(sheet, reading.notes, instance)) };
+    const { assignments, payments } = await inFile(reading, () =>
+      readAssignments(sheet, reading.notes, instance),
+    );
+    return { allocation: { assignments }, ...(payments && { payments }) };
   });
-  return { allocation, notes: reading.notes.list() };
+  return { ...file, notes: reading.notes.list() };
 }
 
 function jsonAllocation(json: unknown, takesRota = false): AllocationFile["allocation"] {

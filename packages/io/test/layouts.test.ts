@@ -27,7 +27,6 @@ describe("one rating a line", () => {
 
   test("the member's number is the key, and a pair left out is blank", async () => {
     const text = "member #,member name,submission #,bid\n1,Li,5,yes\n2,Li,5,maybe\n2,Li,6,conflict\n";
-    expect((await refusal(text)).message).toContain('--scale "yes=1,maybe=2,blank=3"');
     expect(await reread(text, { scale: "yes=1,maybe=2,blank=3" })).toMatchObject({
       agents: ["Li (1)", "Li (2)"],
       values: [

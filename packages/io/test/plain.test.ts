@@ -202,7 +202,7 @@ describe("a refusal names the place and the remedy", () => {
     ["name,dishes\n", "bad-table", /no people/],
     [" \n", "bad-table", /is empty\. Give/],
     ["%PDF-1.7", "bad-table", /a PDF\. Save/],
-    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 1), "bad-table", /old \.xls/],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 1), "bad-table", /workbook is damaged/],
   ])("%j", async (source, code, message) => {
     const error = await refusal(source, { name: "t.csv" });
     expect(error).toMatchObject({ code, message: expect.stringMatching(message) });

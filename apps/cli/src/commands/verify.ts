@@ -13,6 +13,7 @@ import {
 } from "../flags.js";
 import { inputsOf, loadBoth } from "../input.js";
 import { isRota } from "../rota-output.js";
+import { auditPaid } from "../sheet-payments.js";
 
 const EXAMPLE = `Example:
   evenhand solve chores.csv --out rota.csv
@@ -39,7 +40,7 @@ export function addVerify(program: Command): void {
   addDivisionFlags(addOutputFlags(command)).action(
     (tablePath: string, path: string, flags: Flags & { guarantee?: Guarantee }) =>
       deliver(flags, inputsOf([tablePath, path], flags), async () => {
-        const { table, allocation } = await loadBoth(tablePath, path, flags, { rota: true });
+        const { table, allocation, payments } = await loadBoth(tablePath, path, flags, { rota: true });
         if (isRota(allocation)) {
           const extra = (["keep", "without", "history", "guarantee", "explain"] as const).find(
             (name) => flags[name],
@@ -49,14 +50,12 @@ export function addVerify(program: Command): void {
           return { table, result: await verifyRota(table.instance, allocation, solveOptions(flags)) };
         }
         const { audit } = await import("@evenhand/solve");
-        return {
-          table,
-          result: await audit(table.instance, allocation, {
-            ...solveOptions(flags),
-            ...(await loadCircumstances(flags, table.instance)),
-            guarantee: flags.guarantee,
-          }),
-        };
+        const circumstances = await loadCircumstances(flags, table.instance);
+        const options = { ...solveOptions(flags), ...circumstances, guarantee: flags.guarantee };
+        const result = await auditPaid(payments, (paid) =>
+          audit(table.instance, { ...allocation, ...paid }, options),
+        );
+        return { table, result };
       }),
   );
 }

@@ -10,6 +10,9 @@ export type Content =
 
 const JSON_START = /^\s*(?:\/\/.*\n\s*)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{\]]|$))/;
 const PREFLIB_HEADER = /^#\s*(number\salternatives|alternative\sname\s\d+)\s*:/im;
+/** A calendar, or an answer in Markdown. */
+const ANSWER_TO_READ =
+  /^BEGIN:VCALENDAR\n|^# .*\n[\s\S]*\n## (Who (does|gets) what|Timetable|The guarantee)\n/;
 const OPENING_FENCE = /^\s*```\w*[ \t]*(?=\n)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what text does not have
 const CONTROL = /[\x01-\x08\x0e-\x19]/g;
@@ -60,6 +63,12 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   if (/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<assignments\b/.test(sample))
     return { format: "cmt", text: text.all };
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
+  if (ANSWER_TO_READ.test(opening)) {
+    throw new InputError(
+      "bad-table",
+      "The file is a calendar or a page to read, and does not read back. Give one that was saved as .json, .csv or .xlsx.",
+    );
+  }
   if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { format: "json", text: text.all };
   if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample))
     return { format: "preflib", text: text.all };

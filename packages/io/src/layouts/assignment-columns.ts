@@ -13,6 +13,7 @@ export interface AssignmentColumns {
   count: number;
   /** HotCRP's: whether a line gives a review or takes it away. */
   action: number;
+  payment: number;
   width: number;
   /** Its line is 0 if the sheet has none. */
   header: SheetRow;
@@ -52,17 +53,23 @@ export function assignmentColumns(
       under("item"),
     ];
     if (person < 0 || item < 0 || person === item) continue;
+    if (["week", "date", "until"].every((heading) => headings.includes(heading))) {
+      throw new InputError(
+        "bad-allocation",
+        "The file is a rota's sheet, not one division. Check the rota's JSON with verify, or give this file as history.",
+      );
+    }
+    const payment = headings.indexOf("payment");
     const count = under("count", "quantity");
-    const own = [person, item, count, person === email ? action : -1];
+    const own = [person, item, count, person === email ? action : -1, payment];
     headings.forEach((heading, at) => {
       const isPlain = DERIVED.test(heading) || ["person", "item", "name", "aside"].includes(roles[at] ?? "");
-      if (heading === "payment") notes.say("The sheet's payments were not read: they are worked out afresh.");
-      else if (heading !== "" && !own.includes(at) && !isPlain)
+      if (heading !== "" && !own.includes(at) && !isPlain)
         notes.skip(
           `the column ${quote(tidy(header.cells[at]))}${count < 0 ? " (each line counts once)" : ""}`,
         );
     });
-    return { person, item, count, action: own[3], width: header.cells.length, header };
+    return { person, item, count, action: own[3], payment, width: header.cells.length, header };
   }
   return bareColumns(head, sheet, notes, known);
 }
@@ -96,6 +103,7 @@ function bareColumns(
     item: itemFirst ? left : left + 1,
     count: left + 2,
     action: -1,
+    payment: -1,
     width: left + 3,
     header: { line: 0, cells: [] },
   };

@@ -7,6 +7,7 @@ import { type Directory, directoryOf } from "../sides/directory.js";
 import { detached, folded, isBlank, tidy } from "../text.js";
 import { assignmentColumns } from "./assignment-columns.js";
 import { refuseStrays, skipRow } from "./layout.js";
+import { Payments, type SheetPayment } from "./payments.js";
 
 /** No table within the limits needs as many, and a list of them still fits in memory. */
 const MOST_LINES = 10_000_000;
@@ -21,7 +22,7 @@ export function readAssignments(
   sheet: Sheet,
   notes: Notes,
   table: Instance | undefined,
-): Promise<AssignmentInput[]> {
+): Promise<{ assignments: AssignmentInput[]; payments?: SheetPayment[] }> {
   const system = table && anyLayout(table).about?.system;
   const known = table && {
     person: directoryOf(table.agents, system?.agentIds),
@@ -31,6 +32,7 @@ export function readAssignments(
     const columns = assignmentColumns(head, sheet, notes, known);
     const people = new NameColumn(columns.person, "people", sheet, table?.agents, known?.person);
     const items = new NameColumn(columns.item, "items", sheet, table?.items, known?.item);
+    const payments = new Payments(columns.payment, sheet);
     // Person, item and count, as numbers until the end: as objects, a sheet past the limit would fill the heap first.
     let entries = new Int32Array(3 << 10);
     let size = 0;
@@ -49,6 +51,7 @@ export function readAssignments(
         if (row.line < columns.header.line) skipRow(row, sheet, notes);
         if (row.line <= columns.header.line) return;
         refuseStrays(row, sheet, columns.width);
+        if (columns.payment >= 0) payments.add(row, () => people.names[people.read(row)[0]]);
         if (isBlank(cellAt(row, columns.person)) || isBlank(cellAt(row, columns.item))) return;
         const action = columns.action < 0 ? "review" : folded(cellAt(row, columns.action));
         if (action !== "review" && !GIVES.test(action)) {
@@ -82,7 +85,7 @@ export function readAssignments(
           if (count >= 0)
             assignments.push({ agent: people.names[entries[at]], item: items.names[entries[at + 1]], count });
         }
-        return assignments;
+        return { assignments, payments: payments.list(people.names) };
       },
     });
   });

@@ -15,7 +15,7 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map(
 /** Gives a poll's answers their values. Yes is best, then if need be; all else is cannot. */
 export function asPoll(ratings: Ratings, options: ReadOptions): Ratings {
   const [yes, ifneedbe] = bestIsHighest(options) ? [2, 1] : [1, 2];
-  const about = { item: { one: "slot", many: "slots" } };
+  const about = { item: { one: "slot", many: "slots" }, ...ratings.about };
   return { ...ratings, scale: scaleOf(Object.entries({ yes, ifneedbe, no: null })), about };
 }
 

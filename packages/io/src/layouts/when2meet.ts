@@ -71,6 +71,7 @@ export const when2meet: SheetLayout = ({ header, body, left }, sheet, reading) =
         found.map(({ label }) => label),
         (k) => sheet.place(found[k].line),
       );
+      const isWeekly = weeks.every((week) => week === 1);
       const fact = (topic: "start" | "minutes", texts: string[]): Fact => ({
         topic,
         owner: "items",
@@ -89,6 +90,7 @@ export const when2meet: SheetLayout = ({ header, body, left }, sheet, reading) =
         items,
         words: grid.words,
         synonyms: SYNONYMS,
+        about: isWeekly ? { slots: true as const } : {},
         rowOf: grid.byColumn(),
         place: (agent: number, item: number) => sheet.place(found[item].line, columns[agent]),
         facts: [

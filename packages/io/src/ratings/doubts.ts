@@ -19,6 +19,7 @@ interface Case {
 
 /** More different words than this are no scale. */
 export const MOST_WORDS = 30;
+const UNCALCULATED = "#uncalculated!";
 
 /** Collects the cells that have no value, for one message that names them all. */
 export class Doubts {
@@ -52,6 +53,7 @@ export class Doubts {
       lines.push(`There are ${this.hasMore ? "many" : cases.length - 6} more like these.`);
     const has = (doubt: Doubt): boolean => cases.some((each) => each.doubt === doubt);
     const code = has("word") ? "bad-value" : "ambiguous";
+    if (cases.every(({ word }) => word === UNCALCULATED)) return question(code, lines.join("\n"), [], "");
     if (has("word")) lines.push("A cell may hold a number, easy, medium, hard, or x for cannot.");
     const problem = lines.join("\n");
     const stray = cases.find(({ word }) => isNoRating(word, setting));
@@ -84,7 +86,7 @@ function describe({ doubt, word, count, places }: Case): string {
   const where = some(places, count, count > 3 ? 1 : 3);
   if (doubt === "blank") return `${counted(count, "rating")} ${count === 1 ? "is" : "are"} blank: ${where}.`;
   if (doubt === "number") return `${quote(word)} may have decimals or thousands: ${where}.`;
-  if (word === "#uncalculated!")
+  if (word === UNCALCULATED)
     return `A formula was never calculated: ${where}. Open the workbook in a spreadsheet, and save it again.`;
   if (FAILED_FORMULA.test(word))
     return `${quote(word.toUpperCase())} is a formula without a result: ${where}.`;

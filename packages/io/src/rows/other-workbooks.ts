@@ -9,11 +9,15 @@ import type { Tab } from "./workbook.js";
 
 /** The library holds a workbook whole, with an object for each cell. */
 const MOST = { bytes: 50e6, cells: 2e6 };
+/** How an `.xls` file starts. */
+const COMPOUND = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
 
 /** The sheets of an `.xls`, `.ods` or Excel 2003 XML workbook, through SheetJS. `archive` is that of an `.ods` file. */
 export function otherTabs(bytes: Uint8Array, archive?: Archive): Tab[] {
   if ((archive?.size ?? bytes.length) > MOST.bytes) throw tooLarge(`${MOST.bytes / 1e6} MB`);
   if (archive) checkRepeats(archive);
+  // The library would take anything else for text.
+  if (bytes[0] === COMPOUND[0] && COMPOUND.some((byte, at) => bytes[at] !== byte)) throw damaged();
   const book = open(bytes);
   const from1904 = Boolean(book.Workbook?.WBProps?.date1904);
   return book.SheetNames.map((name, index) => {

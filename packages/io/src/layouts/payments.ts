@@ -1,0 +1,47 @@
+import { InputError } from "@evenhand/core";
+import { capitalised, type Fraction, fraction, quote } from "@evenhand/core/internal";
+import { doubtfulMark, readNumber } from "../ratings/numbers.js";
+import { cellAt, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { isBlank, tidy, wordOf } from "../text.js";
+
+/** What someone receives, as exact text. It is negative when she pays. */
+export interface SheetPayment {
+  name: string;
+  payment: string;
+}
+
+/** Adds up the column "payment" of an allocation's sheet, by person. */
+export class Payments {
+  private readonly sums = new Map<string, Fraction>();
+
+  constructor(
+    private readonly column: number,
+    private readonly sheet: Sheet,
+  ) {}
+
+  add(row: SheetRow, payee: () => string): void {
+    const text = cellAt(row, this.column);
+    if (isBlank(text)) return;
+    const where = (): string => capitalised(this.sheet.place(row.line, this.column));
+    const word = wordOf(this.sheet.unguarded(text));
+    // Money has no three decimals, so a mark before three digits is not the decimal one.
+    const thousands = doubtfulMark(word);
+    const sum = readNumber(thousands ? word.replace(thousands, "") : word, ".", where);
+    if (!sum)
+      throw new InputError(
+        "bad-allocation",
+        `${where()}: the payment is ${quote(tidy(text))}. Give a sum, or leave it blank.`,
+      );
+    const name = payee();
+    this.sums.set(name, sum.add(this.sums.get(name) ?? 0));
+  }
+
+  /** Everyone's, where blank is 0, unless the column is empty. */
+  list(everyone: readonly string[]): SheetPayment[] | undefined {
+    if (this.sums.size === 0) return undefined;
+    return [...new Set(everyone)].map((name) => ({
+      name,
+      payment: (this.sums.get(name) ?? fraction(0n)).toFraction(),
+    }));
+  }
+}
