@@ -7,11 +7,12 @@ import { tell } from "./terminal.js";
 
 /** What `--keep`, `--without` and `--history` give the solver beside the table. */
 export async function loadCircumstances(
-  { keep, without, history }: Flags,
+  flags: Flags,
   table: Instance,
 ): Promise<Pick<DivideOptions, "keep" | "without" | "history">> {
+  const { keep, without, history } = flags;
   return {
-    ...(keep !== undefined && { keep: await loadKept(keep, table) }),
+    ...(keep !== undefined && { keep: await loadKept(keep, table, flags) }),
     ...(without && {
       without: without.flatMap((entry) =>
         namesIn(entry, table.agents, termsOf(table).about?.system?.agentIds),
@@ -32,10 +33,18 @@ export async function loadHistory(paths: readonly string[], table: Instance): Pr
   return periods;
 }
 
-async function loadKept(path: string, table: Instance): Promise<DivideOptions["keep"]> {
-  const { readAllocation } = await import("@evenhand/io");
+async function loadKept(path: string, table: Instance, flags: Flags): Promise<DivideOptions["keep"]> {
+  const { flagsOf, optionsOfResult, readAllocation } = await import("@evenhand/io");
   const { allocation, notes } = await readAllocation(chunksOf(path), { name: nameOf(path), table });
   for (const note of notes) tell(`note: ${note}`);
+  const stored = Object.entries(optionsOfResult(allocation));
+  const missing = flagsOf(
+    Object.fromEntries(stored.filter(([name]) => name !== "reading" && !(name in flags))),
+  );
+  if (missing)
+    tell(
+      `note: ${nameOf(path)} was made with ${missing}, which this run leaves out. Give each again to keep it.`,
+    );
   return allocation;
 }
 

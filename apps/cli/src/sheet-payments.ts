@@ -31,5 +31,12 @@ export async function auditPaid(
     (!exact.has(name) && payment === "0");
   if (payments.every(isRounded))
     return audit({ agents: result.agents.map(({ name, payment = "0" }) => ({ name, payment })) });
-  return audit({ agents: payments.filter(({ name, payment }) => exact.has(name) || payment !== "0") });
+  const judged = await audit({
+    agents: payments.filter(({ name, payment }) => exact.has(name) || payment !== "0"),
+  });
+  if (judged.agents.some(({ payment }) => payment !== undefined)) return judged;
+  return {
+    ...judged,
+    falseClaims: ["The sheet's payments do not add up to the sum that is shared or paid."],
+  };
 }

@@ -57,12 +57,13 @@ function listing(side: Side): Step {
       throw new InputError("bad-option", `A JSON table lists its own ${side}. Change them there.`);
     const register = readRegister(file, side, given, reading);
     const { ratings, lineOf } = enrol(given, side, register, reading.notes);
-    const roles = new Set(register.facts.find(({ heading }) => /^role$/i.test(heading))?.texts);
-    if (roles.size > 1)
-      reading.notes.say(
-        `All of the committee take part, whatever their role: ${some([...roles].map(quote))}.`,
-      );
-    const facts = register.facts.map((fact) => reordered(fact, lineOf, where));
+    const role = register.facts.find(({ heading, topic }) => topic === "team" && /^role$/i.test(heading));
+    const roles = [...new Set(role?.texts)].map(quote);
+    if (roles.length > 1)
+      reading.notes.say(`All of the committee take part, whatever their role: ${some(roles)}.`);
+    const facts = register.facts
+      .filter((fact) => fact !== role || reading.options.team !== undefined)
+      .map((fact) => reordered(fact, lineOf, where));
     return { ratings: withFacts(ratings, facts), record: register.record };
   };
 }
