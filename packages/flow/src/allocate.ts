@@ -60,8 +60,8 @@ export function fairAllocation(table: TableInput, options: RunOptions = {}): Flo
   const layout = layoutFor(table, FLOWS, "The market under rules");
   const budget = searchBudget(layout, options, "market under rules");
   const { network, shortage } = cheapestNetwork(layout, options);
-  const exchange = new Exchange(network, (tally) => new Envy(network, tally));
-  const certificate = runMarket(exchange, budget, options);
+  const exchange = new Exchange(network, budget, (tally) => new Envy(network, tally));
+  const certificate = runMarket(exchange, options);
   const envy = exchange.goal.verdict();
   const isCutShort = envy === "remains" || (envy === "excused" && budget.stoppedBy === "time");
   return {

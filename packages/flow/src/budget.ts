@@ -12,6 +12,6 @@ export function unlimited({ signal, onProgress }: RunOptions): (steps: number) =
 
 /** The budget for a search whose length is not known. Small tables give up soon, as exact search suits them. */
 export function searchBudget({ n, m }: Layout, options: RunOptions, phase: string): Budget {
-  const steps = Math.min(3e6 + 5e4 * n * m, 1e9 + 200 * n * m);
+  const steps = Math.min(3e6 + 5e4 * n * m, 6e8 + 200 * n * m);
   return new Budget(options, phase, steps, POLL_EVERY);
 }

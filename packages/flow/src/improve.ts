@@ -93,8 +93,8 @@ export function improveUnderRules(
       { ...options, maxSteps: Math.max(budget.maxSteps - budget.steps, 0) / 2 },
       "improving",
     );
-    const exchange = new Exchange(fresh, (tally) => new NoWorse(fresh, tally, given));
-    const certificate = runMarket(exchange, share, options);
+    const exchange = new Exchange(fresh, share, (tally) => new NoWorse(fresh, tally, given));
+    const certificate = runMarket(exchange, options);
     if (exchange.goal.isAcceptable)
       return { assignments: assignmentsOf(layout, fresh.holdings()), certificate, ...notes };
     budget.spend(share.steps);

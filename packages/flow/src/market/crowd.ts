@@ -1,4 +1,3 @@
-import type { Budget } from "@evenhand/core/internal";
 import type { Exchange } from "./exchange.js";
 
 /** With fewer agents in need than this, it is quicker to see to them one by one. */
@@ -18,8 +17,8 @@ const SETBACK = 2;
  * - Source: Walras's groping, with a stride for each agent as in Riedmiller and Braun's resilient propagation.
  * - Cost: a cheapest flow a round.
  */
-export function calmCrowd(exchange: Exchange, budget: Budget): void {
-  const { goal, network } = exchange;
+export function calmCrowd(exchange: Exchange): void {
+  const { goal, network, budget } = exchange;
   const { rates } = network;
   const goesOn = (): boolean =>
     rates.filter((_, agent) => goal.need(agent, 1) > 0).length >= CROWD && budget.spend();

@@ -1,4 +1,4 @@
-import { Tally } from "@evenhand/core/internal";
+import { type Budget, Tally } from "@evenhand/core/internal";
 import type { Cycle } from "../graph/cycles.js";
 import { roughlyCheapest } from "../network/cheapest.js";
 import type { Network } from "../network/network.js";
@@ -28,6 +28,7 @@ export class Exchange<Aim extends Goal = Goal> {
 
   constructor(
     readonly network: Network,
+    readonly budget: Budget,
     aimAt: (tally: Tally) => Aim,
   ) {
     this.tally = new Tally(network.layout);
@@ -54,11 +55,11 @@ export class Exchange<Aim extends Goal = Goal> {
     ]);
   }
 
-  /** Makes the flow cheapest for new rates. */
+  /** Makes the flow cheapest for new rates, or goes back to the best position if the budget runs out first. */
   settleAt(rates: Float64Array): void {
     this.setRates(rates);
-    roughlyCheapest(this.network);
-    this.review();
+    if (roughlyCheapest(this.network, 0, () => this.budget.stoppedBy !== undefined)) this.review();
+    else this.returnToBest();
   }
 
   /** {@link settleAt}, for rates that are nothing like the present ones. */

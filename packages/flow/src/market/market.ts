@@ -1,4 +1,3 @@
-import type { Budget } from "@evenhand/core/internal";
 import type { Cycle } from "../graph/cycles.js";
 import { BreakEven } from "./break-even.js";
 import { calmCrowd } from "./crowd.js";
@@ -33,18 +32,16 @@ export class Market {
   /** The steps that had been spent when a position was first acceptable. */
   private acceptedAt: number | undefined;
 
-  constructor(
-    private readonly exchange: Exchange,
-    private readonly budget: Budget,
-  ) {
+  constructor(private readonly exchange: Exchange) {
     this.ties = new TightCycles(exchange.network);
     this.breakEven = new BreakEven(exchange.network);
   }
 
   run(): void {
-    const { exchange, budget } = this;
+    const { exchange } = this;
+    const { budget } = exchange;
     exchange.network.measure();
-    calmCrowd(exchange, budget);
+    calmCrowd(exchange);
     for (let attempt = 0; attempt < MOST_ATTEMPTS && exchange.best.penalty > 0 && this.mayGoOn(); attempt++) {
       if (attempt > 0) this.restart(attempt % 2 === 1);
       this.persist();
@@ -55,7 +52,8 @@ export class Market {
 
   /** Pays for looking at one complaint. */
   private mayGoOn(): boolean {
-    const { exchange, budget } = this;
+    const { exchange } = this;
+    const { budget } = exchange;
     if (!budget.spend(1_000 + 20 * exchange.firstRates.length)) return false;
     if (!exchange.best.isAcceptable) return true;
     this.acceptedAt ??= budget.steps;
@@ -113,7 +111,7 @@ export class Market {
     const { exchange } = this;
     const { goal, network } = exchange;
     const group = new Set([agent]);
-    while (group.size < network.layout.n && !this.budget.stoppedBy) {
+    while (group.size < network.layout.n && !exchange.budget.stoppedBy) {
       const cycle = this.breakEven.move(group, side);
       if (!cycle) return;
       const before = goal.penalty;

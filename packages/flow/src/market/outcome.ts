@@ -1,5 +1,4 @@
 import type { RatesCertificate, RunOptions } from "@evenhand/core";
-import type { Budget } from "@evenhand/core/internal";
 import { searchBudget, unlimited } from "../budget.js";
 import { exactlyCheapest } from "../network/cheapest.js";
 import { equalRates } from "../network/rates.js";
@@ -13,17 +12,13 @@ import { Market } from "./market.js";
  * there is a shortage. The market computes in doubles. Should no exact rates suit its flow, the exactly cheapest
  * flow at its rates takes the place of that. Either way the goal has judged the final flow.
  */
-export function runMarket(
-  exchange: Exchange,
-  budget: Budget,
-  options: RunOptions,
-): RatesCertificate | undefined {
-  const { network } = exchange;
+export function runMarket(exchange: Exchange, options: RunOptions): RatesCertificate | undefined {
+  const { network, budget } = exchange;
   const { graph, layout } = network;
   const equal = equalRates(network.rows);
   if (exchange.goal.penalty === 0) return network.tiers ? undefined : certificateAt(network, equal);
   graph.spend = (steps) => budget.spend(steps);
-  new Market(exchange, budget).run();
+  new Market(exchange).run();
   if (network.tiers) return undefined;
 
   const proving = searchBudget(

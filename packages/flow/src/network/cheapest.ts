@@ -8,8 +8,9 @@ import { widen } from "./widen.js";
 /**
  * Makes the flow cheapest for the network's rates, over the whole table and up to its slack. Returns false if
  * there is no balanced flow; no missing cell then leads out of what a surplus reaches, or into what reaches a lack.
+ * It also returns false if it is called off between two passes.
  */
-export function roughlyCheapest(network: Network, spread = 0): boolean {
+export function roughlyCheapest(network: Network, spread = 0, isCalledOff = () => false): boolean {
   const { graph } = network;
   while (!cheapen(graph, network.slack, spread)) {
     const [over, short] = [graph.reach(1), graph.reach(-1)];
@@ -17,7 +18,10 @@ export function roughlyCheapest(network: Network, spread = 0): boolean {
       over[from] > over[to] || short[to] > short[from];
     if (!widen(network, { below: Number.POSITIVE_INFINITY, isWanted: crosses })) return false;
   }
-  while (widen(network, { below: -network.slack })) cheapen(graph, network.slack);
+  while (widen(network, { below: -network.slack })) {
+    if (isCalledOff()) return false;
+    cheapen(graph, network.slack);
+  }
   return true;
 }
 

@@ -16,12 +16,14 @@ interface Search {
   since?: { potential: Float64Array; agents?: ReadonlySet<number> };
 }
 
-/** Gives a network its first cells: all of them, or those that are cheapest for each item and each agent. */
+/** Gives a network its first cells: all of them, or a sample and the cheapest for each item and each agent. */
 export function addFirstCells(network: Network): void {
   const { n, m } = network.layout;
   const listed = listLengths(network).map((lengths) => lengths.reduce((sum, length) => sum + length, 0));
   if (n * m > Math.max(FEW_CELLS, 2 * (listed[0] + listed[1]))) {
+    addSample(network);
     widen(network, { below: Number.POSITIVE_INFINITY });
+    network.graph.index();
     return;
   }
   for (const agent of permutation(n, network.random)) {
@@ -30,6 +32,19 @@ export function addFirstCells(network: Network): void {
   }
   network.isComplete = true;
   network.graph.index();
+}
+
+/** Where everyone's cheapest cells are the same few, random ones let the first flow come near the right potentials. */
+function addSample(network: Network): void {
+  const { n, m, crews } = network.layout;
+  for (let item = 0; item < m; item++) {
+    const count = Math.min(crews[item] + 2, n);
+    for (let k = 0; k < count; k++) {
+      const [from, to] = [Math.floor((k * n) / count), Math.floor(((k + 1) * n) / count)];
+      const agent = from + Math.floor(network.random() * (to - from));
+      if (network.rows[agent].codes[item] !== CANNOT) network.addCell(agent, item);
+    }
+  }
 }
 
 /**
