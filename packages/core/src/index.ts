@@ -7,7 +7,8 @@ export type {
   Portion,
 } from "./allocations/allocation.js";
 export type * from "./model/about.js";
-export { amend, tableOfResult } from "./model/amend.js";
+export { amend } from "./model/amend.js";
+export { tableOfResult } from "./model/circumstances.js";
 export { type Classes, classify } from "./model/classes.js";
 export type * from "./model/evidence.js";
 export { createInstance, rulesOf } from "./model/instance.js";

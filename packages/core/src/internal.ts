@@ -19,13 +19,12 @@ export {
   amend,
   lessWithdrawn,
   listedAssignments,
-  matchHistory,
-  tableOfResult,
   withOnlyRules,
   withoutAgents,
 } from "./model/amend.js";
 export { assembleInstance, type PackedTable } from "./model/assemble.js";
 export { checkRota } from "./model/check-rota.js";
+export { matchHistory, tableOfResult, withPins } from "./model/circumstances.js";
 export {
   agentTypes,
   bivaluedRatio,
@@ -49,7 +48,8 @@ export {
   uncovered,
   wordsFor,
 } from "./model/features.js";
-export { checkFields, fieldNotes, optionNotes, termsIn, unreadFields } from "./model/fields.js";
+export { checkFields, fieldNotes, optionNotes, unreadFields } from "./model/fields.js";
+export { termsIn } from "./model/forms.js";
 export { historyFor, pastOfRota, speller } from "./model/history.js";
 export {
   anyLayout,

@@ -41,7 +41,7 @@ test("an instance from a copy of this package that knows only format 1 is read",
   });
   const { features: _, bounds: __, ...written } = layoutOf(made);
   const old = { format: made.format, [Symbol.for("evenhand.instance/1")]: { written, assignable: written } };
-  expect(anyLayout(old)).toEqual(anyLayout(made));
+  for (const read of [anyLayout, layoutOf, writtenLayoutOf]) expect(read(old)).toEqual(anyLayout(made));
 });
 
 test("a cloned instance is refused with the way to send one", () => {

@@ -1,4 +1,4 @@
-import { type AllocationInput, InputError, type TableInput } from "@evenhand/core";
+import { type AllocationInput, InputError, type TableInput, tableOfResult } from "@evenhand/core";
 import {
   CANNOT,
   type Coverage,
@@ -48,7 +48,7 @@ const COVERS: Coverage = [
  * @throws `bad-allocation` unless the allocation is complete and keeps every rule.
  */
 export function paymentsFor(table: TableInput, allocation: AllocationInput): Payment[] | undefined {
-  const layout = layoutFor(inMoney(table), COVERS, "Working out payments");
+  const layout = layoutFor(inMoney(tableOfResult(table, allocation)), COVERS, "Working out payments");
   const tally = new Tally(layout, holdingsOf(layout, allocation));
   if (!tally.isLegal()) {
     throw new InputError(

@@ -105,3 +105,11 @@ test("no payments mend a division that a swap would improve", () => {
 test("an incomplete division is refused", () => {
   expect(() => paymentsFor(estate, [])).toThrow(/complete/);
 });
+
+test("a result's payments are among those whom it did not leave out", () => {
+  const result = { assignments: [{ agent: "agent 1", item: "item 1" }], input: { without: ["agent 3"] } };
+  expect(paymentsFor({ values: [[10], [30], [1]] }, result)).toEqual([
+    { name: "agent 1", payment: "5" },
+    { name: "agent 2", payment: "-5" },
+  ]);
+});

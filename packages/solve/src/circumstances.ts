@@ -1,12 +1,12 @@
 import {
   type AllocationInput,
   type Assignment,
-  amend,
   InputError,
   type Instance,
   type Period,
   type ReadOptions,
   type Result,
+  rulesOf,
   tableOfResult,
 } from "@evenhand/core";
 import {
@@ -19,7 +19,9 @@ import {
   matchHistory,
   quote,
   termsOf,
+  withOnlyRules,
   withoutAgents,
+  withPins,
 } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
 import { FLOWS } from "./coverage.js";
@@ -79,7 +81,7 @@ export async function situate(
   const kept = matching(start, table, listed);
   const pins = lessWithdrawn(kept, await withdraw(unpinned, kept));
   return {
-    run: start.with({ table: pinning(table, pins) }),
+    run: start.with({ table: withPins(table, pins) }),
     unpinned,
     input,
     withdrawn: lessWithdrawn(listed, pins),
@@ -91,7 +93,9 @@ export async function forcedOut(
   unpinned: Run,
   kept: Assignment[],
 ): Promise<{ withdrawn: Assignment[]; isFewest: boolean }> {
-  const table = pinning(unpinned.table, kept);
+  // What the table itself keeps cannot be withdrawn, so it stands as rules here.
+  const own = unpinned.table;
+  const table = withPins(termsOf(own).kept ? withOnlyRules(own, [...rulesOf(own).keys()]) : own, kept);
   if (covers([...FLOWS, "money"], anyLayout(table)))
     return { withdrawn: (await loadFlow()).fewestWithdrawals(table), isFewest: true };
   const found = unpinned.noted(
@@ -111,10 +115,6 @@ export function recorded(result: Result, { unpinned, input, withdrawn }: Situati
   const payments = result.agents.flatMap(({ name, payment }) => (payment ? [{ name, payment }] : []));
   const { ef1 } = verify(unpinned.table, result.assignments, { payments }).properties;
   return { ...told, changes: { withdrawn, added }, ignoringPins: ef1 };
-}
-
-function pinning(table: Instance, pins: readonly Assignment[]): Instance {
-  return amend(table, { kept: [...(termsOf(table).kept ?? []), ...pins] });
 }
 
 /** The kept assignments whose agent and item are still in the table. A name that never was in it is noted. */

@@ -189,6 +189,22 @@ describe("a repair", () => {
     ]);
   });
 
+  test.each([1, 2])("never withdraws item %i if the table itself keeps it", async (number) => {
+    const kept = [{ agent: "A", item: `item ${number}` }];
+    const capped = { ...six, kept, rules: [{ agents: ["A"], max: 1 }] };
+    const result = await solve(capped, { keep: give("A", "A") });
+    expect([outcome(result), bundles(result)[0]]).toEqual(["holds", [number]]);
+    expect(result.changes.withdrawn).toEqual([{ agent: "A", item: `item ${3 - number}`, count: 1 }]);
+    expect(outcome(await audit(capped, copy(result)))).toBe("holds");
+  });
+
+  test("whose witness of envy with the pins ignored is false is found out", async () => {
+    const result = copy(await solve(six, { keep: give(..."AAAAAA") }));
+    expect((await audit(six, result)).falseClaims).toEqual([]);
+    result.ignoringPins.witness.own = "99";
+    expect((await audit(six, result)).falseClaims).toEqual([expect.stringMatching(/is 6, not "99"/)]);
+  });
+
   test("names what the table no longer has, and refuses a division of another table", async () => {
     const { notes } = await solve(six, { keep: [...keep, { agent: "A", item: "gone" }] });
     expect(notes).toEqual(['1 assignment could not be kept, because the table does not have "gone".']);
@@ -209,6 +225,13 @@ test("history counts as far as it matches, with a note", async () => {
   const result = await solve(table(alike(2, [1, 1])), { history });
   expect([sizes(result), result.notes]).toEqual([[0, 2], [expect.stringMatching(/1 person .*"Z"/)]]);
   expect(outcome(await audit(table(alike(2, [1, 1])), copy(result)))).toBe("holds");
+});
+
+test("an earlier result is history as it stands", async () => {
+  const odd = table(alike(2, [1]));
+  const first = await solve(odd);
+  const second = await solve(odd, { history: [first] });
+  expect([sizes(second), second.notes]).toEqual([sizes(first).toReversed(), undefined]);
 });
 
 describe("an audit does not believe", () => {
@@ -251,6 +274,29 @@ describe("an audit does not believe", () => {
     expect(await blaming([0, 1, 2, 3])).toEqual(["", ""]);
     expect(await blaming([0])).toEqual([expect.stringMatching(/rules that it blames do not cause that/), ""]);
   });
+
+  test("blame that leaves out the rule by which a shortage bars an item", async () => {
+    const barred = table([[1]], { rules: [{ max: 5 }, { max: 0 }] });
+    const file = copy(await solve(barred));
+    const witness = { type: "shortage", needs: [{ item: "item 1" }], limits: [], needed: "1", room: "0" };
+    const claiming = (more) => findings(barred, { ...file, impossible: { what: "rules", witness, ...more } });
+    expect(await claiming({ rules: [1] })).toEqual(["", ""]);
+    expect(await claiming({ rules: [0] })).toEqual([expect.stringMatching(/do not cause that/), ""]);
+    expect(await claiming({ rules: [1, 7] })).toEqual([expect.stringMatching(/blames rule 7/), ""]);
+    expect(await claiming({ witness: { ...witness, type: "cut" } })).toEqual([
+      "",
+      expect.stringMatching(/"cut"/),
+    ]);
+  });
+
+  test.each([undefined, "evenhand-result/1"])(
+    "payments that do not add up, in the format %s",
+    async (format) => {
+      const agents = [{ name: "A", payment: "-1" }];
+      const result = await audit(table([[5]], { rent: 3 }), { format, assignments: give("A"), agents });
+      expect(result.falseClaims).toEqual([expect.stringMatching(/add up to -1, not to -3/)]);
+    },
+  );
 
   test("other rules than the table has", async () => {
     const file = copy(await solve(pair));

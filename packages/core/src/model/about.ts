@@ -16,3 +16,28 @@ export interface About {
   /** The service that the file came from, and its own ids for the agents and the items. */
   system?: { name: string; agentIds: readonly string[]; itemIds: readonly string[] };
 }
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const areTexts = (list: unknown): boolean => Array.isArray(list) && list.every(isText);
+const isNoun = (noun: About["item"]): boolean => isText(noun?.one) && isText(noun?.many);
+
+const PARTS: { [Part in keyof About]-?: (part: About[Part]) => boolean } = {
+  understood: areTexts,
+  agent: isNoun,
+  item: isNoun,
+  slots: (slots) => slots === true,
+  currency: isText,
+  words: (words) =>
+    Array.isArray(words) && words.every((entry) => isText(entry?.word) && isText(entry?.value)),
+  turnedFrom: (number) => isText(number) && /^-?\d+(\/[1-9]\d*)?$/.test(number as string),
+  system: (system) => isText(system?.name) && areTexts(system?.agentIds) && areTexts(system?.itemIds),
+};
+
+/** The parts of a table's `about` that have their form, unless there is none. The rest may be its author's own. */
+export function aboutIn(about: About | undefined): About | undefined {
+  const parts = Object.entries(PARTS).flatMap(([name, fits]) => {
+    const part = about?.[name as keyof About];
+    return fits(part as never) ? [[name, part]] : [];
+  });
+  return parts.length > 0 ? Object.fromEntries(parts) : undefined;
+}

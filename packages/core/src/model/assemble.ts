@@ -5,7 +5,7 @@ import { checkSize, LIMITS } from "../support/limits.js";
 import { grouped, quote } from "../support/text.js";
 import { seal } from "./contents.js";
 import { type Coverage, covers, RELEASED, uncovered, wordsFor } from "./features.js";
-import { termsIn } from "./fields.js";
+import { termsIn } from "./forms.js";
 import { assignablePart, type GridParts, gridOf, withFeatures } from "./layout.js";
 import { checkNames, checkSigns, readCounts, readWeights } from "./lists.js";
 import { potOf } from "./money.js";

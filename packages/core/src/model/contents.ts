@@ -44,7 +44,7 @@ export function seal(contents: Contents): Instance {
   return Object.freeze(instance);
 }
 
-function forFormat1(layout: Layout): Layout {
+export function forFormat1(layout: Layout): Layout {
   requireCovered(RELEASED, layout, "This version of the package", "Update the Evenhand packages.");
   return layout;
 }

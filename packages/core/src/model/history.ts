@@ -1,8 +1,8 @@
 import type { AssignmentInput } from "../allocations/allocation.js";
 import { InputError } from "../support/errors.js";
 import { quote } from "../support/text.js";
-import { matchHistory } from "./amend.js";
 import { checkRota, isNames } from "./check-rota.js";
+import { matchHistory } from "./circumstances.js";
 import { dayOf, presence } from "./dates.js";
 import { createInstance } from "./instance.js";
 import type { PastDuties, Rota } from "./rota.js";

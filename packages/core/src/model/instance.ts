@@ -5,7 +5,7 @@ import { InputError } from "../support/errors.js";
 import { checkSize } from "../support/limits.js";
 import { numbered } from "../support/text.js";
 import { assembleInstance, type PackedTable } from "./assemble.js";
-import { CONTENTS, type Contents, LAYOUTS, type SealedInstance, seal } from "./contents.js";
+import { CONTENTS, type Contents, forFormat1, LAYOUTS, type SealedInstance, seal } from "./contents.js";
 import { type Coverage, EVERY_FEATURE, type Feature, requireCovered } from "./features.js";
 import { fieldNotes, optionNotes } from "./fields.js";
 import type { Grid, Layout } from "./layout.js";
@@ -97,12 +97,12 @@ export function anyLayout(input: TableInput, which: "assignable" | "written" = "
 
 /** {@link layoutFor}, for a caller that knows only format 1. */
 export function layoutOf(input: TableInput): Layout {
-  return (createInstance(input) as SealedInstance)[LAYOUTS].assignable;
+  return forFormat1(contentsOf(input).assignable);
 }
 
 /** {@link writtenLayoutFor}, for a caller that knows only format 1. */
 export function writtenLayoutOf(input: TableInput): Layout {
-  return (createInstance(input) as SealedInstance)[LAYOUTS].written;
+  return forFormat1(contentsOf(input).written);
 }
 
 /** The terms that a table states. */

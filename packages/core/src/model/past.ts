@@ -2,9 +2,10 @@ import { type Holdings, holdingsOf, indexOfNames, stranger } from "../allocation
 import { InputError } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { quote } from "../support/text.js";
+import { isNames } from "./check-rota.js";
 import type { Grid } from "./layout.js";
 import { checkList, readAmount } from "./lists.js";
-import type { Terms } from "./table.js";
+import type { Period, Terms } from "./table.js";
 
 /** The work that was done before. */
 export interface Past {
@@ -12,6 +13,17 @@ export interface Past {
   readonly done: readonly Fraction[];
   /** Earlier divisions. `present` is 1 for each agent who was there. */
   readonly periods: readonly { readonly holdings: Holdings; readonly present: Uint8Array }[];
+}
+
+/** Who was there for an earlier division, if it says. */
+export function presentIn({ agents }: Period): string[] | undefined {
+  if (agents == null) return undefined;
+  const names: unknown = Array.isArray(agents) && Array.from(agents, (agent) => agent?.name ?? agent);
+  if (isNames(names)) return names;
+  throw new InputError(
+    "bad-allocation",
+    'In the history, "agents" is no list of names. List those who were there, or leave it out.',
+  );
 }
 
 /** A table's past work, unless there was none. */
@@ -27,13 +39,14 @@ export function pastOf({ done, history = [] }: Terms, grid: Grid): Past | undefi
   });
   const periods = history
     .map((period, index) => {
+      const holdings = holdingsOf(grid, period);
       const present = new Uint8Array(n);
-      for (const name of [period.agents ?? agents].flat()) {
+      for (const name of presentIn(period) ?? agents) {
         const agent = indexOfNames(agents).get(name);
         if (agent === undefined) throw stranger(`Period ${index + 1} of the history`, name, "agents", agents);
         present[agent] = 1;
       }
-      return { holdings: holdingsOf(grid, period), present };
+      return { holdings, present };
     })
     .filter(({ holdings }) => holdings.item.length > 0);
   return periods.length > 0 || counts.some((count) => count.gt(0)) ? { done: counts, periods } : undefined;

@@ -30,6 +30,7 @@ export interface Absence {
 export interface PastDuties extends Period {
   /** `last` is the date on which that person last did that chore. */
   assignments: readonly (AssignmentInput & { last?: string })[];
+  agents?: readonly string[];
 }
 
 /** The duties for which the same people are there. */

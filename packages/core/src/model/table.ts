@@ -34,8 +34,8 @@ export interface Ratings {
 /** An earlier division, and who was there for it. */
 export interface Period {
   assignments: readonly AssignmentInput[];
-  /** Defaults to everyone. */
-  agents?: readonly string[];
+  /** Names, or the agents of a result. Defaults to everyone. */
+  agents?: readonly (string | { readonly name: string })[];
 }
 
 /** What a division must respect beside the ratings: limits, times, past work and money. */

@@ -7,6 +7,7 @@ import { type Fraction, fraction } from "../support/exact.js";
 import { LIMITS } from "../support/limits.js";
 import { grouped, quote } from "../support/text.js";
 import type { Bound, StatedRule } from "./rule.js";
+import { ruleLabel } from "./stated.js";
 
 export type Setting = Grid &
   Timing & { readonly mostPlaces: Float64Array; readonly leastPlaces: Float64Array };
@@ -45,6 +46,11 @@ export function boundsOf(rules: readonly StatedRule[], setting: Setting): Bound[
     if (ofHours) requireHours(setting, members);
     const unit = ofHours ? hourUnit : fraction(1n);
     const least = stated.min === undefined ? 0 : Number(exactOf(stated.min).div(unit).ceil().n);
+    if (least > (ofHours ? Number.MAX_SAFE_INTEGER : LIMITS.items)) {
+      throw new LimitError(
+        `${ruleLabel(stated, rule)} asks for at least ${stated.min}, which is more than any table holds. Lower it.`,
+      );
+    }
     const most = stated.max === undefined ? Infinity : Number(exactOf(stated.max).div(unit).floor().n);
     for (const owner of named[per] ?? (per === "agent" ? agents : items).keys()) {
       const times = per === "item" ? quantities[owner] : 1;

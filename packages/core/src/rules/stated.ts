@@ -16,7 +16,14 @@ export function statedRules(rules: readonly Rule[], grid: Grid): StatedRule[] {
       "bad-table",
       '"rules" is an object. Give a list of rules, like [{ "min": 1, "max": 2 }].',
     );
-  return rules.map((rule, index) => statedRule(rule, ruleLabel(rule, index), grid));
+  return Array.from(rules, (rule, index) => {
+    if (typeof rule === "object" && rule !== null && !Array.isArray(rule))
+      return statedRule(rule, ruleLabel(rule, index), grid);
+    throw new InputError(
+      "bad-value",
+      `Rule ${index + 1} is ${quote(rule)}. Give an object like { "max": 2 }.`,
+    );
+  });
 }
 
 export function ruleLabel({ name }: Rule, index: number): string {

@@ -20,15 +20,14 @@ import {
   sharesAreDefined,
   Tally,
 } from "@evenhand/core/internal";
-import type { Payment } from "@evenhand/money";
 import { checkCertificate, checkWitness } from "@evenhand/verify";
 import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "../circumstances.js";
 import { grade, type Proposal } from "../grade.js";
-import { loadMoney } from "../lazy.js";
 import { decidePareto } from "../pareto.js";
 import { Run, requireOneOf, type SolveOptions } from "../run.js";
 import { findShares } from "../shares.js";
 import { checkClaims } from "./claims.js";
+import { misstatedPayments, paymentsIn } from "./payments.js";
 import { type Claims, readClaims, unknownFields } from "./read.js";
 
 /** The circumstances are by default those that a result file records. */
@@ -100,9 +99,12 @@ export async function audit(
   ) {
     result.properties.mms = { status: "fails", witness: split };
   }
-  if (!claims) return result;
-  const findings = await checkClaims(situation, claims, result);
-  return { ...result, ...findings };
+  if (claims) {
+    const findings = await checkClaims(situation, claims, result);
+    return { ...result, ...findings };
+  }
+  const falseClaims = payments ? misstatedPayments(run, allocation, result) : [];
+  return falseClaims.length > 0 ? { ...result, falseClaims, unconfirmedClaims: [] } : result;
 }
 
 function usualGuarantee({ layout }: Run): Guarantee {
@@ -116,25 +118,6 @@ function speaksOfShares(claims: Claims | undefined): boolean {
     claims?.properties?.mms?.basis !== undefined ||
     claims?.agents?.some((agent) => agent.maximinShare !== undefined || agent.shareBounds) === true
   );
-}
-
-/** The payments that come with an allocation; if none do, those that would remove its envy. */
-async function paymentsIn(
-  run: Run,
-  allocation: AllocationInput,
-  isLegal: boolean,
-): Promise<Payment[] | undefined> {
-  if (!run.layout.features.has("money")) return undefined;
-  const { agents } = allocation as { agents?: unknown };
-  const given = Array.isArray(agents) ? agents.filter((agent) => agent?.payment !== undefined) : [];
-  if (given.length > 0) return given;
-  const derived = isLegal ? (await loadMoney()).paymentsFor(run.table, allocation) : undefined;
-  run.notes.add(
-    derived
-      ? "The division came with no payments. Those shown were worked out for it."
-      : `The division came with no payments${isLegal ? ", and none could remove its envy" : ""}.`,
-  );
-  return derived;
 }
 
 /** A file's own certificate or trade is used if it checks out. Otherwise the question is decided afresh. */

@@ -1,14 +1,13 @@
 import type { Portion, Result } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
-import { checkPayments } from "@evenhand/verify";
 import { isSameAmount, mmsRatioOf } from "../amounts.js";
 import type { Situation } from "../circumstances.js";
-import type { Run } from "../run.js";
 import { checkAgents } from "./agents.js";
 import { checkChanges } from "./changes.js";
 import type { Findings } from "./findings.js";
 import { checkHigher, checkImpossible } from "./impossible.js";
 import { checkMoves } from "./moves.js";
+import { misstatedPayments } from "./payments.js";
 import type { Claims } from "./read.js";
 import { isSameData } from "./same.js";
 import { checkVerdicts } from "./verdicts.js";
@@ -27,10 +26,10 @@ export async function checkClaims(situation: Situation, claims: Claims, truth: R
     falseClaims.push(
       "The file lists other rules than the table has. Give the rules that it was solved with.",
     );
-  checkVerdicts(run, claims, truth, findings);
+  checkVerdicts(situation, claims, truth, findings);
   checkAgents(claims, truth, findings);
-  if (claims.format !== "evenhand-result/1" && claims.agents?.some(({ payment }) => payment !== undefined))
-    falseClaims.push(...misstatedPayments(run, claims, truth));
+  const mayHavePayments = claims.format !== "evenhand-result/1" || run.layout.features.has("money");
+  if (mayHavePayments) falseClaims.push(...misstatedPayments(run, claims, truth));
   if (claims.unassigned) falseClaims.push(...misstatedUnassigned(claims.unassigned, truth.unassigned));
 
   if (claims.mmsRatio !== undefined) {
@@ -47,14 +46,6 @@ export async function checkClaims(situation: Situation, claims: Claims, truth: R
   await checkImpossible(situation, claims, truth, findings);
   await checkChanges(situation, claims, truth, findings);
   return findings;
-}
-
-/** The checker takes payments over only if everyone has one and they add up. Envy is then a verdict's matter. */
-function misstatedPayments({ table, layout }: Run, { agents }: Claims, truth: Result): string[] {
-  if (!layout.features.has("money")) return ["The file has payments, but the table was not read as money."];
-  if (truth.agents.every(({ payment }) => payment !== undefined)) return [];
-  const check = checkPayments(table, truth.assignments, agents);
-  return check.valid ? [] : [`The file's payments are not valid. ${check.reason}`];
 }
 
 function misstatedUnassigned(claimed: readonly Portion[], real: readonly Portion[]): string[] {

@@ -1,4 +1,4 @@
-import { type Impossibility, outcome, type Result, type Status } from "@evenhand/core";
+import { type Impossibility, outcome, type Result, type Shortage, type Status } from "@evenhand/core";
 import { AUDIT, quote, withOnlyRules } from "@evenhand/core/internal";
 import type { Level } from "@evenhand/search";
 import { checkShortage } from "@evenhand/verify";
@@ -43,15 +43,21 @@ export async function checkImpossible(
   }
 
   const said = `The file says that no division ${what === "rules" ? "keeps the rules" : "meets the guarantee"}`;
+  const stray = impossible?.rules?.find((rule) => !run.layout.rules[rule]);
+  if (stray !== undefined)
+    falseClaims.push(`${said}, and blames rule ${stray}, which the table does not have.`);
   if (impossible?.witness) {
-    const check = checkShortage(run.table, impossible.witness);
+    const { witness, rules } = impossible;
+    if (witness.type !== "shortage") {
+      unconfirmedClaims.push(
+        `${said}, by a witness of the type ${quote(witness.type)}, which this version does not know.`,
+      );
+      return;
+    }
+    const check = checkShortage(run.table, witness);
     if (!check.valid) falseClaims.push(`${said}, but its witness is not valid. ${check.reason}`);
-    else truth.impossible = { what: "rules", witness: impossible.witness };
-    if (!check.valid || !impossible.rules) return;
-    const cited = [...impossible.witness.needs, ...impossible.witness.limits].flatMap(
-      ({ rule }) => rule ?? [],
-    );
-    if (cited.every((rule) => impossible.rules?.includes(rule))) return;
+    else truth.impossible = { what: "rules", witness };
+    if (!check.valid || !rules || restsOnlyOn(run, witness, rules)) return;
   }
 
   // With the file's seed, the search that made the claim is repeated step for step.
@@ -74,6 +80,14 @@ export async function checkImpossible(
   if (alone === "fails")
     falseClaims.push(`${said}, which is so, but the rules that it blames do not cause that.`);
   if (alone === "undecided") unconfirmedClaims.push(`${said} because of certain rules, ${UNDECIDED}`);
+}
+
+/** Whether a shortage needs no other rules. It also leans on each that bars someone from an item outright. */
+function restsOnlyOn({ layout }: Run, { needs, limits }: Shortage, rules: readonly number[]): boolean {
+  const cited = [...needs, ...limits].flatMap(({ rule }) => rule ?? []);
+  const barring = layout.bounds.filter(({ per, ofHours, max }) => per === "agent" && (ofHours || max === 0));
+  const blamed = new Set(rules);
+  return [...cited, ...barring.map(({ rule }) => rule)].every((rule) => blamed.has(rule));
 }
 
 /** What a fresh solution says of the claim that the rules, or fairness, cannot be met. */

@@ -1,6 +1,7 @@
 import type { Properties, Result, Verdict } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { type Check, checkCertificate, checkWitness } from "@evenhand/verify";
+import type { Situation } from "../circumstances.js";
 import { isLegal } from "../grade.js";
 import type { Run } from "../run.js";
 import type { Findings } from "./findings.js";
@@ -22,16 +23,22 @@ const CERTIFICATES: readonly unknown[] = ["rates", "levels"];
 const WITNESSES: readonly unknown[] = ["envy", "proportion", "split", "trade", "faults", "rules", "shortage"];
 
 /** Checks each property's status, flags and evidence. */
-export function checkVerdicts(run: Run, claims: Claims, truth: Result, findings: Findings): void {
+export function checkVerdicts(
+  { run, unpinned }: Situation,
+  claims: Claims,
+  truth: Result,
+  findings: Findings,
+): void {
   const { falseClaims, unconfirmedClaims } = findings;
   for (const [name, claim] of Object.entries<Verdict | undefined>({ ...claims.properties })) {
     if (!Object.hasOwn(NAMES, name) && claim?.status !== "undecided")
       unconfirmedClaims.push(`The file judges ${quote(name)}, a property that this version does not know.`);
   }
   const legal = isLegal(truth.properties);
-  if (claims.ignoringPins && truth.ignoringPins)
+  if (claims.ignoringPins && truth.ignoringPins) {
     checkStatus("EF1 with the pins ignored", claims.ignoringPins, truth.ignoringPins, legal, findings);
-  else if (claims.ignoringPins)
+    checkEvidence(unpinned, "ef1", claims.ignoringPins, truth, findings);
+  } else if (claims.ignoringPins)
     falseClaims.push("The file judges EF1 with the pins ignored, but nothing was kept.");
   for (const property of PROPERTIES) {
     const claim = claims.properties?.[property];

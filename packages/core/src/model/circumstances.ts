@@ -1,0 +1,81 @@
+/** Puts what has happened since a table was written into it: who left, what was done, and what is kept. */
+
+import type { AssignmentInput } from "../allocations/allocation.js";
+import { indexOfNames } from "../allocations/holdings.js";
+import { InputError } from "../support/errors.js";
+import { counted, quote } from "../support/text.js";
+import { amend, lessWithdrawn, listedAssignments, withoutAgents } from "./amend.js";
+import { createInstance, termsOf } from "./instance.js";
+import { presentIn } from "./past.js";
+import type { Result } from "./result.js";
+import type { Instance, Period, TableInput } from "./table.js";
+
+/** Earlier divisions as far as they match the table's agents and items, with a note on what does not. */
+export function matchHistory(
+  table: TableInput,
+  history: readonly Period[],
+): { history: (Period & { agents?: string[] })[]; notes: string[] } {
+  const { agents, items } = createInstance(table);
+  const strays = { person: new Set<string>(), item: new Set<string>() };
+  const isIn = (names: readonly string[], name: string, stray: Set<string>): boolean =>
+    indexOfNames(names).has(name) || !stray.add(name);
+  const matched = Array.from(history, (period) => {
+    const assignments = listedAssignments(period).filter(
+      ({ agent, item }) => isIn(agents, agent, strays.person) && isIn(items, item, strays.item),
+    );
+    const present = presentIn(period)?.filter((agent) => isIn(agents, agent, strays.person));
+    return { assignments, ...(present && { agents: present }) };
+  });
+  const note = (names: Set<string>, one: string, many?: string): string[] => {
+    const some = [...names].slice(0, 5).map(quote).join(", ") + (names.size > 5 ? ", ..." : "");
+    const what = `The history names ${counted(names.size, one, many)} that the table does not have (${some})`;
+    return names.size > 0 ? [`${what}. That work was not counted.`] : [];
+  };
+  return {
+    history: matched,
+    notes: [...note(strays.person, "person", "people"), ...note(strays.item, "item")],
+  };
+}
+
+/** The table with these assignments kept too. One that it keeps already is not kept twice. */
+export function withPins(table: Instance, pins: readonly AssignmentInput[]): Instance {
+  const own = listedAssignments(termsOf(table).kept ?? []);
+  return amend(table, { kept: [...own, ...lessWithdrawn(pins, own)] });
+}
+
+/** The history that {@link tableOfResult} put into a table, so that a second call does not count it twice. */
+const historyIn = new WeakMap<Instance, string>();
+
+/**
+ * The table that a result speaks of: without the agents that it left out, with its history, and with what it kept
+ * as pins. Anything else, such as a plain allocation, speaks of the table as it is.
+ */
+export function tableOfResult(table: TableInput, result: unknown): Instance {
+  const { input, changes } = (result ?? {}) as Partial<Result>;
+  const { keep, without = [], history } = input ?? {};
+  let instance = createInstance(table);
+  if (!keep && !history && !input?.without) return instance;
+  if (![keep ?? [], without, history ?? []].every(Array.isArray))
+    throw new InputError(
+      "bad-allocation",
+      'In "input", "keep", "without" and "history" must be lists. Solve again.',
+    );
+  const counts = historyIn.get(instance);
+  const present = indexOfNames(instance.agents);
+  instance = withoutAgents(
+    instance,
+    without.filter((name) => present.has(name)),
+  );
+  const past = history && matchHistory(instance, history).history;
+  const key = past ? JSON.stringify(past) : counts;
+  if (past && key !== counts)
+    instance = amend(instance, { history: [...(termsOf(instance).history ?? []), ...past] });
+
+  const [agents, items] = [indexOfNames(instance.agents), indexOfNames(instance.items)];
+  const pins = lessWithdrawn(keep ?? [], changes?.withdrawn ?? []).filter(
+    ({ agent, item }) => agents.has(agent) && items.has(item),
+  );
+  if (lessWithdrawn(pins, termsOf(instance).kept ?? []).length > 0) instance = withPins(instance, pins);
+  if (key !== undefined) historyIn.set(instance, key);
+  return instance;
+}
