@@ -106,6 +106,13 @@ describe("parts", () => {
     ).toEqual(["agent 1: 1 to 1", "agent 2: 3 to 3"]);
   });
 
+  test("of hours are held within limits that the items' lengths can meet", () => {
+    const rules = [{ agents: ["agent 1"], of: "hours", max: 5 }];
+    const table = { values: ones(2, 4), hours: [4, 4, 4, 4], rules, within: 0 };
+    expect(limits(table, "within")).toEqual(["agent 1: 4 to 4", "agent 2: 12 to 12"]);
+    expect(legalAllocations(table)).toHaveLength(4);
+  });
+
   test("of hours are exact", () => {
     const table = { values: ones(2, 4), hours: [4, 4, 2, "5/2"], weights: [2, 1], within: 0.1 };
     expect(limits(table, "within")).toEqual(["agent 1: 15/2 to 55/6", "agent 2: 15/4 to 55/12"]);

@@ -22,6 +22,13 @@ function limitsOf({ min, max }, scale) {
   };
 }
 
+/** Limits on hours, moved inward to multiples of the greatest length that divides every item's. */
+function inSteps({ min, max }, hours) {
+  const divisor = (a, b) => (b === 0 ? a : divisor(b, a % b));
+  const step = hours.reduce(divisor, 0) || 1;
+  return { min: Math.ceil(min / step) * step, max: Math.floor(max / step) * step };
+}
+
 /** The bounds of the table's own rules, crew ranges aside, of its rent, and of its clashes. */
 export function statedBounds(table, { agents, items, quantities, hours, perHour, spans }) {
   const rules = [...(table.rules ?? []), ...(table.rent === undefined ? [] : [{ min: 1, max: 1 }])];
@@ -43,7 +50,7 @@ export function statedBounds(table, { agents, items, quantities, hours, perHour,
       cells: what.map((c) => [agent, c, ofHours ? hours[c] : 1]),
       ofHours,
       pin: !ofHours && what.length === 1,
-      ...limitsOf(rule, ofHours ? perHour : 1),
+      ...(ofHours ? inSteps(limitsOf(rule, perHour), hours) : limitsOf(rule, 1)),
     }));
   });
   const [rest, perRest] = rational(table.rest ?? 0);
