@@ -1,4 +1,4 @@
-import { readHistory } from "@evenhand/io";
+import { readHistory, readTable } from "@evenhand/io";
 import { rota, verifyRota } from "@evenhand/rota";
 import { expect, test } from "vitest";
 import {
@@ -176,4 +176,20 @@ test("a calendar has each duty once, and a later one updates the same events", a
     replanned.duties.filter(({ agent }) => agent === "Ann").length,
   );
   await expect(rotaToIcs(plain, { person: "Di" })).rejects.toThrow(/nobody called "Di"/);
+});
+
+test("a column of weekdays says when chores are due", async () => {
+  const { instance } = await readTable("chore,every,day,Ann,Bo\nbath,,Sat,1,2\nbins,Fortnightly,Tue,2,1\n");
+  const planned = await rota(instance, { start: "2027-01-04", weeks: 2 });
+  const { grid, understood } = toRotaView(instance, planned);
+  expect(grid.rows.map(({ item, day }) => `${item} ${day}`)).toEqual(["bath Sat", "bins Tue"]);
+  expect(understood[0]).toContain("Due: bath every Sat; bins fortnightly on Tue.");
+});
+
+test("turns are suggested when someone has nearly all", () => {
+  const duties = plain.duties
+    .filter(({ item }) => item === "bins")
+    .slice(0, 8)
+    .map((duty, k) => ({ ...duty, agent: k ? "Ann" : "Bo" }));
+  expect(textsOf({ ...plain, duties }, "Turns").join()).toContain("Ann has nearly every turn of bins.");
 });

@@ -54,7 +54,10 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
     notes.push(
       `The absence of ${quote(agent)} from ${from} to ${until} lies outside the rota, and changes nothing.`,
     );
-  if (history.some(({ assignments }) => assignments.some((done) => (done.last ?? "") >= dateOf(from))))
+  const recorded = lastRecorded({ history });
+  if (keep && from > start && recorded >= first)
+    notes.push(`Up to ${recorded}, the history says what was done, so the kept duties do not count again.`);
+  if (recorded >= dateOf(from))
     notes.push(
       `The history has duties from ${dateOf(from)} on, and they count as done. To plan part of a rota again, keep it instead.`,
     );
@@ -72,6 +75,13 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
       duties: keep?.duties.filter(({ date }) => date < dateOf(from)) ?? [],
     },
   };
+}
+
+/** The last date in the history, or "". Kept duties up to it are past work only as far as the history has them. */
+export function lastRecorded({ history = [] }: Pick<Frame, "history">): string {
+  return history
+    .flatMap(({ assignments }) => assignments)
+    .reduce((latest, { last = "" }) => (last > latest ? last : latest), "");
 }
 
 function finder(names: readonly string[], who: string, role: string): (name: unknown) => string {

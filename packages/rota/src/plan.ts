@@ -1,7 +1,15 @@
 import { outcome, type Result, type Table, UnsupportedError } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
-import { countsByWeek, requireRoom, type Week, weeklyLimits, weeksOf, weekText } from "./counts/limits.js";
+import {
+  countsByWeek,
+  type Limit,
+  requireRoom,
+  type Week,
+  weeklyLimits,
+  weeksOf,
+  weekText,
+} from "./counts/limits.js";
 import { type Counts, during, groupedBy, namesOf, type Part, smallFirst } from "./counts/parts.js";
 import { countsOf, tableOfPart } from "./counts/table.js";
 import { intoWeeks } from "./dates/dates.js";
@@ -10,6 +18,7 @@ import type { Setting } from "./setting.js";
 
 /** The part of `solve`'s usual effort that goes into looking for more than the guarantee. Many copies make that slow. */
 const EFFORT_BEYOND_EF1 = 0.25;
+const MOST_ORDERS = 8;
 
 /** A part's counts with their properties, and the counts of each of its weeks. */
 export interface Planned {
@@ -18,12 +27,14 @@ export interface Planned {
   placed: Counts[];
 }
 
-/**
- * Solves each part with the earlier ones as past work, and gives its counts their weeks.
- *
- * Where weeks differ, counts that keep the sum of the weekly limits may not fit into them. Each kind of week then
- * becomes a part of its own, whose counts always fit if its limits are nested.
- */
+/** A part for which no legal rota was found. If earlier parts had duties in its weeks, they may be the cause. */
+interface Stuck {
+  part: Part;
+  result: Result;
+  isCrowded: boolean;
+}
+
+/** Plans the parts in their order. One that the earlier ones leave no room goes first in another try. */
 export async function plan(
   setting: Setting,
   parts: readonly Part[],
@@ -31,6 +42,27 @@ export async function plan(
 ): Promise<Planned[]> {
   const limits = weeklyLimits(setting, parts);
   requireRoom(setting, parts, limits);
+  for (let [order, tries] = [parts, 1]; ; tries++) {
+    const found = await planInOrder(setting, order, limits, options);
+    if (Array.isArray(found)) return found;
+    const at = order.findIndex(({ people }) => people === found.part.people);
+    if (!found.isCrowded || at === 0 || tries === MOST_ORDERS) throw refusal(setting, found);
+    order = [order[at], ...order.toSpliced(at, 1)];
+  }
+}
+
+/**
+ * Solves each part with the earlier ones as past work, and gives its counts their weeks.
+ *
+ * Where weeks differ, counts that keep the sum of the weekly limits may not fit into them. Each kind of week then
+ * becomes a part of its own, whose counts always fit if its limits are nested.
+ */
+async function planInOrder(
+  setting: Setting,
+  parts: readonly Part[],
+  limits: readonly Limit[][],
+  options: SolveOptions,
+): Promise<Planned[] | Stuck> {
   const used = countsByWeek(setting, []);
   const diary = diaryOf(setting);
   const timeLimit = options.timeLimit && options.timeLimit / parts.length;
@@ -59,7 +91,8 @@ export async function plan(
       planned.push({ part, result, placed });
     } else {
       const kinds = kindsOfWeek(part, weeks);
-      if (kinds.length === 1) throw refusal(setting, part, result);
+      const isCrowded = weeks.some(({ week }) => used[week].some((row) => row.some(Boolean)));
+      if (kinds.length === 1) return { part, result, isCrowded };
       waiting.unshift(...smallFirst(setting, kinds));
     }
   }
@@ -86,7 +119,8 @@ async function countsFor(table: Table, options: SolveOptions, isLast: boolean): 
   return solve(table, { ...options, guarantee: "ef1" });
 }
 
-function refusal(setting: Setting, part: Part, { impossible, rules = [] }: Result): UnsupportedError {
+function refusal(setting: Setting, { part, result, isCrowded }: Stuck): UnsupportedError {
+  const { impossible, rules = [] } = result;
   const shortage = impossible?.what === "rules" ? impossible : undefined;
   const terms = shortage?.witness ? [...shortage.witness.needs, ...shortage.witness.limits] : [];
   const blamed = shortage?.rules ?? terms.flatMap(({ rule }) => rule ?? []);
@@ -102,7 +136,8 @@ function refusal(setting: Setting, part: Part, { impossible, rules = [] }: Resul
     part.people.length < setting.layout.n
       ? `, with only ${namesOf(setting, part).map(quote).join(", ")} there`
       : "";
-  const what = shortage ? "The chores cannot all be given out" : "No way was found to give out all chores";
+  const what =
+    shortage && !isCrowded ? "The chores cannot all be given out" : "No way was found to give out all chores";
   return new UnsupportedError(
     "not-defined",
     `${what} in ${weekText(setting, part.occasions[0].week)}${who}, under these rules: ${[...new Set(names)].slice(0, 8).join(", ")}. Loosen one, or drop a chore.`,

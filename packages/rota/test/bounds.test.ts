@@ -198,3 +198,23 @@ test("even loads are of what is due in a week, not of one copy of each chore", a
   const { parts } = await rota(table, { start: START, weeks: 2 });
   expect(parts[0].result.assignments.map(({ count }) => count)).toEqual([7, 7]);
 });
+
+test("absences in one week leave room for the duties that only one person can take", async () => {
+  const table = {
+    agents: ["A", "B", "C"],
+    items: ["dishes", "bins"],
+    every: ["day", "Mon Thu"],
+    values: [
+      [5, 2],
+      [null, 4],
+      [3, 5],
+    ],
+    rules: [{ max: 4 }],
+  };
+  const away = [
+    { agent: "A", from: "2027-01-05", until: "2027-01-07" },
+    { agent: "B", from: "2027-01-08", until: "2027-01-10" },
+  ];
+  const planned = await rota(table, { start: START, weeks: 2, away });
+  expect([planned.duties.length, (await verifyRota(table, planned)).faults]).toEqual([18, []]);
+});

@@ -15,6 +15,8 @@ test.each([
   [["weekends", "Sat–Sun"], 1, "09 10"],
   [["Sat-Mon"], 1, "04 09 10"],
   [["2 weeks", "fortnightly", "every other week"], 4, "04 18"],
+  [["2 weeks on Tue", "every other Tuesday", "Fortnightly on Tuesdays"], 4, "05 19"],
+  [["weekly on Sat", "day on Sat"], 2, "09 16"],
   [["3 days"], 2, "04 07 10 13 16"],
 ])("%j over %i weeks", async (spellings, weeks, days) => {
   for (const every of spellings)
@@ -58,4 +60,15 @@ test.each(["Pacific/Kiritimati", "America/Los_Angeles", "Europe/London"])(
       "2027-04-04",
     ]);
   },
+);
+
+test("every other Friday goes on from the last one, whichever day the rota starts on", async () => {
+  const table = alike({ bins: 1 }, { every: ["other Friday"] });
+  const history = [[{ agent: "Ann", item: "bins", last: "2027-01-01" }]];
+  for (const start of [START, "2027-01-08", "2027-01-09"])
+    expect(dates(await rota(table, { start, weeks: 2, history }), "bins")).toEqual(["2027-01-15"]);
+});
+
+test.each(["month on Tue", "3 days on Tue", "Mon on Tue", "week on 2027-01-05"])("%s is refused", (every) =>
+  expect(dueDates(every, 4)).rejects.toThrow(/not understood/),
 );

@@ -152,6 +152,20 @@ describe("past work", () => {
     ]);
   });
 
+  test("the odd turn goes to whoever has had fewest, though another minds it least", async () => {
+    const table = { agents: PEOPLE, items: ["oven", "bins"], quantities: [1, 6] };
+    table.values = [
+      [1, 9],
+      [9, 1],
+      [9, 1],
+    ];
+    const history = [];
+    for (const start of ["2027-01-04", "2027-01-11", "2027-01-18"])
+      history.push(await plan(table, { start, weeks: 1, turns: ["oven"], history }));
+    expect(history.flatMap((each) => holders(each, "oven")).sort()).toEqual(PEOPLE);
+    expect(rotaOutcome(await verifyRota(table, history[2]))).toBe("holds");
+  });
+
   test("a newcomer has nothing to make up, and what does not match is named", async () => {
     const earlier = await plan(
       { ...FLAT, agents: ["Ann", "Bo", "Di"], items: ["bathroom", "bins", "lawn"] },
@@ -180,6 +194,27 @@ describe("keeping", () => {
     const together = planned.duties.filter(({ week }) => week !== 3);
     expect(spreadOf(PEOPLE.map((name) => loadOf(FLAT, together, name)))).toBeLessThanOrEqual(6);
     expect((await verifyRota(FLAT, planned)).faults).toEqual([]);
+  });
+
+  test("counts a history of the kept weeks in their place, and not as well", async () => {
+    const table = alike({ dishes: 1 }, { every: ["day"] });
+    const keep = await plan(table, { weeks: 6 });
+    // Ann skipped her seven.
+    const done = keep.duties.filter(({ week, agent }) => week <= 3 && agent !== "Ann");
+    const history = [
+      { assignments: done.map(({ agent, item }) => ({ agent, item, last: "2027-01-24" })), agents: PEOPLE },
+    ];
+    const skipped = await rota(table, { keep, from: "2027-01-25", history });
+    expect(countsOf(skipped, "dishes")[0]).toBeGreaterThanOrEqual(7 + 11);
+    expect(skipped.notes.join()).toContain("Up to 2027-01-24, the history says what was done");
+
+    const alone = {
+      ...keep,
+      duties: keep.duties.map((duty) => ({ ...duty, agent: duty.week === 1 ? "Ann" : duty.agent })),
+    };
+    const ticked = [Array.from({ length: 7 }, () => ({ agent: "Ann", item: "dishes", last: "2027-01-10" }))];
+    const planned = await rota(table, { keep: alone, from: "2027-01-11", history: ticked });
+    expect(countsOf(planned, "dishes")).toEqual([14, 14, 14]);
   });
 
   test("goes on when one leaves and another joins, also in the middle of a week", async () => {

@@ -60,7 +60,7 @@ export function suspicionOf(sample: Sample, areGoods: boolean): Suspicion | "ski
   if (holdsOwnText(sample))
     return DESCRIBES.test(spaced(heading))
       ? "skip"
-      : { reason: "holds no ratings", meanings: [owner === "items" ? "group" : "team"] };
+      : { reason: "holds no ratings", meanings: owner === "items" ? ["group", "every"] : ["team"] };
 
   const words = spaced(heading).split(" ");
   const suspect = SUSPECTS[owner].find(([known]) => words.some((word) => known.test(word)));

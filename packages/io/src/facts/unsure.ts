@@ -30,6 +30,7 @@ const HOLDS: Record<string, string> = {
   crew: "how many people each item needs",
   "min crew": "the fewest people that each item needs",
   "max crew": "the most people that each item takes",
+  every: "how often each item is due",
   group: "each item's group",
   day: "each item's day",
   start: "when each item starts",
@@ -53,6 +54,7 @@ function fits(meaning: string, cells: readonly string[], has: ReadonlySet<string
   if (meaning === "start")
     return hasAny("end", "hours", "minutes") && cells.every((text) => readMoment(text));
   if (meaning === "end") return hasAny("start") && cells.every((text) => readMoment(text));
+  if (meaning === "every") return cells.some((text) => /daily|week|month|fortnight/i.test(text));
   if (meaning === "day") return cells.every((text) => readDay(wordOf(text)));
   if (meaning === "max hours") return hasAny("hours", "minutes", "start", "time");
   if (meaning === "weight") return numbersIn(cells).every((number) => number > 0);

@@ -122,7 +122,9 @@ function collect(
     if (first !== undefined) throw givenTwice(verdict, place(first), place(line));
     firstOf.set(meaning, line);
     if (spaced(heading) !== meaning && !choices.of(heading))
-      notes.say(`${quote(heading)} was read as the ${meaning}.`);
+      notes.say(
+        `${quote(heading)} was read as ${meaning === "every" ? "how often each is due" : `the ${meaning}`}.`,
+      );
     facts.push({ ...verdict, owner, heading, texts, place: (k) => view.place(line, across[k]) });
   }
   return { facts, unsure };

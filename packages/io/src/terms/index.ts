@@ -3,7 +3,7 @@ import { type Fraction, type PackedRow, quote } from "@evenhand/core/internal";
 import type { Topic } from "../facts/fact.js";
 import type { Cells } from "../ratings/cells.js";
 import type { Pair } from "../ratings/ratings.js";
-import { tidy, wordOf } from "../text.js";
+import { wordOf } from "../text.js";
 import { readCrews } from "./crews.js";
 import type { FactSheet } from "./fact-sheet.js";
 import { readLoads } from "./loads.js";
@@ -32,7 +32,6 @@ export function readTerms(
     "Give a whole number from 0 up, or leave it blank for 1.",
   );
   const done = amounts(sheet, "done", (value) => value.gte(0), "Give a number from 0 up, or leave it blank.");
-  const every = sheet.get("every")?.texts;
   const { crews, rules: ranges, unstaffed } = readCrews(sheet, rows);
   const terms: Terms = { ...ratings.terms, ...readSchedule(sheet) };
   const lacksHours =
@@ -53,7 +52,6 @@ export function readTerms(
     crews,
     ...(added.length > 0 && isList && { rules: [...(terms.rules ?? []), ...added] }),
     ...(done && { done: done.map((count) => count ?? 0) }),
-    ...(every && { every: ratings.items.map((_, k) => tidy(every[k] ?? "")) }),
     ...(options.even && { even: true }),
     ...(options.allowOverlap && { allowOverlap: true }),
     ...(options.within !== undefined && { within: readWithin(sheet, lacksHours) }),

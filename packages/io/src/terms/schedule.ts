@@ -1,7 +1,7 @@
 import { InputError, isEvenhandError, type Terms } from "@evenhand/core";
 import { capitalised, type Fraction, quote } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
-import { isBlank } from "../text.js";
+import { isBlank, tidy } from "../text.js";
 import { minutesIn } from "../times/duration.js";
 import { readMoment, readSpan } from "../times/moment.js";
 import { settleTimes, type TimeCell } from "../times/spans.js";
@@ -12,8 +12,8 @@ export function readHours(text: string, number: Fraction | undefined, perHour = 
   return number ? (number.gte(0) ? number.div(perHour) : undefined) : minutesIn(text)?.div(60);
 }
 
-/** When the items take place, and how long they take. */
-export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times"> {
+/** When the items take place or fall due, and how long they take. */
+export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times" | "every"> {
   const [inHours, inMinutes] = (["hours", "minutes"] as const).map((topic) => {
     const fact = sheet.get(topic);
     const read = (text: string): Fraction | undefined =>
@@ -25,7 +25,15 @@ export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times"> {
       ? inHours.map((h, k) => (h ? h.add(inMinutes[k] ?? 0) : inMinutes[k]))
       : (inHours ?? inMinutes);
   const times = statedTimes(sheet, hours) ?? slotTimes(sheet);
+  // A day that gives no times still tells a rota when the item is due.
+  const due = [sheet.get("every"), times ? undefined : sheet.get("day")].flatMap((fact) => fact ?? []);
+  const dueText = (item: number): string =>
+    due
+      .map(({ texts }) => tidy(texts[item] ?? ""))
+      .filter(Boolean)
+      .join(" on ");
   return {
+    ...(due.length > 0 && { every: sheet.ratings.items.map((_, item) => dueText(item)) }),
     ...(hours && { hours: hours.map((length) => length?.toFraction() ?? null) }),
     ...(times?.some(Boolean) && { times }),
   };
@@ -41,7 +49,7 @@ function statedTimes(sheet: FactSheet, hours: readonly (Fraction | undefined)[] 
     const hasClocks = day.texts.some((text) => readSpan(text) || readMoment(text)?.clock?.isLoose === false);
     if (!hasClocks && options.rest === undefined) {
       notes.say(
-        `${quote(day.heading)} gives no times, so one person may have several items on a day. --rest 0 forbids that.`,
+        `${quote(day.heading)} gives no times, so one person may have several items on a day. In solve, --rest 0 forbids that.`,
       );
       return undefined;
     }

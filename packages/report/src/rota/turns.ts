@@ -6,8 +6,9 @@ import type { Load } from "./loads.js";
 
 /** With fewer, having them all is no burden worth a remark. */
 const MANY_TURNS = 3;
+const NEARLY_ALL = 5 / 6;
 
-/** What turns cost each person, and who has every turn of something that others could take. */
+/** What turns cost each person, and who has every turn, or nearly, of something that others could take. */
 export function turnsTexts(layout: Layout, rota: Rota, loads: readonly Load[]): string[] {
   return [...costTexts(layout, rota), ...suggestion(layout, rota, loads)];
 }
@@ -37,18 +38,22 @@ function costTexts({ kind }: Layout, { withoutTurns, parts, from }: Rota): strin
 
 function suggestion(layout: Layout, { turns = [] }: Rota, loads: readonly Load[]): string[] {
   const rows = costRows(layout);
-  const isAlone = (c: number, i: number): boolean =>
-    loads[i].counts[c] >= MANY_TURNS &&
-    !turns.includes(layout.items[c]) &&
-    loads.every(({ counts }, j) => j === i || counts[c] === 0) &&
-    rows.some(({ codes }, j) => j !== i && codes[c] !== CANNOT);
-  const held = loads
-    .map(({ name }, i) => ({ name, items: layout.items.filter((_, c) => isAlone(c, i)) }))
-    .filter(({ items }) => items.length > 0);
-  if (held.length === 0) return [];
-
-  const who = held.slice(0, 8).map(({ name, items }) => `${name} has every turn of ${listOf(items, 5)}.`);
+  const totals = layout.items.map((_, c) => loads.reduce((sum, { counts }) => sum + counts[c], 0));
+  const who = loads.flatMap(({ name, counts }, i) => {
+    const most = [...layout.items.keys()].filter(
+      (c) =>
+        counts[c] >= Math.max(MANY_TURNS, NEARLY_ALL * totals[c]) &&
+        !turns.includes(layout.items[c]) &&
+        rows.some(({ codes }, j) => j !== i && codes[c] !== CANNOT),
+    );
+    const shares = [true, false].flatMap((isAll) => {
+      const items = most.filter((c) => (counts[c] === totals[c]) === isAll).map((c) => layout.items[c]);
+      return items.length > 0 ? `${isAll ? "" : "nearly "}every turn of ${listOf(items, 5)}` : [];
+    });
+    return shares.length > 0 ? `${name} has ${shares.join(", and ")}.` : [];
+  });
+  if (who.length === 0) return [];
   return [
-    `${who.join(" ")} Chores that are taken in turns go round instead, which may cost a little (--turns).`,
+    `${who.slice(0, 8).join(" ")} Chores that are taken in turns go round instead, which may cost a little (--turns).`,
   ];
 }

@@ -71,8 +71,9 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
     const written =
       String(every?.[c] ?? "")
         .trim()
-        .replace(/^(every|each) +/i, "") || "week";
-    const rhythm = /ly$|^on(ce)? /i.test(written) ? written : `every ${written}`;
+        .replace(/^(every|each) +/i, "")
+        .replace(/^(\w+ly|once|week|day|month)\b/i, (word) => word.toLowerCase()) || "week";
+    const rhythm = /^(\w+ly|on(ce)?)\b/i.test(written) ? written : `every ${written}`;
     if (quantities[c] > 0)
       rhythms.set(rhythm, [...(rhythms.get(rhythm) ?? []), portion({ item, count: quantities[c] })]);
   });

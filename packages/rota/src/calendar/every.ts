@@ -25,7 +25,22 @@ export function parseEvery(text: unknown, item: string): Every {
   const said = String(text ?? "")
     .trim()
     .toLowerCase()
-    .replace(/^(every|each|once a|on) +/, "");
+    .replace(/^(every|each|once a|on) +/, "")
+    .replace(/^other (?!day|week|month)/, "2 weeks on ");
+  const [rhythm, days, ...rest] = said.split(/ on /).map(everyOf);
+  if (rhythm && !said.includes(" on ")) return rhythm;
+  if (rhythm && !rhythm.weekdays && days?.weekdays && rest.length === 0) {
+    if (rhythm.step === 1 && rhythm.unit !== "month") return days;
+    if (rhythm.unit === "week") return { ...rhythm, weekdays: days.weekdays };
+  }
+  throw new InputError(
+    "bad-value",
+    `${quote(item)} is due every ${quote(text)}, which is not understood. Write day, week, 2 weeks, month, weekdays like Mon Thu, or 2 weeks on Tue. For twice a week on any days, write week and a quantity of 2.`,
+  );
+}
+
+/** A rhythm, or some weekdays. */
+function everyOf(said: string): Every | undefined {
   const plain = SYNONYMS.find(([pattern]) => pattern.test(said))?.[1] ?? said;
   const [, count = "1", unit] =
     /^(?:([1-9]\d?|other|second|two|three|four) *)?(day|week|month)s?$/.exec(plain) ?? [];
@@ -35,11 +50,7 @@ export function parseEvery(text: unknown, item: string): Every {
     .split(/(?:[\s,;&+/.]|\band\b)+/)
     .filter(Boolean);
   const weekdays = ranges.flatMap(weekdaysOf);
-  if (weekdays.length > 0 && !weekdays.includes(-1)) return { unit: "day", step: 1, weekdays };
-  throw new InputError(
-    "bad-value",
-    `${quote(item)} is due every ${quote(text)}, which is not understood. Write day, week, 2 weeks, month, or weekdays like Mon Thu. For twice a week on any days, write week and a quantity of 2.`,
-  );
+  return weekdays.length > 0 && !weekdays.includes(-1) ? { unit: "day", step: 1, weekdays } : undefined;
 }
 
 /** `mon` or `fri-sun` as numbers; −1 for what is no weekday. */
@@ -70,7 +81,7 @@ export interface Stretch {
 
 /**
  * The windows of a chore that is first due on the day `opening`.
- * What is due by the week or month may be done on any day of one week of the rota.
+ * What is due by the week or month may be done on any day of one week of the rota, unless it has weekdays.
  */
 export function windowsOf({ unit, step, weekdays }: Every, opening: number, end: number): Window[] {
   const span = unit === "day" ? 1 : 7;
@@ -79,7 +90,9 @@ export function windowsOf({ unit, step, weekdays }: Every, opening: number, end:
   for (let k = 0; ; k += step) {
     const first = unit === "month" ? monthsLater(opening, k) : opening + span * k;
     if (first >= end) return windows;
-    if (weekdays?.includes(weekdayOf(first)) ?? true) windows.push({ first, last: first + span - 1 });
+    if (!weekdays) windows.push({ first, last: first + span - 1 });
+    for (let day = first; day < first + span; day++)
+      if (weekdays?.includes(weekdayOf(day))) windows.push({ first: day, last: day });
   }
 }
 
@@ -98,7 +111,7 @@ function monthsLater(opening: number, months: number): number {
  * month of the start. If it was done lately, `continued` is the day on which its rhythm goes on.
  */
 export function openingsOf(
-  { unit, step }: Every,
+  { unit, step, weekdays }: Every,
   { start, end }: Stretch,
   lastDone?: string,
 ): { free: number[]; continued?: number } {
@@ -110,5 +123,6 @@ export function openingsOf(
   );
   const wait = (dayOf(lastDone) ?? -Infinity) + period - start;
   if (period === span || Math.abs(wait) >= period) return { free };
-  return { free, continued: start + span * Math.max(0, Math.round(wait / span)) };
+  // On a weekday, it is due in the week that has that very day.
+  return { free, continued: start + span * Math.max(0, (weekdays ? Math.floor : Math.round)(wait / span)) };
 }

@@ -1,8 +1,10 @@
 import type { Assignment, PastDuties, Rule, Table } from "@evenhand/core";
 import { historyFor, indexOfNames, pastOfRota, rulesOf } from "@evenhand/core/internal";
+import { lastRecorded } from "../frame.js";
 import { type Setting, sum } from "../setting.js";
 import type { Limit, Week } from "./limits.js";
 import { type Counts, copiesOf, groupedBy, noCounts, type Part } from "./parts.js";
+import { inTurn } from "./turns.js";
 
 export interface Range {
   min: number;
@@ -28,12 +30,15 @@ export function tableOfPart(
     min: sum(weeks.map(({ limits }) => limits[k].min)),
     max: sum(weeks.map(({ limits }) => limits[k].max)),
   }));
-  const turns = (frame.turns ?? []).flatMap((name) =>
-    turnsAt(setting, part, copies, totals, indexOfNames(layout.items).get(name) as number),
-  );
   const ratings = ratingsOf(setting, part, copies);
-  const past = [...(table.history ?? []), ...(frame.history ?? []), ...pastOfRota(frame), ...earlier];
+  const recorded = lastRecorded(frame);
+  const kept = pastOfRota({ ...frame, duties: frame.duties.filter(({ date }) => date > recorded) });
+  const past = [...(table.history ?? []), ...(frame.history ?? []), ...kept, ...earlier];
   const { history } = historyFor(ratings, past);
+  const turns = (frame.turns ?? []).flatMap((name) => {
+    const item = indexOfNames(layout.items).get(name) as number;
+    return inTurn(setting, part, turnsAt(setting, part, copies, totals, item), copies, totals, history);
+  });
   return {
     ...ratings,
     rules: [

@@ -47,7 +47,7 @@ export async function intoDays(
   options: SolveOptions,
 ): Promise<Duty[]> {
   const { layout, every } = setting;
-  const isDaily = (c: number): boolean => every[c].unit === "day";
+  const isDaily = (c: number): boolean => every[c].unit === "day" || every[c].weekdays !== undefined;
 
   const duties: Duty[] = [];
   const write = (occasions: readonly Occasion[], taken: Counts): void => {
