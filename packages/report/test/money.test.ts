@@ -130,3 +130,21 @@ test("past work stands beside new work", async () => {
   expect(figures(view.division).map(({ Before }) => Before)).toEqual(["3", "1", "0"]);
   expect(view.explanations.people[0].text).toMatch(/With the 3 that Ann had before, that makes [34]\./);
 });
+
+test("cash beside chores points to goods", async () => {
+  expect(section(await solved({ ...estate, kind: "chores", cash: 6000 }), "notes")).toContain("--goods");
+  for (const terms of [{ cash: 6000 }, { kind: "chores", payments: true }])
+    expect(section(await solved({ ...estate, ...terms }), "notes")).not.toContain("--goods");
+});
+
+test("an heir who must take the car, and would rather swap, is not called plainly free of envy", async () => {
+  const willed = (agent) =>
+    solved({ ...estate, cash: 6000, rules: [{ agents: [agent], items: ["car"], min: 1 }] });
+  const view = await willed("Cy");
+  expect(view.summary).toEqual({
+    status: "holds",
+    text: expect.stringMatching(/envy-free within the rules\.$/),
+  });
+  expect(view.explanations.people[2].text).not.toContain("gain nothing");
+  expect((await willed("Ann")).summary.text).toMatch(/envy-free\.$/);
+});

@@ -1,5 +1,5 @@
 import { CANNOT, counted, covers, grouped, RELEASED, type Row } from "@evenhand/core/internal";
-import { towardsEven, towardsPayments } from "./pointers.js";
+import { towardsEven, towardsGoods, towardsPayments } from "./pointers.js";
 import { isChecked } from "./reported.js";
 import { obstacleIn, type Scene } from "./scene.js";
 import { itemLabel } from "./times.js";
@@ -8,6 +8,7 @@ import { itemList, listOf, sentences } from "./words.js";
 /** What a reader should know to judge the verdicts. */
 export function notesOf(scene: Scene): string[] {
   const notes = [
+    towardsGoods,
     towardsEven,
     towardsPayments,
     leftOver,

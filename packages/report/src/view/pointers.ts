@@ -30,6 +30,15 @@ export function towardsEven({ layout, holdings, result, terms, words, has }: Sce
   );
 }
 
+/** Cash to share is nearly always an estate's, whose things would go to those who value them least if read as chores. */
+export function towardsGoods({ layout: { pot }, kind, words }: Scene): string | false {
+  return (
+    kind === "chores" &&
+    Boolean(pot?.gt(0)) &&
+    `The ratings were read as costs, so each ${words.item} goes to whoever put the lowest figure on it. If these are things that people want, as in an estate, add --goods.`
+  );
+}
+
 /** Points to payments, when someone sees more than a fair share of all the goods in one item of another's. */
 export function towardsPayments({ layout, holdings, result, kind, words, has }: Scene): string | false {
   const { n, agents, items, quantities, bounds, about } = layout;

@@ -140,8 +140,10 @@ export function unpinnedStatement(scene: Scene): Statement[] {
   ];
 }
 
-function reason(property: Property, { status, witness, excused }: Verdict, scene: Scene): string {
+function reason(property: Property, { status, witness, excused, restricted }: Verdict, scene: Scene): string {
   const { meaning } = wordingOf(property, scene);
+  if (status === "holds" && restricted && scene.has("money"))
+    return `${meaning}, as far as the rules would let them hold those. Someone would swap, if the rules allowed it.`;
   if (status === "holds")
     return `${meaning}${excused?.length ? ", but for the envy that is excused below" : ""}.`;
   if (status === "fails") {

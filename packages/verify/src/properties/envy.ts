@@ -72,6 +72,7 @@ export function judgeEnvy(
         if (lastingEnvy(layout, whole, property) === undefined) continue;
         if (restricted) verdicts[property].strong = false;
         const comparison = counted(submission, whole);
+        if (!comparison && isBarredByRules(submission, whole)) verdicts[property].restricted = true;
         const rank = comparison && lastingEnvy(layout, comparison, property);
         if (!comparison || rank === undefined) continue;
         const excuse = property === "ef1" && excuseFor(submission, viewer, comparison);
@@ -135,6 +136,13 @@ export function requireEnvy(
 
 function isRestricted({ layout }: Submission): boolean {
   return isSimple(layout) && layout.kind === "chores" && layout.features.has("forbidden");
+}
+
+/** Of a pair that is not compared: whether it is a table with money, and i has a figure for all that j holds. */
+function isBarredByRules({ layout }: Submission, { i, bundles }: Comparison): boolean {
+  return (
+    layout.features.has("money") && [...bundles.other.keys()].every((item) => !isForbidden(layout, i, item))
+  );
 }
 
 /**

@@ -80,7 +80,8 @@ export function swapText(view: Viewpoint<Deal>): string {
     barred.length > 0 && `${name} could not take the place of ${someOf(barred, 4, whose)}.`,
     envied.length > 0
       ? `${name} would rather swap with ${someOf(envied, 4, whose)}.`
-      : `So ${name} would gain nothing by swapping${isByCents ? ", but for the rounding to cents" : ""}.`,
+      : open.length > 0 &&
+          `So ${name} would gain nothing by ${barred.length > 0 ? "any swap that is allowed" : "swapping"}${isByCents ? ", but for the rounding to cents" : ""}.`,
   );
 }
 
