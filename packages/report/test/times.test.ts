@@ -1,9 +1,9 @@
-import { readAllocation } from "@evenhand/io";
+import { readAllocation, readTable } from "@evenhand/io";
 import { audit } from "@evenhand/solve";
 import ICAL from "ical.js";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { toCsv, toHtml, toIcs, toText, toView, toXlsx } from "../src/index.js";
-import { held, household } from "./helpers.js";
+import { held, household, section, solved } from "./helpers.js";
 
 const festival = {
   agents: ["Ann", "Bo; \\ Jr,\nEND:VEVENT"],
@@ -144,4 +144,28 @@ describe("calendars", () => {
     await expect(toIcs(household, [])).rejects.toThrow(/needs times/);
     await expect(toIcs(festival, division, { person: "Cy" })).rejects.toMatchObject({ code: "unknown-name" });
   });
+});
+
+test("shifts of one name do not say their times twice, and a name with brackets stays whole", async () => {
+  const { instance } = await readTable(
+    "shift,start,end,Ann\ngate,2027-06-04 10:00,14:00,1\ngate,2027-06-05 10:00,14:00,1\ngate (north),2027-06-06 10:00,14:00,1\n",
+  );
+  const assignments = held({ Ann: instance.items });
+  const { timetable, division } = toView(instance, assignments);
+  expect(timetable.days.map(({ shifts }) => shifts[0].name)).toEqual(["gate", "gate", "gate (north)"]);
+  expect(division.rows[0].entries[0].text).toBe("Fri 4 Jun 10:00–14:00 gate");
+  const events = eventsOf(await toIcs(instance, assignments));
+  expect(events.map(({ summary }) => summary)).toEqual(["gate: Ann", "gate: Ann", "gate (north): Ann"]);
+  expect((await readAllocation(toCsv(instance, assignments), { table: instance })).allocation).toMatchObject({
+    assignments,
+  });
+});
+
+test("a must that takes a team's only place is worded as two rules", async () => {
+  const { instance } = await readTable("shift,Ann,Eli\ntidy,1,must 1\nteam,first aid,\n", {
+    team: "first aid=1+",
+  });
+  expect(section(await solved(instance), "impossible")).toMatch(
+    /^No division .* can keep the rule of at least 1 person from "first aid" .*and the rule that Eli must have tidy\./,
+  );
 });

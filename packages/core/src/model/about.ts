@@ -7,6 +7,8 @@ export interface About {
   item?: { one: string; many: string };
   /** The items' names only repeat their times, as a poll's slots do. */
   slots?: true;
+  /** For each item that is told from its namesakes by an added day or start: its name as it was written. */
+  stems?: Readonly<Record<string, string>>;
   /** The sign or code of the money that the values are in, such as `€`. */
   currency?: string;
   /** If every rating is a word: the words, best first, each with its exact value. The empty cell is `blank`. */

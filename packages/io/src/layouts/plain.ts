@@ -112,7 +112,8 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
         const place = (item: number): string => sheet.place(rows[lines.items[item]].at, labels);
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
       }
-      ratings.items = namedByTimes(ratings, notes);
+      const { items: names, ...named } = namedByTimes(ratings, notes);
+      ratings.items = names;
       refuseRepeats(ratings.agents, (k) => people.place(lines.people[k]), advice);
       refuseRepeats(ratings.items, (k) => items.place(lines.items[k]), advice);
       const titles = head.rows
@@ -121,7 +122,7 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
       return {
         ...ratings,
         cue: titles.find((title) => TELLING.test(title)) ?? corner,
-        about: nounsIn(corner),
+        about: { ...nounsIn(corner), ...named },
       };
     },
   });

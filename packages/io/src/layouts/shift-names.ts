@@ -1,3 +1,4 @@
+import type { About } from "@evenhand/core";
 import type { Fact } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, labelOverTimes } from "../facts/labels.js";
@@ -42,8 +43,13 @@ export function timesInNames(
 }
 
 /** A shift that comes round again under one name is told apart by its day and start. */
-export function namedByTimes({ items, facts }: Shifts, notes: Notes): readonly string[] {
+export function namedByTimes(
+  { items, facts }: Shifts,
+  notes: Notes,
+): Pick<Shifts, "items"> & Pick<About, "stems"> {
   const when = WHEN.flatMap((topic) => facts.filter((fact) => fact.topic === topic && fact.texts !== items));
-  if (when.length === 0 || new Set(items).size === items.length) return items;
-  return toldApart(items, (item) => tidy(when.map(({ texts }) => tidy(texts[item])).join(" ")), notes);
+  if (when.length === 0 || new Set(items).size === items.length) return { items };
+  const names = toldApart(items, (item) => tidy(when.map(({ texts }) => tidy(texts[item])).join(" ")), notes);
+  const stems = names.flatMap((name, item) => (name === items[item] ? [] : [[name, items[item]]]));
+  return { items: names, stems: Object.fromEntries(stems) };
 }

@@ -3,7 +3,7 @@ import { capitalised, momentText, quote } from "@evenhand/core/internal";
 import { allOf, crewsOf } from "../view/crews.js";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
-import { DAY, inOrderOfTime, isWholeDays } from "../view/times.js";
+import { DAY, inOrderOfTime, isWholeDays, nameBesideTime } from "../view/times.js";
 import { listOf, namesText, sentences, shortText } from "../view/words.js";
 import { type CalendarEvent, calendarOf } from "./calendar.js";
 
@@ -37,7 +37,7 @@ export async function toIcs(
     const [start, end] = isWholeDays(span)
       ? [span.start, span.end - DAY].map((time) => momentText(time, layout).slice(0, 10))
       : [span.start, span.end].map((time) => momentText(time, layout));
-    const name = layout.about?.slots ? capitalised(words.item) : item;
+    const name = nameBesideTime(index, layout) || capitalised(words.item);
     const short = open > 0 ? ` (${shortText(open)})` : "";
     const others = people.filter((other) => other !== person);
     const event = { key: [item, start.slice(0, 10), ...(person === undefined ? [] : [person])], start, end };

@@ -38,5 +38,5 @@ figure { margin: 0; }
 .bars span.own { font-weight: 700; }
 @page { margin: 16mm; }
 @media print { :root { color-scheme: light; font-size: 10.5pt; } body { padding: 0; max-width: none; }
-  th, td { padding-block: .25rem; } }
+  th, td { padding-block: .25rem; } .scrolls:has(th:nth-child(7)) :is(th, td) { font-size: .8rem; } }
 `;

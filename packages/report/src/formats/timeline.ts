@@ -17,6 +17,7 @@ export const TIMELINE_STYLE = `
 .axis i { position: relative; display: block; box-sizing: border-box; min-width: 2px;
   border-top: .8rem solid var(--own); border-radius: 2px; }
 .axis i.short { height: .8rem; border: 2px dashed var(--fails); }
+.timeline .axis + td:not(:last-child) { min-width: 6rem; }
 .timeline b.fails { white-space: nowrap; }
 @media print { .timeline ~ h2:nth-of-type(2), h2:has(+ article) { break-before: page; } }
 @media screen and (max-width: 40rem) { .timeline .axis { display: none; } .timeline .axis + * { padding-left: 0; }

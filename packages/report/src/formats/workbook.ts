@@ -1,3 +1,4 @@
+import type { Row } from "write-excel-file/universal";
 import type { Cell } from "./csv.js";
 
 export interface Sheet {
@@ -6,7 +7,12 @@ export interface Sheet {
   rows: readonly Cell[][];
 }
 
+/** In characters. */
 const WIDEST_COLUMN = 90;
+const WIDEST_UPRIGHT = 70;
+/** In points. No row may be higher than 409. */
+const LINE_HEIGHT = 15;
+const MOST_LINES = 27;
 /** The most characters that a spreadsheet takes in a cell. */
 const LONGEST_TEXT = 32_767;
 
@@ -14,26 +20,40 @@ const LONGEST_TEXT = 32_767;
 export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const { default: write } = await import("write-excel-file/universal");
   const blob = await write(
-    sheets.map(({ name, rows }) => ({
-      sheet: name,
-      stickyRowsCount: 1,
-      columns: rows[0].map((_, column) => ({ width: widthOf(rows, column) })),
-      data: rows.map((row, index) =>
-        row.map((value) => {
-          if (typeof value !== "string") return value;
-          return {
-            type: String,
-            value: stored(value),
-            // The text format keeps a name such as =1+1 from becoming a formula when its cell is edited.
-            format: "@",
-            ...(index === 0 && { fontWeight: "bold" as const }),
-            ...(value.length > WIDEST_COLUMN && { wrap: true, format: undefined }),
-          };
-        }),
-      ),
-    })),
+    sheets.map(({ name, rows }) => {
+      const widths = rows[0].map((_, column) => widthOf(rows, column));
+      return {
+        sheet: name,
+        stickyRowsCount: 1,
+        ...(widths.reduce((a, b) => a + b) > WIDEST_UPRIGHT && { orientation: "landscape" as const }),
+        columns: widths.map((width) => ({ width })),
+        data: rows.map((row, index) => styled(row, index === 0)),
+      };
+    }),
+    // Without a font, a spreadsheet picks one for bold text and another for the rest.
+    { fontFamily: "Calibri", fontSize: 11 },
   ).toBlob();
   return undated(new Uint8Array(await blob.arrayBuffer()));
+}
+
+/** A row that wraps states its height, since LibreOffice would print its lines over each other. */
+function styled(row: readonly Cell[], isHeader: boolean): Row {
+  const longest = row.reduce((most: number, value) => Math.max(most, String(value).length), 0);
+  const lines = Math.min(MOST_LINES, Math.ceil(longest / WIDEST_COLUMN));
+  const tall = lines > 1 && { alignVertical: "top" as const, height: LINE_HEIGHT * lines };
+  return row.map((value) => {
+    if (value === null) return value;
+    if (typeof value === "number") return { type: Number, value, align: "center", ...tall };
+    return {
+      type: String,
+      value: stored(value),
+      // The text format keeps a name such as =1+1 from becoming a formula when its cell is edited.
+      format: "@",
+      ...tall,
+      ...(isHeader && { fontWeight: "bold" as const }),
+      ...(value.length > WIDEST_COLUMN && { wrap: true, format: undefined }),
+    };
+  });
 }
 
 /** Text in the form that the library must be given for a spreadsheet to show it as it is. */

@@ -3,7 +3,7 @@ import { columnsOf } from "./columns.js";
 import { exact, figure, shortFigure } from "./numbers.js";
 import { ratedWords, wordCountsText } from "./rated-words.js";
 import { bundleOf, copiesHeld, type Held, type Scene } from "./scene.js";
-import { inOrderOfTime, timeText } from "./times.js";
+import { inOrderOfTime, nameBesideTime, timeText } from "./times.js";
 import { hoursOf } from "./totals.js";
 import type { Entry, Listing } from "./types.js";
 import { itemCount, portion, sentences } from "./words.js";
@@ -40,8 +40,7 @@ function entriesOf({ layout, holdings }: Held, agent: number): Entry[] {
   if (layout.spans) bundle.sort((a, b) => inOrder(a.item, b.item));
   return bundle.map(({ item, count }) => {
     const [name, span] = [layout.items[item], layout.spans?.[item]];
-    const when = span && timeText(span, layout);
-    const text = when && layout.about?.slots ? when : sentences(when, name);
+    const text = sentences(span && timeText(span, layout), nameBesideTime(item, layout));
     return { name, text: portion({ item: text, count }) };
   });
 }

@@ -45,10 +45,19 @@ export function inOrderOfTime({ spans }: Layout): (a: number, b: number) => numb
   };
 }
 
-/** An item in a sentence. A poll's slot goes by its time, in the words of the timetable. */
+/** What to call an item beside its time: its name, less whatever only repeats that time. A poll's slot has none. */
+export function nameBesideTime(item: number, { about, items, spans }: Layout): string {
+  const [name, stem] = [items[item], about?.stems?.[items[item]]];
+  if (!spans?.[item]) return name;
+  return about?.slots ? "" : typeof stem === "string" ? stem : name;
+}
+
+/** An item in a sentence. One whose name has its time has that in the words of the timetable. */
 export function itemLabel(name: string, layout: Layout): string {
-  const span = layout.about?.slots && layout.spans?.[indexOfNames(layout.items).get(name) as number];
-  return span ? timeText(span, layout) : name;
+  const item = indexOfNames(layout.items).get(name) as number;
+  const [span, stem] = [layout.spans?.[item], nameBesideTime(item, layout)];
+  if (!span || stem === name) return name;
+  return stem ? `${stem} (${timeText(span, layout)})` : timeText(span, layout);
 }
 
 /** `Fri 4 Jun 18:00–22:00`. */

@@ -1,7 +1,7 @@
 import { capitalised, counted, momentText } from "@evenhand/core/internal";
 import { allOf, type Crew, crewsOf } from "./crews.js";
 import type { Scene } from "./scene.js";
-import { DAY, dayText, inOrderOfTime, spanText } from "./times.js";
+import { DAY, dayText, inOrderOfTime, nameBesideTime, spanText } from "./times.js";
 import type { Day, Listing, Shift, Timetable } from "./types.js";
 import { portion, shortText } from "./words.js";
 
@@ -31,14 +31,14 @@ function daysOf({ written }: Scene): Day[] {
   const days = new Map<number | undefined, Day>();
   for (const index of [...layout.items.keys()].sort(inOrderOfTime(layout))) {
     if (crews[index].length === 0) continue;
-    const [item, span] = [layout.items[index], layout.spans?.[index]];
+    const [item, span, name] = [layout.items[index], layout.spans?.[index], nameBesideTime(index, layout)];
     const midnight = span && DAY * Math.floor(span.start / DAY);
     const day = days.get(midnight) ?? { label: labelOf(midnight), shifts: [] };
     days.set(midnight, day);
     for (const { count, members, open } of rowsOf(crews[index], layout.crews[index])) {
       day.shifts.push({
         item,
-        name: span && layout.about?.slots ? "" : portion({ item, count }),
+        name: name && portion({ item: name, count }),
         time: span ? spanText(span, layout) : "",
         start: (span?.start ?? 0) - (midnight ?? 0),
         end: (span?.end ?? 0) - (midnight ?? 0),

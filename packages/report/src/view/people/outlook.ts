@@ -6,7 +6,7 @@ import { type Envy, envier } from "./envy.js";
 import type { Measure } from "./measures.js";
 
 /** Up to this many people, a chart has a bar for everyone. */
-export const ALL_BARS = 30;
+export const ALL_BARS = 12;
 
 /** What all viewpoints of one division share. */
 export interface Gathering {

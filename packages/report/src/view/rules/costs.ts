@@ -14,13 +14,15 @@ const UNASKED = ["rent", "kept"];
  * their multipliers' sizes.
  */
 export function costliestRules(scene: Scene): string[] {
-  const { layout, words, result } = scene;
+  const { layout, words, result, terms } = scene;
   const { status, certificate } = result.properties.po ?? {};
   if (status !== "holds" || certificate?.type !== "rates") return [];
   const rates = new Map(certificate.rates.map(({ agent, rate }) => [agent, exact(rate)]));
+  // A rest can be shortened, but nobody can be in two places.
+  const unasked = terms.rest === undefined ? [...UNASKED, "clash"] : UNASKED;
   const priced = (certificate.multipliers ?? [])
     .filter(
-      ({ rule, multiplier }) => !UNASKED.includes(layout.rules[rule]?.origin) && exact(multiplier).n > 0n,
+      ({ rule, multiplier }) => !unasked.includes(layout.rules[rule]?.origin) && exact(multiplier).n > 0n,
     )
     .map((at) => ({ ...at, size: exact(at.multiplier).abs(), name: ruleName(layout.rules[at.rule], scene) }))
     .sort((a, b) => b.size.compare(a.size));

@@ -16,7 +16,9 @@ export function shortageTexts(shortage: Shortage, scene: Scene): string[] {
   const hasRule = ({ rule }: Term): boolean => rule !== undefined;
   if (unit && !needs.some(hasRule) && limits.every(hasRule))
     return crowded(shortage, scene) ?? tooFewPeople(shortage, unit, scene);
-  if (unit && needs.length > 0 && needs.every(hasRule)) return tooHighMinima(shortage, unit, scene);
+  // Minima of people and of items do not add up in a sentence.
+  const isOneSided = new Set(needs.map(({ agent }) => agent === undefined)).size === 1;
+  if (unit && isOneSided && needs.every(hasRule)) return tooHighMinima(shortage, unit, scene);
   const [filled, capped] = [needs, limits].map((some) => some.filter((term) => !hasRule(term)));
   const crews = [
     filled.length > 0 && `fills ${itemsText(filled, scene)}`,

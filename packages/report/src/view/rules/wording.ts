@@ -75,7 +75,7 @@ export function ruleName(rule: StatedRule | undefined, setting: Setting): string
     }[rule.origin];
   }
   if (isPin(rule))
-    return `the rule that ${rule.agents ? listOf(rule.agents, 3) : "everyone"} must have ${rule.items?.[0]}`;
+    return `the rule that ${rule.agents ? listOf(rule.agents, 3) : "everyone"} must have ${itemLabel(rule.items?.[0] as string, layout)}`;
   const [names, all] = rule.per === "agent" ? [rule.agents, layout.n] : [rule.items, layout.m];
   const whose = names && names.length < all ? ` for ${listOf(names, 3)}` : "";
   return `the rule of ${demandOf(rule, setting)}${whose}`;
