@@ -1,6 +1,7 @@
 import type { Holdings } from "../allocations/holdings.js";
 import type { Layout } from "../model/layout.js";
 import { CANNOT, type Codes, LEAST, type Row, wholeValue, ZERO } from "../rows/row.js";
+import { Exceptions } from "./exceptions.js";
 
 /** One copy of `item` passes between two agents. */
 export interface Handover {
@@ -9,77 +10,123 @@ export interface Handover {
   item: number;
 }
 
+/** The edges out of one node of a graph of handovers. The k-th leads to the node `first + k`. */
+export interface Edges {
+  first: number;
+  /** The item that would pass, or −1 where there is no edge. */
+  items: Int32Array;
+  /** The taker's entry in `levels` for it. */
+  taken: Float64Array;
+}
+
+export function noEdges(first: number, length: number): Edges {
+  return { first, items: new Int32Array(length).fill(-1), taken: new Float64Array(length) };
+}
+
 /**
- * For each pair of agents, the item that loses least by passing from one to the other: at `from × n + to`,
- * or −1 when no item of positive value to both can pass. For chores it has the least `v_to / v_from`, for
- * goods the least `v_from / v_to`; the choice is exact, and takes one pass over the table.
+ * For each agent who holds anything, and each other: the item of positive value to both that loses least by passing
+ * from the one to the other. For chores it has the least `v_to / v_from`, for goods the least `v_from / v_to`; the
+ * choice is exact, and takes one pass over the table.
  *
  * Returns a zero move instead, if there is one: a handover that helps one agent and is nothing to the other.
  */
-export function bestHandovers(layout: Layout, holdings: Holdings): Int32Array | Handover {
+export function edgesBetweenAgents(layout: Layout, holdings: Holdings): Edges[] | Handover {
   const { n, rows, quantities } = layout;
   const { start, item: held, count } = holdings;
   const chores = layout.kind === "chores";
   const offers = rows.map((row, from) => offersOf(row, held.subarray(start[from], start[from + 1]), chores));
-  const best = new Int32Array(n * n).fill(-1);
+  const givers = [...offers.keys()].filter((from) => offers[from].items.length > 0);
+  const edges = offers.map(({ items }) => noEdges(0, items.length > 0 ? n : 0));
+  const exceptions = new Exceptions(layout, holdings);
 
   // Only with crews can an agent who holds a place in every copy of an item meet another holder.
   const isFull = new Uint8Array(layout.m);
   for (let to = 0; to < n; to++) {
-    const { codes } = rows[to];
+    const taker = rows[to];
+    const plain = exceptions.find(taker);
     for (let k = start[to]; k < start[to + 1]; k++) isFull[held[k]] = count[k] >= quantities[held[k]] ? 1 : 0;
-    for (let from = 0; from < n; from++) {
+    for (const from of givers) {
       if (from === to) continue;
-      const item = bestOffer(offers[from], rows[from], rows[to], isFull, chores);
-      if (item >= 0 && (chores ? codes : rows[from].codes)[item] === ZERO) return { from, to, item };
-      best[from * n + to] = item;
+      const best = exceptions.areHeldBy(from) ? undefined : plain;
+      const item = bestOffer(offers[from], rows[from], taker, isFull, chores, best);
+      if (item < 0) continue;
+      if ((chores ? taker : rows[from]).codes[item] === ZERO) return { from, to, item };
+      edges[from].items[to] = item;
+      edges[from].taken[to] = taker.levels[taker.codes[item]];
     }
     for (let k = start[to]; k < start[to + 1]; k++) isFull[held[k]] = 0;
   }
+  return edges;
+}
+
+/** The items of {@link edgesBetweenAgents}, at `from × n + to`. */
+export function bestHandovers(layout: Layout, holdings: Holdings): Int32Array | Handover {
+  const edges = edgesBetweenAgents(layout, holdings);
+  if (!Array.isArray(edges)) return edges;
+  const best = new Int32Array(layout.n * layout.n).fill(-1);
+  for (const [from, { items }] of edges.entries()) best.set(items, from * layout.n);
   return best;
 }
 
 /** What an agent could pass on, from the item that she would part with most gladly. */
 interface Offers {
   items: Int32Array;
-  /** Her level for each. */
-  levels: Float64Array;
+  /** Her entry in `levels` for each. */
+  values: Float64Array;
 }
 
 function offersOf({ codes, levels }: Row, bundle: Int32Array, chores: boolean): Offers {
   const items = bundle
     .filter((item) => !chores || codes[item] > ZERO)
     .sort((a, b) => (chores ? codes[b] - codes[a] : codes[a] - codes[b]));
-  return { items, levels: new Float64Array(items.length).map((_, k) => levels[codes[items[k]]]) };
+  return { items, values: new Float64Array(items.length).map((_, k) => levels[codes[items[k]]]) };
 }
 
-/** The offer with the least ratio, or −1. Only one that the taker likes better than all before it can be that. */
-function bestOffer(offers: Offers, giver: Row, taker: Row, isFull: Uint8Array, chores: boolean): number {
+/**
+ * The offer with the least ratio, or −1. Only one that the taker likes better than all before it can be that.
+ *
+ * @param best a code than which the taker likes no offer better, if one is known.
+ */
+function bestOffer(
+  offers: Offers,
+  giver: Row,
+  taker: Row,
+  isFull: Uint8Array,
+  chores: boolean,
+  best?: number,
+): number {
   const { items } = offers;
   const { codes, levels } = taker;
   // The taker likes an item better, the lower `code ^ flip` is.
   const flip = chores ? 0 : -1;
-  const ideal = (chores ? (taker.counts[ZERO] > 0 ? ZERO : LEAST) : levels.length - 1) ^ flip;
+  const ideal = (best ?? (chores ? (taker.counts[ZERO] > 0 ? ZERO : LEAST) : levels.length - 1)) ^ flip;
   let record = (chores ? levels.length : ZERO) ^ flip;
+  // Products of small whole numbers are exact. Others settle a comparison only when they are far apart.
+  const isExact =
+    giver.safe && taker.safe && giver.levels[giver.levels.length - 1] * levels[levels.length - 1] < 2 ** 53;
   let choice = -1;
-  let least = Number.POSITIVE_INFINITY;
-  for (let k = 0; record > ideal; k++) {
-    k = nextBelow(record, codes, flip, items, k);
+  let above = 1;
+  let below = 0;
+  for (let k = 0; record > ideal && k < items.length; k++) {
+    if ((codes[items[k]] ^ flip) >= record) k = nextBelow(record, codes, flip, items, k);
     if (k === items.length) break;
     const item = items[k];
     const code = codes[item];
     if (code === CANNOT || isFull[item] === 1) continue;
     record = code ^ flip;
-    const ratio = chores ? levels[code] / offers.levels[k] : offers.levels[k] / levels[code];
-    if (ratio === 0) return item;
+    const numerator = chores ? levels[code] : offers.values[k];
+    const denominator = chores ? offers.values[k] : levels[code];
+    if (numerator === 0) return item;
+    const left = numerator * below;
+    const right = above * denominator;
+    const isClose = !isExact && Math.abs(left - right) <= 1e-12 * right;
     if (
-      ratio < least * (1 - 1e-12) ||
-      (ratio <= least * (1 + 1e-12) &&
-        hasLowerRatio(chores ? taker : giver, chores ? giver : taker, item, choice))
-    ) {
-      choice = item;
-      least = ratio;
-    }
+      isClose ? !hasLowerRatio(chores ? taker : giver, chores ? giver : taker, item, choice) : left >= right
+    )
+      continue;
+    choice = item;
+    above = numerator;
+    below = denominator;
   }
   return choice;
 }
@@ -101,11 +148,6 @@ function nextBelow(record: number, codes: Codes, flip: number, items: Int32Array
 
 /** Whether `above / below` is exactly lower on item `a` than on item `b`. */
 function hasLowerRatio(above: Row, below: Row, a: number, b: number): boolean {
-  if (above.safe && below.safe) {
-    const left = above.levels[above.codes[a]] * below.levels[below.codes[b]];
-    const right = above.levels[above.codes[b]] * below.levels[below.codes[a]];
-    if (left + right <= Number.MAX_SAFE_INTEGER) return left < right;
-  }
   const at = (row: Row, item: number): bigint => wholeValue(row, row.codes[item]);
   return at(above, a) * at(below, b) < at(above, b) * at(below, a);
 }

@@ -1,19 +1,26 @@
 import type { Kind } from "../model/table.js";
 import { fraction, inCommonUnit } from "../support/exact.js";
 import { quote } from "../support/text.js";
-import type { PackedRow } from "./pool.js";
+import { type PackedRow, smallGcd } from "./pool.js";
 import { allocateCodes, inTableUnits, LEAST, type Row, wholeValues, ZERO } from "./row.js";
 
 /** The row of only these items, without the values that they do not use. */
 export function keepItems(row: PackedRow, kept: readonly number[]): PackedRow {
-  const used = new Uint8Array(LEAST + row.values.length).fill(1, 0, LEAST);
+  const used = new Uint8Array(LEAST + row.rounded.length).fill(1, 0, LEAST);
   for (const item of kept) used[row.codes[item]] = 1;
   let size = 0;
   const recoded = Array.from(used, (isUsed) => (isUsed ? size++ : -1));
   const codes = allocateCodes(kept.length, size);
   for (let k = 0; k < kept.length; k++) codes[k] = recoded[row.codes[kept[k]]];
   const isKept = (_: unknown, index: number): boolean => used[LEAST + index] === 1;
-  return { ...row, codes, values: row.values.filter(isKept), rounded: row.rounded.filter(isKept) };
+  const { whole, denominator, firstPositive, firstNegative, signs } = row;
+  return {
+    ...{ codes, whole, denominator, firstPositive, firstNegative, signs },
+    rounded: row.rounded.filter(isKept),
+    get values() {
+      return row.values.filter(isKept);
+    },
+  };
 }
 
 /** What a row needs to know of its table. */
@@ -29,8 +36,8 @@ export function finishRow(
   agent: string,
   { kind, quantities, lexicographic }: Setting,
 ): Row {
-  const { codes, values, rounded } = packed;
-  const counts = new Uint32Array(LEAST + values.length);
+  const { codes, rounded } = packed;
+  const counts = new Uint32Array(LEAST + rounded.length);
   for (let item = 0; item < codes.length; item++) counts[codes[item]] += quantities[item];
   const levels = new Float64Array(counts.length);
   const signed = kind === "mixed" && { signs: signsOf(packed) };
@@ -40,15 +47,24 @@ export function finishRow(
     return row;
   }
 
-  const sumIsSafe = (): boolean =>
-    levels.reduce((sum, level, code) => sum + level * Math.max(counts[code], 1), 0) <=
-    Number.MAX_SAFE_INTEGER;
-  if (packed.whole) {
-    const scale = rounded.reduce(smallGcd, 0) || 1;
-    for (let k = 0; k < rounded.length; k++) levels[LEAST + k] = rounded[k] / scale;
-    if (sumIsSafe()) return { ...row, safe: true, scale, unit: fraction(BigInt(scale)) };
+  const sumIsSafe = (): boolean => {
+    let sum = 0;
+    for (let code = LEAST; code < levels.length; code++) sum += levels[code] * (counts[code] || 1);
+    return sum <= Number.MAX_SAFE_INTEGER;
+  };
+  // Over a small denominator, the numerators are recovered exactly from the rounded values.
+  const denominator = packed.whole ? 1 : (packed.denominator ?? 0);
+  if (packed.whole || (denominator > 0 && denominator * rounded[rounded.length - 1] < 2 ** 48)) {
+    let common = 0;
+    for (let k = 0; k < rounded.length; k++) {
+      levels[LEAST + k] = denominator > 1 ? Math.round(rounded[k] * denominator) : rounded[k];
+      if (common !== 1) common = smallGcd(common, levels[LEAST + k]);
+    }
+    for (let code = LEAST; common > 1 && code < levels.length; code++) levels[code] /= common;
+    const unit = fraction(BigInt(common || 1), BigInt(denominator));
+    if (sumIsSafe()) return { ...row, safe: true, scale: unit.valueOf(), unit };
   }
-  const { whole, unit } = inCommonUnit(values, () => `The row of ${quote(agent)}`);
+  const { whole, unit } = inCommonUnit(packed.values, () => `The row of ${quote(agent)}`);
   levels.set(whole.map(Number), LEAST);
   if (sumIsSafe()) return { ...row, safe: true, scale: unit.valueOf(), unit };
   levels.set(rounded, LEAST);
@@ -68,8 +84,4 @@ export function repack(row: Row): PackedRow {
 function signsOf({ codes, signs, firstNegative }: PackedRow): Int8Array {
   const sign = firstNegative < 0 ? 1 : -1;
   return signs ?? Int8Array.from(codes, (code) => (code > ZERO ? sign : 0));
-}
-
-function smallGcd(a: number, b: number): number {
-  return a === 0 ? b : smallGcd(b % a, a);
 }

@@ -3,9 +3,16 @@ import { InputError } from "../support/errors.js";
 import { requireExact } from "../support/exact.js";
 import { quote } from "../support/text.js";
 import { type PackedRow, ValuePool } from "./pool.js";
+import { packWholeRow } from "./sort-whole.js";
 
 /** A pool is replaced at this size, so that a table of all-different values does not fill a `Map`. */
 const POOL_SIZE = 1 << 20;
+
+/** Whole numbers below this are looked up in an array, which is several times as quick as a `Map`. */
+const SMALL = 1 << 16;
+
+/** Once a pool has more values than this, rows of whole numbers are quicker to sort. */
+const FEW = 2000;
 
 /** Codes the cells of a plain table. */
 export function packRows(
@@ -15,6 +22,8 @@ export function packRows(
 ): PackedRow[] {
   const ids = new Uint32Array(items.length);
   const known = new Map<unknown, number>();
+  // By value: 1 + its id.
+  const knownSmall = new Uint32Array(Math.min(SMALL, 16 * values.length * items.length));
   let pool = new ValuePool();
   return Array.from(values, (row, agent) => {
     if (!isList(row) || row.length !== items.length) {
@@ -24,16 +33,27 @@ export function packRows(
         `Row ${agent + 1} (${quote(agents[agent])}) ${found}. Give a list of ${items.length}, one for each item, with null for cannot.`,
       );
     }
+    const sorted = pool.size > FEW && packWholeRow(row);
+    if (sorted) return sorted;
     if (pool.size > POOL_SIZE) {
       pool = new ValuePool();
       known.clear();
+      knownSmall.fill(0);
     }
+    const add = (item: number): number => {
+      const where = (): string => `The value of ${quote(items[item])} for ${quote(agents[agent])}`;
+      return pool.add(row[item] === null ? null : requireExact(row[item], where));
+    };
     for (let item = 0; item < ids.length; item++) {
       const cell = row[item];
+      if (typeof cell === "number" && cell >>> 0 === cell && cell < knownSmall.length) {
+        if (knownSmall[cell] === 0) knownSmall[cell] = 1 + add(item);
+        ids[item] = knownSmall[cell] - 1;
+        continue;
+      }
       let id = known.get(cell);
       if (id === undefined) {
-        const where = (): string => `The value of ${quote(items[item])} for ${quote(agents[agent])}`;
-        id = pool.add(cell === null ? null : requireExact(cell, where));
+        id = add(item);
         known.set(cell, id);
       }
       ids[item] = id;
