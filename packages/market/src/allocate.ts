@@ -1,5 +1,6 @@
 import {
   type Assignment,
+  createInstance,
   type Portion,
   type Price,
   type Rate,
@@ -9,7 +10,18 @@ import {
   type TraceEvent,
   UnsupportedError,
 } from "@evenhand/core";
-import { assignmentsOf, bivaluedRatio, layoutOf, namedRates, unassignable } from "@evenhand/core/internal";
+import {
+  anyLayout,
+  assignmentsOf,
+  bivaluedRatio,
+  type Coverage,
+  covers,
+  layoutFor,
+  namedRates,
+  notesOn,
+  RUN_OPTIONS,
+  unassignable,
+} from "@evenhand/core/internal";
 import { bivaluedMarket } from "./bivalued/market.js";
 import { generalMarket } from "./general/market.js";
 import { Trace } from "./trace.js";
@@ -33,7 +45,12 @@ export interface MarketResult {
   prices: Price[];
   stoppedBy?: StoppedBy;
   trace?: TraceEvent[];
+  /** Names the fields and options that were not used. */
+  notes?: string[];
 }
+
+const COVERS: Coverage = ["chores", "goods", "weights", "crews", "forbidden"];
+const BIVALUED_COVERS: Coverage = ["chores", "weights"];
 
 /**
  * Divides chores or goods so that the result is envy-free up to one item (EF1) and Pareto optimal.
@@ -45,15 +62,16 @@ export interface MarketResult {
  * const { assignments, rates } = marketAllocation({ values: [[1, 3, 3], [3, 1, 3]] });
  */
 export function marketAllocation(table: TableInput, options: MarketOptions = {}): MarketResult {
-  const layout = layoutOf(table);
-  if (layout.lexicographic) {
+  const instance = createInstance(table);
+  if (anyLayout(instance).lexicographic) {
     throw new UnsupportedError(
       "not-defined",
       "A market needs numbers, and a lexicographic table has only orders. Ask for maximin shares, or give numbers or ranks.",
     );
   }
+  const layout = layoutFor(instance, COVERS, "The market");
   const trace = options.trace ? new Trace(layout) : undefined;
-  const p = layout.kind === "chores" && !layout.hasCrews ? bivaluedRatio(layout) : undefined;
+  const p = covers(BIVALUED_COVERS, layout) ? bivaluedRatio(layout) : undefined;
   const outcome = p ? bivaluedMarket(layout, p, options, trace) : generalMarket(layout, options, trace);
   return {
     status: outcome.stoppedBy ? "gave-up" : "solved",
@@ -64,5 +82,6 @@ export function marketAllocation(table: TableInput, options: MarketOptions = {})
     prices: layout.items.map((item, index) => ({ item, price: outcome.prices[index] })),
     ...(outcome.stoppedBy && { stoppedBy: outcome.stoppedBy }),
     ...(trace && { trace: trace.events }),
+    ...notesOn(instance, options, [...RUN_OPTIONS, "trace"]),
   };
 }

@@ -39,3 +39,27 @@ export function takeTurns(
     sink(0);
   }
 }
+
+/** All agents, kept in the order of `before` while some move back in it. */
+export class Queue {
+  readonly agents: Int32Array;
+
+  constructor(
+    n: number,
+    private readonly before: (a: number, b: number) => boolean,
+  ) {
+    this.agents = new Int32Array(n).map((_, agent) => agent).sort((a, b) => (before(a, b) ? -1 : 1));
+  }
+
+  moveBack(agent: number): void {
+    const { agents } = this;
+    const from = agents.indexOf(agent);
+    let to = from;
+    for (let last = agents.length - 1; to < last; ) {
+      const middle = (to + last + 1) >> 1;
+      if (this.before(agents[middle], agent)) to = middle;
+      else last = middle - 1;
+    }
+    agents.copyWithin(from, from + 1, to + 1)[to] = agent;
+  }
+}

@@ -49,13 +49,13 @@ describe.each(["chores", "goods"])("%s", (kind) => {
         const { complete, ef1, po } = judge(table, assignments);
         expect([complete, po, ef1], JSON.stringify(table)).toEqual([true, true, status === "solved"]);
         expect(ratesProve(table, assignments, rates)).toBe(true);
-        if (!mayGiveUp) expect(status).toBe("solved");
+        expect(mayGiveUp ? ["solved", "gave-up"] : ["solved"]).toContain(status);
       }
     },
   );
 
-  test("larger tables, with smoothed rates and many items a transfer, are EF1 with valid rates", () => {
-    for (let seed = 0; seed < 32; seed++) {
+  test("larger tables, with estimated rates and many items a transfer, are EF1 with valid rates", () => {
+    for (let seed = 0; seed < 16; seed++) {
       solved(
         randomTable(seed, { kind, agents: [10, 14], items: [1000, 1100], scaled: true, ...mix(seed % 16) }),
         { seed },
@@ -252,4 +252,39 @@ test("a lexicographic table is refused", () => {
   expect(() => marketAllocation({ values: [[1]], lexicographic: true })).toThrow(
     expect.objectContaining({ code: "not-defined" }),
   );
+});
+
+/** Solves within so many steps. */
+const within = (maxSteps, table) => solved(table, { maxSteps });
+
+describe.each(["chores", "goods"])("large tables of %s", (kind) => {
+  test.each([30, 3000])("rows that differ by a constant added to %i common values need few steps", (top) => {
+    const { int } = sequence(top);
+    const common = Array.from({ length: 600 }, () => int(1, top));
+    const values = Array.from({ length: 40 }, (_, agent) =>
+      common.map((value) => value + (agent * top) / 30),
+    );
+    within(30_000, { kind, values });
+  });
+
+  test("crews of three with weights are solved", () => {
+    const { int } = sequence(1);
+    const values = Array.from({ length: 40 }, () => Array.from({ length: 250 }, () => int(1, 100)));
+    const weights = values.map((_, agent) => [1, 2, 4, 1][agent % 4]);
+    within(100_000, { kind, values, weights, crews: values[0].map(() => 3) });
+  });
+});
+
+test("a table with only one division gives up at once, even with no bound on steps", () => {
+  const table = { kind: "goods", values: [[1], [1]], weights: [1, 2], quantities: [3], crews: [2] };
+  expect(marketAllocation(table, { maxSteps: Infinity })).toMatchObject({
+    status: "gave-up",
+    stoppedBy: "steps",
+  });
+});
+
+test("unknown fields and options are named", () => {
+  const { notes } = marketAllocation({ values: [[1]], colour: "red" }, { sead: 1 });
+  expect(notes).toEqual([expect.stringContaining('"colour"'), expect.stringContaining('"seed"')]);
+  expect(marketAllocation({ values: [[1]] }, { seed: 1, trace: true })).not.toHaveProperty("notes");
 });

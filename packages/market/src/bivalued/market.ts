@@ -9,7 +9,7 @@ import {
   LEAST,
   permutation,
   seededRandom,
-  wholeLevel,
+  wholeValue,
 } from "@evenhand/core/internal";
 import type { Outcome } from "../outcome.js";
 import type { Trace } from "../trace.js";
@@ -76,7 +76,7 @@ export function bivaluedMarket(layout: Layout, p: Fraction, options: RunOptions,
 
   // A rate is 1 over the product of an agent's least pain per buck and her least value.
   const rates = layout.rows.map((row, agent) => {
-    const easy = layout.m > 0 ? inTableUnits(row, wholeLevel(row, LEAST)) : fraction(1n);
+    const easy = layout.m > 0 ? inTableUnits(row, wholeValue(row, LEAST)) : fraction(1n);
     return economy.outside[agent] ? p.div(easy) : easy.inverse();
   });
   const holdings = economy.held.finish();

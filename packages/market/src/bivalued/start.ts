@@ -1,4 +1,4 @@
-import { LEAST } from "@evenhand/core/internal";
+import { type Codes, LEAST } from "@evenhand/core/internal";
 import { helping, partsOf, takeTurns } from "../turns.js";
 import type { Economy } from "./economy.js";
 
@@ -12,9 +12,10 @@ export function start(economy: Economy, place: Int32Array): void {
   const { m, rows, weights } = layout;
   const parts = partsOf(layout);
   const left = layout.quantities.slice();
+  const weighted = layout.features.has("weights");
   const before = (a: number, b: number): boolean => {
     if (spending[a] !== spending[b]) return spending[a] < spending[b];
-    return layout.hasWeights && weights[a] !== weights[b] ? weights[a] > weights[b] : place[a] < place[b];
+    return weighted && weights[a] !== weights[b] ? weights[a] > weights[b] : place[a] < place[b];
   };
   const take = (agent: number, chore: number): "stay" => {
     const count = helping(left[chore], parts[agent]);
@@ -47,9 +48,19 @@ export function start(economy: Economy, place: Int32Array): void {
   takeTurns([...rows.keys()], before, (agent) => {
     while (first < m && left[first] === 0) first++;
     const { codes } = rows[agent];
-    let chore = Math.max(first, cursors[agent]);
-    while (chore < m && (codes[chore] !== LEAST || left[chore] === 0)) chore++;
+    const chore = firstEasy(codes, left, Math.max(first, cursors[agent]));
     cursors[agent] = chore;
     return chore < m ? take(agent, chore) : "leave";
   });
+}
+
+/** The first easy chore from `from` on that has a copy left, or the row's length. */
+function firstEasy(codes: Codes, left: Int32Array, from: number): number {
+  for (let chore = from; chore < codes.length; chore++) {
+    // Where easy chores are rare, the built-in search is the quicker way to the next.
+    if (codes[chore] !== LEAST && codes[chore + 1] !== LEAST) chore = codes.indexOf(LEAST, chore);
+    if (chore < 0) break;
+    if (codes[chore] === LEAST && left[chore] > 0) return chore;
+  }
+  return codes.length;
 }

@@ -1,4 +1,4 @@
-import { gcd, type Row, wholeLevels, ZERO } from "@evenhand/core/internal";
+import { gcd, LEAST, type Row, wholeValues } from "@evenhand/core/internal";
 
 export interface Vector<T> {
   [index: number]: T;
@@ -16,8 +16,8 @@ export interface Arithmetic<T> {
   /** A finite JS number, or something close to it. */
   from(value: number): T;
   vector(length: number, fill: T): Vector<T>;
-  /** By code, a row's values in the table's units. */
-  valuesOf(row: Row): Vector<T>;
+  /** By code: a cost, or 1 over a worth. It is infinite for what she cannot take, and for a 0, which never moves. */
+  asksOf(row: Row, chores: boolean): Vector<T>;
   /** Each weight over the greatest. */
   weightsOf(weights: readonly bigint[]): T[];
   toNumber(a: T): number;
@@ -30,6 +30,8 @@ export interface Arithmetic<T> {
   less(a: T, b: T): boolean;
   /** The same number, in a form fit to keep. */
   reduce(a: T): T;
+  /** About how many rounded operations take as long as one on numbers like this. */
+  effort(a: T): number;
 }
 
 /** Far above the rounding errors of a long search, and far below the gaps in an ordinary table. */
@@ -41,7 +43,7 @@ export const ROUNDED: Arithmetic<number> = {
   infinity: Number.POSITIVE_INFINITY,
   from: (value) => value,
   vector: (length, fill) => new Float64Array(length).fill(fill),
-  valuesOf: ({ levels, scale }) => (scale === 1 ? levels : levels.map((level) => level * scale)),
+  asksOf: roundedAsks,
   weightsOf: (weights) => EXACT.weightsOf(weights).map(EXACT.toNumber),
   toNumber: (a) => a,
   toText: (a) => String(Number(a.toPrecision(6))),
@@ -50,7 +52,15 @@ export const ROUNDED: Arithmetic<number> = {
   over: (a, b) => a / b,
   less: (a, b) => a < b * CLOSE,
   reduce: (a) => a,
+  effort: () => 1,
 };
+
+export function roundedAsks({ levels: values, scale }: Row, chores: boolean): Float64Array {
+  const asks = new Float64Array(values.length).fill(Number.POSITIVE_INFINITY, 0, LEAST);
+  for (let code = LEAST; code < asks.length; code++)
+    asks[code] = chores ? values[code] * scale : 1 / (values[code] * scale);
+  return asks;
+}
 
 /** Unlike a `Fraction`, it is not reduced after every operation, and 1/0 is infinity. */
 export interface Quotient {
@@ -68,10 +78,11 @@ export const EXACT: Arithmetic<Quotient> = {
     return EXACT.reduce({ n: BigInt(Math.ceil(value * 2 ** shift)), d: 1n << BigInt(shift) });
   },
   vector: (length, fill) => new Array(length).fill(fill),
-  valuesOf: (row) =>
-    wholeLevels(row).map((level, code) =>
-      code > ZERO ? { n: level * row.unit.n, d: row.unit.d } : EXACT.zero,
-    ),
+  asksOf: (row, chores) =>
+    wholeValues(row).map((whole, code) => {
+      const [n, d] = [whole * row.unit.n, row.unit.d];
+      return code < LEAST ? EXACT.infinity : chores ? { n, d } : { n: d, d: n };
+    }),
   weightsOf(weights) {
     const greatest = weights.reduce((a, b) => (a > b ? a : b));
     return weights.map((weight) => ({ n: weight, d: greatest }));
@@ -90,6 +101,7 @@ export const EXACT: Arithmetic<Quotient> = {
     const common = gcd(n, d);
     return { n: n / common, d: d / common };
   },
+  effort: ({ n, d }) => 40 + ((n * d).toString(16).length / 16) ** 1.6 * 4,
 };
 
 export function tabulate<T>(math: Arithmetic<T>, length: number, entry: (index: number) => T): Vector<T> {

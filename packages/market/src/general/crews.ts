@@ -1,7 +1,7 @@
-import { type Budget, permutation, type Random } from "@evenhand/core/internal";
+import { permutation, type Random } from "@evenhand/core/internal";
 import type { Trace } from "../trace.js";
 import type { Economy } from "./economy.js";
-import { Envy } from "./envy.js";
+import type { Envy } from "./envy.js";
 import { Reach } from "./reach.js";
 
 /** How often a search starts from a random agent instead of the least spender. Without this, some tables loop. */
@@ -9,7 +9,7 @@ const DETOURS = 0.3;
 
 /**
  * Changes prices and moves places until EF1 holds in the strong sense, or nobody has a violator. Returns false
- * if the budget ran out first.
+ * if the work had to end first.
  *
  * With crews, a violator is one *for* an agent L: her bundle, less its dearest item that L does not hold, is
  * dearer than L's, and a chain of permitted transfers leads from her to L. Unequal weights break the link
@@ -17,69 +17,72 @@ const DETOURS = 0.3;
  *
  * Where items have many copies, it first takes a `stride` of copies as one item, halving the stride as it goes.
  */
-export function balanceCrews<T>(economy: Economy<T>, random: Random, budget: Budget, trace?: Trace): boolean {
-  const { layout, math } = economy;
-  const envy = new Envy(layout, (agent) => economy.bundle(agent), true);
+export function balanceCrews<T>(economy: Economy<T>, envy: Envy<T>, random: Random, trace?: Trace): boolean {
+  const { layout, math, work } = economy;
 
   /** Makes one transfer, or returns false. */
   const step = (stride: number): boolean => {
-    const order = [...permutation(layout.n, random)];
+    // 1. Choose the least spender who has a violator, or now and then anyone who has.
+    const order = Array.from(permutation(layout.n, random));
     const { spending, violatorsFor } = survey(economy, envy, stride);
-    const candidates = random() < DETOURS ? order : [...order].sort((a, b) => spending[a] - spending[b]);
-    let violators = new Set<number>();
-    const source = candidates.find((agent) => {
-      violators = violatorsFor(agent);
-      return violators.size > 0 && reachesAny(economy, agent, violators);
-    });
-    if (source === undefined) return false;
+    for (const source of random() < DETOURS ? order : byLeast(spending, order)) {
+      const violates = violatorsFor(source);
+      if (!work.goesOn()) return false;
+      if (!order.some(violates) || !reachesAny(economy, source, violates)) continue;
 
-    const reach = new Reach(economy, order, (agent) => violators.has(agent));
-    reach.addSource(source, math.one);
-    const from = reach.run(math.infinity, budget, trace);
-    if (from === undefined) return false;
-    const to = reach.via[from];
-    const items = economy.ratios.closestItems(to, from);
-    const handover = { from, to, item: items[Math.floor(random() * items.length)] };
-    const count = Math.min(stride, economy.count(from, handover.item), economy.room(to, handover.item));
-    economy.move(handover, count);
-    trace?.move("transfer", handover, count);
-    return true;
+      // 2. Search from her, and let the nearest violator pass a place back.
+      const others = order.filter((agent) => agent !== source);
+      const reach = new Reach(economy, [source], others, violates);
+      const from = reach.run(math.infinity, trace);
+      if (from === undefined) return false;
+      const to = reach.via[from];
+      const items = economy.ratios.closestItems(to, from);
+      const handover = { from, to, item: items[Math.floor(random() * items.length)] };
+      const count = Math.min(stride, economy.count(from, handover.item), economy.room(to, handover.item));
+      economy.move(handover, count);
+      trace?.move("transfer", handover, count);
+      return true;
+    }
+    return false;
   };
 
   for (let stride = layout.quantities.reduce((a, b) => Math.max(a, b)) >> 3; stride > 1; stride >>= 1) {
     let moves = 4 * layout.n * (layout.n + layout.m);
     while (moves > 0 && step(stride)) moves--;
   }
-  while (!envy.isAbsent()) if (!step(1)) return !budget.stoppedBy;
+  while (!envy.isAbsent()) if (!step(1)) return work.goesOn();
   return true;
+}
+
+/** The agents by rising spending. The first mostly serves, so the rest are sorted only on demand. */
+function* byLeast(spending: readonly number[], order: readonly number[]): Generator<number> {
+  yield order.reduce((a, b) => (spending[b] < spending[a] ? b : a));
+  yield* order.toSorted((a, b) => spending[a] - spending[b]).slice(1);
 }
 
 interface Survey {
   /** By agent: P, rounded. */
   spending: number[];
-  violatorsFor(agent: number): Set<number>;
+  violatorsFor(agent: number): (other: number) => boolean;
 }
 
-function survey<T>(economy: Economy<T>, envy: Envy, stride: number): Survey {
-  const { layout, math, weights, chores } = economy;
-  const agents = [...layout.agents.keys()];
+function survey<T>(economy: Economy<T>, envy: Envy<T>, stride: number): Survey {
+  const { layout, math, weights, chores, work } = economy;
   const prices = economy.prices();
+  const effort = math.effort(prices[0]);
   const priceOf = (agent: number, without = -1, dropped = 0): T => {
     const { items, counts } = economy.bundle(agent);
     let sum = math.zero;
     for (let at = 0; at < items.length; at++) {
-      sum = math.add(
-        sum,
-        math.times(prices[items[at]], math.from(counts[at] - (items[at] === without ? dropped : 0))),
-      );
+      const count = counts[at] - (items[at] === without ? dropped : 0);
+      sum = math.add(sum, math.times(prices[items[at]], math.from(count)));
     }
+    work.add((20 + 6 * items.length) * effort);
     return math.over(sum, weights[agent]);
   };
-  const spending = agents.map((agent) => priceOf(agent));
+  const spending = layout.agents.map((_, agent) => priceOf(agent));
 
-  const violatesFor = (other: number, agent: number): boolean => {
-    if (layout.hasWeights && stride === 1)
-      return chores ? envy.envies(other, agent) : envy.envies(agent, other);
+  const violatesByPrice = (other: number, agent: number): boolean => {
     if (!math.less(spending[agent], spending[other])) return false;
     const { items, counts } = economy.bundle(other);
     let dearest = { item: -1, count: 0, price: math.zero };
@@ -91,23 +94,28 @@ function survey<T>(economy: Economy<T>, envy: Envy, stride: number): Survey {
     }
     return math.less(spending[agent], priceOf(other, dearest.item, dearest.count));
   };
+  const followsEnvy = layout.features.has("weights") && stride === 1;
   return {
     spending: spending.map(math.toNumber),
-    violatorsFor: (agent) => new Set(agents.filter((other) => violatesFor(other, agent))),
+    violatorsFor(agent) {
+      work.add(4 * layout.n * effort);
+      if (!followsEnvy) return (other) => violatesByPrice(other, agent);
+      return (other) => (chores ? envy.envies(other, agent) : envy.envies(agent, other));
+    },
   };
 }
 
-/** Whether a chain of permitted transfers leads from one of `targets` to `source`. */
-function reachesAny<T>(economy: Economy<T>, source: number, targets: ReadonlySet<number>): boolean {
+/** Whether a chain of permitted transfers leads from a target to `source`. */
+function reachesAny<T>(economy: Economy<T>, source: number, isTarget: (agent: number) => boolean): boolean {
   const { math, layout } = economy;
-  const reached = new Set([source]);
+  const reached = [source];
+  let waiting = layout.agents.map((_, agent) => agent).filter((agent) => agent !== source);
   for (const agent of reached) {
-    const ratios = economy.ratios.of(agent);
-    for (let holder = 0; holder < layout.n; holder++) {
-      if (!math.less(ratios[holder], math.infinity)) continue;
-      if (targets.has(holder)) return true;
-      reached.add(holder);
-    }
+    const ratios = economy.ratios.of(agent, waiting);
+    const isLinked = (holder: number): boolean => math.less(ratios[holder], math.infinity);
+    if (waiting.some((holder) => isLinked(holder) && isTarget(holder))) return true;
+    reached.push(...waiting.filter(isLinked));
+    waiting = waiting.filter((holder) => !isLinked(holder));
   }
   return false;
 }

@@ -1,9 +1,11 @@
-import { type Handover, HoldingsBuilder, type Layout, ZERO } from "@evenhand/core/internal";
+import { type Handover, HoldingsBuilder, type Layout, mayTakeAnother, ZERO } from "@evenhand/core/internal";
+import type { Work } from "../work.js";
 import { type Arithmetic, tabulate, type Vector } from "./arithmetic.js";
-import type { Contents } from "./envy.js";
 import { Ratios } from "./ratios.js";
 
-export interface Bundle<T> extends Contents {
+export interface Bundle<T> {
+  items: number[];
+  counts: number[];
   /** The items that are not 0 to her, since no others ever move; and for each, 1 over her ask. */
   movable: number[];
   inverseAsks: T[];
@@ -15,45 +17,46 @@ export interface Bundle<T> extends Contents {
 /**
  * An equilibrium of any market: nobody who could take over an item offers less for it than a holder.
  *
- * An offer is `level × ask`. For chores the ask is the cost, the level is the rate, and the offer is the
- * price. For goods all three are inverted, so one search serves both: levels only ever fall.
+ * An offer is `markup × ask`. For chores the ask is the cost, the markup is the rate, and the offer is the
+ * price. For goods all three are inverted, so one search serves both: markups only ever fall.
  */
 export class Economy<T> {
   readonly chores: boolean;
+  readonly crews: boolean;
   readonly held: HoldingsBuilder;
-  readonly levels: Vector<T>;
+  readonly markups: Vector<T>;
   readonly weights: T[];
-  /** By agent and code. An ask is infinite for what she cannot take, and for a 0, which never moves. */
-  readonly values: Vector<T>[];
-  readonly asks: Vector<T>[];
-  readonly ratios: Ratios<T> = new Ratios(this);
+  readonly ratios: Ratios<T>;
+  /** Counts the changes to bundles. */
+  changes = 0;
 
   private readonly bundles: (Bundle<T> | undefined)[];
 
   constructor(
     readonly layout: Layout,
     readonly math: Arithmetic<T>,
-    levels: readonly number[],
+    /** By agent and code. */
+    readonly asks: readonly Vector<T>[],
+    markups: ArrayLike<number>,
+    readonly work: Work,
   ) {
-    const { n, rows } = layout;
+    const { n } = layout;
     this.chores = layout.kind === "chores";
+    this.crews = layout.features.has("crews");
     this.held = new HoldingsBuilder(n);
-    this.levels = tabulate(math, n, (agent) => math.from(levels[agent]));
+    this.markups = tabulate(math, n, (agent) => math.from(markups[agent]));
     this.weights = math.weightsOf(layout.weights);
-    this.values = rows.map(math.valuesOf);
-    this.asks = this.values.map((values) =>
-      tabulate(math, values.length, (code) => (code > ZERO ? this.mirror(values[code]) : math.infinity)),
-    );
+    this.ratios = new Ratios(this);
     this.bundles = new Array(n).fill(undefined);
   }
 
-  /** Turns a level into a rate, or an offer into a price, and back. */
+  /** Turns a markup into a rate, or an offer into a price, and back. */
   mirror(amount: T): T {
     return this.chores ? amount : this.math.over(this.math.one, amount);
   }
 
   value(agent: number, item: number): T {
-    return this.values[agent][this.layout.rows[agent].codes[item]];
+    return this.valueOfCode(agent, this.layout.rows[agent].codes[item]);
   }
 
   ask(agent: number, item: number): T {
@@ -69,9 +72,14 @@ export class Economy<T> {
     return this.layout.quantities[item] - this.count(agent, item);
   }
 
+  mayTakeAnother(agent: number, item: number): boolean {
+    return !this.crews || mayTakeAnother(this.layout, agent, item, this.count(agent, item));
+  }
+
   give(agent: number, item: number, count: number): void {
     const held = this.held.add(agent, item, count);
     this.bundles[agent] = undefined;
+    this.changes++;
     this.ratios.update(agent, item, held - count, held);
   }
 
@@ -82,25 +90,25 @@ export class Economy<T> {
 
   /** P: the price of an agent's bundle, over her weight. */
   spending(agent: number): T {
-    return this.math.times(this.mirror(this.levels[agent]), this.bundle(agent).value);
+    return this.math.times(this.mirror(this.markups[agent]), this.bundle(agent).value);
   }
 
   /** P₁: the same without its dearest item. */
   spendingLessOne(agent: number): T {
-    return this.math.times(this.mirror(this.levels[agent]), this.bundle(agent).valueLessOne);
+    return this.math.times(this.mirror(this.markups[agent]), this.bundle(agent).valueLessOne);
   }
 
   /** By item: the highest `rate × value` among its holders for chores, the lowest for goods. */
-  prices(): T[] {
+  prices(): Vector<T> {
     const { math, chores } = this;
-    const prices = new Array<T>(this.layout.m).fill(chores ? math.zero : math.infinity);
-    this.held.bundles.forEach((bundle, agent) => {
-      const rate = this.mirror(this.levels[agent]);
-      for (const item of bundle.keys()) {
+    const prices = math.vector(this.layout.m, chores ? math.zero : math.infinity);
+    for (let agent = 0; agent < this.layout.n; agent++) {
+      const rate = this.mirror(this.markups[agent]);
+      for (const item of this.bundle(agent).items) {
         const price = math.times(rate, this.value(agent, item));
         if (chores ? math.less(prices[item], price) : math.less(price, prices[item])) prices[item] = price;
       }
-    });
+    }
     return prices;
   }
 
@@ -109,10 +117,13 @@ export class Economy<T> {
     return this.bundles[agent];
   }
 
+  private valueOfCode(agent: number, code: number): T {
+    return code > ZERO ? this.mirror(this.asks[agent][code]) : this.math.zero;
+  }
+
   private describe(agent: number): Bundle<T> {
     const { math } = this;
     const { codes } = this.layout.rows[agent];
-    const values = this.values[agent];
     const held = this.held.bundles[agent];
     const movable: number[] = [];
     let greatest = ZERO;
@@ -122,16 +133,17 @@ export class Economy<T> {
       const code = codes[item];
       if (code <= ZERO) continue;
       movable.push(item);
-      rest = math.add(rest, values[Math.min(code, greatest)]);
-      if (count > 1) rest = math.add(rest, math.times(values[code], math.from(count - 1)));
+      rest = math.add(rest, this.valueOfCode(agent, Math.min(code, greatest)));
+      if (count > 1) rest = math.add(rest, math.times(this.valueOfCode(agent, code), math.from(count - 1)));
       greatest = Math.max(code, greatest);
     }
+    this.work.add(100 + 20 * held.size * math.effort(rest));
     return {
       items: [...held.keys()],
       counts: [...held.values()],
       movable,
       inverseAsks: movable.map((item) => math.over(math.one, this.ask(agent, item))),
-      value: math.over(math.add(rest, values[greatest]), this.weights[agent]),
+      value: math.over(math.add(rest, this.valueOfCode(agent, greatest)), this.weights[agent]),
       valueLessOne: math.over(rest, this.weights[agent]),
     };
   }

@@ -1,34 +1,41 @@
 import type { RunOptions } from "@evenhand/core";
 import {
   Budget,
+  CANNOT,
   exactRates,
   type Fraction,
   type Holdings,
-  inTableUnits,
   type Layout,
   type Random,
   seededRandom,
-  wholeLevel,
 } from "@evenhand/core/internal";
+import { estimateMarkups } from "../estimate/markups.js";
 import type { Outcome } from "../outcome.js";
 import type { Trace } from "../trace.js";
-import { type Arithmetic, EXACT, ROUNDED } from "./arithmetic.js";
+import { partsOf } from "../turns.js";
+import { Work } from "../work.js";
+import { type Arithmetic, EXACT, ROUNDED, roundedAsks, type Vector } from "./arithmetic.js";
 import { balance } from "./balance.js";
 import { balanceCrews } from "./crews.js";
 import { Economy } from "./economy.js";
 import { Envy } from "./envy.js";
-import { smoothLevels } from "./smooth.js";
+import {
+  isLarge,
+  operationsAtFirst,
+  operationsInAll,
+  operationsPerRun,
+  operationsPerStep,
+} from "./limits.js";
+import { exactPrices } from "./prices.js";
 import { start } from "./start.js";
 
-/** Where one run of the search ended, with what exact arithmetic says of it. */
+/** Where one run of the search ended. */
 interface Attempt {
   holdings: Holdings;
-  levels: number[];
+  markups: number[];
   /** Whether the search came to its own end. */
   finished: boolean;
   isEf1: boolean;
-  /** Missing if rounding misled the search into an allocation that is not fractionally Pareto optimal. */
-  rates?: Fraction[];
 }
 
 /**
@@ -38,72 +45,108 @@ interface Attempt {
  *   chores, its mirror image; Mahara (arXiv 2507.09544) proves that an answer exists, but not that this finds it.
  * - Input: chores or goods, with zeros, forbidden pairs, weights, quantities and crews.
  * - Guarantee: always fractionally Pareto optimal, and EF1 unless it gives up. Both are decided exactly.
- * - Cost: no bound is proved. A step follows one agent's edges, in O(n) once her ratios are current. A run that
- *   outlasts its allowance starts again from random rates, until the budget is spent.
+ * - Cost: no bound is proved. A run that outlasts its allowance starts again from random rates, until the
+ *   budget is spent.
  * - Ties: rates start equal, so lower costs as written come first; then the least spender; then the seed.
  */
 export function generalMarket(layout: Layout, options: RunOptions, trace?: Trace): Outcome {
-  const { n, m } = layout;
+  const { n, rows, features } = layout;
+  const chores = layout.kind === "chores";
   const random = seededRandom(options.seed);
-  const allowance = Math.ceil(stepsPerRun(layout));
-  const budget = new Budget(options, "evening out the loads", stepsInAll(layout, allowance), 256);
+  const perStep = operationsPerStep(layout);
+  const budget = new Budget(
+    options,
+    "evening out the loads",
+    Math.ceil(operationsInAll(layout) / perStep),
+    256,
+  );
+  const work = new Work(budget, perStep);
+  const asks = rows.map((row) => roundedAsks(row, chores));
+  const allowance = operationsPerRun(layout);
+  let isTrial = isLarge(layout);
 
-  const run = <T>(math: Arithmetic<T>, levels: number[], earlier?: Holdings): Attempt => {
-    const economy = new Economy(layout, math, levels);
+  const run = <T>(math: Arithmetic<T>, asks: Vector<T>[], markups: number[], earlier?: Holdings): Attempt => {
+    const economy = new Economy(layout, math, asks, markups, work);
+    const envy = new Envy(economy);
     start(economy, random, earlier);
-    trace?.start(economy.held, economy.prices().map(math.toText));
-    const search = layout.hasCrews ? balanceCrews : balance;
-    const finished = search(economy, random, partOf(budget, allowance), trace);
-    const holdings = economy.held.finish();
-    const outcome = exactRates(layout, holdings);
-    return {
+    trace?.start(economy.held, Array.from(economy.prices(), math.toText));
+    const search = economy.crews ? balanceCrews : balance;
+    const finished = !(isTrial && isLopsided(economy)) && search(economy, envy, random, trace);
+    const ended = Array.from(economy.markups, math.toNumber);
+    return { holdings: economy.held.finish(), markups: ended, finished, isEf1: envy.isEf1() };
+  };
+  const runRounded = (markups: number[], operations: number): Attempt => {
+    work.allow(operations);
+    return run(ROUNDED, asks, markups);
+  };
+  const ratesOf = ({ holdings, markups }: Attempt): Fraction[] | undefined => {
+    const outcome = exactRates(
+      layout,
       holdings,
-      levels: Array.from(economy.levels, math.toNumber),
-      finished,
-      isEf1: new Envy(layout, (agent) => economy.bundle(agent), false).isAbsent(),
-      rates: outcome.type === "rates" ? outcome.rates : undefined,
-    };
+      markups.map((markup) => (chores ? markup : 1 / markup)),
+    );
+    return outcome.type === "rates" ? outcome.rates : undefined;
+  };
+  /** Derives exact rates. Where rounding has misled the search, it goes on in exact arithmetic. */
+  const certified = (attempt: Attempt): Attempt & { rates: Fraction[] } => {
+    const followsEnvy = features.has("crews") && features.has("weights");
+    const rates = attempt.finished && !attempt.isEf1 && !followsEnvy ? undefined : ratesOf(attempt);
+    if (rates) return { ...attempt, rates };
+    const usable = attempt.markups.every((markup) => markup > 1e-150 && markup < 1e150);
+    const exactAsks = rows.map((row) => EXACT.asksOf(row, chores));
+    work.allow(allowance * EXACT.effort(EXACT.one));
+    const again = run(EXACT, exactAsks, usable ? attempt.markups : first, attempt.holdings);
+    // Every state of an exact run is an equilibrium, so it has rates.
+    return { ...again, rates: ratesOf(again) as Fraction[] };
   };
 
-  // Smoothing sees only an item's lowest offer, so with crews it is a rough guide, fit only for large bundles.
-  const isLarge = n * m >= 10_000 && m >= (layout.hasCrews ? 10 * n : n);
-  const first = isLarge ? smoothLevels(layout, random, budget) : new Array<number>(n).fill(1);
-  let best: (Attempt & { rates: Fraction[] }) | undefined;
-  for (let restarts = 0; !best || (!isSettled(best, restarts) && budget.spend()); restarts++) {
-    const levels = restarts === 0 ? first : shaken(first, restarts, random);
-    let attempt = run(ROUNDED, levels);
-    if (!attempt.rates || (attempt.finished && !attempt.isEf1)) {
-      const usable = attempt.levels.every((level) => level > 1e-150 && level < 1e150);
-      attempt = run(EXACT, usable ? attempt.levels : levels, attempt.holdings);
-    }
-    // Every state of an exact run is an equilibrium, so it has rates.
-    if (!best || merit(attempt) > merit(best)) best = { ...attempt, rates: attempt.rates as Fraction[] };
+  // 1. Start from equal rates. A large table that is not soon even starts again, from estimated ones.
+  let first = new Array<number>(n).fill(1);
+  let attempt = runRounded(first, isTrial ? operationsAtFirst(layout) : allowance);
+  isTrial = false;
+  if (isLarge(layout) && !attempt.finished && !budget.stoppedBy) {
+    work.allow(operationsInAll(layout) / 2);
+    first = estimateMarkups(layout, asks, random, work);
+    if (!budget.stoppedBy) attempt = runRounded(first, allowance);
+  }
+  let best = certified(attempt);
+
+  // 2. Until one run is good enough, restart from rates that are shaken ever harder.
+  const mayRestart = !isSettled(best, 1) && leavesChoice(layout);
+  for (let restarts = 1; mayRestart && !isSettled(best, restarts); restarts++) {
+    if (!budget.spend(STEPS_PER_RESTART)) break;
+    attempt = runRounded(shaken(first, restarts, random), allowance);
+    if (merit(attempt) <= merit(best) && !attempt.finished) continue;
+    const next = certified(attempt);
+    if (merit(next) > merit(best)) best = next;
   }
 
   return {
-    method: layout.hasCrews ? "crew-market" : "general-market",
+    method: features.has("crews") ? "crew-market" : "general-market",
     holdings: best.holdings,
     rates: best.rates,
     prices: exactPrices(layout, best.holdings, best.rates),
-    stoppedBy: best.isEf1 ? undefined : budget.stoppedBy,
+    stoppedBy: best.isEf1 ? undefined : (budget.stoppedBy ?? "steps"),
   };
 }
 
-/** Many times what a run needs on ordinary tables. */
-function stepsPerRun({ n, m, copies, crews }: Layout): number {
-  const moves = crews.reduce((sum, crew) => sum + crew, 0) * (1 + Math.log2(copies / m || 1));
-  return 500 + 10 * n * (n + moves);
+/** Whether a third of the agents hold far fewer places than their part. */
+function isLopsided<T>(economy: Economy<T>): boolean {
+  const { layout } = economy;
+  const places = layout.leastPlaces.reduce((sum, count) => sum + count, 0);
+  const short = partsOf(layout).filter(
+    (part, agent) =>
+      economy.bundle(agent).counts.reduce((sum, count) => sum + count, 1) < (part * places) / 3,
+  );
+  return short.length > layout.n / 3;
 }
 
-/** The default budget. It allows fewer runs where an answer need not exist, and caps the work on large tables. */
-function stepsInAll(layout: Layout, perRun: number): number {
-  const runs = layout.hasCrews && layout.hasWeights ? 10 : 60;
-  return Math.ceil(Math.min(runs * perRun, (layout.hasCrews ? 5e8 : 1e10) / (layout.n + 100)));
-}
+/** What setting up a run and judging it cost, however small the table. */
+const STEPS_PER_RESTART = 50;
 
-/** A budget of at most `steps`, drawn from a larger one. */
-function partOf(budget: Budget, steps: number): Budget {
-  return new Budget({ maxSteps: steps, shouldStop: () => !budget.spend() }, budget.phase, steps, 1);
+/** Whether more than one allocation exists: some item has more agents who may take it than its crew needs. */
+function leavesChoice({ rows, crews }: Layout): boolean {
+  return crews.some((crew, item) => rows.filter(({ codes }) => codes[item] !== CANNOT).length > crew);
 }
 
 /** A run cut short may be EF1 only because forbidden pairs hide its uneven loads, so it is worth a few more tries. */
@@ -115,18 +158,6 @@ function merit({ isEf1, finished }: Attempt): number {
   return 2 * Number(isEf1) + Number(finished);
 }
 
-/** Levels moved at random, further with each restart. */
-function shaken(levels: number[], restarts: number, random: Random): number[] {
-  return levels.map((level) => level * 2 ** (Math.min(restarts, 8) * (random() - 0.5)));
-}
-
-function exactPrices(layout: Layout, { start, item }: Holdings, rates: Fraction[]): string[] {
-  const prices = new Array<Fraction | undefined>(layout.m);
-  layout.rows.forEach((row, agent) => {
-    for (const held of item.subarray(start[agent], start[agent + 1])) {
-      const price = rates[agent].mul(inTableUnits(row, wholeLevel(row, row.codes[held])));
-      if (!prices[held] || price.gt(prices[held]) === (layout.kind === "chores")) prices[held] = price;
-    }
-  });
-  return Array.from(prices, (price) => (price as Fraction).toFraction());
+function shaken(markups: number[], restarts: number, random: Random): number[] {
+  return markups.map((markup) => markup * 2 ** (Math.min(restarts, 8) * (random() - 0.5)));
 }

@@ -1,34 +1,51 @@
-import { tabulate, type Vector } from "./arithmetic.js";
+import type { Vector } from "./arithmetic.js";
 import type { Economy } from "./economy.js";
 
+/** One agent's entries, by holder. */
 interface RatioRow<T> {
-  /** By holder. */
   least: Vector<T>;
-  /** The holders whose entry must be worked out again. */
-  stale: Set<number>;
+  /** An item that attains it. */
+  closest: Int32Array;
+  /** How many of the holder's changes it takes account of, or −1. */
+  seen: Int32Array;
 }
+
+/** Rows are kept where bundles have more items than this, and the agents are no more than so many. */
+const KEPT = { items: 4, agents: 2048 };
 
 /**
  * For each agent and holder: the least ratio of the agent's ask to the holder's, over the holder's items that
- * the agent could take over. Levels play no part in it, so only transfers change it. An agent's row is built
- * when a search first reaches her.
+ * the agent could take over. Markups play no part in it, so only transfers change it. An entry catches up with
+ * those when a search next reads it.
  */
 export class Ratios<T> {
   private readonly rows = new Map<number, RatioRow<T>>();
+  /** By holder: each item that came or left since the first row was kept. */
+  private readonly changes: { item: number; inverseAsk: T; came: boolean }[][];
+  private readonly changeCounts: Int32Array;
+  /** The one row that serves everyone, where none are kept. */
+  private readonly shared?: RatioRow<T>;
 
-  constructor(private readonly economy: Economy<T>) {}
+  constructor(private readonly economy: Economy<T>) {
+    const { n, crews, agents } = economy.layout;
+    this.changes = agents.map(() => []);
+    this.changeCounts = new Int32Array(n);
+    if (n > KEPT.agents || crews.reduce((sum, crew) => sum + crew, 0) <= KEPT.items * n)
+      this.shared = this.newRow();
+  }
 
-  of(agent: number): Vector<T> {
-    const row = this.rows.get(agent);
-    if (!row) {
-      const least = tabulate(this.economy.math, this.economy.layout.n, (holder) =>
-        this.workOut(agent, holder),
-      );
-      this.rows.set(agent, { least, stale: new Set() });
-      return least;
+  /** By holder. Only the entries of `holders` are current, and only until the next call. */
+  of(agent: number, holders: readonly number[]): Vector<T> {
+    const { changeCounts, shared, economy } = this;
+    const row = shared ?? this.rows.get(agent) ?? this.newRow();
+    if (!shared) this.rows.set(agent, row);
+    let read = holders.length;
+    for (let at = 0; at < holders.length; at++) {
+      const holder = holders[at];
+      if (shared) read += this.workOut(row, agent, holder);
+      else if (row.seen[holder] < changeCounts[holder]) read += this.catchUp(row, agent, holder);
     }
-    for (const holder of row.stale) row.least[holder] = this.workOut(agent, holder);
-    if (row.stale.size > 0) row.stale.clear();
+    economy.work.add(read * economy.math.effort(economy.math.one));
     return row.least;
   }
 
@@ -36,49 +53,73 @@ export class Ratios<T> {
   closestItems(agent: number, holder: number): number[] {
     const { economy } = this;
     const { math } = economy;
-    const least = this.of(agent)[holder];
+    const least = this.of(agent, [holder])[holder];
     const { movable, inverseAsks } = economy.bundle(holder);
     return movable.filter(
       (item, at) =>
         !math.less(least, math.times(economy.ask(agent, item), inverseAsks[at])) &&
-        economy.room(agent, item) > 0,
+        economy.mayTakeAnother(agent, item),
     );
   }
 
   /** Takes note that the holder's count of an item went from `before` to `after`. */
   update(holder: number, item: number, before: number, after: number): void {
-    const { economy, rows } = this;
-    const { math, layout } = economy;
-    if (rows.size === 0) return;
-    const own = rows.get(holder);
-    if (own && layout.hasCrews && Math.max(before, after) === layout.quantities[item]) {
-      // She has filled her last place of the item, or freed it, which changes what she can take over.
-      economy.held.bundles.forEach((bundle, other) => {
-        if (bundle.has(item)) own.stale.add(other);
-      });
+    const { crews, layout, math } = this.economy;
+    if (this.rows.size === 0) return;
+    if (before === 0 || after === 0) {
+      const inverseAsk = math.over(math.one, this.economy.ask(holder, item));
+      this.changeCounts[holder] = this.changes[holder].push({ item, inverseAsk, came: after > 0 });
     }
-    if (before > 0 && after > 0) return;
-    const inverseAsk = math.over(math.one, economy.ask(holder, item));
-    for (const [agent, { least, stale }] of rows) {
-      const ratio = math.times(economy.ask(agent, item), inverseAsk);
-      if (agent === holder || math.less(least[holder], ratio)) continue;
-      if (after > 0 && !layout.hasCrews) least[holder] = ratio;
-      else stale.add(holder);
-    }
+    // To fill her last place in a crew, or to free it, changes what she can take over from anyone.
+    if (crews && Math.max(before, after) === layout.quantities[item]) this.rows.get(holder)?.seen.fill(-1);
   }
 
-  private workOut(agent: number, holder: number): T {
+  private newRow(): RatioRow<T> {
+    const { math, layout } = this.economy;
+    const closest = new Int32Array(layout.n);
+    return { least: math.vector(layout.n, math.infinity), closest, seen: closest.slice().fill(-1) };
+  }
+
+  /** This and `workOut` return the operations that they took. */
+  private catchUp(row: RatioRow<T>, agent: number, holder: number): number {
     const { economy } = this;
-    const { math, layout } = economy;
-    const { codes } = layout.rows[agent];
+    const { math } = economy;
+    const changes = this.changes[holder];
+    const seen = row.seen[holder];
+    const behind = changes.length - seen;
+    row.seen[holder] = changes.length;
+    if (seen < 0 || 3 * behind > economy.bundle(holder).movable.length)
+      return this.workOut(row, agent, holder);
+    const { codes } = economy.layout.rows[agent];
+    const asks = economy.asks[agent];
+    for (let at = seen; at < changes.length; at++) {
+      const { item, inverseAsk, came } = changes[at];
+      if (!came && item === row.closest[holder]) return behind + this.workOut(row, agent, holder);
+      if (!came) continue;
+      const ratio = math.times(asks[codes[item]], inverseAsk);
+      if (!math.less(ratio, row.least[holder]) || !economy.mayTakeAnother(agent, item)) continue;
+      row.least[holder] = ratio;
+      row.closest[holder] = item;
+    }
+    return 6 + 3 * behind;
+  }
+
+  private workOut(row: RatioRow<T>, agent: number, holder: number): number {
+    const { economy } = this;
+    const { math } = economy;
+    const { codes } = economy.layout.rows[agent];
     const asks = economy.asks[agent];
     const { movable, inverseAsks } = economy.bundle(holder);
     let least = math.infinity;
-    for (let at = 0; at < movable.length && holder !== agent; at++) {
+    let closest = -1;
+    for (let at = 0; at < movable.length; at++) {
       const ratio = math.times(asks[codes[movable[at]]], inverseAsks[at]);
-      if (math.less(ratio, least) && !(layout.hasCrews && economy.room(agent, movable[at]) === 0))
-        least = ratio;
+      if (!math.less(ratio, least) || !economy.mayTakeAnother(agent, movable[at])) continue;
+      least = ratio;
+      closest = movable[at];
     }
-    return least;
+    row.least[holder] = least;
+    row.closest[holder] = closest;
+    return 8 + movable.length;
   }
 }

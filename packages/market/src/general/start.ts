@@ -1,9 +1,9 @@
 import { type Holdings, permutation, type Random, ZERO } from "@evenhand/core/internal";
-import { helping, partsOf, takeTurns } from "../turns.js";
+import { helping, partsOf, Queue, takeTurns } from "../turns.js";
 import type { Vector } from "./arithmetic.js";
 import type { Economy } from "./economy.js";
 
-const MANY = 32;
+const MANY = 16;
 
 /**
  * Fills an empty economy: each item's places go to the lowest offers. A chore that costs someone 0 goes to such
@@ -14,7 +14,7 @@ const MANY = 32;
  * Holders in `earlier` keep what they are still among the lowest offers for.
  */
 export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings): void {
-  const { layout, math, levels, chores } = economy;
+  const { layout, math, markups, chores } = economy;
   const { n, m, rows, quantities, crews } = layout;
   const place = permutation(n, random);
   const parts = partsOf(layout);
@@ -23,14 +23,16 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
   const left = Array.from(quantities, (quantity, item) => quantity * crews[item]);
   const before = (a: number, b: number): boolean =>
     (spent[a] - spent[b] || taken[a] - taken[b] || parts[b] - parts[a] || place[a] - place[b]) < 0;
-  const offer = (agent: number, item: number): T => math.times(levels[agent], economy.ask(agent, item));
+  const offer = (agent: number, item: number): T => math.times(markups[agent], economy.ask(agent, item));
 
+  let queue: Queue | undefined;
   const take = (agent: number, item: number, count: number): void => {
-    const price = math.times(economy.mirror(levels[agent]), economy.value(agent, item));
+    const price = math.times(economy.mirror(markups[agent]), economy.value(agent, item));
     economy.give(agent, item, count);
     spent[agent] += (count * math.toNumber(price)) / parts[agent];
     taken[agent] += count / parts[agent];
     left[item] -= count;
+    queue?.moveBack(agent);
   };
   const deal = (item: number, agents: number[]): void => {
     const together = agents.reduce((sum, agent) => sum + parts[agent], 0);
@@ -57,7 +59,7 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
     for (let agent = 0; agent < n; agent++) {
       const bid = offer(agent, item);
       if (math.less(lowest, bid) || rows[agent].codes[item] <= ZERO) continue;
-      if (layout.hasCrews && economy.room(agent, item) === 0) continue;
+      if (!economy.mayTakeAnother(agent, item)) continue;
       if (math.less(bid, lowest)) [bidders, lowest] = [[], bid];
       bidders.push(agent);
     }
@@ -80,8 +82,17 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
     else contested.push(item);
   }
   const prices = Array.from(lowest, (bid) => math.toNumber(economy.mirror(bid)));
+  // Where many tie for a single copy, the first of them in the queue is soon found.
+  queue = new Queue(n, before);
   for (const item of contested.sort((a, b) => prices[b] - prices[a] || a - b)) {
     deal(item, few[item]);
+    for (let at = 0; few[item].length === 0 && quantities[item] === 1 && left[item] > 0 && at < n; at++) {
+      const agent = queue.agents[at];
+      if (rows[agent].codes[item] <= ZERO || math.less(lowest[item], offer(agent, item))) continue;
+      if (!economy.mayTakeAnother(agent, item)) continue;
+      take(agent, item, 1);
+      at--;
+    }
     while (left[item] > 0) {
       const bidders = lowestBidders(item);
       if (bidders.length === 0) break;
@@ -89,25 +100,34 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
     }
   }
   if (!chores) dealZeros();
+  economy.work.add(n * m * math.effort(math.one));
 }
 
 /** By item: the lowest offer, and those who make it, unless they are many. Rows are quicker to read than columns. */
-function lowestOffers<T>({ layout, math, levels, asks }: Economy<T>): { lowest: Vector<T>; few: number[][] } {
+function lowestOffers<T>({ layout, math, markups, asks }: Economy<T>): {
+  lowest: Vector<T>;
+  few: number[][];
+} {
   const lowest = math.vector(layout.m, math.infinity);
-  const few: number[][] = layout.items.map(() => []);
+  const tied = new Uint8Array(layout.m);
+  const bidders = new Uint16Array(MANY * layout.m);
   layout.rows.forEach(({ codes }, agent) => {
-    const level = levels[agent];
+    const markup = markups[agent];
     const ask = asks[agent];
     for (let item = 0; item < codes.length; item++) {
-      const offer = math.times(level, ask[codes[item]]);
+      const offer = math.times(markup, ask[codes[item]]);
       if (math.less(lowest[item], offer) || codes[item] <= ZERO) continue;
       if (math.less(offer, lowest[item])) {
         lowest[item] = offer;
-        few[item] = [agent];
-      } else if (few[item].length < MANY) {
-        few[item].push(agent);
+        tied[item] = 0;
       }
+      if (tied[item] < MANY) bidders[MANY * item + tied[item]++] = agent;
     }
   });
-  return { lowest, few: few.map((bidders) => (bidders.length < MANY ? bidders : [])) };
+  const few = layout.items.map((_, item) => {
+    const list: number[] = [];
+    for (let k = 0; k < tied[item] % MANY; k++) list.push(bidders[MANY * item + k]);
+    return list;
+  });
+  return { lowest, few };
 }
