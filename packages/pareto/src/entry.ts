@@ -1,54 +1,63 @@
-import { type AllocationInput, createInstance, InputError, type TableInput } from "@evenhand/core";
 import {
-  CANNOT,
+  type AllocationInput,
+  createInstance,
+  type Fault,
+  InputError,
+  type Instance,
+  type TableInput,
+} from "@evenhand/core";
+import {
+  type Coverage,
+  faultsOf,
   type Holdings,
   holdingsOf,
   type Layout,
-  layoutOf,
+  layoutFor,
   quote,
-  writtenLayoutOf,
+  writtenLayoutFor,
 } from "@evenhand/core/internal";
 
-/** Reads what every entry point takes, and refuses an allocation that is not complete and permitted. */
-export function readDivision(
-  table: TableInput,
-  allocation: AllocationInput,
-): { layout: Layout; holdings: Holdings } {
-  const instance = createInstance(table);
-  const layout = layoutOf(instance);
-  const written = writtenLayoutOf(instance);
-  const holdings = holdingsOf(written, allocation);
-  requireSound(written, holdings, new Set(layout.leftOut.map(({ item }) => item)));
-  return { layout, holdings: layout === written ? holdings : holdingsOf(layout, allocation) };
+const COVERS: Coverage = ["chores", "goods", "weights", "crews", "forbidden", "lexicographic"];
+
+export interface Noted {
+  /** Names the fields and options that were not used. */
+  notes?: string[];
 }
 
-function requireSound(written: Layout, { start, item, count }: Holdings, leftOut: ReadonlySet<string>): void {
-  const { agents, items, rows, quantities, crews } = written;
-  const refuse = (message: string): never => {
-    throw new InputError("bad-allocation", message);
-  };
-  const filled = new Float64Array(written.m);
-  agents.forEach((agent, i) => {
-    for (let k = start[i]; k < start[i + 1]; k++) {
-      const c = item[k];
-      filled[c] += count[k];
-      if (leftOut.has(items[c]))
-        refuse(
-          `${quote(agent)} holds ${quote(items[c])}, which has no copies, or too few who can take it. Leave it out.`,
-        );
-      if (rows[i].codes[c] === CANNOT)
-        refuse(`${quote(agent)} holds ${quote(items[c])}, but cannot take it. Give it to someone who can.`);
-      if (crews[c] > 1 && count[k] > quantities[c])
-        refuse(
-          `${quote(agent)} holds two places in one crew of ${quote(items[c])}. Give one to someone else.`,
-        );
-    }
-  });
-  items.forEach((name, c) => {
-    const due = quantities[c] * crews[c];
-    if (filled[c] === due || leftOut.has(name)) return;
-    refuse(
-      `The counts for ${quote(name)} add up to ${filled[c]}, and should to ${due}. ${filled[c] < due ? "Assign the rest" : "Remove the surplus"}.`,
-    );
-  });
+/** Reads what every entry point takes, and refuses an allocation that is not complete and permitted. */
+export function readAllocation(
+  table: TableInput,
+  allocation: AllocationInput,
+  what: string,
+): { instance: Instance; layout: Layout; holdings: Holdings } {
+  const instance = createInstance(table);
+  const layout = layoutFor(instance, COVERS, what);
+  const written = writtenLayoutFor(instance, COVERS, what);
+  if (written !== layout) requireLeftOut(written, holdingsOf(written, allocation), layout);
+  const holdings = holdingsOf(layout, allocation);
+  const [fault] = faultsOf(layout, holdings);
+  if (fault) throw new InputError("bad-allocation", wordsFor(layout, fault));
+  return { instance, layout, holdings };
+}
+
+function requireLeftOut({ agents, items }: Layout, { start, item }: Holdings, { leftOut }: Layout): void {
+  const names = new Set(leftOut.map(({ item }) => item));
+  const place = item.findIndex((held) => names.has(items[held]));
+  if (place < 0) return;
+  const agent = agents[start.findIndex((first) => first > place) - 1];
+  throw new InputError(
+    "bad-allocation",
+    `${quote(agent)} holds ${quote(items[item[place]])}, which has no copies, or too few who can take it. Leave it out.`,
+  );
+}
+
+function wordsFor({ items, leastPlaces }: Layout, { problem, agent, item, count }: Fault): string {
+  if (problem === "forbidden")
+    return `${quote(agent)} holds ${quote(item)}, but cannot take it. Give it to someone who can.`;
+  if (problem === "doubled")
+    return `${quote(agent)} holds two places in one crew of ${quote(item)}. Give one to someone else.`;
+  const due = leastPlaces[items.indexOf(item)];
+  const [filled, remedy] =
+    problem === "missing" ? [due - count, "Assign the rest"] : [due + count, "Remove the surplus"];
+  return `The counts for ${quote(item)} add up to ${filled}, and should to ${due}. ${remedy}.`;
 }

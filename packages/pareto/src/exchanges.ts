@@ -1,20 +1,15 @@
-import { type Handover, LEAST } from "@evenhand/core/internal";
-import { DirectedGraph } from "graphology";
+import type { Handover } from "@evenhand/core/internal";
 import type { Ledger, Transfer } from "./ledger.js";
 import { Lots } from "./lots.js";
-
-/**
- * The part of the exchange graph that the search has followed: a path, until it closes a cycle. A node is an agent,
- * who stands for her lots. An edge leads from the agent who would take an item to its holder.
- */
-type Walk = DirectedGraph<Record<string, never>, Handover>;
+import { Walk } from "./walk.js";
 
 /** By agent and code, the level of each lot. */
 export type Levels = readonly Int32Array[];
 
 /**
  * Yields cycles of one-for-one exchanges in which someone gains and nobody loses. Resuming makes the trade in the
- * ledger. When none is left, returns the levels that prove it.
+ * ledger. When none is left, returns the levels that prove it. It also yields an empty trade whenever lots are
+ * settled, so that a caller can stop.
  *
  * - Source: the exchange graph of Ebadian, Peters and Shah, "How to Fairly Allocate Easy and Difficult Chores",
  *   searched in the manner of top trading cycles, so that one search serves for all trades.
@@ -26,41 +21,43 @@ export type Levels = readonly Int32Array[];
  * - Ties: walks start from the agents in the given order, and take the first item that serves.
  */
 export function* exchanges(ledger: Ledger, order: Iterable<number>): Generator<Transfer[], Levels> {
+  // 1. Each agent points at her best tier among the items that are not settled.
   const lots = new Lots(ledger);
-  const walk: Walk = new DirectedGraph();
-  for (let agent = 0; agent < ledger.layout.n; agent++) walk.addNode(agent);
-
+  const walk = new Walk(ledger.layout.n);
   const barren = new Uint8Array(ledger.layout.n);
 
   for (const first of order) {
-    // The last edge of the walk is strict, so every cycle that its next steps close has a strict edge.
-    for (let head = first; !lots.isSettled(first); ) {
-      const steps = advance(lots, walk, barren, head);
-      for (const step of steps) {
-        walk.addEdge(step.to, step.from, step);
-        head = step.from;
-      }
-      if (walk.outDegree(head) > 0) {
-        const trade = atCapacity(ledger, takeCycle(walk, head));
+    walk.head = first;
+    while (!lots.isSettled(first)) {
+      // 2. Walk on to a loose lot, through content ones where need be.
+      const { steps, reached } = wayOn(lots, walk, barren);
+      walk.follow(steps);
+      if (walk.hasLeft(walk.head)) {
+        // 3. The walk has met itself. Its last edge was strict, so someone gains by a trade round the cycle.
+        const trade = ledger.atCapacity(walk.takeCycle());
         yield trade;
         lots.trade(trade);
-      } else if (steps.length > 0) continue;
-      head = retreat(lots, walk, head);
+      } else if (steps.length === 0) {
+        // 4. Those reached point only at each other's content lots. No improving cycle can leave these or lie within them.
+        lots.settle(reached);
+        yield [];
+      }
+      walk.retreatTo((step) => lots.isStrict(step));
     }
   }
   return lots.levels;
 }
 
 /**
- * A way from `head` over a strict edge, or back into the walk. If there is none, those she reaches point
- * only at each other's content lots. No improving cycle can leave these lots or lie within them, so they are settled.
+ * The steps from the walk's head over a strict edge, or back into the walk; else none, and all whom she reaches.
  *
  * The search is breadth first, but puts off the agents marked `barren`, whose edges were last read in vain. Without
  * that, one search after another crosses the same crowd when few ways lead out of it.
  */
-function advance(lots: Lots, walk: Walk, barren: Uint8Array, head: number): Handover[] {
+function wayOn(lots: Lots, walk: Walk, barren: Uint8Array): { steps: Handover[]; reached: number[] } {
+  const { head } = walk;
   let last = lots.strictEdge(head);
-  if (last) return [last];
+  if (last) return { steps: [last], reached: [] };
   const reachedBy = new Map<number, Handover | undefined>().set(head, undefined);
   const [sooner, later]: number[][] = [[head], []];
   function* inTurn(): Generator<number> {
@@ -76,70 +73,10 @@ function advance(lots: Lots, walk: Walk, barren: Uint8Array, head: number): Hand
     const edge = { from, to, item };
     reachedBy.set(from, edge);
     (barren[from] ? later : sooner).push(from);
-    last = walk.outDegree(from) > 0 ? edge : lots.strictEdge(from);
+    last = walk.hasLeft(from) ? edge : lots.strictEdge(from);
     return last !== undefined;
   });
-  if (!last) lots.settle([...sooner, ...later]);
   const steps: Handover[] = [];
   for (let step = last as Handover | undefined; step; step = reachedBy.get(step.to)) steps.push(step);
-  return steps.reverse();
-}
-
-/** Removes the cycle through `head` from the walk, and returns its edges in order. */
-function takeCycle(walk: Walk, head: number): Handover[] {
-  const cycle: Handover[] = [];
-  for (let agent = head; walk.outDegree(agent) > 0; agent = cycle[cycle.length - 1].from) {
-    const [edge] = walk.outEdges(agent);
-    cycle.push(walk.getEdgeAttributes(edge));
-    walk.dropEdge(edge);
-  }
-  return cycle;
-}
-
-/** Shortens the walk until its last edge is strict again, and returns its new head. */
-function retreat(lots: Lots, walk: Walk, from: number): number {
-  let head = from;
-  while (walk.inDegree(head) > 0) {
-    const [edge] = walk.inEdges(head);
-    const step = walk.getEdgeAttributes(edge);
-    if (lots.isStrict(step)) break;
-    walk.dropEdge(edge);
-    head = step.to;
-  }
-  return head;
-}
-
-/** As many copies go round as every handover can pass. */
-function atCapacity(ledger: Ledger, cycle: readonly Handover[]): Transfer[] {
-  const count = cycle.reduce(
-    (least, step) => Math.min(least, ledger.capacity(step)),
-    Number.POSITIVE_INFINITY,
-  );
-  return cycle.map(({ from, to, item }) => ({ from, to, item, count }));
-}
-
-/**
- * The improving cycle with fewest agents that one shortcut makes of this one: a swap is easier to agree on.
- * In a cycle, the giver of each item takes the next.
- */
-export function shortened(ledger: Ledger, cycle: readonly Transfer[]): readonly Transfer[] {
-  const { kind, rows } = ledger.layout;
-  const at = (k: number): Transfer => cycle[k % cycle.length];
-  const gain = ({ from, item }: Handover, taken: number): number => {
-    const { codes } = rows[from];
-    return codes[taken] < LEAST ? -1 : (kind === "chores" ? 1 : -1) * (codes[item] - codes[taken]);
-  };
-  // By start: what the givers before the last gain, in tiers.
-  const gains = new Float64Array(cycle.length);
-  for (let span = 1; span < cycle.length - 1; span++) {
-    for (let k = 0; k < cycle.length; k++) {
-      const [first, last] = [at(k), at(k + span)];
-      gains[k] += gain(at(k + span - 1), last.item);
-      const closing = gain(last, first.item);
-      if (closing < 0 || closing + gains[k] === 0 || ledger.room(last.from, first.item) === 0) continue;
-      const between = Array.from({ length: span }, (_, offset) => at(k + 1 + offset));
-      return atCapacity(ledger, [{ ...first, to: last.from }, ...between]);
-    }
-  }
-  return cycle;
+  return { steps: steps.reverse(), reached: last ? [] : [...sooner, ...later] };
 }

@@ -5,9 +5,10 @@ import {
   type Handover,
   type Layout,
   namedRates,
-  wholeLevel,
+  notesOn,
+  wholeValue,
 } from "@evenhand/core/internal";
-import { readDivision } from "./entry.js";
+import { type Noted, readAllocation } from "./entry.js";
 
 /** A part of one copy changes hands: an exact number above 0, and 1 at most. */
 export interface FractionalMove {
@@ -28,13 +29,18 @@ export type FractionalVerdict =
  *
  * @throws `bad-allocation` unless the allocation is complete and permitted; `not-defined` for a lexicographic table.
  */
-export function testFractionalPareto(table: TableInput, allocation: AllocationInput): FractionalVerdict {
-  const { layout, holdings } = readDivision(table, allocation);
+export function testFractionalPareto(
+  table: TableInput,
+  allocation: AllocationInput,
+): FractionalVerdict & Noted {
+  const { instance, layout, holdings } = readAllocation(table, allocation, "The test by rates");
   const outcome = exactRates(layout, holdings);
-  if (outcome.type === "rates") return { status: "holds", rates: namedRates(layout, outcome.rates) };
+  if (outcome.type === "rates")
+    return { status: "holds", rates: namedRates(layout, outcome.rates), ...notesOn(instance) };
   return {
     status: "fails",
     moves: inParts(layout, outcome.type === "cycle" ? outcome.cycle : [outcome.move]),
+    ...notesOn(instance),
   };
 }
 
@@ -43,7 +49,7 @@ function inParts({ agents, items, rows }: Layout, cycle: readonly Handover[]): F
   const parts = [fraction(1n)];
   for (let k = 1; k < cycle.length; k++) {
     const row = rows[cycle[k].from];
-    const [taken, given] = [cycle[k - 1], cycle[k]].map(({ item }) => wholeLevel(row, row.codes[item]));
+    const [taken, given] = [cycle[k - 1], cycle[k]].map(({ item }) => wholeValue(row, row.codes[item]));
     parts.push(parts[k - 1].mul(fraction(taken, given)));
   }
   const greatest = parts.reduce((a, b) => (b.gt(a) ? b : a));

@@ -1,3 +1,3 @@
 export { type FractionalMove, type FractionalVerdict, testFractionalPareto } from "./fractional.js";
-export { type Improvement, improve } from "./improve.js";
 export { testPareto } from "./pareto.js";
+export { type Improvement, improve, tradeUp } from "./trade-up.js";

@@ -1,4 +1,3 @@
-import type { Move } from "@evenhand/core";
 import type { Handover, Holdings, Layout } from "@evenhand/core/internal";
 
 /** `count` copies of `item` pass between two agents. */
@@ -47,6 +46,15 @@ export class Ledger {
     return Math.min(this.held(from, item), this.room(to, item));
   }
 
+  /** As many copies go round a cycle as every handover can pass. */
+  atCapacity(cycle: readonly Handover[]): Transfer[] {
+    const count = cycle.reduce(
+      (least, step) => Math.min(least, this.capacity(step)),
+      Number.POSITIVE_INFINITY,
+    );
+    return cycle.map(({ from, to, item }) => ({ from, to, item, count }));
+  }
+
   apply(transfers: readonly Transfer[]): void {
     for (const { from, to, item, count } of transfers) {
       this.add(to, item, count);
@@ -68,30 +76,6 @@ export class Ledger {
       }
     });
     return { start, item, count };
-  }
-
-  /** What has changed hands since `before`, net: nobody both gives and takes an item. In the order of the items. */
-  movesSince(before: Holdings): Move[] {
-    const { agents, items } = this.layout;
-    const moves: Move[] = [];
-    const gain = new Int32Array(agents.length);
-    new Ledger(this.layout, before).holders.forEach((givers, item) => {
-      const takers = this.holders[item];
-      for (const { agent, count } of takers) gain[agent] += count;
-      for (const { agent, count } of givers) gain[agent] -= count;
-      for (let g = 0, t = 0; g < givers.length && t < takers.length; ) {
-        const [from, to] = [givers[g].agent, takers[t].agent];
-        if (gain[from] >= 0) g++;
-        else if (gain[to] <= 0) t++;
-        else {
-          const count = Math.min(-gain[from], gain[to]);
-          moves.push({ from: agents[from], to: agents[to], item: items[item], count });
-          gain[from] += count;
-          gain[to] -= count;
-        }
-      }
-    });
-    return moves;
   }
 
   private add(agent: number, item: number, count: number): void {

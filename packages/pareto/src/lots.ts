@@ -33,9 +33,9 @@ export class Lots {
     const { kind, n, m, rows } = ledger.layout;
     this.rows = rows;
     this.step = kind === "chores" ? 1 : -1;
-    this.tier = Int32Array.from(rows, ({ levels }) => (kind === "chores" ? LEAST : levels.length - 1));
-    this.levels = rows.map(({ levels }) => new Int32Array(levels.length));
-    this.sizes = rows.map(({ levels }) => new Int32Array(levels.length));
+    this.tier = Int32Array.from(rows, ({ counts }) => (kind === "chores" ? LEAST : counts.length - 1));
+    this.levels = rows.map(({ counts }) => new Int32Array(counts.length));
+    this.sizes = rows.map(({ counts }) => new Int32Array(counts.length));
     this.unsettled = new Int32Array(n);
     this.cursor = new Int32Array(n);
     this.maybeLoose = new Uint8Array(m).fill(1);

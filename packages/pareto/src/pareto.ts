@@ -9,18 +9,25 @@ import type {
 import {
   bivaluedRatio,
   bundleAmount,
+  type Coverage,
+  covers,
   exactRates,
+  firstOutweighed,
   type Holdings,
   type Layout,
   LEAST,
+  movesBetween,
   namedRates,
-  unlexicographicCode,
+  notesOn,
 } from "@evenhand/core/internal";
-import { readDivision } from "./entry.js";
-import { exchanges, type Levels, shortened } from "./exchanges.js";
+import { type Noted, readAllocation } from "./entry.js";
+import { exchanges, type Levels } from "./exchanges.js";
 import { Ledger, type Transfer } from "./ledger.js";
+import { shortened } from "./shortcut.js";
 import { unevenTrade } from "./uneven.js";
 import { zeroMoves } from "./zero-moves.js";
+
+const BIVALUED_COVERS: Coverage = ["chores", "goods", "weights"];
 
 /** A proof, an improving trade, or neither. */
 export interface Finding {
@@ -37,9 +44,9 @@ export interface Finding {
  * testPareto({ values: [[1, 2], [2, 1]] }, swapped).status; // "fails"
  * @throws `bad-allocation` unless the allocation is complete and permitted.
  */
-export function testPareto(table: TableInput, allocation: AllocationInput): Verdict {
-  const { layout, holdings } = readDivision(table, allocation);
-  return verdictOf(layout, holdings, examine(layout, holdings));
+export function testPareto(table: TableInput, allocation: AllocationInput): Verdict & Noted {
+  const { instance, layout, holdings } = readAllocation(table, allocation, "The test by trades");
+  return { ...verdictOf(layout, holdings, examine(layout, holdings)), ...notesOn(instance) };
 }
 
 /** Tries rates, then a zero move, then an exchange, then levels, and last an uneven trade. */
@@ -51,7 +58,9 @@ export function examine(layout: Layout, holdings: Holdings): Finding {
   const ledger = new Ledger(layout, holdings);
   const zeroMove = zeroMoves(ledger, layout.agents.keys()).next();
   if (!zeroMove.done) return { trade: zeroMove.value };
-  const exchange = exchanges(ledger, layout.agents.keys()).next();
+  const search = exchanges(ledger, layout.agents.keys());
+  let exchange = search.next();
+  while (!exchange.done && exchange.value.length === 0) exchange = search.next();
   if (!exchange.done) return { trade: shortened(ledger, exchange.value) };
   if (exchangesSuffice(layout)) return { certificate: namedLevels(layout, holdings, exchange.value) };
   return fractional?.type === "cycle" ? { trade: unevenTrade(ledger, holdings, fractional.cycle) } : {};
@@ -59,8 +68,8 @@ export function examine(layout: Layout, holdings: Holdings): Finding {
 
 /** The classes in which every dominated allocation has a zero move or an exchange. A crew acts like a forbidden pair. */
 function exchangesSuffice(layout: Layout): boolean {
-  const isBivalued = !layout.hasCrews && bivaluedRatio(layout) !== undefined;
-  return isBivalued || layout.rows.every((row) => unlexicographicCode(row) < 0);
+  const isBivalued = covers(BIVALUED_COVERS, layout) && bivaluedRatio(layout) !== undefined;
+  return isBivalued || layout.rows.every((row) => firstOutweighed(row) < 0);
 }
 
 export function verdictOf(layout: Layout, holdings: Holdings, { certificate, trade }: Finding): Verdict {
@@ -87,7 +96,7 @@ function namedTrade(layout: Layout, before: Holdings, trade: readonly Transfer[]
   const ledger = new Ledger(layout, before);
   ledger.apply(trade);
   const after = ledger.holdings();
-  const moves = ledger.movesSince(before);
+  const moves = movesBetween(layout, before, after);
   const involved = new Set(moves.flatMap(({ from, to }) => [from, to]));
   const changes = layout.agents.flatMap((agent, i) =>
     involved.has(agent)

@@ -1,4 +1,4 @@
-import { exactRates, type Handover, type Holdings, wholeLevel } from "@evenhand/core/internal";
+import { exactRates, type Handover, type Holdings, wholeValue } from "@evenhand/core/internal";
 import type { Ledger, Transfer } from "./ledger.js";
 
 /** At most so many cycles are tried, and fewer when finding them would read more than so many cells. */
@@ -60,7 +60,7 @@ function inWholeCopies(
   const limits = steps.map((step, k) => {
     const row = rows[kind === "chores" ? step.to : step.from];
     const before = steps.at(k - 1) as Handover;
-    return { gained: wholeLevel(row, row.codes[before.item]), lost: wholeLevel(row, row.codes[step.item]) };
+    return { gained: wholeValue(row, row.codes[before.item]), lost: wholeValue(row, row.codes[step.item]) };
   });
 
   for (let changed = true; changed; ) {

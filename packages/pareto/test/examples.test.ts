@@ -1,8 +1,8 @@
 import { createInstance } from "@evenhand/core";
-import { DOMINATED, judge, randomAllocation, randomTable } from "@evenhand/oracle";
+import { DOMINATED, judge, randomAllocation, randomTable, sequence } from "@evenhand/oracle";
 import { checkCertificate, checkWitness } from "@evenhand/verify";
 import { expect, test } from "vitest";
-import { improve, testFractionalPareto, testPareto } from "../src/index.js";
+import { improve, testFractionalPareto, testPareto, tradeUp } from "../src/index.js";
 
 /** The allocation in which item c goes to `holders[c]`, counting from 0. */
 const held = (holders) =>
@@ -15,7 +15,7 @@ test.each(DOMINATED)(
   (_, table, holders) => {
     const { status, witness } = testPareto(table, held(holders));
     expect([status, checkWitness(table, held(holders), "po", witness)]).toEqual(["fails", { valid: true }]);
-    expect(judge(table, improve(table, held(holders)).assignments).po).toBe(true);
+    expect(judge(table, tradeUp(table, held(holders)).assignments).po).toBe(true);
   },
 );
 
@@ -67,7 +67,7 @@ test("a million copies change hands in one trade", () => {
     ],
     quantities: [500_000, 500_000],
   };
-  const { assignments, po } = improve(table, [holding(1, 2, 500_000), holding(2, 1, 500_000)], {
+  const { assignments, po } = tradeUp(table, [holding(1, 2, 500_000), holding(2, 1, 500_000)], {
     maxSteps: 1,
   });
   expect([assignments, po.status]).toEqual([[holding(1, 1, 500_000), holding(2, 2, 500_000)], "holds"]);
@@ -96,7 +96,7 @@ test("chores that cost several people nothing are spread among them", () => {
       [0, 0, 0, 0],
     ],
   };
-  const { assignments } = improve(table, held([0, 0, 0, 0]));
+  const { assignments } = tradeUp(table, held([0, 0, 0, 0]));
   expect(assignments.map(({ agent }) => agent)).toEqual(["agent 2", "agent 2", "agent 3", "agent 3"]);
 });
 
@@ -108,7 +108,7 @@ test("a chain of 20,000 tiers gets 20,000 levels, and its reverse is traded back
   expect(new Set(certificate.levels.map(({ level }) => level)).size).toBe(20_000);
   expect(checkCertificate(agreed, allocation, certificate)).toEqual({ valid: true });
   const opposed = { lexicographic: true, values: [row, row.toReversed()] };
-  expect(improve(opposed, allocation).assignments).toEqual(held(row.map((c) => (c <= 10_000 ? 0 : 1))));
+  expect(tradeUp(opposed, allocation).assignments).toEqual(held(row.map((c) => (c <= 10_000 ? 0 : 1))));
 });
 
 test("a cycle through 600 agents is found whole", () => {
@@ -139,9 +139,13 @@ test.each(["chores", "goods"])(
           : plain;
       const start = randomAllocation(seed, table);
       const instance = createInstance(table);
-      const { witness } = testPareto(instance, start);
-      if (witness) expect(checkWitness(instance, start, "po", witness)).toEqual({ valid: true });
-      const { assignments, po } = improve(instance, start, { seed });
+      const { witness, certificate } = testPareto(instance, start);
+      expect(
+        witness
+          ? checkWitness(instance, start, "po", witness)
+          : checkCertificate(instance, start, certificate),
+      ).toEqual({ valid: true });
+      const { assignments, po } = tradeUp(instance, start, { seed });
       expect(checkCertificate(instance, assignments, po.certificate), `seed ${seed}`).toEqual({
         valid: true,
       });
@@ -156,11 +160,11 @@ test("a stopped improvement says so, and names the next trade", () => {
     [{ maxSteps: 1 }, "steps"],
     [{ shouldStop: () => true }, "time"],
   ]) {
-    const result = improve(table, start, options);
+    const result = tradeUp(table, start, options);
     expect([result.stoppedBy, result.po.status]).toEqual([stoppedBy, "fails"]);
     expect(checkWitness(table, result, "po", result.po.witness)).toEqual({ valid: true });
   }
-  expect(improve(table, start, { seed: 5 })).toEqual(improve(table, start, { seed: 5 }));
+  expect(tradeUp(table, start, { seed: 5 })).toEqual(tradeUp(table, start, { seed: 5 }));
 });
 
 test.each([
@@ -181,4 +185,22 @@ test.each([
     expect(() => entry(table, allocation)).toThrow(
       expect.objectContaining({ code: "bad-allocation", message: expect.stringMatching(message) }),
     );
+});
+
+test.each(["chores", "goods"])("random divisions of %s are traded up to ones with rates", (kind) => {
+  for (let seed = 0; seed < 10; seed++) {
+    const { int } = sequence(seed);
+    const table = {
+      kind,
+      values: Array.from({ length: 10 }, () => Array.from({ length: 100 }, () => int(50, 100))),
+    };
+    const { assignments, po } = tradeUp(table, randomAllocation(seed, table));
+    expect(checkCertificate(table, assignments, po.certificate)).toEqual({ valid: true });
+  }
+});
+
+test("the released name still works, and unknown options are named", () => {
+  expect(improve).toBe(tradeUp);
+  const { notes } = tradeUp({ values: [[1]] }, [{ agent: "agent 1", item: "item 1" }], { sead: 1 });
+  expect(notes).toEqual([expect.stringContaining('"seed"')]);
 });

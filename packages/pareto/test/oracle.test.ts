@@ -3,7 +3,7 @@ import { fraction, parseExact } from "@evenhand/core/internal";
 import { judge, randomAllocation, randomTable, ratesProve, values } from "@evenhand/oracle";
 import { checkCertificate, checkWitness } from "@evenhand/verify";
 import { describe, expect, test } from "vitest";
-import { improve, testFractionalPareto, testPareto } from "../src/index.js";
+import { testFractionalPareto, testPareto, tradeUp } from "../src/index.js";
 
 const exact = (text) => parseExact(text, () => "A test", 10_000);
 
@@ -70,24 +70,23 @@ describe.each(["chores", "goods"])("%s", (kind) => {
       const verdict = testPareto(table, start);
       expectTruth(table, start, verdict);
 
-      const { assignments, moves, po, stoppedBy } = improve(table, start, { seed });
+      const { assignments, moves, po, stoppedBy } = tradeUp(table, start, { seed });
       expect([judge(table, assignments).complete, stoppedBy]).toEqual([true, undefined]);
       expect(counts(start, moves)).toEqual(counts(assignments));
-      expect(moves.length > 0).toBe(verdict.status === "fails");
+      expect(verdict.status).not.toBe(moves.length > 0 ? "holds" : "fails");
       expect(po.status).not.toBe("fails");
-      if (moves.length > 0) {
-        expectTruth(table, assignments, po);
-        const before = values(table, start);
-        const changes = values(table, assignments).map((value, i) => exact(value).compare(exact(before[i])));
-        expect(new Set([0, ...changes])).toEqual(new Set([0, kind === "chores" ? -1 : 1]));
-      }
+      expectTruth(table, assignments, po);
+      const before = values(table, start);
+      const changes = values(table, assignments).map((value, i) => exact(value).compare(exact(before[i])));
+      const gain = moves.length === 0 ? 0 : kind === "chores" ? -1 : 1;
+      expect(new Set([0, ...changes])).toEqual(new Set([0, gain]));
       seen.add(verdict.status).add(po.certificate?.type);
     }
     expect([...seen]).toEqual(
       expect.arrayContaining(["holds", "fails", family === "orders" ? "levels" : "rates"]),
     );
-    if (family === "lexicographic") expect(seen).toContain("levels");
-    if (family === "bivalued") expect(seen).not.toContain("levels");
+    expect([family, seen.has("levels")]).not.toEqual(["lexicographic", false]);
+    expect([family, seen.has("levels")]).not.toEqual(["bivalued", true]);
   });
 
   test("the fractional test gives rates, or parts that improve", () => {
@@ -97,10 +96,8 @@ describe.each(["chores", "goods"])("%s", (kind) => {
       const allocation = randomAllocation(seed, table);
       const verdict = testFractionalPareto(table, allocation);
       seen.add(verdict.moves?.length ?? 0);
-      if (verdict.status === "holds") {
-        expect(ratesProve(table, allocation, verdict.rates)).toBe(true);
-        continue;
-      }
+      expect(verdict.status === "fails" || ratesProve(table, allocation, verdict.rates)).toBe(true);
+      if (verdict.status === "holds") continue;
       const index = (name) => Number(name.split(" ")[1]) - 1;
       const changes = table.values.map(() => fraction(0n));
       for (const { from, to, item, part } of verdict.moves) {

@@ -1,0 +1,93 @@
+import type {
+  AllocationInput,
+  Assignment,
+  Move,
+  RunOptions,
+  StoppedBy,
+  TableInput,
+  Verdict,
+} from "@evenhand/core";
+import {
+  assignmentsOf,
+  Budget,
+  movesBetween,
+  notesOn,
+  permutation,
+  RUN_OPTIONS,
+  seededRandom,
+} from "@evenhand/core/internal";
+import { type Noted, readAllocation } from "./entry.js";
+import { exchanges } from "./exchanges.js";
+import { optimalWithin } from "./frontier.js";
+import { Ledger } from "./ledger.js";
+import { examine, verdictOf } from "./pareto.js";
+import { zeroMoves } from "./zero-moves.js";
+
+export interface Improvement extends Noted {
+  /** Nobody is worse off than at the start. */
+  assignments: Assignment[];
+  /** What changed hands, net. */
+  moves: Move[];
+  /** The verdict of `testPareto` on `assignments`. It fails only when the work was stopped. */
+  po: Verdict;
+  stoppedBy?: StoppedBy;
+}
+
+/** By default, the steps for uneven trades and the rounds after them. */
+const SPARE_STEPS = 200_000;
+
+/**
+ * Trades until `testPareto` finds no more: first all zero moves, then all exchanges, and again after each uneven trade.
+ * The first time that exchanges leave no proof, it looks for an allocation with rates that is no worse for anyone.
+ *
+ * - Guarantee: nobody ends worse off, so maximin shares and proportionality are kept; envy-freeness may not be. Weakly
+ *   lexicographic tables, and bivalued ones without crews, end Pareto optimal in one round and within the default budget.
+ * - Cost: a step is a trade, or about as much other work.
+ * - Ties: the seed orders the agents.
+ *
+ * @throws `bad-allocation` unless the allocation is complete and permitted.
+ */
+export function tradeUp(
+  table: TableInput,
+  allocation: AllocationInput,
+  options: RunOptions = {},
+): Improvement {
+  const { instance, layout, holdings: start } = readAllocation(table, allocation, "Trading up");
+  const { n, m } = layout;
+  const random = seededRandom(options.seed);
+  const order = permutation(n, random);
+  const places = start.count.reduce((sum, count) => sum + count, 0);
+  const budget = new Budget(options, "trading", 2 * places + SPARE_STEPS, 256);
+  // Settling lots costs no step, so the caller is asked after every so many, whatever was spent.
+  const clock = new Budget({ ...options, maxSteps: Infinity, onProgress: undefined }, "trading", 0, 1024);
+  const stepsARound = 10 + n + Math.ceil((n * (m + n)) / 256);
+  let ledger = new Ledger(layout, start);
+
+  for (let round = 0; ; round++) {
+    for (const trades of [zeroMoves, exchanges]) {
+      for (const trade of trades(ledger, order)) if (!(trade.length > 0 ? budget : clock).spend()) break;
+      budget.stoppedBy ??= clock.stoppedBy;
+      if (budget.stoppedBy) break;
+    }
+    const holdings = ledger.holdings();
+    const finding = examine(layout, holdings);
+    const mayLeap = round === 0 && !finding.certificate && !budget.stoppedBy;
+    const better = mayLeap && optimalWithin(layout, start, holdings, random, budget);
+    if (better) {
+      ledger = new Ledger(layout, better);
+    } else if (finding.trade && budget.spend(stepsARound)) {
+      ledger.apply(finding.trade);
+    } else {
+      return {
+        assignments: assignmentsOf(layout, holdings),
+        moves: movesBetween(layout, start, holdings),
+        po: verdictOf(layout, holdings, finding),
+        ...(budget.stoppedBy && !finding.certificate && { stoppedBy: budget.stoppedBy }),
+        ...notesOn(instance, options, RUN_OPTIONS),
+      };
+    }
+  }
+}
+
+/** @deprecated Use {@link tradeUp}. `improve` of `@evenhand/solve` is another function, which also searches. */
+export const improve = tradeUp;
