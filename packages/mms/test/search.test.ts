@@ -51,7 +51,7 @@ function draw(seed, values, mostCopies) {
   ]);
   const row = [...new Set(times(values, () => random.int(low, high)))].sort((a, b) => b - a);
   const quantities = row.map(() => random.int(1, mostCopies));
-  const pile = row.map((value, k) => ({ code: row.length - k, level: BigInt(value), count: quantities[k] }));
+  const pile = row.map((value, k) => ({ code: row.length - k, value: BigInt(value), count: quantities[k] }));
   return { row, quantities, pile, n: random.int(2, 6) };
 }
 
@@ -78,7 +78,7 @@ describe.each(KINDS)("the search for %s", (kind) => {
 
       // Branch and bound by itself, with no good start, in numbers and in BigInts.
       for (const unit of share > 1 ? [1n, 10n ** 20n + 1n] : []) {
-        const scaled = pile.map((tier) => ({ ...tier, level: tier.level * unit }));
+        const scaled = pile.map((tier) => ({ ...tier, value: tier.value * unit }));
         const meets = (target) => finish(binCompletion(scaled, n, chores, target)) !== undefined;
         const target = BigInt(share) * unit;
         expect([meets(target), meets(chores ? target - 1n : target + 1n)]).toEqual([true, false]);
@@ -116,8 +116,8 @@ test("placing a tier at once gives the loads that placing its copies one by one 
   for (let seed = 0; seed < 1000; seed++) {
     const { pile, n } = draw(seed, 6, 15);
     const loads = Array(n).fill(0);
-    for (const { level, count } of pile) {
-      for (let copy = 0; copy < count; copy++) loads[loads.indexOf(Math.min(...loads))] += Number(level);
+    for (const { value, count } of pile) {
+      for (let copy = 0; copy < count; copy++) loads[loads.indexOf(Math.min(...loads))] += Number(value);
     }
     const poured = greedySplit(pile, n).flatMap(({ size, load }) => Array(size).fill(Number(load)));
     expect(poured).toEqual(loads.sort((a, b) => b - a));

@@ -1,4 +1,4 @@
-import { wholeLevels } from "@evenhand/core/internal";
+import { wholeValues } from "@evenhand/core/internal";
 import { greedySplit } from "../shares/greedy.js";
 import type { OrderedRow, Positions } from "./ordered.js";
 
@@ -7,7 +7,7 @@ interface Taker {
   readonly agent: number;
   readonly row: OrderedRow;
   /** By code. */
-  readonly levels: readonly bigint[];
+  readonly values: readonly bigint[];
   /** Her share, less what the bundle costs her. */
   readonly room: bigint;
 }
@@ -35,7 +35,7 @@ const AFRESH = 0.9;
  */
 export function firstFit(rows: readonly OrderedRow[], positions: Positions, order: Int32Array): void {
   let remaining = Array.from(order, (agent): Taker => {
-    return { agent, row: rows[agent], levels: wholeLevels(rows[agent].row), room: 0n };
+    return { agent, row: rows[agent], values: wholeValues(rows[agent].row), room: 0n };
   });
   for (let sharedAmong = Number.POSITIVE_INFINITY; positions.left > 0; ) {
     if (remaining.length <= AFRESH * sharedAmong) {
@@ -50,12 +50,12 @@ export function firstFit(rows: readonly OrderedRow[], positions: Positions, orde
   }
 }
 
-function shareOfRest({ row, levels }: Taker, positions: Positions, n: number): bigint {
+function shareOfRest({ row, values }: Taker, positions: Positions, n: number): bigint {
   const pile = Array.from(row.ends, (end, tier) => {
     const code = row.codeOf(tier);
     const count = positions.rankOf(end) - positions.rankOf(end - row.row.counts[code]);
-    return { code, level: levels[code], count };
-  }).filter(({ level, count }) => level > 0n && count > 0);
+    return { code, value: values[code], count };
+  }).filter(({ value, count }) => value > 0n && count > 0);
   return greedySplit(pile, n)[0].load;
 }
 
@@ -74,24 +74,24 @@ function fillBundle(remaining: readonly Taker[], positions: Positions): { agent:
 }
 
 /** The first rank from `from` on that the taker has room for. It may be past the last. */
-function firstThatFits({ row, levels, room }: Taker, positions: Positions, from: number): number {
+function firstThatFits({ row, values, room }: Taker, positions: Positions, from: number): number {
   let tier = 0;
-  while (levels[row.codeOf(tier)] > room) tier++;
+  while (values[row.codeOf(tier)] > room) tier++;
   return tier === 0 ? from : Math.max(from, positions.rankOf(row.ends[tier - 1]));
 }
 
 /** How far the taker can go from a rank without leaving one out, and the taker after that. */
 function longestRun(taker: Taker, positions: Positions, from: number): { to: number; taker: Taker } {
-  const { agent, row, levels } = taker;
+  const { agent, row, values } = taker;
   let { room } = taker;
   let to = from;
   for (let tier = row.tierAt(positions.at(from)); to < positions.left; tier++) {
-    const level = levels[row.codeOf(tier)];
+    const value = values[row.codeOf(tier)];
     const available = positions.rankOf(row.ends[tier]) - to;
-    const count = level === 0n ? available : Math.min(available, Number(room / level));
-    room -= level * BigInt(count);
+    const count = value === 0n ? available : Math.min(available, Number(room / value));
+    room -= value * BigInt(count);
     to += count;
     if (count < available) break;
   }
-  return { to, taker: { agent, row, levels, room } };
+  return { to, taker: { agent, row, values, room } };
 }

@@ -1,12 +1,6 @@
 import type { Assignment, Portion, RunOptions, TableInput } from "@evenhand/core";
-import {
-  assignmentsOf,
-  layoutOf,
-  permutation,
-  requireShares,
-  seededRandom,
-  unassignable,
-} from "@evenhand/core/internal";
+import { assignmentsOf, notesOn, permutation, seededRandom, unassignable } from "@evenhand/core/internal";
+import { readTable } from "../entry.js";
 import { firstFit } from "./first-fit.js";
 import { methodFor } from "./method.js";
 import { OrderedRow, Positions } from "./ordered.js";
@@ -19,6 +13,8 @@ export interface MmsAllocation {
   assignments: Assignment[];
   /** The copies that nobody may take. */
   unassigned: Portion[];
+  /** Names the fields and options that were not used. */
+  notes?: string[];
 }
 
 /**
@@ -31,8 +27,7 @@ export interface MmsAllocation {
  * @throws `outside-class` for any other table; `not-defined` with unequal weights, forbidden pairs or crews.
  */
 export function mmsAllocation(table: TableInput, options: Pick<RunOptions, "seed"> = {}): MmsAllocation {
-  const layout = layoutOf(table);
-  requireShares(layout);
+  const { instance, layout } = readTable(table);
   const method = methodFor(layout);
   const random = seededRandom(options.seed);
   const order = permutation(layout.n, random);
@@ -46,7 +41,12 @@ export function mmsAllocation(table: TableInput, options: Pick<RunOptions, "seed
     reduce(positions, order, layout.kind === "chores", rule(rows, positions));
   }
   const holdings = wayBack(layout, withZeros(positions.holders, layout.copies, order), random);
-  return { method, assignments: assignmentsOf(layout, holdings), unassigned: unassignable(layout) };
+  return {
+    method,
+    assignments: assignmentsOf(layout, holdings),
+    unassigned: unassignable(layout),
+    ...notesOn(instance, options, ["seed"]),
+  };
 }
 
 /** Adds the positions that are 0 to everyone. They are dealt in turn, first to those who hold fewest. */

@@ -1,4 +1,4 @@
-import { LEAST, wholeLevel } from "@evenhand/core/internal";
+import { LEAST, wholeValue } from "@evenhand/core/internal";
 import type { OrderedRow, Positions } from "./ordered.js";
 
 /**
@@ -46,7 +46,7 @@ export function badCuts(rows: readonly OrderedRow[], positions: Positions): Rule
  */
 export function idleTime(rows: readonly OrderedRow[], positions: Positions): Rule {
   const ratios = rows.map(({ row }) =>
-    row.counts.length > LEAST + 1 ? Number(wholeLevel(row, LEAST + 1) / wholeLevel(row, LEAST)) : 1,
+    row.counts.length > LEAST + 1 ? Number(wholeValue(row, LEAST + 1) / wholeValue(row, LEAST)) : 1,
   );
   return (agent, n) => {
     const m = positions.rankOf(rows[agent].positive);

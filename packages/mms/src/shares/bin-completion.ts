@@ -31,7 +31,7 @@ export function binCompletion(
       target: math.from(target),
       zero: math.from(0n),
       one: math.from(1n),
-      levels: pile.map(({ level }) => math.from(level)),
+      values: pile.map(({ value }) => math.from(value)),
       counts: new Int32Array(pile.map(({ count }) => count)),
       steps: 0,
     };

@@ -1,4 +1,4 @@
-import { gcd, type Row, wholeLevel, wholeTotal } from "@evenhand/core/internal";
+import { gcd, type Row, wholeTotal, wholeValue } from "@evenhand/core/internal";
 import { type Pile, totalOf } from "./split.js";
 
 /**
@@ -16,10 +16,10 @@ export function countingBound(pile: Pile, n: number, chores: boolean): bigint {
   let items = 0;
   let sum = 0n;
   let unit = 0n;
-  for (const { level, count } of pile) {
+  for (const { value, count } of pile) {
     items += count;
-    sum += level * BigInt(count);
-    unit = gcd(level, unit);
+    sum += value * BigInt(count);
+    unit = gcd(value, unit);
     const units = sum / unit;
     const q = Math.floor(items / n);
     const r = items % n;
@@ -40,7 +40,7 @@ export function countingBound(pile: Pile, n: number, chores: boolean): bigint {
  */
 export function roughRange(row: Row, n: number, chores: boolean): { reached: bigint; bound: bigint } {
   const total = wholeTotal(row);
-  const greatest = wholeLevel(row, row.levels.length - 1);
+  const greatest = wholeValue(row, row.levels.length - 1);
   const spread = greatest * BigInt(n - 1);
   if (!chores)
     return { reached: total > spread ? divideUp(total - spread, n) : 0n, bound: total / BigInt(n) };
@@ -55,9 +55,9 @@ function divideUp(sum: bigint, parts: number): bigint {
 /** Returns a function that adds up the pile's greatest so many items. */
 function prefixSums(pile: Pile): (items: number) => bigint {
   const before = [{ items: 0, sum: 0n }];
-  for (const { level, count } of pile) {
+  for (const { value, count } of pile) {
     const { items, sum } = before[before.length - 1];
-    before.push({ items: items + count, sum: sum + level * BigInt(count) });
+    before.push({ items: items + count, sum: sum + value * BigInt(count) });
   }
   return (items) => {
     let tier = 0;
@@ -66,6 +66,6 @@ function prefixSums(pile: Pile): (items: number) => bigint {
       if (before[middle].items <= items) tier = middle;
       else high = middle - 1;
     }
-    return before[tier].sum + pile[tier].level * BigInt(items - before[tier].items);
+    return before[tier].sum + pile[tier].value * BigInt(items - before[tier].items);
   };
 }

@@ -9,7 +9,7 @@ export interface Stock<T extends Whole> {
   readonly zero: T;
   readonly one: T;
   /** By tier, the greatest first. */
-  readonly levels: readonly T[];
+  readonly values: readonly T[];
   /** By tier: the copies that are in no bundle. */
   readonly counts: Int32Array;
   steps: number;
@@ -60,38 +60,38 @@ export class Completions<T extends Whole> {
   }
 
   private start(): boolean {
-    const { math, chores, target, zero, levels, counts } = this.stock;
+    const { math, chores, target, zero, values, counts } = this.stock;
     this.started = true;
     const greatest = counts.findIndex((count) => count > 0);
     this.stock.steps += greatest;
     const spare = math.subtract(this.total, math.times(target, this.bundles - 1));
     const low = chores ? spare : target;
     const high = chores ? target : spare;
-    return levels[greatest] <= high && this.extend(greatest, zero, this.total, low, high);
+    return values[greatest] <= high && this.extend(greatest, zero, this.total, low, high);
   }
 
   /** From tier `from` down, takes all the copies that fit; of goods, no more than are needed. */
   private extend(from: number, start: T, available: T, low: T, high: T): boolean {
     if (low > high) return false;
-    const { math, chores, one, levels, counts } = this.stock;
-    const least = levels[levels.length - 1];
+    const { math, chores, one, values, counts } = this.stock;
+    const least = values[values.length - 1];
     let load = start;
     let lesser = available;
     let room = math.subtract(high, load);
     let tier = from;
-    for (; tier < levels.length && least <= room && math.add(load, lesser) >= low; tier++) {
+    for (; tier < values.length && least <= room && math.add(load, lesser) >= low; tier++) {
       let count = counts[tier];
       if (count === 0) continue;
-      const level = levels[tier];
-      lesser = math.subtract(lesser, math.times(level, count));
-      if (level > room) continue;
+      const value = values[tier];
+      lesser = math.subtract(lesser, math.times(value, count));
+      if (value > room) continue;
       if (count > 1) {
-        count = Math.min(count, math.quotient(room, level));
+        count = Math.min(count, math.quotient(room, value));
         if (!chores)
-          count = Math.min(count, 1 + math.quotient(math.subtract(low, math.add(load, one)), level));
+          count = Math.min(count, 1 + math.quotient(math.subtract(low, math.add(load, one)), value));
       }
       counts[tier] -= count;
-      load = math.add(load, math.times(level, count));
+      load = math.add(load, math.times(value, count));
       room = math.subtract(high, load);
       this.choices.push({ tier, count, load, lesser, low, high });
       if (!chores && load >= low) break;
@@ -103,12 +103,12 @@ export class Completions<T extends Whole> {
 
   /** Puts back one copy of the last choice that leaves any hope, and goes on with lesser items. */
   private retreat(): boolean {
-    const { math, chores, one, levels, counts } = this.stock;
+    const { math, chores, one, values, counts } = this.stock;
     const { choices } = this;
     while (choices.length > 0) {
       const choice = choices[choices.length - 1];
       const { tier, load: before, lesser, low, high } = choice;
-      const load = math.subtract(before, levels[tier]);
+      const load = math.subtract(before, values[tier]);
       if (math.add(load, lesser) < low || (choices.length === 1 && choice.count === 1)) {
         counts[tier] += choice.count;
         choices.pop();
@@ -127,15 +127,15 @@ export class Completions<T extends Whole> {
 
   /** Whether one item can give way to a greater chore, or a lesser good, and the target still be met. */
   private gainsBySwap(): boolean {
-    const { math, chores, target, levels, counts } = this.stock;
+    const { math, chores, target, values, counts } = this.stock;
     const gap = (a: T, b: T): T => (a > b ? math.subtract(a, b) : math.subtract(b, a));
     const slack = gap(this.load, target);
     const direction = chores ? -1 : 1;
     return this.choices.some(({ tier, count }, index) => {
       if (index === 0 && count === 1) return false;
-      for (let other = tier + direction; other >= 0 && other < levels.length; other += direction) {
+      for (let other = tier + direction; other >= 0 && other < values.length; other += direction) {
         this.stock.steps++;
-        if (gap(levels[other], levels[tier]) > slack) break;
+        if (gap(values[other], values[tier]) > slack) break;
         if (counts[other] > 0) return true;
       }
       return false;

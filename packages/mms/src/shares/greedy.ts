@@ -22,7 +22,7 @@ export function pour(split: Group[], tier: Tier): void {
   // Were the copies a liquid, they would cover the lightest groups, up to a surface of volume / width.
   const covered: Group[] = [];
   let width = 0;
-  let volume = tier.level * BigInt(tier.count);
+  let volume = tier.value * BigInt(tier.count);
   while (width < tier.count && split.length > 0 && split[split.length - 1].load * BigInt(width) < volume) {
     const group = split.pop() as Group;
     covered.push(group);
@@ -33,7 +33,7 @@ export function pour(split: Group[], tier: Tier): void {
   // Each takes the whole copies that stay under the surface, and then the lightest take one more.
   let left = tier.count;
   const raised = covered.map((group) => {
-    const count = Number((volume / BigInt(width) - group.load) / tier.level);
+    const count = Number((volume / BigInt(width) - group.load) / tier.value);
     left -= count * group.size;
     return { group, count, after: adding(group, tier, count) };
   });
@@ -64,7 +64,7 @@ export function greedySplitOfRanks({ counts }: Row, n: number): Split {
   const ahead: Group[] = [];
   let lightest = emptyGroup(n);
   for (let code = counts.length - 1; code >= LEAST; code--) {
-    const tier = { code, level: 0n, count: counts[code] };
+    const tier = { code, value: 0n, count: counts[code] };
     const each = Math.floor(tier.count / lightest.size);
     const more = tier.count % lightest.size;
     if (more > 0) ahead.push(adding(lightest, tier, each + 1, more));

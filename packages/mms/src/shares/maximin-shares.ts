@@ -8,16 +8,17 @@ import {
 } from "@evenhand/core";
 import {
   Budget,
+  firstNonMultiple,
+  firstOutweighed,
   grouped,
   inTableUnits,
   type Layout,
   LEAST,
-  layoutOf,
+  notesOn,
   type Row,
-  requireShares,
-  unfactoredCode,
-  unlexicographicCode,
+  RUN_OPTIONS,
 } from "@evenhand/core/internal";
+import { readTable } from "../entry.js";
 import { roughRange } from "./bounds.js";
 import { greedySplit, greedySplitOfRanks } from "./greedy.js";
 import { ShareSearch } from "./search.js";
@@ -40,9 +41,11 @@ export interface MaximinShares<Entry = Share> {
   shares: Entry[];
   /** Present when some share has only bounds. */
   stoppedBy?: StoppedBy;
+  /** Names the fields and options that were not used. */
+  notes?: string[];
 }
 
-/** What is known of a share, in whole levels: it is between `reached` and `bound`. */
+/** What is known of a share, in whole values: it is between `reached` and `bound`. */
 interface Finding {
   readonly reached: bigint;
   readonly bound: bigint;
@@ -64,8 +67,7 @@ export function maximinShares(
   table: TableInput,
   options: SharesOptions = {},
 ): MaximinShares<Omit<Share, "split">> {
-  const layout = layoutOf(table);
-  requireShares(layout);
+  const { instance, layout } = readTable(table);
   const { splits = true } = options;
   if (splits) checkSizeOfSplits(layout);
   const budget = new Budget(options, "maximin shares", DEFAULT_STEPS, STEPS_PER_POLL);
@@ -78,12 +80,16 @@ export function maximinShares(
   );
 
   const shares = findings.map((finding, agent) => shareOf(layout, agent, finding, splits));
-  return shares.some((share) => share.shareBounds) ? { shares, stoppedBy: budget.stoppedBy } : { shares };
+  return {
+    shares,
+    ...(shares.some((share) => share.shareBounds) && { stoppedBy: budget.stoppedBy }),
+    ...notesOn(instance, options, [...RUN_OPTIONS, "splits"]),
+  };
 }
 
 function firstFinding({ n, kind }: Layout, row: Row, budget: Budget, needsSplit: boolean): Finding {
   const chores = kind === "chores";
-  if (unfactoredCode(row) < 0 || unlexicographicCode(row) < 0) {
+  if (firstNonMultiple(row) < 0 || firstOutweighed(row) < 0) {
     const split = row.lexicographic ? greedySplitOfRanks(row, n) : greedySplit(pileOf(row), n);
     const { load } = worstOf(split, chores);
     return { reached: load, bound: load, split };
@@ -114,17 +120,17 @@ function takeTurns(searches: Work[], budget: Budget): void {
 function onceForAlike(rows: readonly Row[], find: (row: Row) => Finding): Finding[] {
   const known = new Map<number, { row: Row; finding: Finding }[]>();
   return rows.map((row) => {
-    const levels = row.big ?? row.levels;
+    const values = row.big ?? row.levels;
     let hash = 0;
-    for (let code = 0; code < levels.length; code++) {
+    for (let code = 0; code < values.length; code++) {
       hash = (Math.imul(hash, 0x01000193) + row.counts[code]) ^ (row.big ? 0 : row.levels[code]);
     }
     const candidates = known.get(hash) ?? [];
     known.set(hash, candidates);
     const alike = candidates.find(
       ({ row: { counts, big, levels: small } }) =>
-        counts.length === levels.length &&
-        counts.every((count, code) => count === row.counts[code] && (big ?? small)[code] === levels[code]),
+        counts.length === values.length &&
+        counts.every((count, code) => count === row.counts[code] && (big ?? small)[code] === values[code]),
     );
     if (alike) return alike.finding;
     const finding = find(row);

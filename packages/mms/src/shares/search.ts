@@ -2,6 +2,7 @@ import { binCompletion } from "./bin-completion.js";
 import { countingBound } from "./bounds.js";
 import { insert } from "./greedy.js";
 import { type Pile, pileIn, type Split, worstOf } from "./split.js";
+import { SubsetSums } from "./subset-sums.js";
 import { afterSwap } from "./swap.js";
 import { twoValues } from "./two-values.js";
 import { atMost, STEPS_PER_TIER, type Work } from "./work.js";
@@ -41,20 +42,32 @@ export class ShareSearch {
     return worstOf(this.split, this.chores).load;
   }
 
-  *run(): Work {
+  /** @param listsSums whether to try only targets that some bundle attains. */
+  *run(listsSums = true): Work {
     const { pile, n, chores } = this;
     if (pile.length > 2) yield* n === 2 ? this.swapItems() : this.evenOutPairs();
 
     const decide = pile.length === 2 ? twoValues : binCompletion;
     const better = chores ? -1n : 1n;
+    const sums =
+      listsSums && pile.length > 2 && this.reached !== this.bound ? SubsetSums.of(pile) : undefined;
+    const noWorseThan = (load: bigint): bigint => sums?.nearest(load, !chores) ?? load;
+    const noBetterThan = (load: bigint): bigint => sums?.nearest(load, chores) ?? load;
+    if (sums) {
+      this.searched = noBetterThan(this.bound) !== this.bound;
+      this.bound = noBetterThan(this.bound);
+      yield sums.steps;
+    }
     let missed = false;
     while (this.reached !== this.bound) {
       // After a miss the split in hand is often optimal, and one more miss would prove it.
-      const target: bigint = missed ? this.reached + better : this.bound + (this.reached - this.bound) / 2n;
+      const target = noWorseThan(
+        missed ? this.reached + better : this.bound + (this.reached - this.bound) / 2n,
+      );
       const split: Split | undefined = yield* decide(pile, n, chores, target);
       missed = !split;
       if (split) this.split = split;
-      else this.bound = target - better;
+      else this.bound = noBetterThan(target - better);
       this.searched ||= missed;
     }
   }
@@ -80,7 +93,7 @@ export class ShareSearch {
       const pile = pileIn(heavy, light);
       const pair = new ShareSearch(pile, 2, chores, [heavy, light]);
       yield STEPS_PER_TIER * (2 + pile.length);
-      yield* atMost(PAIR_STEPS + PAIR_STEPS_PER_TIER * pile.length, pair.run());
+      yield* atMost(PAIR_STEPS + PAIR_STEPS_PER_TIER * pile.length, pair.run(false));
       if (pair.reached === worst.load) {
         tried++;
         continue;

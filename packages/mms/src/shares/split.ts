@@ -1,10 +1,10 @@
 import type { Portion } from "@evenhand/core";
-import { type Layout, LEAST, type Row, wholeLevels, ZERO } from "@evenhand/core/internal";
+import { type Layout, LEAST, type Row, wholeValues, ZERO } from "@evenhand/core/internal";
 
 /** The copies that have one positive value. */
 export interface Tier {
   readonly code: number;
-  readonly level: bigint;
+  readonly value: bigint;
   readonly count: number;
 }
 
@@ -28,10 +28,10 @@ export type Split = readonly Group[];
 
 /** The positive values of a row of numbers. */
 export function pileOf(row: Row): Pile {
-  const levels = wholeLevels(row);
+  const values = wholeValues(row);
   const pile: Tier[] = [];
-  for (let code = levels.length - 1; code >= LEAST; code--) {
-    pile.push({ code, level: levels[code], count: row.counts[code] });
+  for (let code = values.length - 1; code >= LEAST; code--) {
+    pile.push({ code, value: values[code], count: row.counts[code] });
   }
   return pile;
 }
@@ -41,15 +41,15 @@ export function pileIn(...groups: Group[]): Pile {
   const tiers = new Map<number, Tier>();
   for (const { parcels } of groups) {
     for (let parcel = parcels; parcel; parcel = parcel.rest) {
-      const { code, level, count } = parcel;
-      tiers.set(code, { code, level, count: count + (tiers.get(code)?.count ?? 0) });
+      const { code, value, count } = parcel;
+      tiers.set(code, { code, value, count: count + (tiers.get(code)?.count ?? 0) });
     }
   }
   return [...tiers.values()].sort((a, b) => b.code - a.code);
 }
 
 export function totalOf(pile: Pile): bigint {
-  return pile.reduce((sum, { level, count }) => sum + level * BigInt(count), 0n);
+  return pile.reduce((sum, { value, count }) => sum + value * BigInt(count), 0n);
 }
 
 export function emptyGroup(size: number): Group {
@@ -57,12 +57,12 @@ export function emptyGroup(size: number): Group {
 }
 
 /** `size` of the group's bundles, each with `count` more copies of a tier. */
-export function adding(group: Group, { code, level }: Tier, count: number, size = group.size): Group {
+export function adding(group: Group, { code, value }: Tier, count: number, size = group.size): Group {
   if (count === 0) return { size, load: group.load, parcels: group.parcels };
   return {
     size,
-    load: group.load + level * BigInt(count),
-    parcels: { code, level, count, rest: group.parcels },
+    load: group.load + value * BigInt(count),
+    parcels: { code, value, count, rest: group.parcels },
   };
 }
 

@@ -11,9 +11,9 @@ export function afterSwap(heavy: Group, light: Group): Split | undefined {
   let leastGap = gap;
   let next = 0;
   for (const given of pileIn(heavy)) {
-    while (next < lighter.length && 2n * (given.level - lighter[next].level) < gap) next++;
+    while (next < lighter.length && 2n * (given.value - lighter[next].value) < gap) next++;
     for (const taken of lighter.slice(Math.max(next - 1, 0), next + 1)) {
-      const after = gap - 2n * (given.level - taken.level);
+      const after = gap - 2n * (given.value - taken.value);
       if (after >= leastGap || -after >= leastGap) continue;
       leastGap = after < 0n ? -after : after;
       best = { given, taken };
@@ -22,7 +22,7 @@ export function afterSwap(heavy: Group, light: Group): Split | undefined {
   if (!best) return undefined;
 
   const { given, taken } = best;
-  const wanted = Math.max(Number(gap / (2n * (given.level - taken.level))), 1);
+  const wanted = Math.max(Number(gap / (2n * (given.value - taken.value))), 1);
   const count = Math.min(wanted, given.count, taken.count);
   const exchanged = (group: Group, out: Tier, into: Tier): Group =>
     pileIn(adding(adding(group, out, -count), into, count)).reduce(

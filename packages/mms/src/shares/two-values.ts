@@ -17,24 +17,24 @@ interface Pattern {
  *
  * - Input: a pile of two tiers.
  * - Guarantee: exact.
- * - Cost: linear in the lesser of the small level and the large items that a bundle holds.
+ * - Cost: linear in the lesser of the small value and the large items that a bundle holds.
  * - Ties: small items go to the lightest bundle.
  */
 export function* twoValues(pile: Pile, n: number, chores: boolean, target: bigint): Work<Split | undefined> {
   const [large, small] = pile;
   const yAt = (x: number): bigint => {
-    const gap = target - large.level * BigInt(x);
-    if (chores) return gap / small.level;
-    return gap > 0n ? -((gap + small.level - 1n) / small.level) : 0n;
+    const gap = target - large.value * BigInt(x);
+    if (chores) return gap / small.value;
+    return gap > 0n ? -((gap + small.value - 1n) / small.value) : 0n;
   };
   // More large items than this do not fit (chores), or are of no use (goods).
-  const most = Number((chores ? target : target + large.level - 1n) / large.level);
+  const most = Number((chores ? target : target + large.value - 1n) / large.value);
   if (large.count > n * most) return chores ? undefined : greedySplit(pile, n);
 
-  // `small.level` large items weigh as much as `large.level` small ones, so no x need stray further than that.
+  // `small.value` large items weigh as much as `large.value` small ones, so no x need stray further than that.
   const average = large.count / n;
-  const first = Math.max(Math.floor(average) - Number(small.level), 0);
-  const last = Math.min(Math.ceil(average) + Number(small.level), most, large.count);
+  const first = Math.max(Math.floor(average) - Number(small.value), 0);
+  const last = Math.min(Math.ceil(average) + Number(small.value), most, large.count);
   const hull: Pattern[] = [];
   for (let x = first; x <= last; x++) {
     const next = { x, y: yAt(x) };
