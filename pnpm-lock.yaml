@@ -347,6 +347,9 @@ importers:
       '@evenhand/pareto':
         specifier: workspace:^
         version: link:../../packages/pareto
+      '@evenhand/rota':
+        specifier: workspace:^
+        version: link:../../packages/rota
       '@evenhand/solve':
         specifier: workspace:^
         version: link:../../packages/solve

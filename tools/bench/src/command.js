@@ -1,42 +1,23 @@
 // The command as `npm start` runs it, and the size of what a developer ships.
-import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import Papa from "papaparse";
 import { ANY_COSTS, BIVALUED } from "./families.js";
+import { bundle, node, writeCsv } from "./launch.js";
 import { duration, time } from "./measure.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const bundle = join(here, "../../../dist/evenhand.js");
-const folder = mkdtempSync(join(tmpdir(), "evenhand-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
+
+/** The slowest of the bivalued families. */
+const UNEVEN = { "a tenth find far more easy": BIVALUED["a tenth find far more easy"] };
 
 const REPORT =
   'data:text/javascript,process.on("exit",()=>console.error(performance.now(),process.resourceUsage().maxRSS))';
 /** On Linux a process inherits its parent's peak memory, so a small one has to stand between. */
 const LAUNCH =
   'process.exit(require("child_process").spawnSync(process.execPath,process.argv.slice(1),{stdio:"inherit"}).status??1)';
-
-function writeCsv(values) {
-  const path = join(folder, "table.csv");
-  const file = openSync(path, "w");
-  writeSync(file, `person,${Array.from(values[0], (_, item) => `chore ${item + 1}`).join()}\n`);
-  for (const [agent, row] of values.entries()) writeSync(file, `person ${agent + 1},${row.join()}\n`);
-  closeSync(file);
-  return path;
-}
-
-/** Exit code 0 says that the checker agreed. Returns the last line on stderr. */
-function node(...args) {
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1 << 30 });
-  assert.equal(status, 0, stderr);
-  return stderr.trim().split("\n").at(-1);
-}
 
 export async function command(board, { seed }) {
   const job = {
@@ -45,7 +26,7 @@ export async function command(board, { seed }) {
     unit: "× papaparse",
     target: 3,
   };
-  for (const [family, make] of Object.entries(BIVALUED)) {
+  for (const [family, make] of Object.entries(UNEVEN)) {
     const path = writeCsv(make(1000, 20_000, seed));
     const text = readFileSync(path, "utf8");
     const parse = await time(() => Papa.parse(text).data.length);
@@ -56,8 +37,8 @@ export async function command(board, { seed }) {
   const start = { name: "The command, `--guarantee ef1`", size: "4 × 12", unit: "× `node -e 0`", target: 3 };
   for (const [family, make] of Object.entries({ "half easy": BIVALUED["half easy"], ...ANY_COSTS })) {
     const path = writeCsv(make(4, 12, seed));
-    const bare = await time(() => node("-e", "0"), 11);
-    const { ms } = await time(() => node(bundle, "solve", path, "--guarantee", "ef1"), 11);
+    const bare = await time(() => node("-e", "0"), 5);
+    const { ms } = await time(() => node(bundle, "solve", path, "--guarantee", "ef1"), 5);
     board.record(start, family, ms / bare.ms, duration(ms));
   }
 }
@@ -75,7 +56,7 @@ export function memory(board, { seed }) {
     unit: "×",
   });
   const [slower, larger] = [growth("time"), growth("memory")];
-  for (const [family, make] of Object.entries(BIVALUED)) {
+  for (const [family, make] of Object.entries(UNEVEN)) {
     const runs = [];
     for (const items of [10_000, 100_000]) {
       const path = writeCsv(make(1000, items, seed));

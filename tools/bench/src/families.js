@@ -43,14 +43,14 @@ export const ANY_COSTS = {
   "four orders of magnitude": costs(({ next }) => Math.round(10 ** (1 + 4 * next()))),
 };
 
-/** The slowest that are known. */
-export const AWKWARD = {
-  "common cost plus a constant a person": costs((_, common, agent) => common + agent, 100),
-  "common cost over four orders, ±30%": costs(
-    ({ next }, common) => Math.round(10 ** (common / 2500) * (70 + 60 * next())),
-    10_000,
-  ),
-};
+/** Rows with up to 15,000 different values among 20,000. */
+export const widelySpread = costs(
+  ({ next }, common) => Math.round(10 ** (common / 2500) * (70 + 60 * next())),
+  10_000,
+);
+
+/** People form a chain, in which each can trade only with her neighbours. */
+export const plusAConstant = costs((_, common, agent) => common + agent, 100);
 
 export const RANKINGS = {
   "independent tiers": costs(({ int }) => int(1, 10)),

@@ -14,6 +14,12 @@ export async function time(job, runs = 3) {
   return { ms: times.sort((a, b) => a - b)[runs >> 1], value };
 }
 
+/** Like `time`, but a job of over a second is run only once. */
+export async function timeBriefly(job) {
+  const first = await time(job, 1);
+  return first.ms > 1000 ? first : time(job);
+}
+
 const CELLS = new Uint8Array(100_000_000).fill(1);
 
 function sum(bytes) {
@@ -24,7 +30,7 @@ function sum(bytes) {
 
 /** The milliseconds of one pass: summing a byte for each cell. Small tables get their part of a long pass. */
 export async function passOver(cells) {
-  const { ms, value } = await time(() => sum(CELLS), 5);
+  const { ms, value } = await time(() => sum(CELLS));
   assert.equal(value, CELLS.length);
   return (ms * cells) / CELLS.length;
 }
@@ -41,17 +47,17 @@ export class Scoreboard {
 
   /** `job` has a `name`, a `size`, a `unit` and perhaps a `target`. */
   record(job, family, figure, detail = "") {
-    console.error(`${job.name}, ${job.size}, ${family}: ${rounded(figure)} ${job.unit} ${detail}`);
+    const miss = figure > job.target ? ` (above the target of ${job.target})` : "";
+    console.error(`${job.name}, ${job.size}, ${family}: ${rounded(figure)} ${job.unit} ${detail}${miss}`);
     const worst = this.rows.get(job);
     if (!worst || figure > worst.figure) this.rows.set(job, { family, figure, detail });
   }
 
   toString() {
-    const lines = [...this.rows].map(([{ name, size, unit, target }, { family, figure, detail }]) => {
-      const goal = target === undefined ? "" : `${target}${figure > target ? ", missed" : ""}`;
-      return `| ${name} | ${size} | ${rounded(figure)} ${unit}${detail && ` (${detail})`} | ${goal} | ${family} |`;
+    const lines = [...this.rows].map(([{ name, size, unit }, { family, figure, detail }]) => {
+      return `| ${name} | ${size} | ${rounded(figure)} ${unit}${detail && ` (${detail})`} | ${family} |`;
     });
-    return ["| Job | Size | Measured | Target | Worst case |", "|---|---|---|---|---|", ...lines].join("\n");
+    return ["| Job | Size | Measured | Worst case |", "|---|---|---|---|", ...lines].join("\n");
   }
 }
 

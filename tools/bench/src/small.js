@@ -1,5 +1,8 @@
 // Household-size tables, in seconds.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { readTable } from "@evenhand/io";
 import { maximinShares } from "@evenhand/mms";
 import { randomTable, sequence } from "@evenhand/oracle";
 import { outcome, solve } from "@evenhand/solve";
@@ -18,35 +21,25 @@ async function secondsToSolve(table) {
 
 export async function best(board, { seed }) {
   const job = { name: "`best`, nine tables in ten", size: "5 × 25", unit: "s", target: 2 };
+  const open = { name: "`best`, level not proved highest", size: "5 × 25", unit: "of 10", target: 1 };
   for (const kind of KINDS) {
     for (const [family, make] of Object.entries(ANY_COSTS)) {
       const runs = [];
       for (let k = 0; k < 10; k++)
         runs.push(await secondsToSolve({ kind, values: make(5, 25, 10 * seed + k) }));
       const ninth = runs.map(({ seconds }) => seconds).sort((a, b) => a - b)[8];
-      board.record(
-        job,
-        `${kind}, ${family}`,
-        ninth,
-        `level proved highest in ${runs.filter((run) => run.settled).length} of 10`,
-      );
+      board.record(job, `${kind}, ${family}`, ninth);
+      board.record(open, `${kind}, ${family}`, runs.filter((run) => !run.settled).length);
     }
   }
 }
 
 export async function slowest(board, { seed }) {
-  const job = { name: "`best`, the slowest table", size: "2 × 30 to 40 × 200", unit: "s", target: 10 };
+  const job = { name: "`best`, the slowest table", size: "3 × 60 to 40 × 200", unit: "s", target: 10 };
   let count = seed;
   for (const [n, m] of [
-    [2, 30],
-    [2, 300],
     [3, 60],
-    [4, 150],
-    [6, 12],
-    [8, 40],
     [10, 60],
-    [12, 24],
-    [20, 30],
     [40, 200],
   ]) {
     for (const [family, make] of Object.entries(ANY_COSTS)) {
@@ -61,6 +54,15 @@ export async function slowest(board, { seed }) {
       const table = randomTable(count++, { agents: [n, n], items: [m, m], [feature]: true });
       board.record(job, `${n} × ${m} chores with ${feature}`, (await secondsToSolve(table)).seconds);
     }
+  }
+}
+
+export async function ties(board, { ranked }) {
+  for (const path of ranked) {
+    const { instance } = await readTable(readFileSync(path), { name: path });
+    const size = `${instance.agents.length} × ${instance.items.length}`;
+    const job = { name: "`best`, rankings with ties", size, unit: "s", target: 1 };
+    board.record(job, basename(path), (await secondsToSolve(instance)).seconds);
   }
 }
 

@@ -1,0 +1,91 @@
+// Tables on which a method may crawl, give up or prove nothing.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { marketAllocation } from "@evenhand/market";
+import { randomTable } from "@evenhand/oracle";
+import { improve, outcome, solve } from "@evenhand/solve";
+import { checkCertificate, verify } from "@evenhand/verify";
+import { ANY_COSTS } from "./families.js";
+import { bundle, folder, node, writeCsv } from "./launch.js";
+import { confirm, duration, time } from "./measure.js";
+import { roundRobin } from "./round-robin.js";
+
+const uniform = ANY_COSTS["uniform 1…100"];
+
+function crewedGoods(n, m, seed, weightOf) {
+  const weights = Array.from({ length: n }, (_, agent) => weightOf(agent));
+  return { kind: "goods", values: uniform(n, m, seed), weights, crews: new Array(m).fill(3) };
+}
+
+export async function weighted(board, { seed }) {
+  const table = crewedGoods(200, 600, seed, (agent) => [1, 2, 4, 1][agent % 4]);
+  const solved = await time(() => marketAllocation(table), 1);
+  confirm(table, solved.value.assignments, { type: "rates", rates: solved.value.rates }, "ef1");
+  const name = "EF1 + PO, goods, crews of three, weights 1, 2, 4";
+  board.record({ name, size: "200 × 600", unit: "s", target: 30 }, "", solved.ms / 1000);
+
+  // Nobody can hold more than a third of the places, and the first is due nearly all.
+  const hopeless = crewedGoods(500, 2000, seed, (agent) => (agent === 0 ? 1e5 : 1));
+  const forced = { kind: "goods", values: [[1], [1]], weights: [1, 2], quantities: [3], crews: [2] };
+  for (const [size, table] of [
+    ["500 × 2,000", hopeless],
+    ["2 × 1", forced],
+  ]) {
+    const { ms, value } = await time(() => marketAllocation(table), 1);
+    assert.equal(value.status, "gave-up");
+    assert.ok(checkCertificate(table, value.assignments, { type: "rates", rates: value.rates }).valid);
+    board.record({ name: "Giving up where EF1 is impossible", size, unit: "s", target: 30 }, "", ms / 1000);
+  }
+
+  let undecided = 0;
+  const tables = 2000;
+  for (let k = 0; k < tables; k++) {
+    const kind = k % 2 ? "goods" : "chores";
+    const table = randomTable(seed * tables + k, {
+      kind,
+      agents: [2, 5],
+      items: [1, 8],
+      crews: true,
+      weights: true,
+    });
+    const result = await solve(table, { guarantee: "ef1" });
+    if (!result.impossible && result.properties.ef1.status !== "holds") undecided++;
+  }
+  const job = { name: "Crews with weights, neither solved nor proved impossible", size: "up to 5 × 8" };
+  board.record({ ...job, unit: "of 2,000", target: 0 }, "", undecided);
+}
+
+export async function crowd(board, { seed }) {
+  const job = { name: "The command, `--time-limit 1`", size: "5,000 × 20", unit: "s" };
+  const path = writeCsv(uniform(5000, 20, seed));
+  for (const flags of [[], ["--explain", "--out", join(folder, "o.html")]]) {
+    const { ms } = await time(() => node(bundle, "solve", path, "--time-limit", "1", ...flags), 1);
+    board.record(job, flags.length > 0 ? "with `--explain --out o.html`" : "as text", ms / 1000);
+  }
+}
+
+export async function improving(board, { seed }) {
+  const size = "10 × 60 to 30 × 300";
+  for (const [family, make] of Object.entries(ANY_COSTS)) {
+    let [undecided, slowest] = [0, 0];
+    for (const [n, m] of [
+      [10, 60],
+      [15, 100],
+      [20, 200],
+      [30, 300],
+    ]) {
+      const table = { values: make(n, m, seed) };
+      const start = Array.from(roundRobin(table.values), (agent, item) => ({
+        agent: `agent ${agent + 1}`,
+        item: `item ${item + 1}`,
+      }));
+      const { ms, value } = await time(() => improve(table, start), 1);
+      const before = verify(table, start).agents;
+      assert.ok(value.agents.every((agent, i) => Number(agent.value) <= Number(before[i].value)));
+      if (outcome(value) !== "holds") undecided++;
+      slowest = Math.max(slowest, ms);
+    }
+    const job = { name: "`improve` of a round robin, PO not proved", size, unit: "of 4", target: 0 };
+    board.record(job, family, undecided, `slowest ${duration(slowest)}`);
+  }
+}
