@@ -10,14 +10,15 @@ export async function loadCircumstances(
   flags: Flags,
   table: Instance,
 ): Promise<Pick<DivideOptions, "keep" | "without" | "history">> {
-  const { keep, without, history } = flags;
+  const { keep, history } = flags;
+  const without = flags.without?.flatMap((entry) =>
+    namesIn(entry, table.agents, termsOf(table).about?.system?.agentIds),
+  );
   return {
-    ...(keep !== undefined && { keep: await loadKept(keep, table, flags) }),
-    ...(without && {
-      without: without.flatMap((entry) =>
-        namesIn(entry, table.agents, termsOf(table).about?.system?.agentIds),
-      ),
+    ...(keep !== undefined && {
+      keep: await loadKept(keep, table, { ...flags, ...(without && { without }) }),
     }),
+    ...(without && { without }),
     ...(history && { history: await loadHistory(history, table) }),
   };
 }
@@ -37,13 +38,20 @@ async function loadKept(path: string, table: Instance, flags: Flags): Promise<Di
   const { flagsOf, optionsOfResult, readAllocation } = await import("@evenhand/io");
   const { allocation, notes } = await readAllocation(chunksOf(path), { name: nameOf(path), table });
   for (const note of notes) tell(`note: ${note}`);
-  const stored = Object.entries(optionsOfResult(allocation));
+  const { without, ...stored } = optionsOfResult(allocation);
   const missing = flagsOf(
-    Object.fromEntries(stored.filter(([name]) => name !== "reading" && !(name in flags))),
+    Object.fromEntries(Object.entries(stored).filter(([name]) => name !== "reading" && !(name in flags))),
   );
   if (missing)
     tell(
       `note: ${nameOf(path)} was made with ${missing}, which this run leaves out. Give each again to keep it.`,
+    );
+  const back = table.agents.filter(
+    (name) => Array.isArray(without) && without.includes(name) && !flags.without?.includes(name),
+  );
+  if (back.length > 0)
+    tell(
+      `note: Those whom ${nameOf(path)} left out take part again. If they are still out, add ${flagsOf({ without: back })}.`,
     );
   return allocation;
 }

@@ -16,11 +16,17 @@ import { sendUpload } from "./upload.js";
 
 const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
 
-/** Checks `--out`, does the work, prints and saves its result, and sets the exit code. */
+/**
+ * Checks `--out`, does the work, prints and saves its result, and sets the exit code.
+ *
+ * @param work is given a check to run on the table before it divides it, so that no long search ends in a refusal.
+ */
 export async function deliver(
   flags: Flags,
   inputs: readonly string[],
-  work: () => Promise<{ table: TableFile; result: Result | Rota }>,
+  work: (
+    requireWritable: (table: Instance) => Promise<void>,
+  ) => Promise<{ table: TableFile; result: Result | Rota }>,
 ): Promise<void> {
   const { format } = flags;
   if (format && flags.json && flags.out === undefined)
@@ -30,7 +36,10 @@ export async function deliver(
   if (flags.for !== undefined && out?.format !== ".ics")
     throw new UsageError("--for chooses whose calendar is saved. Add --out with a name that ends in .ics.");
   await out?.check();
-  const { table, result: bare } = await work();
+  const { table, result: bare } = await work(async (instance) => {
+    if (out?.format === ".ics")
+      await (await import("@evenhand/report")).toIcs(instance, [], { person: flags.for });
+  });
   const { instance } = table;
   const result = withInput(bare, table.input);
   const { status, words, writers } = await (isRota(result)

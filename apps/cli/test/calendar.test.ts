@@ -11,14 +11,14 @@ test("--out saves a calendar for everyone, or with --for, for one person", async
     return read("t.ics").match(/(?<=^SUMMARY:).*/gm);
   };
   expect(await summaries("")).toEqual(["gate: Ann", "bar: Bo"]);
-  expect(await summaries("--for Bo")).toEqual(["bar"]);
+  expect(await summaries("--for bo")).toEqual(["bar"]);
 });
 
-test("times without dates give the timetable, and say why there is no calendar", async () => {
+test("times without dates are refused for a calendar before any work", async () => {
   const { run, path } = folder({ "t.csv": shifts("Fri") });
   const { code, stdout, stderr } = await run("solve t.csv --out t.ics");
   expect([code, existsSync(path("t.ics"))]).toEqual([2, false]);
-  expect(stdout).toContain("Timetable");
+  expect(stdout).toBe("");
   expect(stderr).toContain("A calendar needs dates");
 });
 
@@ -29,4 +29,12 @@ test("--for without a calendar is refused", async () => {
     stdout: "",
     stderr: expect.stringContaining(".ics"),
   });
+});
+
+test("a second drop-out does not bring the first back unnoticed", async () => {
+  const { run } = folder({ "t.csv": "shift,Ann,Bo,Cy\ngate,1,3,2\nbar,3,1,2\n" });
+  await run("solve t.csv --without Ann --out first.json");
+  const again = async (flags) => (await run(`solve t.csv --keep first.json ${flags}`)).stderr;
+  expect(await again("--without Bo")).toContain('If they are still out, add --without "Ann".');
+  expect(await again("--without ann,Bo")).toBe("");
 });

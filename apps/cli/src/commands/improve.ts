@@ -23,8 +23,9 @@ export function addImprove(program: Command): void {
     .argument("<allocation>", ALLOCATION_HELP)
     .addHelpText("before", EXAMPLE);
   addDivisionFlags(addOutputFlags(command)).action((tablePath: string, path: string, flags: Flags) =>
-    deliver(flags, inputsOf([tablePath, path], flags), async () => {
+    deliver(flags, inputsOf([tablePath, path], flags), async (requireWritable) => {
       const { table, allocation } = await loadBoth(tablePath, path, flags);
+      await requireWritable(table.instance);
       const { improve } = await import("@evenhand/solve");
       const options = { ...solveOptions(flags), ...(await loadCircumstances(flags, table.instance)) };
       return { table, result: await improve(table.instance, allocation, options) };

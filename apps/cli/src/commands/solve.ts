@@ -26,8 +26,9 @@ export function addSolve(program: Command): void {
   addOutputFlags(command).option("--trace", "add the market's steps");
   addDivisionFlags(command).action(
     (path: string, flags: Flags & Pick<DivideOptions, "guarantee" | "trace">) =>
-      deliver(flags, inputsOf([path], flags), async () => {
+      deliver(flags, inputsOf([path], flags), async (requireWritable) => {
         const table = await loadTable(path, flags);
+        await requireWritable(table.instance);
         const { solve } = await import("@evenhand/solve");
         const { guarantee, trace } = flags;
         const circumstances = await loadCircumstances(flags, table.instance);

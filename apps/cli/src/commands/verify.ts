@@ -39,7 +39,7 @@ export function addVerify(program: Command): void {
     );
   addDivisionFlags(addOutputFlags(command)).action(
     (tablePath: string, path: string, flags: Flags & { guarantee?: Guarantee }) =>
-      deliver(flags, inputsOf([tablePath, path], flags), async () => {
+      deliver(flags, inputsOf([tablePath, path], flags), async (requireWritable) => {
         const { table, allocation, payments } = await loadBoth(tablePath, path, flags, { rota: true });
         if (isRota(allocation)) {
           const extra = (["keep", "without", "history", "guarantee", "explain"] as const).find(
@@ -49,6 +49,7 @@ export function addVerify(program: Command): void {
           const { verifyRota } = await import("@evenhand/rota");
           return { table, result: await verifyRota(table.instance, allocation, solveOptions(flags)) };
         }
+        await requireWritable(table.instance);
         const { audit } = await import("@evenhand/solve");
         const circumstances = await loadCircumstances(flags, table.instance);
         const options = { ...solveOptions(flags), ...circumstances, guarantee: flags.guarantee };

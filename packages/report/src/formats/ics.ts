@@ -1,5 +1,5 @@
 import { InputError, type TableInput } from "@evenhand/core";
-import { capitalised, momentText, quote } from "@evenhand/core/internal";
+import { capitalised, momentText, quote, speller } from "@evenhand/core/internal";
 import { allOf, crewsOf } from "../view/crews.js";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
@@ -23,11 +23,15 @@ export interface CalendarOptions {
 export async function toIcs(
   table: TableInput,
   result: Reportable,
-  { person }: CalendarOptions = {},
+  options: CalendarOptions = {},
 ): Promise<string> {
   const scene = sceneOf(table, result);
   const { written, words } = scene;
   const { layout } = written;
+  const person =
+    options.person === undefined
+      ? undefined
+      : (speller(layout.agents)(String(options.person)) ?? options.person);
   requireCalendar(scene, person);
   const crews = crewsOf(written);
   const events = [...layout.items.keys()].sort(inOrderOfTime(layout)).flatMap((index): CalendarEvent[] => {
