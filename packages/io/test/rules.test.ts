@@ -281,6 +281,7 @@ test.each([
   ["chore,Ann\na,1\n", { rest: "8h" }, /has no times/],
   ["chore,Ann\na,1\n", { team: "0-1" }, /the table has none/],
   ["chore,Ann\na,1\nteam,p\n", { team: "q=1+" }, /"q", but nobody is in it\. The teams are "p"/],
+  ["chore,Ann\na,£1\n", { cash: "$5" }, /--cash is in \$, but the ratings are in £/],
   ["chore,Ann\na,1\n", { cash: "plenty" }, /--cash is "plenty"/],
   ["chore,Ann\na,1\n", { mixed: true, goods: true }, /do not go together/],
   ["chore,Ann\na,easy\n", { mixed: true }, /"easy" is a cost of 1/],

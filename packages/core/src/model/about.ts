@@ -28,6 +28,7 @@ const PARTS: { [Part in keyof About]-?: (part: About[Part]) => boolean } = {
   agent: isNoun,
   item: isNoun,
   slots: (slots) => slots === true,
+  stems: (stems) => typeof stems === "object" && stems !== null && Object.values(stems).every(isText),
   currency: isText,
   words: (words) =>
     Array.isArray(words) && words.every((entry) => isText(entry?.word) && isText(entry?.value)),

@@ -9,7 +9,7 @@ import { type Cells, isWrittenNumber } from "./cells.js";
 import { areZerosAndOnes } from "./direction.js";
 import { MOST_WORDS } from "./doubts.js";
 import { isValue } from "./meanings.js";
-import { CURRENCY } from "./numbers.js";
+import { currencyIn } from "./numbers.js";
 import type { Ratings } from "./ratings.js";
 import { keennessOf } from "./word-order.js";
 
@@ -78,7 +78,7 @@ export function aboutTable(
     options.rent,
     ratings.cue,
   ];
-  const currency = written.map((text) => CURRENCY.exec(String(text))?.[0]).find(Boolean);
+  const currency = currencyIn(written);
   const valued = summary.words.filter((entry): entry is WordSummary & { value: string } =>
     Boolean(entry.value),
   );

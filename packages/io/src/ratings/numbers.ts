@@ -5,6 +5,11 @@ export type Mark = "." | "," | undefined;
 
 export const CURRENCY = /[$€£¥₹]/;
 
+/** The first currency sign in some texts. */
+export function currencyIn(texts: readonly unknown[]): string | undefined {
+  return texts.map((text) => CURRENCY.exec(String(text))?.[0]).find(Boolean);
+}
+
 const AMOUNT = /^([+-]?) ?[$€£¥₹]? ?([+-]?)([\d.,][\d.,'’ ]*?)(e[+-]?\d+)? ?([$€£¥₹%]?)$/;
 const QUOTIENT = /^([+-]?)(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;

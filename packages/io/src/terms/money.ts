@@ -2,6 +2,7 @@ import { InputError, type Terms, UnsupportedError } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import type { Cells } from "../ratings/cells.js";
 import { isValue } from "../ratings/meanings.js";
+import { currencyIn } from "../ratings/numbers.js";
 import { bestIsHighest } from "../reading.js";
 import { wordOf } from "../text.js";
 import type { FactSheet } from "./fact-sheet.js";
@@ -26,6 +27,12 @@ export function readMoney(sheet: FactSheet, cells: Cells): Pick<Terms, "payments
   const sums = (["cash", "rent"] as const).flatMap((name) => {
     const text = options[name]?.toString();
     if (text === undefined) return [];
+    const [sign, own] = [[text], cells.used.slice(0, 1000).map((id) => cells.words[id])].map(currencyIn);
+    if (sign && own && sign !== own)
+      throw new InputError(
+        "bad-option",
+        `--${name} is in ${sign}, but the ratings are in ${own}. Give it in ${own} too.`,
+      );
     const sum = cells.meanings.ofSum(wordOf(text));
     if (isValue(sum) && sum.gte(0)) return [[name, sum.toFraction()]];
     throw new InputError("bad-option", `--${name} is ${quote(text)}. Give a sum from 0 up, like 1200.`);

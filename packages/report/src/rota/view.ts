@@ -100,7 +100,7 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
       (earlier > 0 || past) &&
         `Past work counts${earlier > 0 ? `: ${counted(earlier, "duty", "duties")} from the history` : ", as the table has it"}.`,
       from &&
-        `Duties before ${stretchText(dayAt(from), dayAt(from))} are kept as they were, and count as past work.`,
+        `Duties before ${stretchText(dayAt(from), dayAt(from))} are kept as they were. What was done then counts as past work.`,
     ),
   ].filter(Boolean);
 }
