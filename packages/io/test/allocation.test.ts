@@ -63,3 +63,38 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test("a record of who did what is an allocation, where each line counts once", async () => {
+  const text = "Date,Chore,Person\n2027-01-04,dishes,Ann\n2027-01-05,dishes,ann & Bo\n";
+  expect(await readAllocation(text, { table })).toEqual({
+    allocation: { assignments: ["Ann", "Ann", "Bo"].map((agent) => ({ agent, item: "dishes", count: 1 })) },
+    notes: ['Skipped the column "Date" (each line counts once).'],
+  });
+});
+
+test("a sheet's payments are returned beside it", async () => {
+  const { payments } = await readAllocation("person;item;payment\nAnn;dishes;-1.200,50\nAnn;-bins;\n", {
+    table,
+  });
+  expect(payments).toEqual([
+    { name: "Ann", payment: "-2401/2" },
+    { name: "Bo", payment: "0" },
+  ]);
+});
+
+test.each([
+  ["week,date,until,item,person\n1,2027-01-04,,dishes,Ann\n", /a rota's sheet/],
+  ["BEGIN:VCALENDAR\r\nVERSION:2.0\r\n", /does not read back/],
+  ['<assignments><user email="Ann"/></assignments>', /as CMT takes it/],
+  ['<assignments><submission submissionId="dishes"><user email="Ann"/>', /close every tag/],
+])("%j is no division", async (text, message) => {
+  await expect(readAllocation(text, { table })).rejects.toThrow(message);
+});
+
+test("a sheet past the limit is refused before its lines are read", async () => {
+  async function* endless() {
+    yield new TextEncoder().encode("person,item\nZed,dishes\n");
+    for (const chunk = new TextEncoder().encode("a,b\n".repeat(100_000)); ; ) yield chunk;
+  }
+  await expect(readAllocation(endless(), { table })).rejects.toThrow(/limit of 10,000,000 lines/);
+});

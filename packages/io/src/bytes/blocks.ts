@@ -80,6 +80,28 @@ export async function peek<T>(
   return { first, all: all() };
 }
 
+/**
+ * Reads text ahead as {@link peek} does, and returns all of it. What waits is held as bytes, outside the heap, so
+ * that a file can be found to be past a limit before it fills the heap.
+ */
+export async function readAhead(
+  pieces: AsyncIterable<string>,
+  isEnough: (piece: string) => boolean,
+): Promise<AsyncIterable<string>> {
+  const [encoder, decoder] = [new TextEncoder(), new TextDecoder("utf-8", { ignoreBOM: true })];
+  const iterator = pieces[Symbol.asyncIterator]();
+  const waiting: (Uint8Array | undefined)[] = [];
+  for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
+    waiting.push(encoder.encode(next.value));
+    if (isEnough(next.value)) break;
+  }
+  async function* all(): AsyncGenerator<string> {
+    for (let k = 0; k < waiting.length; waiting[k++] = undefined) yield decoder.decode(waiting[k]);
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return all();
+}
+
 export function joined(blocks: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(blocks.reduce((sum, block) => sum + block.length, 0));
   let offset = 0;

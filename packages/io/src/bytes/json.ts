@@ -1,6 +1,6 @@
 import { InputError } from "@evenhand/core";
 import { checkSize, printable } from "@evenhand/core/internal";
-import { checkBytes } from "./blocks.js";
+import { checkBytes, readAhead } from "./blocks.js";
 
 type Purpose = "table" | "allocation";
 
@@ -25,23 +25,23 @@ export async function readJson(pieces: AsyncIterable<string>, purpose: Purpose):
   }
 }
 
-/** The whole text. Past its start it waits as bytes, outside the heap, until it is known to be within the limit. */
+/** The whole text. Following its brackets is slow, so past its start that waits until its length is known. */
 async function gathered(pieces: AsyncIterable<string>, guard: (piece: string) => void): Promise<string> {
-  let whole = "";
-  let length = 0;
-  const waiting: Uint8Array[] = [];
-  const add = (piece: string): void => {
-    guard(piece);
-    whole += piece;
-  };
-  for await (const piece of pieces) {
+  let [length, guarded] = [0, 0];
+  const all = await readAhead(pieces, (piece) => {
     length += piece.length;
     checkBytes(length, "The JSON");
-    if (length <= START) add(piece);
-    else waiting.push(new TextEncoder().encode(piece));
+    if (length <= START) {
+      guard(piece);
+      guarded++;
+    }
+    return false;
+  });
+  let whole = "";
+  for await (const piece of all) {
+    if (guarded-- <= 0) guard(piece);
+    whole += piece;
   }
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  for (const bytes of waiting) add(decoder.decode(bytes));
   return whole;
 }
 

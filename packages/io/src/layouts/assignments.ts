@@ -18,7 +18,7 @@ const CLEARS = /^(clear|no|unassign) ?review$/;
 export const AND = /\s*(?:[,;&+/]|\sand\s)\s*/;
 
 /** A sheet of person, item and optional count. A line without a person, or without an item, assigns nothing. */
-export function readAssignments(
+export async function readAssignments(
   sheet: Sheet,
   notes: Notes,
   table: Instance | undefined,
@@ -28,22 +28,23 @@ export function readAssignments(
     person: directoryOf(table.agents, system?.agentIds),
     item: directoryOf(table.items, system?.itemIds),
   };
+  // Leaves room for a header and titles.
+  const lines = (await sheet.countLines?.(MOST_LINES + 100)) ?? 0;
   return readRows(sheet, (head) => {
     const columns = assignmentColumns(head, sheet, notes, known);
     const people = new NameColumn(columns.person, "people", sheet, table?.agents, known?.person);
     const items = new NameColumn(columns.item, "items", sheet, table?.items, known?.item);
     const payments = new Payments(columns.payment, sheet);
-    // Person, item and count, as numbers until the end: as objects, a sheet past the limit would fill the heap first.
-    let entries = new Int32Array(3 << 10);
-    let size = 0;
+    let assignments: AssignmentInput[] = [];
+    checkLines(lines - head.filter(({ line }) => line <= columns.header.line).length);
 
     const clear = (row: SheetRow): void => {
-      const among = (names: NameColumn, at: number): number[] | undefined =>
+      const among = (names: NameColumn, at: number): string[] | undefined =>
         /^(all|any|#?pc)$/.test(folded(cellAt(row, at))) ? undefined : names.read(row);
       const [who, what] = [among(people, columns.person), among(items, columns.item)];
-      for (let at = 0; at < size; at += 3)
-        if ((who?.includes(entries[at]) ?? true) && (what?.includes(entries[at + 1]) ?? true))
-          entries[at + 2] = -1;
+      assignments = assignments.filter(
+        ({ agent, item }) => who?.includes(agent) === false || what?.includes(item) === false,
+      );
     };
 
     return spreadMerges(sheet, columns.header, () => true, {
@@ -51,7 +52,7 @@ export function readAssignments(
         if (row.line < columns.header.line) skipRow(row, sheet, notes);
         if (row.line <= columns.header.line) return;
         refuseStrays(row, sheet, columns.width);
-        if (columns.payment >= 0) payments.add(row, () => people.names[people.read(row)[0]]);
+        if (columns.payment >= 0) payments.add(row, () => people.read(row)[0]);
         if (isBlank(cellAt(row, columns.person)) || isBlank(cellAt(row, columns.item))) return;
         const action = columns.action < 0 ? "review" : folded(cellAt(row, columns.action));
         if (action !== "review" && !GIVES.test(action)) {
@@ -63,38 +64,22 @@ export function readAssignments(
           items.read(row),
           countOf(row, columns.count, sheet),
         ];
-        for (const agent of agents) {
-          if (size === 3 * MOST_LINES)
-            throw new LimitError(
-              `The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`,
-            );
-          if (size === entries.length) {
-            const old = entries;
-            entries = new Int32Array(2 * size);
-            entries.set(old);
-          }
-          entries[size++] = agent;
-          entries[size++] = item;
-          entries[size++] = count;
-        }
+        for (const agent of agents) checkLines(assignments.push({ agent, item, count }));
       },
-      finish() {
-        const assignments: AssignmentInput[] = [];
-        for (let at = 0; at < size; at += 3) {
-          const count = entries[at + 2];
-          if (count >= 0)
-            assignments.push({ agent: people.names[entries[at]], item: items.names[entries[at + 1]], count });
-        }
-        return { assignments, payments: payments.list(people.names) };
-      },
+      finish: () => ({ assignments, payments: payments.list(people.names) }),
     });
   });
 }
 
-/** Numbers a column's names. With a table, they are its own, found by id or name; a cell may name several people. */
+function checkLines(count: number): void {
+  if (count > MOST_LINES)
+    throw new LimitError(`The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`);
+}
+
+/** Reads a column's names. With a table, they are its own, found by id or name; a cell may name several people. */
 class NameColumn {
   readonly names: string[];
-  private readonly byText = new Map<string, number[]>();
+  private readonly byText = new Map<string, string[]>();
 
   constructor(
     private readonly column: number,
@@ -106,13 +91,13 @@ class NameColumn {
     this.names = [...known];
   }
 
-  read(row: SheetRow): number[] {
+  read(row: SheetRow): string[] {
     const text = cellAt(row, this.column);
     const found = this.byText.get(text);
     if (found) return found;
-    const indexes = this.lookUp(text, row.line);
-    this.byText.set(detached(text), indexes);
-    return indexes;
+    const named = this.lookUp(text, row.line).map((index) => this.names[index]);
+    this.byText.set(detached(text), named);
+    return named;
   }
 
   private lookUp(text: string, line: number): number[] {
@@ -133,6 +118,7 @@ class NameColumn {
 export function countOf(row: SheetRow, column: number, sheet: Sheet): number {
   const text = cellAt(row, column);
   if (isBlank(text)) return 1;
+  if (/^\d{1,6}$/.test(text)) return Number(text);
   const where = (): string => capitalised(sheet.place(row.line, column));
   const count = parseExact(folded(text).replace(/,0{1,2}$/, ""), where);
   if (count?.d === 1n && count.gte(0) && count.lte(LIMITS.items)) return Number(count.n);

@@ -58,7 +58,8 @@ export const hotcrp: SheetLayout = (head, sheet, reading) => {
       if (row.line <= header.line || row.cells.length <= Math.max(value, label)) return list.add(row);
       const cells = [...row.cells];
       if (names.length > 1) cells[label] = names.map((at) => sheet.name(cellAt(row, at))).join(" ");
-      if (value === preference) cells[value] = preferenceIn(cells[value]);
+      const bid = preferenceIn(cellAt(row, preference));
+      if (value === preference || bid === "conflict") cells[value] = bid;
       list.add({ line: row.line, cells });
     },
     finish: () => from("hotcrp", asScores(list.finish()), reading),

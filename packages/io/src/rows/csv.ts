@@ -1,6 +1,6 @@
 import { InputError, LIMITS, LimitError } from "@evenhand/core";
 import { checkSize, grouped } from "@evenhand/core/internal";
-import { peek } from "../bytes/blocks.js";
+import { peek, readAhead } from "../bytes/blocks.js";
 import { detached, isBlank, tidy } from "../text.js";
 import { guessSeparator, occurrences } from "./separator.js";
 import { cellAt, type Sheet, type SheetRow } from "./sheet.js";
@@ -26,8 +26,23 @@ export async function csvSheet(pieces: AsyncIterable<string>): Promise<Sheet> {
   const sample = first.join("");
   const declared = SEP_LINE.exec(sample);
   const separator = declared?.[1] ?? guessSeparator(sample);
+  const skipped = declared ? occurrences(declared[0], "\n") : 0;
+  let text = all;
   return {
-    batches: batchesOf(all, separator, declared ? occurrences(declared[0], "\n") : 0),
+    batches: { [Symbol.asyncIterator]: () => batchesOf(text, separator, skipped) },
+    async countLines(most) {
+      let [count, held, isInLine] = [0, 0, false];
+      text = await readAhead(text, (piece) => {
+        for (let at = 0; at < piece.length; at++) {
+          const isEnd = piece.charCodeAt(at) === 10;
+          if (!isEnd && !isInLine) count++;
+          isInLine = !isEnd;
+        }
+        held += piece.length;
+        return count > most || held > LIMITS.bytes;
+      });
+      return count;
+    },
     place: (line, column) => (column === undefined ? `line ${line}` : `line ${line}, column ${column + 1}`),
     unguarded: (text) => text.replace(GUARD, ""),
     name: (text) => detached(tidy(text.replace(GUARD, ""))),

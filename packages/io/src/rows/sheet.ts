@@ -29,6 +29,8 @@ export interface Sheet {
   name(text: string): string;
   /** Of a text file, where every line is meant to have all its cells. */
   separator?: string;
+  /** Of a text file: its lines that are not empty, counted up to just past `most`. Ask before reading any row. */
+  countLines?(most: number): Promise<number>;
   /** Of a workbook. Only the first cell of each holds its value. */
   merges?: readonly Merge[];
 }

@@ -1,10 +1,10 @@
 import { LIMITS } from "@evenhand/core";
 import { checkSize } from "@evenhand/core/internal";
-import { detached } from "../text.js";
 import { type Archive, damaged } from "./archive.js";
 import type { Shown } from "./dates.js";
 import { RowBuilder } from "./row-builder.js";
 import type { Merge, SheetRow } from "./sheet.js";
+import { TextCollector } from "./strings.js";
 import type { XmlVisitor } from "./xml.js";
 
 /** What the sheets of a workbook have in common. */
@@ -20,45 +20,10 @@ export interface Shared {
 const LAST_ROW = 1_048_576;
 const LAST_COLUMN = 16_383;
 
-/** Gathers the text of a cell or a shared string, without its formula and its phonetic guide. */
-class TextCollector {
-  private text = "";
-  private inText = false;
-  private inGuide = false;
-
-  /** Follows a tag that opens or closes. */
-  follow(tag: string, opens: boolean): void {
-    if (tag === "rPh") this.inGuide = opens;
-    this.inText = opens && !this.inGuide && (tag === "t" || tag === "v");
-  }
-
-  add(text: string): void {
-    if (this.inText) this.text += text;
-  }
-
-  /** XML cannot hold control characters, so a workbook writes them as `_x000D_`. */
-  take(): string {
-    const { text } = this;
-    this.text = "";
-    if (!text.includes("_x")) return text;
-    return text.replace(/_x([\da-fA-F]{4})_/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-  }
-}
-
-export function sharedStrings(archive: Archive, path: string): string[] {
-  const strings: string[] = [];
-  const collector = new TextCollector();
-  archive.read(path, {
-    open: (tag) => collector.follow(tag, true),
-    text: (text) => collector.add(text),
-    close(tag) {
-      collector.follow(tag, false);
-      // Room for the names of the largest table several times over.
-      if (tag === "si") checkSize(1, strings.push(detached(collector.take())) / 4);
-    },
-  });
-  return strings;
-}
+/** A row and a cell as spreadsheets mostly write them: with no formula or entity. */
+const PLAIN_ROW = /^<row r="(\d+)"[^<>/]*>/;
+const PLAIN_CELL =
+  /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="(\w+)")?(?:\/>|><(?:v>([^<&]*)<\/v|is><t>([^<&]*)<\/t><\/is)><\/c>)/y;
 
 /** The rows of a sheet. Only cells that hold something count, whatever range the sheet claims. */
 export async function* worksheetRows(
@@ -71,6 +36,13 @@ export async function* worksheetRows(
   let row = new RowBuilder(0, shared.from1904);
   let cell: Cell = { column: -1, type: "n", style: 0, hasFormula: false };
   let spanned = 0;
+  const finishRow = (): void => {
+    const built = row.finish();
+    if (!built) return;
+    spanned += built.cells.length;
+    checkSize(LIMITS.agents, spanned / LIMITS.agents);
+    rows.push(built);
+  };
   const visitor: XmlVisitor = {
     open(tag, attribute) {
       collector.follow(tag, true);
@@ -92,14 +64,42 @@ export async function* worksheetRows(
     close(tag) {
       collector.follow(tag, false);
       if (tag === "c") addCell(row, cell, collector.take(), shared);
-      const built = tag === "row" && row.finish();
-      if (!built) return;
-      spanned += built.cells.length;
-      checkSize(LIMITS.agents, spanned / LIMITS.agents);
-      rows.push(built);
+      if (tag === "row") finishRow();
+    },
+    plain: {
+      tag: "row",
+      take(xml) {
+        const plain = plainRow(xml, shared);
+        if (!plain || plain.line <= row.line || plain.line > LAST_ROW) return false;
+        row = plain;
+        finishRow();
+        return true;
+      },
     },
   };
   for (const _ of archive.steps(path, visitor)) if (rows.length > 0) yield rows.splice(0);
+}
+
+/** A row whose XML is all in the plain form, which is read several times faster than by the parser. */
+function plainRow(xml: string, shared: Shared): RowBuilder | undefined {
+  const start = PLAIN_ROW.exec(xml);
+  if (!start || xml.includes("_x")) return undefined;
+  const row = new RowBuilder(Number(start[1]), shared.from1904);
+  let last = -1;
+  for (PLAIN_CELL.lastIndex = start[0].length; PLAIN_CELL.lastIndex < xml.length - "</row>".length; ) {
+    const cell = PLAIN_CELL.exec(xml);
+    const column = cell ? columnOf(cell[1]) : -1;
+    if (!cell || column <= last || column > LAST_COLUMN) return undefined;
+    last = column;
+    const style = cell[2] ? Number(cell[2]) : 0;
+    addCell(
+      row,
+      { column, type: cell[3] ?? "n", style, hasFormula: false },
+      cell[4] ?? cell[5] ?? "",
+      shared,
+    );
+  }
+  return row;
 }
 
 interface Cell {

@@ -1,8 +1,9 @@
 import type { Reading } from "../reading.js";
 import type { Archive } from "./archive.js";
 import { numberStyles } from "./dates.js";
+import { sharedStrings } from "./strings.js";
 import type { Tab } from "./workbook.js";
-import { mergesIn, sharedStrings, worksheetRows } from "./worksheet.js";
+import { mergesIn, worksheetRows } from "./worksheet.js";
 
 interface Related {
   id?: string;

@@ -7,6 +7,11 @@ export interface XmlVisitor {
   open?(tag: string, attribute: (name: string) => string | undefined): void;
   text?(text: string): void;
   close?(tag: string): void;
+  /**
+   * For an element that stands a million times, mostly in one plain form. `take` is offered the text of each that
+   * follows another, and returns whether it has read it. The parser reads all that it leaves.
+   */
+  plain?: { tag: string; take(xml: string): boolean };
 }
 
 export interface XmlParser {
@@ -20,6 +25,7 @@ const LONGEST_TOKEN = 1 << 22;
 /** Visits XML as it arrives, and throws `refusal` if it is not well formed. */
 export function xmlParser(visitor: XmlVisitor, refusal: () => Error): XmlParser {
   let sinceTag = 0;
+  let closed = "";
   let attributes: () => Record<string, string>;
   const attribute = (name: string): string | undefined => {
     const all = attributes();
@@ -35,18 +41,36 @@ export function xmlParser(visitor: XmlVisitor, refusal: () => Error): XmlParser 
     })
     .on("text", (text) => visitor.text?.(decode(text)))
     .on("cdata", (text) => visitor.text?.(text))
-    .on("closeTag", (tag) => visitor.close?.(local(tag)))
+    .on("closeTag", (tag) => {
+      closed = tag;
+      visitor.close?.(local(tag));
+    })
     .on("error", () => {
       throw refusal();
     });
-  return {
-    write(xml) {
-      sinceTag += xml.length;
-      if (sinceTag > LONGEST_TOKEN) throw refusal();
-      guarded(() => parser.write(xml), refusal);
-    },
-    end: () => guarded(() => parser.end(), refusal),
+  const parse = (xml: string): void => {
+    sinceTag += xml.length;
+    if (sinceTag > LONGEST_TOKEN) throw refusal();
+    guarded(() => parser.write(xml), refusal);
   };
+  const write = (xml: string): void => {
+    const { plain } = visitor;
+    let from = 0;
+    if (plain && !xml.includes("<!")) {
+      const endTag = `</${plain.tag}>`;
+      let follows = false;
+      for (let at = xml.indexOf(endTag); at >= 0; at = xml.indexOf(endTag, from)) {
+        const element = xml.slice(from, at + endTag.length);
+        from += element.length;
+        if (follows && plain.take(element)) continue;
+        closed = "";
+        parse(element);
+        follows = closed === plain.tag;
+      }
+    }
+    parse(xml.slice(from));
+  };
+  return { write, end: () => guarded(() => parser.end(), refusal) };
 }
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };

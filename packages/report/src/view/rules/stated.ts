@@ -1,5 +1,5 @@
 import type { StatedRule, TableInput } from "@evenhand/core";
-import { counted, grouped, parseExact } from "@evenhand/core/internal";
+import { anyLayout, counted, covers, grouped, parseExact, RELEASED } from "@evenhand/core/internal";
 import { shortFigure } from "../numbers.js";
 import { type Scene, sceneOf } from "../scene.js";
 import { groupedBy, listOf } from "../words.js";
@@ -11,7 +11,11 @@ const MOST_VARIANTS = 4;
 
 /** A table's rules in a few sentences, however many it has: those that a report has under "The rules". */
 export function summariseRules(table: TableInput): string[] {
-  return statedRules(sceneOf(table, []));
+  // A scene costs a pass over the items, and most tables have no rules.
+  const layout = anyLayout(table, "written");
+  return layout.rules.length === 0 && !layout.spans && covers(RELEASED, layout)
+    ? []
+    : statedRules(sceneOf(table, []));
 }
 
 /** The rules as understood. Rules that differ only in whom they hold for are said once. */
