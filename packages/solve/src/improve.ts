@@ -29,13 +29,14 @@ export async function improve(
       "With payments there is nothing to trade up from: the best division does not depend on the one in hand. Solve the table instead.",
     );
   }
-  const { input } = (allocation ?? {}) as Partial<Result>;
+  const { input, assignments = allocation } = (allocation ?? {}) as Partial<Result>;
   const { keep, without = input?.without, history = input?.history } = options;
   const situation = await situate(start, { keep, without, history }, (_, kept) =>
     lessWithdrawn(kept, listedAssignments(allocation)),
   );
   const { run } = situation;
-  const proposal = await tradeUp(run, allocation);
+  // Only the assignments go on, since a method would put a result's own circumstances into the table again.
+  const proposal = await tradeUp(run, assignments);
   const { moves } = tradeBetween(run.layout, allocation, proposal.assignments);
   const { shares } = run.isSmall ? await findShares(run, run.untimed(SIDE_STEPS)) : {};
   return recorded(grade(run, "po", { ...proposal, moves, shares }), situation);

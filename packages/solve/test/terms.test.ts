@@ -198,6 +198,15 @@ describe("a repair", () => {
     expect(outcome(await audit(capped, copy(result)))).toBe("holds");
   });
 
+  test("can be improved beyond what it kept", async () => {
+    const crossed = table([
+      [3, 1],
+      [1, 3],
+    ]);
+    const result = await solve(crossed, { keep: give("A", "B") });
+    expect(bundles(await improve(crossed, copy(result)))).toEqual([[2], [1]]);
+  });
+
   test("whose witness of envy with the pins ignored is false is found out", async () => {
     const result = copy(await solve(six, { keep: give(..."AAAAAA") }));
     expect((await audit(six, result)).falseClaims).toEqual([]);
