@@ -32,7 +32,7 @@ import type { Run } from "./run.js";
 export interface Circumstances {
   /** A draft to complete, or a division to repair. Only what the rules force is withdrawn. */
   keep?: AllocationInput;
-  /** Agents who take no part. */
+  /** Agents who take no part, beside those whom a result given as `keep` left out. */
   without?: readonly string[];
   /** Earlier divisions, such as results. They are used as far as their names match the table's. */
   history?: readonly Period[];
@@ -66,8 +66,9 @@ export async function situate(
       throw new InputError("bad-option", `"${name}" is ${quote(list)}. Give a list.`);
   }
   const input: Recorded = {};
-  if (without?.length) input.without = [...without];
-  let table = withoutAgents(start.table, without ?? []);
+  const out = [...stillOut(start, keep, without ?? []), ...(without ?? [])];
+  if (out.length > 0) input.without = out;
+  let table = withoutAgents(start.table, out);
   if (history?.length) {
     const matched = start.noted(matchHistory(start.table, history));
     input.history = matched.history;
@@ -115,6 +116,23 @@ export function recorded(result: Result, { unpinned, input, withdrawn }: Situati
   const payments = result.agents.flatMap(({ name, payment }) => (payment ? [{ name, payment }] : []));
   const { ef1 } = verify(unpinned.table, result.assignments, { payments }).properties;
   return { ...told, changes: { withdrawn, added }, ignoringPins: ef1 };
+}
+
+/** Those whom a kept result left out, and who are not named again. */
+function stillOut(
+  { table, notes }: Run,
+  keep: AllocationInput | undefined,
+  named: readonly string[],
+): string[] {
+  const earlier = (keep as Partial<Result> | undefined)?.input?.without;
+  const names = Array.isArray(earlier)
+    ? table.agents.filter((name) => earlier.includes(name) && !named.includes(name))
+    : [];
+  if (names.length > 0)
+    notes.add(
+      `Those whom the kept division left out stay out: ${names.map(quote).join(", ")}. To bring someone back, take the name out of "input.without" in that result.`,
+    );
+  return names;
 }
 
 /** The kept assignments whose agent and item are still in the table. A name that never was in it is noted. */

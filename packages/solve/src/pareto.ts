@@ -26,10 +26,15 @@ import type { Run } from "./run.js";
 
 type Judged = Pick<Proposal, "po" | "stoppedBy">;
 
+/** What trades and rates show of an allocation. */
+export async function tested(run: Run, assignments: Assignment[]): Promise<Verdict> {
+  const { notes: _, ...verdict } = run.noted((await loadPareto()).testPareto(run.table, assignments));
+  return verdict;
+}
+
 /** The verdict on an allocation that a search proved Pareto optimal: a certificate, if there is one. */
-export async function certified({ table }: Run, assignments: Assignment[]): Promise<Verdict> {
-  const { testPareto } = await loadPareto();
-  const verdict = testPareto(table, assignments);
+export async function certified(run: Run, assignments: Assignment[]): Promise<Verdict> {
+  const verdict = await tested(run, assignments);
   return verdict.status === "undecided" ? SEARCHED : verdict;
 }
 
@@ -44,8 +49,7 @@ export async function decidePareto(run: Run, assignments: Assignment[]): Promise
       ? { po: { status: "fails", witness } }
       : better;
   }
-  const { testPareto } = await loadPareto();
-  const po = testPareto(table, assignments);
+  const po = await tested(run, assignments);
   if (po.status !== "undecided" || !run.isSearchable) return { po };
   const { optimalImprovement } = await loadSearch();
   const { assignments: better, stoppedBy } = run.noted(
@@ -67,7 +71,7 @@ async function againstCheapest(run: Run, assignments: Assignment[]): Promise<Jud
 /** Improves an allocation by trades along cycles, and where those cannot prove it optimal, by search. */
 export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Proposal> {
   if (!covers(RELEASED, run.layout)) return tradeUnderRules(run, requireLegal(run.layout, allocation));
-  const { improve: trade, testPareto } = await loadPareto();
+  const { tradeUp: trade } = await loadPareto();
   const { assignments, po, stoppedBy } = await run.call(
     run.isSearchable ? run.untimed() : run.timed(),
     (options) => trade(run.table, allocation, options),
@@ -79,7 +83,7 @@ export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Pr
   return {
     method: found.assignments ? "search" : "trades",
     assignments: last,
-    po: found.stoppedBy ? testPareto(run.table, last) : await certified(run, last),
+    po: await (found.stoppedBy ? tested : certified)(run, last),
     stoppedBy: found.stoppedBy,
   };
 }

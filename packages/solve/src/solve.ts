@@ -40,5 +40,10 @@ export async function solve(table: TableInput, options: DivideOptions = {}): Pro
   // The withdrawals leave a legal division if there is one, so the reason that there is none lies in the other rules.
   if (result.impossible?.what === "rules" && run !== unpinned)
     result.impossible = (await divide(unpinned, { guarantee: "ef1" })).impossible ?? result.impossible;
+  if (options.trace && !result.trace)
+    result.notes = [
+      ...(result.notes ?? []),
+      "There are no steps to show: only the market without rules keeps a trace, and it was not used.",
+    ];
   return recorded(result, situation);
 }

@@ -198,6 +198,15 @@ describe("a repair", () => {
     expect(outcome(await audit(capped, copy(result)))).toBe("holds");
   });
 
+  test("after a second drop-out does not bring the first back", async () => {
+    const first = copy(await solve(six, { keep, without: ["C"] }));
+    const second = await solve(six, { keep: first, without: ["B"] });
+    expect([sizes(second), second.input.without]).toEqual([[6], ["C", "B"]]);
+    expect(second.notes).toEqual([expect.stringMatching(/stay out: "C"/)]);
+    expect(outcome(await audit(six, copy(second)))).toBe("holds");
+    expect((await solve(six, { keep: first.assignments })).agents).toHaveLength(3);
+  });
+
   test("can be improved beyond what it kept", async () => {
     const crossed = table([
       [3, 1],
@@ -357,4 +366,12 @@ test("unknown fields and options are named in every answer", async () => {
       expect.stringMatching(/"rule".*"rules"/),
       expect.stringMatching(/"timelimit".*"timeLimit"/),
     ]);
+});
+
+test("a trace that cannot be given is named", async () => {
+  const plain = table(alike(2, [1, 2]));
+  expect((await solve(plain, { trace: true })).notes).toBeUndefined();
+  expect((await solve({ ...plain, rules: [{ max: 1 }] }, { trace: true })).notes).toEqual([
+    expect.stringMatching(/no steps to show/),
+  ]);
 });

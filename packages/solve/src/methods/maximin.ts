@@ -2,8 +2,8 @@ import { isEvenhandError, type Share } from "@evenhand/core";
 import { agentTypes, permutation, SHARES_COVER, seededRandom } from "@evenhand/core/internal";
 import { type MmsAllocation, mmsAllocation } from "@evenhand/mms";
 import { grade, type Proposal } from "../grade.js";
-import { loadPareto, loadSearch } from "../lazy.js";
-import { tradeUp } from "../pareto.js";
+import { loadSearch } from "../lazy.js";
+import { tested, tradeUp } from "../pareto.js";
 import type { Run } from "../run.js";
 import { findShares } from "../shares.js";
 import { byMarket } from "./markets.js";
@@ -58,16 +58,13 @@ function withinClass({ table, seed }: Run): MmsAllocation | undefined {
 }
 
 /** When all rows are equal, the split that attains one share attains them all, and nothing can be wasted. */
-async function bySplit(
-  { table, layout, seed }: Run,
-  shares: readonly Share[] = [],
-): Promise<Proposal | undefined> {
+async function bySplit(run: Run, shares: readonly Share[] = []): Promise<Proposal | undefined> {
+  const { layout, seed } = run;
   const split = shares[0]?.split;
   if (split?.length !== layout.n || agentTypes(layout).length > 1) return undefined;
   const turns = permutation(layout.n, seededRandom(seed));
   const assignments = layout.agents.flatMap((agent, i) =>
     split[turns[i]].map((portion) => ({ agent, ...portion })),
   );
-  const { testPareto } = await loadPareto();
-  return { method: "maximin-split", assignments, po: testPareto(table, assignments) };
+  return { method: "maximin-split", assignments, po: await tested(run, assignments) };
 }
