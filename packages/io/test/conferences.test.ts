@@ -65,6 +65,28 @@ describe("bids", () => {
     expect((await tableOf(EASYCHAIR, { goods: true })).values[0]).toEqual([4, 3, 2]);
   });
 
+  test("ids that a spreadsheet gave decimals are the same ids, and a bad cell is named", async () => {
+    const text = EASYCHAIR.replace("1,102", "1.0,1.02E+02");
+    expect(await tableOf(text, { conflicts: "1.0,103.0\n" })).toMatchObject({
+      agents: ["1", "2"],
+      items: ["101", "102", "103"],
+      values: [
+        [1, 2, null],
+        [null, 3, 4],
+      ],
+    });
+    expect((await tableOf(HOTCRP.replace("-100", "-100.0"))).values[1][2]).toBe(null);
+    expect((await refusal(EASYCHAIR.replace("2,103", "#REF!,103"))).message).toMatch(
+      /Line 4, column 1 holds "#REF!"/,
+    );
+    expect((await refusal(EASYCHAIR.replace("maybe", "mabye"))).message).toMatch(
+      /"mabye" is not .*line 2, column 3/,
+    );
+    expect((await refusal(EASYCHAIR, { conflicts: "1,101\n1,#REF!\n" })).message).toMatch(
+      /do not include "#REF!"/,
+    );
+  });
+
   test("OpenReview", async () => {
     expect(await tableOf(OPENREVIEW)).toMatchObject({
       agents: ["~Ann_A1", "~Bo_B1"],
@@ -216,4 +238,7 @@ test("HotCRP's own download of an assignment is followed line by line", async ()
   });
   expect(allocation.assignments).toEqual(["1", "2"].map((item) => ({ agent: "Bo B", item, count: 1 })));
   expect(notes.join()).toContain('line 7 (the action "lead")');
+  await expect(readAllocation("paper,action,email\n1,primry,bo@example.org", { table })).rejects.toThrow(
+    /"primry"/,
+  );
 });

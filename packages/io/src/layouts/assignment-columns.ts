@@ -43,7 +43,7 @@ export function assignmentColumns(
         found.find((at) => isKeyHeading(headings[at]) && isKnown(at)) ?? found.find(isKnown) ?? found[0] ?? -1
       );
     };
-    const action = headings.indexOf("action");
+    const action = headings.includes("paper") ? headings.indexOf("action") : -1;
     const email = headings.findIndex((text) => mentions(text, "email"));
     const named = under("person", "name");
     const [person, item] = [

@@ -4,16 +4,18 @@ import { type Notes, some } from "../notes.js";
 import { spreadMerges } from "../rows/merges.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { type Directory, directoryOf } from "../sides/directory.js";
-import { detached, folded, isBlank, tidy } from "../text.js";
+import { detached, folded, isBlank, tidy, wordOf } from "../text.js";
 import { assignmentColumns } from "./assignment-columns.js";
 import { refuseStrays, skipRow } from "./layout.js";
 import { Payments, type SheetPayment } from "./payments.js";
 
 /** No table within the limits needs as many, and a list of them still fits in memory. */
 const MOST_LINES = 10_000_000;
-/** HotCRP's actions that give a review, and those that take one away. */
+/** HotCRP's actions that give a review, those that take one away, and those that do neither. */
 const GIVES = /^((primary|secondary|optional|pc)( ?review)?|review)$/;
 const CLEARS = /^(clear|no|unassign) ?review$/;
+const OTHERS =
+  /^(none|(clear|no)?(lead|shepherd|administrator|manager|conflict|tag|pref(erence)?)|(meta|external)(review)?)$/;
 /** What parts several people in one cell. */
 export const AND = /\s*(?:[,;&+/]|\sand\s)\s*/;
 
@@ -54,10 +56,15 @@ export async function readAssignments(
         refuseStrays(row, sheet, columns.width);
         if (columns.payment >= 0) payments.add(row, () => people.read(row)[0]);
         if (isBlank(cellAt(row, columns.person)) || isBlank(cellAt(row, columns.item))) return;
-        const action = columns.action < 0 ? "review" : folded(cellAt(row, columns.action));
+        const action = columns.action < 0 ? "review" : wordOf(cellAt(row, columns.action));
         if (action !== "review" && !GIVES.test(action)) {
           if (CLEARS.test(action)) return clear(row);
-          return notes.skip(`${sheet.place(row.line)} (the action ${quote(action)})`);
+          if (OTHERS.test(action))
+            return notes.skip(`${sheet.place(row.line)} (the action ${quote(action)})`);
+          throw new InputError(
+            "bad-allocation",
+            `${capitalised(sheet.place(row.line, columns.action))} has the action ${quote(action)}. Write primary or clearreview, or remove the line.`,
+          );
         }
         const [agents, [item], count] = [
           people.read(row),

@@ -2,6 +2,7 @@ import type { Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { wordOf } from "../text.js";
+import { mostly } from "./layout.js";
 
 /** Bidding words, keenest first. `blank` is no bid, and a comma parts words that count the same. */
 const BID_WORDS = {
@@ -12,14 +13,16 @@ const BID_WORDS = {
 
 export type BidWords = keyof typeof BID_WORDS;
 
-/** Whose words these cells are, if they are all of one system's, conflicts apart. */
+/** Whose words these cells are, if most are of one system's. */
 export function bidWordsOf(texts: readonly string[]): BidWords | undefined {
-  const words = texts.map(wordOf).filter((word) => word !== "blank");
+  let words = texts.map(wordOf).filter((word) => word !== "blank");
   const owns = (system: BidWords): boolean => {
     const known = [...BID_WORDS[system].join().split(","), "conflict"];
-    return words.every((word) => known.includes(word));
+    return mostly(words, (word) => known.includes(word));
   };
-  return words.length > 0 ? (Object.keys(BID_WORDS) as BidWords[]).find(owns) : undefined;
+  // Conflicts are everyone's word, so they say whose these are only where there is nothing else.
+  if (words.some((word) => word !== "conflict")) words = words.filter((word) => word !== "conflict");
+  return (Object.keys(BID_WORDS) as BidWords[]).find(owns);
 }
 
 /** Gives bids their values, in even steps. Once the user has numbered one word, the others are hers to number too. */

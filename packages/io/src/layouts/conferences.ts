@@ -1,10 +1,12 @@
-import { isNumber } from "../ratings/numbers.js";
+import { spaced } from "../facts/labels.js";
+import { isNumber, wholeIn } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import {
   cellAt,
   filledCells,
   filledColumn,
+  leftEdge,
   type RowReader,
   type Sheet,
   type SheetRow,
@@ -12,7 +14,7 @@ import {
 } from "../rows/sheet.js";
 import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { asScores, bidWordsOf, withBidWords } from "./bids.js";
-import { type Head, indexes, type SheetLayout } from "./layout.js";
+import { type Head, indexes, mostly, type SheetLayout } from "./layout.js";
 import { readList } from "./long.js";
 import { type LongColumns, longColumns, totalsUnder } from "./long-columns.js";
 import { listFacts } from "./long-facts.js";
@@ -24,19 +26,28 @@ type System = keyof typeof TITLES;
 export const ACCOUNT = /^(~\S+\d|\S+@\S+)$/;
 /** A number, or an OpenReview id like `Hkx7_1rKwS`, but not a plain word. */
 const PAPER_ID = /^(?=.*\d|.+[A-Z])[\w-]+$/;
-/** HotCRP's preference, perhaps with a letter for expertise. */
-const PREFERENCE = /^([+-]?\d+)? ?[xyz]?$/;
+/** The letter that may follow a preference in HotCRP. */
+const EXPERTISE = / ?[xyz]$/;
 const HOTCRP_CONFLICT = -100;
 
 /** HotCRP's "PC review preferences": a line for each pair that has a preference, a topic score or a conflict. */
 export const hotcrp: SheetLayout = (head, sheet, reading) => {
   const { header } = head;
-  const headings = header.cells.slice(0, 30).map(folded);
+  const headings = header.cells.slice(0, 30).map(spaced);
   const under = (...names: string[]): number => headings.findIndex((heading) => names.includes(heading));
   const [paper, email, preference] = [under("paper"), under("email"), under("preference")];
-  if (Math.min(paper, email, preference) < 0 || reading.options.ranks || !reading.departs()) return undefined;
-  const names = [under("given_name", "first", "name"), under("family_name", "last")].filter((at) => at >= 0);
-  const chosen = headings.findIndex((heading) => reading.choices.of(heading) === "ratings");
+  if (
+    Math.min(paper, email, preference) < 0 ||
+    reading.options.ranks ||
+    !holdsNumbers(head.body, paper) ||
+    !reading.departs()
+  )
+    return undefined;
+  const names = [
+    under("given name", "first name", "first", "name"),
+    under("family name", "last name", "last"),
+  ].filter((at) => at >= 0);
+  const chosen = header.cells.findIndex((heading) => reading.choices.of(heading) === "ratings");
   const value = chosen < 0 ? preference : chosen;
   const own = new Map([email, ...names].map((at) => [at, "person"]));
   own.set(paper, "item").set(under("title"), "item").set(value, "ratings");
@@ -45,7 +56,7 @@ export const hotcrp: SheetLayout = (head, sheet, reading) => {
   const label = names[0] ?? email;
   const columns: LongColumns = {
     person: { key: email, label },
-    item: { key: paper, label: paper },
+    item: { key: paper, label: paper, areNumbers: true },
     value,
     facts: listFacts(head, named, own, sheet, reading),
     ranked: false,
@@ -67,8 +78,9 @@ export const hotcrp: SheetLayout = (head, sheet, reading) => {
 };
 
 function preferenceIn(text: string): string {
-  const [whole, number = ""] = PREFERENCE.exec(folded(text)) ?? [];
-  if (whole === undefined) return text;
+  const written = folded(text).replace("−", "-").replace(EXPERTISE, "");
+  const number = wholeIn(written);
+  if (number === undefined) return written === "" ? "" : text;
   return Number(number) <= HOTCRP_CONFLICT ? "conflict" : number;
 }
 
@@ -80,6 +92,10 @@ export const headedBids: SheetLayout = (head, sheet, reading) => {
   const columns = words && (addressed(head, bid, sheet, reading) ?? longColumns(head, sheet, reading));
   if (!columns) return undefined;
   const isEasyChair = /^member ?#$/.test(folded(cellAt(header, columns.person.key)));
+  for (const side of isEasyChair ? [columns.person, columns.item] : []) {
+    const isUntidy = filledColumn(body, side.key).some((text) => wholeIn(text) !== tidy(text));
+    side.areNumbers = holdsNumbers(body, side.key) && isUntidy && reading.departs();
+  }
   const system = isEasyChair ? "easychair" : words === "cmt" ? "cmt" : undefined;
   return finishing(readList(header, columns, sheet, reading), (list) => {
     const ratings = columns.value === bid ? withBidWords(list, words, reading) : list;
@@ -99,7 +115,7 @@ function addressed(head: Head, value: number, sheet: Sheet, reading: Reading): L
   const own = new Map([email, label].map((at) => [at, "person"])).set(paper, "item").set(value, "ratings");
   return {
     person: { key: email, label },
-    item: { key: paper, label: paper },
+    item: { key: paper, label: paper, areNumbers: holdsNumbers(head.body, paper) },
     value,
     facts: listFacts(head, named, own, sheet, reading),
     ranked: false,
@@ -110,22 +126,30 @@ function addressed(head: Head, value: number, sheet: Sheet, reading: Reading): L
 
 /** Lists with no header: EasyChair's member, perhaps her name, paper and bid; OpenReview's paper, user and score. */
 export const bareBids: SheetLayout = ({ rows }, sheet, reading) => {
-  const lines = rows.filter((row) => row.cells.length <= 30 && filledCells(row).length > 2);
+  const lines = rows.filter((row) => row.cells.length <= 30 && filledCells(row).length > 1);
   if (lines.length === 0 || reading.options.ranks) return undefined;
-  const [left, width] = [lines[0].cells.findIndex((text) => !isBlank(text)), usedWidth(lines[0])];
+  const [left, width] = [leftEdge(lines), Math.max(...lines.map(usedWidth))];
   const [second, paper, value] = [left + 1, width - 2, width - 1];
-  const hold = (at: number, test: RegExp): boolean => lines.every((row) => test.test(tidy(cellAt(row, at))));
+  if (width - left < 3 || width - left > 4) return undefined;
+  const hold = (at: number, test: RegExp): boolean =>
+    mostly(lines, (row) => test.test(tidy(cellAt(row, at))));
+  // A first line that names nobody is a header, and the list is then another layout's.
+  const opening = [left, second, paper].map((at) => tidy(cellAt(lines[0], at)));
   const words = bidWordsOf(filledColumn(lines, value));
   const isEasyChair =
-    words === "easychair" && width - left <= 4 && hold(left, /^\d+$/) && hold(paper, /^\d+$/);
+    words === "easychair" && holdsNumbers(lines, left) && holdsNumbers(lines, paper) && opening.some(wholeIn);
   const isOpenReview =
     width - left === 3 &&
     hold(second, ACCOUNT) &&
+    ACCOUNT.test(opening[1]) &&
     (hold(second, /^~/) || hold(left, PAPER_ID)) &&
-    (words !== undefined || isNumber(wordOf(cellAt(lines[0], value))));
+    (words !== undefined || mostly(lines, (row) => isNumber(wordOf(cellAt(row, value)))));
   if (!(isEasyChair || isOpenReview) || !reading.departs()) return undefined;
   const sides = isEasyChair
-    ? { person: { key: left, label: paper > second ? second : left }, item: { key: paper, label: paper } }
+    ? {
+        person: { key: left, label: paper > second ? second : left, areNumbers: true },
+        item: { key: paper, label: paper, areNumbers: true },
+      }
     : { person: { key: second, label: second }, item: { key: left, label: left } };
   const columns = { ...sides, value, facts: [], ranked: false, width, isTotal: totalsUnder([left, second]) };
   // It stands between two lines, so that what is above the list is skipped and no line is taken for it.
@@ -138,6 +162,10 @@ export const bareBids: SheetLayout = ({ rows }, sheet, reading) => {
     ),
   );
 };
+
+function holdsNumbers(rows: readonly SheetRow[], column: number): boolean {
+  return mostly(filledColumn(rows, column), wholeIn);
+}
 
 function finishing(reader: RowReader<Ratings>, finish: (ratings: Ratings) => Ratings): RowReader<Ratings> {
   return { add: reader.add, finish: () => finish(reader.finish()) };

@@ -106,3 +106,8 @@ export function toldApart(names: readonly string[], mark: (index: number) => str
 export function indexes(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
+
+/** Whether more than half of a list pass. A layout is told by most of its cells, so that a bad one is then named. */
+export function mostly<T>(list: readonly T[], passes: (entry: T) => unknown): boolean {
+  return 2 * list.filter(passes).length > list.length;
+}

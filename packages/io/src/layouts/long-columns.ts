@@ -8,11 +8,12 @@ import { isBlank, tidy } from "../text.js";
 import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
 import { type Head, indexes } from "./layout.js";
 import { type FactColumn, listFacts, listLabel } from "./long-facts.js";
+import type { Naming } from "./roster.js";
 
 /** What each column of a list of ratings holds. */
 export interface LongColumns {
-  person: { key: number; label: number };
-  item: { key: number; label: number };
+  person: Naming;
+  item: Naming;
   value: number;
   facts: FactColumn[];
   ranked: boolean;

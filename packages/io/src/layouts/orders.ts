@@ -5,7 +5,7 @@ import { isRating } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 import { filledColumn, type Sheet } from "../rows/sheet.js";
-import { folded, isBlank } from "../text.js";
+import { folded, isBlank, wordOf } from "../text.js";
 import type { Head } from "./layout.js";
 import { chooseGrid } from "./questions.js";
 import type { Question } from "./responses.js";
@@ -109,8 +109,8 @@ export function asRanks(answers: Ratings, sheet: Sheet, { notes, summary }: Read
     const texts = Array.from(answers.rowOf(agent), (id) => answers.words.texts[id]);
     const own = new Map<number, number>();
     for (const entry of (isRanking ? entriesIn(texts[0]) : texts).map(sheet.name)) {
-      const key = folded(entry);
-      if (!isRanking && NOTHING.test(key)) continue;
+      const key = wordOf(entry);
+      if (!isRanking && NOTHING.test(folded(entry))) continue;
       if (!indexOf.has(key)) indexOf.set(key, items.push(entry) - 1);
       const item = indexOf.get(key) as number;
       if (own.has(item)) notes.say(`${quote(name)} names ${quote(entry)} twice, and the earlier counts.`);

@@ -3,7 +3,7 @@ import { cellAt, filledCells, type Sheet, type SheetRow, usedWidth } from "../ro
 import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import { cornerSide, roleOf } from "./headings.js";
-import { type Head, indexes } from "./layout.js";
+import { type Head, indexes, mostly } from "./layout.js";
 import { isCounts, type PollHead, SYNONYMS } from "./poll-head.js";
 
 const RESPONDED = /^(responded|voted) (on|at)\b/;
@@ -20,7 +20,7 @@ export function findServiceHead(head: Head, sheet: Sheet, reading: Reading): Pol
       filledCells(found.mend?.(row) ?? row, Math.max(found.left, ...(found.asides ?? [])) + 1),
     )
     .map((text) => SYNONYMS.get(wordOf(text)));
-  const isAnswered = answers.some(Boolean) && 2 * answers.filter(Boolean).length > answers.length;
+  const isAnswered = mostly(answers, Boolean);
   if (!isAnswered || !reading.departs()) return undefined;
   if (found.headings[0].cells.some((text) => /\dT[\d:.]+Z/.test(text)))
     reading.notes.say("The poll's times are in UTC, and are shown as they are written.");
@@ -33,8 +33,7 @@ function fromAndTo({ rows, left }: Head, sheet: Sheet): PollHead | undefined {
     row !== undefined &&
     !isBlank(cellAt(row, left)) &&
     !isTime(cellAt(row, left)) &&
-    usedWidth(row) > left + 1 &&
-    filledCells(row, left + 1).every(isTime);
+    mostly(filledCells(row, left + 1), isTime);
   const at = rows.slice(0, 6).findIndex((row, k) => holdsTimes(row) && holdsTimes(rows[k + 1]));
   // With a header above them, they are the start and the end of a plain table's items.
   if (at < 0 || rows.slice(0, at).some((row) => filledCells(row).length > 1)) return undefined;
@@ -57,7 +56,7 @@ function oneHeader({ header, left }: Head, sheet: Sheet, { options }: Reading): 
   const asides = [email, responded].filter((at) => at !== undefined);
   const slots = filledCells(header, left + 1 + asides.length);
   const isNamed = responded !== undefined || PARTICIPANTS.test(folded(corner));
-  const areTimes = 2 * slots.filter(isTime).length > slots.length;
+  const areTimes = mostly(slots, isTime);
   // A scale shows that someone has a reading of her own for what may be a plain table.
   if (!(options.scale ? responded !== undefined || (isNamed && areTimes) : isNamed || areTimes))
     return undefined;

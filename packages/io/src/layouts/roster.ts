@@ -1,8 +1,18 @@
-import { quote } from "@evenhand/core/internal";
+import { InputError } from "@evenhand/core";
+import { capitalised, quote } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
+import { wholeIn } from "../ratings/numbers.js";
 import { cellAt, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { detached, folded } from "../text.js";
 import { nameless, toldApart } from "./layout.js";
+
+/** The column that tells people or items apart, and the one with their names. These may be the same. */
+export interface Naming {
+  key: number;
+  label: number;
+  /** Keys are whole numbers, however they are written. Anything else is refused. */
+  areNumbers?: boolean;
+}
 
 /** Numbers the people, or the items, that the lines of a list name. Letter case does not count. */
 export class Roster {
@@ -11,9 +21,8 @@ export class Roster {
   private readonly byText = new Map<string, number>();
   private readonly byKey = new Map<string, number>();
 
-  /** `key` is the column that tells them apart, and `label` the one with their names. These may be the same. */
   constructor(
-    private readonly columns: { key: number; label: number },
+    private readonly columns: Naming,
     private readonly sheet: Sheet,
     private readonly notes: Notes,
   ) {}
@@ -36,13 +45,21 @@ export class Roster {
   }
 
   private add(text: string, row: SheetRow): number {
-    const key = this.sheet.name(text);
-    if (key === "") throw nameless(this.sheet.place(row.line, this.columns.key));
+    const { sheet, columns } = this;
+    const written = sheet.name(text);
+    if (written === "") throw nameless(sheet.place(row.line, columns.key));
+    const key = columns.areNumbers ? wholeIn(written) : written;
+    if (key === undefined) {
+      throw new InputError(
+        "bad-value",
+        `${capitalised(sheet.place(row.line, columns.key))} holds ${quote(written)}, where the other lines have a number. Correct it.`,
+      );
+    }
     const index = this.byKey.get(folded(key)) ?? this.size;
     if (index === this.size) {
       this.byKey.set(folded(key), index);
       this.keys.push(key);
-      this.names.push(this.sheet.name(cellAt(row, this.columns.label)) || key);
+      this.names.push((columns.label !== columns.key && sheet.name(cellAt(row, columns.label))) || key);
     } else if (key !== this.keys[index]) {
       this.notes.say(
         `Names that differ only in letter case or spacing were read as one, like ${quote(this.keys[index])}.`,

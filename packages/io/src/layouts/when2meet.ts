@@ -2,13 +2,15 @@ import { InputError } from "@evenhand/core";
 import { capitalised, checkSize, quote } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import { Grid } from "../ratings/grid.js";
-import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
-import { folded, isBlank, tidy } from "../text.js";
+import { isNumber, wholeIn } from "../ratings/numbers.js";
+import { cellAt, filledCells, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { readMoment } from "../times/moment.js";
 import { roleOf } from "./headings.js";
 import {
   below,
   indexes,
+  mostly,
   refuseRepeats,
   refuseShort,
   refuseStrays,
@@ -21,7 +23,11 @@ import { asPoll, SYNONYMS } from "./poll-head.js";
 /** Every slot is so many minutes long. */
 const SLOT = 15;
 const [DAY, WEEK] = [1440, 10_080];
-const ANSWERS: Record<string, string> = { "0": "no", "1": "yes" };
+
+function answerIn(text: string): string | undefined {
+  const number = wholeIn(text);
+  return number === "1" ? "yes" : number === "0" ? "no" : undefined;
+}
 
 /** When2meet: a line for each quarter of an hour, with its day and time, and then 1 for each person who is free. */
 export const when2meet: SheetLayout = ({ header, body, left }, sheet, reading) => {
@@ -47,7 +53,10 @@ export const when2meet: SheetLayout = ({ header, body, left }, sheet, reading) =
     choices.of(sheet.name(header.cells[at])) === "skip";
   if (!hasQuarters) return undefined;
   const columns = named.filter((at) => !isAside(at));
-  const areAnswers = slots.every((row) => columns.every((at) => /^[01]?$/.test(tidy(cellAt(row, at)))));
+  // Any other number makes it a table of costs.
+  const cells = columns.flatMap((at) => filledColumn(slots, at));
+  const areAnswers =
+    mostly(cells, answerIn) && !cells.some((text) => isNumber(wordOf(text)) && !answerIn(text));
   if (!areAnswers || !reading.departs()) return undefined;
   for (const at of named.filter(isAside)) notes.skip(`the column ${quote(sheet.name(header.cells[at]))}`);
   used.add("rows");
@@ -61,7 +70,7 @@ export const when2meet: SheetLayout = ({ header, body, left }, sheet, reading) =
         return skipRow(row, sheet, notes);
       refuseShort(row, sheet, (columns.at(-1) ?? 0) + 1);
       refuseStrays(row, sheet, usedWidth(header));
-      grid.add({ line: row.line, cells: row.cells.map((text) => ANSWERS[tidy(text)] ?? text) });
+      grid.add({ line: row.line, cells: row.cells.map((text) => answerIn(text) ?? text) });
       checkSize(columns.length, found.push({ label: labelOf(row), line: row.line }));
     },
     finish() {

@@ -1,4 +1,5 @@
 import { type Fraction, parseExact } from "@evenhand/core/internal";
+import { folded } from "../text.js";
 
 /** The decimal mark of a file. Without one, `1,000` cannot be read. */
 export type Mark = "." | "," | undefined;
@@ -86,4 +87,13 @@ export function readNumber(word: string, mark: "." | ",", where: () => string): 
     .join(".");
   const value = parseExact(amount.sign + digits + amount.exponent, where);
   return amount.unit === "%" ? value?.div(100) : value;
+}
+
+/** A whole number in plain digits, however a spreadsheet has written it: `12` for `12.0` or `1.2E+01`. */
+export function wholeIn(text: string): string | undefined {
+  if (/^-?[1-9]\d*$/.test(text)) return text;
+  const word = folded(text);
+  if (word.length > 30 || !/^[+-]?\d+([.,]\d+)?(e\+?\d\d?)?$/.test(word)) return undefined;
+  const number = Number(word.replace(",", "."));
+  return Number.isSafeInteger(number) ? String(number) : undefined;
 }

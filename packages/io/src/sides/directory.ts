@@ -1,11 +1,12 @@
 import type { Side } from "../layouts/headings.js";
+import { wholeIn } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { folded } from "../text.js";
 
 /** Finds a person or an item by the id or the name that another file uses. */
 export type Directory = (text: string) => number | undefined;
 
-/** An id goes before a name. Letter case counts only where two differ in nothing else. */
+/** An id goes before a name. Letter case counts only where two differ in nothing else, and `12.0` is 12. */
 export function directoryOf(names: readonly string[], ids: readonly string[] = names): Directory {
   const exact = new Map<string, number>();
   for (const list of [names, ids]) for (const [index, text] of list.entries()) exact.set(text, index);
@@ -16,7 +17,7 @@ export function directoryOf(names: readonly string[], ids: readonly string[] = n
       const key = folded(each);
       return all.set(key, all.has(key) && all.get(key) !== index ? undefined : index);
     }, new Map<string, number | undefined>());
-    return loose.get(folded(text));
+    return loose.get(folded(text)) ?? exact.get(wholeIn(text) ?? text);
   };
 }
 

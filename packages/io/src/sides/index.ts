@@ -5,6 +5,7 @@ import type { Side } from "../layouts/headings.js";
 import { indexes } from "../layouts/layout.js";
 import { some } from "../notes.js";
 import type { SideName } from "../options.js";
+import { wholeIn } from "../ratings/numbers.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { inFile, type Reading } from "../reading.js";
 import { type Directory, directoryOf, membersOf } from "./directory.js";
@@ -119,7 +120,8 @@ function passOver(names: readonly string[], side: Side, { reading, first, where 
   const unknown = names.filter((name) => find(name) === undefined);
   if (unknown.length === 0) return;
   const listed = some(unknown.slice(0, 3).map(quote), unknown.length, 3);
-  if (!first.system)
+  const areNumbers = membersOf(first, side).ids.every(wholeIn);
+  if (!first.system || (areNumbers && !unknown.every(wholeIn)))
     throw new InputError(
       "unknown-name",
       `The table's ${side} do not include ${listed}. Spell each as the table does.`,

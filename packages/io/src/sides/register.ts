@@ -3,6 +3,7 @@ import { capitalised, quote } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import type { Side } from "../layouts/headings.js";
 import { nameless, refuseRepeats } from "../layouts/layout.js";
+import { wholeIn } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { cellAt, type SheetRow } from "../rows/sheet.js";
@@ -42,9 +43,11 @@ export function readRegister(
       .join(" ")
       .trim();
   const rows = columns.body;
+  const areNumbers = ids.every(wholeIn);
   const entries = rows.map((row) => {
-    const id = textIn(row, columns.key);
+    let id = textIn(row, columns.key);
     if (id === "") throw nameless(sheet.place(row.line, columns.key[0]));
+    if (areNumbers && find(id) === undefined) id = wholeIn(id) ?? id;
     return { id, name: textIn(row, columns.name) || id, index: find(id) };
   });
   if (!entries.some(({ index }) => index !== undefined)) {
