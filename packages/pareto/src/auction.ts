@@ -56,13 +56,15 @@ export class Auction {
   }
 
   /** Lowers the tolerance, and hands each item that then breaks it to the best bidder. */
-  tighten(tolerance: number): void {
-    const { n, m } = this.layout;
+  tighten(tolerance: number, goesOn: () => boolean): void {
+    const { n } = this.layout;
     this.tolerance = tolerance;
-    for (let moved = true; moved; this.cellsRead += 4 * n * m) {
+    for (let moved = true; moved; ) {
       moved = false;
       this.held.bundles.forEach((bundle, from) => {
         for (const [item, count] of [...bundle]) {
+          this.cellsRead += 3 * n;
+          if (!goesOn()) return;
           let [to, least] = [-1, 1 / (1 + tolerance)];
           for (let other = 0; other < n; other++) {
             const ratio = this.ratio(from, other, item);

@@ -1,11 +1,4 @@
-import {
-  type AllocationInput,
-  createInstance,
-  type Fault,
-  InputError,
-  type Instance,
-  type TableInput,
-} from "@evenhand/core";
+import { type AllocationInput, type Fault, InputError, type Instance, type TableInput } from "@evenhand/core";
 import {
   type Coverage,
   faultsOf,
@@ -14,6 +7,7 @@ import {
   type Layout,
   layoutFor,
   quote,
+  tableOfResult,
   writtenLayoutFor,
 } from "@evenhand/core/internal";
 
@@ -30,7 +24,7 @@ export function readAllocation(
   allocation: AllocationInput,
   what: string,
 ): { instance: Instance; layout: Layout; holdings: Holdings } {
-  const instance = createInstance(table);
+  const instance = tableOfResult(table, allocation);
   const layout = layoutFor(instance, COVERS, what);
   const written = writtenLayoutFor(instance, COVERS, what);
   if (written !== layout) requireLeftOut(written, holdingsOf(written, allocation), layout);

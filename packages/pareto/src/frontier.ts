@@ -12,6 +12,8 @@ import { Auction } from "./auction.js";
 const TOLERANCE = { first: 1 / 16, last: 1e-8, shrinks: 4 };
 /** A step of the budget pays for reading so many cells. */
 const CELLS_A_STEP = 2000;
+/** With a budget for fewer passes over the table, the auction would not get far. */
+const LEAST_PASSES = 50;
 
 /**
  * Looks for an allocation that has rates, and that improves on `start`. Failing that, returns an improvement that
@@ -31,8 +33,9 @@ export function optimalWithin(
   budget: Budget,
 ): Holdings | undefined {
   const { n, m } = layout;
-  const auction = new Auction(layout, start, from, random);
   const end = budget.steps + Math.min(budget.maxSteps - budget.steps, 400_000 + (n * m) / 4) / 2;
+  if (LEAST_PASSES * n * m > (end - budget.steps) * CELLS_A_STEP) return undefined;
+  const auction = new Auction(layout, start, from, random);
   let paid = 0;
   const goesOn = (): boolean => {
     const steps = Math.floor((auction.cellsRead - paid) / CELLS_A_STEP);
@@ -46,7 +49,7 @@ export function optimalWithin(
     tolerance > TOLERANCE.last && goesOn();
     tolerance /= TOLERANCE.shrinks
   ) {
-    auction.tighten(tolerance);
+    auction.tighten(tolerance, goesOn);
     let moves = 200 * (n + m) * (1 + Math.log2(TOLERANCE.first / tolerance));
     while (!auction.isWithinLimits() && moves-- > 0 && goesOn()) if (!auction.move()) break;
     const holdings = auction.holdings();
