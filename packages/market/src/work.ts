@@ -18,6 +18,12 @@ export class Work {
     this.done += operations;
   }
 
+  /** For a pass that cannot be broken off. The caller is still asked, so it sees progress and can abort. */
+  addAndAsk(operations: number): void {
+    this.add(operations);
+    this.goesOn();
+  }
+
   /** Starts a part of the search, which may take so many operations. */
   allow(operations: number): void {
     this.end = this.done + operations;

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { toTable } from "@evenhand/core";
+import { anyLayout } from "@evenhand/core/internal";
 import { readTable } from "@evenhand/io";
 import { ANY_COSTS } from "./families.js";
 import { bundle, folder } from "./launch.js";
@@ -17,7 +17,13 @@ export async function longFile(board, { seed }) {
   );
   const bytes = Buffer.from(`chore,Ann,Bo,Cy\n${lines.join("")}`);
   const { ms, value } = await timeBriefly(() => readTable(bytes, { name: "table.csv" }));
-  assert.deepEqual(Uint32Array.from(toTable(value.instance).values[2], Number), values[2]);
+  const { rows, m } = anyLayout(value.instance);
+  assert.equal(m, 1_000_000);
+  assert.ok(
+    rows.every(({ codes, levels }, agent) =>
+      codes.every((code, item) => levels[code] === values[agent][item]),
+    ),
+  );
   board.record(
     { name: "Reading a CSV of a million rows", size: "3 × 1,000,000", unit: "s", target: 2 },
     "",

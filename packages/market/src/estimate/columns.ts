@@ -1,4 +1,5 @@
 import { type Layout, permutation, type Random, ZERO } from "@evenhand/core/internal";
+import type { Work } from "../work.js";
 
 /** The items that have a price, with equal columns taken as one. They are in random order, so the first are a sample. */
 export interface Columns {
@@ -8,10 +9,15 @@ export interface Columns {
 }
 
 /** Columns are told apart by a hash. Two that are mistaken for each other only make the estimate a little worse. */
-export function distinctColumns({ kind, m, rows, quantities, crews }: Layout, random: Random): Columns {
+export function distinctColumns(
+  { kind, m, rows, quantities, crews }: Layout,
+  random: Random,
+  work: Work,
+): Columns {
   const hashes = crews.slice();
   const zeros = new Int32Array(m);
   for (const { codes, counts } of rows) {
+    work.addAndAsk(m);
     for (let item = 0; item < m; item++) {
       const mixed = Math.imul(hashes[item] ^ codes[item], 0x9e3779b1);
       hashes[item] = mixed ^ (mixed >>> 15);

@@ -36,7 +36,7 @@ export function estimateMarkups(
 ): number[] {
   const { n, rows, crews } = layout;
   const parts = partsOf(layout);
-  const { items, copies } = distinctColumns(layout, random);
+  const { items, copies } = distinctColumns(layout, random, work);
   const entries = ENTRIES_AN_AGENT * n + 3 * items.reduce((sum, item) => sum + crews[item], 0);
   const sampleOf = (size: number): Int32Array => items.slice(0, Math.ceil(size)).sort();
 
@@ -49,6 +49,7 @@ export function estimateMarkups(
   const temperatures = new Float64Array(n).fill(TEMPERATURE.first);
 
   let lists: Shortlists | undefined;
+  let isLagging = false;
   let best = { unevenness: Infinity, logMarkups };
   for (
     let stage = 0, repeats = 0, listedAt = 0;
@@ -58,18 +59,17 @@ export function estimateMarkups(
     // 2. List the near-best takers of each item, and even out the spending on those lists.
     // Lists of the whole table are dear, and still hold after a little cooling.
     const isDear = lists?.items.length === items.length && n * items.length > 50 * lists.agents.length;
-    if (!lists || !isDear || repeats > 0 || stage >= listedAt + STAGES_A_LIST) {
-      lists = shortlists(layout, asks, sample, logMarkups, temperatures);
+    if (!lists || !isDear || isLagging || stage >= listedAt + STAGES_A_LIST) {
+      lists = shortlists(layout, asks, sample, logMarkups, temperatures, work);
       listedAt = stage;
-      work.add(2 * n * sample.length + 15 * lists.agents.length);
+      work.add(15 * lists.agents.length);
     }
     const market = new SoftMarket(layout, copies, lists, temperatures);
     const unevenness = evenOut(market, logMarkups, parts, temperatures, TOLERANCE, work);
 
-    // A stage that falls behind is repeated on fresh lists. If that does not help, cooling has gone far enough.
-    const isLagging = unevenness > Math.max(4 * TOLERANCE, 2 * best.unevenness);
-    repeats = isLagging ? repeats + 1 : 0;
-    if (repeats > MOST_REPEATS) break;
+    // A stage that falls behind is repeated on fresh lists. When that keeps happening, cooling has gone far enough.
+    isLagging = unevenness > Math.max(4 * TOLERANCE, 2 * best.unevenness);
+    if (isLagging && ++repeats > MOST_REPEATS) break;
     if (isLagging) continue;
     best = { unevenness, logMarkups: logMarkups.slice() };
 

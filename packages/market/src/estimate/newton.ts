@@ -19,10 +19,9 @@ export function evenOut(
   work: Work,
 ): number {
   const { spending, diagonal } = market;
-  const entries = market.lists.agents.length;
   const gapsAt = (at: Float64Array, reprices: boolean): Float64Array => {
     market.split(at, reprices);
-    work.add(12 * entries);
+    work.addAndAsk(market.operationsPerSplit);
     const total = spending.reduce((sum, amount) => sum + amount);
     const present = parts.reduce((sum, part, agent) => sum + (spending[agent] > 0 ? part : 0), 0);
     return spending.map((amount, agent) =>

@@ -1,4 +1,5 @@
 import type { Layout } from "@evenhand/core/internal";
+import type { Work } from "../work.js";
 
 /** An offer is listed while its logarithm is within so many temperatures of the one that sets the price. */
 const WINDOW = 8;
@@ -23,8 +24,9 @@ export function shortlists(
   items: Int32Array,
   logMarkups: Float64Array,
   temperatures: Float64Array,
+  work: Work,
 ): Shortlists {
-  const { offers, setters } = marginalOffers(layout, asks, items, logMarkups);
+  const { offers, setters } = marginalOffers(layout, asks, items, logMarkups, work);
   const cutoffs = offers.map((offer, c) =>
     offer < Infinity ? offer * Math.exp(WINDOW * temperatures[setters[c]]) : 0,
   );
@@ -32,6 +34,7 @@ export function shortlists(
   const listFor = (agent: number): { found: number[]; nearest: number; factor: number } => {
     const [{ codes }, ask, markup] = [layout.rows[agent], asks[agent], Math.exp(logMarkups[agent])];
     const found: number[] = [];
+    work.addAndAsk(items.length);
     let nearest = -1;
     let factor = Infinity;
     for (let c = 0; c < items.length; c++) {
@@ -76,6 +79,7 @@ function marginalOffers(
   asks: readonly Float64Array[],
   items: Int32Array,
   logMarkups: Float64Array,
+  work: Work,
 ): { offers: Float64Array; setters: Int32Array } {
   // Each item's lowest offers so far, the highest of them first.
   const first = new Int32Array(items.length + 1);
@@ -85,6 +89,7 @@ function marginalOffers(
   const offers = new Float64Array(items.length).fill(Infinity);
   rows.forEach(({ codes }, agent) => {
     const [ask, markup] = [asks[agent], Math.exp(logMarkups[agent])];
+    work.addAndAsk(items.length);
     for (let c = 0; c < items.length; c++) {
       const offer = markup * ask[codes[items[c]]];
       if (offer >= offers[c]) continue;

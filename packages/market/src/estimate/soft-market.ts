@@ -39,6 +39,10 @@ export class SoftMarket {
     this.slopes = new Float64Array(lists.agents.length);
   }
 
+  get operationsPerSplit(): number {
+    return (this.layout.features.has("crews") ? 50 : 12) * this.parts.length;
+  }
+
   /** Splits every item at these markups. Prices stay as they were, unless `reprices`. */
   split(logMarkups: Float64Array, reprices: boolean): void {
     const { parts, slopes, worths, spending, diagonal, shared, layout, temperatures } = this;

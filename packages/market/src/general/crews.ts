@@ -2,6 +2,7 @@ import { permutation, type Random } from "@evenhand/core/internal";
 import type { Trace } from "../trace.js";
 import type { Economy } from "./economy.js";
 import type { Envy } from "./envy.js";
+import { isLarge } from "./limits.js";
 import { Reach } from "./reach.js";
 
 /** How often a search starts from a random agent instead of the least spender. Without this, some tables loop. */
@@ -20,7 +21,17 @@ const DETOURS = 0.3;
 export function balanceCrews<T>(economy: Economy<T>, envy: Envy<T>, random: Random, trace?: Trace): boolean {
   const { layout, math, work } = economy;
 
-  /** Makes one transfer, or returns false. */
+  const passesOn = isLarge(layout);
+
+  const pass = (from: number, to: number, stride: number): void => {
+    const items = economy.ratios.closestItems(to, from);
+    const handover = { from, to, item: items[Math.floor(random() * items.length)] };
+    const count = Math.min(stride, economy.count(from, handover.item), economy.room(to, handover.item));
+    economy.move(handover, count);
+    trace?.move("transfer", handover, count);
+  };
+
+  /** Makes one search and its transfers, or returns false. */
   const step = (stride: number): boolean => {
     // 1. Choose the least spender who has a violator, or now and then anyone who has.
     const order = Array.from(permutation(layout.n, random));
@@ -33,14 +44,13 @@ export function balanceCrews<T>(economy: Economy<T>, envy: Envy<T>, random: Rand
       // 2. Search from her, and let the nearest violator pass a place back.
       const others = order.filter((agent) => agent !== source);
       const reach = new Reach(economy, [source], others, violates);
-      const from = reach.run(math.infinity, trace);
-      if (from === undefined) return false;
-      const to = reach.via[from];
-      const items = economy.ratios.closestItems(to, from);
-      const handover = { from, to, item: items[Math.floor(random() * items.length)] };
-      const count = Math.min(stride, economy.count(from, handover.item), economy.room(to, handover.item));
-      economy.move(handover, count);
-      trace?.move("transfer", handover, count);
+      const violator = reach.run(math.infinity, trace);
+      if (violator === undefined) return false;
+      pass(violator, reach.via[violator], stride);
+
+      // 3. In a large table searches are dear, so the whole path passes one on, and the source gains at once.
+      for (let from = reach.via[violator]; passesOn && from !== source; from = reach.via[from])
+        pass(from, reach.via[from], stride);
       return true;
     }
     return false;

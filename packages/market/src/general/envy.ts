@@ -65,7 +65,7 @@ export class Envy<T> {
       if (sum > bar !== chores) found.push(j);
       read += 2 + at;
     }
-    economy.work.add(read);
+    economy.work.addAndAsk(read);
     return found;
   }
 
@@ -87,7 +87,7 @@ export class Envy<T> {
     if (this.own[i]?.bundle !== mine)
       this.own[i] = { bundle: mine, amount: rounded(row, mine, chores, chores) };
     const other = rounded(row, theirs, chores, !chores);
-    economy.work.add(4 + theirs.items.length);
+    economy.work.add(12 + 2 * theirs.items.length);
 
     const reduced = chores ? this.own[i].amount : other;
     const whole = chores ? other : this.own[i].amount;

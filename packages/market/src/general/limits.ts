@@ -4,14 +4,21 @@ export function isLarge({ n, m }: Layout): boolean {
   return n * m >= 10_000;
 }
 
+/** Whether the table is large, and its bundles are large enough for estimated rates to even them out. */
+export function isWorthEstimating(layout: Layout): boolean {
+  const places = layout.leastPlaces.reduce((sum, count) => sum + count, 0);
+  return isLarge(layout) && places >= (layout.features.has("crews") ? 5 : 1) * layout.n;
+}
+
 /** A step is about the work of following one agent's edges. */
 export function operationsPerStep({ n }: Layout): number {
   return 4 * (n + 100);
 }
 
 /** What the search may take on a large table before it turns to estimated rates. */
-export function operationsAtFirst({ n, m }: Layout): number {
-  return 2e6 + 2 * n * m;
+export function operationsAtFirst({ n, m, features }: Layout): number {
+  // With crews every transfer is dearer, and so is the loss of the ties that equal rates have.
+  return (features.has("crews") ? 5e7 : 2e6) + 2 * n * m;
 }
 
 /** Many times what a run needs on ordinary tables. */
@@ -26,5 +33,5 @@ export function operationsPerRun(layout: Layout): number {
 export function operationsInAll(layout: Layout): number {
   const { n, m, features } = layout;
   const runs = features.has("crews") && features.has("weights") ? 10 : 60;
-  return Math.min(runs * operationsPerRun(layout), 1e9 + 300 * n * m);
+  return Math.min(runs * operationsPerRun(layout), 6e8 + 200 * n * m);
 }

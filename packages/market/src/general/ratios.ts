@@ -1,3 +1,4 @@
+import { mayTakeAnother } from "@evenhand/core/internal";
 import type { Vector } from "./arithmetic.js";
 import type { Economy } from "./economy.js";
 
@@ -10,8 +11,8 @@ interface RatioRow<T> {
   seen: Int32Array;
 }
 
-/** Rows are kept where bundles have more items than this, and the agents are no more than so many. */
-const KEPT = { items: 4, agents: 2048 };
+/** Rows are kept for no more than so many agents. Past that, bundles are small and memory is the dearer. */
+const MOST_AGENTS = 2048;
 
 /**
  * For each agent and holder: the least ratio of the agent's ask to the holder's, over the holder's items that
@@ -23,15 +24,17 @@ export class Ratios<T> {
   /** By holder: each item that came or left since the first row was kept. */
   private readonly changes: { item: number; inverseAsk: T; came: boolean }[][];
   private readonly changeCounts: Int32Array;
+  /** By item, while an agent's row is brought up to date: 1 if she may not take another. */
+  private readonly isFull: Uint8Array;
   /** The one row that serves everyone, where none are kept. */
   private readonly shared?: RatioRow<T>;
 
   constructor(private readonly economy: Economy<T>) {
-    const { n, crews, agents } = economy.layout;
+    const { n, agents } = economy.layout;
     this.changes = agents.map(() => []);
     this.changeCounts = new Int32Array(n);
-    if (n > KEPT.agents || crews.reduce((sum, crew) => sum + crew, 0) <= KEPT.items * n)
-      this.shared = this.newRow();
+    this.isFull = new Uint8Array(economy.layout.m);
+    if (n > MOST_AGENTS) this.shared = this.newRow();
   }
 
   /** By holder. Only the entries of `holders` are current, and only until the next call. */
@@ -40,11 +43,13 @@ export class Ratios<T> {
     const row = shared ?? this.rows.get(agent) ?? this.newRow();
     if (!shared) this.rows.set(agent, row);
     let read = holders.length;
+    this.markFull(agent, 1);
     for (let at = 0; at < holders.length; at++) {
       const holder = holders[at];
       if (shared) read += this.workOut(row, agent, holder);
       else if (row.seen[holder] < changeCounts[holder]) read += this.catchUp(row, agent, holder);
     }
+    this.markFull(agent, 0);
     economy.work.add(read * economy.math.effort(economy.math.one));
     return row.least;
   }
@@ -74,6 +79,15 @@ export class Ratios<T> {
     if (crews && Math.max(before, after) === layout.quantities[item]) this.rows.get(holder)?.seen.fill(-1);
   }
 
+  private markFull(agent: number, mark: 0 | 1): void {
+    const { economy } = this;
+    if (!economy.crews) return;
+    const { items, counts } = economy.bundle(agent);
+    for (let at = 0; at < items.length; at++)
+      if (!mayTakeAnother(economy.layout, agent, items[at], counts[at])) this.isFull[items[at]] = mark;
+    economy.work.add(items.length);
+  }
+
   private newRow(): RatioRow<T> {
     const { math, layout } = this.economy;
     const closest = new Int32Array(layout.n);
@@ -97,7 +111,7 @@ export class Ratios<T> {
       if (!came && item === row.closest[holder]) return behind + this.workOut(row, agent, holder);
       if (!came) continue;
       const ratio = math.times(asks[codes[item]], inverseAsk);
-      if (!math.less(ratio, row.least[holder]) || !economy.mayTakeAnother(agent, item)) continue;
+      if (!math.less(ratio, row.least[holder]) || this.isFull[item] === 1) continue;
       row.least[holder] = ratio;
       row.closest[holder] = item;
     }
@@ -114,7 +128,7 @@ export class Ratios<T> {
     let closest = -1;
     for (let at = 0; at < movable.length; at++) {
       const ratio = math.times(asks[codes[movable[at]]], inverseAsks[at]);
-      if (!math.less(ratio, least) || !economy.mayTakeAnother(agent, movable[at])) continue;
+      if (!math.less(ratio, least) || this.isFull[movable[at]] === 1) continue;
       least = ratio;
       closest = movable[at];
     }

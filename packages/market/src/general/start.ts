@@ -56,6 +56,7 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
   const lowestBidders = (item: number): number[] => {
     let bidders: number[] = [];
     let lowest = math.infinity;
+    economy.work.addAndAsk(n * math.effort(math.one));
     for (let agent = 0; agent < n; agent++) {
       const bid = offer(agent, item);
       if (math.less(lowest, bid) || rows[agent].codes[item] <= ZERO) continue;
@@ -100,11 +101,10 @@ export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings
     }
   }
   if (!chores) dealZeros();
-  economy.work.add(n * m * math.effort(math.one));
 }
 
 /** By item: the lowest offer, and those who make it, unless they are many. Rows are quicker to read than columns. */
-function lowestOffers<T>({ layout, math, markups, asks }: Economy<T>): {
+function lowestOffers<T>({ layout, math, markups, asks, work }: Economy<T>): {
   lowest: Vector<T>;
   few: number[][];
 } {
@@ -114,6 +114,7 @@ function lowestOffers<T>({ layout, math, markups, asks }: Economy<T>): {
   layout.rows.forEach(({ codes }, agent) => {
     const markup = markups[agent];
     const ask = asks[agent];
+    work.addAndAsk(codes.length * math.effort(markup));
     for (let item = 0; item < codes.length; item++) {
       const offer = math.times(markup, ask[codes[item]]);
       if (math.less(lowest[item], offer) || codes[item] <= ZERO) continue;
