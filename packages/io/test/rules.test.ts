@@ -288,3 +288,29 @@ test.each([
 ])("%j with %j is refused", async (text, options, message) => {
   expect((await refusal(text, options)).message).toMatch(message);
 });
+
+test("a JSON table's rules count under the first reading too, but its remarks do not", async () => {
+  const json = (fields) =>
+    tableOf(JSON.stringify({ values: [[1, 1]], hours: [1, 2], ...fields }), { reading: 1 });
+  expect(await json({ rules: [{ of: "hours", max: 2 }] })).toMatchObject({
+    rules: [{ of: "hours" }],
+    hours: expect.any(Array),
+  });
+  expect((await json({})).hours).toBeUndefined();
+});
+
+test("items called Start and End do not turn a table round, unless they hold times", async () => {
+  expect(await tableOf("person,Start,Middle,End\nAnn,1,2,3\nBo,2,1,1\n")).toMatchObject({
+    agents: ["Ann", "Bo"],
+    items: ["Start", "Middle", "End"],
+  });
+  await expect(read("person,Start,Middle,End\nAnn,10:00,2,14:00\nBo,12:00,1,16:00\n")).rejects.toThrow(
+    /by the column "end"/,
+  );
+});
+
+test("a number under conflicts may be a count, and is not taken for a conflict", async () => {
+  const list = "person,chore,rating,conflicts\nAnn,a,1,2\nAnn,b,2,1\nBo,a,2,3\nBo,b,1,3\n";
+  await expect(read(list)).rejects.toThrow('--skip "conflicts"');
+  expect((await tableOf(list, { skip: ["conflicts"] })).values.flat()).not.toContain(null);
+});

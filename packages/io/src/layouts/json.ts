@@ -15,6 +15,7 @@ import type { Reading } from "../reading.js";
 
 /** A word of its own, so that a scale that gives `x` a value leaves `null` as cannot. */
 const NULL = "null";
+const RULING = ["rules", "kept", "even", "within"];
 
 /** The plain table of `@evenhand/core`, or just its `values`. */
 export function jsonRatings(json: unknown, reading: Reading): Ratings {
@@ -31,7 +32,8 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
   for (const note of fieldNotes(table)) notes.say(note);
   const { about, ...stated } = termsIn(table);
   const hasTerms = Object.keys(stated).length > 0;
-  const terms = hasTerms && reading.departs() ? stated : {};
+  // No reading passes over rules: a division that breaks them must not be called checked.
+  const terms = hasTerms && (reading.departs() || RULING.some((field) => field in stated)) ? stated : {};
   for (const field of Object.keys(stated)) if (!(field in terms)) notes.skip(`the field ${quote(field)}`);
   if (kind != null && kind !== "chores" && kind !== "goods" && kind !== "mixed")
     throw bad(`"kind" is ${quote(kind)}. Write "chores", "goods" or "mixed".`);
@@ -93,17 +95,9 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
   };
 }
 
-/** The parts of a file's `about` that have their form. A stored table may use the field for remarks of its own. */
-function ownAbout({ agent, item, currency, words, system }: About): About {
-  const areTexts = (...values: unknown[]): boolean => values.every((value) => typeof value === "string");
-  const areLists = Array.isArray(system?.agentIds) && Array.isArray(system?.itemIds);
-  return {
-    ...(areTexts(agent?.one, agent?.many) && { agent }),
-    ...(areTexts(item?.one, item?.many) && { item }),
-    ...(areTexts(currency) && { currency }),
-    ...(Array.isArray(words) && words.every((entry) => areTexts(entry?.word, entry?.value)) && { words }),
-    ...(areTexts(system?.name) && areLists && { system }),
-  };
+/** What a file may say of itself. How it was read is for the reader to say. */
+function ownAbout({ understood, slots, turnedFrom, ...own }: About): About {
+  return own;
 }
 
 /** A field's entries as text, with `null` as blank. */

@@ -101,9 +101,11 @@ export function isConflict(row: SheetRow, { at, heading }: FactColumn, sheet: Sh
   const word = wordOf(text);
   if (/^(blank|no|n|none|false|0|-|n\/a|no conflict|ok|okay|fine|clear|available|eligible)$/.test(word))
     return false;
-  if (/^(yes|y|true|1|x)$/.test(word) || saysCannot(word) || /confl|coi/i.test(heading)) return true;
+  if (/^(yes|y|true|1|x)$/.test(word) || saysCannot(word)) return true;
+  // A number may count the person's conflicts.
+  if (/confl|coi/i.test(heading) && !/^\d+$/.test(word)) return true;
   throw new InputError(
     "bad-value",
-    `${capitalised(sheet.place(row.line, at))} holds ${quote(tidy(text))}, which may or may not be a conflict. Write conflict, or leave it blank.`,
+    `${capitalised(sheet.place(row.line, at))} holds ${quote(tidy(text))}, which may or may not be a conflict. Write conflict or leave it blank, or add --skip ${quote(heading)}.`,
   );
 }

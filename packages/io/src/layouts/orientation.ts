@@ -5,8 +5,17 @@ import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { some } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { question } from "../refusal.js";
+import { isTime } from "../times/moment.js";
 import { attributeOf, cornerSide, type Side } from "./headings.js";
 import { isWhen } from "./shift-names.js";
+
+/** A sheet's headings, and the text of a cell by their indexes. */
+interface Headed {
+  corner: string;
+  columns: readonly Line[];
+  rows: readonly Line[];
+  text(row: number, column: number): string;
+}
 
 interface Hint {
   side: Side;
@@ -14,7 +23,7 @@ interface Hint {
 }
 
 /** What the corner cell, and the places of `quantity`, `crew`, `weight` and times, say that the rows are. */
-function hintsOf(corner: string, columns: readonly Line[], rows: readonly Line[], reading: Reading): Hint[] {
+function hintsOf({ corner, columns, rows, text }: Headed, reading: Reading): Hint[] {
   const side = cornerSide(corner);
   const hints: Hint[] = side ? [{ side, source: `the corner cell ${quote(corner)}` }] : [];
   for (const [lines, noun] of [
@@ -26,10 +35,12 @@ function hintsOf(corner: string, columns: readonly Line[], rows: readonly Line[]
       const rowsArePeople = (role === "weight") === (noun === "column");
       hints.push({ side: rowsArePeople ? "people" : "items", source: `the ${noun} ${quote(name)}` });
     }
-    const topics = lines
-      .filter(({ name }) => mayBeLabel(name))
-      .map(({ name }) => labelOf(name, "items")?.topic);
-    const hasTimes = topics.includes("end") && (topics.includes("start") || /^start/i.test(corner));
+    const topics = lines.map(({ name }) => (mayBeLabel(name) ? labelOf(name, "items")?.topic : undefined));
+    const end = topics.indexOf("end");
+    const holdsTimes = (): boolean =>
+      (noun === "row" ? columns : rows).some((_, k) => isTime(noun === "row" ? text(end, k) : text(k, end)));
+    const hasTimes =
+      end >= 0 && (topics.includes("start") || /^start/i.test(corner)) && (!side || holdsTimes());
     const isTelling =
       hasTimes || (!side && (topics.includes("every") || (isWhen(corner) && topics.includes("hours"))));
     if (isTelling && reading.departs())
@@ -42,14 +53,9 @@ function hintsOf(corner: string, columns: readonly Line[], rows: readonly Line[]
 }
 
 /** What the rows are. With no hint, or with hints that disagree, it does not guess. */
-export function orient(
-  corner: string,
-  columns: readonly Line[],
-  rows: readonly Line[],
-  advice: string,
-  reading: Reading,
-): Side {
-  const [first, ...others] = hintsOf(corner, columns, rows, reading);
+export function orient(headed: Headed, advice: string, reading: Reading): Side {
+  const { columns, rows } = headed;
+  const [first, ...others] = hintsOf(headed, reading);
   const contrary = others.find((hint) => hint.side !== first.side);
   if (first && !contrary) return first.side;
   if (!first && rows.length === 0) {

@@ -82,7 +82,8 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
     finish() {
       const hasRepeats = columns.length === 2 && new Set(rows.map(({ name }) => name)).size < rows.length;
       const advice = hasRepeats ? " For one rating a line, head the columns person, item and value." : "";
-      summary.rows = options.rows ?? orient(corner, columns, rows, advice, reading);
+      const text = (row: number, column: number): string => grid.text(row, column);
+      summary.rows = options.rows ?? orient({ corner, columns, rows, text }, advice, reading);
       const byPerson = summary.rows === "people";
       if (labels === undefined) {
         for (const row of rows) row.name = `${byPerson ? "agent" : "item"} ${row.name}`;
@@ -103,7 +104,7 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
           items,
           words: grid.words,
           rowOf: byPerson ? grid.byRow() : grid.byColumn(),
-          text: facing((row, column) => grid.text(row, column)),
+          text: facing(text),
           place: facing((row, column) => sheet.place(rows[row].at, columns[column].at)),
         },
         reading,
