@@ -89,5 +89,6 @@ export { type Bound, isCounted } from "./rules/rule.js";
 export { type Fraction, fraction, gcd, inCommonUnit, parseExact, requireExact } from "./support/exact.js";
 export { checkSize } from "./support/limits.js";
 export { permutation, type Random, seededRandom } from "./support/random.js";
+export { firstRepeat } from "./support/repeats.js";
 export { Budget, breathe, mustStop, RUN_OPTIONS } from "./support/run.js";
 export { capitalised, counted, grouped, numbered, printable, quote } from "./support/text.js";

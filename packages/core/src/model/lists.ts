@@ -1,3 +1,4 @@
+import { firstRepeat } from "../support/repeats.js";
 /** Validates the lists that stand beside a table's values. */
 
 import { InputError, LimitError } from "../support/errors.js";
@@ -15,7 +16,6 @@ export function checkList(list: unknown, field: string, length: number, each: st
 }
 
 export function checkNames(names: readonly string[], role: string): readonly string[] {
-  const seen = new Map<string, number>();
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     if (typeof name !== "string" || name.trim() === "") {
@@ -24,14 +24,13 @@ export function checkNames(names: readonly string[], role: string): readonly str
         `The name of ${role} ${index + 1} is ${quote(name)}. Give it a name, as text.`,
       );
     }
-    const first = seen.get(name);
-    if (first !== undefined) {
-      throw new InputError(
-        "duplicate-name",
-        `${quote(name)} names both ${role} ${first + 1} and ${role} ${index + 1}. Rename or remove one of them.`,
-      );
-    }
-    seen.set(name, index);
+  }
+  const repeat = firstRepeat(names);
+  if (repeat >= 0) {
+    throw new InputError(
+      "duplicate-name",
+      `${quote(names[repeat])} names both ${role} ${names.indexOf(names[repeat]) + 1} and ${role} ${repeat + 1}. Rename or remove one of them.`,
+    );
   }
   return Object.freeze([...names]);
 }

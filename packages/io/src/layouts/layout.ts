@@ -1,5 +1,5 @@
 import { InputError } from "@evenhand/core";
-import { capitalised, counted, quote } from "@evenhand/core/internal";
+import { capitalised, counted, firstRepeat, quote } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
 import { isNumber } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
@@ -77,8 +77,7 @@ export function refuseShort(row: SheetRow, sheet: Sheet, width: number): void {
 }
 
 export function refuseRepeats(names: readonly string[], place: (index: number) => string, advice = ""): void {
-  const seen = new Set<string>();
-  const index = names.findIndex((name) => seen.size === seen.add(name).size);
+  const index = firstRepeat(names);
   if (index < 0) return;
   throw new InputError(
     "duplicate-name",
