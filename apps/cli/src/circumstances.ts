@@ -1,25 +1,47 @@
-import type { Instance, PastDuties } from "@evenhand/core";
+import type { Instance, PastDuties, Result } from "@evenhand/core";
 import { termsOf } from "@evenhand/core/internal";
+import type { TableFile } from "@evenhand/io";
 import type { DivideOptions } from "@evenhand/solve";
 import type { Flags } from "./flags.js";
-import { chunksOf, nameOf } from "./input.js";
+import { chunksOf, loadTable, nameOf } from "./input.js";
 import { tell } from "./terminal.js";
 
+type Circumstances = Pick<DivideOptions, "keep" | "without" | "history">;
+
 /** What `--keep`, `--without` and `--history` give the solver beside the table. */
-export async function loadCircumstances(
+export async function loadCircumstances(flags: Flags, table: Instance): Promise<Circumstances> {
+  const { keep, without, history } = flags;
+  return {
+    ...(keep !== undefined && { keep: await loadKept(keep, async () => table, flags) }),
+    ...(without && {
+      without: without.flatMap((entry) =>
+        namesIn(entry, table.agents, termsOf(table).about?.system?.agentIds),
+      ),
+    }),
+    ...(history && { history: await loadHistory(history, table) }),
+  };
+}
+
+/** A table with its circumstances. Those whom a kept result left out stay out, also of a crew of "all". */
+export async function loadSituated(
+  path: string,
   flags: Flags,
-  table: Instance,
-): Promise<Pick<DivideOptions, "keep" | "without" | "history">> {
-  const { keep, history } = flags;
-  const without = flags.without?.flatMap((entry) =>
-    namesIn(entry, table.agents, termsOf(table).about?.system?.agentIds),
+): Promise<{ table: TableFile; circumstances: Circumstances }> {
+  const { keep: keptPath, ...rest } = flags;
+  let table: TableFile | undefined;
+  const readNow = async (): Promise<Instance> => {
+    table = await loadTable(path, flags);
+    return table.instance;
+  };
+  const keep = keptPath === undefined ? undefined : await loadKept(keptPath, readNow, flags);
+  const earlier = (keep as Partial<Result> | undefined)?.input?.without;
+  table ??= await loadTable(
+    path,
+    Array.isArray(earlier) ? { ...flags, without: [...earlier, ...(flags.without ?? [])] } : flags,
   );
   return {
-    ...(keep !== undefined && {
-      keep: await loadKept(keep, table, { ...flags, ...(without && { without }) }),
-    }),
-    ...(without && { without }),
-    ...(history && { history: await loadHistory(history, table) }),
+    table,
+    circumstances: { ...(keep && { keep }), ...(await loadCircumstances(rest, table.instance)) },
   };
 }
 
@@ -34,24 +56,22 @@ export async function loadHistory(paths: readonly string[], table: Instance): Pr
   return periods;
 }
 
-async function loadKept(path: string, table: Instance, flags: Flags): Promise<DivideOptions["keep"]> {
+/** @param table is asked for only if the file is a sheet. */
+async function loadKept(
+  path: string,
+  table: () => Promise<Instance>,
+  flags: Flags,
+): Promise<DivideOptions["keep"]> {
   const { flagsOf, optionsOfResult, readAllocation } = await import("@evenhand/io");
   const { allocation, notes } = await readAllocation(chunksOf(path), { name: nameOf(path), table });
   for (const note of notes) tell(`note: ${note}`);
-  const { without, ...stored } = optionsOfResult(allocation);
+  const { without: _, ...stored } = optionsOfResult(allocation);
   const missing = flagsOf(
     Object.fromEntries(Object.entries(stored).filter(([name]) => name !== "reading" && !(name in flags))),
   );
   if (missing)
     tell(
       `note: ${nameOf(path)} was made with ${missing}, which this run leaves out. Give each again to keep it.`,
-    );
-  const back = table.agents.filter(
-    (name) => Array.isArray(without) && without.includes(name) && !flags.without?.includes(name),
-  );
-  if (back.length > 0)
-    tell(
-      `note: Those whom ${nameOf(path)} left out take part again. If they are still out, add ${flagsOf({ without: back })}.`,
     );
   return allocation;
 }

@@ -31,10 +31,9 @@ test("--for without a calendar is refused", async () => {
   });
 });
 
-test("a second drop-out does not bring the first back unnoticed", async () => {
-  const { run } = folder({ "t.csv": "shift,Ann,Bo,Cy\ngate,1,3,2\nbar,3,1,2\n" });
-  await run("solve t.csv --without Ann --out first.json");
-  const again = async (flags) => (await run(`solve t.csv --keep first.json ${flags}`)).stderr;
-  expect(await again("--without Bo")).toContain('If they are still out, add --without "Ann".');
-  expect(await again("--without ann,Bo")).toBe("");
+test("a second drop-out does not bring the first back, nor leave a crew of all short", async () => {
+  const { run } = folder({ "t.csv": "shift,crew,Ann,Bo,Cy,Di\ngate,1,1,3,2,2\nbriefing,all,3,1,2,2\n" });
+  expect(await run("solve t.csv --without ann --out first.json")).toMatchObject({ code: 0 });
+  const { code, stdout } = await run("solve t.csv --keep first.json --without Bo --json");
+  expect([code, JSON.parse(stdout).agents.map(({ name }) => name)]).toEqual([0, ["Cy", "Di"]]);
 });

@@ -1,9 +1,9 @@
 import type { DivideOptions } from "@evenhand/solve";
 import { type Command, Option } from "commander";
-import { loadCircumstances } from "../circumstances.js";
+import { loadSituated } from "../circumstances.js";
 import { deliver } from "../deliver.js";
 import { addDivisionFlags, addOutputFlags, type Flags, solveOptions, TABLE_HELP } from "../flags.js";
-import { inputsOf, loadTable } from "../input.js";
+import { inputsOf } from "../input.js";
 
 const EXAMPLE = `Examples:
   evenhand solve chores.csv --explain --out fridge.html
@@ -27,11 +27,10 @@ export function addSolve(program: Command): void {
   addDivisionFlags(command).action(
     (path: string, flags: Flags & Pick<DivideOptions, "guarantee" | "trace">) =>
       deliver(flags, inputsOf([path], flags), async (requireWritable) => {
-        const table = await loadTable(path, flags);
+        const { table, circumstances } = await loadSituated(path, flags);
         await requireWritable(table.instance);
         const { solve } = await import("@evenhand/solve");
         const { guarantee, trace } = flags;
-        const circumstances = await loadCircumstances(flags, table.instance);
         const options = { ...solveOptions(flags), ...circumstances, guarantee, trace };
         return { table, result: await solve(table.instance, options) };
       }),

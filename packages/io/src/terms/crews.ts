@@ -1,5 +1,5 @@
 import { InputError, type Rule } from "@evenhand/core";
-import { CANNOT, counted, type PackedRow, quote } from "@evenhand/core/internal";
+import { CANNOT, counted, type PackedRow, quote, speller } from "@evenhand/core/internal";
 import { folded } from "../text.js";
 import { readDay } from "../times/day.js";
 import type { FactSheet } from "./fact-sheet.js";
@@ -36,7 +36,8 @@ export function readCrews(
   // A range that the file gives as a rule is stated too, and replaces whatever stands here.
   const ruled = sheet.rules.filter((rule) => rule.per === "item" && !rule.agents);
   const hasRule = new Set(ruled.flatMap((rule) => rule.items ?? items));
-  const absent = new Set(options.without);
+  const spell = speller(agents);
+  const absent = new Set(options.without?.flatMap((entry) => spell(entry) ?? entry.split(",").map(spell)));
   const present = rows.filter((_, agent) => !absent.has(agents[agent]));
   const ranges = items.map((name, item): Range => {
     const crew = stated?.[item] ?? (hasRule.has(name) ? { min: 1, max: 1 } : fallback);
