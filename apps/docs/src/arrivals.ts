@@ -1,7 +1,8 @@
-import { type Example, planOf } from "./model/examples";
+import type { Example } from "./model/examples";
 import { forJob, JOBS } from "./model/jobs";
 import { listed } from "./model/names";
 import type { Plan } from "./model/plan";
+import { planOf } from "./model/starts";
 import type { Session } from "./session";
 import { awaited, merge, type Reply } from "./share/collect";
 import { type Arrival, fromFile, fromLinks, hasLink } from "./share/link";

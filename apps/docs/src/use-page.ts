@@ -34,7 +34,7 @@ export function usePage(session: Session): { isDragging: Ref<boolean> } {
   }
 
   function travel(event: Event, way: "past" | "future" | undefined): void {
-    if (!way || ask.value || isOwnText(event)) return;
+    if (!way || ask.value || session.source.value || isOwnText(event)) return;
     event.preventDefault();
     session.travel(way);
   }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { EXAMPLES, planOf } from "../src/model/examples";
+import { EXAMPLES } from "../src/model/examples";
+import { planOf } from "../src/model/starts";
 import { VERSION_1 } from "./links";
 import {
   button,

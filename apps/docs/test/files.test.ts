@@ -110,9 +110,12 @@ describe.skipIf(skipsBrowser)("opening a table in the playground", () => {
   test("a workbook that is refused changes nothing, and a value for its blanks settles it", async () => {
     const page = await open();
     const before = await division(page);
-    await choose(page, "week.xlsx", await templateXlsx({ people: ["Ivy"], items: ["mow"] }));
+    const workbook = await templateXlsx({ people: ["Ivy"], items: ["mow"] });
+    await choose(page, "week.xlsx", workbook);
     expect(await page.getByRole("alert").innerText()).toContain("No rating");
+    await button(page, "Cancel").click();
     expect(await division(page)).toEqual(before);
+    await choose(page, "week.xlsx", workbook);
     await field(page, "Value of blank").fill("2");
     expect(await use(page)).toEqual({ Ivy: ["mow"] });
   });

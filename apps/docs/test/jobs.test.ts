@@ -2,19 +2,23 @@ import { readAllocation, readTable } from "@evenhand/io";
 import { verifyRota } from "@evenhand/rota";
 import { audit, outcome } from "@evenhand/solve";
 import { describe, expect, test } from "vitest";
+import { HOTCRP } from "./layouts";
 import {
   button,
+  choose,
   copyLink,
   DESKTOP,
   division,
   expectUsable,
   field,
   PHONE,
+  preview,
   ready,
   save,
   tabTo,
   textOf,
   upload,
+  use,
   usePlayground,
 } from "./page";
 import { skipsBrowser } from "./site";
@@ -83,6 +87,9 @@ describe.skipIf(skipsBrowser)("the playground's jobs", () => {
     await field(page, "Name of person 1").fill("Al");
     await button(page, "A rota").click();
     await button(page, "Use that table for this job").click();
+    await field(page, "How often").check();
+    await field(page, "How often: bins").fill("whenever");
+    await page.locator("[aria-label='How often: bins'][aria-invalid=true]").fill("weekly");
     await field(page, "First day").fill("2027-01-04");
     await field(page, "Weeks").fill("3");
     await page.getByRole("group", { name: "Take turns at" }).getByLabel("bathroom").check();
@@ -128,6 +135,15 @@ describe.skipIf(skipsBrowser)("the playground's jobs", () => {
     expect(await page.locator(".summary.fails").count()).toBe(1);
   });
 
+  test("a move by hand that breaks a rule is named, and a mend is sought within the rules", async () => {
+    const page = await start("Shifts");
+    await page.locator(".chip", { hasText: "kitchen" }).click();
+    await page.locator(".takers .primary:enabled").first().click();
+    expect(await textOf(page, "[data-property=rules]")).toMatch(/Breaks a rule: .* clash at Sat 5 Jun/);
+    await button(page, "Mend it").or(button(page, "Take the last change back")).click();
+    expect(await textOf(page, ".summary")).toContain("keeps every rule");
+  });
+
   test("when a reviewer drops out of a pinned assignment, only her papers move", async () => {
     const page = await start("Reviewers");
     await field(page, "Even counts").uncheck();
@@ -140,6 +156,26 @@ describe.skipIf(skipsBrowser)("the playground's jobs", () => {
     }
     expect(Object.values(after).flat()).toHaveLength(12);
     await expectChecked(page);
+  });
+
+  test("a conference's bids and conflicts go in, and its upload comes out with its own ids", async () => {
+    const page = await open();
+    await choose(page, "bids.csv", HOTCRP);
+    await upload(
+      page,
+      "Add conflicts",
+      "conflicts.csv",
+      "paper,email\n1,ann@example.org\n2,bo@example.org\n",
+    );
+    await button(page, "Drop conflicts (conflicts.csv)").waitFor();
+    await preview(page);
+    await use(page);
+    await field(page, "Name of person 1").fill("Annie");
+    await ready(page);
+    const lines = String(await save(page, "Upload for HotCRP"))
+      .trim()
+      .split(/\r?\n/);
+    expect(lines).toEqual(["paper,action,email", "1,primary,bo@example.org", "2,primary,ann@example.org"]);
   });
 
   test("a rent is split from a blank table", async () => {

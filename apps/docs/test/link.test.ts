@@ -1,6 +1,7 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { EXAMPLES, planOf } from "../src/model/examples";
+import { EXAMPLES } from "../src/model/examples";
+import { planOf } from "../src/model/starts";
 import { askOf, awaited, merge } from "../src/share/collect";
 import { fromFile, fromLinks, toFileText, toFragment } from "../src/share/link";
 import { VERSION_1, VERSION_1_DATA, VERSION_2 } from "./links";

@@ -3,11 +3,12 @@ import { readTable } from "@evenhand/io";
 import { expect, test } from "vitest";
 import { blockOf, fill } from "../src/grid/paste";
 import { remove } from "../src/model/edits";
-import { blankFor, EXAMPLES, planOf } from "../src/model/examples";
+import { EXAMPLES } from "../src/model/examples";
 import { planOfTable } from "../src/model/from-table";
 import { JOBS } from "../src/model/jobs";
 import { numbered, scaleOf, swapped } from "../src/model/reading";
 import { sentenceOf } from "../src/model/rule-words";
+import { blankFor, planOf } from "../src/model/starts";
 import { readPlan } from "../src/model/table";
 import { inPageWords } from "../src/work/wording";
 import { PAIR, plan } from "./plans";
@@ -89,7 +90,7 @@ team,,,,,first aid,,first aid`,
     { within: "12.5%" },
     "shifts",
   ],
-  ["chore,every,quantity,Ann,Bo\nmop,Mon Thu,2,1/3,2\nmow,,1,2,1\nweight,,,1,0.5\ndone,,,3,", {}, "rota"],
+  ["chore,every,quantity,Ann,Bo\nmop,Mon Thu,2,1/3,2\nmow,week,1,2,1\nweight,,,1,0.5\ndone,,,3,", {}, "rota"],
   ["room,Ann,Bo\nlarge,€700,€500\nsmall,€300,€500", { rent: 1000 }, "estate"],
   ['{"kind":"goods","values":[[1.125],[2]],"cash":"2.125"}', {}, "estate"],
   ["course,Ann,Bo\nlogic,5,-2\nmarking,-1,-3", { mixed: true, even: true }, "once"],
@@ -116,7 +117,7 @@ function essence(input) {
       max && `${owner} ${of} ${members} ≤ ${max}`,
     ]);
   });
-  const texts = [every, hours, done].map((list) => list?.map((entry) => String(entry || "")));
+  const texts = [every, hours, done].map((list) => list?.map((entry) => String(entry ?? 0)));
   return {
     kind,
     agents,
@@ -186,13 +187,19 @@ test("words are numbered from the best down, and one that moves takes its neighb
     ["meh", ""],
     ["keen", ""],
     ["never", "x"],
+    ["can't do it", ""],
   ];
-  expect(scaleOf(swapped(numbered(words, false), 1, 0))).toBe("keen=1,meh=2,never=x");
-  expect(scaleOf(numbered(words, true))).toBe("meh=2,keen=1,never=x");
+  expect(scaleOf(swapped(numbered(words, false), 1, 0))).toBe("keen=1,meh=2,never=x,can't do it=x");
+  expect(scaleOf(numbered(words, true))).toBe("meh=2,keen=1,never=x,can't do it=x");
 });
 
 test("a refusal speaks of people and controls, but a quoted name stays", () => {
   expect(
-    inPageWords('An agent has two items called "agent --even". Drop --even, or --within 10%.', "shift"),
-  ).toBe('A person has two shifts called "agent --even". Drop “Even counts”, or “Hours within”.');
+    inPageWords(
+      'An agent has two items called "agent --even". Drop --even, or --within. Try --column "x=time". --items adds others (--seed).',
+      "shift",
+    ),
+  ).toBe(
+    'A person has two shifts called "agent --even". Drop “Even counts”, or “Hours within”. “Add the full list” adds others.',
+  );
 });

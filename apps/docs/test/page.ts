@@ -7,7 +7,6 @@ import { useSite } from "./site";
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 360, height: 720 }, isMobile: true, hasTouch: true };
 
-export const ready = (page) => page.locator("[data-phase=ready]").waitFor();
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const until = (read) => expect.poll(read, { timeout: 60_000 });
@@ -24,6 +23,14 @@ export function usePlayground() {
     return page;
   }
   return { site, open };
+}
+
+/** Waits for the work to end, and expects an answer. */
+export async function ready(page) {
+  const panel = page.locator("[data-phase]:not([data-phase=working])");
+  expect(await panel.evaluate((card) => (card.dataset.phase === "ready" ? "ready" : card.innerText))).toBe(
+    "ready",
+  );
 }
 
 /** Who has what, once the answer is up to date. */

@@ -1,4 +1,4 @@
-import { planOf } from "../src/model/examples";
+import { planOf } from "../src/model/starts";
 
 /** A plan from rows of text, as the examples are written. */
 export const plan = (grid, sheet = {}, job = "once") => planOf({ name: "", job, grid, sheet });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { changeJob, openExample } from "../arrivals";
-import { exampleFor } from "../model/examples";
 import { JOBS, type JobName } from "../model/jobs";
+import { exampleFor } from "../model/starts";
 import { useSession } from "../session";
 
 const session = useSession();

@@ -4,7 +4,7 @@ import { listed } from "../model/names";
 import { useSession } from "../session";
 import { saveDoc } from "../share/save";
 
-const { notice, library } = useSession();
+const { notice, library, answers, source } = useSession();
 
 const unstored = computed(() => library.unstored.value.filter(({ doc }) => !doc.isExample));
 const warning = computed(() => {
@@ -28,6 +28,9 @@ function saveAll(): void {
       <button type="button" @click="saveAll">Save as a file</button>
       <button type="button" class="icon" aria-label="Dismiss the warning" @click="dismissed = warning">×</button>
     </div>
+    <p v-if="answers.refusal.value && answers.faults.value.length === 0 && !source" class="notice error small-screen" aria-hidden="true">
+      {{ answers.refusal.value }}
+    </p>
     <div role="status">
       <div v-if="notice" class="notice row" :class="{ error: notice.isError }">
         <p class="grow" :role="notice.isError ? 'alert' : undefined">{{ notice.lines.join(" ") }}</p>
@@ -61,6 +64,12 @@ function saveAll(): void {
 }
 .dock .error {
   border-color: var(--vp-c-danger-1);
+}
+/* Elsewhere the refusal is in sight, in the answer's place. */
+@media (min-width: 984px) {
+  .small-screen {
+    display: none;
+  }
 }
 .grow {
   flex: 1 1 auto;

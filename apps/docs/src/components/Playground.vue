@@ -10,6 +10,8 @@ import Notices from "./Notices.vue";
 import RatingForm from "./share/RatingForm.vue";
 import TablePanel from "./table/TablePanel.vue";
 import "./playground.css";
+import "./controls.css";
+import "./listing.css";
 import "./print.css";
 
 /** In characters. */
@@ -18,7 +20,7 @@ const HALF_PAGE = 66;
 const session = createSession();
 provide(SESSION, session);
 const { isDragging } = usePage(session);
-const { doc, plan, ask } = session;
+const { doc, plan, ask, source } = session;
 
 /** A broad grid, or a rota's weeks, needs the page's whole width. */
 const isWide = computed(() => plan.value.job === "rota" || breadthOf(plan.value.sheet) > HALF_PAGE);
@@ -35,11 +37,11 @@ const isWide = computed(() => plan.value.job === "rota" || breadthOf(plan.value.
       </header>
       <template v-if="doc">
         <JobChooser />
-        <div class="columns" :class="{ wide: isWide }">
+        <div class="columns" :class="{ wide: isWide || source }">
           <TablePanel :is-stacked="isWide" />
-          <AnswerPanel :key="doc.id" />
+          <AnswerPanel v-if="!source" :key="doc.id" />
         </div>
-        <AnswerDetails />
+        <AnswerDetails v-if="!source" />
       </template>
     </template>
     <Notices />

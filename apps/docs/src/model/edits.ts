@@ -13,7 +13,7 @@ import {
 } from "./plan";
 
 /** Adds people or items at the end, with `rating` in each new cell. */
-export function add(plan: Plan, side: Side, count = 1, rating = "1"): Plan {
+export function add(plan: Plan, side: Side, count = 1, rating = plan.sheet.words?.[0]?.value ?? "1"): Plan {
   if (count <= 0) return plan;
   const { sheet } = plan;
   const names = [...sheet[LIST[side]]];

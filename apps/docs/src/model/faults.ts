@@ -1,4 +1,4 @@
-import { FIELDS, type FieldName } from "./fields";
+import { FIELD_NAMES, FIELDS, type FieldName } from "./fields";
 import { nounOf } from "./jobs";
 import { tidy } from "./names";
 import { keyOf, labelOf, type Place, textAt } from "./places";
@@ -12,6 +12,19 @@ export interface Fault {
   key: string;
   place?: Place;
   text: string;
+}
+
+/** Places one of Evenhand's own refusals at the field that it quotes, with its owner's name, if it quotes one. */
+export function faultOfRefusal({ sheet }: Plan, text: string): Fault | undefined {
+  const isQuoted = (typed: string): boolean => tidy(typed) !== "" && text.includes(`"${tidy(typed)}"`);
+  for (const field of FIELD_NAMES) {
+    const side = FIELDS[field].of;
+    const index =
+      sheet.fields[field]?.findIndex((typed, k) => isQuoted(typed) && isQuoted(sheet[LIST[side]][k])) ?? -1;
+    const place = { [side]: index, field };
+    if (index >= 0) return { key: keyOf(place), place, text };
+  }
+  return undefined;
 }
 
 /** Reads what was typed into a plan, and notes all that it cannot read, each where it stands. */

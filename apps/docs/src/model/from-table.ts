@@ -68,7 +68,7 @@ export function planOfTable(table: Named, ranks = false): Plan {
 
 export function historyOf(history: NonNullable<Table["history"]>): NonNullable<Sheet["history"]> {
   return history.map(({ agents, assignments }) => ({
-    agents: agents && [...agents],
+    agents: agents?.map((agent) => (typeof agent === "string" ? agent : agent.name)),
     assignments: assignments.map(({ agent, item, count = 1 }) => ({ agent, item, count: Number(count) })),
   }));
 }

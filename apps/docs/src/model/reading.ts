@@ -1,5 +1,5 @@
-import type { Kind, ReadOptions } from "@evenhand/core";
-import type { WordSummary } from "@evenhand/io";
+import type { Kind } from "@evenhand/core";
+import { type ReadTableOptions, type Remedy, readValue, type WordSummary } from "@evenhand/io";
 import { NUMBER } from "./readers";
 import { CANNOT } from "./words";
 
@@ -10,12 +10,12 @@ export type Direction = "usual" | "higher" | "lower" | "ranks" | "order";
 /** A word of the file, and the number or `x` that stands beside it, if any. */
 export type ScaleEntry = [word: string, text: string];
 
-export function kindOf({ goods, mixed }: ReadOptions): Kind {
+export function kindOf({ goods, mixed }: ReadTableOptions): Kind {
   return mixed ? "mixed" : goods ? "goods" : "chores";
 }
 
 /** Numbers that were given to words would run the wrong way for another kind, so they go. */
-export function withKind(options: ReadOptions, kind: Kind): ReadOptions {
+export function withKind(options: ReadTableOptions, kind: Kind): ReadTableOptions {
   return {
     ...options,
     scale: undefined,
@@ -24,12 +24,17 @@ export function withKind(options: ReadOptions, kind: Kind): ReadOptions {
   };
 }
 
-export function directionOf({ lexicographic, ranks, higherIsBetter, lowerIsBetter }: ReadOptions): Direction {
+export function directionOf({
+  lexicographic,
+  ranks,
+  higherIsBetter,
+  lowerIsBetter,
+}: ReadTableOptions): Direction {
   if (lexicographic) return "order";
   return ranks ? "ranks" : higherIsBetter ? "higher" : lowerIsBetter ? "lower" : "usual";
 }
 
-export function withDirection(options: ReadOptions, direction: Direction): ReadOptions {
+export function withDirection(options: ReadTableOptions, direction: Direction): ReadTableOptions {
   return {
     ...options,
     scale: undefined,
@@ -41,13 +46,27 @@ export function withDirection(options: ReadOptions, direction: Direction): ReadO
 }
 
 /** Says what a row or column holds, in the place of all that was said of it. */
-export function withMeaning(options: ReadOptions, heading: string, meaning: string): ReadOptions {
+export function withMeaning(options: ReadTableOptions, heading: string, meaning: string): ReadTableOptions {
   const others = (options.column ?? []).filter((entry) => entry.slice(0, entry.lastIndexOf("=")) !== heading);
   return {
     ...options,
     skip: options.skip?.filter((name) => name !== heading),
     column: [...others, `${heading}=${meaning}`],
   };
+}
+
+/** The remedies that one click can apply, each showing the values that it would give to words. */
+export function offeredOf(remedies: readonly Remedy[]): Remedy[] {
+  return remedies
+    .filter(({ options }) => !options.scale?.includes("=?"))
+    .map(({ label, options }) => ({
+      label: options.scale ? `${label}: ${options.scale.replaceAll(",", ", ")}` : label,
+      options,
+    }));
+}
+
+export function hasSideFile({ committee, items, conflicts, maxima }: ReadTableOptions): boolean {
+  return [committee, items, conflicts, maxima].some(Boolean);
 }
 
 export function entriesOf(words: readonly WordSummary[]): ScaleEntry[] {
@@ -61,10 +80,12 @@ export function swapped(entries: readonly ScaleEntry[], from: number, to: number
 
 /** Numbers the words from the best down, in steps of 1. Those that mean cannot stay so. */
 export function numbered(entries: readonly ScaleEntry[], higherIsBetter: boolean): ScaleEntry[] {
-  const rated = entries.filter(([, text]) => text !== CANNOT).map(([word]) => word);
-  return entries.map(([word, text]) => {
+  const isCannot = ([word, text]: ScaleEntry): boolean =>
+    text === CANNOT || (text === "" && readValue(word) === null);
+  const rated = entries.filter((entry) => !isCannot(entry)).map(([word]) => word);
+  return entries.map(([word]) => {
     const rank = rated.indexOf(word);
-    return [word, rank < 0 ? text : String(higherIsBetter ? rated.length - rank : rank + 1)];
+    return [word, rank < 0 ? CANNOT : String(higherIsBetter ? rated.length - rank : rank + 1)];
   });
 }
 

@@ -3,7 +3,6 @@ import type { Shown } from "../work/use-answer";
 export const FORMATS = {
   html: { title: "Page to print", ending: ".html" },
   ics: { title: "Calendar", ending: ".ics" },
-  upload: { title: "Upload", ending: " - upload" },
   xlsx: { title: "Workbook", ending: ".xlsx" },
   csv: { title: "CSV", ending: ".csv" },
   md: { title: "Markdown", ending: ".md" },
@@ -11,7 +10,7 @@ export const FORMATS = {
   table: { title: "The table", ending: " - table.json" },
 };
 
-export type Format = keyof typeof FORMATS;
+export type Format = keyof typeof FORMATS | "upload";
 
 export interface Download {
   format: Format;
@@ -21,7 +20,7 @@ export interface Download {
 
 /** What can be saved of an answer, the most useful first. */
 export function downloadsOf(shown: Shown): Download[] {
-  const plain = (format: Format): Download => ({ format, ...FORMATS[format] });
+  const plain = (format: keyof typeof FORMATS): Download => ({ format, ...FORMATS[format] });
   if ("rota" in shown) {
     return [
       { ...plain("html"), title: "Page for the fridge" },
@@ -30,7 +29,17 @@ export function downloadsOf(shown: Shown): Download[] {
       ...(["csv", "json", "table"] as const).map(plain),
     ];
   }
+  const { upload } = shown;
   return [
+    ...(upload
+      ? [
+          {
+            format: "upload" as const,
+            title: `Upload for ${upload.title}`,
+            ending: ` - upload${upload.extension}`,
+          },
+        ]
+      : []),
     plain("html"),
     ...(shown.view.timetable?.dated ? [plain("ics")] : []),
     ...(["xlsx", "csv", "md", "json", "table"] as const).map(plain),

@@ -7,7 +7,7 @@ import {
   type RunOptions,
   tableOfResult,
 } from "@evenhand/core";
-import { type RotaView, toRotaView, toView, type View } from "@evenhand/report";
+import { type RotaView, toRotaView, toView, UPLOADS, type View } from "@evenhand/report";
 import { audit, solve } from "@evenhand/solve";
 import type { Context } from "@evenhand/worker";
 import { rotaOptionsOf } from "../model/calendar";
@@ -15,6 +15,7 @@ import { assignmentsOf, cellCount, type Plan } from "../model/plan";
 import { readPlan } from "../model/table";
 import { fingerprintOf } from "./fingerprint";
 import { findMend } from "./mend";
+import { systemOf } from "./write";
 
 /** The market's steps are shown for tables of up to this many ratings. */
 const MOST_TRACED_CELLS = 2_000;
@@ -23,7 +24,12 @@ interface Common {
   /** Present when Evenhand found the answer, and did not just check it. */
   fingerprint?: string;
 }
-export type DivisionAnswer = Common & { result: Result; view: View };
+/** `upload` is there when the table came from a conference system. */
+export type DivisionAnswer = Common & {
+  result: Result;
+  view: View;
+  upload?: { title: string; extension: string };
+};
 export type RotaAnswer = Common & { rota: Rota; view: RotaView };
 export type Answer = DivisionAnswer | RotaAnswer;
 
@@ -58,9 +64,11 @@ export async function answer(plan: Plan, context: Context): Promise<Answer> {
     return { rota, view: toRotaView(table, rota), fingerprint: fingerprintOf(sheet, rota.duties) };
   }
 
+  const system = systemOf(plan);
+  const upload = system && { title: UPLOADS[system].title, extension: UPLOADS[system].extension };
   const present = (found: Result): DivisionAnswer => {
     const result = sheet.reading === "ranks" ? { ...found, input: { ...found.input, ranks: true } } : found;
-    return { result, view: toView(table, result, { explain: true }) };
+    return { result, view: toView(table, result, { explain: true }), upload };
   };
   if (!division || plan.sent) {
     const trace = cellCount(sheet) <= MOST_TRACED_CELLS && guarantee !== "mms" && !table.lexicographic;

@@ -1,5 +1,5 @@
-import { LimitError, type ReadOptions, toTable } from "@evenhand/core";
-import { type Preview as FilePreview, previewTable, readHistory } from "@evenhand/io";
+import { LimitError, toTable } from "@evenhand/core";
+import { type Preview as FilePreview, previewTable, type ReadTableOptions, readHistory } from "@evenhand/io";
 import { historyOf, planOfTable } from "../model/from-table";
 import { MOST_CELLS, type Plan, type Sheet } from "../model/plan";
 import { readPlan } from "../model/table";
@@ -8,7 +8,11 @@ import type { Source } from "../session";
 /** How a file was read. It has a plan unless it has a refusal. */
 export type Preview = Omit<FilePreview, "table"> & { plan?: Plan; notes: string[] };
 
-export async function preview({ bytes, name, options }: Source & { options: ReadOptions }): Promise<Preview> {
+export async function preview({
+  bytes,
+  name,
+  options,
+}: Source & { options: ReadTableOptions }): Promise<Preview> {
   const { table, ...rest } = await previewTable(bytes, { ...options, name });
   if (!table) return { ...rest, notes: [] };
   const { instance, notes, input } = table;

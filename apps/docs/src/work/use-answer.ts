@@ -1,6 +1,6 @@
 import type { Move, Properties } from "@evenhand/core";
 import { computed, type Ref, shallowRef, watch } from "vue";
-import type { Fault } from "../model/faults";
+import { type Fault, faultOfRefusal } from "../model/faults";
 import { nounOf } from "../model/jobs";
 import type { Plan } from "../model/plan";
 import { readPlan } from "../model/table";
@@ -47,7 +47,11 @@ export function useAnswer(
   const progress = shallowRef("");
   const refusal = shallowRef("");
   const mend = shallowRef<Mend | "none">();
-  const faults = computed(() => (plan.value ? readPlan(plan.value).faults : []));
+  const unread = computed(() => (plan.value ? readPlan(plan.value).faults : []));
+  const faults = computed(() => {
+    const placed = plan.value && refusal.value && faultOfRefusal(plan.value, refusal.value);
+    return placed ? [placed] : unread.value;
+  });
   const lastMoves = new WeakMap<Plan, Move>();
   const latest = new Latest();
   let own: Shown<DivisionAnswer> | undefined;
@@ -82,13 +86,13 @@ export function useAnswer(
   function resume(): void {
     const [current, signal] = [plan.value, latest.next()];
     mend.value = undefined;
-    progress.value = "";
+    progress.value = refusal.value = "";
     phase.value = "working";
     if (!current) return;
     const start = async (): Promise<void> => {
       if (signal.aborted) return;
       try {
-        if (faults.value.length > 0) end("refused");
+        if (unread.value.length > 0) end("refused");
         else await work(current, signal);
       } catch (error) {
         if (!signal.aborted) end("refused", inPageWords(messageOf(error), nounOf(current)));

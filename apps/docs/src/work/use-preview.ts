@@ -1,4 +1,4 @@
-import type { ReadOptions } from "@evenhand/core";
+import type { ReadTableOptions } from "@evenhand/io";
 import { onUnmounted, type Ref, shallowRef, watch } from "vue";
 import type { Source } from "../session";
 import { Latest, messageOf, type Workers } from "./pool";
@@ -7,7 +7,7 @@ import type { Preview } from "./read";
 /** Reads a source again whenever the options change. Until that is done, `preview` is the one before. */
 export function usePreview(
   source: Source,
-  options: Ref<ReadOptions>,
+  options: Ref<ReadTableOptions>,
   workers: Workers,
 ): { preview: Ref<Preview | undefined>; isBusy: Ref<boolean> } {
   const preview = shallowRef<Preview>();

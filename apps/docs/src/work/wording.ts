@@ -22,34 +22,54 @@ const CONTROLS: Record<string, string> = {
   effort: "Search longer",
   "time-limit": "Search longer",
   "max-steps": "Search longer",
+  sheet: "Worksheet",
+  question: "Question",
+  skip: "leave it out",
+  team: "Of a team",
+  "higher-is-better": "Higher is better",
+  committee: "Add the committee",
+  items: "Add the full list",
+  conflicts: "Add conflicts",
+  maxima: "Add maxima",
 };
 
-const FLAG = /--([a-z][a-z-]*)(?: (?:[A-Z]+\b|\d[\w%-]*))?/g;
+const FLAG = /--([a-z][a-z-]*)/g;
 
-/**
- * Words one of Evenhand's refusals for this page: people for agents, the job's noun for items, and controls for
- * flags. What stands in quotes is the user's own, and stays.
- */
+/** Words one of Evenhand's messages for this page: controls for flags, people for agents, the job's noun for items. */
 export function inPageWords(message: string, noun: string): string {
   const nouns: Record<string, string> = { agent: "person", agents: "people", item: noun, items: `${noun}s` };
-  const reword = (text: string): string =>
-    text.replace(/\b(an )?(agents?|items?)\b/gi, (found, article: string | undefined, word: string) => {
-      const plain = `${article ? "a " : ""}${nouns[word.toLowerCase()]}`;
-      return /^[A-Z]/.test(found) ? plain[0].toUpperCase() + plain.slice(1) : plain;
-    });
-  return outsideQuotes(message, (text) => withoutFlags(reword(text)));
+  return outsideQuotes(message, (text) =>
+    withControls(text).replace(
+      /\b(an )?(agents?|items?)\b/gi,
+      (found, article: string | undefined, word: string) => {
+        const plain = `${article ? "a " : ""}${nouns[word.toLowerCase()]}`;
+        return /^[A-Z]/.test(found) ? plain[0].toUpperCase() + plain.slice(1) : plain;
+      },
+    ),
+  );
 }
 
-/** Drops a flag that stands in brackets, and names the page's control for any other. */
+/** A report names flags only in brackets. */
 export function withoutFlags(text: string): string {
-  return text
-    .replace(/ \(--[a-z-]+\)/g, "")
-    .replace(FLAG, (found, flag: string) => (Object.hasOwn(CONTROLS, flag) ? `“${CONTROLS[flag]}”` : found));
+  return text.replace(/ \(--[a-z-]+(?: \d+)?\)/g, "");
 }
 
-function outsideQuotes(text: string, change: (part: string) => string): string {
-  return text
-    .split(/("[^"]*")/)
-    .map((part, k) => (k % 2 === 0 ? change(part) : part))
-    .join("");
+/** Advice to use a flag that has no control is left out, unless it is all there is. */
+function withControls(text: string): string {
+  const sentences = withoutFlags(text).split(/(?<=[.;]\s)/);
+  const usable = sentences.filter((sentence) =>
+    [...sentence.matchAll(FLAG)].every(([, flag]) => Object.hasOwn(CONTROLS, flag)),
+  );
+  if (usable.length === 0) return text;
+  return usable
+    .join("")
+    .replace(FLAG, (_, flag: string) => `“${CONTROLS[flag]}”`)
+    .trimEnd();
+}
+
+/** What stands in quotes is the user's own, and stays as it is. */
+function outsideQuotes(text: string, change: (masked: string) => string): string {
+  const quoted: string[] = [];
+  const masked = text.replace(/"[^"]*"/g, (found) => `"${quoted.push(found) - 1}"`);
+  return change(masked).replace(/"(\d+)"/g, (_, index: string) => quoted[Number(index)]);
 }

@@ -12,19 +12,32 @@ type Writers = Partial<Record<Format, () => Content | Promise<Content>>>;
 export async function write(job: Answer & { plan: Plan; format: Format; person?: string }): Promise<Content> {
   const { table } = readPlan(job.plan);
   const writers =
-    "rota" in job ? rotaWriters(table, job.rota, job.person) : resultWriters(table, job.result, job.person);
+    "rota" in job
+      ? rotaWriters(table, job.rota, job.person)
+      : resultWriters(table, job.result, systemOf(job.plan), job.person);
   const writer = job.format === "table" ? () => `${JSON.stringify(table)}\n` : writers[job.format];
   if (!writer) throw new Error(`This answer has no ${job.format} form.`);
   return writer();
 }
 
-function resultWriters(table: Table, found: Result, person?: string): Writers {
+/** The conference system whose ids the table has. */
+export function systemOf({ sheet }: Plan): report.UploadSystem | undefined {
+  const { personId, itemId } = sheet.fields;
+  return (
+    personId &&
+    itemId &&
+    (Object.keys(report.UPLOADS) as report.UploadSystem[]).find((name) => name === sheet.source?.system)
+  );
+}
+
+function resultWriters(table: Table, found: Result, system?: report.UploadSystem, person?: string): Writers {
   const result = { ...found, trace: undefined };
   // The cells are scores by now, so the command must not read them as ranks again.
   const { ranks: _, ...input } = result.input ?? {};
   return {
     html: () => report.toHtml(table, result),
     ics: () => report.toIcs(table, result, { person }),
+    upload: system && (() => report.toUpload(table, result, system)),
     xlsx: () => report.toXlsx(table, result),
     csv: () => report.toCsv(table, result),
     md: () => report.toMarkdown(table, result, { explain: true }),

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { counted } from "../../model/names";
+import { counted, listed } from "../../model/names";
 import { afresh } from "../../model/plan";
 import { useSession } from "../../session";
+import { awaited } from "../../share/collect";
 import { moreEffort } from "../../work/effort";
 import DivisionAnswer from "./DivisionAnswer.vue";
 import Keep from "./Keep.vue";
@@ -50,6 +51,7 @@ const differs = computed(() => {
       <p v-if="differs" class="notice error" role="alert">
         This is not the answer that the link's sender saw: another version of the playground made that one. Ask for a download of it.
       </p>
+      <p v-if="awaited(plan).length > 0" class="inset">No reply yet from {{ listed(awaited(plan)) }}. Until then, what the table has for them counts.</p>
       <p v-if="shown.view.understood.length > 0" class="hint">{{ shown.view.understood.join(" ") }}</p>
       <component :is="'rota' in shown ? RotaAnswer : DivisionAnswer" :shown="shown as never">
         <p class="summary" :class="shown.view.summary.status" role="status">{{ shown.view.summary.text }}</p>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { ReadOptions } from "@evenhand/core";
+import type { ReadTableOptions } from "@evenhand/io";
 import { computed, onMounted, shallowRef, useTemplateRef } from "vue";
 import { openFile, openTable } from "../../arrivals";
-import { forJob, JOB_TITLES, JOBS, type JobName } from "../../model/jobs";
-import { kindOf, withKind } from "../../model/reading";
+import { forJob, JOB_TITLES, type JobName, nounOf } from "../../model/jobs";
+import { hasSideFile, kindOf, offeredOf, withKind } from "../../model/reading";
 import { type Source, useSession } from "../../session";
 import { usePreview } from "../../work/use-preview";
 import { inPageWords } from "../../work/wording";
@@ -11,6 +11,7 @@ import FileButton from "../FileButton.vue";
 import Choice from "../settings/Choice.vue";
 import Corner from "./Corner.vue";
 import ReadingChoices from "./ReadingChoices.vue";
+import SideFiles from "./SideFiles.vue";
 import WordScale from "./WordScale.vue";
 
 const { source } = defineProps<{ source: Source }>();
@@ -20,10 +21,16 @@ const { doc, workers, wanted } = session;
 /** Someone who has just picked a job means that one. Otherwise the file says. */
 const picked = doc.value.isExample && doc.value.present.job !== "once" ? doc.value.present.job : undefined;
 const chosen = shallowRef<JobName | undefined>(picked);
-const options = shallowRef<ReadOptions>(picked === "estate" ? { goods: true } : {});
+const options = shallowRef<ReadTableOptions>(picked === "estate" ? { goods: true } : {});
 const { preview, isBusy } = usePreview(source, options, workers);
-const job = computed(() => chosen.value ?? preview.value?.plan?.job ?? "once");
-const worded = (text: string): string => inPageWords(text, JOBS[job.value].noun);
+/** A refusal leaves the job as the file last suggested it. */
+const job = computed<JobName>((before) => chosen.value ?? preview.value?.plan?.job ?? before ?? "once");
+const noun = computed(() => nounOf({ job: job.value, sheet: preview.value?.plan?.sheet ?? { kind: kindOf(options.value) } }));
+/** Once a file is added it can be dropped again, also if it had the table refused. */
+const takesFiles = computed(
+  () => job.value === "reviewers" || hasSideFile(options.value) || preview.value?.notes.some((note) => note.includes("--items")),
+);
+const worded = (text: string): string => inPageWords(text, noun.value);
 const isScaleWhole = shallowRef(true);
 
 const heading = useTemplateRef("heading");
@@ -49,7 +56,7 @@ function use(): void {
     <template v-else>
       <div v-if="preview.refusal" class="notice error stack">
         <p role="alert">{{ worded(preview.refusal.problem) }}</p>
-        <div v-for="remedy in preview.refusal.remedies" :key="remedy.label">
+        <div v-for="remedy in offeredOf(preview.refusal.remedies)" :key="remedy.label">
           <button type="button" class="remedy" @click="options = { ...options, ...remedy.options }">{{ worded(remedy.label) }}</button>
         </div>
       </div>
@@ -58,9 +65,6 @@ function use(): void {
         <p v-for="line in preview.notes" :key="line">{{ worded(line) }}</p>
       </div>
       <Corner v-if="preview.corner" v-bind="preview.corner" />
-      <ReadingChoices v-model="options" :preview="preview">
-        <Choice label="Use it for" :value="job" :options="JOB_TITLES" @choose="chooseJob" />
-      </ReadingChoices>
       <WordScale
         v-model:whole="isScaleWhole"
         :words="preview.words"
@@ -68,6 +72,10 @@ function use(): void {
         :higher-is-better="(preview.better ?? (kindOf(options) === 'chores' ? 'lower' : 'higher')) === 'higher'"
         @choose="options = { ...options, scale: $event }"
       />
+      <ReadingChoices v-model="options" :preview="preview">
+        <Choice label="Use it for" :value="job" :options="JOB_TITLES" @choose="chooseJob" />
+      </ReadingChoices>
+      <SideFiles v-if="takesFiles" v-model="options" :is-bids="job === 'reviewers'" />
     </template>
     <div class="row">
       <button type="button" class="primary" :disabled="isBusy || !preview?.plan || !isScaleWhole" @click="use">Use this table</button>

@@ -1,27 +1,27 @@
 <script setup lang="ts">
-import type { ReadOptions } from "@evenhand/core";
+import type { ReadTableOptions } from "@evenhand/io";
 import { KINDS } from "../../model/jobs";
 import { directionOf, kindOf, withDirection, withKind, withMeaning } from "../../model/reading";
 import type { Preview } from "../../work/read";
 import Choice from "../settings/Choice.vue";
 
 const DIRECTIONS = {
-  usual: "As the file has them",
+  usual: "As written",
   higher: "Higher is better",
   lower: "Lower is better",
   ranks: "Ranks, with 1 the best",
   order: "Ranks, and only order counts",
 };
 const ROWS = { people: "People", items: "What is divided" };
-const MEANINGS: Record<string, string> = { unsure: "choose…", skip: "nothing: leave it out", name: "names", min: "at least", max: "at most" };
+const MEANINGS: Record<string, string> = { unsure: "choose…", skip: "leave it out", name: "names", min: "at least", max: "at most" };
 
 defineProps<{ preview: Preview }>();
-const options = defineModel<ReadOptions>({ required: true });
+const options = defineModel<ReadTableOptions>({ required: true });
 
 const titled = (names: string[]): Record<string, string> => Object.fromEntries(["", ...names].map((name) => [name, name || "As found"]));
 const meanings = (names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, MEANINGS[name] ?? name]));
 
-function set(changes: ReadOptions): void {
+function set(changes: ReadTableOptions): void {
   options.value = { ...options.value, ...changes };
 }
 </script>
@@ -35,8 +35,12 @@ function set(changes: ReadOptions): void {
     <Choice v-if="preview.sheets" label="Worksheet" :value="options.sheet ?? ''" :options="titled(preview.sheets)" @choose="options = { sheet: $event || undefined }" />
     <Choice v-if="preview.questions" label="Question" :value="options.question ?? ''" :options="titled(preview.questions)" @choose="set({ question: $event || undefined })" />
     <label class="field">
-      People for each, unless it says
+      Crew, unless it says
       <input :value="options.crew" placeholder="1" @change="set({ crew: ($event.target as HTMLInputElement).value.trim() || undefined })" />
+    </label>
+    <label v-if="preview.headings.some(({ meaning }) => meaning === 'team')" class="field">
+      Of a team, each has
+      <input :value="options.team" placeholder="0-1, or first aid=1+" @change="set({ team: ($event.target as HTMLInputElement).value.trim() || undefined })" />
     </label>
   </div>
   <details v-if="preview.headings.length > 0" :open="preview.headings.length <= 12 || preview.headings.some(({ meaning }) => meaning !== 'ratings' && meaning !== 'name') || options.column !== undefined">

@@ -52,7 +52,7 @@ function fillRest(value: string): void {
       <p v-if="!choices" class="hint">{{ howToRate({ kind: ask.kind, reading: "ratings", money: ask.inMoney ? "payments" : undefined }, true) }}</p>
       <fieldset v-for="({ name, detail }, k) in ask.items" :key="k" class="row ruled item" :aria-label="name">
         <p class="grow"><b>{{ name }}</b> <span class="hint">{{ detail }}</span></p>
-        <div v-if="choices" class="row">
+        <div v-if="choices" class="row choices">
           <label v-for="{ word, value } in choices" :key="word" class="check choice">
             <input v-model="ratings[k]" type="radio" :name="`rating ${k}`" :value="value" /> {{ word }}
           </label>
@@ -86,17 +86,34 @@ fieldset.card {
 .grow {
   flex-basis: 9em;
 }
+.choices {
+  flex: 1 1 19em;
+  gap: 5px;
+}
 .choice {
-  min-height: 40px;
+  position: relative;
+  flex: 1 1 auto;
+  justify-content: center;
+  min-height: 42px;
   margin: 0;
-  padding: 0 9px 0 6px;
-  border: 1px solid var(--vp-c-divider);
+  padding: 0 8px;
+  border: 1px solid var(--vp-c-border);
   border-radius: 7px;
-  gap: 2px;
+}
+.choice input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  margin: 0;
+  border-radius: 7px;
+  appearance: none;
   cursor: pointer;
 }
 .choice:has(:checked) {
-  border-color: var(--vp-c-brand-1);
-  background: var(--vp-c-brand-soft);
+  border-color: transparent;
+  background: var(--vp-c-brand-3);
+  color: #fff;
+  font-weight: 600;
 }
 </style>

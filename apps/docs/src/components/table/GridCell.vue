@@ -6,12 +6,14 @@ import { keyOf, labelOf, type Place, textAt } from "../../model/places";
 import { nextRating, toneOf, wordOf } from "../../model/words";
 import { useSession } from "../../session";
 
-const { place } = defineProps<{ place: Place; isClicked?: boolean; faultId?: string }>();
+/** The place comes in parts, so that a cell is drawn again only when it has changed. */
+const { person, item, field } = defineProps<Place & { isClicked?: boolean; faultId?: string }>();
+const place = computed(() => ({ person, item, field }));
 const { plan } = useSession();
 const grid = useGrid();
 
-const text = computed(() => textAt(plan.value.sheet, place));
-const label = computed(() => labelOf(plan.value, place));
+const text = computed(() => textAt(plan.value.sheet, place.value));
+const label = computed(() => labelOf(plan.value, place.value));
 const word = computed(() => wordOf(plan.value.sheet, text.value) ?? (text.value || "?"));
 const tone = computed(() => toneOf(plan.value.sheet, text.value));
 </script>

@@ -16,11 +16,13 @@ const sheet = computed(() => plan.value.sheet);
 const fields = computed(() => fieldsOf(sheet.value, "item"));
 const columns = computed(() => [...fields.value, ...people]);
 const rows = computed(() => [...items, ...fieldsOf(sheet.value, "person")]);
+/** How many cells stand side by side on a phone, where how often has a line to itself and times take two each. */
+const across = computed(() => (sheet.value.fields.start ? 4 : Math.min(4, columns.value.filter((column) => column !== "every").length)));
 const faults = computed(() => new Map(answers.faults.value.map(({ key, text }) => [key, text])));
 
-const cell = (row: Line, column: Line): { place: Place; faultId?: string } => {
+const cell = (row: Line, column: Line): Place & { faultId?: string } => {
   const place = placeAt(row, column) as Place;
-  return { place, faultId: faults.value.has(keyOf(place)) ? `fault-${row}` : undefined };
+  return { ...place, faultId: faults.value.has(keyOf(place)) ? `fault-${row}` : undefined };
 };
 
 /** The first fault of a row stands right under it, where a phone shows it. */
@@ -34,7 +36,7 @@ const width = (texts: string[], most: number): string => `${widthOf(texts, most)
 </script>
 
 <template>
-  <div class="scroller grid" :style="{ '--names': width(items.map((item) => sheet.items[item]), 24), '--across': Math.min(4, columns.length + fields.length) }">
+  <div class="scroller grid" :style="{ '--names': width(items.map((item) => sheet.items[item]), 24), '--across': across }">
     <table class="sheet">
       <thead>
         <tr>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, watch } from "vue";
 import { openExample } from "../../arrivals";
-import { blankFor, EXAMPLES } from "../../model/examples";
+import { EXAMPLES } from "../../model/examples";
+import { blankFor } from "../../model/starts";
 import { type Panel, useSession } from "../../session";
 import OpenPanel from "../open/OpenPanel.vue";
 import Settings from "../settings/Settings.vue";
@@ -31,9 +32,10 @@ function toggle(name: Panel): void {
   source.value = undefined;
 }
 
-function rename({ target }: Event): void {
+/** A name that is left blank gets a stand-in. */
+function rename({ target, type }: Event): void {
   const { value } = target as HTMLInputElement;
-  if (value.trim()) library.rename(value);
+  if (value.trim() || type === "change") library.rename(value.trim() ? value : "My table");
 }
 
 watch(wanted, async (target) => {
@@ -48,9 +50,9 @@ watch(wanted, async (target) => {
 
 <template>
   <section class="card on-screen" aria-label="Your table">
-    <div class="row">
+    <div v-show="!source" class="row">
       <div class="grow title" data-key="name" tabindex="-1">
-        <input :value="doc.name" aria-label="Name of the table" @input="rename" />
+        <input :value="doc.name" aria-label="Name of the table" @input="rename" @change="rename" />
         <span class="hint">{{ state }}</span>
       </div>
       <button type="button" :aria-disabled="doc.past.length === 0" :title="doc.past.at(-1)?.label" @click="session.travel('past')">Undo</button>
@@ -60,7 +62,7 @@ watch(wanted, async (target) => {
       <button v-for="(title, name) in panels" :key="name" type="button" :data-key="name" :aria-expanded="panel === name" @click="toggle(name)">
         {{ title }}
       </button>
-      <button type="button" class="link jump" :class="{ shown: isStacked }" @click="wanted = { key: 'answer' }">See the answer ↓</button>
+      <button v-if="!source" type="button" class="link jump" :class="{ shown: isStacked }" @click="wanted = { key: 'answer' }">See the answer ↓</button>
     </div>
     <TableList v-if="panel === 'tables'" />
     <div v-else-if="panel === 'examples'" class="inset row">
