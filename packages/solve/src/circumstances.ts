@@ -114,8 +114,8 @@ export function recorded(result: Result, { unpinned, input, withdrawn }: Situati
   if (!input.keep) return told;
   const added = lessWithdrawn(result.assignments, lessWithdrawn(input.keep, withdrawn));
   const payments = result.agents.flatMap(({ name, payment }) => (payment ? [{ name, payment }] : []));
-  const { ef1 } = verify(unpinned.table, result.assignments, { payments }).properties;
-  return { ...told, changes: { withdrawn, added }, ignoringPins: ef1 };
+  const { ef, ef1 } = verify(unpinned.table, result.assignments, { payments }).properties;
+  return { ...told, changes: { withdrawn, added }, ignoringPins: result.guarantee === "ef" ? ef : ef1 };
 }
 
 /** Those whom a kept result left out, and who are not named again. */

@@ -26,9 +26,7 @@ export async function solve(table: TableInput, options: DivideOptions = {}): Pro
   const guarantee = requireOneOf(options.guarantee ?? "best", ["best", "ef1", "mms"]);
   const start = Run.start(table, options, ["guarantee", "trace", ...CIRCUMSTANCES]);
   if (termsOf(start.table).every?.some(Boolean))
-    start.notes.add(
-      "The table says how often items fall due, which only a rota uses. Here each is divided once.",
-    );
+    start.notes.add("The table says when items fall due, which only a rota uses. Here each is divided once.");
   const situation = await situate(
     start,
     options,

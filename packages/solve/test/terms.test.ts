@@ -180,6 +180,19 @@ describe("a repair", () => {
     expect([outcome(result), result.ignoringPins.status]).toEqual(["holds", "fails"]);
   });
 
+  test("with payments says whether the pins leave any envy", async () => {
+    const flat = table(
+      [
+        [700, 300],
+        [500, 500],
+      ],
+      { rent: 1000 },
+    );
+    const result = await solve(flat, { keep: give("B") });
+    expect([outcome(result), result.ignoringPins.status]).toEqual(["holds", "fails"]);
+    expect(await audit(flat, copy(result))).toMatchObject({ falseClaims: [], unconfirmedClaims: [] });
+  });
+
   test("that withdrew more than it had to is found out", async () => {
     const result = copy(await solve(six, { keep: keep.slice(1) }));
     result.input.keep.push({ agent: "B", item: "item 1", count: 1 });

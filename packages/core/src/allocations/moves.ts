@@ -31,7 +31,7 @@ export function movesBetween({ n, agents, items }: Layout, before: Holdings, aft
       while (giver.gain < 0) {
         const taker = takers[next];
         const count = Math.min(-giver.gain, taker.gain);
-        moves.push({ item: items[item], count, from: giver.name, to: taker.name });
+        moves.push({ from: giver.name, to: taker.name, item: items[item], count });
         giver.gain += count;
         taker.gain -= count;
         if (taker.gain === 0) next++;

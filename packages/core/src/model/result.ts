@@ -81,7 +81,7 @@ export interface Result {
   impossible?: Impossibility;
   /** After `keep`: how the division differs from the one that was given. */
   changes?: { withdrawn: Assignment[]; added: Assignment[] };
-  /** After `keep`: EF1 within the other rules, as if nothing had been kept. */
+  /** After `keep`: EF1 within the other rules, or with payments EF, as if nothing had been kept. */
   ignoringPins?: Verdict;
   /** What was given and not used, such as an unknown field or option, each as a sentence. */
   notes?: string[];

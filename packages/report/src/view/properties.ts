@@ -127,7 +127,9 @@ export function unpinnedStatement(scene: Scene): Statement[] {
   const { ignoringPins } = scene.result;
   if (!ignoringPins) return [];
   const { status, witness, restricted } = ignoringPins;
-  const name = wordingOf("ef1", scene).name + (restricted ? " within the other rules" : "");
+  const name =
+    wordingOf(scene.result.guarantee === "ef" ? "ef" : "ef1", scene).name +
+    (restricted ? " within the other rules" : "");
   const verb = { holds: "is also", fails: "is not", undecided: "may or may not be" }[status];
   return [
     {

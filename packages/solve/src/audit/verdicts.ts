@@ -36,10 +36,17 @@ export function checkVerdicts(
   }
   const legal = isLegal(truth.properties);
   if (claims.ignoringPins && truth.ignoringPins) {
-    checkStatus("EF1 with the pins ignored", claims.ignoringPins, truth.ignoringPins, legal, findings);
-    checkEvidence(unpinned, "ef1", claims.ignoringPins, truth, findings);
+    const property = truth.guarantee === "ef" ? "ef" : "ef1";
+    checkStatus(
+      `${NAMES[property]} with the pins ignored`,
+      claims.ignoringPins,
+      truth.ignoringPins,
+      legal,
+      findings,
+    );
+    checkEvidence(unpinned, property, claims.ignoringPins, truth, findings);
   } else if (claims.ignoringPins)
-    falseClaims.push("The file judges EF1 with the pins ignored, but nothing was kept.");
+    falseClaims.push("The file judges envy with the pins ignored, but nothing was kept.");
   for (const property of PROPERTIES) {
     const claim = claims.properties?.[property];
     const real = truth.properties[property];
