@@ -85,7 +85,9 @@ export class Exchange<Aim extends Goal = Goal> {
 
   isTooWide(): boolean {
     const tops = this.network.rates.map((rate, agent) => rate * this.network.rough[agent].top);
-    return !(Math.max(...tops) <= WIDEST * Math.min(...tops));
+    const [least, most] = [Math.min(...tops), Math.max(...tops)];
+    // Rates can also drift together, towards overflow.
+    return !(most <= WIDEST * least && most < 1e100 && least > 1e-100);
   }
 
   /** Notes this position if it is the best so far, and returns whether it is. */

@@ -1,5 +1,5 @@
 import { type CostRow, gcd } from "@evenhand/core/internal";
-import { bitLength, largest, shifted } from "../graph/exact.js";
+import { bitLength, largest, magnitude, shifted } from "../graph/exact.js";
 
 /** By agent: what one whole unit of her {@link CostRow} counts for. Only the ratios matter. */
 export type Rates = readonly bigint[];
@@ -11,7 +11,7 @@ export function equalRates(rows: readonly CostRow[]): Rates {
 }
 
 export function inLowestTerms(wholes: readonly bigint[]): bigint[] {
-  const common = wholes.reduce((soFar, whole) => (soFar === 1n ? soFar : gcd(whole, soFar)), 0n);
+  const common = wholes.reduce((soFar, whole) => (soFar === 1n ? soFar : gcd(magnitude(whole), soFar)), 0n);
   return wholes.map((whole) => whole / common);
 }
 

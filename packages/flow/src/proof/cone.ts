@@ -18,6 +18,7 @@ export type Vector = Map<number, bigint>;
 export class Cone {
   /** About how many steps the last cut took. */
   lastWork = 0;
+  /** By agent, and then the denominator of them all. */
   private corner: bigint[];
   private readonly edges: Vector[];
 
@@ -26,12 +27,12 @@ export class Cone {
     private readonly floor: Rates,
     private readonly loose?: ReadonlySet<number>,
   ) {
-    this.corner = floor.map(() => 1n);
+    this.corner = [...floor.map(() => 1n), 1n];
     this.edges = floor.map((_, agent) => new Map([[agent, 1n]]));
   }
 
   rates(): Rates {
-    return inLowestTerms(this.corner.map((multiple, agent) => multiple * this.floor[agent]));
+    return inLowestTerms(this.floor.map((rate, agent) => rate * this.corner[agent]));
   }
 
   /** Whether a trade that changes the agents' whole costs by so much lowers their sum at these rates. */
@@ -39,9 +40,24 @@ export class Cone {
     return this.gain(trade, (agent) => this.corner[agent]) < 0n;
   }
 
-  /** Moves the rates so that a trade that pays breaks even. Returns false if no rates suit all the trades so far. */
+  /** Moves the rates so that a trade that pays breaks even. Returns false if it finds no rates that suit the trades. */
   cut(trade: Vector): boolean {
-    const slopes = this.edges.map((edge) => this.gain(trade, (agent) => edge.get(agent)));
+    this.lastWork = 0;
+    let isMet = this.meet((multipleOf) => this.gain(trade, multipleOf));
+    // An edge may lead below the floor, which is then a condition like any other.
+    for (let tries = 0; isMet; tries++) {
+      const one = this.floor.length;
+      const low = this.corner.findIndex((multiple) => multiple < this.corner[one]);
+      if (low < 0) return true;
+      isMet =
+        tries < 100 * one && this.meet((multipleOf) => (multipleOf(low) ?? 0n) - (multipleOf(one) ?? 0n));
+    }
+    return false;
+  }
+
+  /** Moves the corner to where a linear form that is negative at it is 0. Returns false if no edge leads there. */
+  private meet(form: (multipleOf: (agent: number) => bigint | undefined) => bigint): boolean {
+    const slopes = this.edges.map((edge) => form((agent) => edge.get(agent)));
     let chosen = -1;
     let rise = 0n;
     slopes.forEach((slope, k) => {
@@ -54,7 +70,7 @@ export class Cone {
     if (chosen < 0) return false;
 
     const [edge, slope] = [this.edges[chosen], slopes[chosen]];
-    const shortfall = this.gain(trade, (agent) => this.corner[agent]);
+    const shortfall = form((agent) => this.corner[agent]);
     this.corner = inLowestTerms(
       this.corner.map((multiple, agent) => slope * multiple - shortfall * (edge.get(agent) ?? 0n)),
     );
@@ -64,7 +80,7 @@ export class Cone {
       this.edges[k] = combined(slope, this.edges[k], -other, edge);
       entries += this.edges[k].size;
     });
-    this.lastWork = entries * (100 + bitLength(slope));
+    this.lastWork += entries * (100 + bitLength(slope));
     return true;
   }
 
