@@ -61,7 +61,7 @@ test("an input is never written over, by any name", async () => {
 });
 
 test.each([
-  ["r.pdf", /End it in \.json, \.csv, \.md, \.xlsx or \.html/],
+  ["r.pdf", /End it in \.json, \.csv, \.md, \.xlsx, \.html or \.ics/],
   ["nowhere/r.csv", /Cannot write nowhere/],
 ])("--out %s is refused before the table is read", async (out, message) => {
   expect(await folder().run(`solve missing.csv --out ${out}`)).toMatchObject({

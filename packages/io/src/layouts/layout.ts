@@ -103,7 +103,9 @@ export function toldApart(names: readonly string[], mark: (index: number) => str
 }
 
 export function indexes(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const list = new Array<number>(count);
+  for (let index = 0; index < count; index++) list[index] = index;
+  return list;
 }
 
 /** Whether more than half of a list pass. A layout is told by most of its cells, so that a bad one is then named. */

@@ -1,6 +1,6 @@
 import { InputError, type SideFile } from "@evenhand/core";
 import { capitalised, quote } from "@evenhand/core/internal";
-import { ACCOUNT } from "../layouts/conferences.js";
+import { ACCOUNT } from "../layouts/conferences/bare.js";
 import { isKeyHeading, mentions } from "../layouts/headings.js";
 import { indexes, nameless } from "../layouts/layout.js";
 import { cellAt, type SheetRow, usedWidth } from "../rows/sheet.js";

@@ -1,8 +1,8 @@
-import type { Ratings } from "../ratings/ratings.js";
-import { scaleOf } from "../ratings/scale.js";
-import { bestIsHighest, type Reading } from "../reading.js";
-import { wordOf } from "../text.js";
-import { mostly } from "./layout.js";
+import type { Ratings } from "../../ratings/ratings.js";
+import { scaleOf } from "../../ratings/scale.js";
+import { bestIsHighest, type Reading } from "../../reading.js";
+import { wordOf } from "../../text.js";
+import { mostly } from "../layout.js";
 
 /** Bidding words, keenest first. `blank` is no bid, and a comma parts words that count the same. */
 const BID_WORDS = {
