@@ -17,7 +17,7 @@ import { fingerprintOf } from "./fingerprint";
 import { findMend } from "./mend";
 import { systemOf } from "./write";
 
-/** The market's steps are shown for tables of up to this many ratings. */
+/** The market's steps are shown for tables without rules, of up to this many ratings. */
 const MOST_TRACED_CELLS = 2_000;
 
 interface Common {
@@ -71,7 +71,9 @@ export async function answer(plan: Plan, context: Context): Promise<Answer> {
     return { result, view: toView(table, result, { explain: true }), upload };
   };
   if (!division || plan.sent) {
-    const trace = cellCount(sheet) <= MOST_TRACED_CELLS && guarantee !== "mms" && !table.lexicographic;
+    const isPlain = table.format === "evenhand-instance/1" && !plan.pins?.length;
+    const trace =
+      isPlain && cellCount(sheet) <= MOST_TRACED_CELLS && guarantee !== "mms" && !table.lexicographic;
     const found = await solve(table, { ...options, ...pinsOf(plan), guarantee, trace });
     const fingerprint = fingerprintOf(sheet, found.assignments);
     if (!division || fingerprint === plan.sent) return { ...present(found), fingerprint };
