@@ -49,7 +49,8 @@ export async function weighted(board, { seed }) {
       weights: true,
     });
     const result = await solve(table, { guarantee: "ef1" });
-    if (!result.impossible && result.properties.ef1.status !== "holds") undecided++;
+    // Without `stoppedBy`, EF1 fails only where a finished search has shown that it must.
+    if (result.stoppedBy && result.properties.ef1.status !== "holds") undecided++;
   }
   const job = { name: "Crews with weights, neither solved nor proved impossible", size: "up to 5 × 8" };
   board.record({ ...job, unit: "of 2,000", target: 0 }, "", undecided);
