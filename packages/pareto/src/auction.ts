@@ -20,9 +20,9 @@ export class Auction {
   /** 1 for chores, −1 for goods. */
   private readonly sign: number;
   private readonly held: HoldingsBuilder;
-  /** By agent: what one of her `levels` counts for. */
+  /** By agent: what one of her `magnitudes` counts for. */
   private readonly rates: Float64Array;
-  /** By agent: by how much she is worse off than at the start, in her `levels`. */
+  /** By agent: by how much she is worse off than at the start, in her `magnitudes`. */
   private readonly excess: Float64Array;
 
   constructor(
@@ -37,7 +37,8 @@ export class Auction {
     this.excess = new Float64Array(n);
     this.rates = Float64Array.from(
       rows,
-      ({ levels, counts }) => 1 / (levels.reduce((sum, value, code) => sum + value * counts[code], 0) || 1),
+      ({ magnitudes, counts }) =>
+        1 / (magnitudes.reduce((sum, value, code) => sum + value * counts[code], 0) || 1),
     );
     for (let agent = 0; agent < n; agent++) {
       for (let k = start.start[agent]; k < start.start[agent + 1]; k++)
@@ -117,14 +118,14 @@ export class Auction {
   private ratio(from: number, to: number, item: number): number {
     const [giver, taker] = [this.layout.rows[from], this.layout.rows[to]];
     if (giver.codes[item] < LEAST || taker.codes[item] < LEAST) return Infinity;
-    const given = this.rates[from] * giver.levels[giver.codes[item]];
-    const taken = this.rates[to] * taker.levels[taker.codes[item]];
+    const given = this.rates[from] * giver.magnitudes[giver.codes[item]];
+    const taken = this.rates[to] * taker.magnitudes[taker.codes[item]];
     return this.sign > 0 ? taken / given : given / taken;
   }
 
   private value(agent: number, item: number): number {
-    const { codes, levels } = this.layout.rows[agent];
-    return levels[codes[item]];
+    const { codes, magnitudes } = this.layout.rows[agent];
+    return magnitudes[codes[item]];
   }
 
   private room(agent: number, item: number): number {

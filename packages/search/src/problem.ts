@@ -59,12 +59,12 @@ export function problemOf(layout: Layout, random: Random): Problem {
   const { n, rows, quantities, crews } = layout;
   const chores = layout.kind === "chores";
   const sizes = rows.map(
-    (row) => row.levels.reduce((sum, value, code) => sum + value * row.counts[code], 0) || 1,
+    (row) => row.magnitudes.reduce((sum, value, code) => sum + value * row.counts[code], 0) || 1,
   );
   const members = groupEqualItems(layout, random)
     .map((group) => ({
       group,
-      size: rows.reduce((sum, row, i) => sum + row.levels[row.codes[group[0]]] / sizes[i], 0),
+      size: rows.reduce((sum, row, i) => sum + row.magnitudes[row.codes[group[0]]] / sizes[i], 0),
     }))
     .sort((a, b) => b.size - a.size)
     .map(({ group }) => group);
@@ -86,7 +86,7 @@ export function problemOf(layout: Layout, random: Random): Problem {
       order: Int32Array.from(seen, (code) => (chores ? code : -code)),
       exact: seen.map((code) => (chores ? values[code] : -values[code])),
       total: wholeTotal(row),
-      cost: Float64Array.from(seen, (code) => (chores ? row.levels[code] : -row.levels[code])),
+      cost: Float64Array.from(seen, (code) => (chores ? row.magnitudes[code] : -row.magnitudes[code])),
       size: sizes[index],
       margin: row.safe && sizes[index] * layout.copies < 2 ** 53 / n ? 0 : sizes[index] * 1e-11,
       weight: ratio(layout.weights[index], greatestWeight),

@@ -20,8 +20,8 @@ export async function longFile(board, { seed }) {
   const { rows, m } = anyLayout(value.instance);
   assert.equal(m, 1_000_000);
   assert.ok(
-    rows.every(({ codes, levels }, agent) =>
-      codes.every((code, item) => levels[code] === values[agent][item]),
+    rows.every(({ codes, magnitudes }, agent) =>
+      codes.every((code, item) => magnitudes[code] === values[agent][item]),
     ),
   );
   board.record(

@@ -15,7 +15,7 @@ export interface Edges {
   first: number;
   /** The item that would pass, or −1 where there is no edge. */
   items: Int32Array;
-  /** The taker's entry in `levels` for it. */
+  /** The taker's entry in `magnitudes` for it. */
   taken: Float64Array;
 }
 
@@ -52,7 +52,7 @@ export function edgesBetweenAgents(layout: Layout, holdings: Holdings): Edges[] 
       if (item < 0) continue;
       if ((chores ? taker : rows[from]).codes[item] === ZERO) return { from, to, item };
       edges[from].items[to] = item;
-      edges[from].taken[to] = taker.levels[taker.codes[item]];
+      edges[from].taken[to] = taker.magnitudes[taker.codes[item]];
     }
     for (let k = start[to]; k < start[to + 1]; k++) isFull[held[k]] = 0;
   }
@@ -71,15 +71,15 @@ export function bestHandovers(layout: Layout, holdings: Holdings): Int32Array | 
 /** What an agent could pass on, from the item that she would part with most gladly. */
 interface Offers {
   items: Int32Array;
-  /** Her entry in `levels` for each. */
+  /** Her entry in `magnitudes` for each. */
   values: Float64Array;
 }
 
-function offersOf({ codes, levels }: Row, bundle: Int32Array, chores: boolean): Offers {
+function offersOf({ codes, magnitudes }: Row, bundle: Int32Array, chores: boolean): Offers {
   const items = bundle
     .filter((item) => !chores || codes[item] > ZERO)
     .sort((a, b) => (chores ? codes[b] - codes[a] : codes[a] - codes[b]));
-  return { items, values: new Float64Array(items.length).map((_, k) => levels[codes[items[k]]]) };
+  return { items, values: new Float64Array(items.length).map((_, k) => magnitudes[codes[items[k]]]) };
 }
 
 /**
@@ -96,14 +96,16 @@ function bestOffer(
   best?: number,
 ): number {
   const { items } = offers;
-  const { codes, levels } = taker;
+  const { codes, magnitudes } = taker;
   // The taker likes an item better, the lower `code ^ flip` is.
   const flip = chores ? 0 : -1;
-  const ideal = (best ?? (chores ? (taker.counts[ZERO] > 0 ? ZERO : LEAST) : levels.length - 1)) ^ flip;
-  let record = (chores ? levels.length : ZERO) ^ flip;
+  const ideal = (best ?? (chores ? (taker.counts[ZERO] > 0 ? ZERO : LEAST) : magnitudes.length - 1)) ^ flip;
+  let record = (chores ? magnitudes.length : ZERO) ^ flip;
   // Products of small whole numbers are exact. Others settle a comparison only when they are far apart.
   const isExact =
-    giver.safe && taker.safe && giver.levels[giver.levels.length - 1] * levels[levels.length - 1] < 2 ** 53;
+    giver.safe &&
+    taker.safe &&
+    giver.magnitudes[giver.magnitudes.length - 1] * magnitudes[magnitudes.length - 1] < 2 ** 53;
   let choice = -1;
   let above = 1;
   let below = 0;
@@ -114,8 +116,8 @@ function bestOffer(
     const code = codes[item];
     if (code === CANNOT || isFull[item] === 1) continue;
     record = code ^ flip;
-    const numerator = chores ? levels[code] : offers.values[k];
-    const denominator = chores ? offers.values[k] : levels[code];
+    const numerator = chores ? magnitudes[code] : offers.values[k];
+    const denominator = chores ? offers.values[k] : magnitudes[code];
     if (numerator === 0) return item;
     const left = numerator * below;
     const right = above * denominator;

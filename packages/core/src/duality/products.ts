@@ -8,7 +8,7 @@ export interface Path {
   previous: Path | undefined;
   /** The item of its last edge. */
   item: number;
-  /** The product of its edges, in the units of the rows' `levels`; NaN if a double cannot hold it. */
+  /** The product of its edges, in the units of the rows' `magnitudes`; NaN if a double cannot hold it. */
   rounded: number;
   /** The same in whole values and lowest terms, once a close comparison has needed it. */
   exact: Quotient | undefined;

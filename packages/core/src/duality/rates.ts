@@ -67,7 +67,7 @@ export function exactRates(layout: Layout, holdings: Holdings, guess?: readonly 
       const item = items[k];
       if (item < 0) continue;
       const to = first + k;
-      const given = giver ? giver.levels[giver.codes[item]] : 1;
+      const given = giver ? giver.magnitudes[giver.codes[item]] : 1;
       const length = path.rounded * (chores ? taken[k] / given : given / taken[k]);
       if (length > lengths[to] * MARGIN) continue;
       const known = shortest[to];

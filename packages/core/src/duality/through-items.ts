@@ -20,7 +20,7 @@ export function edgesThroughItems(
   // By item: the two sides of a zero move.
   const [from, to] = [0, 1].map(() => new Int32Array(m).fill(-1));
   const holds = new Int32Array(m);
-  rows.forEach(({ codes, levels }, agent) => {
+  rows.forEach(({ codes, magnitudes }, agent) => {
     holds.fill(0);
     for (let k = start[agent]; k < start[agent + 1]; k++) holds[held[k]] = count[k];
     for (let item = 0; item < m; item++) {
@@ -32,7 +32,7 @@ export function edgesThroughItems(
       if (gives && isPositive) giving[agent].items[item] = item;
       if (takes && isPositive) taking[item].items[agent] = item;
       giving[agent].taken[item] = 1;
-      taking[item].taken[agent] = levels[codes[item]];
+      taking[item].taken[agent] = magnitudes[codes[item]];
     }
   });
   const item = from.findIndex((giver, c) => giver >= 0 && to[c] >= 0);

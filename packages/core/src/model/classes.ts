@@ -44,7 +44,7 @@ export function bivaluedRatio(layout: Layout): Fraction | undefined {
   let ratio: Fraction | undefined;
   for (const row of layout.rows) {
     if (!isTwoValued(row) || row.counts[CANNOT] > 0 || row.counts[ZERO] > 0) return undefined;
-    if (row.levels.length <= LEAST + 1) continue;
+    if (row.magnitudes.length <= LEAST + 1) continue;
     const own = fraction(wholeValue(row, LEAST + 1), wholeValue(row, LEAST));
     if (ratio && !ratio.equals(own)) return undefined;
     ratio = own;
@@ -54,13 +54,13 @@ export function bivaluedRatio(layout: Layout): Fraction | undefined {
 
 /** Whether the row has two positive values at most. */
 export function isTwoValued(row: Row): boolean {
-  return row.levels.length <= LEAST + 2;
+  return row.magnitudes.length <= LEAST + 2;
 }
 
 /** The first code whose value is no multiple of the one below, or −1. Orders can always be read as factored. */
 export function firstNonMultiple(row: Row): number {
   if (row.lexicographic) return -1;
-  for (let code = LEAST + 1; code < row.levels.length; code++) {
+  for (let code = LEAST + 1; code < row.magnitudes.length; code++) {
     if (wholeValue(row, code) % wholeValue(row, code - 1) !== 0n) return code;
   }
   return -1;
@@ -70,7 +70,7 @@ export function firstNonMultiple(row: Row): number {
 export function firstOutweighed(row: Row): number {
   if (row.lexicographic) return -1;
   let below = 0n;
-  for (let code = LEAST; code < row.levels.length; code++) {
+  for (let code = LEAST; code < row.magnitudes.length; code++) {
     const level = wholeValue(row, code);
     if (level <= below) return code;
     below += level * BigInt(row.counts[code]);
@@ -97,9 +97,9 @@ export function agentTypes({ rows }: Layout): number[][] {
 
 function areEqual(a: Row, b: Row): boolean {
   return (
-    a.levels.length === b.levels.length &&
+    a.magnitudes.length === b.magnitudes.length &&
     a.unit.equals(b.unit) &&
-    a.levels.every((level, code) => level === b.levels[code] && a.big?.[code] === b.big?.[code]) &&
+    a.magnitudes.every((level, code) => level === b.magnitudes[code] && a.big?.[code] === b.big?.[code]) &&
     a.codes.every((code, item) => code === b.codes[item])
   );
 }

@@ -27,7 +27,7 @@ export function toTable(input: TableInput, options: { about?: boolean } = {}): R
 function plainRow(row: Row): (number | string | null)[] {
   const byCode = (sign: bigint): ArrayLike<number | string> =>
     row.lexicographic
-      ? row.levels
+      ? row.magnitudes
       : wholeValues(row).map((whole) => plainNumber(inTableUnits(row, sign * whole)));
   const [above, below] = [byCode(1n), row.signs ? byCode(-1n) : []];
   return Array.from(row.codes, (code, item) =>

@@ -33,16 +33,16 @@ export function costRows(layout: Layout): readonly CostRow[] {
 }
 
 function costRow(layout: Layout, agent: number): CostRow {
-  const { levels, signs, scale, unit, safe, ...row } = layout.rows[agent];
-  const magnitudes = wholeValues(layout.rows[agent]);
+  const { magnitudes, signs, scale, unit, safe, ...row } = layout.rows[agent];
+  const wholes = wholeValues(layout.rows[agent]);
   let codes = row.codes;
-  let whole = layout.kind === "goods" ? magnitudes.map((value) => -value) : magnitudes;
-  let costs = layout.kind === "goods" ? levels.map((value) => 0 - value) : levels;
+  let whole = layout.kind === "goods" ? wholes.map((value) => -value) : wholes;
+  let costs = layout.kind === "goods" ? magnitudes.map((value) => 0 - value) : magnitudes;
   if (signs) {
     // The codes of wanted items follow those of burdens.
-    const shift = levels.length - LEAST;
-    whole = [...magnitudes, ...magnitudes.slice(LEAST).map((value) => -value)];
-    costs = Float64Array.from([...levels, ...levels.subarray(LEAST).map((value) => -value)]);
+    const shift = magnitudes.length - LEAST;
+    whole = [...wholes, ...wholes.slice(LEAST).map((value) => -value)];
+    costs = Float64Array.from([...magnitudes, ...magnitudes.subarray(LEAST).map((value) => -value)]);
     codes = allocateCodes(layout.m, whole.length).map(
       (_, item) => row.codes[item] + (signs[item] > 0 ? shift : 0),
     );

@@ -39,17 +39,27 @@ export function finishRow(
   const { codes, rounded } = packed;
   const counts = new Uint32Array(LEAST + rounded.length);
   for (let item = 0; item < codes.length; item++) counts[codes[item]] += quantities[item];
-  const levels = new Float64Array(counts.length);
+  const magnitudes = new Float64Array(counts.length);
   const signed = kind === "mixed" && { signs: signsOf(packed) };
-  const row = { codes, counts, levels, lexicographic, safe: false, scale: 1, unit: fraction(1n), ...signed };
+  const row = {
+    codes,
+    counts,
+    magnitudes,
+    levels: magnitudes,
+    lexicographic,
+    safe: false,
+    scale: 1,
+    unit: fraction(1n),
+    ...signed,
+  };
   if (lexicographic) {
-    for (let code = LEAST; code < levels.length; code++) levels[code] = code - LEAST + 1;
+    for (let code = LEAST; code < magnitudes.length; code++) magnitudes[code] = code - LEAST + 1;
     return row;
   }
 
   const sumIsSafe = (): boolean => {
     let sum = 0;
-    for (let code = LEAST; code < levels.length; code++) sum += levels[code] * (counts[code] || 1);
+    for (let code = LEAST; code < magnitudes.length; code++) sum += magnitudes[code] * (counts[code] || 1);
     return sum <= Number.MAX_SAFE_INTEGER;
   };
   // Over a small denominator, the numerators are recovered exactly from the rounded values.
@@ -57,24 +67,26 @@ export function finishRow(
   if (packed.whole || (denominator > 0 && denominator * rounded[rounded.length - 1] < 2 ** 48)) {
     let common = 0;
     for (let k = 0; k < rounded.length; k++) {
-      levels[LEAST + k] = denominator > 1 ? Math.round(rounded[k] * denominator) : rounded[k];
-      if (common !== 1) common = smallGcd(common, levels[LEAST + k]);
+      magnitudes[LEAST + k] = denominator > 1 ? Math.round(rounded[k] * denominator) : rounded[k];
+      if (common !== 1) common = smallGcd(common, magnitudes[LEAST + k]);
     }
-    for (let code = LEAST; common > 1 && code < levels.length; code++) levels[code] /= common;
+    for (let code = LEAST; common > 1 && code < magnitudes.length; code++) magnitudes[code] /= common;
     const unit = fraction(BigInt(common || 1), BigInt(denominator));
     if (sumIsSafe()) return { ...row, safe: true, scale: unit.valueOf(), unit };
   }
   const { whole, unit } = inCommonUnit(packed.values, () => `The row of ${quote(agent)}`);
-  levels.set(whole.map(Number), LEAST);
+  magnitudes.set(whole.map(Number), LEAST);
   if (sumIsSafe()) return { ...row, safe: true, scale: unit.valueOf(), unit };
-  levels.set(rounded, LEAST);
+  magnitudes.set(rounded, LEAST);
   return { ...row, unit, big: [0n, 0n].concat(whole) };
 }
 
 /** The packed form of a finished row, for a table that differs in its other fields. */
-export function repack(row: Row): PackedRow {
+export function repack(finished: Row): PackedRow {
+  // A copy of this package that knows only format 1 gives its rows no other name for these.
+  const row = { ...finished, magnitudes: finished.levels };
   const { codes, signs } = row;
-  const wholes = row.lexicographic ? Array.from(row.levels, BigInt) : wholeValues(row);
+  const wholes = row.lexicographic ? Array.from(row.magnitudes, BigInt) : wholeValues(row);
   const values = wholes.slice(LEAST).map((whole) => inTableUnits(row, whole));
   const rounded = values.map(({ n, d }) => Number(n) / Number(d));
   const whole = values.every(({ d }, k) => d === 1n && Number.isSafeInteger(rounded[k]));

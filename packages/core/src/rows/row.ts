@@ -27,10 +27,12 @@ export interface Row {
    * By code, with 0 for `CANNOT`. In a `safe` row these are the whole values themselves. Otherwise they are
    * rounded, and fit only to steer; in a lexicographic row they just number the tiers.
    */
+  readonly magnitudes: Float64Array;
+  /** @deprecated The same array as `magnitudes`. */
   readonly levels: Float64Array;
-  /** `levels[code] × scale` is the value in the table's units, up to rounding. */
+  /** `magnitudes[code] × scale` is the value in the table's units, up to rounding. */
   readonly scale: number;
-  /** Whether `levels` is exact, and the sum over all copies stays below 2^53. */
+  /** Whether `magnitudes` is exact, and the sum over all copies stays below 2^53. */
   readonly safe: boolean;
   /** The whole values of a row that is neither safe nor lexicographic. Read them with `wholeValues`. */
   readonly big?: readonly bigint[];
@@ -51,24 +53,24 @@ export function allocateCodes(length: number, size: number): Codes {
  * each item outweighs all smaller ones; they gain a bit a tier, so long rankings are better worked by code.
  */
 export function wholeValues(row: Row): readonly bigint[] {
-  if (!row.lexicographic) return row.big ?? Array.from(row.levels, BigInt);
-  const levels = [0n, 0n];
+  if (!row.lexicographic) return row.big ?? Array.from(row.magnitudes, BigInt);
+  const wholes = [0n, 0n];
   let below = 0n;
   for (let code = LEAST; code < row.counts.length; code++) {
-    levels.push(below + 1n);
+    wholes.push(below + 1n);
     below += (below + 1n) * BigInt(row.counts[code]);
   }
-  return levels;
+  return wholes;
 }
 
 /** One entry of {@link wholeValues}, in constant time unless the row is lexicographic. */
 export function wholeValue(row: Row, code: number): bigint {
-  return row.safe ? BigInt(row.levels[code]) : wholeValues(row)[code];
+  return row.safe ? BigInt(row.magnitudes[code]) : wholeValues(row)[code];
 }
 
 /** The whole values of all copies together. */
 export function wholeTotal(row: Row): bigint {
-  if (row.safe) return BigInt(row.levels.reduce((sum, level, code) => sum + level * row.counts[code], 0));
+  if (row.safe) return BigInt(row.magnitudes.reduce((sum, level, code) => sum + level * row.counts[code], 0));
   return wholeValues(row).reduce((sum, level, code) => sum + level * BigInt(row.counts[code]), 0n);
 }
 
@@ -80,7 +82,7 @@ export function inTableUnits(row: Row, whole: bigint): Fraction {
 /** What a bundle comes to. `counts[k]` is its number of copies of `items[k]`. */
 export function amountOf(row: Row, items: ArrayLike<number>, counts: ArrayLike<number>): Amount {
   if (row.lexicographic) {
-    const top = row.levels.length - 1;
+    const top = row.magnitudes.length - 1;
     const tiers = new Array<number>(top - ZERO).fill(0);
     for (let k = 0; k < items.length; k++) {
       const code = row.codes[items[k]];

@@ -55,7 +55,7 @@ export const ROUNDED: Arithmetic<number> = {
   effort: () => 1,
 };
 
-export function roundedAsks({ levels: values, scale }: Row, chores: boolean): Float64Array {
+export function roundedAsks({ magnitudes: values, scale }: Row, chores: boolean): Float64Array {
   const asks = new Float64Array(values.length).fill(Number.POSITIVE_INFINITY, 0, LEAST);
   for (let code = LEAST; code < asks.length; code++)
     asks[code] = chores ? values[code] * scale : 1 / (values[code] * scale);

@@ -52,7 +52,7 @@ export class Envy<T> {
     const { economy, parts } = this;
     const { chores } = economy;
     const row = economy.layout.rows[i];
-    const { codes, levels: values } = row;
+    const { codes, magnitudes: values } = row;
     const own = (rounded(row, bundles[i], chores, chores) / parts[i]) * (chores ? MARGIN : 1 / MARGIN);
     const found: number[] = [];
     let read = 0;
@@ -105,13 +105,13 @@ export class Envy<T> {
   }
 }
 
-function codeOf({ codes, levels: values }: Row, item: number, chores: boolean): number {
+function codeOf({ codes, magnitudes: values }: Row, item: number, chores: boolean): number {
   return chores && codes[item] === CANNOT ? values.length - 1 : codes[item];
 }
 
 /** The greatest item is kept out of the sum: taking it off afterwards would round the others away. */
 function rounded(row: Row, { items, counts }: Contents, chores: boolean, lessOne: boolean): number {
-  const values = row.levels;
+  const values = row.magnitudes;
   let greatest = ZERO;
   let rest = 0;
   for (let at = 0; at < items.length; at++) {

@@ -40,7 +40,7 @@ export function countingBound(pile: Pile, n: number, chores: boolean): bigint {
  */
 export function roughRange(row: Row, n: number, chores: boolean): { reached: bigint; bound: bigint } {
   const total = wholeTotal(row);
-  const greatest = wholeValue(row, row.levels.length - 1);
+  const greatest = wholeValue(row, row.magnitudes.length - 1);
   const spread = greatest * BigInt(n - 1);
   if (!chores)
     return { reached: total > spread ? divideUp(total - spread, n) : 0n, bound: total / BigInt(n) };

@@ -120,15 +120,15 @@ function takeTurns(searches: Work[], budget: Budget): void {
 function onceForAlike(rows: readonly Row[], find: (row: Row) => Finding): Finding[] {
   const known = new Map<number, { row: Row; finding: Finding }[]>();
   return rows.map((row) => {
-    const values = row.big ?? row.levels;
+    const values = row.big ?? row.magnitudes;
     let hash = 0;
     for (let code = 0; code < values.length; code++) {
-      hash = (Math.imul(hash, 0x01000193) + row.counts[code]) ^ (row.big ? 0 : row.levels[code]);
+      hash = (Math.imul(hash, 0x01000193) + row.counts[code]) ^ (row.big ? 0 : row.magnitudes[code]);
     }
     const candidates = known.get(hash) ?? [];
     known.set(hash, candidates);
     const alike = candidates.find(
-      ({ row: { counts, big, levels: small } }) =>
+      ({ row: { counts, big, magnitudes: small } }) =>
         counts.length === values.length &&
         counts.every((count, code) => count === row.counts[code] && (big ?? small)[code] === values[code]),
     );

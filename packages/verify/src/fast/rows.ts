@@ -17,7 +17,7 @@ export const MARGIN = 1e-9;
 
 export function scanRowOf({ layout, barred }: Problem, agent: number): ScanRow {
   const row = layout.rows[agent];
-  const sizes = row.big ? Float64Array.from(row.big, Number) : row.levels;
+  const sizes = row.big ? Float64Array.from(row.big, Number) : row.magnitudes;
   let { codes } = row;
   let costs = layout.kind === "goods" ? sizes.map((size) => -size) : sizes;
   if (layout.kind === "mixed") {

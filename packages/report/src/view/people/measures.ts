@@ -101,11 +101,11 @@ function shownCosts(
  * bundle has are listed, the greatest first.
  */
 export function tierMeasure({ layout, holdings, kind }: Scene, viewer: number): Measure<Tier[]> {
-  const { codes, levels } = layout.rows[viewer];
+  const { codes, magnitudes } = layout.rows[viewer];
   const tiersOf = (holder: number, less?: number): Tier[] => {
     const counts = new Map<number, number>();
     for (const { item, count } of bundleOf(holdings, holder)) {
-      const [tier, copies] = [levels.length - codes[item], count - Number(item === less)];
+      const [tier, copies] = [magnitudes.length - codes[item], count - Number(item === less)];
       if (copies > 0 && codes[item] > ZERO) counts.set(tier, (counts.get(tier) ?? 0) + copies);
     }
     return [...counts].sort(([a], [b]) => a - b);
@@ -126,7 +126,7 @@ export function tierMeasure({ layout, holdings, kind }: Scene, viewer: number): 
     compare: (a, _holderOfA, b) => (kind === "chores" ? excess(a, b) : excess(b, a)),
     text: tiersText,
     bar: ([top]) => ({
-      extent: fraction(BigInt(top ? levels.length - LEAST + 1 - top[0] : 0)),
+      extent: fraction(BigInt(top ? magnitudes.length - LEAST + 1 - top[0] : 0)),
       label: tiersText(top ? [top] : []),
     }),
   };
