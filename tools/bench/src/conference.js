@@ -31,7 +31,7 @@ export async function conference(board, { seed }) {
       const crews = new Array(papers).fill(CREW);
       const instance = createInstance({ values: make(reviewers, papers, seed), crews, even: true });
       const { ms } = await timeFairly(instance, 1);
-      // Of the whole process so far, so run this suite alone to read it.
+      // The peak is that of the whole process so far.
       board.record(job, family, ms / 1000, `peak ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
     }
   }

@@ -28,11 +28,19 @@ function sum(bytes) {
   return total;
 }
 
-/** The milliseconds of one pass: summing a byte for each cell. Small tables get their part of a long pass. */
+let fastestPass = Infinity;
+
+/**
+ * The milliseconds of one pass: summing a byte for each cell. Small tables get their part of a long pass. It is the
+ * fastest that this process has seen, since a slow pass would flatter the job.
+ */
 export async function passOver(cells) {
-  const { ms, value } = await time(() => sum(CELLS));
-  assert.equal(value, CELLS.length);
-  return (ms * cells) / CELLS.length;
+  for (let run = 0; run < 3; run++) {
+    const { ms, value } = await time(() => sum(CELLS), 1);
+    assert.equal(value, CELLS.length);
+    fastestPass = Math.min(fastestPass, ms);
+  }
+  return (fastestPass * cells) / CELLS.length;
 }
 
 /** Has the checker confirm a timed answer. */
@@ -57,7 +65,7 @@ export class Scoreboard {
     const lines = [...this.rows].map(([{ name, size, unit }, { family, figure, detail }]) => {
       return `| ${name} | ${size} | ${rounded(figure)} ${unit}${detail && ` (${detail})`} | ${family} |`;
     });
-    return ["| Job | Size | Measured | Worst case |", "|---|---|---|---|", ...lines].join("\n");
+    return lines.join("\n");
   }
 }
 
