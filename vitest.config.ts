@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -14,6 +15,7 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,apps,tools,examples}/*/test/**/*.test.ts"],
+    maxWorkers: Math.min(availableParallelism(), 8),
     // Only a guard against hangs: speed is measured by the benchmark.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -29,7 +29,12 @@ const withTerms = ({ table }) => judgeUnderRules(table, []).ruled;
 describe("under every mix of rules", () => {
   test.each(["ef1", "best"])("%s agrees with exhaustive search, also that none exists", async (guarantee) => {
     const seen = new Set();
-    for (const { table, seed, where } of seeded({}, 3 * COUNT).filter(withTerms)) {
+    // Fairness is seldom impossible, unless two people must take alternate shifts.
+    const times = [8, 10, 12, 14].map((hour) => [`${hour}:00`, `${hour + 3}:00`]);
+    const harsh = seeded({ maybe: [], agents: [2, 2], items: [4, 4] }).map(({ table, seed }) => {
+      return { table: { ...table, times }, seed, where: `alternate shifts: ${JSON.stringify(table)}` };
+    });
+    for (const { table, seed, where } of [...seeded({}, 2 * COUNT), ...harsh].filter(withTerms)) {
       const result = await solve(table, { seed, guarantee });
       const truth = judgeUnderRules(table, result.assignments);
       const best = bestEnvy(table);
