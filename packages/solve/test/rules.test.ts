@@ -31,8 +31,10 @@ describe("under every mix of rules", () => {
     const seen = new Set();
     // Fairness is seldom impossible, unless two people must take alternate shifts.
     const times = [8, 10, 12, 14].map((hour) => [`${hour}:00`, `${hour + 3}:00`]);
-    const harsh = seeded({ maybe: [], agents: [2, 2], items: [4, 4] }).map(({ table, seed }) => {
-      return { table: { ...table, times }, seed, where: `alternate shifts: ${JSON.stringify(table)}` };
+    const harsh = Array.from({ length: 20 }, (_, seed) => {
+      const { int } = sequence(seed);
+      const values = [0, 1].map(() => [int(1, 3), int(2, 9), int(1, 3), int(2, 9)]);
+      return { table: { values, times }, seed, where: `alternate shifts: ${JSON.stringify(values)}` };
     });
     for (const { table, seed, where } of [...seeded({}, 2 * COUNT), ...harsh].filter(withTerms)) {
       const result = await solve(table, { seed, guarantee });
