@@ -6,7 +6,8 @@ test("the first repeat is the first text that stands earlier too", () => {
   const lists = fc.array(fc.string({ unit: fc.constantFrom("a", "b", "é"), maxLength: 6 }), {
     maxLength: 40,
   });
-  const agrees = (texts) =>
+  const agrees = (texts) => {
     expect(firstRepeat(texts)).toBe(texts.findIndex((text, k) => texts.indexOf(text) < k));
+  };
   fc.assert(fc.property(lists, agrees), { seed: 1 });
 });
