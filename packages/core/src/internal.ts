@@ -48,7 +48,7 @@ export {
   uncovered,
   wordsFor,
 } from "./model/features.js";
-export { checkFields, fieldNotes, optionNotes, unreadFields } from "./model/fields.js";
+export { checkFields, fieldNotes, optionNotes } from "./model/fields.js";
 export { termsIn } from "./model/forms.js";
 export { historyFor, pastOfRota, speller } from "./model/history.js";
 export {
@@ -91,4 +91,4 @@ export { checkSize } from "./support/limits.js";
 export { permutation, type Random, seededRandom } from "./support/random.js";
 export { firstRepeat } from "./support/repeats.js";
 export { Budget, breathe, mustStop, RUN_OPTIONS } from "./support/run.js";
-export { capitalised, counted, grouped, numbered, printable, quote } from "./support/text.js";
+export { capitalised, counted, grouped, numbered, printable, quote, quoteSome } from "./support/text.js";

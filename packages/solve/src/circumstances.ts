@@ -18,6 +18,7 @@ import {
   listedAssignments,
   matchHistory,
   quote,
+  quoteSome,
   termsOf,
   withOnlyRules,
   withoutAgents,
@@ -139,8 +140,7 @@ function stillOut(
 function matching(start: Run, { agents, items }: Instance, listed: readonly Assignment[]): Assignment[] {
   const [ever, present, known] = [start.table.agents, agents, items].map(indexOfNames);
   const strays = listed.filter(({ agent, item }) => !ever.has(agent) || !known.has(item));
-  const names = [...new Set(strays.map(({ agent, item }) => quote(ever.has(agent) ? item : agent)))];
-  const some = names.slice(0, 5).join(", ") + (names.length > 5 ? ", ..." : "");
+  const some = quoteSome([...new Set(strays.map(({ agent, item }) => (ever.has(agent) ? item : agent)))]);
   if (strays.length > 0 && strays.length === listed.length) {
     throw new InputError(
       "unknown-name",

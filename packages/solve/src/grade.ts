@@ -70,3 +70,12 @@ export function isLegal({ complete, rules }: Properties): boolean {
 export function isEnvyFree({ status, strong }: Verdict): boolean {
   return status === "holds" && strong !== false;
 }
+
+/** What a method knows of Pareto optimality: a certificate, else a finished search, else nothing. */
+export function poOf(
+  basis: "certificate" | "search" | "undecided",
+  certificate: Verdict["certificate"],
+): Verdict | undefined {
+  if (certificate) return { status: "holds", certificate };
+  return basis === "search" ? SEARCHED : undefined;
+}

@@ -18,7 +18,7 @@ import {
 } from "@evenhand/core/internal";
 import { checkCertificate, checkWitness } from "@evenhand/verify";
 import { FLOWS } from "./coverage.js";
-import { type Proposal, SEARCHED } from "./grade.js";
+import { type Proposal, poOf, SEARCHED } from "./grade.js";
 import { loadFlow, loadPareto, loadSearch } from "./lazy.js";
 import { tryInOrder } from "./methods/method.js";
 import { cheapestByFlow, cheapestBySearch } from "./methods/money.js";
@@ -107,11 +107,7 @@ async function tradeUnderRules(run: Run, start: Assignment[], anyWillDo = false)
   const { certificate, stoppedBy, ...found } = run.noted(
     await optimalImprovement(table, assignments, run.searching()),
   );
-  const po: Verdict | undefined = certificate
-    ? { status: "holds", certificate }
-    : stoppedBy
-      ? undefined
-      : SEARCHED;
+  const po = poOf(stoppedBy ? "undecided" : "search", certificate);
   return {
     method: found.assignments ? "search" : "trades",
     assignments: found.assignments ?? assignments,

@@ -2,7 +2,7 @@ import type { Layout } from "../model/layout.js";
 import { amountOf } from "../rows/row.js";
 import { InputError, LimitError } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { grouped, quote } from "../support/text.js";
+import { grouped, quote, quoteSome } from "../support/text.js";
 import type { AllocationInput, Amount, Assignment } from "./allocation.js";
 
 /**
@@ -134,9 +134,8 @@ export function indexOfNames(names: readonly string[]): ReadonlyMap<string, numb
 
 /** The error for a name that the table does not have. */
 export function stranger(where: string, name: unknown, role: string, names: readonly string[]): InputError {
-  const some = names.slice(0, 5).map(quote).join(", ") + (names.length > 5 ? ", ..." : "");
   return new InputError(
     "unknown-name",
-    `${where} names ${quote(name)}, which is not among the table's ${role} (${some}). Spell it as the table does, or add it there.`,
+    `${where} names ${quote(name)}, which is not among the table's ${role} (${quoteSome(names)}). Spell it as the table does, or add it there.`,
   );
 }

@@ -63,17 +63,6 @@ export class Tally {
     return mayTakeAnother(this.layout, agent, item, this.held(agent, item));
   }
 
-  /** Whether she can take a free place of the item, and break no maximum. */
-  hasRoom(agent: number, item: number): boolean {
-    return (
-      this.filled[item] < this.layout.mostPlaces[item] &&
-      this.mayTakeAnother(agent, item) &&
-      this.boundsOn(agent, item).every(
-        (bound) => this.counts[bound.index] + this.size(bound, item) <= bound.max,
-      )
-    );
-  }
-
   /** Whether one copy can change hands, and break nothing. */
   mayPass(from: number, to: number, item: number): boolean {
     if (this.held(from, item) === 0 || !this.mayTakeAnother(to, item)) return false;

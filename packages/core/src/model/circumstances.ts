@@ -3,7 +3,7 @@
 import type { AssignmentInput } from "../allocations/allocation.js";
 import { indexOfNames } from "../allocations/holdings.js";
 import { InputError } from "../support/errors.js";
-import { counted, quote } from "../support/text.js";
+import { counted, quoteSome } from "../support/text.js";
 import { amend, lessWithdrawn, listedAssignments, withoutAgents } from "./amend.js";
 import { createInstance, termsOf } from "./instance.js";
 import { presentIn } from "./past.js";
@@ -27,7 +27,7 @@ export function matchHistory(
     return { assignments, ...(present && { agents: present }) };
   });
   const note = (names: Set<string>, one: string, many?: string): string[] => {
-    const some = [...names].slice(0, 5).map(quote).join(", ") + (names.size > 5 ? ", ..." : "");
+    const some = quoteSome([...names]);
     const what = `The history names ${counted(names.size, one, many)} that the table does not have (${some})`;
     return names.size > 0 ? [`${what}. That work was not counted.`] : [];
   };

@@ -27,7 +27,7 @@ export function checkFields(table: Table): string[] {
 }
 
 /** The fields of a table that are not read. */
-export function unreadFields(table: Table): string[] {
+function unreadFields(table: Table): string[] {
   const terms = termsIn(table);
   return checkFields(table).filter(
     (field) =>

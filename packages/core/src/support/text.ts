@@ -13,6 +13,11 @@ export function quote(value: unknown): string {
   return typeof value === "string" ? `"${short}"` : short;
 }
 
+/** The first few of some names, each quoted. */
+export function quoteSome(names: readonly string[]): string {
+  return names.slice(0, 5).map(quote).join(", ") + (names.length > 5 ? ", ..." : "");
+}
+
 /** A whole number with commas between thousands. Loading `Intl` for this would slow the command's start. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -1,7 +1,7 @@
 import type { Verdict } from "@evenhand/core";
 import { marketAllocation } from "@evenhand/market";
 import { FLOWS, NUMBERS } from "../coverage.js";
-import type { Proposal } from "../grade.js";
+import { type Proposal, poOf } from "../grade.js";
 import { loadFlow } from "../lazy.js";
 import type { Run } from "../run.js";
 import type { Method } from "./method.js";
@@ -33,7 +33,7 @@ export const marketUnderRules: Method = {
     const method = "market-under-rules";
     if (shortage) return { method, assignments, impossible: { what: "rules", witness: shortage } };
     const isMet = certificate !== undefined && envy !== "remains";
-    const po = certificate && ({ status: "holds", certificate } as const);
+    const po = poOf("undecided", certificate);
     return { method, assignments, po, isMet, stoppedBy: isMet ? undefined : (stoppedBy ?? "steps") };
   },
 };

@@ -1,7 +1,7 @@
 import { FLOWS, RULES } from "../coverage.js";
+import { poOf } from "../grade.js";
 import { loadFlow, loadMoney, loadSearch } from "../lazy.js";
 import type { Method } from "./method.js";
-import { poOf } from "./searches.js";
 
 export const cheapestByFlow: Method = {
   covers: [...FLOWS, "money"],

@@ -1,8 +1,7 @@
-import type { Verdict } from "@evenhand/core";
 import { covers } from "@evenhand/core/internal";
 import type { Found } from "@evenhand/search";
 import { NUMBERS, RULES } from "../coverage.js";
-import { type Proposal, SEARCHED } from "../grade.js";
+import { type Proposal, poOf } from "../grade.js";
 import { loadSearch } from "../lazy.js";
 import { certified } from "../pareto.js";
 import type { Run } from "../run.js";
@@ -95,11 +94,3 @@ export const doubleRoundRobin: Method = {
     return { method: "double-round-robin", assignments, stoppedBy: soFar.stoppedBy };
   },
 };
-
-export function poOf(
-  basis: "certificate" | "search" | "undecided",
-  certificate: Verdict["certificate"],
-): Verdict | undefined {
-  if (certificate) return { status: "holds", certificate };
-  return basis === "search" ? SEARCHED : undefined;
-}
