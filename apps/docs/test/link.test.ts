@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../src/model/examples";
@@ -42,6 +43,17 @@ test("stored links of version 2 open", async () => {
   expect(ask).toMatchObject({ type: "ask", table: "t1", people: ["Ann", "Bo"] });
   expect(merge(PAIR, reply).plan.sheet.cells[1]).toEqual(["1", "x", "3"]);
 });
+
+const ofEveryJob = readFileSync("tools/contract/stored/links-2.jsonl", "utf8").trim().split("\n");
+
+test.each(ofEveryJob.map((line) => JSON.parse(line)))(
+  "a stored link and file of version 2 open whole (%#)",
+  async ({ link, file }) => {
+    const { format, ...message } = JSON.parse(file);
+    expect(await fromLinks(link)).toEqual([message]);
+    expect(await fromFile(new Blob([file]))).toEqual(message);
+  },
+);
 
 test.each(EXAMPLES)("a link and a file both carry all of $name", async (example) => {
   const message = table(planOf(example));

@@ -47,6 +47,8 @@ export function breaksIn(program, modules) {
   function compareCase(old, now, side) {
     if (side === "out") handedOut.add(old);
     if (old === now || old.flags & now.flags & TypeFlags.TypeParameter) return [];
+    // A type that waits for its arguments has no structure yet.
+    if (old.flags & now.flags & TypeFlags.Instantiable && show(old) === show(now)) return [];
     if (isOpen(old) && isOpen(now)) return compareObjects(old, now, side);
     const bothLists = checker.isArrayType(old) && checker.isArrayType(now);
     if (bothLists && old.target !== now.target && (side === "out") === (old.symbol.name === "Array"))
