@@ -41,4 +41,5 @@ export {
   type UnsupportedErrorCode,
 } from "./support/errors.js";
 export { LIMITS } from "./support/limits.js";
+export { type Argument, type Phrase, type Place, phraseText } from "./support/message.js";
 export type { Progress, RunOptions, StoppedBy } from "./support/run.js";

@@ -86,8 +86,10 @@ export {
 export { exactOf, isCrewRange } from "./rules/bounds.js";
 export { type Nesting, nest } from "./rules/nesting.js";
 export { type Bound, isCounted } from "./rules/rule.js";
+export { errorOf, refuse } from "./support/errors.js";
 export { type Fraction, fraction, gcd, inCommonUnit, parseExact, requireExact } from "./support/exact.js";
 export { checkSize } from "./support/limits.js";
+export * from "./support/message.js";
 export { permutation, type Random, seededRandom } from "./support/random.js";
 export { firstRepeat } from "./support/repeats.js";
 export { Budget, breathe, mustStop, RUN_OPTIONS } from "./support/run.js";

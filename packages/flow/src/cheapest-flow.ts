@@ -1,5 +1,5 @@
-import { InputError, LimitError, type RunOptions } from "@evenhand/core";
-import { fraction, gcd, grouped, quote, requireExact } from "@evenhand/core/internal";
+import type { RunOptions } from "@evenhand/core";
+import { fraction, gcd, grouped, quoted, refuse, requireExact } from "@evenhand/core/internal";
 import { unlimited } from "./budget.js";
 import { cheapen, NO_SLACK } from "./graph/cheapen.js";
 import { ExactCosts, largest } from "./graph/exact.js";
@@ -56,7 +56,7 @@ export function cheapestFlow(
   graph.surplus.set(supplies);
   arcs.forEach(({ from, to, min = 0, max = Infinity }, arc) => {
     if (costs[arc] < 0n && max === Infinity)
-      throw badNetwork(`Arc ${arc} has a negative cost. Give it a max.`);
+      throw refuse.badTable`Arc ${arc} has a negative cost. Give it a max.`;
     graph.addArc(from, to, min, Math.min(max, everything));
   });
   graph.index();
@@ -83,46 +83,36 @@ export function cheapestFlow(
 function checked(network: FlowNetwork): Required<FlowNetwork> & { everything: number } {
   const { nodes, arcs } = network ?? {};
   if (!Number.isInteger(nodes) || nodes < 0 || !Array.isArray(arcs)) {
-    throw badNetwork(
-      "This is no network. Give one like { nodes: 2, arcs: [{ from: 0, to: 1, max: 3, cost: 5 }] }.",
-    );
+    throw refuse.badTable`This is no network. Give one like { nodes: 2, arcs: [{ from: 0, to: 1, max: 3, cost: 5 }] }.`;
   }
-  if (nodes > MOST_NODES)
-    throw new LimitError(`The network is past the limit of ${grouped(MOST_NODES)} nodes.`);
+  if (nodes > MOST_NODES) throw refuse.limit`The network is past the limit of ${grouped(MOST_NODES)} nodes.`;
   requireFields(network, ["nodes", "arcs", "supplies"], "The network");
   const supplies = Array.from(network.supplies ?? new Int8Array(nodes));
   if (supplies.length !== nodes || !supplies.every(Number.isInteger) || supplies.reduce((a, b) => a + b, 0)) {
-    throw badNetwork(`The supplies do not fit. Give ${nodes} whole numbers that add up to 0.`);
+    throw refuse.badTable`The supplies do not fit. Give ${nodes} whole numbers that add up to 0.`;
   }
 
   let everything = supplies.reduce((sum, supply) => sum + Math.max(supply, 0), 1);
   arcs.forEach((arc: FlowArc, index) => {
     const { from, to, min = 0, max = Infinity } = arc ?? {};
     if (![from, to].every((node) => Number.isInteger(node) && node >= 0 && node < nodes)) {
-      throw badNetwork(
-        `Arc ${index} runs from ${quote(from)} to ${quote(to)}. Give nodes from 0 to ${nodes - 1}.`,
-      );
+      throw refuse.badTable`Arc ${index} runs from ${quoted(from)} to ${quoted(to)}. Give nodes from 0 to ${nodes - 1}.`;
     }
     if (!Number.isInteger(min) || !(Number.isInteger(max) || max === Infinity) || min < 0 || min > max) {
-      throw badNetwork(
-        `Arc ${index} carries from ${quote(min)} to ${quote(max)}. Give whole numbers with 0 ≤ min ≤ max.`,
-      );
+      throw refuse.badTable`Arc ${index} carries from ${quoted(min)} to ${quoted(max)}. Give whole numbers with 0 ≤ min ≤ max.`;
     }
     requireFields(arc, ["from", "to", "min", "max", "cost"], `Arc ${index}`);
     everything += max === Infinity ? min : max;
   });
   const unlimited = arcs.filter(({ max = Infinity }) => max === Infinity).length;
   if (everything * (unlimited + 1) > Number.MAX_SAFE_INTEGER) {
-    throw new LimitError("The network's amounts add up past 2^53. Count them in a larger unit.");
+    throw refuse.limit`The network's amounts add up past 2^53. Count them in a larger unit.`;
   }
   return { nodes, arcs, supplies, everything };
 }
 
 function requireFields(object: object, known: readonly string[], where: string): void {
   const field = Object.keys(object).find((name) => !known.includes(name));
-  if (field) throw badNetwork(`${where} has a field ${quote(field)}. Its fields are ${known.join(", ")}.`);
-}
-
-function badNetwork(message: string): InputError {
-  return new InputError("bad-table", message);
+  if (field)
+    throw refuse.badTable`${where} has a field ${quoted(field)}. Its fields are ${known.join(", ")}.`;
 }

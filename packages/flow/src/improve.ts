@@ -1,11 +1,10 @@
-import {
-  type AllocationInput,
-  type Assignment,
-  InputError,
-  type RatesCertificate,
-  type RunOptions,
-  type StoppedBy,
-  type TableInput,
+import type {
+  AllocationInput,
+  Assignment,
+  RatesCertificate,
+  RunOptions,
+  StoppedBy,
+  TableInput,
 } from "@evenhand/core";
 import {
   assignmentsOf,
@@ -13,6 +12,7 @@ import {
   layoutFor,
   notesOn,
   RUN_OPTIONS,
+  refuse,
   Tally,
   tableOfResult,
 } from "@evenhand/core/internal";
@@ -74,10 +74,7 @@ export function improveUnderRules(
   const budget = searchBudget(layout, options, "improving");
   const given = new Tally(layout, holdingsOf(layout, allocation));
   if (!given.isLegal()) {
-    throw new InputError(
-      "bad-allocation",
-      "The allocation is incomplete or breaks a rule, so it cannot be improved. verify names the fault.",
-    );
+    throw refuse.badAllocation`The allocation is incomplete or breaks a rule, so it cannot be improved. verify names the fault.`;
   }
   const notes = notesOn(table, options, RUN_OPTIONS);
   const network = networkOf(layout, options);

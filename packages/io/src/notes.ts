@@ -1,31 +1,35 @@
-import { grouped } from "@evenhand/core/internal";
+import { grouped, type Message, messageOf, spliced, type Text } from "@evenhand/core/internal";
 
 /** Collects what a reader skipped or assumed. All that was skipped shares one sentence. */
 export class Notes {
   /** A choice that was made, which may be why the file is refused. */
-  onRefusal = "";
-  private readonly said = new Set<string>();
-  private readonly skipped: string[] = [];
+  onRefusal: Text = "";
+  private readonly said = new Map<string, Text>();
+  private readonly skipped: Text[] = [];
   private skips = 0;
 
-  say(sentence: string): void {
-    this.said.add(sentence);
+  say(sentence: Text): void {
+    this.said.set(String(sentence), sentence);
   }
 
   /** `what` follows "Skipped". */
-  skip(what: string): void {
+  skip(what: Text): void {
     if (this.skips++ < 6) this.skipped.push(what);
   }
 
-  list(): string[] {
+  phrases(): Message[] {
     const skipped = this.skips > 0 ? [`Skipped ${some(this.skipped, this.skips, 6)}.`] : [];
-    return [...skipped, ...this.said];
+    return [...skipped, ...this.said.values()].map(messageOf);
+  }
+
+  list(): string[] {
+    return this.phrases().map(String);
   }
 }
 
 /** The first few of `count` things, as "a, b, c and 7 more". */
-export function some(list: readonly string[], count = list.length, most = 4): string {
+export function some(list: readonly Text[], count = list.length, most = 4): Message {
   const shown = list.slice(0, most);
   if (count > shown.length) shown.push(`${grouped(count - shown.length)} more`);
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+  return spliced(shown.length < 2 ? shown : [spliced(shown.slice(0, -1), ", "), ...shown.slice(-1)], " and ");
 }

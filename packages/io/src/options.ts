@@ -1,5 +1,5 @@
-import { InputError, LIMITS, type ReadOptions } from "@evenhand/core";
-import { grouped, quote } from "@evenhand/core/internal";
+import { LIMITS, type ReadOptions } from "@evenhand/core";
+import { grouped, quoted, refuse } from "@evenhand/core/internal";
 import { shellQuoted } from "./text.js";
 
 type Check = [isValid: (value: unknown) => boolean, remedy: string];
@@ -83,15 +83,10 @@ export function checkOptions(given: ReadOptions): ReadOptions {
   const options = pickOptions(given);
   for (const [name, value] of Object.entries(options)) {
     const [isValid, remedy] = CHECKS[name as OptionName];
-    if (!isValid(value))
-      throw new InputError("bad-option", `The option "${name}" is ${quote(value)}. ${remedy}`);
+    if (!isValid(value)) throw refuse.badOption`The option "${name}" is ${quoted(value)}. ${remedy}`;
   }
   const pair = CONTRARIES.find((names) => names.every((name) => name in options));
-  if (pair)
-    throw new InputError(
-      "bad-option",
-      `${pair.map(flagName).join(" and ")} do not go together. Leave one out.`,
-    );
+  if (pair) throw refuse.badOption`${pair.map(flagName).join(" and ")} do not go together. Leave one out.`;
   return options;
 }
 
@@ -131,10 +126,7 @@ export function optionsOfResult(result: object): ResultOptions {
   // Text would be taken for a file, or by the command for a path.
   const forged = SIDE_FILES.find((name) => name in options && !Array.isArray(options[name]));
   if (forged)
-    throw new InputError(
-      "bad-allocation",
-      `The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`,
-    );
+    throw refuse.badAllocation`The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`;
   if (options.reading !== undefined || !/^evenhand-(result|shares)\/1$/.test(String(format))) return options;
   const namesIn = (list: unknown, field: string): string[] =>
     Array.isArray(list) ? list.map((entry) => entry?.[field]) : [];

@@ -1,4 +1,5 @@
-import { type AssignmentInput, createInstance, InputError, type TableInput } from "@evenhand/core";
+import { type AssignmentInput, createInstance, type TableInput } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import type { Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
@@ -68,12 +69,6 @@ function jsonAllocation(json: unknown, takesRota = false): AllocationFile["alloc
   const isRota = String(whole?.format).startsWith("evenhand-rota/");
   if (isRota ? takesRota : Array.isArray(whole?.assignments)) return whole;
   if (isRota)
-    throw new InputError(
-      "bad-allocation",
-      "The file is a rota, not one division. Check it with verify, or give it as history.",
-    );
-  throw new InputError(
-    "bad-allocation",
-    'The file has no list of "assignments". Give a result, or a sheet with the columns person, item and count.',
-  );
+    throw refuse.badAllocation`The file is a rota, not one division. Check it with verify, or give it as history.`;
+  throw refuse.badAllocation`The file has no list of "assignments". Give a result, or a sheet with the columns person, item and count.`;
 }

@@ -1,5 +1,5 @@
-import { createInstance, InputError, type PastDuties, type TableInput } from "@evenhand/core";
-import { historyFor } from "@evenhand/core/internal";
+import { createInstance, type PastDuties, type TableInput } from "@evenhand/core";
+import { historyFor, refuse } from "@evenhand/core/internal";
 import type { Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
@@ -38,10 +38,7 @@ export async function readHistory(source: Source, { table, name }: ReadHistoryOp
       }
       if (content.format === "json")
         return historyFor(instance, [await readJson(content.text, "allocation")]);
-      throw new InputError(
-        "bad-allocation",
-        "The file holds ratings, not past work. Give an earlier rota or result, or a sheet with the columns Date, Chore and Person.",
-      );
+      throw refuse.badAllocation`The file holds ratings, not past work. Give an earlier rota or result, or a sheet with the columns Date, Chore and Person.`;
     }),
   );
   return { history, notes: [...reading.notes.list(), ...notes] };

@@ -1,11 +1,13 @@
 import {
   type ErrorCode,
-  InputError,
   type Instance,
   isEvenhandError,
+  type Phrase,
+  type Place,
   type ReadOptions,
   type SideFile,
 } from "@evenhand/core";
+import { flagFor, messageOf, refuse, say } from "@evenhand/core/internal";
 import type { Source } from "./bytes/blocks.js";
 import { type Content, withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
@@ -31,6 +33,8 @@ export interface TableFile {
   instance: Instance;
   /** What was skipped or assumed, each as a sentence. Show them. */
   notes: string[];
+  /** The same as data, for a program that words them anew. */
+  phrases: Phrase[];
   /** The options that read the same file as the same instance, for a result's `input`. */
   input: ReadOptions;
   /** How the file was understood. */
@@ -40,7 +44,7 @@ export interface TableFile {
 /** As much of a file as was understood, and its table or else why it is refused. */
 export interface Preview extends Summary {
   table?: TableFile;
-  refusal?: { code: ErrorCode; message: string } & RefusalDetails;
+  refusal?: { code: ErrorCode; message: string; place?: Place } & RefusalDetails;
 }
 
 /**
@@ -68,11 +72,11 @@ export async function previewTable(source: Source, options: ReadTableOptions = {
     return { ...table.summary, table };
   } catch (error) {
     if (!isEvenhandError(error)) throw error;
-    const { code, message, details } = error as typeof error & { details?: RefusalDetails };
+    const { code, message, place, details } = error as typeof error & { details?: RefusalDetails };
     return {
       ...reading.summary,
       understood: [],
-      refusal: { code, message, problem: message, remedies: [], ...details },
+      refusal: { code, message, place, problem: message, phrase: messageOf(error), remedies: [], ...details },
     };
   }
 }
@@ -98,19 +102,16 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
   };
   for (const option of ["rows", "sheet", "question"] as const) {
     if (input[option] === undefined || used.has(option)) continue;
-    notes.say(`--${option} has no meaning for this file, and was not used.`);
+    notes.say(say`${flagFor(option)} has no meaning for this file, and was not used.`);
     delete input[option];
   }
-  return { instance, notes: notes.list(), input, summary };
+  return { instance, notes: notes.list(), phrases: notes.phrases(), input, summary };
 }
 
 async function ratingsOf(content: Content, reading: Reading): Promise<Ratings> {
   if (content.format === "sheet") return readSheet(content.sheet, reading);
   if (content.format === "cmt")
-    throw new InputError(
-      "bad-table",
-      "The file is an assignment for CMT, which has no ratings. Give the bids first.",
-    );
+    throw refuse.badTable`The file is an assignment for CMT, which has no ratings. Give the bids first.`;
   reading.summary.layout = content.format === "preflib" ? "PrefLib" : "JSON";
   if (content.format === "preflib") return readPreflib(content.text, reading);
   return jsonRatings(await readJson(content.text, "table"), reading);

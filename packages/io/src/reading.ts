@@ -1,5 +1,5 @@
 import { isEvenhandError, type ReadOptions } from "@evenhand/core";
-import { printable } from "@evenhand/core/internal";
+import { errorOf, messageOf, placed, printable, say, spliced, type Text } from "@evenhand/core/internal";
 import { Choices } from "./facts/choices.js";
 import { Notes } from "./notes.js";
 import { checkOptions, type ResultOptions } from "./options.js";
@@ -10,7 +10,7 @@ import type { Summary } from "./summary.js";
 /** One reading of a file: what was asked, and what there is to tell. */
 export interface Reading {
   /** The file's, for messages. */
-  readonly name?: string;
+  readonly name?: Text;
   /** Validated, and with only the fields that were given. */
   readonly options: ReadOptions;
   /** The words of `options.scale`. */
@@ -74,10 +74,11 @@ export async function inFile<T>({ name, notes, options }: Reading, read: () => P
     return await read();
   } catch (error) {
     if (!isEvenhandError(error)) throw error;
-    const { details = { problem: error.message, remedies: [] } } = error as { details?: RefusalDetails };
-    Object.assign(error, { details: withLists(details, options) });
-    if (name) error.message = `${printable(name)}: ${error.message}`;
-    if (notes.onRefusal) error.message += `\n${notes.onRefusal}`;
-    throw error;
+    const { details = { problem: error.message, phrase: messageOf(error), remedies: [] } } =
+      error as typeof error & { details?: RefusalDetails };
+    const file = typeof name === "string" ? placed({ file: name }, printable(name)) : name;
+    const hint = notes.onRefusal && say`\n${notes.onRefusal}`;
+    const message = spliced([name ? say`${file}: ` : "", messageOf(error), hint], "");
+    throw Object.assign(errorOf(error.code, message), { details: withLists(details, options) });
   }
 }

@@ -1,4 +1,5 @@
-import { InputError, type InputErrorCode, type ReadOptions } from "@evenhand/core";
+import { InputError, type InputErrorCode, type Phrase, type ReadOptions } from "@evenhand/core";
+import { messageOf, spliced, type Text } from "@evenhand/core/internal";
 import { flagsOf } from "./options.js";
 
 /** One way to settle a refusal. */
@@ -13,15 +14,17 @@ export interface Remedy {
 export interface RefusalDetails {
   /** Where and what, without any flags. */
   problem: string;
+  /** The same as data. */
+  phrase?: Phrase;
   remedies: Remedy[];
 }
 
 /** A refusal that options settle. Its message ends with their flags, after `lead`. */
 export function question(
   code: InputErrorCode,
-  problem: string,
+  problem: Text,
   remedies: Remedy[],
-  lead = remedies.length > 1 ? " Add one of these:" : " Or add:",
+  lead: Text = remedies.length > 1 ? " Add one of these:" : " Or add:",
 ): InputError & { details: RefusalDetails } {
   const flags = remedies.map(({ options }) => flagsOf(options));
   const width = Math.min(40, Math.max(...flags.map(({ length }) => length)));
@@ -31,19 +34,20 @@ export function question(
       : `\n  ${flags[k]}`,
   );
   const details = {
-    problem,
+    problem: String(problem),
+    phrase: messageOf(problem),
     remedies: remedies.map((each) => ({ ...each, label: each.label || "Use these values" })),
   };
-  return Object.assign(new InputError(code, problem + lead + lines.join("")), { details });
+  return Object.assign(new InputError(code, spliced([problem, lead, ...lines], "")), { details });
 }
 
 /** Makes each remedy keep what `given` already skips and assigns, as a flag that is repeated does. */
-export function withLists({ problem, remedies }: RefusalDetails, given: ReadOptions): RefusalDetails {
-  const joined = ({ label, options }: Remedy): Remedy => {
+export function withLists({ remedies, ...problem }: RefusalDetails, given: ReadOptions): RefusalDetails {
+  const whole = ({ label, options }: Remedy): Remedy => {
     const lists = (["skip", "column"] as const).flatMap((name) =>
       options[name] ? [[name, [...(given[name] ?? []), ...options[name]]]] : [],
     );
     return { label, options: { ...options, ...Object.fromEntries(lists) } };
   };
-  return { problem, remedies: remedies.map(joined) };
+  return { ...problem, remedies: remedies.map(whole) };
 }

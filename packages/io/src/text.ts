@@ -1,4 +1,4 @@
-import { printable } from "@evenhand/core/internal";
+import { type Message, placed, printable } from "@evenhand/core/internal";
 
 const PLAIN = /^[ -~]*$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: fixed-width exports pad with NUL, and DOS files end in SUB
@@ -44,4 +44,9 @@ export function detached(text: string): string {
 export function shellQuoted(text: string): string {
   const safe = printable(text);
   return /["$`\\!]/.test(safe) ? `'${safe.replaceAll("'", "'\\''")}'` : `"${safe}"`;
+}
+
+/** The words for a line of a sheet, or for its cell in a column that counts from 0. */
+export function inSheet(line: number, column: number | undefined, words: string): Message {
+  return placed({ line, ...(column !== undefined && { column: column + 1 }) }, words);
 }

@@ -1,8 +1,7 @@
 /** Reads single cells as files have them, for a program with a grid of its own. */
 
-import { InputError, isEvenhandError, type Table } from "@evenhand/core";
-import type { Fraction } from "@evenhand/core/internal";
-import { quote } from "@evenhand/core/internal";
+import { isEvenhandError, type Table } from "@evenhand/core";
+import { cited, errorOf, type Fraction, quoted, say } from "@evenhand/core/internal";
 import { CURRENCY, doubtfulMark, readNumber } from "./ratings/numbers.js";
 import { DEFAULT_SCALE, parseScale } from "./ratings/scale.js";
 import { saysCannot } from "./ratings/word-order.js";
@@ -53,9 +52,9 @@ export function readTimes(
     const cell = (which: "start" | "end" | "day"): TimeCell => ({
       text: item[which] ?? "",
       refusal: (problem, isAmbiguous) =>
-        new InputError(
+        errorOf(
           isAmbiguous ? "ambiguous" : "bad-value",
-          `The ${which} of ${quote(item.name)} is ${quote(item[which])}, which ${problem}`,
+          say`The ${which} of ${cited("item", item.name, which)} is ${quoted(item[which])}, which ${problem}`,
         ),
     });
     return { start: cell("start"), end: cell("end"), day: cell("day") };

@@ -8,7 +8,6 @@ import {
   type StoppedBy,
   type TableInput,
   type TraceEvent,
-  UnsupportedError,
 } from "@evenhand/core";
 import {
   anyLayout,
@@ -20,6 +19,7 @@ import {
   namedRates,
   notesOn,
   RUN_OPTIONS,
+  refuse,
   unassignable,
 } from "@evenhand/core/internal";
 import { bivaluedMarket } from "./bivalued/market.js";
@@ -64,10 +64,7 @@ const BIVALUED_COVERS: Coverage = ["chores", "weights"];
 export function marketAllocation(table: TableInput, options: MarketOptions = {}): MarketResult {
   const instance = createInstance(table);
   if (anyLayout(instance).lexicographic) {
-    throw new UnsupportedError(
-      "not-defined",
-      "A market needs numbers, and a lexicographic table has only orders. Ask for maximin shares, or give numbers or ranks.",
-    );
+    throw refuse.notDefined`A market needs numbers, and a lexicographic table has only orders. Ask for maximin shares, or give numbers or ranks.`;
   }
   const layout = layoutFor(instance, COVERS, "The market");
   const trace = options.trace ? new Trace(layout) : undefined;

@@ -1,4 +1,4 @@
-import { type AllocationInput, InputError, type TableInput, tableOfResult } from "@evenhand/core";
+import { type AllocationInput, type TableInput, tableOfResult } from "@evenhand/core";
 import {
   CANNOT,
   type Coverage,
@@ -9,6 +9,7 @@ import {
   holdingsOf,
   isCounted,
   layoutFor,
+  refuse,
   Tally,
 } from "@evenhand/core/internal";
 import { inMoney } from "./entry.js";
@@ -51,10 +52,7 @@ export function paymentsFor(table: TableInput, allocation: AllocationInput): Pay
   const layout = layoutFor(inMoney(tableOfResult(table, allocation)), COVERS, "Working out payments");
   const tally = new Tally(layout, holdingsOf(layout, allocation));
   if (!tally.isLegal()) {
-    throw new InputError(
-      "bad-allocation",
-      "Payments need an allocation that is complete and keeps every rule. Mend it first.",
-    );
+    throw refuse.badAllocation`Payments need an allocation that is complete and keeps every rule. Mend it first.`;
   }
   const { agents, n } = layout;
 

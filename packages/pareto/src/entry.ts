@@ -7,6 +7,8 @@ import {
   type Layout,
   layoutFor,
   quote,
+  quoted,
+  refuse,
   tableOfResult,
   writtenLayoutFor,
 } from "@evenhand/core/internal";
@@ -39,10 +41,7 @@ function requireLeftOut({ agents, items }: Layout, { start, item }: Holdings, { 
   const place = item.findIndex((held) => names.has(items[held]));
   if (place < 0) return;
   const agent = agents[start.findIndex((first) => first > place) - 1];
-  throw new InputError(
-    "bad-allocation",
-    `${quote(agent)} holds ${quote(items[item[place]])}, which has no copies, or too few who can take it. Leave it out.`,
-  );
+  throw refuse.badAllocation`${quoted(agent)} holds ${quoted(items[item[place]])}, which has no copies, or too few who can take it. Leave it out.`;
 }
 
 function wordsFor({ items, leastPlaces }: Layout, { problem, agent, item, count }: Fault): string {

@@ -1,6 +1,6 @@
-import { type Absence, InputError, type Instance, type Rota } from "@evenhand/core";
-import { checkRota, dateOf, historyFor, quote, speller } from "@evenhand/core/internal";
-import { badOption, datesOf, type RotaOptions, requireDay } from "./options.js";
+import type { Absence, Instance, Rota } from "@evenhand/core";
+import { checkRota, dateOf, historyFor, quote, quoted, refuse, speller } from "@evenhand/core/internal";
+import { datesOf, type RotaOptions, requireDay } from "./options.js";
 
 /** All that a rota says before anything is planned. Its duties are those that were kept. */
 export type Frame = Pick<
@@ -21,9 +21,7 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
       date === undefined ? undefined : dateOf(requireDay(date, `The absence of ${quote(agent)}`)),
     );
     if (begins && ends && ends < begins)
-      throw badOption(
-        `The absence of ${quote(agent)} ends on ${ends}, before it begins on ${begins}. Give the earlier date first.`,
-      );
+      throw refuse.badOption`The absence of ${quoted(agent)} ends on ${ends}, before it begins on ${begins}. Give the earlier date first.`;
     return {
       agent,
       from: begins ?? (ends && ends < first ? ends : first),
@@ -90,16 +88,13 @@ function finder(names: readonly string[], who: string, role: string): (name: unk
     const found = typeof name === "string" ? spell(name) : undefined;
     if (found !== undefined) return found;
     const some = names.slice(0, 8).map(quote).join(", ") + (names.length > 8 ? ", ..." : "");
-    throw new InputError(
-      "unknown-name",
-      `${who} names ${quote(name)}, which is not among the table's ${role} (${some}). Spell it as the table does.`,
-    );
+    throw refuse.unknownName`${who} names ${quoted(name)}, which is not among the table's ${role} (${some}). Spell it as the table does.`;
   };
 }
 
 function listOf<Entry>(list: readonly Entry[] | undefined, option: string): readonly Entry[] {
   if (list === undefined || Array.isArray(list)) return list ?? [];
-  throw badOption(`The option "${option}" is ${quote(list)}. Give a list.`);
+  throw refuse.badOption`The option "${option}" is ${quoted(list)}. Give a list.`;
 }
 
 /** What is stated again beside `keep` counts once. */

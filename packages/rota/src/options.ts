@@ -1,5 +1,5 @@
-import { InputError, LimitError, type PastDuties, type Result, type Rota } from "@evenhand/core";
-import { dateOf, dayOf, grouped, quote } from "@evenhand/core/internal";
+import type { PastDuties, Result, Rota } from "@evenhand/core";
+import { dateOf, dayOf, flagFor, grouped, quote, quoted, refuse } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 
 /** Duties are places: a chore with a crew of two counts twice. */
@@ -44,29 +44,21 @@ export function datesOf(
   const weeks =
     options.weeks === undefined ? (keep as Rota).weeks : options.weeks + Math.ceil((asked - start) / 7);
   if (!keep && options.from !== undefined)
-    throw badOption(
-      "There is a date to plan from, but no rota to keep. Give the earlier rota too (--keep), or a start instead.",
-    );
+    throw refuse.badOption`There is a date to plan from, but no rota to keep. Give the earlier rota too (${flagFor("keep")}), or a start instead.`;
   if (keep && options.from === undefined && asked === start)
-    throw badOption("There is a rota to keep, but no date to plan it again from. Give that date (--from).");
+    throw refuse.badOption`There is a rota to keep, but no date to plan it again from. Give that date (${flagFor("from")}).`;
   const from = options.from === undefined ? asked : requireDay(options.from, "The date to plan from");
   const latest = keep ? start + Math.min(7 * keep.weeks, 7 * weeks - 1) : start;
   if (from < start || from > latest)
-    throw badOption(
-      `${dateOf(from)} is not in the rota that is kept. Plan from a date between ${dateOf(start)} and ${dateOf(latest)}, or give that rota as history to a new one.`,
-    );
+    throw refuse.badOption`${dateOf(from)} is not in the rota that is kept. Plan from a date between ${dateOf(start)} and ${dateOf(latest)}, or give that rota as history to a new one.`;
   return { start, weeks: requireWeeks(weeks), from };
 }
 
 export function requireWeeks(weeks: unknown): number {
   if (!Number.isInteger(weeks) || (weeks as number) < 1)
-    throw badOption(
-      `The number of weeks is ${weeks === undefined ? "missing" : quote(weeks)}. Give a whole number from 1 to ${ROTA_LIMITS.weeks}.`,
-    );
+    throw refuse.badOption`The number of weeks is ${weeks === undefined ? "missing" : quote(weeks)}. Give a whole number from 1 to ${ROTA_LIMITS.weeks}.`;
   if ((weeks as number) <= ROTA_LIMITS.weeks) return weeks as number;
-  throw new LimitError(
-    `${grouped(weeks as number)} weeks are past the limit of ${ROTA_LIMITS.weeks}. Plan fewer, and give that rota as history to the next.`,
-  );
+  throw refuse.limit`${grouped(weeks as number)} weeks are past the limit of ${ROTA_LIMITS.weeks}. Plan fewer, and give that rota as history to the next.`;
 }
 
 export function requireDay(date: unknown, what: string): number {
@@ -76,11 +68,7 @@ export function requireDay(date: unknown, what: string): number {
     date === undefined
       ? "has no date"
       : `has the date ${quote(date)}, ${/^\d{4}-\d\d-\d\d$/.test(String(date)) ? "which is not in the calendar" : "which is not year-month-day"}`;
-  throw badOption(`${what} ${fault}. Write one like 2027-01-04.`);
-}
-
-export function badOption(message: string): InputError {
-  return new InputError("bad-option", message);
+  throw refuse.badOption`${what} ${fault}. Write one like 2027-01-04.`;
 }
 
 /** The options that bound and steer the work. */
@@ -88,7 +76,7 @@ export function solveOptionsOf(options: SolveOptions): SolveOptions {
   const { seed, maxSteps, effort, signal, shouldStop, onProgress, timeLimit, locateWasm } = options;
   for (const [name, value] of Object.entries({ effort, timeLimit })) {
     if (value !== undefined && !(typeof value === "number" && value > 0))
-      throw badOption(`The option "${name}" is ${quote(value)}. Give a number above 0.`);
+      throw refuse.badOption`The option "${name}" is ${quoted(value)}. Give a number above 0.`;
   }
   return { seed, maxSteps, effort, signal, shouldStop, onProgress, timeLimit, locateWasm };
 }

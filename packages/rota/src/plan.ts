@@ -1,5 +1,5 @@
-import { outcome, type Result, type Table, UnsupportedError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { outcome, type Result, type Table, type UnsupportedError } from "@evenhand/core";
+import { quote, refuse } from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
 import {
   countsByWeek,
@@ -46,7 +46,7 @@ export async function plan(
     const found = await planInOrder(setting, order, limits, options);
     if (Array.isArray(found)) return found;
     const at = order.findIndex(({ people }) => people === found.part.people);
-    if (!found.isCrowded || at === 0 || tries === MOST_ORDERS) throw refusal(setting, found);
+    if (!found.isCrowded || at === 0 || tries === MOST_ORDERS) throw noRota(setting, found);
     order = [order[at], ...order.toSpliced(at, 1)];
   }
 }
@@ -119,7 +119,7 @@ async function countsFor(table: Table, options: SolveOptions, isLast: boolean): 
   return solve(table, { ...options, guarantee: "ef1" });
 }
 
-function refusal(setting: Setting, { part, result, isCrowded }: Stuck): UnsupportedError {
+function noRota(setting: Setting, { part, result, isCrowded }: Stuck): UnsupportedError {
   const { impossible, rules = [] } = result;
   const shortage = impossible?.what === "rules" ? impossible : undefined;
   const terms = shortage?.witness ? [...shortage.witness.needs, ...shortage.witness.limits] : [];
@@ -138,8 +138,5 @@ function refusal(setting: Setting, { part, result, isCrowded }: Stuck): Unsuppor
       : "";
   const what =
     shortage && !isCrowded ? "The chores cannot all be given out" : "No way was found to give out all chores";
-  return new UnsupportedError(
-    "not-defined",
-    `${what} in ${weekText(setting, part.occasions[0].week)}${who}, under these rules: ${[...new Set(names)].slice(0, 8).join(", ")}. Loosen one, or drop a chore.`,
-  );
+  return refuse.notDefined`${what} in ${weekText(setting, part.occasions[0].week)}${who}, under these rules: ${[...new Set(names)].slice(0, 8).join(", ")}. Loosen one, or drop a chore.`;
 }

@@ -1,5 +1,5 @@
-import { createInstance, InputError, type Rota, type TableInput } from "@evenhand/core";
-import { checkRota, historyFor, notesOn, quote, RUN_OPTIONS } from "@evenhand/core/internal";
+import { createInstance, type Rota, type TableInput } from "@evenhand/core";
+import { checkRota, historyFor, notesOn, quote, quoted, RUN_OPTIONS, refuse } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 import { occasionsOf } from "./calendar/occasions.js";
 import { faultsOf } from "./check/faults.js";
@@ -25,10 +25,7 @@ export async function verifyRota(table: TableInput, rota: Rota, options: SolveOp
   requireWeeks(weeks);
   const stranger = turns?.find((item) => !instance.items.includes(item));
   if (stranger !== undefined)
-    throw new InputError(
-      "unknown-name",
-      `The rota has turns at ${quote(stranger)}, which the table lacks. Give the table that it was made from.`,
-    );
+    throw refuse.unknownName`The rota has turns at ${quoted(stranger)}, which the table lacks. Give the table that it was made from.`;
   const past = historyFor(instance, rota.history ?? []);
   const head = { start, weeks, from, people, away, turns, history: rota.history && past.history };
   const setting = settingOf(instance, { ...head, duties: duties.filter(({ date }) => date < (from ?? "")) });

@@ -1,5 +1,5 @@
-import { type AllocationInput, InputError, type Share, type TableInput } from "@evenhand/core";
-import { envyBetween, type Layout, parseExact, quote, Tally } from "@evenhand/core/internal";
+import type { AllocationInput, Share, TableInput } from "@evenhand/core";
+import { envyBetween, type Layout, parseExact, quoted, refuse, Tally } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
 import { DEFAULT_STEPS, type SearchOptions } from "./effort.js";
 import type { Aim } from "./goals/goal.js";
@@ -141,11 +141,7 @@ function shareCaps(
     const { maximinShare, shareBounds } = shares.find((share) => share.name === name) ?? {};
     const text = maximinShare ?? (chores === (bound === "harder") ? shareBounds?.lower : shareBounds?.upper);
     const share = parseExact(text, () => name, Number.POSITIVE_INFINITY)?.div(layout.rows[index].unit);
-    if (!share)
-      throw new InputError(
-        "bad-option",
-        `"shares" has no number for ${quote(name)}. Give one share an agent.`,
-      );
+    if (!share) throw refuse.badOption`"shares" has no number for ${quoted(name)}. Give one share an agent.`;
     return chores ? share.n / share.d : -((share.n + share.d - 1n) / share.d);
   });
 }

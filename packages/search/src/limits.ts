@@ -1,5 +1,4 @@
-import { LimitError } from "@evenhand/core";
-import { grouped } from "@evenhand/core/internal";
+import { grouped, refuse } from "@evenhand/core/internal";
 
 /** The largest tables that a search takes. Cells are agents × items, and copies do not count. */
 export const SEARCH_LIMITS = Object.freeze({
@@ -11,7 +10,5 @@ export const SEARCH_LIMITS = Object.freeze({
 
 export function requireWithin(limit: number, count: number, what: string): void {
   if (count <= limit) return;
-  throw new LimitError(
-    `The table is past the search's limit of ${grouped(limit)} ${what}. Divide it in parts.`,
-  );
+  throw refuse.limit`The table is past the search's limit of ${grouped(limit)} ${what}. Divide it in parts.`;
 }

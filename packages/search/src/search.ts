@@ -2,10 +2,9 @@ import {
   type AllocationInput,
   type Assignment,
   createInstance,
-  InputError,
+  type InputError,
   type Instance,
   type TableInput,
-  UnsupportedError,
 } from "@evenhand/core";
 import {
   assignmentsOf,
@@ -13,6 +12,7 @@ import {
   holdingsOf,
   type Layout,
   layoutFor,
+  refuse,
   seededRandom,
 } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
@@ -23,10 +23,7 @@ import { REDUCED } from "./reductions/coverage.js";
 import { Brancher } from "./trees/branch.js";
 
 export function badStart(more = ""): InputError {
-  return new InputError(
-    "bad-allocation",
-    `The search needs a complete, permitted allocation${more} to start from. Assign every item first.`,
-  );
+  return refuse.badAllocation`The search needs a complete, permitted allocation${more} to start from. Assign every item first.`;
 }
 
 /** What the parts of one search share. */
@@ -50,10 +47,7 @@ export class Search {
   ) {
     this.table = createInstance(table);
     if (this.table.lexicographic) {
-      throw new UnsupportedError(
-        "not-defined",
-        "The search needs numbers, and a lexicographic table has only orders.",
-      );
+      throw refuse.notDefined`The search needs numbers, and a lexicographic table has only orders.`;
     }
     const layout = layoutFor(this.table, REDUCED, "This search");
     requireWithin(SEARCH_LIMITS.cells, layout.n * layout.m, "cells");

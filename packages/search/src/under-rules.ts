@@ -1,12 +1,11 @@
-import {
-  type AllocationInput,
-  type Assignment,
-  type Impossibility,
-  InputError,
-  type RatesCertificate,
-  type TableInput,
+import type {
+  AllocationInput,
+  Assignment,
+  Impossibility,
+  RatesCertificate,
+  TableInput,
 } from "@evenhand/core";
-import { covers, holdingsOf, quote } from "@evenhand/core/internal";
+import { covers, holdingsOf, quoted, refuse } from "@evenhand/core/internal";
 import type { Remarks, SearchOptions } from "./effort.js";
 import type { Counts } from "./problem.js";
 import { keeps } from "./program/program.js";
@@ -62,7 +61,7 @@ export async function searchUnderRules(
 ): Promise<FoundUnderRules> {
   const { guarantee = "ef1", start } = options;
   if (guarantee !== "ef1" && guarantee !== "best")
-    throw new InputError("bad-option", `The guarantee is ${quote(guarantee)}. Give ef1 or best.`);
+    throw refuse.badOption`The guarantee is ${quoted(guarantee)}. Give ef1 or best.`;
   const context = Context.of(table, options, "searching for a fair division within the rules");
   const { model, effort } = context;
   const given = start && countsIn(model, holdingsOf(model.layout, start));

@@ -1,7 +1,6 @@
 import {
   type AllocationInput,
   type Assignment,
-  InputError,
   type Instance,
   type Period,
   type ReadOptions,
@@ -18,7 +17,9 @@ import {
   listedAssignments,
   matchHistory,
   quote,
+  quoted,
   quoteSome,
+  refuse,
   termsOf,
   withOnlyRules,
   withoutAgents,
@@ -64,7 +65,7 @@ export async function situate(
 ): Promise<Situation> {
   for (const [name, list] of Object.entries({ without, history })) {
     if (list !== undefined && !Array.isArray(list))
-      throw new InputError("bad-option", `"${name}" is ${quote(list)}. Give a list.`);
+      throw refuse.badOption`"${name}" is ${quoted(list)}. Give a list.`;
   }
   const input: Recorded = {};
   const out = [...stillOut(start, keep, without ?? []), ...(without ?? [])];
@@ -142,10 +143,7 @@ function matching(start: Run, { agents, items }: Instance, listed: readonly Assi
   const strays = listed.filter(({ agent, item }) => !ever.has(agent) || !known.has(item));
   const some = quoteSome([...new Set(strays.map(({ agent, item }) => (ever.has(agent) ? item : agent)))]);
   if (strays.length > 0 && strays.length === listed.length) {
-    throw new InputError(
-      "unknown-name",
-      `Nothing that is to be kept is in the table (${some}). Give a division of this table.`,
-    );
+    throw refuse.unknownName`Nothing that is to be kept is in the table (${some}). Give a division of this table.`;
   }
   if (strays.length > 0)
     start.notes.add(

@@ -1,5 +1,5 @@
 import { type Result, UnsupportedError } from "@evenhand/core";
-import { requireShares, sharesAreDefined } from "@evenhand/core/internal";
+import { refuse, requireShares, sharesAreDefined } from "@evenhand/core/internal";
 import { grade } from "./grade.js";
 import { market, marketUnderRules } from "./methods/markets.js";
 import { maximinBySearch, maximinInClass } from "./methods/maximin.js";
@@ -35,8 +35,7 @@ export const METHODS: Record<"ef1" | "mms" | "ef", readonly Method[]> = {
 export async function divide(run: Run, aim: Aim): Promise<Result> {
   const guarantee = guaranteeFor(run, aim);
   const proposal = await tryInOrder(METHODS[guarantee], run, aim);
-  if (!proposal)
-    throw new UnsupportedError("outside-class", "No method covers this table. Update the Evenhand packages.");
+  if (!proposal) throw refuse.outsideClass`No method covers this table. Update the Evenhand packages.`;
   const couldBeHigher =
     guarantee === "ef1" && aim.guarantee === "best" && !run.isSmall && !proposal.impossible;
   return grade(run, guarantee, couldBeHigher ? { ...proposal, higher: "not-found" } : proposal);

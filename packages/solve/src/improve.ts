@@ -1,5 +1,5 @@
-import { type AllocationInput, type Result, type TableInput, UnsupportedError } from "@evenhand/core";
-import { lessWithdrawn, listedAssignments } from "@evenhand/core/internal";
+import type { AllocationInput, Result, TableInput } from "@evenhand/core";
+import { lessWithdrawn, listedAssignments, refuse } from "@evenhand/core/internal";
 import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "./circumstances.js";
 import { grade } from "./grade.js";
 import { tradeBetween, tradeUp } from "./pareto.js";
@@ -24,10 +24,7 @@ export async function improve(
 ): Promise<Result> {
   const start = Run.start(table, options, CIRCUMSTANCES);
   if (start.layout.features.has("money")) {
-    throw new UnsupportedError(
-      "not-defined",
-      "With payments there is nothing to trade up from: the best division does not depend on the one in hand. Solve the table instead.",
-    );
+    throw refuse.notDefined`With payments there is nothing to trade up from: the best division does not depend on the one in hand. Solve the table instead.`;
   }
   const { input, assignments = allocation } = (allocation ?? {}) as Partial<Result>;
   const { keep, without = input?.without, history = input?.history } = options;

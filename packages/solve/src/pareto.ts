@@ -1,10 +1,4 @@
-import {
-  type AllocationInput,
-  type Assignment,
-  InputError,
-  type TradeWitness,
-  type Verdict,
-} from "@evenhand/core";
+import type { AllocationInput, Assignment, TradeWitness, Verdict } from "@evenhand/core";
 import {
   assignmentsOf,
   bundleAmount,
@@ -14,6 +8,7 @@ import {
   type Layout,
   movesBetween,
   RELEASED,
+  refuse,
   Tally,
 } from "@evenhand/core/internal";
 import { checkCertificate, checkWitness } from "@evenhand/verify";
@@ -119,10 +114,7 @@ async function tradeUnderRules(run: Run, start: Assignment[], anyWillDo = false)
 function requireLegal(layout: Layout, allocation: AllocationInput): Assignment[] {
   const holdings = holdingsOf(layout, allocation);
   if (new Tally(layout, holdings).isLegal()) return assignmentsOf(layout, holdings);
-  throw new InputError(
-    "bad-allocation",
-    "Only a division that is complete and keeps every rule can be improved. Verify it to see what is amiss, or solve with it as the division to keep.",
-  );
+  throw refuse.badAllocation`Only a division that is complete and keeps every rule can be improved. Verify it to see what is amiss, or solve with it as the division to keep.`;
 }
 
 /** The fewest moves that turn one allocation into another, and what they change. */

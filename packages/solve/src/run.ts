@@ -1,4 +1,4 @@
-import { createInstance, InputError, type Instance, type RunOptions, type TableInput } from "@evenhand/core";
+import { createInstance, type Instance, type RunOptions, type TableInput } from "@evenhand/core";
 import {
   anyLayout,
   Budget,
@@ -7,9 +7,10 @@ import {
   type Layout,
   mustStop,
   notesOn,
-  quote,
+  quoted,
   RELEASED,
   RUN_OPTIONS,
+  refuse,
   requireCovered,
   seededRandom,
 } from "@evenhand/core/internal";
@@ -50,10 +51,7 @@ export class Run {
       timeLimit !== undefined &&
       !(typeof timeLimit === "number" && timeLimit > 0 && Number.isFinite(timeLimit))
     ) {
-      throw new InputError(
-        "bad-option",
-        `The time limit is ${quote(timeLimit)}. Give a number of seconds above 0.`,
-      );
+      throw refuse.badOption`The time limit is ${quoted(timeLimit)}. Give a number of seconds above 0.`;
     }
     // These two refuse a bad seed or bound, also on a table whose methods would not look at them.
     seededRandom(seed);
@@ -148,8 +146,5 @@ export class Run {
 
 export function requireOneOf<Choice extends string>(guarantee: Choice, choices: readonly Choice[]): Choice {
   if (choices.includes(guarantee)) return guarantee;
-  throw new InputError(
-    "bad-option",
-    `The guarantee is ${quote(guarantee)}. Give one of ${choices.join(", ")}.`,
-  );
+  throw refuse.badOption`The guarantee is ${quoted(guarantee)}. Give one of ${choices.join(", ")}.`;
 }

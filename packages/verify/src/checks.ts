@@ -7,8 +7,7 @@ import type {
   TableInput,
   Witness,
 } from "@evenhand/core";
-import { UnsupportedError } from "@evenhand/core";
-import { quote, tableOfResult, uncovered, wordsFor } from "@evenhand/core/internal";
+import { quote, refuse, tableOfResult, uncovered, wordsFor } from "@evenhand/core/internal";
 import { PRICES_COVER, requireEquilibrium, requirePriceEf1 } from "./certificates/prices.js";
 import { requireShortage } from "./certificates/shortage.js";
 import { requireCertificate, requireCovering, requireWitness } from "./claims.js";
@@ -124,10 +123,7 @@ export function checkPrices(
   const { layout } = submission;
   const feature = uncovered(PRICES_COVER, layout);
   if (feature)
-    throw new UnsupportedError(
-      "not-defined",
-      `Prices prove nothing for a table with ${wordsFor(feature)}. Check a certificate instead.`,
-    );
+    throw refuse.notDefined`Prices prove nothing for a table with ${wordsFor(feature)}. Check a certificate instead.`;
   let numbers: Quotient[] = [];
   const readable = attempt(() => {
     requireLegal(submission);

@@ -1,8 +1,9 @@
 import type { Layout } from "../model/layout.js";
 import { amountOf } from "../rows/row.js";
-import { InputError, LimitError } from "../support/errors.js";
+import { type InputError, refuse } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { grouped, quote, quoteSome } from "../support/text.js";
+import { quoted } from "../support/message.js";
+import { grouped, quoteSome } from "../support/text.js";
 import type { AllocationInput, Amount, Assignment } from "./allocation.js";
 
 /**
@@ -61,10 +62,7 @@ export function holdingsOf(
     ? allocation
     : (allocation as { assignments?: unknown })?.assignments;
   if (!Array.isArray(list)) {
-    throw new InputError(
-      "bad-allocation",
-      'The allocation has no list of "assignments". Give one like [{ "agent": "Ann", "item": "dishes" }].',
-    );
+    throw refuse.badAllocation`The allocation has no list of "assignments". Give one like [{ "agent": "Ann", "item": "dishes" }].`;
   }
   const agents = indexOfNames(layout.agents);
   const items = indexOfNames(layout.items);
@@ -73,10 +71,7 @@ export function holdingsOf(
   for (let index = 0; index < list.length; index++) {
     const { agent, item, count = 1 } = list[index] ?? {};
     if (typeof agent !== "string" || typeof item !== "string" || !Number.isInteger(count) || count < 0) {
-      throw new InputError(
-        "bad-allocation",
-        `Assignment ${index + 1} is malformed. Give an "agent" and an "item" as text, and as "count" a whole number from 0 up.`,
-      );
+      throw refuse.badAllocation`Assignment ${index + 1} is malformed. Give an "agent" and an "item" as text, and as "count" a whole number from 0 up.`;
     }
     const holder = agents.get(agent);
     const held = items.get(item);
@@ -86,9 +81,7 @@ export function holdingsOf(
       throw stranger(`Assignment ${index + 1}`, item, "items", layout.items);
     }
     if (builder.add(holder, held, count) > LIMITS.items) {
-      throw new LimitError(
-        `Assignment ${index + 1} is past the limit of ${grouped(LIMITS.items)} items. Correct its count.`,
-      );
+      throw refuse.limit`Assignment ${index + 1} is past the limit of ${grouped(LIMITS.items)} items. Correct its count.`;
     }
   }
   return builder.finish();
@@ -134,8 +127,5 @@ export function indexOfNames(names: readonly string[]): ReadonlyMap<string, numb
 
 /** The error for a name that the table does not have. */
 export function stranger(where: string, name: unknown, role: string, names: readonly string[]): InputError {
-  return new InputError(
-    "unknown-name",
-    `${where} names ${quote(name)}, which is not among the table's ${role} (${quoteSome(names)}). Spell it as the table does, or add it there.`,
-  );
+  return refuse.unknownName`${where} names ${quoted(name)}, which is not among the table's ${role} (${quoteSome(names)}). Spell it as the table does, or add it there.`;
 }

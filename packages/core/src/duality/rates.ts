@@ -2,7 +2,7 @@ import type { Holdings } from "../allocations/holdings.js";
 import type { Rate } from "../model/evidence.js";
 import { RELEASED, requireCovered } from "../model/features.js";
 import type { Layout } from "../model/layout.js";
-import { UnsupportedError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import type { Fraction } from "../support/exact.js";
 import { edgesBetweenAgents, type Handover } from "./handovers.js";
 import { type Path, Products } from "./products.js";
@@ -33,10 +33,7 @@ const MARGIN = 1 + 1e-10;
  */
 export function exactRates(layout: Layout, holdings: Holdings, guess?: readonly number[]): RatesOutcome {
   if (layout.lexicographic) {
-    throw new UnsupportedError(
-      "not-defined",
-      "Rates need numbers, and a lexicographic table has only orders.",
-    );
+    throw refuse.notDefined`Rates need numbers, and a lexicographic table has only orders.`;
   }
   requireCovered(RELEASED, layout, "Deriving rates by shortest paths");
   const { n, m, rows } = layout;

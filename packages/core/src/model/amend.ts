@@ -1,7 +1,7 @@
 import type { AllocationInput, Assignment, AssignmentInput } from "../allocations/allocation.js";
 import { assignmentsOf, holdingsOf, indexOfNames, stranger } from "../allocations/holdings.js";
 import { isCrewRange } from "../rules/bounds.js";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { assembleInstance } from "./assemble.js";
 import { FORMS } from "./forms.js";
 import { contentsOf, createInstance, packedTableOf, termsOf } from "./instance.js";
@@ -22,7 +22,7 @@ export function amend(
   const amended = assembleInstance({ ...packedTableOf(written), ...terms, ...fields }, notes);
   for (const [field, { words }] of Object.entries(FORMS)) {
     if (field === "about" || fields[field as keyof Terms] == null || field in termsOf(amended)) continue;
-    throw new InputError("bad-table", `"${field}" is not ${words}. Give that, or undefined to remove it.`);
+    throw refuse.badTable`"${field}" is not ${words}. Give that, or undefined to remove it.`;
   }
   return amended;
 }
@@ -44,8 +44,7 @@ export function withoutAgents(table: TableInput, names: readonly string[]): Inst
   for (const name of names)
     if (!indexOfNames(written.agents).has(name)) throw stranger('"without"', name, "agents", written.agents);
   const gone = new Set(names);
-  if (gone.size === written.n)
-    throw new InputError("bad-option", "Everyone is left out. Keep at least one person.");
+  if (gone.size === written.n) throw refuse.badOption`Everyone is left out. Keep at least one person.`;
   const byAgent = <Entry>(list: readonly Entry[]): Entry[] =>
     list.filter((_, i) => !gone.has(written.agents[i]));
   const named = (list?: readonly string[]): { agents?: string[] } =>

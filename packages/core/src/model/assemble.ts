@@ -1,8 +1,9 @@
 import type { PackedRow } from "../rows/pool.js";
 import { rulingOf } from "../rules/ruling.js";
-import { InputError, LimitError, UnsupportedError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { checkSize, LIMITS } from "../support/limits.js";
-import { grouped, quote } from "../support/text.js";
+import { quoted } from "../support/message.js";
+import { grouped } from "../support/text.js";
 import { seal } from "./contents.js";
 import { type Coverage, covers, RELEASED, uncovered, wordsFor } from "./features.js";
 import { termsIn } from "./forms.js";
@@ -33,9 +34,7 @@ export function assembleInstance(table: PackedTable, notes: readonly string[] = 
   const parts = partsOf({ ...table, kind: table.kind ?? (terms.rent === undefined ? "chores" : "goods") });
   const grid = gridOf(parts);
   if (grid.copies > LIMITS.items) {
-    throw new LimitError(
-      `The quantities add up to ${grouped(grid.copies)}, past the limit of ${grouped(LIMITS.items)} items. Count in larger units.`,
-    );
+    throw refuse.limit`The quantities add up to ${grouped(grid.copies)}, past the limit of ${grouped(LIMITS.items)} items. Count in larger units.`;
   }
   const timing = timingOf(terms, grid.items);
   const ruling = rulingOf(terms, { ...grid, ...timing });
@@ -44,10 +43,7 @@ export function assembleInstance(table: PackedTable, notes: readonly string[] = 
   const written = withFeatures({ ...grid, ...timing, ...ruling, past, pot, about: terms.about });
   const obstacle = written.lexicographic && uncovered(ORDERS_COVER, written);
   if (obstacle) {
-    throw new UnsupportedError(
-      "not-defined",
-      `A lexicographic table cannot have ${wordsFor(obstacle)}. Remove them, or give numbers or ranks instead.`,
-    );
+    throw refuse.notDefined`A lexicographic table cannot have ${wordsFor(obstacle)}. Remove them, or give numbers or ranks instead.`;
   }
   const assignable = covers(RELEASED, written) ? assignablePart(parts, written) : written;
   return seal({ written, assignable, terms, notes });
@@ -56,13 +52,12 @@ export function assembleInstance(table: PackedTable, notes: readonly string[] = 
 function partsOf(table: PackedTable): GridParts {
   const { kind, lexicographic = false, rows } = table;
   if (kind !== "chores" && kind !== "goods" && kind !== "mixed") {
-    throw new InputError("bad-table", `"kind" is ${quote(kind)}. Write "chores", "goods" or "mixed".`);
+    throw refuse.badTable`"kind" is ${quoted(kind)}. Write "chores", "goods" or "mixed".`;
   }
   if (typeof lexicographic !== "boolean") {
-    throw new InputError("bad-table", `"lexicographic" is ${quote(lexicographic)}. Write true or false.`);
+    throw refuse.badTable`"lexicographic" is ${quoted(lexicographic)}. Write true or false.`;
   }
-  if (rows.length === 0)
-    throw new InputError("bad-table", "The table has no agents. Add a row of values for each.");
+  if (rows.length === 0) throw refuse.badTable`The table has no agents. Add a row of values for each.`;
   checkSize(table.agents.length, table.items.length);
   const agents = checkNames(table.agents, "agent");
   const items = checkNames(table.items, "item");

@@ -1,4 +1,4 @@
-import { InputError } from "../support/errors.js";
+import { type InputError, refuse } from "../support/errors.js";
 import { quote } from "../support/text.js";
 import { dayOf } from "./dates.js";
 import type { Rota } from "./rota.js";
@@ -71,16 +71,13 @@ export function checkRota(value: unknown): Rota {
   const fields = (value ?? {}) as Record<string, unknown>;
   for (const [name, [check, wanted, list]] of Object.entries(FIELDS)) {
     const field = fields[name];
-    const refusal = (what: string): InputError =>
-      new InputError(
-        "bad-allocation",
-        `The rota's "${name}" ${what}. Give ${list ? "a list of " : ""}${wanted}.`,
-      );
+    const malformed = (what: string): InputError =>
+      refuse.badAllocation`The rota's "${name}" ${what}. Give ${list ? "a list of " : ""}${wanted}.`;
     if (list && Array.isArray(field)) {
       const at = field.findIndex((entry) => !check(entry));
-      if (at >= 0) throw refusal(`is malformed at entry ${at + 1}`);
+      if (at >= 0) throw malformed(`is malformed at entry ${at + 1}`);
     } else if (list ? list === "must" || field !== undefined : !check(field)) {
-      throw refusal(field === undefined ? "is missing" : `is ${quote(field)}`);
+      throw malformed(field === undefined ? "is missing" : `is ${quote(field)}`);
     }
   }
   return value as Rota;

@@ -2,7 +2,7 @@
 
 import type { AssignmentInput } from "../allocations/allocation.js";
 import { indexOfNames } from "../allocations/holdings.js";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { counted, quoteSome } from "../support/text.js";
 import { amend, lessWithdrawn, listedAssignments, withoutAgents } from "./amend.js";
 import { createInstance, termsOf } from "./instance.js";
@@ -56,10 +56,7 @@ export function tableOfResult(table: TableInput, result: unknown): Instance {
   let instance = createInstance(table);
   if (!keep && !history && !input?.without) return instance;
   if (![keep ?? [], without, history ?? []].every(Array.isArray))
-    throw new InputError(
-      "bad-allocation",
-      'In "input", "keep", "without" and "history" must be lists. Solve again.',
-    );
+    throw refuse.badAllocation`In "input", "keep", "without" and "history" must be lists. Solve again.`;
   const counts = historyIn.get(instance);
   const present = indexOfNames(instance.agents);
   instance = withoutAgents(

@@ -1,7 +1,6 @@
 import { CANNOT, LEAST, type Row, wholeValue, ZERO } from "../rows/row.js";
-import { UnsupportedError } from "../support/errors.js";
-import type { Fraction } from "../support/exact.js";
-import { fraction } from "../support/exact.js";
+import { refuse } from "../support/errors.js";
+import { type Fraction, fraction } from "../support/exact.js";
 import { quote } from "../support/text.js";
 import { type Coverage, type Feature, RELEASED, uncovered, wordsFor } from "./features.js";
 import { layoutFor } from "./instance.js";
@@ -114,10 +113,7 @@ export function sharesAreDefined(layout: Layout): boolean {
 /** Refuses a table for which maximin shares have no meaning, naming a cell that makes it so. */
 export function requireShares(layout: Layout): void {
   if (sharesAreDefined(layout)) return;
-  throw new UnsupportedError(
-    "not-defined",
-    `Maximin shares are not defined for this table: ${obstacleToShares(layout)}. Change that, or ${layout.lexicographic ? "read the table as numbers or ranks and " : ""}solve it for EF1 instead.`,
-  );
+  throw refuse.notDefined`Maximin shares are not defined for this table: ${obstacleToShares(layout)}. Change that, or ${layout.lexicographic ? "read the table as numbers or ranks and " : ""}solve it for EF1 instead.`;
 }
 
 function obstacleToShares(layout: Layout): string {

@@ -1,4 +1,4 @@
-import { UnsupportedError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 
 /** Everything about a table that a method must know of to be right on it, with the words for each. */
 const FEATURES = {
@@ -54,10 +54,7 @@ export function requireCovered(
   const feature = uncovered(coverage, layout);
   if (feature === undefined) return;
   const advice = feature in FEATURES ? remedy : "Update the Evenhand packages.";
-  throw new UnsupportedError(
-    "outside-class",
-    `${what} does not cover tables with ${wordsFor(feature)}. ${advice}`,
-  );
+  throw refuse.outsideClass`${what} does not cover tables with ${wordsFor(feature)}. ${advice}`;
 }
 
 /** The format of the results for a table. */

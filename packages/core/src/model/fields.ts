@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
+import { quoted } from "../support/message.js";
 import { quote } from "../support/text.js";
 import { FORMS, termsIn } from "./forms.js";
 import type { Ratings, Table, Terms } from "./table.js";
@@ -20,7 +21,7 @@ export function checkFields(table: Table): string[] {
   return Object.keys(table).filter((field) => {
     const meant = RATINGS.find(([, pattern]) => pattern.test(field))?.[0];
     if (meant && meant !== field && table[meant] == null) {
-      throw new InputError("bad-table", `The table has a field ${quote(field)}. Name it "${meant}".`);
+      throw refuse.badTable`The table has a field ${quoted(field)}. Name it "${meant}".`;
     }
     return meant !== field;
   });

@@ -1,5 +1,5 @@
 import type { AssignmentInput } from "../allocations/allocation.js";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { quote } from "../support/text.js";
 import { checkRota, isNames } from "./check-rota.js";
 import { matchHistory } from "./circumstances.js";
@@ -108,8 +108,5 @@ function entriesOf(source: unknown): PastDuties[] {
   ) {
     return [{ assignments, agents: names }];
   }
-  throw new InputError(
-    "bad-allocation",
-    'The history is neither a rota nor a result. Give one of those, or a list like { "assignments": [{ "agent": "Ann", "item": "dishes", "count": 2 }] }.',
-  );
+  throw refuse.badAllocation`The history is neither a rota nor a result. Give one of those, or a list like { "assignments": [{ "agent": "Ann", "item": "dishes", "count": 2 }] }.`;
 }

@@ -1,7 +1,8 @@
+import { refuse } from "../support/errors.js";
+import { quoted } from "../support/message.js";
 import { firstRepeat } from "../support/repeats.js";
 /** Validates the lists that stand beside a table's values. */
 
-import { InputError, LimitError } from "../support/errors.js";
 import { type Fraction, fraction, requireExact } from "../support/exact.js";
 import { LIMITS } from "../support/limits.js";
 import { grouped, printable, quote } from "../support/text.js";
@@ -12,25 +13,19 @@ import type { Kind, Numeric, Table } from "./table.js";
 export function checkList(list: unknown, field: string, length: number, each: string): void {
   if (Array.isArray(list) && list.length === length) return;
   const found = Array.isArray(list) ? `has ${list.length} entries` : `is ${quote(list)}`;
-  throw new InputError("bad-table", `"${field}" ${found}. Give a list of ${length}, one for each ${each}.`);
+  throw refuse.badTable`"${field}" ${found}. Give a list of ${length}, one for each ${each}.`;
 }
 
 export function checkNames(names: readonly string[], role: string): readonly string[] {
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     if (typeof name !== "string" || name.trim() === "") {
-      throw new InputError(
-        "bad-table",
-        `The name of ${role} ${index + 1} is ${quote(name)}. Give it a name, as text.`,
-      );
+      throw refuse.badTable`The name of ${role} ${index + 1} is ${quoted(name)}. Give it a name, as text.`;
     }
   }
   const repeat = firstRepeat(names);
   if (repeat >= 0) {
-    throw new InputError(
-      "duplicate-name",
-      `${quote(names[repeat])} names both ${role} ${names.indexOf(names[repeat]) + 1} and ${role} ${repeat + 1}. Rename or remove one of them.`,
-    );
+    throw refuse.duplicateName`${quoted(names[repeat])} names both ${role} ${names.indexOf(names[repeat]) + 1} and ${role} ${repeat + 1}. Rename or remove one of them.`;
   }
   return Object.freeze([...names]);
 }
@@ -47,16 +42,10 @@ export function checkSigns(kind: Kind, { agents, items, rows }: PackedTable): vo
   const negative = find("firstNegative");
   const positive = find("firstPositive");
   if (negative && positive) {
-    throw new InputError(
-      "mixed-signs",
-      `Signs are mixed: ${negative} is negative, but ${positive} is positive. If some items are wanted and some are a burden, set "kind" to "mixed". Otherwise use one sign throughout.`,
-    );
+    throw refuse.mixedSigns`Signs are mixed: ${negative} is negative, but ${positive} is positive. If some items are wanted and some are a burden, set "kind" to "mixed". Otherwise use one sign throughout.`;
   }
   if (negative && kind === "goods") {
-    throw new InputError(
-      "bad-value",
-      `Goods are worth 0 or more, but ${negative} is negative. Correct it, or read the table as chores.`,
-    );
+    throw refuse.badValue`Goods are worth 0 or more, but ${negative} is negative. Correct it, or read the table as chores.`;
   }
 }
 
@@ -67,10 +56,7 @@ export function readWeights(weights: Table["weights"], agents: readonly string[]
     const where = (): string => `The weight of ${quote(agent)}`;
     const weight = requireExact(weights[index] ?? 1, where);
     if (weight.gt(0)) return weight;
-    throw new InputError(
-      "bad-value",
-      `${where()} is ${printable(String(weights[index]))}. Give a weight above 0, or leave that agent out.`,
-    );
+    throw refuse.badValue`${where()} is ${printable(String(weights[index]))}. Give a weight above 0, or leave that agent out.`;
   });
 }
 
@@ -87,15 +73,10 @@ export function readCounts(
     const where = (): string => `The ${noun} of ${quote(item)}`;
     const count = requireExact(counts[index] ?? 1, where);
     if (count.d !== 1n || count.lt(least)) {
-      throw new InputError(
-        "bad-value",
-        `${where()} is ${printable(String(counts[index]))}. Give a whole number from ${least} up.`,
-      );
+      throw refuse.badValue`${where()} is ${printable(String(counts[index]))}. Give a whole number from ${least} up.`;
     }
     if (count.n > LIMITS.items) {
-      throw new LimitError(
-        `${where()} is ${count.n}, past the limit of ${grouped(LIMITS.items)}. Count in larger units.`,
-      );
+      throw refuse.limit`${where()} is ${count.n}, past the limit of ${grouped(LIMITS.items)}. Count in larger units.`;
     }
     return Number(count.n);
   });
@@ -105,5 +86,5 @@ export function readCounts(
 export function readAmount(value: Numeric, where: () => string): Fraction {
   const amount = requireExact(value, where);
   if (amount.gte(0)) return amount;
-  throw new InputError("bad-value", `${where()} is ${printable(String(value))}. Give a number from 0 up.`);
+  throw refuse.badValue`${where()} is ${printable(String(value))}. Give a number from 0 up.`;
 }

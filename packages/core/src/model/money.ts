@@ -1,4 +1,4 @@
-import { InputError, UnsupportedError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { counted, quote } from "../support/text.js";
 import type { Grid, Layout } from "./layout.js";
@@ -11,28 +11,19 @@ type Setting = Grid & Pick<Layout, "bounds" | "past" | "leastPlaces" | "mostPlac
 export function potOf({ payments, cash, rent }: Terms, setting: Setting): Fraction | undefined {
   if (!payments && cash === undefined && rent === undefined) return undefined;
   if (cash !== undefined && rent !== undefined)
-    throw new InputError(
-      "bad-table",
-      "The table has both cash and rent. Take the cash off the rent, and give only that.",
-    );
+    throw refuse.badTable`The table has both cash and rent. Take the cash off the rent, and give only that.`;
   const obstacle = obstacleIn(setting);
-  if (obstacle) throw new UnsupportedError("not-defined", `Payments are not defined ${obstacle}`);
+  if (obstacle) throw refuse.notDefined`Payments are not defined ${obstacle}`;
   if (rent === undefined) return cash === undefined ? fraction(0n) : readAmount(cash, () => "The cash");
 
   const { kind, n, leastPlaces, mostPlaces } = setting;
   if (kind === "chores")
-    throw new InputError(
-      "bad-table",
-      "Rent is paid for rooms, which are goods, but the table is of chores. Give what each room is worth.",
-    );
+    throw refuse.badTable`Rent is paid for rooms, which are goods, but the table is of chores. Give what each room is worth.`;
   const [least, most] = [leastPlaces, mostPlaces].map((places) =>
     places.reduce((sum, count) => sum + count, 0),
   );
   if (n < least || n > most) {
-    throw new InputError(
-      "bad-table",
-      `Rent needs one room for each person, but there are ${counted(n < least ? least : most, "room")} for ${counted(n, "person", "people")}. List as many rooms as people; a room that two share has a crew of 2.`,
-    );
+    throw refuse.badTable`Rent needs one room for each person, but there are ${counted(n < least ? least : most, "room")} for ${counted(n, "person", "people")}. List as many rooms as people; a room that two share has a crew of 2.`;
   }
   return readAmount(rent, () => "The rent").neg();
 }

@@ -1,5 +1,5 @@
 import { type Holdings, holdingsOf, indexOfNames, stranger } from "../allocations/holdings.js";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { quote } from "../support/text.js";
 import { isNames } from "./check-rota.js";
@@ -20,10 +20,7 @@ export function presentIn({ agents }: Period): string[] | undefined {
   if (agents == null) return undefined;
   const names: unknown = Array.isArray(agents) && Array.from(agents, (agent) => agent?.name ?? agent);
   if (isNames(names)) return names;
-  throw new InputError(
-    "bad-allocation",
-    'In the history, "agents" is no list of names. List those who were there, or leave it out.',
-  );
+  throw refuse.badAllocation`In the history, "agents" is no list of names. List those who were there, or leave it out.`;
 }
 
 /** A table's past work, unless there was none. */
@@ -31,7 +28,7 @@ export function pastOf({ done, history = [] }: Terms, grid: Grid): Past | undefi
   const { agents, n } = grid;
   if (done) checkList(done, "done", n, "agent");
   if (!Array.isArray(history))
-    throw new InputError("bad-table", '"history" is an object. Give a list like [{ "assignments": [] }].');
+    throw refuse.badTable`"history" is an object. Give a list like [{ "assignments": [] }].`;
   if (!done && history.length === 0) return undefined;
   const counts = agents.map((agent, i) => {
     const count = done?.[i];

@@ -1,5 +1,6 @@
-import { InputError, LimitError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { type Fraction, fraction, inCommonUnit } from "../support/exact.js";
+import { quoted } from "../support/message.js";
 import { quote } from "../support/text.js";
 import { checkList, readAmount } from "./lists.js";
 import type { Terms } from "./table.js";
@@ -54,7 +55,7 @@ export function timingOf({ times, hours }: Terms, items: readonly string[]): Tim
     () => "The hours",
   );
   if (whole.some((length) => length > 2n ** 32n))
-    throw new LimitError("The hours have too many digits to be added up exactly. Round them to minutes.");
+    throw refuse.limit`The hours have too many digits to be added up exactly. Round them to minutes.`;
   return {
     ...schedule,
     hours: Float64Array.from(whole, (n, k) => (lengths[k] ? Number(n) : Number.NaN)),
@@ -78,25 +79,16 @@ function scheduleOf(times: NonNullable<Terms["times"]>, items: readonly string[]
     if (pair == null) return undefined;
     const item = items[k];
     if (!Array.isArray(pair) || pair.length !== 2)
-      throw new InputError(
-        "bad-value",
-        `The times of ${quote(item)} are no pair. Give a start and an end, or null.`,
-      );
+      throw refuse.badValue`The times of ${quoted(item)} are no pair. Give a start and an end, or null.`;
     const [start, end] = [momentOf(pair[0], "start", item), momentOf(pair[1], "end", item)];
     first ??= { item, form: start.form };
     const stray = start.form !== first.form ? start : end.form !== first.form && end.form !== "bare" && end;
     if (stray) {
-      throw new InputError(
-        "bad-value",
-        `The start of ${quote(first.item)} has ${FORMS[first.form].words}, but a time of ${quote(item)} has ${FORMS[stray.form].words}. Write all times in one way.`,
-      );
+      throw refuse.badValue`The start of ${quoted(first.item)} has ${FORMS[first.form].words}, but a time of ${quoted(item)} has ${FORMS[stray.form].words}. Write all times in one way.`;
     }
     const span = spanOf(start, end);
     if (span.end > span.start) return span;
-    throw new InputError(
-      "bad-value",
-      `${quote(item)} ends at ${quote(pair[1])}, which is not after its start at ${quote(pair[0])}. Correct one of them; past midnight, the end has the next day.`,
-    );
+    throw refuse.badValue`${quoted(item)} ends at ${quoted(pair[1])}, which is not after its start at ${quoted(pair[0])}. Correct one of them; past midnight, the end has the next day.`;
   });
   if (!first) return {};
   const { words: _, ...clock } = FORMS[first.form];
@@ -126,8 +118,5 @@ function momentOf(text: unknown, which: string, item: string): Moment {
     ? !Number.isNaN(day) && momentText(day * DAY, { clock: "date" }).startsWith(date)
     : day >= 0;
   if (whole && dayExists && (minute ?? 0) <= DAY && (form !== "bare" || hour)) return { form, day, minute };
-  throw new InputError(
-    "bad-value",
-    `The ${which} of ${quote(item)} is ${quote(text)}. Write a time that exists, like "2027-06-04T18:00", "Fri 18:00", "day 2 18:00" or "18:00".`,
-  );
+  throw refuse.badValue`The ${which} of ${quoted(item)} is ${quoted(text)}. Write a time that exists, like "2027-06-04T18:00", "Fri 18:00", "day 2 18:00" or "18:00".`;
 }

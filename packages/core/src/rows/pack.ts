@@ -1,6 +1,7 @@
 import type { Table } from "../model/table.js";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { requireExact } from "../support/exact.js";
+import { quoted } from "../support/message.js";
 import { quote } from "../support/text.js";
 import { type PackedRow, ValuePool } from "./pool.js";
 import { packWholeRow } from "./sort-whole.js";
@@ -28,10 +29,7 @@ export function packRows(
   return Array.from(values, (row, agent) => {
     if (!isList(row) || row.length !== items.length) {
       const found = isList(row) ? `has ${row.length} values` : `is ${quote(row)}`;
-      throw new InputError(
-        "bad-table",
-        `Row ${agent + 1} (${quote(agents[agent])}) ${found}. Give a list of ${items.length}, one for each item, with null for cannot.`,
-      );
+      throw refuse.badTable`Row ${agent + 1} (${quoted(agents[agent])}) ${found}. Give a list of ${items.length}, one for each item, with null for cannot.`;
     }
     const sorted = pool.size > FEW && packWholeRow(row);
     if (sorted) return sorted;

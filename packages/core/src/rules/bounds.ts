@@ -2,7 +2,7 @@ import { indexOfNames } from "../allocations/holdings.js";
 import type { Grid } from "../model/layout.js";
 import type { Timing } from "../model/times.js";
 import { CANNOT } from "../rows/row.js";
-import { InputError, LimitError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { LIMITS } from "../support/limits.js";
 import { grouped, quote } from "../support/text.js";
@@ -47,9 +47,7 @@ export function boundsOf(rules: readonly StatedRule[], setting: Setting): Bound[
     const unit = ofHours ? hourUnit : fraction(1n);
     const least = stated.min === undefined ? 0 : Number(exactOf(stated.min).div(unit).ceil().n);
     if (least > (ofHours ? Number.MAX_SAFE_INTEGER : LIMITS.items)) {
-      throw new LimitError(
-        `${ruleLabel(stated, rule)} asks for at least ${stated.min}, which is more than any table holds. Lower it.`,
-      );
+      throw refuse.limit`${ruleLabel(stated, rule)} asks for at least ${stated.min}, which is more than any table holds. Lower it.`;
     }
     const most = stated.max === undefined ? Infinity : Number(exactOf(stated.max).div(unit).floor().n);
     for (const owner of named[per] ?? (per === "agent" ? agents : items).keys()) {
@@ -75,10 +73,7 @@ export function boundsOf(rules: readonly StatedRule[], setting: Setting): Bound[
 export function requireHours({ hours, items, quantities }: Setting, members?: Int32Array): void {
   for (const item of members ?? items.keys()) {
     if (!Number.isNaN(hours?.[item] ?? Number.NaN) || (hours && quantities[item] === 0)) continue;
-    throw new InputError(
-      "bad-table",
-      `Hours are to be limited, but ${hours ? `${quote(items[item])} has` : "the items have"} none. Give ${hours ? "it" : "each"} its hours, or a start and an end.`,
-    );
+    throw refuse.badTable`Hours are to be limited, but ${hours ? `${quote(items[item])} has` : "the items have"} none. Give ${hours ? "it" : "each"} its hours, or a start and an end.`;
   }
 }
 
@@ -115,7 +110,5 @@ const LIMIT_WORDS = {
 
 export function checkRuleLimit(count: number, limit: keyof typeof LIMIT_WORDS): void {
   if (count <= LIMITS[limit]) return;
-  throw new LimitError(
-    `The table is past the limit of ${grouped(LIMITS[limit])} ${LIMIT_WORDS[limit]}; overlapping times and kept assignments count. Divide it in parts.`,
-  );
+  throw refuse.limit`The table is past the limit of ${grouped(LIMITS[limit])} ${LIMIT_WORDS[limit]}; overlapping times and kept assignments count. Divide it in parts.`;
 }

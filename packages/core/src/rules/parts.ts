@@ -1,9 +1,9 @@
 import { readAmount } from "../model/lists.js";
 import type { Numeric } from "../model/table.js";
 import { CANNOT } from "../rows/row.js";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
-import { quote } from "../support/text.js";
+import { quoted } from "../support/message.js";
 import { requireHours, type Setting } from "./bounds.js";
 import { nest } from "./nesting.js";
 import type { Bound, StatedRule } from "./rule.js";
@@ -16,10 +16,7 @@ export function evenRules(setting: Setting, owned: readonly (readonly Bound[])[]
   const { items, leastPlaces, mostPlaces } = setting;
   const open = leastPlaces.findIndex((least, item) => least < mostPlaces[item]);
   if (open >= 0) {
-    throw new InputError(
-      "bad-table",
-      `Even loads need a fixed number of places, but ${quote(items[open])} has a crew range. Give it one crew, or state a min and a max for each person instead.`,
-    );
+    throw refuse.badTable`Even loads need a fixed number of places, but ${quoted(items[open])} has a crew range. Give it one crew, or state a min and a max for each person instead.`;
   }
   return rulesAround(partsOf(setting, owned), setting, (part) => ({
     origin: "even",
@@ -38,10 +35,7 @@ export function withinRules(
   const [, percentage] = /^(.*?)\s*%$/.exec(String(within)) ?? [];
   const slack = readAmount(percentage ?? within, () => '"within"').div(percentage === undefined ? 1 : 100);
   if (percentage === undefined && slack.gt(1))
-    throw new InputError(
-      "bad-value",
-      `"within" is ${quote(within)}. Write a percentage like "10%", or a part like 0.1.`,
-    );
+    throw refuse.badValue`"within" is ${quoted(within)}. Write a percentage like "10%", or a part like 0.1.`;
   requireHours(setting);
   return rulesAround(partsOf(setting, owned, setting.hours), setting, (part) => {
     const hours = part.mul(setting.hourUnit);

@@ -2,9 +2,10 @@ import { assignmentsOf, holdingsOf } from "../allocations/holdings.js";
 import type { Grid } from "../model/layout.js";
 import type { Terms } from "../model/table.js";
 import type { Timing } from "../model/times.js";
-import { InputError, LimitError, UnsupportedError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { grouped, quote } from "../support/text.js";
+import { quoted } from "../support/message.js";
+import { grouped } from "../support/text.js";
 import { boundsOf, indicesOf, isCrewRange, type Setting } from "./bounds.js";
 import { clashRules } from "./clashes.js";
 import { areNested, nest } from "./nesting.js";
@@ -62,17 +63,12 @@ function placesOf(
   rules.forEach((rule, index) => {
     if (!isCrewRange(rule)) return;
     if (Number(rule.min) > LIMITS.items)
-      throw new LimitError(
-        `${ruleLabel(rule, index)} is past the limit of ${grouped(LIMITS.items)} in a crew. Lower it.`,
-      );
+      throw refuse.limit`${ruleLabel(rule, index)} is past the limit of ${grouped(LIMITS.items)} in a crew. Lower it.`;
     for (const item of indicesOf(rule.items, items) ?? items.keys()) {
       const [from, to] = ranges.get(item) ?? [0, Infinity];
       const [min, max] = [Math.max(from, Number(rule.min ?? 0)), Math.min(to, Number(rule.max ?? Infinity))];
       if (min > max) {
-        throw new InputError(
-          "bad-value",
-          `${ruleLabel(rule, index)} and an earlier one give ${quote(items[item])} a crew of at least ${min} and at most ${max}. Give it one range.`,
-        );
+        throw refuse.badValue`${ruleLabel(rule, index)} and an earlier one give ${quoted(items[item])} a crew of at least ${min} and at most ${max}. Give it one range.`;
       }
       ranges.set(item, [min, max]);
       [least[item], most[item]] = [min, Math.max(min, Math.min(max, n))];
@@ -122,9 +118,6 @@ function requireSeparateTeams(
 ): void {
   boundsOfItem.forEach((teams, item) => {
     if (quantities[item] <= 1 || teams.length < 2 || nest(teams).bounds.length === teams.length) return;
-    throw new UnsupportedError(
-      "not-defined",
-      `${quote(items[item])} has ${quantities[item]} copies, and limits on teams that overlap. List each copy as an item of its own, or put each person in one team.`,
-    );
+    throw refuse.notDefined`${quoted(items[item])} has ${quantities[item]} copies, and limits on teams that overlap. List each copy as an item of its own, or put each person in one team.`;
   });
 }

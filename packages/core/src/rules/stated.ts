@@ -2,8 +2,9 @@ import { indexOfNames, stranger } from "../allocations/holdings.js";
 import { nearest } from "../model/fields.js";
 import type { Grid } from "../model/layout.js";
 import { readAmount } from "../model/lists.js";
-import { InputError } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import type { Fraction } from "../support/exact.js";
+import { quoted } from "../support/message.js";
 import { quote } from "../support/text.js";
 import type { Rule, StatedRule } from "./rule.js";
 
@@ -12,17 +13,11 @@ const FIELDS = ["name", "per", "of", "agents", "items", "min", "max"];
 /** Validates the rules that a table states. */
 export function statedRules(rules: readonly Rule[], grid: Grid): StatedRule[] {
   if (!Array.isArray(rules))
-    throw new InputError(
-      "bad-table",
-      '"rules" is an object. Give a list of rules, like [{ "min": 1, "max": 2 }].',
-    );
+    throw refuse.badTable`"rules" is an object. Give a list of rules, like [{ "min": 1, "max": 2 }].`;
   return Array.from(rules, (rule, index) => {
     if (typeof rule === "object" && rule !== null && !Array.isArray(rule))
       return statedRule(rule, ruleLabel(rule, index), grid);
-    throw new InputError(
-      "bad-value",
-      `Rule ${index + 1} is ${quote(rule)}. Give an object like { "max": 2 }.`,
-    );
+    throw refuse.badValue`Rule ${index + 1} is ${quoted(rule)}. Give an object like { "max": 2 }.`;
   });
 }
 
@@ -31,17 +26,17 @@ export function ruleLabel({ name }: Rule, index: number): string {
 }
 
 function statedRule(rule: Rule, label: string, grid: Grid): StatedRule {
-  const refuse = (fault: string): never => {
-    throw new InputError("bad-value", `${label} ${fault}`);
+  const fail = (fault: string): never => {
+    throw refuse.badValue`${label} ${fault}`;
   };
   const { name, per = "agent", of = "copies" } = rule;
   const unknown = Object.keys(rule).find((field) => !FIELDS.includes(field));
-  if (unknown !== undefined) refuse(`has the unknown field ${quote(unknown)}. ${nearest(unknown, FIELDS)}`);
-  if (name !== undefined && typeof name !== "string") refuse("has a name that is no text. Put it in quotes.");
-  if (per !== "agent" && per !== "item") refuse(`has "per": ${quote(per)}. Write "agent" or "item".`);
-  if (of !== "copies" && of !== "hours") refuse(`has "of": ${quote(of)}. Write "copies" or "hours".`);
+  if (unknown !== undefined) fail(`has the unknown field ${quote(unknown)}. ${nearest(unknown, FIELDS)}`);
+  if (name !== undefined && typeof name !== "string") fail("has a name that is no text. Put it in quotes.");
+  if (per !== "agent" && per !== "item") fail(`has "per": ${quote(per)}. Write "agent" or "item".`);
+  if (of !== "copies" && of !== "hours") fail(`has "of": ${quote(of)}. Write "copies" or "hours".`);
   if (per === "item" && of === "hours")
-    refuse("adds up hours for each item. Hours are bounded for each agent.");
+    fail("adds up hours for each item. Hours are bounded for each agent.");
 
   const bound = (side: "min" | "max"): Fraction | undefined => {
     const value = rule[side];
@@ -49,19 +44,19 @@ function statedRule(rule: Rule, label: string, grid: Grid): StatedRule {
     const exact = readAmount(value, () => `${label}: its "${side}"`);
     return of === "hours" || exact.d === 1n
       ? exact
-      : refuse(`has "${side}": ${quote(value)}. Give a whole number.`);
+      : fail(`has "${side}": ${quote(value)}. Give a whole number.`);
   };
   const [min, max] = [bound("min"), bound("max")];
-  if (!min && rule.max == null) refuse('has neither "min" nor "max". Give one of them, or remove the rule.');
+  if (!min && rule.max == null) fail('has neither "min" nor "max". Give one of them, or remove the rule.');
   if (min && max && min.gt(max))
-    refuse(
+    fail(
       `asks for at least ${min.toFraction()} and at most ${max.toFraction()}. Lower the one or raise the other.`,
     );
 
   const names = (role: "agents" | "items"): Pick<Rule, "agents" | "items"> => {
     const list = rule[role];
     if (list == null) return {};
-    if (!Array.isArray(list)) refuse(`has "${role}": ${quote(list)}. Give a list of names.`);
+    if (!Array.isArray(list)) fail(`has "${role}": ${quote(list)}. Give a list of names.`);
     for (const entry of list)
       if (!indexOfNames(grid[role]).has(entry)) throw stranger(label, entry, role, grid[role]);
     return { [role]: [...new Set(list)] };

@@ -1,3 +1,5 @@
+import { type Argument, messageOf, type Phrase, type Place, say } from "./message.js";
+
 export type InputErrorCode =
   /** The table or file has the wrong shape: empty, ragged, or a field of the wrong type. */
   | "bad-table"
@@ -21,22 +23,31 @@ export type UnsupportedErrorCode =
 export type ErrorCode = InputErrorCode | UnsupportedErrorCode | "limit";
 
 /** A refusal. Its message says where, what, and how to mend it. Tell errors by `code`, not `instanceof`. */
-export class EvenhandError extends Error {
+export class EvenhandError extends Error implements Phrase {
   override name = "EvenhandError";
   readonly evenhand = true;
+  /** Where the fault lies, as far as the message says. */
+  readonly place: Place;
+  /** The message as data, for a program that words it anew. */
+  readonly template: readonly string[];
+  readonly args: readonly Argument[];
 
   constructor(
     readonly code: ErrorCode,
-    message: string,
+    message: string | Phrase,
   ) {
-    super(message);
+    const phrase = messageOf(message);
+    super(String(phrase));
+    this.template = phrase.template;
+    this.args = phrase.args;
+    this.place = phrase.args.reduce((found, { place }) => ({ ...place, ...found }), {});
   }
 }
 
 export class InputError extends EvenhandError {
   override name = "InputError";
 
-  constructor(code: InputErrorCode, message: string) {
+  constructor(code: InputErrorCode, message: string | Phrase) {
     super(code, message);
   }
 }
@@ -44,7 +55,7 @@ export class InputError extends EvenhandError {
 export class UnsupportedError extends EvenhandError {
   override name = "UnsupportedError";
 
-  constructor(code: UnsupportedErrorCode, message: string) {
+  constructor(code: UnsupportedErrorCode, message: string | Phrase) {
     super(code, message);
   }
 }
@@ -52,10 +63,39 @@ export class UnsupportedError extends EvenhandError {
 export class LimitError extends EvenhandError {
   override name = "LimitError";
 
-  constructor(message: string) {
+  constructor(message: string | Phrase) {
     super("limit", message);
   }
 }
+
+/** The error of the class that has this code. */
+export function errorOf(code: ErrorCode, message: string | Phrase): EvenhandError {
+  if (code === "limit") return new LimitError(message);
+  const isUnsupported = code === "not-defined" || code === "outside-class";
+  return isUnsupported ? new UnsupportedError(code, message) : new InputError(code, message);
+}
+
+type Tag = (words: readonly string[], ...values: unknown[]) => EvenhandError;
+
+const tag =
+  (code: ErrorCode): Tag =>
+  (words, ...values) =>
+    errorOf(code, say(words, ...values));
+
+/** For each code, the tag that makes its error of a message: ``throw refuse.limit`…` ``. */
+export const refuse = {
+  badTable: tag("bad-table"),
+  badValue: tag("bad-value"),
+  duplicateName: tag("duplicate-name"),
+  mixedSigns: tag("mixed-signs"),
+  ambiguous: tag("ambiguous"),
+  badAllocation: tag("bad-allocation"),
+  unknownName: tag("unknown-name"),
+  badOption: tag("bad-option"),
+  notDefined: tag("not-defined"),
+  outsideClass: tag("outside-class"),
+  limit: tag("limit"),
+};
 
 /** Recognises an error from any copy of this package. */
 export function isEvenhandError(error: unknown): error is EvenhandError {
@@ -78,15 +118,6 @@ export function errorToData(error: unknown): ErrorData {
 }
 
 export function errorFromData(data: ErrorData): Error {
-  const { name, message, code, evenhand } = data;
-  const error = !evenhand
-    ? new Error(message)
-    : name === "InputError"
-      ? new InputError(code as InputErrorCode, message)
-      : name === "UnsupportedError"
-        ? new UnsupportedError(code as UnsupportedErrorCode, message)
-        : name === "LimitError"
-          ? new LimitError(message)
-          : new EvenhandError(code as ErrorCode, message);
-  return Object.assign(error, data);
+  const { message, code, evenhand } = data;
+  return Object.assign(evenhand ? errorOf(code as ErrorCode, message) : new Error(message), data);
 }

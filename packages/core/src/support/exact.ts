@@ -1,7 +1,7 @@
 import FractionClass from "fraction.js";
-import { InputError, LimitError } from "./errors.js";
+import { refuse } from "./errors.js";
 import { LIMITS } from "./limits.js";
-import { quote } from "./text.js";
+import { quoted, type Text } from "./message.js";
 
 /** Spelt this way because the CommonJS types of fraction.js export the class as a value only. */
 export type Fraction = InstanceType<typeof FractionClass>;
@@ -21,14 +21,14 @@ export function fraction(numerator: bigint, denominator = 1n): Fraction {
  */
 export function parseExact(
   value: unknown,
-  where: () => string,
+  where: () => Text,
   maxDigits: number = LIMITS.digits,
 ): Fraction | undefined {
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint") return undefined;
   const text = String(value).trim();
   const checkDigits = (digits: number): void => {
     if (digits <= maxDigits) return;
-    throw new LimitError(`${where()}: ${quote(text)} is past the limit of ${maxDigits} digits. Round it.`);
+    throw refuse.limit`${where()}: ${quoted(text)} is past the limit of ${maxDigits} digits. Round it.`;
   };
 
   const quotient = QUOTIENT.exec(text);
@@ -50,13 +50,10 @@ export function parseExact(
 }
 
 /** Like {@link parseExact}, but what is no number is an error. */
-export function requireExact(value: unknown, where: () => string): Fraction {
+export function requireExact(value: unknown, where: () => Text): Fraction {
   const exact = parseExact(value, where);
   if (exact) return exact;
-  throw new InputError(
-    "bad-value",
-    `${where()}: ${quote(value)} is not a number. Write one like 2, 0.25 or 1/3.`,
-  );
+  throw refuse.badValue`${where()}: ${quoted(value)} is not a number. Write one like 2, 0.25 or 1/3.`;
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
@@ -67,7 +64,7 @@ export function gcd(a: bigint, b: bigint): bigint {
 /** Writes magnitudes as coprime whole numbers of one unit: 1/2 and 3/4 are 2 and 3 quarters. */
 export function inCommonUnit(
   values: readonly Fraction[],
-  where: () => string,
+  where: () => Text,
 ): { whole: bigint[]; unit: Fraction } {
   let denominator = 1n;
   let numerator = 0n;
@@ -76,9 +73,7 @@ export function inCommonUnit(
     if (denominator % d === 0n) continue;
     denominator *= d / gcd(denominator, d);
     if (denominator >> BigInt(Math.ceil(LIMITS.denominatorDigits * Math.log2(10))) > 0n) {
-      throw new LimitError(
-        `${where()}: the common denominator is past the limit of ${LIMITS.denominatorDigits} digits. Write the fractions as decimals.`,
-      );
+      throw refuse.limit`${where()}: the common denominator is past the limit of ${LIMITS.denominatorDigits} digits. Write the fractions as decimals.`;
     }
   }
   numerator ||= 1n;

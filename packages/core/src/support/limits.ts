@@ -1,4 +1,4 @@
-import { LimitError } from "./errors.js";
+import { type LimitError, refuse } from "./errors.js";
 import { grouped } from "./text.js";
 
 /** The largest input that Evenhand takes. */
@@ -24,7 +24,7 @@ export const LIMITS = Object.freeze({
 /** Refuses a table that has grown past a limit. Readers call it as they go. */
 export function checkSize(agents: number, items: number): void {
   const past = (limit: number, what: string): LimitError =>
-    new LimitError(`The table is past the limit of ${grouped(limit)} ${what}. Divide it in parts.`);
+    refuse.limit`The table is past the limit of ${grouped(limit)} ${what}. Divide it in parts.`;
   if (agents > LIMITS.agents) throw past(LIMITS.agents, "agents");
   if (items > LIMITS.items) throw past(LIMITS.items, "items");
   if (agents * items > LIMITS.cells) throw past(LIMITS.cells, "cells");

@@ -1,5 +1,5 @@
-import { InputError } from "./errors.js";
-import { quote } from "./text.js";
+import { refuse } from "./errors.js";
+import { quoted } from "./message.js";
 
 /** `steps`: `maxSteps` ran out. `time`: `shouldStop` said so. */
 export type StoppedBy = "steps" | "time";
@@ -72,11 +72,11 @@ export class Budget {
     const { effort = 1, signal } = options;
     if (signal?.aborted) throw signal.reason;
     if (typeof effort !== "number" || !(effort > 0)) {
-      throw new InputError("bad-option", `effort is ${quote(effort)}. Give a number above 0.`);
+      throw refuse.badOption`effort is ${quoted(effort)}. Give a number above 0.`;
     }
     this.maxSteps = options.maxSteps ?? Math.ceil(defaultSteps && defaultSteps * effort);
     if (typeof this.maxSteps !== "number" || !(this.maxSteps >= 0)) {
-      throw new InputError("bad-option", `maxSteps is ${quote(this.maxSteps)}. Give a number from 0 up.`);
+      throw refuse.badOption`maxSteps is ${quoted(this.maxSteps)}. Give a number from 0 up.`;
     }
   }
 

@@ -1,5 +1,5 @@
-import { InputError, LIMITS, LimitError } from "@evenhand/core";
-import { grouped } from "@evenhand/core/internal";
+import { type InputError, LIMITS } from "@evenhand/core";
+import { grouped, refuse } from "@evenhand/core/internal";
 
 /** What is needed of a `ReadableStream`, which not every browser can iterate. */
 interface ByteStream {
@@ -55,10 +55,7 @@ async function* streamed(stream: ByteStream): AsyncGenerator<Uint8Array> {
 }
 
 function notASource(): InputError {
-  return new InputError(
-    "bad-option",
-    "Give the file as a string, a Uint8Array, an ArrayBuffer, a Blob, or a stream or async iterable of Uint8Array.",
-  );
+  return refuse.badOption`Give the file as a string, a Uint8Array, an ArrayBuffer, a Blob, or a stream or async iterable of Uint8Array.`;
 }
 
 /** Reads ahead until `isEnough`, which sees each part once. `all` then starts from the beginning. */
@@ -114,7 +111,5 @@ export function joined(blocks: readonly Uint8Array[]): Uint8Array {
 
 export function checkBytes(bytes: number, what: string): void {
   if (bytes <= LIMITS.bytes) return;
-  throw new LimitError(
-    `${what} is past the limit of ${grouped(LIMITS.bytes / 1e6)} MB. Save the table as CSV.`,
-  );
+  throw refuse.limit`${what} is past the limit of ${grouped(LIMITS.bytes / 1e6)} MB. Save the table as CSV.`;
 }

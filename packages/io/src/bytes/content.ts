@@ -1,4 +1,5 @@
-import { InputError } from "@evenhand/core";
+import type { InputError } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import { inFile, type Reading } from "../reading.js";
 import { csvSheet } from "../rows/csv.js";
 import type { Sheet } from "../rows/sheet.js";
@@ -53,10 +54,7 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   );
   const opening = (text.first.at(-1) ?? "").replace(OPENING_FENCE, "");
   if (opening.trim() === "") {
-    throw new InputError(
-      "bad-table",
-      "The file is empty. Give a header like chore,Ann,Bo and a line for each chore.",
-    );
+    throw refuse.badTable`The file is empty. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
   const sample = opening.slice(0, 2000);
   if ((sample.match(CONTROL)?.length ?? 0) > 2 + sample.length / 50) throw unreadable("not text");
@@ -64,10 +62,7 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
     return { format: "cmt", text: text.all };
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
   if (ANSWER_TO_READ.test(opening)) {
-    throw new InputError(
-      "bad-table",
-      "The file is a calendar or a page to read, and does not read back. Give one that was saved as .json, .csv or .xlsx.",
-    );
+    throw refuse.badTable`The file is a calendar or a page to read, and does not read back. Give one that was saved as .json, .csv or .xlsx.`;
   }
   if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { format: "json", text: text.all };
   if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample))
@@ -76,8 +71,5 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
 }
 
 function unreadable(what: string): InputError {
-  return new InputError(
-    "bad-table",
-    `The file is ${what}. Save the table as CSV or as a plain .xlsx workbook.`,
-  );
+  return refuse.badTable`The file is ${what}. Save the table as CSV or as a plain .xlsx workbook.`;
 }

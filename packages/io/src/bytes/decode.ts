@@ -1,4 +1,4 @@
-import { InputError } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
 import { joined } from "./blocks.js";
 
@@ -22,7 +22,7 @@ export async function* decode(
 export function utf16Order(start: Uint8Array): string | undefined {
   if (start[0] === 0xff && start[1] === 0xfe) {
     if (start[2] !== 0 || start[3] !== 0) return "utf-16le";
-    throw new InputError("bad-table", "The file is in UTF-32. Save it as UTF-8.");
+    throw refuse.badTable`The file is in UTF-32. Save it as UTF-8.`;
   }
   if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
   const sample = start.subarray(0, 400);

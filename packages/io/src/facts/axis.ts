@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { capitalised, quote, refuse, type Text } from "@evenhand/core/internal";
 import { attributeOf, type Role, type Side } from "../layouts/headings.js";
 import type { Reading } from "../reading.js";
 import { folded, isBlank } from "../text.js";
@@ -23,7 +22,7 @@ export interface Axis {
   noun: "row" | "column";
   lines: readonly Line[];
   /** Where a line's heading stands. */
-  place(line: number): string;
+  place(line: number): Text;
 }
 
 /** How to look along the lines of one axis. */
@@ -34,7 +33,7 @@ export interface View {
   /** The lines of the other axis that hold ratings. */
   across: readonly number[];
   text(own: number, other: number): string;
-  place(own: number, other: number): string;
+  place(own: number, other: number): Text;
   rates(text: string): boolean;
   groups: ReadonlySet<string>;
 }
@@ -108,8 +107,5 @@ function checked(chosen: Meaning, owner: Side, what: string): Verdict {
     owner === "items"
       ? "people, so it says something of each item"
       : "items, so it says something of each person";
-  throw new InputError(
-    "bad-option",
-    `${capitalised(what)} stands among the ${side}. Give it one of these meanings: ${meaningsFor(owner).join(", ")}.`,
-  );
+  throw refuse.badOption`${capitalised(what)} stands among the ${side}. Give it one of these meanings: ${meaningsFor(owner).join(", ")}.`;
 }

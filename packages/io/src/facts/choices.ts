@@ -1,5 +1,5 @@
-import { InputError, type ReadOptions } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import type { ReadOptions } from "@evenhand/core";
+import { quote, quoted, refuse } from "@evenhand/core/internal";
 import type { Side } from "../layouts/headings.js";
 import { some } from "../notes.js";
 import { folded } from "../text.js";
@@ -45,7 +45,7 @@ export class Choices {
     if (!unused) return;
     const known =
       headings.length > 0 ? `Name one of ${some(headings.map(quote), headings.length, 12)}` : "Leave it out";
-    throw new InputError("bad-option", `No row or column is headed ${quote(unused.heading)}. ${known}.`);
+    throw refuse.badOption`No row or column is headed ${quoted(unused.heading)}. ${known}.`;
   }
 }
 
@@ -57,8 +57,5 @@ function parseMeaning(entry: string, at: number): Meaning {
   if (at > 0 && /^(min|max) /.test(word))
     return { topic: word.slice(0, 3) as "min" | "max", scope: word.slice(4) };
   const all = new Set([...PLAIN, ...meaningsFor("people"), ...TOPICS.items]);
-  throw new InputError(
-    "bad-option",
-    `${quote(entry)} gives no column a meaning. Write it like "Shifts wanted=max", with one of: ${[...all].join(", ")}.`,
-  );
+  throw refuse.badOption`${quoted(entry)} gives no column a meaning. Write it like "Shifts wanted=max", with one of: ${[...all].join(", ")}.`;
 }

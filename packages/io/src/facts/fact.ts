@@ -1,5 +1,5 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import type { InputError } from "@evenhand/core";
+import { cited, quoted, refuse, say, sentence, type Text } from "@evenhand/core/internal";
 import type { Side } from "../layouts/headings.js";
 import { tidy } from "../text.js";
 
@@ -39,7 +39,7 @@ export interface Fact extends Label {
   heading: string;
   /** By person or by item. */
   texts: readonly string[];
-  place?(index: number): string;
+  place?(index: number): Text;
 }
 
 /** The names of the people and of the items. */
@@ -61,22 +61,19 @@ export function ownersOf({ owner }: Fact, { agents, items }: Names): readonly st
 }
 
 /** A fact's cell for a message: `line 4, column 2 (the max of "Ann")`. */
-export function describeFact(fact: Fact, index: number, names: Names): string {
-  const what = `the ${spelt(fact)} of ${quote(ownersOf(fact, names)[index])}`;
-  return fact.place ? `${fact.place(index)} (${what})` : what;
+export function describeFact(fact: Fact, index: number, names: Names): Text {
+  const what = say`the ${spelt(fact)} of ${cited(fact.owner === "people" ? "agent" : "item", ownersOf(fact, names)[index], fact.topic)}`;
+  return fact.place ? say`${fact.place(index)} (${what})` : what;
 }
 
 /** Refuses a fact's cell. `remedy` follows its text, and starts with its own punctuation. */
-export function badFact(fact: Fact, index: number, names: Names, remedy: string): InputError {
-  const place = capitalised(describeFact(fact, index, names));
-  return new InputError("bad-value", `${place} is ${quote(tidy(fact.texts[index] ?? ""))}${remedy}`);
+export function badFact(fact: Fact, index: number, names: Names, remedy: Text): InputError {
+  const place = sentence(describeFact(fact, index, names));
+  return refuse.badValue`${place} is ${quoted(tidy(fact.texts[index] ?? ""))}${remedy}`;
 }
 
-export function givenTwice(label: Label, first: string, second: string): InputError {
-  return new InputError(
-    "duplicate-name",
-    `${capitalised(first)} and ${second} both give the ${spelt(label)}. Remove one of them.`,
-  );
+export function givenTwice(label: Label, first: Text, second: Text): InputError {
+  return refuse.duplicateName`${sentence(first)} and ${second} both give the ${spelt(label)}. Remove one of them.`;
 }
 
 /** The entries of a cell like `night; bar`. */

@@ -1,5 +1,5 @@
 import type { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { quote, quoted, say, sentence, type Text } from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import { question, type Remedy } from "../refusal.js";
 import { tidy, wordOf } from "../text.js";
@@ -13,7 +13,7 @@ export interface Unsure extends Suspicion {
   heading: string;
   /** As in `the column "value" (line 1, column 2)`. */
   noun: string;
-  place: string;
+  place: Text;
   cells: readonly string[];
   /** What it is if it holds ratings, where it can: "a person". */
   rated?: string;
@@ -87,10 +87,10 @@ export function askAbout([first, ...rest]: readonly Unsure[], known: readonly st
   ];
   const examples = [...new Set(cells.map(tidy))].slice(0, 3).map(quote).join(", ");
   const also = rest.length > 0 ? ` It is also unclear what ${some(others.map(quote))} may hold.` : "";
-  const what = capitalised(`the ${noun} ${quote(heading)} (${place})`);
+  const what = sentence(say`the ${noun} ${quoted(heading)} (${place})`);
   return question(
     "ambiguous",
-    `${what} ${reason}: it has ${examples}.${also}`,
+    say`${what} ${reason}: it has ${examples}.${also}`,
     remedies,
     remedies.length > 1 ? " Add one of these:" : " Correct it, or add:",
   );

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { quote, refuse, sentence } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import type { Directory } from "../sides/directory.js";
@@ -54,10 +53,7 @@ export function assignmentColumns(
     ];
     if (person < 0 || item < 0 || person === item) continue;
     if (["week", "date", "until"].every((heading) => headings.includes(heading))) {
-      throw new InputError(
-        "bad-allocation",
-        "The file is a rota's sheet, not one division. Check the rota's JSON with verify, or give this file as history.",
-      );
+      throw refuse.badAllocation`The file is a rota's sheet, not one division. Check the rota's JSON with verify, or give this file as history.`;
     }
     const payment = headings.indexOf("payment");
     const count = under("count", "quantity");
@@ -84,10 +80,7 @@ function bareColumns(
   const isAssignment = (row: SheetRow): boolean =>
     filledCells(row, left + 3).length === 0 && /^[\s\d.]*$/.test(cellAt(row, left + 2));
   if (!head.every(isAssignment) || !head.some((row) => filledCells(row).length > 1)) {
-    throw new InputError(
-      "bad-allocation",
-      `${capitalised(sheet.place(head[0]?.line ?? 1))} is not the header of an allocation. Head the columns person, item and count, with a line for each assignment.`,
-    );
+    throw refuse.badAllocation`${sentence(sheet.place(head[0]?.line ?? 1))} is not the header of an allocation. Head the columns person, item and count, with a line for each assignment.`;
   }
   const [first, second] = [left, left + 1].map((at) => sheet.name(cellAt(head[0], at)));
   const itemFirst =

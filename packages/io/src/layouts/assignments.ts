@@ -1,5 +1,14 @@
-import { type AssignmentInput, InputError, type Instance, LIMITS, LimitError } from "@evenhand/core";
-import { anyLayout, capitalised, grouped, parseExact, quote } from "@evenhand/core/internal";
+import { type AssignmentInput, type Instance, LIMITS } from "@evenhand/core";
+import {
+  anyLayout,
+  grouped,
+  parseExact,
+  quote,
+  quoted,
+  refuse,
+  sentence,
+  type Text,
+} from "@evenhand/core/internal";
 import { type Notes, some } from "../notes.js";
 import { spreadMerges } from "../rows/merges.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
@@ -61,10 +70,7 @@ export async function readAssignments(
           if (CLEARS.test(action)) return clear(row);
           if (OTHERS.test(action))
             return notes.skip(`${sheet.place(row.line)} (the action ${quote(action)})`);
-          throw new InputError(
-            "bad-allocation",
-            `${capitalised(sheet.place(row.line, columns.action))} has the action ${quote(action)}. Write primary or clearreview, or remove the line.`,
-          );
+          throw refuse.badAllocation`${sentence(sheet.place(row.line, columns.action))} has the action ${quoted(action)}. Write primary or clearreview, or remove the line.`;
         }
         const [agents, [item], count] = [
           people.read(row),
@@ -80,7 +86,7 @@ export async function readAssignments(
 
 function checkLines(count: number): void {
   if (count > MOST_LINES)
-    throw new LimitError(`The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`);
+    throw refuse.limit`The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`;
 }
 
 /** Reads a column's names. With a table, they are its own, found by id or name; a cell may name several people. */
@@ -115,10 +121,7 @@ class NameColumn {
     if (index !== undefined) return [index];
     const several = role === "people" ? name.split(AND).filter(Boolean).map(find) : [];
     if (several.length > 1 && !several.includes(undefined)) return several as number[];
-    throw new InputError(
-      "unknown-name",
-      `${capitalised(sheet.place(line, this.column))} names ${quote(name)}, which is not among the table's ${role} (${some(names.slice(0, 5).map(quote), names.length, 5)}). Spell it as the table does, or add it there.`,
-    );
+    throw refuse.unknownName`${sentence(sheet.place(line, this.column))} names ${quoted(name)}, which is not among the table's ${role} (${some(names.slice(0, 5).map(quote), names.length, 5)}). Spell it as the table does, or add it there.`;
   }
 }
 
@@ -126,11 +129,8 @@ export function countOf(row: SheetRow, column: number, sheet: Sheet): number {
   const text = cellAt(row, column);
   if (isBlank(text)) return 1;
   if (/^\d{1,6}$/.test(text)) return Number(text);
-  const where = (): string => capitalised(sheet.place(row.line, column));
+  const where = (): Text => sentence(sheet.place(row.line, column));
   const count = parseExact(folded(text).replace(/,0{1,2}$/, ""), where);
   if (count?.d === 1n && count.gte(0) && count.lte(LIMITS.items)) return Number(count.n);
-  throw new InputError(
-    "bad-allocation",
-    `${where()}: the count is ${quote(tidy(text))}. Give a whole number from 0 to ${grouped(LIMITS.items)}, or leave it blank for 1.`,
-  );
+  throw refuse.badAllocation`${where()}: the count is ${quoted(tidy(text))}. Give a whole number from 0 to ${grouped(LIMITS.items)}, or leave it blank for 1.`;
 }

@@ -1,4 +1,4 @@
-import { quote } from "@evenhand/core/internal";
+import { quote, type Text } from "@evenhand/core/internal";
 import { type Axis, EDGE, judgeAxis, type View } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { type Fact, givenTwice, listIn, spelt } from "../facts/fact.js";
@@ -19,7 +19,7 @@ export interface Crossing extends Pick<Ratings, "words" | "rowOf" | "synonyms"> 
   people: Axis;
   items: Axis;
   text(person: number, item: number): string;
-  place(person: number, item: number): string;
+  place(person: number, item: number): Text;
 }
 
 /** Ratings, and the lines that their people and items are on. */

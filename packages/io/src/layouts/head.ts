@@ -1,4 +1,4 @@
-import { InputError } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import { isRating, type Scale } from "../ratings/scale.js";
 import { cellAt, leftEdge, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
@@ -11,10 +11,7 @@ import type { Head } from "./layout.js";
  */
 export function findHead(rows: SheetRow[], scale: Scale): Head {
   if (rows.length === 0) {
-    throw new InputError(
-      "bad-table",
-      "The file has only empty cells. Give a header like chore,Ann,Bo and a line for each chore.",
-    );
+    throw refuse.badTable`The file has only empty cells. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
   const edge = leftEdge(rows);
   const sizes = rows.map(({ cells }) =>

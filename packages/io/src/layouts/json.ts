@@ -1,4 +1,4 @@
-import { type About, InputError, type Table } from "@evenhand/core";
+import type { About, Table } from "@evenhand/core";
 import {
   allocateCodes,
   checkSize,
@@ -6,6 +6,8 @@ import {
   fieldNotes,
   numbered,
   quote,
+  quoted,
+  refuse,
   termsIn,
 } from "@evenhand/core/internal";
 import type { Fact, Topic } from "../facts/fact.js";
@@ -27,7 +29,7 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
       "assignments" in table
         ? "This is an allocation: give the table first."
         : 'Give one row for each person, like { "values": [[1, 2], [2, 1]] }.';
-    throw bad(`The JSON has no list of "values". ${advice}`);
+    throw refuse.badTable`The JSON has no list of "values". ${advice}`;
   }
   for (const note of fieldNotes(table)) notes.say(note);
   const { about, ...stated } = termsIn(table);
@@ -36,7 +38,7 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
   const terms = hasTerms && (reading.departs() || RULING.some((field) => field in stated)) ? stated : {};
   for (const field of Object.keys(stated)) if (!(field in terms)) notes.skip(`the field ${quote(field)}`);
   if (kind != null && kind !== "chores" && kind !== "goods" && kind !== "mixed")
-    throw bad(`"kind" is ${quote(kind)}. Write "chores", "goods" or "mixed".`);
+    throw refuse.badTable`"kind" is ${quoted(kind)}. Write "chores", "goods" or "mixed".`;
   const asked = options.mixed ? "mixed" : options.goods ? "goods" : kind;
   if (kind && asked !== kind) notes.say(`The file says "${kind}", but was read as ${asked}, as asked.`);
 
@@ -52,16 +54,12 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
   const rows = values.map((row, agent) => {
     if (!Array.isArray(row) || row.length !== items.length) {
       const found = Array.isArray(row) ? `has ${counted(row.length, "value")}` : `is ${quote(row)}`;
-      throw bad(
-        `Row ${agent + 1} of "values" ${found}. Give a list of ${items.length}, one for each item, with null for cannot.`,
-      );
+      throw refuse.badTable`Row ${agent + 1} of "values" ${found}. Give a list of ${items.length}, one for each item, with null for cannot.`;
     }
     for (let item = 0; item < ids.length; item++) {
       const cell: unknown = row[item];
       if (typeof cell === "object" && cell !== null)
-        throw bad(
-          `Row ${agent + 1}, value ${item + 1} is ${quote(cell)}. Give a number, or null for cannot.`,
-        );
+        throw refuse.badTable`Row ${agent + 1}, value ${item + 1} is ${quoted(cell)}. Give a number, or null for cannot.`;
       ids[item] = words.idOf(cell === null ? NULL : String(cell));
     }
     const codes = allocateCodes(ids.length, words.texts.length);
@@ -106,15 +104,11 @@ function listOf(table: Table, field: keyof Table, length: number, each: string):
   if (list === undefined || list === null) return undefined;
   if (!Array.isArray(list) || list.length !== length) {
     const found = Array.isArray(list) ? `has ${list.length} entries` : `is ${quote(list)}`;
-    throw bad(`"${field}" ${found}. Give a list of ${length}, one for each ${each}.`);
+    throw refuse.badTable`"${field}" ${found}. Give a list of ${length}, one for each ${each}.`;
   }
   return list.map((entry, index) => {
     if (typeof entry === "object" && entry !== null)
-      throw bad(`Entry ${index + 1} of "${field}" is ${quote(entry)}. Give text or a number.`);
+      throw refuse.badTable`Entry ${index + 1} of "${field}" is ${quoted(entry)}. Give text or a number.`;
     return String(entry ?? "");
   });
-}
-
-function bad(message: string): InputError {
-  return new InputError("bad-table", message);
 }

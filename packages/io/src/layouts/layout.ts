@@ -1,5 +1,5 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, counted, firstRepeat, quote } from "@evenhand/core/internal";
+import type { InputError } from "@evenhand/core";
+import { counted, firstRepeat, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
 import { isNumber } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
@@ -61,35 +61,23 @@ export function refuseStrays(row: SheetRow, sheet: Sheet, width: number, gaps: r
     sheet.separator && stray >= width
       ? `, or put quotes round a cell that holds ${quote(sheet.separator)}`
       : "";
-  throw new InputError(
-    "bad-table",
-    `${capitalised(sheet.place(row.line, stray))} holds ${quote(tidy(row.cells[stray]))}, but that column has no heading. Remove the cell, or name the column${advice}.`,
-  );
+  throw refuse.badTable`${sentence(sheet.place(row.line, stray))} holds ${quoted(tidy(row.cells[stray]))}, but that column has no heading. Remove the cell, or name the column${advice}.`;
 }
 
 /** Refuses a line of text that ends before its last rating. */
 export function refuseShort(row: SheetRow, sheet: Sheet, width: number): void {
   if (!sheet.separator || row.cells.length >= width) return;
-  throw new InputError(
-    "bad-table",
-    `${capitalised(sheet.place(row.line))} (${quote(tidy(filledCells(row)[0]))}) has ${counted(row.cells.length, "cell")}, but needs ${width}. Add the missing ones, or remove the line.`,
-  );
+  throw refuse.badTable`${sentence(sheet.place(row.line))} (${quoted(tidy(filledCells(row)[0]))}) has ${counted(row.cells.length, "cell")}, but needs ${width}. Add the missing ones, or remove the line.`;
 }
 
-export function refuseRepeats(names: readonly string[], place: (index: number) => string, advice = ""): void {
+export function refuseRepeats(names: readonly string[], place: (index: number) => Text, advice = ""): void {
   const index = firstRepeat(names);
   if (index < 0) return;
-  throw new InputError(
-    "duplicate-name",
-    `${quote(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.${advice}`,
-  );
+  throw refuse.duplicateName`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.${advice}`;
 }
 
-export function nameless(place: string): InputError {
-  return new InputError(
-    "bad-table",
-    `${capitalised(place)} has no name. Write one there, or remove the row.`,
-  );
+export function nameless(place: Text): InputError {
+  return refuse.badTable`${sentence(place)} has no name. Write one there, or remove the row.`;
 }
 
 /** Adds to each name that is shared what tells its bearers apart, in brackets. */

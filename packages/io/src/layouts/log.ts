@@ -1,5 +1,5 @@
-import { InputError, type PastDuties } from "@evenhand/core";
-import { capitalised, counted, dayOf, quote } from "@evenhand/core/internal";
+import type { PastDuties } from "@evenhand/core";
+import { counted, dayOf, quote, quoted, refuse, sentence } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
 import { spreadMerges } from "../rows/merges.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
@@ -59,10 +59,7 @@ export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): 
       if (columns.done < 0 || YES.test(done) || dayOf(done) !== undefined) return planned;
       const others = namesIn(cellAt(row, columns.done));
       if (others.every((name) => known.has(folded(name)) || named.has(name))) return others;
-      throw new InputError(
-        "bad-allocation",
-        `${capitalised(sheet.place(row.line, columns.done))} says ${quote(tidy(cellAt(row, columns.done)))}. Write x for done, the name of who did it instead, or nothing if nobody did.`,
-      );
+      throw refuse.badAllocation`${sentence(sheet.place(row.line, columns.done))} says ${quoted(tidy(cellAt(row, columns.done)))}. Write x for done, the name of who did it instead, or nothing if nobody did.`;
     };
 
     return spreadMerges(sheet, header, () => true, {
@@ -126,8 +123,5 @@ function findHeader(
     const positions = Object.keys(HEADINGS).map((column) => [column, found.indexOf(column as Column)]);
     return { header, columns: Object.fromEntries(positions) };
   }
-  throw new InputError(
-    "bad-allocation",
-    `${capitalised(sheet.place(head[0]?.line ?? 1))} is not the header of past work. Head the columns Date, Chore and Person, with a line for each chore that was done.`,
-  );
+  throw refuse.badAllocation`${sentence(sheet.place(head[0]?.line ?? 1))} is not the header of past work. Head the columns Date, Chore and Person, with a line for each chore that was done.`;
 }

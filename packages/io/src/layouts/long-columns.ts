@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { quote, refuse, sentence } from "@evenhand/core/internal";
 import type { Meaning } from "../facts/choices.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
@@ -76,10 +75,7 @@ export function longColumns(head: Head, sheet: Sheet, reading: Reading): LongCol
   const value =
     under("value", "rank")[0] ?? under("count")[0] ?? (candidates.length === 1 ? candidates[0] : undefined);
   if (bothAreNames && (value === undefined ? others.length === 0 : roles[value] === "count")) {
-    throw new InputError(
-      "bad-table",
-      `${capitalised(sheet.place(header.line))} is the header of an allocation, which has no ratings. Give the table first, or add a column "value".`,
-    );
+    throw refuse.badTable`${sentence(sheet.place(header.line))} is the header of an allocation, which has no ratings. Give the table first, or add a column "value".`;
   }
   if (value === undefined) return undefined;
   // "name,paper,glass" is a table of two chores, unless its people repeat.

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { flagFor, quote, quoted, refuse, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { givenTwice, isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
@@ -104,8 +103,5 @@ export function isConflict(row: SheetRow, { at, heading }: FactColumn, sheet: Sh
   if (/^(yes|y|true|1|x)$/.test(word) || saysCannot(word)) return true;
   // A number may count the person's conflicts.
   if (/confl|coi/i.test(heading) && !/^\d+$/.test(word)) return true;
-  throw new InputError(
-    "bad-value",
-    `${capitalised(sheet.place(row.line, at))} holds ${quote(tidy(text))}, which may or may not be a conflict. Write conflict or leave it blank, or add --skip ${quote(heading)}.`,
-  );
+  throw refuse.badValue`${sentence(sheet.place(row.line, at))} holds ${quoted(tidy(text))}, which may or may not be a conflict. Write conflict or leave it blank, or add ${flagFor("skip", quote(heading))}.`;
 }

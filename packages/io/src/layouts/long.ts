@@ -1,5 +1,5 @@
 import { InputError } from "@evenhand/core";
-import { allocateCodes, type Codes, capitalised, checkSize, quote } from "@evenhand/core/internal";
+import { allocateCodes, type Codes, checkSize, quote, quoted, say, sentence } from "@evenhand/core/internal";
 import { spelt } from "../facts/fact.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
@@ -42,7 +42,7 @@ export function readList(
     .map((fact) => ({ ...fact, texts: [] as string[], lines: [] as number[] }));
 
   const contradiction = (row: SheetRow, column: number, what: string, earlier: string): InputError => {
-    const problem = `${capitalised(sheet.place(row.line, column))} gives ${quote(tidy(cellAt(row, column)))} as ${what}, but an earlier line gives ${quote(tidy(earlier))}. Remove or correct one of them.`;
+    const problem = say`${sentence(sheet.place(row.line, column))} gives ${quoted(tidy(cellAt(row, column)))} as ${what}, but an earlier line gives ${quoted(tidy(earlier))}. Remove or correct one of them.`;
     if (column === columns.value) return new InputError("duplicate-name", problem);
     const skip = [sheet.name(cellAt(header, column))];
     return question("duplicate-name", problem, [

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { checkSize, quote } from "@evenhand/core/internal";
+import { checkSize, flagFor, quote, refuse, say } from "@evenhand/core/internal";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRating } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
@@ -86,7 +85,9 @@ export function chooseOrder(
       : rated.length === 0 ||
         [...orders.keys()].some((text) => folded(text).includes(folded(question)) && /\D/.test(question));
   if (!isWanted) {
-    reading.notes.say(`To read the ranking instead, add --question ${quote([...orders.keys()][0])}.`);
+    reading.notes.say(
+      say`To read the ranking instead, add ${flagFor("question", quote([...orders.keys()][0]))}.`,
+    );
     return undefined;
   }
   return reading.departs() ? chooseGrid(orders, [], reading) : undefined;
@@ -119,10 +120,9 @@ export function asRanks(answers: Ratings, sheet: Sheet, { notes, summary }: Read
     checkSize(answers.agents.length, items.length);
     return own;
   });
-  if (items.length === 0)
-    throw new InputError("bad-table", "Nobody has named a choice yet. Fill in the answers.");
+  if (items.length === 0) throw refuse.badTable`Nobody has named a choice yet. Fill in the answers.`;
   if (ranks.some(({ size }) => size < items.length)) words.idOf("");
-  if (!isRanking) notes.say("The items are those that someone chose. --items adds others.");
+  if (!isRanking) notes.say(say`The items are those that someone chose. ${flagFor("items")} adds others.`);
   summary.layout = isRanking ? "ranking" : "choices";
   const row = new Uint32Array(items.length);
   return {

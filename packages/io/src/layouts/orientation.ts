@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { quote, refuse, type Text } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { some } from "../notes.js";
@@ -59,15 +58,12 @@ export function orient(headed: Headed, advice: string, reading: Reading): Side {
   const contrary = others.find((hint) => hint.side !== first.side);
   if (first && !contrary) return first.side;
   if (!first && rows.length === 0) {
-    throw new InputError(
-      "bad-table",
-      "The table has no ratings. Give a header like chore,Ann,Bo and a line for each chore.",
-    );
+    throw refuse.badTable`The table has no ratings. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
   const reason = contrary
     ? `The rows are ${first.side} by ${first.source}, but ${contrary.side} by ${contrary.source}. A weight belongs to a person, a quantity, crew or time to an item.`
     : "Nothing says whether the rows are people or items.";
-  const names = (lines: readonly Line[]): string => {
+  const names = (lines: readonly Line[]): Text => {
     const plain = lines.filter(
       ({ name, role }) => !attributeOf(role) && !(mayBeLabel(name) && labelOf(name, "items")),
     );

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, type Fraction, fraction, quote } from "@evenhand/core/internal";
+import { type Fraction, fraction, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
 import { doubtfulMark, readNumber } from "../ratings/numbers.js";
 import { cellAt, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
@@ -22,16 +21,13 @@ export class Payments {
   add(row: SheetRow, payee: () => string): void {
     const text = cellAt(row, this.column);
     if (isBlank(text)) return;
-    const where = (): string => capitalised(this.sheet.place(row.line, this.column));
+    const where = (): Text => sentence(this.sheet.place(row.line, this.column));
     const word = wordOf(this.sheet.unguarded(text));
     // Money has no three decimals, so a mark before three digits is not the decimal one.
     const thousands = doubtfulMark(word);
     const sum = readNumber(thousands ? word.replace(thousands, "") : word, ".", where);
     if (!sum)
-      throw new InputError(
-        "bad-allocation",
-        `${where()}: the payment is ${quote(tidy(text))}. Give a sum, or leave it blank.`,
-      );
+      throw refuse.badAllocation`${where()}: the payment is ${quoted(tidy(text))}. Give a sum, or leave it blank.`;
     const name = payee();
     this.sums.set(name, sum.add(this.sums.get(name) ?? 0));
   }

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { quote, quoted, refuse, say, sentence } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { labelOf } from "../facts/labels.js";
@@ -73,10 +72,7 @@ export function sortColumns(head: Head, sheet: Sheet, reading: Reading): Columns
     else kept.push({ name, role, at });
   }
   if (kept.length === 0) {
-    throw new InputError(
-      "bad-table",
-      `${capitalised(sheet.place(header.line))} has no columns for ratings. Give a header like chore,Ann,Bo, with commas, semicolons or tabs between the cells.`,
-    );
+    throw refuse.badTable`${sentence(sheet.place(header.line))} has no columns for ratings. Give a header like chore,Ann,Bo, with commas, semicolons or tabs between the cells.`;
   }
   return { labels, corner: labels === undefined ? "" : tidy(cellAt(header, labels)), kept, gaps, width };
 }
@@ -124,14 +120,11 @@ function findLabels(
   if (named >= 0 && (!holdsNames(left) || roles[left] || roles[named] !== "name")) return named;
   if (isBlank(corner) || roles[left] === "key" || roles[left] === "name") return left;
 
-  const place = capitalised(sheet.place(header.line));
+  const place = sentence(sheet.place(header.line));
   const rest = filledCells(header, left + 1).slice(0, 200);
   const last = usedWidth(header) - 1;
   if (rest.length > 0 && rest.every((text) => isRating(text, scale))) {
-    throw new InputError(
-      "ambiguous",
-      `${place} may be ratings or a header. Add a header of names above it, or if it is one, write "person" or "item" in place of ${quote(tidy(corner))}.`,
-    );
+    throw refuse.ambiguous`${place} may be ratings or a header. Add a header of names above it, or if it is one, write "person" or "item" in place of ${quoted(tidy(corner))}.`;
   }
   if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
   if (holdsNames(last) && !roles[last]) return last;
@@ -145,7 +138,7 @@ function findLabels(
   if (cells.length >= 5 && countsUp(cells)) return left;
   throw question(
     "ambiguous",
-    `The numbers under ${quote(tidy(corner))} (${sheet.place(header.line, left)}) may be names or ratings. If they are ratings, add a first column of names.`,
+    say`The numbers under ${quoted(tidy(corner))} (${sheet.place(header.line, left)}) may be names or ratings. If they are ratings, add a first column of names.`,
     [{ label: "They are names", options: { column: [`${sheet.name(corner)}=name`] } }],
   );
 }

@@ -1,4 +1,4 @@
-import { checkSize, quote } from "@evenhand/core/internal";
+import { checkSize, quote, type Text } from "@evenhand/core/internal";
 import type { Axis } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { Grid } from "../ratings/grid.js";
@@ -110,7 +110,7 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
         reading,
       );
       if (!byPerson && labels !== undefined) {
-        const place = (item: number): string => sheet.place(rows[lines.items[item]].at, labels);
+        const place = (item: number): Text => sheet.place(rows[lines.items[item]].at, labels);
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
       }
       const { items: names, ...named } = namedByTimes(ratings, notes);

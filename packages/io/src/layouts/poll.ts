@@ -1,4 +1,4 @@
-import { checkSize, quote } from "@evenhand/core/internal";
+import { checkSize, quote, type Text } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { Grid } from "../ratings/grid.js";
@@ -49,7 +49,7 @@ export const poll: SheetLayout = (found, sheet, reading) => {
       ? { name: own }
       : { name, isRated: true };
   });
-  const headingPlace = (k: number): string => sheet.place(headings[headings.length - 1].line, columns[k]);
+  const headingPlace = (k: number): Text => sheet.place(headings[headings.length - 1].line, columns[k]);
   refuseRepeats(
     items.map(({ name }) => name),
     headingPlace,
@@ -81,7 +81,7 @@ export const poll: SheetLayout = (found, sheet, reading) => {
       lines.push(row.line);
       // Namesakes are two people only if their addresses differ. A name like "0" is none, and stands for anyone.
       marks.push(
-        sheet.name(cellAt(row, email)) || (/\p{L}/u.test(name) ? "no address" : sheet.place(row.line)),
+        sheet.name(cellAt(row, email)) || (/\p{L}/u.test(name) ? "no address" : `${sheet.place(row.line)}`),
       );
       checkSize(people.push({ name, isRated }), items.length);
     },

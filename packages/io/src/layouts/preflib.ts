@@ -1,5 +1,15 @@
-import { InputError, LimitError } from "@evenhand/core";
-import { allocateCodes, type Codes, checkSize, counted, numbered, quote } from "@evenhand/core/internal";
+import type { InputError } from "@evenhand/core";
+import {
+  allocateCodes,
+  type Codes,
+  checkSize,
+  counted,
+  numbered,
+  placed,
+  quote,
+  quoted,
+  refuse,
+} from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
@@ -61,7 +71,7 @@ export async function readPreflib(text: AsyncIterable<string>, reading: Reading)
       return ids;
     },
     about: nounsIn(header.get("TITLE") ?? "", names[0] ?? ""),
-    place: (agent) => `line ${voters[agent].line}`,
+    place: (agent) => placed({ line: voters[agent].line }, `line ${voters[agent].line}`),
     ...(categories ? categoryScale(categories, reading) : { ranked: true }),
   };
 }
@@ -76,15 +86,11 @@ function settingOf(header: Header): Setting {
   const named = (prefix: string): number => [...header.keys()].filter((key) => key.startsWith(prefix)).length;
   const type = header.get("DATA TYPE")?.toLowerCase();
   if (type && !TYPES.includes(type)) {
-    throw new InputError(
-      "bad-table",
-      `PrefLib's data type ${quote(type)} holds no ratings. Give one of ${some(TYPES, 5, 5)}.`,
-    );
+    throw refuse.badTable`PrefLib's data type ${quoted(type)} holds no ratings. Give one of ${some(TYPES, 5, 5)}.`;
   }
   const count = (key: string, fallback: number): number => {
     const text = header.get(key) ?? String(fallback);
-    if (!/^\d+$/.test(text))
-      throw new InputError("bad-table", `${key} is ${quote(text)}. Give a whole number.`);
+    if (!/^\d+$/.test(text)) throw refuse.badTable`${key} is ${quoted(text)}. Give a whole number.`;
     checkSize(1, Number(text));
     return Number(text);
   };
@@ -137,7 +143,7 @@ function readGroups(groups: string, line: number, { size, categories }: Setting,
 function categoryScale(categories: readonly string[], reading: Reading): Pick<Ratings, "scale" | "synonyms"> {
   const all = categories.map(wordOf);
   if (new Set(all).size < all.length)
-    throw new InputError("duplicate-name", "Two categories have the same CATEGORY NAME. Rename one of them.");
+    throw refuse.duplicateName`Two categories have the same CATEGORY NAME. Rename one of them.`;
   const ordered = all.filter((word) => !CONFLICT.test(word));
   const values = ordered.map(
     (word, k) => [word, bestIsHighest(reading.options) ? ordered.length - k : k + 1] as const,
@@ -163,14 +169,12 @@ async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<[string, 
     lines[0] = pending + lines[0];
     pending = lines.pop() as string;
     if (pending.length > LONGEST_LINE)
-      throw new LimitError(
-        `Line ${line + 1} is longer than any ranking within the limit of items. Correct it.`,
-      );
+      throw refuse.limit`Line ${line + 1} is longer than any ranking within the limit of items. Correct it.`;
     yield* take(lines);
   }
   yield* take([pending]);
 }
 
 function bad(line: number, problem: string): InputError {
-  return new InputError("bad-table", `Line ${line} ${problem}`);
+  return refuse.badTable`${placed({ line }, `Line ${line}`)} ${problem}`;
 }

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { counted, quote } from "@evenhand/core/internal";
+import { counted, flagFor, quote, refuse, say } from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
@@ -55,7 +54,7 @@ export function chooseGrid(
   if (chosen !== undefined) {
     if (wanted === undefined && questions.length > 1) {
       notes.say(
-        `Of ${questions.length} grids, read the only one that uses the scale's words (--question ${questions.indexOf(chosen) + 1}).`,
+        say`Of ${questions.length} grids, read the only one that uses the scale's words (${flagFor("question", questions.indexOf(chosen) + 1)}).`,
       );
     }
     return gridOf(chosen);
@@ -74,7 +73,7 @@ export function chooseGrid(
       : `${quote(options.question)} does not pick out one grid`;
   throw question(
     wanted === undefined ? "ambiguous" : "bad-option",
-    `${problem}.`,
+    say`${problem}.`,
     remedies,
     " Add one of these:",
   );
@@ -101,6 +100,6 @@ export function singleQuestions(
   );
   const kept = columns.length > 0 ? columns : [...among];
   if (kept.length === 0)
-    throw new InputError("bad-table", "The form asks for no ratings. Add a grid with a row for each item.");
+    throw refuse.badTable`The form asks for no ratings. Add a grid with a row for each item.`;
   return { columns: kept, items: kept.map((at) => sheet.name(header.cells[at])) };
 }

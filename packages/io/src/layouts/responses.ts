@@ -105,7 +105,11 @@ export function readResponses(
         notes.say("Answers without a name were numbered.");
       const names = responses.map(({ name, email, index }) => name || email || `person ${index + 1}`);
       const rows = responses.map(({ index }) => index);
-      const agents = toldApart(names, (k) => responses[k].email || sheet.place(responses[k].line), notes);
+      const agents = toldApart(
+        names,
+        (k) => responses[k].email || `${sheet.place(responses[k].line)}`,
+        notes,
+      );
       const lines = [
         ...items.map((name) => ({ name, isRated: true })),
         ...facts.map((at) => ({ name: sheet.name(head.header.cells[at]) })),

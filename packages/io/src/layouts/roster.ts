@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import { quote, quoted, refuse, sentence } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
 import { wholeIn } from "../ratings/numbers.js";
 import { cellAt, type Sheet, type SheetRow } from "../rows/sheet.js";
@@ -50,10 +49,7 @@ export class Roster {
     if (written === "") throw nameless(sheet.place(row.line, columns.key));
     const key = columns.areNumbers ? wholeIn(written) : written;
     if (key === undefined) {
-      throw new InputError(
-        "bad-value",
-        `${capitalised(sheet.place(row.line, columns.key))} holds ${quote(written)}, where the other lines have a number. Correct it.`,
-      );
+      throw refuse.badValue`${sentence(sheet.place(row.line, columns.key))} holds ${quoted(written)}, where the other lines have a number. Correct it.`;
     }
     const index = this.byKey.get(folded(key)) ?? this.size;
     if (index === this.size) {

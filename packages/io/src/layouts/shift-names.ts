@@ -1,4 +1,5 @@
 import type { About } from "@evenhand/core";
+import { flagFor, say } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, labelOverTimes } from "../facts/labels.js";
@@ -37,7 +38,7 @@ export function timesInNames(
     return [{ ...label, owner: "items", heading, texts: items, place }];
   if (areSpans && !hasTimes && heading !== "")
     reading.notes.say(
-      `The names look like times. To keep people from two at once, add --column "${heading}=time".`,
+      say`The names look like times. To keep people from two at once, add ${flagFor("column", `"${heading}=time"`)}.`,
     );
   return [];
 }

@@ -1,4 +1,5 @@
-import { InputError } from "@evenhand/core";
+import type { InputError } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import { checkBytes } from "../bytes/blocks.js";
 import { type Sheet, textSheet } from "../rows/sheet.js";
 
@@ -16,11 +17,8 @@ export function openReviewUpload(json: unknown): Sheet | undefined {
 /** CMT's `<assignments><submission submissionId="…"><user email="…"/>` as a sheet. */
 export async function cmtUpload(pieces: AsyncIterable<string>): Promise<Sheet> {
   const { xmlParser } = await import("../rows/xml.js");
-  const refusal = (): InputError =>
-    new InputError(
-      "bad-allocation",
-      'The XML is not an assignment as CMT takes it. Put each <user email="…"/> inside a <submission submissionId="…">, and close every tag.',
-    );
+  const malformed = (): InputError =>
+    refuse.badAllocation`The XML is not an assignment as CMT takes it. Put each <user email="…"/> inside a <submission submissionId="…">, and close every tag.`;
   const pairs: string[][] = [];
   let paper: string | undefined;
   const parser = xmlParser(
@@ -29,7 +27,7 @@ export async function cmtUpload(pieces: AsyncIterable<string>): Promise<Sheet> {
         if (tag === "submission") paper = attribute("submissionId");
         else if (tag !== "assignments") {
           const email = tag === "user" && attribute("email");
-          if (!email || !paper) throw refusal();
+          if (!email || !paper) throw malformed();
           pairs.push([email, paper]);
         }
       },
@@ -37,7 +35,7 @@ export async function cmtUpload(pieces: AsyncIterable<string>): Promise<Sheet> {
         if (tag === "submission") paper = undefined;
       },
     },
-    refusal,
+    malformed,
   );
   let length = 0;
   for await (const piece of pieces) {

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, checkSize, quote } from "@evenhand/core/internal";
+import { checkSize, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import { Grid } from "../ratings/grid.js";
 import { isNumber, wholeIn } from "../ratings/numbers.js";
@@ -121,15 +120,12 @@ export const when2meet: SheetLayout = ({ header, body, left }, sheet, reading) =
  */
 function startsOf(
   labels: readonly string[],
-  place: (index: number) => string,
+  place: (index: number) => Text,
 ): { starts: string[]; weeks: number[] } {
   const moments = labels.map((label, k) => {
     const { day, clock } = readMoment(label) ?? {};
     if (clock) return { weekday: day?.type === "weekday" ? day.weekday : undefined, minutes: clock.minutes };
-    throw new InputError(
-      "bad-value",
-      `${capitalised(place(k))} is for ${quote(label)}, which is no time. Write it like Mon 9:00AM.`,
-    );
+    throw refuse.badValue`${sentence(place(k))} is for ${quoted(label)}, which is no time. Write it like Mon 9:00AM.`;
   });
   const inWeek = moments.map(({ weekday = Number.NaN, minutes }) => weekday * DAY + minutes);
   if (new Set(inWeek).size === labels.length || inWeek.some(Number.isNaN))

@@ -1,5 +1,5 @@
-import { InputError, type Instance, type ReadOptions } from "@evenhand/core";
-import { assembleInstance, checkSize } from "@evenhand/core/internal";
+import type { Instance, ReadOptions } from "@evenhand/core";
+import { assembleInstance, badFlag, checkSize, refuse } from "@evenhand/core/internal";
 import type { Reading } from "../reading.js";
 import { forbiddenPairs } from "../terms/conflicts.js";
 import { FactSheet } from "../terms/fact-sheet.js";
@@ -14,8 +14,7 @@ import type { Ratings } from "./ratings.js";
 export function buildInstance(found: Ratings, given: Reading): Instance {
   const { agents, items } = found;
   checkSize(agents.length, items.length);
-  if (agents.length === 0)
-    throw new InputError("bad-table", "The table names no people. Add each with their ratings.");
+  if (agents.length === 0) throw refuse.badTable`The table names no people. Add each with their ratings.`;
   if (items.length === 0) given.notes.say("The table has no items.");
   const options = withWhatFileSays(given.options, found);
   const reading = { ...given, options };
@@ -49,10 +48,7 @@ function withWhatFileSays(options: ReadOptions, ratings: Ratings): ReadOptions {
   const mixed = options.mixed || (kind === "mixed" && !options.goods);
   const ranks = options.ranks || ratings.ranked === true;
   if (ranks && (mixed || options.higherIsBetter)) {
-    throw new InputError(
-      "bad-option",
-      `The file holds ranks, where 1 is the most wanted. Leave out ${mixed ? "--mixed" : "--higher-is-better"}.`,
-    );
+    throw refuse.badOption`The file holds ranks, where 1 is the most wanted. Leave out ${badFlag(mixed ? "mixed" : "higherIsBetter")}.`;
   }
   return {
     ...options,

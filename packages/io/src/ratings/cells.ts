@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, type Fraction, quote } from "@evenhand/core/internal";
+import { type Fraction, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
@@ -96,12 +95,9 @@ export function checkCells(ratings: Ratings, cells: Cells, doubts: Doubts, { opt
       item = nextMarked(ids, isFaulty, item + 1)
     ) {
       const [word, value] = [words[ids[item]], values[ids[item]]];
-      const place = (): string => describeCell(ratings, agent, item);
+      const place = (): Text => describeCell(ratings, agent, item);
       if (typeof value !== "string" || value === "lowest") {
-        throw new InputError(
-          "bad-value",
-          `${capitalised(place())}: ${quote(word)} is no rank. Give 1 to the most wanted, and leave the unranked blank.`,
-        );
+        throw refuse.badValue`${sentence(place())}: ${quoted(word)} is no rank. Give 1 to the most wanted, and leave the unranked blank.`;
       }
       if (value === "blank") blanks++;
       if (value !== "blank" || !ranks) doubts.add(value, word, place);
@@ -113,10 +109,7 @@ export function checkCells(ratings: Ratings, cells: Cells, doubts: Doubts, { opt
       : options.goods
         ? "a number (higher is better)"
         : "easy, medium, hard or a number";
-    throw new InputError(
-      "bad-table",
-      `No rating is filled in yet, from ${describeCell(ratings, 0, 0)} on. Put ${what} in each cell, or x for cannot.`,
-    );
+    throw refuse.badTable`No rating is filled in yet, from ${describeCell(ratings, 0, 0)} on. Put ${what} in each cell, or x for cannot.`;
   }
   if (!doubts.any) return;
   const valued = used.filter((id) => isValue(values[id]));

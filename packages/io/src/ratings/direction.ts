@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { type Fraction, fraction, quote } from "@evenhand/core/internal";
+import { type Fraction, flagFor, fraction, quote, quoted, refuse } from "@evenhand/core/internal";
 import { spaced } from "../facts/labels.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { question, type Remedy } from "../refusal.js";
@@ -108,10 +107,7 @@ export function turnRound(
     (options.higherIsBetter || (options.mixed && !isTurned)) &&
     used.find((id) => meanings.isDefault(words[id]));
   if (typeof worded === "number") {
-    throw new InputError(
-      "bad-option",
-      `${quote(words[worded])} is a cost of ${values[worded]}, but the table is read so that higher is better. Give the words their numbers with --scale, or write numbers.`,
-    );
+    throw refuse.badOption`${quoted(words[worded])} is a cost of ${values[worded]}, but the table is read so that higher is better. Give the words their numbers with ${flagFor("scale")}, or write numbers.`;
   }
   if (!isTurned) return undefined;
   const valued = used.filter((id) => isValue(values[id]));

@@ -1,5 +1,15 @@
-import { type EvenhandError, LIMITS, LimitError } from "@evenhand/core";
-import { capitalised, counted, quote } from "@evenhand/core/internal";
+import { type EvenhandError, LIMITS } from "@evenhand/core";
+import {
+  counted,
+  flagFor,
+  quote,
+  quoted,
+  refuse,
+  say,
+  sentence,
+  spliced,
+  type Text,
+} from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import { bestIsHighest } from "../reading.js";
 import { question } from "../refusal.js";
@@ -14,7 +24,7 @@ interface Case {
   word: string;
   count: number;
   /** The first few cells. */
-  places: string[];
+  places: Text[];
 }
 
 /** More different words than this are no scale. */
@@ -30,11 +40,9 @@ export class Doubts {
     return this.cases.size > 0;
   }
 
-  add(doubt: Doubt, word: string, place: () => string): void {
+  add(doubt: Doubt, word: string, place: () => Text): void {
     if (doubt === "too-long") {
-      throw new LimitError(
-        `${capitalised(place())}: ${quote(word)} is past the limit of ${LIMITS.digits} digits. Round it.`,
-      );
+      throw refuse.limit`${sentence(place())}: ${quoted(word)} is past the limit of ${LIMITS.digits} digits. Round it.`;
     }
     let known = this.cases.get(word);
     if (!known) {
@@ -48,21 +56,21 @@ export class Doubts {
 
   refusal(setting: Setting): EvenhandError {
     const cases = [...this.cases.values()];
-    const lines = cases.slice(0, 6).map(describe);
+    const lines: Text[] = cases.slice(0, 6).map(describe);
     if (cases.length > 6)
       lines.push(`There are ${this.hasMore ? "many" : cases.length - 6} more like these.`);
     const has = (doubt: Doubt): boolean => cases.some((each) => each.doubt === doubt);
     const code = has("word") ? "bad-value" : "ambiguous";
-    if (cases.every(({ word }) => word === UNCALCULATED)) return question(code, lines.join("\n"), [], "");
+    if (cases.every(({ word }) => word === UNCALCULATED)) return question(code, spliced(lines, "\n"), [], "");
     if (has("word")) lines.push("A cell may hold a number, easy, medium, hard, or x for cannot.");
-    const problem = lines.join("\n");
+    const problem = spliced(lines, "\n");
     const stray = cases.find(({ word }) => isNoRating(word, setting));
     if (stray || this.hasMore) {
       const advice =
         !stray && has("number")
           ? "Save the numbers without marks of thousands, and with other than three decimals."
-          : `${stray ? `${quote(stray.word)} is no rating. Correct it. ` : ""}Leave out a column that holds none, with --skip and its heading.`;
-      return question(code, problem, [], `\n${advice}`);
+          : say`${stray ? `${quote(stray.word)} is no rating. Correct it. ` : ""}Leave out a column that holds none, with ${flagFor("skip")} and its heading.`;
+      return question(code, problem, [], say`\n${advice}`);
     }
     const { options } = setting;
     const direction = options.ranks
@@ -70,9 +78,9 @@ export class Doubts {
       : `higher is ${bestIsHighest(options) ? "better" : "worse"}`;
     const { remedies, outline } = suggestScales(cases, setting);
     const lead = outline
-      ? `Correct the cells, or put a number or x in place of each ? (${direction}):\n  --scale ${shellQuoted(outline)}`
+      ? say`Correct the cells, or put a number or x in place of each ? (${direction}):\n  ${flagFor("scale", shellQuoted(outline))}`
       : `Correct the cells, or give them values (check these; ${direction}):`;
-    return question(code, problem, remedies, `\n${lead}`);
+    return question(code, problem, remedies, say`\n${lead}`);
   }
 }
 
@@ -82,13 +90,14 @@ function isNoRating(word: string, { names }: Setting): boolean {
   return isTime(word) || /^\S+@\S+$/.test(word) || FAILED_FORMULA.test(word) || isName;
 }
 
-function describe({ doubt, word, count, places }: Case): string {
+function describe({ doubt, word, count, places }: Case): Text {
   const where = some(places, count, count > 3 ? 1 : 3);
-  if (doubt === "blank") return `${counted(count, "rating")} ${count === 1 ? "is" : "are"} blank: ${where}.`;
-  if (doubt === "number") return `${quote(word)} may have decimals or thousands: ${where}.`;
+  if (doubt === "blank")
+    return say`${counted(count, "rating")} ${count === 1 ? "is" : "are"} blank: ${where}.`;
+  if (doubt === "number") return say`${quoted(word)} may have decimals or thousands: ${where}.`;
   if (word === UNCALCULATED)
-    return `A formula was never calculated: ${where}. Open the workbook in a spreadsheet, and save it again.`;
+    return say`A formula was never calculated: ${where}. Open the workbook in a spreadsheet, and save it again.`;
   if (FAILED_FORMULA.test(word))
-    return `${quote(word.toUpperCase())} is a formula without a result: ${where}.`;
-  return `${quote(word)} is not a number or a word of the scale: ${where}.`;
+    return say`${quoted(word.toUpperCase())} is a formula without a result: ${where}.`;
+  return say`${quoted(word)} is not a number or a word of the scale: ${where}.`;
 }

@@ -1,4 +1,4 @@
-import { type Fraction, parseExact } from "@evenhand/core/internal";
+import { type Fraction, parseExact, type Text } from "@evenhand/core/internal";
 import { folded } from "../text.js";
 
 /** The decimal mark of a file. Without one, `1,000` cannot be read. */
@@ -68,7 +68,7 @@ export function marksShown(words: Iterable<string>): { mark: Mark; hasPoint: boo
 }
 
 /** Reads a number as people write it: `0,5`, `1 200`, `1 1/2`, `50%`, `€4`. `mark` settles `1,000`. */
-export function readNumber(word: string, mark: "." | ",", where: () => string): Fraction | undefined {
+export function readNumber(word: string, mark: "." | ",", where: () => Text): Fraction | undefined {
   const plain = mark === "." || !word.includes(".") ? parseExact(word, where) : undefined;
   if (plain) return plain;
   const quotient = QUOTIENT.exec(typed(word));

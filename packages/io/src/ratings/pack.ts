@@ -1,5 +1,13 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, type Fraction, fraction, type PackedRow, ValuePool } from "@evenhand/core/internal";
+import {
+  type Fraction,
+  flagFor,
+  fraction,
+  type PackedRow,
+  refuse,
+  say,
+  sentence,
+  ValuePool,
+} from "@evenhand/core/internal";
 import type { Reading } from "../reading.js";
 import { question } from "../refusal.js";
 import { type Cells, nextMarked } from "./cells.js";
@@ -49,10 +57,7 @@ export function packRows(
     const bare = own.size > 0 ? (lowest(ids) ?? lowest(used) ?? one) : one;
     for (const item of own) {
       if (ids[item] === cannot || values[ids[item]] === null) {
-        throw new InputError(
-          "bad-value",
-          `${capitalised(describeCell(ratings, agent, item))} is both a must and a cannot. Remove one of the two.`,
-        );
+        throw refuse.badValue`${sentence(describeCell(ratings, agent, item))} is both a must and a cannot. Remove one of the two.`;
       }
       if (values[ids[item]] === "lowest") ids[item] = bare;
       musts.push([agent, item]);
@@ -87,9 +92,9 @@ function checkSigns(
     return agent < 0 ? undefined : describeCell(ratings, agent, rows[agent][sign]);
   });
   if (negative && positive) {
-    const problem = `Signs are mixed: ${negative} is negative, but ${positive} is positive.`;
+    const problem = say`Signs are mixed: ${negative} is negative, but ${positive} is positive.`;
     if (hasCostWords || options.lexicographic || options.rent !== undefined)
-      throw new InputError("mixed-signs", `${problem} Use one sign throughout.`);
+      throw refuse.mixedSigns`${problem} Use one sign throughout.`;
     const instead = options.goods ? { goods: false } : {};
     const either = options.lowerIsBetter
       ? "below 0 is wanted, and above 0"
@@ -101,7 +106,7 @@ function checkSigns(
         options: { ...instead, higherIsBetter: true },
       },
     ];
-    const lead = ` Use one sign throughout, or ${options.goods ? "in place of --goods give" : "add"} one of these:`;
+    const lead = say` Use one sign throughout, or ${options.goods ? say`in place of ${flagFor("goods")} give` : "add"} one of these:`;
     throw question(
       "mixed-signs",
       problem,

@@ -1,5 +1,5 @@
 import type { About, Kind, Terms } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { cited, say, type Text } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import type { Side } from "../layouts/headings.js";
 import type { Scale } from "./scale.js";
@@ -19,7 +19,7 @@ export interface Ratings {
   /** An id in `words` for each item. The array may be reused by the next call. */
   rowOf(agent: number): Uint32Array;
   /** Where a cell stands in the file, if anywhere. */
-  place?(agent: number, item: number): string | undefined;
+  place?(agent: number, item: number): Text | undefined;
   /** What the file says of each person or item: weights, limits, times and the like. */
   facts?: readonly Fact[];
   /** Pairs that are forbidden or required, whatever their cells say. */
@@ -48,8 +48,8 @@ export interface Ratings {
 }
 
 /** A cell for a message: `line 3, column 2 ("bins" for "Ann")`. */
-export function describeCell(ratings: Ratings, agent: number, item: number): string {
-  const pair = `${quote(ratings.items[item])} for ${quote(ratings.agents[agent])}`;
+export function describeCell(ratings: Ratings, agent: number, item: number): Text {
+  const pair = say`${cited("item", ratings.items[item])} for ${cited("agent", ratings.agents[agent])}`;
   const place = ratings.place?.(agent, item);
-  return place ? `${place} (${pair})` : pair;
+  return place ? say`${place} (${pair})` : pair;
 }

@@ -1,5 +1,5 @@
-import { InputError } from "@evenhand/core";
-import { type Fraction, fraction, parseExact, quote } from "@evenhand/core/internal";
+import type { InputError } from "@evenhand/core";
+import { type Fraction, flagFor, fraction, parseExact, quote, refuse } from "@evenhand/core/internal";
 import { wordOf } from "../text.js";
 import { isNumber } from "./numbers.js";
 
@@ -48,10 +48,7 @@ export function parseScale(text: string): Scale {
 }
 
 export function badScale(problem: string): InputError {
-  return new InputError(
-    "bad-option",
-    `The scale ${problem}. Give each word a number or x, like --scale "easy=1,hard=2.5,no=x,blank=2".`,
-  );
+  return refuse.badOption`The scale ${problem}. Give each word a number or x, like ${flagFor("scale", '"easy=1,hard=2.5,no=x,blank=2"')}.`;
 }
 
 /** Whether a cell that is not blank holds a number, or a word of the user's scale or the default one. */

@@ -1,4 +1,5 @@
-import { InputError } from "@evenhand/core";
+import type { InputError } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { checkBytes } from "../bytes/blocks.js";
 import { utf16Order } from "../bytes/decode.js";
@@ -91,8 +92,5 @@ function pathKey(path: string): string {
 }
 
 export function damaged(): InputError {
-  return new InputError(
-    "bad-table",
-    "The workbook is damaged. Open it in a spreadsheet, and save it again as .xlsx or CSV.",
-  );
+  return refuse.badTable`The workbook is damaged. Open it in a spreadsheet, and save it again as .xlsx or CSV.`;
 }

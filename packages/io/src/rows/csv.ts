@@ -1,7 +1,7 @@
-import { InputError, LIMITS, LimitError } from "@evenhand/core";
-import { checkSize, grouped } from "@evenhand/core/internal";
+import { type InputError, LIMITS } from "@evenhand/core";
+import { checkSize, grouped, refuse } from "@evenhand/core/internal";
 import { peek, readAhead } from "../bytes/blocks.js";
-import { detached, isBlank, tidy } from "../text.js";
+import { detached, inSheet, isBlank, tidy } from "../text.js";
 import { guessSeparator, occurrences } from "./separator.js";
 import { cellAt, type Sheet, type SheetRow } from "./sheet.js";
 import { UnsplitRow } from "./unsplit.js";
@@ -43,7 +43,8 @@ export async function csvSheet(pieces: AsyncIterable<string>): Promise<Sheet> {
       });
       return count;
     },
-    place: (line, column) => (column === undefined ? `line ${line}` : `line ${line}, column ${column + 1}`),
+    place: (line, column) =>
+      inSheet(line, column, `line ${line}${column === undefined ? "" : `, column ${column + 1}`}`),
     unguarded: (text) => text.replace(GUARD, ""),
     name: (text) => detached(tidy(text.replace(GUARD, ""))),
     separator,
@@ -88,9 +89,7 @@ async function* batchesOf(
   for await (const piece of pieces) {
     pending += piece;
     if (pending.length > LONGEST_LINE) {
-      throw new LimitError(
-        `Line ${line} is past the limit of ${grouped(LONGEST_LINE)} characters. Look there for a quotation mark that is never closed.`,
-      );
+      throw refuse.limit`Line ${line} is past the limit of ${grouped(LONGEST_LINE)} characters. Look there for a quotation mark that is never closed.`;
     }
     if (!piece.includes("\n")) {
       // A row of more cells than any table has is refused before it is split. A name may hold a separator or two.
@@ -113,8 +112,5 @@ function isFiller(row: SheetRow, separator: string): boolean {
 }
 
 function strayQuote(line: number): InputError {
-  return new InputError(
-    "bad-table",
-    `Line ${line} has a cell that opens with a quotation mark and does not end with one. Close it, and write a mark inside it twice ("").`,
-  );
+  return refuse.badTable`Line ${line} has a cell that opens with a quotation mark and does not end with one. Close it, and write a mark inside it twice ("").`;
 }

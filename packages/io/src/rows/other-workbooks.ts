@@ -1,6 +1,6 @@
 import { type CellObject, read, type WorkBook } from "@e965/xlsx";
-import { InputError, LimitError } from "@evenhand/core";
-import { grouped } from "@evenhand/core/internal";
+import type { LimitError } from "@evenhand/core";
+import { grouped, refuse } from "@evenhand/core/internal";
 import { type Archive, damaged } from "./archive.js";
 import { shownAs } from "./dates.js";
 import { RowBuilder } from "./row-builder.js";
@@ -53,7 +53,7 @@ function open(bytes: Uint8Array): WorkBook {
     return read(bytes, { type: "array", dense: true, cellNF: true, cellHTML: false, cellText: false });
   } catch (error) {
     if (!/password|encrypt/i.test(String(error))) throw damaged();
-    throw new InputError("bad-table", "The workbook has a password. Save it without one, as .xlsx or CSV.");
+    throw refuse.badTable`The workbook has a password. Save it without one, as .xlsx or CSV.`;
   }
 }
 
@@ -77,7 +77,5 @@ function checkRepeats(archive: Archive): void {
 }
 
 function tooLarge(limit: string): LimitError {
-  return new LimitError(
-    `The workbook is past the limit of ${limit} for its format. Save it as .xlsx or CSV.`,
-  );
+  return refuse.limit`The workbook is past the limit of ${limit} for its format. Save it as .xlsx or CSV.`;
 }

@@ -1,3 +1,4 @@
+import type { Text } from "@evenhand/core/internal";
 import { peek } from "../bytes/blocks.js";
 import { isBlank, tidy } from "../text.js";
 import { UnsplitRow } from "./unsplit.js";
@@ -22,7 +23,7 @@ export interface Length {
 export interface Sheet {
   batches: AsyncIterable<SheetRow[]>;
   /** "line 3, column 2" or "cell B3"; without a column, "line 3" or "row 3". */
-  place(line: number, column?: number): string;
+  place(line: number, column?: number): Text;
   /** A cell's text without the apostrophe that keeps a spreadsheet from running it as a formula. */
   unguarded(text: string): string;
   /** The name that a cell holds: unguarded, tidy and detached. */

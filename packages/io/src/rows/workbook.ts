@@ -1,9 +1,8 @@
-import { InputError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { flagFor, quote, quoted, refuse, say } from "@evenhand/core/internal";
 import { checkBytes, joined, peek } from "../bytes/blocks.js";
 import { some } from "../notes.js";
 import type { Reading } from "../reading.js";
-import { detached, folded, tidy } from "../text.js";
+import { detached, folded, inSheet, tidy } from "../text.js";
 import { Archive } from "./archive.js";
 import { filledCells, type Merge, type Sheet, type SheetRow } from "./sheet.js";
 import { addressOf } from "./worksheet.js";
@@ -35,21 +34,19 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
     if (candidates.length > 1) {
       const others = candidates.filter((other) => other !== tab).map(({ name }) => quote(name));
       reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${some(others)}.`);
-      reading.notes.onRefusal = `This is the sheet ${quote(tab.name)}. The workbook also has ${some(others)}; --sheet chooses a table's.`;
+      reading.notes.onRefusal = say`This is the sheet ${quote(tab.name)}. The workbook also has ${some(others)}; ${flagFor("sheet")} chooses a table's.`;
     }
     return {
       batches: all,
       merges: tab.merges(),
-      place: (line, column) => (column === undefined ? `row ${line}` : `cell ${addressOf(line, column)}`),
+      place: (line, column) =>
+        inSheet(line, column, column === undefined ? `row ${line}` : `cell ${addressOf(line, column)}`),
       unguarded: (text) => text,
       name: (text) => detached(tidy(text)),
     };
   }
   const what = wanted === undefined ? "The workbook" : `The sheet ${quote(wanted)}`;
-  throw new InputError(
-    "bad-table",
-    `${what} holds no table. Fill one in, or name another sheet with --sheet.`,
-  );
+  throw refuse.badTable`${what} holds no table. Fill one in, or name another sheet with ${flagFor("sheet")}.`;
 }
 
 async function collect(blocks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
@@ -69,18 +66,12 @@ async function tabsOf(bytes: Uint8Array, reading: Reading): Promise<Tab[]> {
     return (await import("./other-workbooks.js")).otherTabs(bytes, archive);
   const tabs = xlsxTabs(archive, reading);
   if (tabs) return tabs;
-  throw new InputError(
-    "bad-table",
-    "The file is a zip archive but no .xlsx workbook. Save the table as .xlsx or CSV.",
-  );
+  throw refuse.badTable`The file is a zip archive but no .xlsx workbook. Save the table as .xlsx or CSV.`;
 }
 
 function findTab(tabs: readonly Tab[], wanted: string): Tab {
   const tab = tabs.find(({ name }) => folded(name) === folded(wanted));
   if (tab) return tab;
   const names = tabs.map(({ name }) => quote(name));
-  throw new InputError(
-    "bad-option",
-    `The workbook has no sheet ${quote(wanted)}. Give --sheet one of ${some(names, names.length, 12)}.`,
-  );
+  throw refuse.badOption`The workbook has no sheet ${quoted(wanted)}. Give ${flagFor("sheet")} one of ${some(names, names.length, 12)}.`;
 }

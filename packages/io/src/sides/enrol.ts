@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { counted, quote } from "@evenhand/core/internal";
+import { counted, quote, quoted, refuse, say, type Text } from "@evenhand/core/internal";
 import { type Fact, spelt } from "../facts/fact.js";
 import type { Side } from "../layouts/headings.js";
 import { indexes, toldApart } from "../layouts/layout.js";
@@ -62,7 +61,7 @@ export function enrol(
       row[item] = from[item] === undefined ? BLANK : old[from[item] as number];
     return row;
   };
-  const place = (agent: number, item: number): string | undefined => {
+  const place = (agent: number, item: number): Text | undefined => {
     const [i, k] = side === "people" ? [from[agent], item] : [agent, from[item]];
     return i === undefined || k === undefined ? undefined : ratings.place?.(i, k);
   };
@@ -82,11 +81,11 @@ export function enrol(
 }
 
 /** A fact with its cells in another order. Where `from` has no place, the cell is blank. */
-export function reordered(fact: Fact, from: readonly (number | undefined)[], file = ""): Fact {
+export function reordered(fact: Fact, from: readonly (number | undefined)[], file: Text = ""): Fact {
   return {
     ...fact,
     texts: from.map((old) => (old === undefined ? "" : (fact.texts[old] ?? ""))),
-    place: fact.place && ((k) => `${fact.place?.(from[k] ?? 0)}${file}`),
+    place: fact.place && ((k) => say`${fact.place?.(from[k] ?? 0)}${file}`),
   };
 }
 
@@ -105,10 +104,7 @@ export function withFacts(ratings: Ratings, added: readonly Fact[]): Ratings {
       if (isBlank(text) || isBlank(earlier) || wordOf(text) === wordOf(earlier))
         return isBlank(text) ? earlier : text;
       const owner = quote(membersOf(ratings, fact.owner).names[k]);
-      throw new InputError(
-        "bad-value",
-        `The ${spelt(fact)} of ${owner} is ${quote(text)} in ${fact.place?.(k)}, but ${quote(earlier)} in ${old.place?.(k) ?? "the table"}. Remove one of the two.`,
-      );
+      throw refuse.badValue`The ${spelt(fact)} of ${owner} is ${quoted(text)} in ${fact.place?.(k)}, but ${quoted(earlier)} in ${old.place?.(k) ?? "the table"}. Remove one of the two.`;
     });
     facts[at] = {
       ...fact,

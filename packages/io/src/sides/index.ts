@@ -1,5 +1,15 @@
-import { InputError, type ReadOptions, type SideFile } from "@evenhand/core";
-import { capitalised, counted, quote } from "@evenhand/core/internal";
+import type { ReadOptions, SideFile } from "@evenhand/core";
+import {
+  badFlag,
+  counted,
+  flagFor,
+  quote,
+  quoted,
+  refuse,
+  say,
+  sentence,
+  type Text,
+} from "@evenhand/core/internal";
 import type { Source } from "../bytes/blocks.js";
 import type { Side } from "../layouts/headings.js";
 import { indexes } from "../layouts/layout.js";
@@ -21,7 +31,7 @@ interface Context {
   /** The table before any side file. */
   first: Ratings;
   /** Follows a place: " of --maxima". */
-  where: string;
+  where: Text;
 }
 
 /** In this order, so that limits and conflicts reach those whom the lists add. */
@@ -43,8 +53,8 @@ export async function withSideFiles(
   for (const [name, step] of Object.entries(STEPS) as [SideName, Step][]) {
     const given: Source | SideFile | undefined = reading.options[name];
     if (given === undefined) continue;
-    const done = await inFile({ ...reading, name: `--${name}` }, async () =>
-      step(await openSide(given, reading), ratings, { reading, first, where: ` of --${name}` }),
+    const done = await inFile({ ...reading, name: badFlag(name) }, async () =>
+      step(await openSide(given, reading), ratings, { reading, first, where: say` of ${flagFor(name)}` }),
     );
     ratings = done.ratings;
     records[name] = done.record;
@@ -55,7 +65,7 @@ export async function withSideFiles(
 function listing(side: Side): Step {
   return (file, given, { reading, where }) => {
     if (reading.summary.layout === "JSON")
-      throw new InputError("bad-option", `A JSON table lists its own ${side}. Change them there.`);
+      throw refuse.badOption`A JSON table lists its own ${side}. Change them there.`;
     const register = readRegister(file, side, given, reading);
     const { ratings, lineOf } = enrol(given, side, register, reading.notes);
     const role = register.facts.find(({ heading, topic }) => topic === "team" && /^role$/i.test(heading));
@@ -100,10 +110,7 @@ function conflicts(file: SideSheet, ratings: Ratings, context: Context): ReturnT
     constraints.every(({ person, item }) => strangers.people.has(person) && strangers.items.has(item))
   ) {
     const [{ line, person }] = constraints;
-    throw new InputError(
-      "unknown-name",
-      `${capitalised(file.sheet.place(line))} names ${quote(person)}, and no line names any of the table's items or people, such as ${quote(membersOf(ratings, "people").ids[0])}. Give a file with the same ids or names.`,
-    );
+    throw refuse.unknownName`${sentence(file.sheet.place(line))} names ${quoted(person)}, and no line names any of the table's items or people, such as ${quoted(membersOf(ratings, "people").ids[0])}. Give a file with the same ids or names.`;
   }
   for (const side of ["people", "items"] as const) passOver([...strangers[side]], side, context);
   return { ratings: { ...ratings, cannot, must }, record: recordOf(constraints) };
@@ -122,10 +129,7 @@ function passOver(names: readonly string[], side: Side, { reading, first, where 
   const listed = some(unknown.slice(0, 3).map(quote), unknown.length, 3);
   const areNumbers = membersOf(first, side).ids.every(wholeIn);
   if (!first.system || (areNumbers && !unknown.every(wholeIn)))
-    throw new InputError(
-      "unknown-name",
-      `The table's ${side} do not include ${listed}. Spell each as the table does.`,
-    );
+    throw refuse.unknownName`The table's ${side} do not include ${listed}. Spell each as the table does.`;
   const count = side === "people" ? counted(unknown.length, "reviewer") : counted(unknown.length, "paper");
   reading.notes.say(`Skipped the lines${where} on ${count} that the table does not have: ${listed}.`);
 }

@@ -1,5 +1,5 @@
-import { InputError, type SideFile } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import type { SideFile } from "@evenhand/core";
+import { quoted, refuse, sentence } from "@evenhand/core/internal";
 import { ACCOUNT } from "../layouts/conferences/bare.js";
 import { isKeyHeading, mentions } from "../layouts/headings.js";
 import { indexes, nameless } from "../layouts/layout.js";
@@ -39,10 +39,7 @@ export function readConstraints(file: SideSheet, findPerson: Directory, findItem
       .replace(/[.,]0+$/, "");
     const meaning = word === "conflict" ? "cannot" : Object.hasOwn(SIGNS, word) && SIGNS[word];
     if (!meaning) {
-      throw new InputError(
-        "bad-value",
-        `${capitalised(sheet.place(row.line, sign))} holds ${quote(tidy(cellAt(row, sign)))}. Write -1 for a conflict, 1 for a must, or 0.`,
-      );
+      throw refuse.badValue`${sentence(sheet.place(row.line, sign))} holds ${quoted(tidy(cellAt(row, sign)))}. Write -1 for a conflict, 1 for a must, or 0.`;
     }
     return meaning === "nothing"
       ? []
@@ -83,10 +80,7 @@ function pairColumns(
     return { person, item, sign, verdict, hasHeader: true };
   }
   if (all.length < 2 || all.length > 3) {
-    throw new InputError(
-      "bad-table",
-      `${capitalised(sheet.place(first.line))} is not the header of conflicts. Head the columns person and item, with a line for each pair.`,
-    );
+    throw refuse.badTable`${sentence(sheet.place(first.line))} is not the header of conflicts. Head the columns person and item, with a line for each pair.`;
   }
   // Numbers may fit either way round, and then EasyChair's order holds: the member first.
   const fit = (who: number, what: number): number => matches(findPerson, who) + matches(findItem, what);

@@ -1,5 +1,5 @@
-import { InputError } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import type { InputError } from "@evenhand/core";
+import { quote, refuse, say, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
@@ -96,7 +96,7 @@ export function registerColumns(
 }
 
 function noHeader({ rows, sheet }: SideSheet, problem: string): InputError {
-  return new InputError("bad-table", `${capitalised(sheet.place(rows[0].line))} ${problem}.`);
+  return refuse.badTable`${sentence(sheet.place(rows[0].line))} ${problem}.`;
 }
 
 /** The lines below the header, but for totals and what EasyChair marks as deleted. */
@@ -111,7 +111,7 @@ function linesOf(
     refuseStrays(row, sheet, headings.length);
     const isOut =
       roleOf(cellAt(row, left)) === "total" || /^(yes|true|1|x|✔)$/.test(folded(cellAt(row, deleted)));
-    if (isOut) skipRow(row, { ...sheet, place: (line) => `a side file's ${sheet.place(line)}` }, notes);
+    if (isOut) skipRow(row, { ...sheet, place: (line) => say`a side file's ${sheet.place(line)}` }, notes);
     return !isOut;
   });
 }

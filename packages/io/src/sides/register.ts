@@ -1,5 +1,5 @@
-import { InputError, type SideFile } from "@evenhand/core";
-import { capitalised, quote } from "@evenhand/core/internal";
+import type { SideFile } from "@evenhand/core";
+import { quoted, refuse, sentence } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import type { Side } from "../layouts/headings.js";
 import { nameless, refuseRepeats } from "../layouts/layout.js";
@@ -51,10 +51,7 @@ export function readRegister(
     return { id, name: textIn(row, columns.name) || id, index: find(id) };
   });
   if (!entries.some(({ index }) => index !== undefined)) {
-    throw new InputError(
-      "unknown-name",
-      `${capitalised(sheet.place(rows[0]?.line ?? 1))} and the rest name none of the table's ${side}, such as ${quote(ids[0])}. Give a file with the same ids or names.`,
-    );
+    throw refuse.unknownName`${sentence(sheet.place(rows[0]?.line ?? 1))} and the rest name none of the table's ${side}, such as ${quoted(ids[0])}. Give a file with the same ids or names.`;
   }
   refuseRepeats(
     entries.map(({ id, index }) => (index === undefined ? folded(id) : ids[index])),

@@ -1,5 +1,5 @@
-import { InputError, LimitError, type SideFile } from "@evenhand/core";
-import { grouped } from "@evenhand/core/internal";
+import type { SideFile } from "@evenhand/core";
+import { grouped, refuse } from "@evenhand/core/internal";
 import type { Source } from "../bytes/blocks.js";
 import { withContent } from "../bytes/content.js";
 import { skipRow } from "../layouts/layout.js";
@@ -24,7 +24,7 @@ export async function openSide(given: Source | SideFile, { notes }: Reading): Pr
     ? await collect(recordedSheet(given), own)
     : await withContent(given, own, async (content) => {
         if (content.format === "sheet") return collect(content.sheet, own);
-        throw new InputError("bad-table", "The file is no sheet. Give it as CSV or as a workbook.");
+        throw refuse.badTable`The file is no sheet. Give it as CSV or as a workbook.`;
       });
   for (const note of own.notes.list()) notes.say(`In a side file: ${note}`);
   return side;
@@ -36,13 +36,13 @@ function isRecorded(given: Source | SideFile): given is SideFile {
 
 function recordedSheet(rows: SideFile): Sheet {
   if (!rows.every((row) => Array.isArray(row) && row.every((cell) => typeof cell === "string")))
-    throw new InputError("bad-option", "Give the file's content, or its rows as lists of texts.");
+    throw refuse.badOption`Give the file's content, or its rows as lists of texts.`;
   return textSheet(rows.map((cells, k) => ({ line: k + 1, cells })));
 }
 
 function collect(sheet: Sheet, { notes }: Reading): Promise<SideSheet> {
   return readRows(sheet, (head) => {
-    if (head.length === 0) throw new InputError("bad-table", "The file has only empty cells. Leave it out.");
+    if (head.length === 0) throw refuse.badTable`The file has only empty cells. Leave it out.`;
     const sizes = head.map((row) => filledCells(row).length);
     const isNarrow = Math.max(...sizes) === 1 || sheet.separator === " ";
     const first = isNarrow ? 0 : sizes.findIndex((size) => size > 1);
@@ -51,7 +51,7 @@ function collect(sheet: Sheet, { notes }: Reading): Promise<SideSheet> {
       add(row) {
         if (row.line < head[first].line) return skipRow(row, sheet, notes);
         if (rows.push(row) > MOST_LINES)
-          throw new LimitError(`The file is past the limit of ${grouped(MOST_LINES)} lines. Shorten it.`);
+          throw refuse.limit`The file is past the limit of ${grouped(MOST_LINES)} lines. Shorten it.`;
       },
       finish: () => ({ rows, sheet, left: leftEdge(head.slice(first)) }),
     });

@@ -1,5 +1,15 @@
-import { InputError, type Rule } from "@evenhand/core";
-import { CANNOT, counted, type PackedRow, quote, speller } from "@evenhand/core/internal";
+import type { Rule } from "@evenhand/core";
+import {
+  badFlag,
+  CANNOT,
+  counted,
+  flagFor,
+  type PackedRow,
+  quoted,
+  refuse,
+  say,
+  speller,
+} from "@evenhand/core/internal";
 import { folded } from "../text.js";
 import { readDay } from "../times/day.js";
 import type { FactSheet } from "./fact-sheet.js";
@@ -26,11 +36,11 @@ export function readCrews(
   const stated = statedCrews(sheet);
   if (!stated && options.crew === undefined) return { rules: [], unstaffed: new Set() };
   const fallback = readCrew(String(options.crew ?? 1));
-  if (!fallback) throw new InputError("bad-option", `--crew is ${quote(options.crew)}. ${REMEDY}.`);
+  if (!fallback) throw refuse.badOption`${badFlag("crew")} is ${quoted(options.crew)}. ${REMEDY}.`;
   const count = stated?.filter(Boolean).length ?? 0;
   if (options.crew !== undefined && count > 0)
     notes.say(
-      `The table states the crew of ${counted(count, "item")}, and --crew counts only where it is blank.`,
+      say`The table states the crew of ${counted(count, "item")}, and ${flagFor("crew")} counts only where it is blank.`,
     );
 
   // A range that the file gives as a rule is stated too, and replaces whatever stands here.

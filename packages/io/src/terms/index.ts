@@ -1,5 +1,5 @@
-import { InputError, type Rule, type Table, type Terms } from "@evenhand/core";
-import { type Fraction, type PackedRow, quote } from "@evenhand/core/internal";
+import type { Rule, Table, Terms } from "@evenhand/core";
+import { type Fraction, type PackedRow, quoted, refuse } from "@evenhand/core/internal";
 import type { Topic } from "../facts/fact.js";
 import type { Cells } from "../ratings/cells.js";
 import type { Pair } from "../ratings/ratings.js";
@@ -88,7 +88,7 @@ function readWithin(sheet: FactSheet, lacksHours: readonly boolean[] | undefined
   const text = String(sheet.reading.options.within);
   const part = sheet.number(text);
   if (!part || part.lt(0) || (part.gte(1) && !text.includes("%")))
-    throw new InputError("bad-option", `--within is ${quote(text)}. Give a percentage, like 10%.`);
+    throw refuse.badOption`--within is ${quoted(text)}. Give a percentage, like 10%.`;
   requireHours(sheet, lacksHours, "--within");
   return part.toFraction();
 }
@@ -96,11 +96,7 @@ function readWithin(sheet: FactSheet, lacksHours: readonly boolean[] | undefined
 function readRest(sheet: FactSheet, { times }: Terms): string {
   const text = String(sheet.reading.options.rest);
   const hours = readHours(text, sheet.number(text));
-  if (!hours)
-    throw new InputError("bad-option", `--rest is ${quote(text)}. Give a length, like 8h, 30min or 2 days.`);
+  if (!hours) throw refuse.badOption`--rest is ${quoted(text)}. Give a length, like 8h, 30min or 2 days.`;
   if (times) return hours.toFraction();
-  throw new InputError(
-    "bad-option",
-    '--rest keeps items apart in time, but the table has no times. Give each item a "start" and an "end", or a "day".',
-  );
+  throw refuse.badOption`--rest keeps items apart in time, but the table has no times. Give each item a "start" and an "end", or a "day".`;
 }

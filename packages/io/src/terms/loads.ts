@@ -1,5 +1,14 @@
-import { InputError, type Rule } from "@evenhand/core";
-import { capitalised, type Fraction, quote } from "@evenhand/core/internal";
+import type { Rule } from "@evenhand/core";
+import {
+  badFlag,
+  type Fraction,
+  flagFor,
+  quote,
+  quoted,
+  refuse,
+  say,
+  sentence,
+} from "@evenhand/core/internal";
 import { describeFact, type Fact } from "../facts/fact.js";
 import { spaced } from "../facts/labels.js";
 import { some } from "../notes.js";
@@ -36,10 +45,7 @@ export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | und
       const scope = written === "" && /h(ours?)?\s*$/i.test(text) ? "hours" : written;
       const flag = readBound(sheet, scope, text);
       if (!flag)
-        throw new InputError(
-          "bad-option",
-          `--${side} is ${quote(part)}. Give a whole number, or write it like night=1 or hours=7.5.`,
-        );
+        throw refuse.badOption`${badFlag(side)} is ${quoted(part)}. Give a whole number, or write it like night=1 or hours=7.5.`;
       entry(scope, side).flag = flag;
     }
   }
@@ -47,7 +53,7 @@ export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | und
   const groups = groupsOf(sheet);
   return [...byScope].flatMap(([scope, limits]) => {
     const fact = limits.max?.fact ?? limits.min?.fact;
-    const source = fact ? quote(fact.heading) : `--${limits.max ? "max" : "min"} ${scope}`;
+    const source = fact ? quoted(fact.heading) : flagFor(limits.max ? "max" : "min", scope);
     if (scope === "hours") requireHours(sheet, lacksHours, source, fact);
     const group =
       scope === "" || scope === "hours"
@@ -89,14 +95,11 @@ function itemNamed(
       ? `The groups are ${some(names, names.length, 12)}`
       : 'Put items in it with a column "group"';
   if (!fact)
-    throw new InputError(
-      "unknown-name",
-      `A limit is given for ${quote(scope)}, but no item is in that group. ${known}.`,
-    );
-  const place = fact.place ? ` (from ${fact.place(0)} on)` : "";
+    throw refuse.unknownName`A limit is given for ${quoted(scope)}, but no item is in that group. ${known}.`;
+  const place = fact.place ? say` (from ${fact.place(0)} on)` : "";
   throw question(
     "unknown-name",
-    `${quote(fact.heading)}${place} limits the group ${quote(scope)}, but no item is in it. ${known}.`,
+    say`${quoted(fact.heading)}${place} limits the group ${quoted(scope)}, but no item is in it. ${known}.`,
     sheet.reading.summary.layout === "list"
       ? []
       : [{ label: "It is an item", options: { column: [`${fact.heading}=ratings`] } }],
@@ -128,21 +131,15 @@ function rulesOn(sheet: FactSheet, scope: string, limits: Limits, counts: Rule):
     let max = ownMax === undefined && !ruled("max", agents[agent]) ? limits.max?.flag : ownMax;
     if (min && max && min.gt(max)) {
       if (!ownMin && !ownMax)
-        throw new InputError(
-          "bad-option",
-          `--min asks for ${min}, but --max allows ${max}. Lower the one or raise the other.`,
-        );
+        throw refuse.badOption`${badFlag("min")} asks for ${min}, but ${flagFor("max")} allows ${max}. Lower the one or raise the other.`;
       if (ownMin && ownMax) {
         const [least, most] = [limits.min?.fact, limits.max?.fact].map((fact) =>
           describeFact(fact as Fact, agent, sheet.ratings),
         );
-        throw new InputError(
-          "bad-value",
-          `${capitalised(least)} is ${min}, but ${most} is ${max}. Lower the one or raise the other.`,
-        );
+        throw refuse.badValue`${sentence(least)} is ${min}, but ${most} is ${max}. Lower the one or raise the other.`;
       }
       sheet.reading.notes.say(
-        `--${ownMin ? "max" : "min"} gives way where someone's own limit is ${ownMin ? "higher" : "lower"}.`,
+        say`${flagFor(ownMin ? "max" : "min")} gives way where someone's own limit is ${ownMin ? "higher" : "lower"}.`,
       );
       [min, max] = ownMin ? [min, min] : [max, max];
     }

@@ -1,5 +1,14 @@
 import { InputError, isEvenhandError, type Terms } from "@evenhand/core";
-import { capitalised, type Fraction, quote } from "@evenhand/core/internal";
+import {
+  type Fraction,
+  flagFor,
+  quote,
+  quoted,
+  refuse,
+  say,
+  sentence,
+  type Text,
+} from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import { isBlank, tidy } from "../text.js";
 import { minutesIn } from "../times/duration.js";
@@ -49,7 +58,7 @@ function statedTimes(sheet: FactSheet, hours: readonly (Fraction | undefined)[] 
     const hasClocks = day.texts.some((text) => readSpan(text) || readMoment(text)?.clock?.isLoose === false);
     if (!hasClocks && options.rest === undefined) {
       notes.say(
-        `${quote(day.heading)} gives no times, so one person may have several items on a day. In solve, --rest 0 forbids that.`,
+        say`${quoted(day.heading)} gives no times, so one person may have several items on a day. In solve, ${flagFor("rest", 0)} forbids that.`,
       );
       return undefined;
     }
@@ -58,7 +67,7 @@ function statedTimes(sheet: FactSheet, hours: readonly (Fraction | undefined)[] 
     fact && {
       text: fact.texts[item] ?? "",
       refusal(problem, isAmbiguous) {
-        const { message } = sheet.refusal(fact, item, `, which ${problem}`);
+        const message = sheet.refusal(fact, item, `, which ${problem}`);
         return new InputError(isAmbiguous ? "ambiguous" : "bad-value", message);
       },
     };
@@ -86,7 +95,7 @@ function slotTimes({ ratings, reading }: FactSheet): Terms["times"] {
   if (!isTimed.includes(true) || !reading.departs()) return undefined;
   const cell = (text: string): TimeCell => ({
     text,
-    refusal: (problem) => new InputError("bad-value", `the slot ${quote(text)} ${problem}`),
+    refusal: (problem) => refuse.badValue`the slot ${quoted(text)} ${problem}`,
   });
   try {
     const written = ratings.items.map((name, k) => (isTimed[k] ? { start: cell(name) } : {}));
@@ -106,15 +115,12 @@ function slotTimes({ ratings, reading }: FactSheet): Terms["times"] {
 export function requireHours(
   sheet: FactSheet,
   lacksHours: readonly boolean[] | undefined,
-  source: string,
+  source: Text,
   fact?: Fact,
 ): void {
   const item = lacksHours ? lacksHours.indexOf(true) : 0;
   if (item < 0) return;
-  const place = fact?.place ? ` (from ${fact.place(0)} on)` : "";
+  const place = fact?.place ? say` (from ${fact.place(0)} on)` : "";
   const problem = lacksHours ? `${quote(sheet.ratings.items[item])} has none` : "the table has none";
-  throw new InputError(
-    "bad-table",
-    `${capitalised(source)}${place} needs each item's hours, but ${problem}. Give them under the heading "hours", or give a "start" and an "end".`,
-  );
+  throw refuse.badTable`${sentence(source)}${place} needs each item's hours, but ${problem}. Give them under the heading "hours", or give a "start" and an "end".`;
 }

@@ -1,5 +1,5 @@
-import { InputError, type Rule } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import type { Rule } from "@evenhand/core";
+import { badFlag, flagFor, quote, quoted, refuse, say } from "@evenhand/core/internal";
 import { spaced } from "../facts/labels.js";
 import { some } from "../notes.js";
 import type { FactSheet } from "./fact-sheet.js";
@@ -12,29 +12,22 @@ export function readTeams(sheet: FactSheet, unstaffed: ReadonlySet<string>): Rul
   const names = [...teams.values()].map(({ name }) => quote(name));
   if (options.team === undefined) {
     if (teams.size > 0)
-      notes.say(`The teams limit nothing until --team says how many of each an item takes, like --team 0-1.`);
+      notes.say(
+        say`The teams limit nothing until ${flagFor("team")} says how many of each an item takes, like ${flagFor("team", "0-1")}.`,
+      );
     return [];
   }
   if (teams.size === 0)
-    throw new InputError(
-      "bad-option",
-      '--team limits teams, but the table has none. Give each person\'s under the heading "team".',
-    );
+    throw refuse.badOption`${badFlag("team")} limits teams, but the table has none. Give each person's under the heading "team".`;
 
   const ranges = new Map<string, Range>();
   for (const part of options.team.split(",")) {
     const at = part.lastIndexOf("=");
     const [team, range] = [spaced(part.slice(0, Math.max(at, 0))), readRange(part.slice(at + 1))];
     if (!range || range.min > range.max)
-      throw new InputError(
-        "bad-option",
-        `--team is ${quote(part)}. Write it like "first aid=1+", or 0-1 for every team.`,
-      );
+      throw refuse.badOption`${badFlag("team")} is ${quoted(part)}. Write it like "first aid=1+", or 0-1 for every team.`;
     if (team !== "" && !teams.has(team))
-      throw new InputError(
-        "unknown-name",
-        `--team names ${quote(team)}, but nobody is in it. The teams are ${some(names, names.length, 12)}.`,
-      );
+      throw refuse.unknownName`${badFlag("team")} names ${quoted(team)}, but nobody is in it. The teams are ${some(names, names.length, 12)}.`;
     ranges.set(team, range);
   }
   const items = unstaffed.size > 0 && { items: sheet.ratings.items.filter((item) => !unstaffed.has(item)) };

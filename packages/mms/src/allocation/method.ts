@@ -1,4 +1,3 @@
-import { UnsupportedError } from "@evenhand/core";
 import {
   firstNonMultiple,
   firstOutweighed,
@@ -7,6 +6,7 @@ import {
   type Layout,
   LEAST,
   quote,
+  refuse,
   wholeValue,
 } from "@evenhand/core/internal";
 
@@ -34,8 +34,5 @@ export function methodFor({ kind, agents, rows }: Layout): Method {
     const [a, b, c] = [0, 1, 2].map((k) => value(manyValued, LEAST + k));
     second = `Factored goods may have two positive values a row, but the row of ${quote(agents[manyValued])} has ${a}, ${b} and ${c}.`;
   }
-  throw new UnsupportedError(
-    "outside-class",
-    `No direct method gives everyone a maximin share of this table. ${first} ${second} Change those values, or let @evenhand/solve search, with the guarantee "mms".`,
-  );
+  throw refuse.outsideClass`No direct method gives everyone a maximin share of this table. ${first} ${second} Change those values, or let @evenhand/solve search, with the guarantee "mms".`;
 }

@@ -1,11 +1,4 @@
-import {
-  type Amount,
-  LimitError,
-  type RunOptions,
-  type Share,
-  type StoppedBy,
-  type TableInput,
-} from "@evenhand/core";
+import type { Amount, RunOptions, Share, StoppedBy, TableInput } from "@evenhand/core";
 import {
   Budget,
   firstNonMultiple,
@@ -17,6 +10,7 @@ import {
   notesOn,
   type Row,
   RUN_OPTIONS,
+  refuse,
 } from "@evenhand/core/internal";
 import { readTable } from "../entry.js";
 import { roughRange } from "./bounds.js";
@@ -167,7 +161,5 @@ function tierCounts({ counts }: Row, { parcels }: Group): number[] {
 function checkSizeOfSplits({ n, m, copies, rows }: Layout): void {
   const entries = rows.reduce((sum, row) => sum + n + Math.min(copies, m + n * (row.counts.length - 1)), 0);
   if (entries <= SPLIT_ENTRIES) return;
-  throw new LimitError(
-    `A split for each of ${grouped(n)} agents would be past the limit of ${grouped(SPLIT_ENTRIES)} entries. Ask for the shares without splits.`,
-  );
+  throw refuse.limit`A split for each of ${grouped(n)} agents would be past the limit of ${grouped(SPLIT_ENTRIES)} entries. Ask for the shares without splits.`;
 }

@@ -1,5 +1,5 @@
 import { InputError, type TableInput } from "@evenhand/core";
-import { capitalised, momentText, quote, speller } from "@evenhand/core/internal";
+import { capitalised, momentText, quote, quoted, refuse, speller } from "@evenhand/core/internal";
 import { allOf, crewsOf } from "../view/crews.js";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
@@ -68,9 +68,6 @@ function requireCalendar({ layout, words }: Scene, person: string | undefined): 
     );
   }
   if (person !== undefined && !agents.includes(person)) {
-    throw new InputError(
-      "unknown-name",
-      `The calendar is to be for ${quote(person)}, who is not in this division. Name one of ${listOf(agents.map(quote), 6, "or")}.`,
-    );
+    throw refuse.unknownName`The calendar is to be for ${quoted(person)}, who is not in this division. Name one of ${listOf(agents.map(quote), 6, "or")}.`;
   }
 }

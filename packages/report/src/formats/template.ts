@@ -1,5 +1,5 @@
-import { createInstance, InputError, type Kind } from "@evenhand/core";
-import { checkSize, quote } from "@evenhand/core/internal";
+import { createInstance, type Kind } from "@evenhand/core";
+import { checkSize, quoted, refuse } from "@evenhand/core/internal";
 import { VOCABULARY } from "../view/words.js";
 import { type Cell, csvOf } from "./csv.js";
 import { workbookOf } from "./workbook.js";
@@ -30,14 +30,11 @@ export async function templateXlsx(template: Template): Promise<Uint8Array<Array
 
 function templateRows({ people, items, kind }: Template): Cell[][] {
   if (people.length === 0 || items.length === 0) {
-    throw new InputError("bad-option", "A template needs people and items. Name at least one of each.");
+    throw refuse.badOption`A template needs people and items. Name at least one of each.`;
   }
   const label = [...people, ...items].find((name) => /^\s*(quantity|crew|weight)\s*$/i.test(name));
   if (label !== undefined) {
-    throw new InputError(
-      "bad-option",
-      `${quote(label)} is a label of the sheet itself. Choose another name.`,
-    );
+    throw refuse.badOption`${quoted(label)} is a label of the sheet itself. Choose another name.`;
   }
   checkSize(people.length, items.length);
   const zeros = new Uint8Array(items.length);

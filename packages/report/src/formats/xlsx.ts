@@ -1,5 +1,5 @@
-import { LimitError, type TableInput } from "@evenhand/core";
-import { capitalised, grouped } from "@evenhand/core/internal";
+import type { TableInput } from "@evenhand/core";
+import { capitalised, grouped, refuse } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
 import type { Listing, Timetable } from "../view/types.js";
@@ -21,9 +21,7 @@ export async function toXlsx(table: TableInput, result: Reportable): Promise<Uin
   const scene = sceneOf(table, result);
   const rows = assignmentRows(scene);
   if (rows.length > MOST_ROWS) {
-    throw new LimitError(
-      `The division is past a worksheet's limit of ${grouped(MOST_ROWS)} rows. Write it as CSV.`,
-    );
+    throw refuse.limit`The division is past a worksheet's limit of ${grouped(MOST_ROWS)} rows. Write it as CSV.`;
   }
   const { understood, summary, division, rota, timetable, sections } = viewOf(scene);
   const verdicts = sections.flatMap(({ heading, statements }) => [

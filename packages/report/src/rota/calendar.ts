@@ -1,5 +1,5 @@
-import { type Dated, InputError, type Rota } from "@evenhand/core";
-import { quote, speller } from "@evenhand/core/internal";
+import type { Dated, Rota } from "@evenhand/core";
+import { quote, quoted, refuse, speller } from "@evenhand/core/internal";
 import { calendarOf } from "../formats/calendar.js";
 import { cellEntries } from "./grid.js";
 
@@ -15,10 +15,7 @@ export async function rotaToIcs(rota: Rota, { person }: { person?: string } = {}
   const everyone = [...new Set([...rota.people, ...[...duties, ...withdrawn].map(({ agent }) => agent)])];
   const name = person === undefined ? undefined : speller(everyone)(String(person));
   if (person !== undefined && name === undefined)
-    throw new InputError(
-      "unknown-name",
-      `The rota has nobody called ${quote(person)}. Give one of ${everyone.slice(0, 8).map(quote).join(", ")}.`,
-    );
+    throw refuse.unknownName`The rota has nobody called ${quoted(person)}. Give one of ${everyone.slice(0, 8).map(quote).join(", ")}.`;
 
   const events = new Map<string, { due: Dated; people: string[]; open: number; former: string[] }>();
   const eventOf = (due: Dated): { people: string[]; open: number; former: string[] } => {

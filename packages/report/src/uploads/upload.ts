@@ -1,4 +1,4 @@
-import { type AssignmentInput, InputError, type TableInput } from "@evenhand/core";
+import type { AssignmentInput, TableInput } from "@evenhand/core";
 import {
   anyLayout,
   fraction,
@@ -7,7 +7,8 @@ import {
   type Layout,
   lessWithdrawn,
   parseExact,
-  quote,
+  quoted,
+  refuse,
   wholeValues,
 } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
@@ -58,19 +59,13 @@ export function checkUpload(
   system: UploadSystem,
 ): Record<"agents" | "items", readonly string[]> {
   if (!Object.hasOwn(SYSTEMS, system))
-    throw new InputError(
-      "bad-option",
-      `${quote(system)} is no system. Give one of ${Object.keys(SYSTEMS).join(", ")}.`,
-    );
+    throw refuse.badOption`${quoted(system)} is no system. Give one of ${Object.keys(SYSTEMS).join(", ")}.`;
   const { title, ids: kinds }: System = SYSTEMS[system];
   const { agents, items, quantities, about } = anyLayout(table, "written");
   const own = about?.system;
   const ids = { agents: own?.agentIds ?? agents, items: own?.itemIds ?? items };
   if (ids.agents.length !== agents.length || ids.items.length !== items.length)
-    throw new InputError(
-      "bad-option",
-      "The table's ids do not match its names. Give the table as it was read.",
-    );
+    throw refuse.badOption`The table's ids do not match its names. Give the table as it was read.`;
   for (const [side, noun] of [
     ["agents", "reviewer"],
     ["items", "paper"],
@@ -78,17 +73,11 @@ export function checkUpload(
     const [pattern, kind] = kinds[side];
     const wrong = ids[side].find((id) => !pattern.test(id));
     if (wrong !== undefined)
-      throw new InputError(
-        "bad-option",
-        `${title} knows a ${noun} by ${kind}, but the table has ${quote(wrong)}. Start from ${title}'s own file of bids.`,
-      );
+      throw refuse.badOption`${title} knows a ${noun} by ${kind}, but the table has ${quoted(wrong)}. Start from ${title}'s own file of bids.`;
   }
   const copied = quantities.findIndex((quantity) => quantity > 1);
   if (copied >= 0)
-    throw new InputError(
-      "bad-option",
-      `${quote(items[copied])} has several copies, and ${title} has none. Give its number of reviewers as its crew.`,
-    );
+    throw refuse.badOption`${quoted(items[copied])} has several copies, and ${title} has none. Give its number of reviewers as its crew.`;
   return ids;
 }
 

@@ -1,6 +1,5 @@
 import type { AllocationInput, Portion, Properties, Result } from "@evenhand/core";
-import { InputError } from "@evenhand/core";
-import { assignmentsOf, faultsOf, type Holdings, type Layout } from "@evenhand/core/internal";
+import { assignmentsOf, faultsOf, type Holdings, type Layout, refuse } from "@evenhand/core/internal";
 
 /**
  * What every format takes: a result, or anything else with assignments, such as one package's own answer.
@@ -26,7 +25,7 @@ export function requireDivision(given: Reportable): void {
       : properties
         ? "Give the verdicts together with their allocation: { assignments, ...verify(table, assignments) }."
         : "Give a result, or a list of assignments.";
-  throw new InputError("bad-allocation", `There are no "assignments" to report. ${remedy}`);
+  throw refuse.badAllocation`There are no "assignments" to report. ${remedy}`;
 }
 
 export function reportedOf(given: Reportable, layout: Layout, holdings: Holdings): Reported {

@@ -1,5 +1,4 @@
-import { InputError } from "@evenhand/core";
-import { dateOf, dayOf, quote, weekdayOf } from "@evenhand/core/internal";
+import { dateOf, dayOf, quoted, refuse, weekdayOf } from "@evenhand/core/internal";
 
 /** How often a chore falls due. With `weekdays`, from 0 for Monday, only on those. */
 export interface Every {
@@ -33,10 +32,7 @@ export function parseEvery(text: unknown, item: string): Every {
     if (rhythm.step === 1 && rhythm.unit !== "month") return days;
     if (rhythm.unit === "week") return { ...rhythm, weekdays: days.weekdays };
   }
-  throw new InputError(
-    "bad-value",
-    `${quote(item)} is due every ${quote(text)}, which is not understood. Write day, week, 2 weeks, month, weekdays like Mon Thu, or 2 weeks on Tue. For twice a week on any days, write week and a quantity of 2.`,
-  );
+  throw refuse.badValue`${quoted(item)} is due every ${quoted(text)}, which is not understood. Write day, week, 2 weeks, month, weekdays like Mon Thu, or 2 weeks on Tue. For twice a week on any days, write week and a quantity of 2.`;
 }
 
 /** A rhythm, or some weekdays. */

@@ -1,5 +1,5 @@
-import { type Dated, LimitError, type Rota } from "@evenhand/core";
-import { dateOf, dayOf, grouped, presence } from "@evenhand/core/internal";
+import type { Dated, Rota } from "@evenhand/core";
+import { dateOf, dayOf, grouped, presence, refuse } from "@evenhand/core/internal";
 import { ROTA_LIMITS } from "../options.js";
 import { heftsOf, type Setting, sum } from "../setting.js";
 import { openingsOf, type Window, windowsOf } from "./every.js";
@@ -70,9 +70,7 @@ export function occasionsOf(
       if (first >= from && people.length > 0) occasions.push({ first, last, due, item, week, people });
     }
     if (places > ROTA_LIMITS.duties)
-      throw new LimitError(
-        `The rota is past the limit of ${grouped(ROTA_LIMITS.duties)} duties. Plan fewer weeks, and give that rota as history to the next.`,
-      );
+      throw refuse.limit`The rota is past the limit of ${grouped(ROTA_LIMITS.duties)} duties. Plan fewer weeks, and give that rota as history to the next.`;
   }
   return {
     occasions: occasions.sort((a, b) => a.first - b.first || a.item - b.item),

@@ -1,5 +1,5 @@
-import { type Duty, type StatedRule, UnsupportedError } from "@evenhand/core";
-import { counted, dateOf, indexOfNames, quote } from "@evenhand/core/internal";
+import type { Duty, StatedRule } from "@evenhand/core";
+import { counted, dateOf, indexOfNames, quoted, refuse } from "@evenhand/core/internal";
 import { type Setting, sum } from "../setting.js";
 import { type Counts, copiesOf, groupedBy, noCounts, type Part } from "./parts.js";
 import { evenRanges, rulesFor } from "./table.js";
@@ -168,10 +168,7 @@ export function requireRoom(setting: Setting, parts: readonly Part[], limits: re
     for (const limit of ofWeek) {
       const room = sum(parts.map((part, p) => roomFor(setting, limit, part, copies[p])));
       if (room >= limit.min) continue;
-      throw new UnsupportedError(
-        "not-defined",
-        `${quote(setting.layout.agents[limit.agent])} is to do ${limit.name}, but can take only ${counted(room, "duty", "duties")} in ${weekText(setting, week)}. Lower the limit.`,
-      );
+      throw refuse.notDefined`${quoted(setting.layout.agents[limit.agent])} is to do ${limit.name}, but can take only ${counted(room, "duty", "duties")} in ${weekText(setting, week)}. Lower the limit.`;
     }
   });
 }

@@ -1,5 +1,5 @@
-import { type AllocationInput, InputError, type Properties, type Result } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import type { AllocationInput, Properties, Result } from "@evenhand/core";
+import { quote, quoted, refuse } from "@evenhand/core/internal";
 import { numberOf } from "../amounts.js";
 
 /** A result file of the right shape. Nothing in it is known to be true, and a field left out claims nothing. */
@@ -16,10 +16,7 @@ function shape(wanted: string, fits: (value: unknown) => boolean): Shape {
   return (value, path) => {
     if (fits(value)) return;
     const found = value === undefined ? "missing" : quote(value);
-    throw new InputError(
-      "bad-allocation",
-      `In the result file, ${path} is ${found}, where ${wanted} should stand. Mend it, or keep only "assignments".`,
-    );
+    throw refuse.badAllocation`In the result file, ${path} is ${found}, where ${wanted} should stand. Mend it, or keep only "assignments".`;
   };
 }
 
@@ -128,10 +125,7 @@ export function readClaims(allocation: AllocationInput): Claims | undefined {
   const format = (allocation as { format?: unknown } | undefined)?.format;
   if (format === undefined) return undefined;
   if (!FORMATS.includes(format)) {
-    throw new InputError(
-      "bad-allocation",
-      `The allocation's format is ${quote(format)}, and this version reads ${FORMATS.map(quote).join(" and ")}. Give such a result, or remove "format" to have only the assignments checked.`,
-    );
+    throw refuse.badAllocation`The allocation's format is ${quoted(format)}, and this version reads ${FORMATS.map(quote).join(" and ")}. Give such a result, or remove "format" to have only the assignments checked.`;
   }
   const isRead = ([name]: [string, unknown]): boolean => format !== FORMATS[0] || !ADDED.includes(name);
   const claims = Object.fromEntries(Object.entries(allocation).filter(isRead));

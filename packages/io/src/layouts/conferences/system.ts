@@ -1,3 +1,5 @@
+import { flagFor, say } from "@evenhand/core/internal";
+import { some } from "../../notes.js";
 import { wholeIn } from "../../ratings/numbers.js";
 import type { Ratings } from "../../ratings/ratings.js";
 import type { Reading } from "../../reading.js";
@@ -22,11 +24,11 @@ export function finishing(
 export function fromSystem(system: System, ratings: Ratings, { summary, notes, options }: Reading): Ratings {
   summary.layout = TITLES[system];
   const unlisted = [
-    ...(options.committee ? [] : ["reviewers who bid on nothing (--committee)"]),
-    ...(options.items ? [] : ["papers that nobody bid on (--items)"]),
+    ...(options.committee ? [] : [say`reviewers who bid on nothing (${flagFor("committee")})`]),
+    ...(options.items ? [] : [say`papers that nobody bid on (${flagFor("items")})`]),
   ];
   if (unlisted.length > 0)
-    notes.say(`Read as ${TITLES[system]}'s bids, which may lack ${unlisted.join(" and ")}.`);
+    notes.say(say`Read as ${TITLES[system]}'s bids, which may lack ${some(unlisted)}.`);
   const nouns = { agent: { one: "reviewer", many: "reviewers" }, item: { one: "paper", many: "papers" } };
   return { ...ratings, system, about: nouns };
 }
