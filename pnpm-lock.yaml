@@ -259,6 +259,9 @@ importers:
       '@evenhand/solve':
         specifier: workspace:^
         version: link:../solve
+      '@evenhand/verify':
+        specifier: workspace:^
+        version: link:../verify
 
   packages/search:
     dependencies:
@@ -380,6 +383,9 @@ importers:
       ajv:
         specifier: ^8.17.0
         version: 8.20.0
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       ts-json-schema-generator:
         specifier: ~2.4.0
         version: 2.4.0

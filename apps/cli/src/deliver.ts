@@ -1,20 +1,10 @@
-import {
-  type Instance,
-  outcome,
-  type ReadOptions,
-  type Result,
-  type Rota,
-  type Status,
-} from "@evenhand/core";
+import type { Instance, ReadOptions, Result, Rota } from "@evenhand/core";
 import type { TableFile } from "@evenhand/io";
 import { type Destination, destination, printAndSave } from "./destination.js";
 import { EXIT, UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
-import { isRota, rotaOutput } from "./rota-output.js";
-import { textStyle } from "./terminal.js";
+import { FORMATS, isRota, resultOutput, rotaOutput, type Writer } from "./output.js";
 import { sendUpload } from "./upload.js";
-
-const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
 
 /**
  * Checks `--out`, does the work, prints and saves its result, and sets the exit code.
@@ -51,32 +41,6 @@ export async function deliver(
     await sendUpload({ table: instance, result, status }, format, out, flags.json ? writers[".json"] : words);
   process.exitCode = EXIT[status];
 }
-
-/** An answer in each of its forms. */
-export interface Output {
-  status: Status;
-  words: () => string;
-  writers: Record<(typeof FORMATS)[number], Writer> & { ".json": () => string };
-}
-
-async function resultOutput(instance: Instance, result: Result, flags: Flags): Promise<Output> {
-  const report = await import("@evenhand/report");
-  const { explain } = flags;
-  return {
-    status: outcome(result),
-    words: () => report.toText(instance, result, { explain, ...textStyle() }),
-    writers: {
-      ".json": () => report.toJson(result),
-      ".csv": () => report.toCsv(instance, result),
-      ".md": () => report.toMarkdown(instance, result, { explain }),
-      ".xlsx": () => report.toXlsx(instance, result),
-      ".html": () => report.toHtml(instance, result),
-      ".ics": () => report.toIcs(instance, result, { person: flags.for }),
-    },
-  };
-}
-
-type Writer = () => string | Uint8Array | Promise<string | Uint8Array>;
 
 /** Prints the words or the JSON, and saves the file that `--out` names. If either fails, the other is still done. */
 export function send<Format extends string>(

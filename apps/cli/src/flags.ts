@@ -1,4 +1,5 @@
 import type { ReadOptions, SideFile } from "@evenhand/core";
+import { flagFor, MEASURES, TERMS } from "@evenhand/core/internal";
 import type { UploadSystem } from "@evenhand/report";
 import type { SolveOptions } from "@evenhand/solve";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -26,6 +27,7 @@ export interface Flags extends Omit<ReadOptions, "keep" | "history" | SideFlag>,
   force?: boolean;
   for?: string;
   explain?: boolean;
+  strict?: boolean;
   seed?: number;
   timeLimit?: number;
 }
@@ -70,33 +72,39 @@ export function addReadingFlags(command: Command): Command {
     .option("--sheet <name>", "which sheet of a workbook")
     .option("--question <text>", "which grid of a form: some of its words, or its number")
     .option("--reading <n>", "1: only weight, quantity and crew are headings (default: 2)", wholeNumber)
+    .option("--strict", "refuse a field of a JSON file that would not be used, where a note only names it")
     .optionsGroup("Files beside the table:");
   for (const [name, help] of Object.entries(SIDE_FLAGS)) command.option(`--${name} <file>`, help, once);
   return command;
 }
 
 export function addRuleFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup("Rules, for all who state none:")
-    .option("--min <n>", "the fewest items each: 2, of a group night=1, or hours=6", joinLists)
+    .option(
+      "--min <n>",
+      `the fewest items each: 2, of a group night=1, or ${MEASURES.map(({ name }) => `${name}=6`).join(", ")}`,
+      joinLists,
+    )
     .option("--max <n>", "the most items each, written in the same ways", joinLists)
-    .option("--even", "everyone takes as many items as their part, rounded up or down")
-    .option("--within <percent>", "everyone's hours are this near their part, like 10%")
+
     .option(
       "--team <range>",
       'how many of a team each item has: "first aid=1+", or 0-1 of every team',
       joinLists,
-    )
-    .option("--rest <length>", "the least time between one person's items, like 8h")
-    .option("--allow-overlap", "one person may hold items that overlap in time");
+    );
+  return addTermFlags(command, "rules");
 }
 
 export function addMoneyFlags(command: Command): Command {
-  return command
-    .optionsGroup("Money:")
-    .option("--payments", "ratings are sums of money, and payments remove all envy")
-    .option("--cash <sum>", "payments, with this sum to share as well")
-    .option("--rent <sum>", "the items are rooms, one each, and this sum is to be paid");
+  return addTermFlags(command.optionsGroup("Money:"), "money");
+}
+
+function addTermFlags(command: Command, group: string): Command {
+  for (const { name, flag } of TERMS)
+    if (flag?.group === group)
+      command.option(`${flagFor(name)}${flag.value ? ` <${flag.value}>` : ""}`, flag.help);
+  return command;
 }
 
 export function addEffortFlags(command: Command): Command {
@@ -131,8 +139,8 @@ export function addDivisionFlags(command: Command): Command {
   return addEffortFlags(command);
 }
 
-export function solveOptions({ seed, timeLimit }: Flags): SolveOptions {
-  return { seed, timeLimit, onProgress: ({ phase }) => showProgress(() => phase) };
+export function solveOptions({ seed, timeLimit, strict }: Flags): SolveOptions {
+  return { seed, timeLimit, strict, onProgress: ({ phase }) => showProgress(() => phase) };
 }
 
 /** A flag that is given twice adds to its list. */

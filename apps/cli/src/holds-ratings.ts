@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import type { EvenhandError } from "@evenhand/core";
 
 /** The formats in which a table is read. */
 const TABLES = [".csv", ".xlsx", ".json"];
@@ -10,9 +11,6 @@ const RESULT =
 
 /** EasyChair's upload is two columns of numbers, as a table may be. Only another such upload replaces it unasked. */
 const NUMBER_PAIRS = /^(\d+,\d+\r?\n)+[\d,]*$/;
-
-/** The reader's note on Evenhand's own workbooks, which it tells by their sheets. */
-const RESULT_WORKBOOK = /^Read the sheet "Assignments", not .*"Guarantees"/;
 
 /**
  * Whether a file that is about to be replaced holds ratings. A table that needs a flag, or has one bad cell, cannot
@@ -28,17 +26,16 @@ export async function holdsRatings(
   if (start.trim() === "" || RESULT.test(start) || (upload === "easychair" && NUMBER_PAIRS.test(start)))
     return undefined;
 
-  const { readAllocation, readTable } = await import("@evenhand/io");
+  const { previewTable, readAllocation } = await import("@evenhand/io");
   let isRota = false;
-  const division = await readAllocation(createReadStream(path)).catch((error: Error) => {
-    isRota = error.message.startsWith("The file is a rota");
+  const division = await readAllocation(createReadStream(path)).catch(({ args }: Partial<EvenhandError>) => {
+    isRota = args?.some(({ value }) => value === "evenhand-rota/1") ?? false;
     return undefined;
   });
-  if (isRota || division?.notes.some((note) => RESULT_WORKBOOK.test(note))) return undefined;
-  const refusal = await readTable(createReadStream(path)).then(
-    () => undefined,
-    (error: { code?: string }) => error,
-  );
+  if (isRota) return undefined;
+  // Evenhand's own workbooks are told by their sheets.
+  const { sheets = [], refusal } = await previewTable(createReadStream(path));
+  if (division && sheets[0] === "Assignments" && sheets.includes("Guarantees")) return undefined;
   if (!refusal) return "holds";
   if (/^\s*[[{]/.test(start)) return /"values"|^\s*\[\s*\[/.test(start) ? "may hold" : undefined;
   if (!start.startsWith("PK") && !/[,;|\t].*[\r\n]+./s.test(start)) return undefined;

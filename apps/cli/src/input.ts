@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import type { AllocationFile, ResultOptions, TableFile } from "@evenhand/io";
+import { flagFor, TERMS } from "@evenhand/core/internal";
+import type { AllocationFile, TableFile } from "@evenhand/io";
 import { fileError, UsageError } from "./failure.js";
 import { type Flags, SIDE_FLAGS, type SideFlag } from "./flags.js";
 import { showProgress, tell } from "./terminal.js";
@@ -7,10 +8,15 @@ import { showProgress, tell } from "./terminal.js";
 const CHUNK = 1 << 18;
 
 export async function loadTable(path: string, flags: Flags): Promise<TableFile> {
-  const { readTable } = await import("@evenhand/io");
-  const { keep: _, history: __, ...options } = flags;
+  const { READ_OPTIONS, readTable } = await import("@evenhand/io");
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => READ_OPTIONS.includes(name)));
   const sides = Object.fromEntries(sidePaths(flags).map(([flag, file]) => [flag, chunksOf(file)]));
-  const table = await readTable(chunksOf(path), { ...options, ...sides, name: nameOf(path) });
+  const table = await readTable(chunksOf(path), {
+    ...options,
+    ...sides,
+    name: nameOf(path),
+    strict: flags.strict,
+  });
   for (const note of table.notes) tell(`note: ${note}`);
   // Before any long run.
   if (flags.format) (await import("@evenhand/report")).checkUpload(table.instance, flags.format);
@@ -37,17 +43,12 @@ export async function loadBoth(
   return { table: await tableFor(file.allocation), ...file };
 }
 
-/** Flags that take the place of other stored options than their own. */
-const REPLACES: Partial<Record<keyof Flags, (keyof ResultOptions)[]>> = {
-  mixed: ["goods"],
-  goods: ["mixed"],
-  higherIsBetter: ["lowerIsBetter"],
-  lowerIsBetter: ["higherIsBetter"],
-  rest: ["allowOverlap"],
-  allowOverlap: ["rest"],
-  cash: ["rent"],
-  rent: ["cash"],
-};
+/** A flag of one of these pairs takes the place of both stored options. */
+const CONTRARIES = [
+  ["mixed", "goods"],
+  ["higherIsBetter", "lowerIsBetter"],
+  ...TERMS.flatMap(({ name, excludes }) => (excludes ? [[name, excludes]] : [])),
+];
 
 /** Adds the reading options of a result file that no flag overrides. They change what is judged, so they are told. */
 async function withStored(result: object, flags: Flags): Promise<Flags> {
@@ -56,12 +57,15 @@ async function withStored(result: object, flags: Flags): Promise<Flags> {
   const lists = (["skip", "column"] as const).flatMap((name) =>
     Array.isArray(stored[name]) && flags[name] ? [[name, [...stored[name], ...flags[name]]]] : [],
   );
-  for (const flag of Object.keys(flags) as (keyof Flags)[])
-    for (const name of [flag, ...(REPLACES[flag] ?? [])]) delete stored[name as keyof typeof stored];
-  const told = flagsOf({ ...stored, reading: undefined }).replace(
-    /(?<=--\w+) FILE\b/g,
-    " (as recorded there)",
-  );
+  for (const flag of Object.keys(flags))
+    for (const name of [flag, ...(CONTRARIES.find((pair) => pair.includes(flag)) ?? [])])
+      delete stored[name as keyof typeof stored];
+  const told = Object.entries({ ...stored, reading: undefined })
+    .map(([name, value]) =>
+      name in SIDE_FLAGS ? `${flagFor(name)} (as recorded there)` : flagsOf({ [name]: value }),
+    )
+    .filter(Boolean)
+    .join(" ");
   if (told) tell(`note: The table is read as the result file says: ${told}`);
   return { ...stored, ...flags, ...Object.fromEntries(lists) };
 }

@@ -5,6 +5,7 @@ import type { Ask } from "./share/collect";
 import { Library } from "./store/library";
 import { type Doc, Shelf } from "./store/shelf";
 import { startWorkers, type Workers } from "./work/pool";
+import type { Source } from "./work/read";
 import { type Answers, useAnswer } from "./work/use-answer";
 
 /** What the page last had to say. The next change clears it. */
@@ -12,12 +13,6 @@ export interface Notice {
   lines: string[];
   isError?: boolean;
   action?: { label: string; run(): void };
-}
-
-/** A file or pasted text that waits in the preview. Its bytes are a copy, so the file may change meanwhile. */
-export interface Source {
-  name?: string;
-  bytes: Uint8Array;
 }
 
 export type Panel = "tables" | "examples" | "open" | "collect";

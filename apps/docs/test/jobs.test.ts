@@ -124,7 +124,7 @@ describe.skipIf(skipsBrowser)("the playground's jobs", () => {
     await editor.getByLabel("Limit").selectOption("How many hours a person takes");
     await editor.getByLabel("At most").fill("10");
     await editor.getByLabel("Ann").check();
-    expect(await field(page, "Rules").innerText()).toContain("Ann takes at most 10 hours.");
+    expect(await field(page, "Rules").innerText()).toContain("Ann may have at most 10 hours.");
     expect(
       Number(await textOf(page, ".division tbody:first-of-type [data-heading=Hours]")),
     ).toBeLessThanOrEqual(10);

@@ -1,16 +1,19 @@
-import { createInstance, rulesOf, toTable } from "@evenhand/core";
+import { createInstance, errorFromData, errorToData, rulesOf, toTable } from "@evenhand/core";
+import { flagFor, quoted, say } from "@evenhand/core/internal";
 import { readTable } from "@evenhand/io";
+import { rota } from "@evenhand/rota";
 import { expect, test } from "vitest";
 import { blockOf, fill } from "../src/grid/paste";
 import { remove } from "../src/model/edits";
 import { EXAMPLES } from "../src/model/examples";
+import { faultOfRefusal } from "../src/model/faults";
 import { planOfTable } from "../src/model/from-table";
 import { JOBS } from "../src/model/jobs";
 import { numbered, scaleOf, swapped } from "../src/model/reading";
-import { sentenceOf } from "../src/model/rule-words";
+import { sentenceOf } from "../src/model/rules";
 import { blankFor, planOf } from "../src/model/starts";
 import { readPlan } from "../src/model/table";
-import { inPageWords } from "../src/work/wording";
+import { inPageWords, refusalOf } from "../src/work/wording";
 import { PAIR, plan } from "./plans";
 
 const withCell = (text, sheet = {}) => ({
@@ -145,7 +148,9 @@ test("removing a line keeps rules, pins, turns and absences with those they name
     calendar: { turns: [0, 2], away: [{ person: 0 }, { person: 1, from: "Monday" }] },
   };
   const left = remove(remove(full, "person", 0), "item", 0);
-  expect(left.sheet.rules.map((rule) => sentenceOf(left, rule))).toEqual(["Bo takes at most 1 of rake."]);
+  expect(left.sheet.rules.map((rule) => sentenceOf(left, rule))).toEqual([
+    "Bo may have at most 1 chore of rake.",
+  ]);
   expect(left).toMatchObject({
     pins: [[0, 1, 1]],
     calendar: { turns: [1], away: [{ person: 0, from: "Monday" }] },
@@ -153,14 +158,17 @@ test("removing a line keeps rules, pins, turns and absences with those they name
 });
 
 test.each([
-  [{ min: "1", max: "2" }, "Everyone takes 1 to 2 chores."],
+  [{ min: "1", max: "2" }, "Everyone must have 1 or 2 chores."],
   [
     { people: [0, 1], items: [0, 1], max: "1", name: "floors" },
-    "floors: Ann and Bo each take at most 1 of mop and mow.",
+    'Nobody may have more than 1 chore of "floors".',
   ],
-  [{ people: [1], ofHours: true, min: "4" }, "Bo takes at least 4 hours."],
-  [{ people: [1], items: [2], min: "1" }, "Bo must take rake."],
-  [{ per: "item", people: [0, 1], min: "1", max: "1" }, "Every chore has exactly 1 of Ann and Bo."],
+  [{ people: [1], ofHours: true, min: "4" }, "Bo must have at least 4 hours."],
+  [{ people: [1], items: [2], min: "1" }, "Bo must have rake."],
+  [
+    { per: "item", people: [0, 1], min: "1", max: "1" },
+    "Each chore must have exactly 1 person from among Ann and Bo.",
+  ],
 ])("a rule reads as a sentence (%#)", (fields, sentence) => {
   expect(sentenceOf(PAIR, rule(fields))).toBe(sentence);
 });
@@ -193,13 +201,15 @@ test("words are numbered from the best down, and one that moves takes its neighb
   expect(scaleOf(numbered(words, true))).toBe("meh=2,keen=1,never=x,can't do it=x");
 });
 
-test("a refusal speaks of people and controls, but a quoted name stays", () => {
-  expect(
-    inPageWords(
-      'An agent has two items called "agent --even". Drop --even, or --within. Try --column "x=time". --items adds others (--seed).',
-      "shift",
-    ),
-  ).toBe(
-    'A person has two shifts called "agent --even". Drop “Even counts”, or “Hours within”. “Add the full list” adds others.',
+test("a message names controls for its flags, and leaves the user's words alone", () => {
+  const message = say`${quoted("item --even")} is odd. Drop ${flagFor("even")}, or give ${flagFor("rest", 0)}.`;
+  expect(inPageWords(structuredClone(message))).toBe(
+    '"item --even" is odd. Drop “Even counts”, or give “Rest between two” (0).',
   );
+});
+
+test("a refusal is put at the cell that it is about, whatever its message quotes", async () => {
+  const weekly = plan(",every,Ann\nweek,week,1\nmop,weak,1\nweak,day,1", {}, "rota");
+  const error = await rota(readPlan(weekly).table, { start: "2027-01-04", weeks: 1 }).catch(errorToData);
+  expect(faultOfRefusal(weekly, refusalOf(errorFromData(error))).place).toEqual({ item: 1, field: "every" });
 });

@@ -6,8 +6,9 @@ import { serve } from "@evenhand/worker/thread";
 export const jobs = {
   /** @param {{ file: Uint8Array, options: import("./request.js").Options }} job */
   async divide({ file, options: { goods, ranks, crew, scale, ...solving } }) {
-    const { instance, notes, input } = await readTable(file, { goods, ranks, crew, scale });
-    const result = await solve(instance, solving);
+    // Nobody reads a service's notes, so a field that would not be used is refused.
+    const { instance, notes, input } = await readTable(file, { goods, ranks, crew, scale, strict: true });
+    const result = await solve(instance, { ...solving, strict: true });
     // With `input`, which says how the file was read, `evenhand verify` can check the result later.
     return JSON.stringify({
       outcome: outcome(result),

@@ -1,11 +1,4 @@
-export type {
-  AllocationInput,
-  Amount,
-  Assignment,
-  AssignmentInput,
-  Move,
-  Portion,
-} from "./allocations/allocation.js";
+export type * from "./allocations/allocation.js";
 export type * from "./model/about.js";
 export { amend } from "./model/amend.js";
 export { tableOfResult } from "./model/circumstances.js";
@@ -13,6 +6,7 @@ export { type Classes, classify } from "./model/classes.js";
 export type * from "./model/evidence.js";
 export { createInstance, rulesOf } from "./model/instance.js";
 export { outcome } from "./model/outcome.js";
+export type * from "./model/ratings.js";
 export type * from "./model/read-options.js";
 export type * from "./model/result.js";
 export {
@@ -26,7 +20,6 @@ export {
 } from "./model/rota.js";
 export type * from "./model/table.js";
 export { toTable } from "./model/to-table.js";
-export type { Rule, StatedRule } from "./rules/rule.js";
 export {
   type ErrorCode,
   type ErrorData,
@@ -43,3 +36,4 @@ export {
 export { LIMITS } from "./support/limits.js";
 export { type Argument, type Phrase, type Place, phraseText } from "./support/message.js";
 export type { Progress, RunOptions, StoppedBy } from "./support/run.js";
+export type { Rule, StatedRule, Terms } from "./terms/index.js";

@@ -1,96 +1,72 @@
 /** What the Evenhand packages share. It only grows within a major version, and is not meant for applications. */
 
-export { enviesAtAll, envyBetween, type PairVerdict, pinned } from "./allocations/envy.js";
-export { faultsOf } from "./allocations/faults.js";
-export {
-  assignmentsOf,
-  bundleAmount,
-  type Holdings,
-  HoldingsBuilder,
-  holdingsOf,
-  indexOfNames,
-} from "./allocations/holdings.js";
-export { movesBetween } from "./allocations/moves.js";
-export { type PastCosts, pastBetween } from "./allocations/past-costs.js";
-export { mayTakeAnother, Tally } from "./allocations/tally.js";
+export * from "./allocations/envy.js";
+export * from "./allocations/faults.js";
+export * from "./allocations/holdings.js";
+export * from "./allocations/moves.js";
+export * from "./allocations/past-costs.js";
+export * from "./allocations/shapes.js";
+export * from "./allocations/sights.js";
+export * from "./allocations/tally.js";
 export { bestHandovers, type Handover } from "./duality/handovers.js";
 export { exactRates, namedRates, type RatesOutcome } from "./duality/rates.js";
-export {
-  amend,
-  lessWithdrawn,
-  listedAssignments,
-  withOnlyRules,
-  withoutAgents,
-} from "./model/amend.js";
-export { assembleInstance, type PackedTable } from "./model/assemble.js";
-export { checkRota } from "./model/check-rota.js";
-export { matchHistory, tableOfResult, withPins } from "./model/circumstances.js";
-export {
-  agentTypes,
-  bivaluedRatio,
-  firstNonMultiple,
-  firstNonMultiple as unfactoredCode,
-  firstOutweighed,
-  firstOutweighed as unlexicographicCode,
-  isTwoValued,
-  requireShares,
-  SHARES_COVER,
-  sharesAreDefined,
-} from "./model/classes.js";
-export { dateOf, dayOf, presence, weekdayOf } from "./model/dates.js";
-export {
-  type Coverage,
-  covers,
-  type Feature,
-  RELEASED,
-  requireCovered,
-  resultFormat,
-  uncovered,
-  wordsFor,
-} from "./model/features.js";
-export { checkFields, fieldNotes, optionNotes } from "./model/fields.js";
-export { termsIn } from "./model/forms.js";
-export { historyFor, pastOfRota, speller } from "./model/history.js";
+export * from "./legacy/names.js";
+export * from "./model/amend.js";
+export * from "./model/assemble.js";
+export * from "./model/circumstances.js";
+export * from "./model/classes.js";
+export { checkList } from "./model/columns.js";
+export * from "./model/dates.js";
+export * from "./model/features.js";
+export * from "./model/fields.js";
+export type { Grid } from "./model/grid.js";
+export * from "./model/history.js";
 export {
   anyLayout,
   layoutFor,
-  layoutOf,
   notesOn,
   rulesOf,
+  statementOf,
   termsOf,
   withFeature,
   writtenLayoutFor,
-  writtenLayoutOf,
 } from "./model/instance.js";
 export { type Layout, unassignable } from "./model/layout.js";
-export { AUDIT, outcome } from "./model/outcome.js";
-export type { Past } from "./model/past.js";
-export { momentText, type Span } from "./model/times.js";
-export { type CostRow, costRows } from "./rows/costs.js";
+export * from "./model/outcome.js";
+export { ROTA_RULES } from "./model/rota.js";
+export * from "./model/rota-shape.js";
+export { momentText, type Span } from "./model/timing.js";
+export * from "./rows/costs.js";
 export { type PackedRow, ValuePool } from "./rows/pool.js";
-export {
-  allocateCodes,
-  amountOf,
-  CANNOT,
-  type Codes,
-  inTableUnits,
-  LEAST,
-  type Row,
-  wholeTotal,
-  wholeValue,
-  wholeValue as wholeLevel,
-  wholeValues,
-  wholeValues as wholeLevels,
-  ZERO,
-} from "./rows/row.js";
-export { exactOf, isCrewRange } from "./rules/bounds.js";
+export * from "./rows/row.js";
 export { type Nesting, nest } from "./rules/nesting.js";
-export { type Bound, isCounted } from "./rules/rule.js";
+export { type Bound, type ExactRule, isCounted, isCrewRange, isLinear } from "./rules/rule.js";
 export { errorOf, refuse } from "./support/errors.js";
-export { type Fraction, fraction, gcd, inCommonUnit, parseExact, requireExact } from "./support/exact.js";
-export { checkSize } from "./support/limits.js";
+export * from "./support/exact.js";
+export { checkSize, SEARCH_LIMITS } from "./support/limits.js";
+export * from "./support/lists.js";
 export * from "./support/message.js";
-export { permutation, type Random, seededRandom } from "./support/random.js";
-export { firstRepeat } from "./support/repeats.js";
+export * from "./support/names.js";
+export * from "./support/random.js";
+export * from "./support/repeats.js";
 export { Budget, breathe, mustStop, RUN_OPTIONS } from "./support/run.js";
-export { capitalised, counted, grouped, numbered, printable, quote, quoteSome } from "./support/text.js";
+export {
+  ANYTHING,
+  chosen,
+  isRecord,
+  keys,
+  leaf,
+  loose,
+  oneOf,
+  requireShape,
+  type Shape,
+  TEXT,
+  unknownKeys,
+  WHOLE,
+} from "./support/shape.js";
+export * from "./support/text.js";
+export type * from "./terms/definition.js";
+export { type Every, parseEvery } from "./terms/every.js";
+export { type OptionTerms, TERMS } from "./terms/index.js";
+export * from "./terms/lookup.js";
+export type { Past } from "./terms/past.js";

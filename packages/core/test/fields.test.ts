@@ -15,10 +15,10 @@ test.each([
 test("unknown fields and options are named, with the nearest known name", () => {
   const table = createInstance({ values: [[1]], rule: [{ max: 0 }], rules: "be kind", hours: null });
   expect(notesOn(table, { sead: 1, even: true, seed: 2 }, ["seed"]).notes).toEqual([
-    'The field "rule" is unknown, and was not used. The nearest known name is "rules".',
     'The field "rules" was not used, because it is not a list like [{ "max": 2 }].',
-    'The option "sead" is unknown, and was not used. The nearest known name is "seed".',
+    'The field "rule" is unknown, and was not used. The nearest known name is "rules".',
     'The option "even" was not used. It is a field of the table.',
+    'The option "sead" is unknown, and was not used. The nearest known name is "seed".',
   ]);
   expect(notesOn({ values: [[1]] })).toEqual({});
 });

@@ -51,8 +51,12 @@ test.each([
 });
 
 test("amend passes over nothing that it is given", () => {
-  expect(() => amend(plain, { rules: "be kind" })).toThrow('"rules" is not a list like');
-  expect(() => amend(plain, { hours: [1] })).toThrow('"hours" is not a list, with a number for each item');
+  expect(() => amend(plain, { rules: "be kind" })).toThrow(
+    '"rules" was not used, because it is not a list like',
+  );
+  expect(() => amend(plain, { hours: [1] })).toThrow(
+    '"hours" was not used, because it is not a list, with a number for each item',
+  );
 });
 
 test("of about, only the parts that have their form reach a report", () => {

@@ -192,7 +192,7 @@ test.each([
   [{ rules: [{ max: -1 }] }, /from 0 up/],
   [{ rules: [{}] }, /neither "min" nor "max"/],
   [{ rules: { max: 1 } }, /Give a list of rules/],
-  [{ rules: [{ per: "item", of: "hours", max: 1 }] }, /Hours are bounded for each agent/],
+  [{ rules: [{ per: "item", of: "hours", max: 1 }] }, /They are bounded for each agent/],
   [
     {
       rules: [

@@ -9,8 +9,8 @@ import type {
 import { assignmentsOf, layoutFor, notesOn, RUN_OPTIONS, Tally } from "@evenhand/core/internal";
 import { searchBudget } from "./budget.js";
 import { AT_EQUAL_RATES, cheapestNetwork, FLOWS } from "./entry.js";
-import { Envy } from "./market/envy.js";
 import { Exchange } from "./market/exchange.js";
+import { Ef1Goal } from "./market/fairness.js";
 import { runMarket } from "./market/outcome.js";
 import { equalRates } from "./network/rates.js";
 import { certificateAt } from "./proof/prove.js";
@@ -42,7 +42,7 @@ export function cheapestAllocation(table: TableInput, options: RunOptions = {}):
   return {
     assignments: assignmentsOf(layout, network.holdings()),
     ...(shortage ? { shortage } : { certificate: certificateAt(network, equalRates(network.rows)) }),
-    envy: new Envy(network, new Tally(layout, network.holdings())).verdict(),
+    envy: new Ef1Goal(network, new Tally(layout, network.holdings())).verdict(),
     ...notesOn(table, options, RUN_OPTIONS),
   };
 }
@@ -60,7 +60,7 @@ export function fairAllocation(table: TableInput, options: RunOptions = {}): Flo
   const layout = layoutFor(table, FLOWS, "The market under rules");
   const budget = searchBudget(layout, options, "market under rules");
   const { network, shortage } = cheapestNetwork(layout, options);
-  const exchange = new Exchange(network, budget, (tally) => new Envy(network, tally));
+  const exchange = new Exchange(network, budget, (tally) => new Ef1Goal(network, tally));
   const certificate = runMarket(exchange, options);
   const envy = exchange.goal.verdict();
   const isCutShort = envy === "remains" || (envy === "excused" && budget.stoppedBy === "time");

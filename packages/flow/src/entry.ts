@@ -9,7 +9,17 @@ import { shortageOf } from "./network/shortage.js";
 import { addFirstCells } from "./network/widen.js";
 
 /** The tables that are flows. */
-export const FLOWS: Coverage = ["chores", "goods", "mixed", "weights", "crews", "forbidden", "rules", "past"];
+export const FLOWS: Coverage = [
+  "chores",
+  "goods",
+  "mixed",
+  "weights",
+  "crews",
+  "forbidden",
+  "rules",
+  "measures",
+  "past",
+];
 /** With payments only equal rates prove anything, so the market does not cover them. */
 export const AT_EQUAL_RATES: Coverage = [...FLOWS, "money"];
 

@@ -1,5 +1,6 @@
 import { LIMITS, type ReadOptions } from "@evenhand/core";
-import { grouped, quoted, refuse } from "@evenhand/core/internal";
+import { badFlag, flagFor, grouped, type OptionTerms, quoted, refuse, TERMS } from "@evenhand/core/internal";
+import { firstReadingOf } from "./legacy.js";
 import { shellQuoted } from "./text.js";
 
 type Check = [isValid: (value: unknown) => boolean, remedy: string];
@@ -54,28 +55,24 @@ const CHECKS: Record<OptionName, Check> = {
   without: LIST,
   min: AMOUNT,
   max: AMOUNT,
-  even: FLAG,
-  within: AMOUNT,
   team: TEXT,
-  rest: AMOUNT,
-  allowOverlap: FLAG,
-  payments: FLAG,
-  cash: AMOUNT,
-  rent: AMOUNT,
+  ...(Object.fromEntries(
+    TERMS.filter(({ flag }) => flag).map(({ name, unit }) => [name, unit === "switch" ? FLAG : AMOUNT]),
+  ) as Record<keyof OptionTerms, Check>),
   reading: [(value) => value === 1 || value === 2, "Give 1 or 2."],
 };
 
-const NAMES = Object.keys(CHECKS) as OptionName[];
+/** The names of the options that say how to read a table. */
+export const READ_OPTIONS: readonly string[] = Object.keys(CHECKS);
 
-const CONTRARIES: [OptionName, OptionName][] = [
+const CONTRARIES: string[][] = [
   ["higherIsBetter", "lowerIsBetter"],
   ["higherIsBetter", "ranks"],
   ["mixed", "goods"],
   ["mixed", "ranks"],
   ["mixed", "lexicographic"],
   ["mixed", "rent"],
-  ["cash", "rent"],
-  ["rest", "allowOverlap"],
+  ...TERMS.flatMap(({ name, excludes }) => (excludes ? [[name, excludes]] : [])),
 ];
 
 /** The reading options among `given` that say something, validated. */
@@ -83,10 +80,12 @@ export function checkOptions(given: ReadOptions): ReadOptions {
   const options = pickOptions(given);
   for (const [name, value] of Object.entries(options)) {
     const [isValid, remedy] = CHECKS[name as OptionName];
-    if (!isValid(value)) throw refuse.badOption`The option "${name}" is ${quoted(value)}. ${remedy}`;
+    if (!isValid(value))
+      throw refuse.badOption`The option ${quoted(name, { option: name })} is ${quoted(value)}. ${remedy}`;
   }
   const pair = CONTRARIES.find((names) => names.every((name) => name in options));
-  if (pair) throw refuse.badOption`${pair.map(flagName).join(" and ")} do not go together. Leave one out.`;
+  if (pair)
+    throw refuse.badOption`${badFlag(pair[0])} and ${flagFor(pair[1])} do not go together. Leave one out.`;
   return options;
 }
 
@@ -95,7 +94,7 @@ function pickOptions(given: ReadOptions): ReadOptions {
     const value = given[name];
     return CHECKS[name] === FLAG ? (value ?? false) !== false : value !== undefined && !isEmptyList(value);
   };
-  return Object.fromEntries(NAMES.filter(says).map((name) => [name, given[name]]));
+  return Object.fromEntries((READ_OPTIONS as OptionName[]).filter(says).map((name) => [name, given[name]]));
 }
 
 function isEmptyList(value: unknown): boolean {
@@ -116,7 +115,7 @@ export interface ResultOptions extends ReadOptions {
  * const { instance } = await readTable(file, optionsOfResult(JSON.parse(stored)));
  */
 export function optionsOfResult(result: object): ResultOptions {
-  const { format, kind, input, agents, assignments, unassigned } = result as Record<string, unknown>;
+  const { kind, input } = result as Record<string, unknown>;
   const stored = {
     goods: kind === "goods",
     mixed: kind === "mixed",
@@ -127,11 +126,7 @@ export function optionsOfResult(result: object): ResultOptions {
   const forged = SIDE_FILES.find((name) => name in options && !Array.isArray(options[name]));
   if (forged)
     throw refuse.badAllocation`The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`;
-  if (options.reading !== undefined || !/^evenhand-(result|shares)\/1$/.test(String(format))) return options;
-  const namesIn = (list: unknown, field: string): string[] =>
-    Array.isArray(list) ? list.map((entry) => entry?.[field]) : [];
-  const names = [namesIn(agents, "name"), namesIn(assignments, "item"), namesIn(unassigned, "item")].flat();
-  return { ...options, reading: 1, ...(Array.isArray(assignments) && { names }) };
+  return options.reading === undefined ? { ...options, ...firstReadingOf(result) } : options;
 }
 
 /** Reading options as the command's flags, quoted for a shell: `--goods --skip "id"`. A side file is `FILE`. */
@@ -139,15 +134,11 @@ export function flagsOf(options: ReadOptions): string {
   return Object.entries(pickOptions(options))
     .flatMap(([name, values]) =>
       (CHECKS[name as OptionName] === SIDE_FILE ? [undefined] : [values].flat()).map((value) => {
-        if (value === undefined) return `${flagName(name)} FILE`;
-        if (value === true) return flagName(name);
+        if (value === undefined) return `${flagFor(name)} FILE`;
+        if (value === true) return String(flagFor(name));
         const isBare = typeof value !== "string" || name === "rows" || /^\d[\w.%+-]*$/.test(value);
-        return `${flagName(name)} ${isBare ? value : shellQuoted(value as string)}`;
+        return `${flagFor(name)} ${isBare ? value : shellQuoted(value as string)}`;
       }),
     )
     .join(" ");
-}
-
-function flagName(name: string): string {
-  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -7,6 +7,7 @@ import { readAssignments } from "./layouts/assignments.js";
 import type { SheetPayment } from "./layouts/payments.js";
 import { cmtUpload, openReviewUpload } from "./layouts/uploads.js";
 import { inFile, startReading } from "./reading.js";
+import { A_ROTA } from "./refusal.js";
 
 export interface ReadAllocationOptions {
   /** The file's name, for messages. The format is told from the content. */
@@ -69,6 +70,6 @@ function jsonAllocation(json: unknown, takesRota = false): AllocationFile["alloc
   const isRota = String(whole?.format).startsWith("evenhand-rota/");
   if (isRota ? takesRota : Array.isArray(whole?.assignments)) return whole;
   if (isRota)
-    throw refuse.badAllocation`The file is a rota, not one division. Check it with verify, or give it as history.`;
+    throw refuse.badAllocation`The file is ${A_ROTA}, not one division. Check it with verify, or give it as history.`;
   throw refuse.badAllocation`The file has no list of "assignments". Give a result, or a sheet with the columns person, item and count.`;
 }

@@ -27,6 +27,8 @@ export interface ReadTableOptions
     Partial<Record<SideName, Source | SideFile>> {
   /** The file's name, for messages. The format is told from the content. */
   name?: string;
+  /** Refuses an option, or a field of a JSON table, that would not be used. */
+  strict?: boolean;
 }
 
 export interface TableFile {
@@ -98,7 +100,7 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
     ...given,
     ...records,
     ...(ratings.ranked && { ranks: true }),
-    ...reading.differing,
+    ...reading.version.recorded,
   };
   for (const option of ["rows", "sheet", "question"] as const) {
     if (input[option] === undefined || used.has(option)) continue;

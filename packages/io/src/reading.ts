@@ -1,8 +1,19 @@
 import { isEvenhandError, type ReadOptions } from "@evenhand/core";
-import { errorOf, messageOf, placed, printable, say, spliced, type Text } from "@evenhand/core/internal";
+import {
+  errorOf,
+  messageOf,
+  placed,
+  printable,
+  requireUsed,
+  say,
+  spliced,
+  type Text,
+  unusedOptions,
+} from "@evenhand/core/internal";
 import { Choices } from "./facts/choices.js";
+import { ReadingVersion } from "./legacy.js";
 import { Notes } from "./notes.js";
-import { checkOptions, type ResultOptions } from "./options.js";
+import { checkOptions, READ_OPTIONS, type ResultOptions } from "./options.js";
 import { parseScale, type Scale } from "./ratings/scale.js";
 import { type RefusalDetails, withLists } from "./refusal.js";
 import type { Summary } from "./summary.js";
@@ -22,37 +33,27 @@ export interface Reading {
   readonly summary: Summary;
   /** The options that only some files have a use for, once they were used. */
   readonly used: Set<keyof ReadOptions>;
-  /** The reading to record, once the file has shown something on which the two differ. */
-  readonly differing: { reading?: 1 | 2 };
-  /**
-   * Ask this last, before reading something otherwise than the first reading does. Under that reading the answer is
-   * no, unless `name` would be a person or item there and the stored result knows none such.
-   */
-  departs(name?: string): boolean;
+  readonly version: ReadingVersion;
+  /** Refuses a field of a JSON table that would not be used. */
+  readonly strict?: boolean;
 }
 
-export function startReading(given: ResultOptions & { name?: string }): Reading {
+export function startReading(given: ResultOptions & { name?: string; strict?: boolean }): Reading {
   const options = checkOptions(given);
-  const differing: Reading["differing"] = {};
-  let names: Set<string> | undefined;
-  const isNew = (name: string): boolean => {
-    names ??= new Set(given.names);
-    return given.names !== undefined && !names.has(name);
-  };
+  const unknown = unusedOptions(given, [...READ_OPTIONS, "name", "names", "strict", "keep", "history"]);
+  requireUsed(unknown, given, "bad-option");
+  const notes = new Notes();
+  for (const note of unknown) notes.say(note);
   return {
     name: given.name,
     options,
     scale: parseScale(options.scale ?? ""),
     choices: new Choices(options),
-    notes: new Notes(),
+    notes,
     summary: { understood: [], headings: [], words: [] },
     used: new Set(),
-    differing,
-    departs(name) {
-      const departs = options.reading !== 1 || (name !== undefined && isNew(name));
-      differing.reading = departs ? 2 : (differing.reading ?? 1);
-      return departs;
-    },
+    version: new ReadingVersion(options.reading, given.names),
+    strict: given.strict,
   };
 }
 

@@ -1,5 +1,5 @@
 import { InputError, type InputErrorCode, type Phrase, type ReadOptions } from "@evenhand/core";
-import { messageOf, spliced, type Text } from "@evenhand/core/internal";
+import { Message, messageOf, spliced, type Text } from "@evenhand/core/internal";
 import { flagsOf } from "./options.js";
 
 /** One way to settle a refusal. */
@@ -51,3 +51,6 @@ export function withLists({ remedies, ...problem }: RefusalDetails, given: ReadO
   };
   return { ...problem, remedies: remedies.map(whole) };
 }
+
+/** The argument of a refusal of a rota, or its sheet, where one division should stand. Its value is the format. */
+export const A_ROTA = new Message(["", ""], [{ text: "a rota", value: "evenhand-rota/1" }]);

@@ -5,7 +5,7 @@ import { cited, errorOf, type Fraction, quoted, say } from "@evenhand/core/inter
 import { CURRENCY, doubtfulMark, readNumber } from "./ratings/numbers.js";
 import { DEFAULT_SCALE, parseScale } from "./ratings/scale.js";
 import { saysCannot } from "./ratings/word-order.js";
-import { readHours } from "./terms/schedule.js";
+import { readHours } from "./terms/units.js";
 import { wordOf } from "./text.js";
 import { settleTimes, type TimeCell } from "./times/spans.js";
 

@@ -84,7 +84,7 @@ test.each([
   ["chore,Ann,Bo\ndishes,1,2\n", /^past: Line 1 is not the header of past work/],
   ["item,person,done\ndishes,Ann,half\n", /^past: Line 2, column 3 says "half"/],
   [{ values: [[1]] }, /neither a rota nor a result/],
-  [{ ...rota, duties: [{}] }, /"duties" is malformed at entry 1/],
+  [{ ...rota, duties: [{}] }, /duties\[0\].week is missing/],
 ])("%j is refused", async (source, message) => {
   await expect(read(source)).rejects.toThrow(message);
 });

@@ -8,6 +8,7 @@ import {
   gcd,
   holdingsOf,
   isCounted,
+  LINEAR,
   layoutFor,
   refuse,
   Tally,
@@ -20,17 +21,7 @@ export interface Payment {
   payment: string;
 }
 
-const COVERS: Coverage = [
-  "chores",
-  "goods",
-  "mixed",
-  "forbidden",
-  "crews",
-  "rules",
-  "hours",
-  "crossing",
-  "money",
-];
+const COVERS: Coverage = LINEAR.filter((feature) => !["weights", "past", "lexicographic"].includes(feature));
 
 /**
  * The payments that make an allocation envy-free, or `undefined` if none do. An allocation of the greatest total

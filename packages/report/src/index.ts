@@ -17,6 +17,6 @@ export { toRotaView } from "./rota/view.js";
 export { checkUpload, toUpload, UPLOADS, type UploadSystem } from "./uploads/upload.js";
 export type { Reportable } from "./view/reported.js";
 export { summariseRules } from "./view/rules/stated.js";
-export { describeRules } from "./view/rules/wording.js";
+export { describeRule, describeRules } from "./view/rules/wording.js";
 export type * from "./view/types.js";
 export { toView } from "./view/view.js";

@@ -1,5 +1,17 @@
 import type { PastDuties, Result, Rota } from "@evenhand/core";
-import { dateOf, dayOf, flagFor, grouped, quote, quoted, refuse } from "@evenhand/core/internal";
+import {
+  dateOf,
+  dayOf,
+  flagFor,
+  grouped,
+  HISTORY,
+  keys,
+  quote,
+  quoted,
+  ROTA,
+  RUN_OPTIONS,
+  refuse,
+} from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 
 /** Duties are places: a chore with a crew of two counts twice. */
@@ -21,17 +33,12 @@ export interface RotaOptions extends SolveOptions {
   from?: string;
 }
 
-export const ROTA_OPTIONS = [
-  "start",
-  "weeks",
-  "turns",
-  "away",
-  "history",
-  "keep",
-  "from",
-  "timeLimit",
-  "locateWasm",
-];
+export const ROTA_OPTIONS = [...RUN_OPTIONS, "timeLimit", "locateWasm", "start", "weeks", "turns", "from"];
+export const NESTED_OPTIONS = {
+  "away?": [keys("agent from until")],
+  "history?": HISTORY,
+  "keep?": ROTA,
+} as const;
 
 /** Beside `keep`, a later `start` is the date to plan from, and `weeks` then counts from there. */
 export function datesOf(

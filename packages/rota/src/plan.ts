@@ -1,20 +1,13 @@
 import { outcome, type Result, type Table, type UnsupportedError } from "@evenhand/core";
-import { quote, refuse } from "@evenhand/core/internal";
+import { groupedBy, quote, refuse } from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
-import {
-  countsByWeek,
-  type Limit,
-  requireRoom,
-  type Week,
-  weeklyLimits,
-  weeksOf,
-  weekText,
-} from "./counts/limits.js";
-import { type Counts, during, groupedBy, namesOf, type Part, smallFirst } from "./counts/parts.js";
+import { countsByWeek, requireRoom, weeklyLimits, weeksOf, weekText } from "./counts/limits.js";
+import { type Counts, during, namesOf, type Part, smallFirst } from "./counts/parts.js";
 import { countsOf, tableOfPart } from "./counts/table.js";
+import type { Quota, Week } from "./counts/weeks.js";
 import { intoWeeks } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
-import type { Setting } from "./setting.js";
+import type { Planning } from "./planning.js";
 
 /** The part of `solve`'s usual effort that goes into looking for more than the guarantee. Many copies make that slow. */
 const EFFORT_BEYOND_EF1 = 0.25;
@@ -36,17 +29,17 @@ interface Stuck {
 
 /** Plans the parts in their order. One that the earlier ones leave no room goes first in another try. */
 export async function plan(
-  setting: Setting,
+  planning: Planning,
   parts: readonly Part[],
   options: SolveOptions,
 ): Promise<Planned[]> {
-  const limits = weeklyLimits(setting, parts);
-  requireRoom(setting, parts, limits);
+  const limits = weeklyLimits(planning, parts);
+  requireRoom(planning, parts, limits);
   for (let [order, tries] = [parts, 1]; ; tries++) {
-    const found = await planInOrder(setting, order, limits, options);
+    const found = await planInOrder(planning, order, limits, options);
     if (Array.isArray(found)) return found;
     const at = order.findIndex(({ people }) => people === found.part.people);
-    if (!found.isCrowded || at === 0 || tries === MOST_ORDERS) throw noRota(setting, found);
+    if (!found.isCrowded || at === 0 || tries === MOST_ORDERS) throw noRota(planning, found);
     order = [order[at], ...order.toSpliced(at, 1)];
   }
 }
@@ -58,24 +51,24 @@ export async function plan(
  * becomes a part of its own, whose counts always fit if its limits are nested.
  */
 async function planInOrder(
-  setting: Setting,
+  planning: Planning,
   parts: readonly Part[],
-  limits: readonly Limit[][],
+  limits: readonly Quota[][],
   options: SolveOptions,
 ): Promise<Planned[] | Stuck> {
-  const used = countsByWeek(setting, []);
-  const diary = diaryOf(setting);
+  const used = countsByWeek(planning, []);
+  const diary = diaryOf(planning);
   const timeLimit = options.timeLimit && options.timeLimit / parts.length;
   const planned: Planned[] = [];
   const waiting = [...parts];
   for (let part = waiting.shift(); part; part = waiting.shift()) {
-    const weeks = weeksOf(setting, part, waiting, limits, used);
+    const weeks = weeksOf(planning, part, waiting, limits, used);
     const earlier = planned.map((each) => ({
       assignments: each.result.assignments,
-      agents: namesOf(setting, each.part),
+      agents: namesOf(planning, each.part),
     }));
     const result = await countsFor(
-      tableOfPart(setting, part, weeks, earlier),
+      tableOfPart(planning, part, weeks, earlier),
       { ...options, timeLimit },
       waiting.length === 0,
     );
@@ -83,7 +76,7 @@ async function planInOrder(
     const isLegal = complete.status === "holds" && rules?.status !== "fails";
     const placed =
       isLegal &&
-      (await intoWeeks(setting, part, countsOf(setting, result.assignments), weeks, diary, options));
+      (await intoWeeks(planning, part, countsOf(planning, result.assignments), weeks, diary, options));
     if (placed) {
       weeks.forEach(({ week }, w) => {
         used[week] = used[week].map((row, i) => row.map((count, c) => count + placed[w][i][c]));
@@ -93,7 +86,7 @@ async function planInOrder(
       const kinds = kindsOfWeek(part, weeks);
       const isCrowded = weeks.some(({ week }) => used[week].some((row) => row.some(Boolean)));
       if (kinds.length === 1) return { part, result, isCrowded };
-      waiting.unshift(...smallFirst(setting, kinds));
+      waiting.unshift(...smallFirst(planning, kinds));
     }
   }
   return planned;
@@ -119,7 +112,7 @@ async function countsFor(table: Table, options: SolveOptions, isLast: boolean): 
   return solve(table, { ...options, guarantee: "ef1" });
 }
 
-function noRota(setting: Setting, { part, result, isCrowded }: Stuck): UnsupportedError {
+function noRota(planning: Planning, { part, result, isCrowded }: Stuck): UnsupportedError {
   const { impossible, rules = [] } = result;
   const shortage = impossible?.what === "rules" ? impossible : undefined;
   const terms = shortage?.witness ? [...shortage.witness.needs, ...shortage.witness.limits] : [];
@@ -133,10 +126,10 @@ function noRota(setting: Setting, { part, result, isCrowded }: Stuck): Unsupport
           : `the limits on ${per === "item" ? "crews and teams" : "duties"}`,
   );
   const who =
-    part.people.length < setting.layout.n
-      ? `, with only ${namesOf(setting, part).map(quote).join(", ")} there`
+    part.people.length < planning.layout.n
+      ? `, with only ${namesOf(planning, part).map(quote).join(", ")} there`
       : "";
   const what =
     shortage && !isCrowded ? "The chores cannot all be given out" : "No way was found to give out all chores";
-  return refuse.notDefined`${what} in ${weekText(setting, part.occasions[0].week)}${who}, under these rules: ${[...new Set(names)].slice(0, 8).join(", ")}. Loosen one, or drop a chore.`;
+  return refuse.notDefined`${what} in ${weekText(planning, part.occasions[0].week)}${who}, under these rules: ${[...new Set(names)].slice(0, 8).join(", ")}. Loosen one, or drop a chore.`;
 }

@@ -1,15 +1,23 @@
-import { createInstance, type Duty, isEvenhandError, type Rota, type TableInput } from "@evenhand/core";
-import { exactOf, fraction, indexOfNames, notesOn, RUN_OPTIONS } from "@evenhand/core/internal";
+import {
+  createInstance,
+  type Duty,
+  type Instance,
+  isEvenhandError,
+  type Properties,
+  type Rota,
+  type TableInput,
+} from "@evenhand/core";
+import { exactOf, fraction, groupedBy, indexOfNames, notesOn } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
+import { checkDuties, checkRules, verify } from "@evenhand/verify";
 import { keyOf, occasionsOf } from "./calendar/occasions.js";
-import { faultsOf } from "./check/faults.js";
-import { groupedBy, namesOf, type Part, partsOf, unfilledOf } from "./counts/parts.js";
+import { namesOf, type Part, partsOf, unfilledOf } from "./counts/parts.js";
 import { intoDays } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
 import { frameOf } from "./frame.js";
-import { ROTA_OPTIONS, type RotaOptions, solveOptionsOf } from "./options.js";
+import { NESTED_OPTIONS, ROTA_OPTIONS, type RotaOptions, solveOptionsOf } from "./options.js";
 import { plan } from "./plan.js";
-import { type Setting, settingOf } from "./setting.js";
+import { type Planning, planningOf, requirePlannable } from "./planning.js";
 
 /**
  * Plans who does what on which date. Over the whole stretch it is EF1 and Pareto optimal, as `solve` would divide
@@ -22,18 +30,20 @@ import { type Setting, settingOf } from "./setting.js";
 export async function rota(table: TableInput, options: RotaOptions): Promise<Rota> {
   const instance = createInstance(table);
   const given = options ?? {};
+  const { notes: unused = [] } = notesOn(instance, given, ROTA_OPTIONS, NESTED_OPTIONS);
   const { frame, notes } = frameOf(instance, given);
-  const setting = settingOf(instance, frame);
+  const ignored = requirePlannable(instance);
+  const planning = planningOf(instance, frame);
   const run = solveOptionsOf(given);
   // With turns, everything is planned twice.
   if (frame.turns && run.timeLimit) run.timeLimit /= 2;
-  const { occasions, firstDue } = occasionsOf(setting, given.keep?.firstDue);
-  const parts = partsOf(setting, occasions);
-  const planned = await plan(setting, parts, run);
+  const { occasions, firstDue } = occasionsOf(planning, given.keep?.firstDue);
+  const parts = partsOf(planning, occasions);
+  const planned = await plan(planning, parts, run);
 
-  const diary = diaryOf(setting);
+  const diary = diaryOf(planning);
   const byPart: Duty[][] = [];
-  for (const { part, placed } of planned) byPart.push(await intoDays(setting, part, placed, diary, run));
+  for (const { part, placed } of planned) byPart.push(await intoDays(planning, part, placed, diary, run));
   const place = ({ item }: Duty): number => indexOfNames(instance.items).get(item) as number;
   const duties = byPart
     .flat()
@@ -41,20 +51,15 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
 
   const { duties: kept, history, ...head } = frame;
   const lists = {
-    unfilled: unfilledOf(setting, parts),
+    unfilled: unfilledOf(planning, parts),
     withdrawn: lessDuties(
       given.keep?.duties.filter(({ date }) => date >= (frame.from ?? frame.start)) ?? [],
       duties,
     ),
-    withoutTurns: frame.turns ? await loadsWithoutTurns(setting, parts, run) : [],
+    withoutTurns: frame.turns ? await loadsWithoutTurns(planning, parts, run) : [],
     history: history ?? [],
     notes: [
-      ...new Set([
-        ...(notesOn(instance, given, [...RUN_OPTIONS, ...ROTA_OPTIONS]).notes ?? []),
-        ...notes,
-        ...setting.notes,
-        ...planned.flatMap(({ result }) => result.notes ?? []),
-      ]),
+      ...new Set([...unused, ...notes, ...ignored, ...planned.flatMap(({ result }) => result.notes ?? [])]),
     ],
   };
   const whole: Rota = {
@@ -64,15 +69,37 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
     ...(firstDue.length > 0 && { firstDue }),
     duties: [...kept, ...duties],
     parts: planned.map(({ part, result }) => ({
-      people: namesOf(setting, part),
+      people: namesOf(planning, part),
       ...(part.weeks && { weeks: part.weeks.map((week) => week + 1) }),
       result,
     })),
     ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
   };
-  const [fault] = faultsOf(setting, parts, whole);
-  if (fault) throw new Error(`The rota failed its own check. ${fault}`);
+  requireChecked(instance, whole);
   return whole;
+}
+
+/** Has the checker count the duties, and judge each part's result on a table of its own making. */
+function requireChecked(table: Instance, rota: Rota): void {
+  const { faults, parts } = checkDuties(table, rota);
+  for (const [p, part] of parts.entries()) {
+    const { result } = rota.parts[p] ?? {};
+    if (faults.length > 0 || !result) break;
+    const own = createInstance(part.table);
+    const { properties } = verify(own, result);
+    const names: (keyof Properties)[] = [
+      "complete",
+      "ef",
+      "ef1",
+      ...(result.properties.po.certificate ? (["po"] as const) : []),
+    ];
+    if (
+      !checkRules(own, result).valid ||
+      names.some((name) => properties[name]?.status !== result.properties[name]?.status)
+    )
+      faults.push(`Part ${p + 1} was solved on another table than it should have been.`);
+  }
+  if (faults.length > 0) throw new Error(`The rota failed its own check. ${faults[0]}`);
 }
 
 function lessDuties(before: readonly Duty[], after: readonly Duty[]): Duty[] {
@@ -83,17 +110,17 @@ function lessDuties(before: readonly Duty[], after: readonly Duty[]): Duty[] {
 
 /** Each person's load in the rota that the same options give with no turns; none if that one is refused. */
 async function loadsWithoutTurns(
-  setting: Setting,
+  planning: Planning,
   parts: readonly Part[],
   options: SolveOptions,
 ): Promise<NonNullable<Rota["withoutTurns"]>> {
   try {
-    const free = await plan({ ...setting, frame: { ...setting.frame, turns: [] } }, parts, options);
+    const free = await plan({ ...planning, frame: { ...planning.frame, turns: [] } }, parts, options);
     const values = groupedBy(
       free.flatMap(({ result }) => result.agents),
       ({ name }) => name,
     );
-    return setting.layout.agents.map((name) => ({
+    return planning.layout.agents.map((name) => ({
       name,
       value: (values.get(name) ?? [])
         .reduce((total, { value }) => total.add(exactOf(value as string)), fraction(0n))

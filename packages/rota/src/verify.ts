@@ -1,15 +1,17 @@
-import { createInstance, type Rota, type TableInput } from "@evenhand/core";
-import { checkRota, historyFor, notesOn, quote, quoted, RUN_OPTIONS, refuse } from "@evenhand/core/internal";
-import type { SolveOptions } from "@evenhand/solve";
-import { occasionsOf } from "./calendar/occasions.js";
-import { faultsOf } from "./check/faults.js";
-import { auditParts } from "./check/parts.js";
-import { partsOf, unfilledOf } from "./counts/parts.js";
+import { createInstance, type Rota, type RotaPart, type TableInput } from "@evenhand/core";
+import {
+  checkRota,
+  historyFor,
+  notesOn,
+  ROTA,
+  RUN_OPTIONS,
+  requireUsed,
+  unknownKeys,
+} from "@evenhand/core/internal";
+import { audit, type SolveOptions } from "@evenhand/solve";
+import { checkDuties } from "@evenhand/verify";
 import { requireWeeks, solveOptionsOf } from "./options.js";
-import { settingOf } from "./setting.js";
-
-/** They only inform. */
-const PASSED_OVER = ["withoutTurns", "notes", "$schema"];
+import { requirePlannable } from "./planning.js";
 
 /**
  * Checks a rota against its table: every duty is there once, absences, turns and weekly rules are kept, and each
@@ -21,42 +23,45 @@ const PASSED_OVER = ["withoutTurns", "notes", "$schema"];
  */
 export async function verifyRota(table: TableInput, rota: Rota, options: SolveOptions = {}): Promise<Rota> {
   const instance = createInstance(table);
-  const { start, weeks, from, people, away, turns, duties, revision, withdrawn, input } = checkRota(rota);
+  const { notes: unused = [] } = notesOn(instance, options, [...RUN_OPTIONS, "timeLimit", "locateWasm"]);
+  const { format, start, weeks, from, people, away, turns, firstDue, duties, revision, withdrawn, input } =
+    checkRota(rota);
+  const unknown = unknownKeys(ROTA, rota, "rota's field", "checked");
+  requireUsed(unknown, options, "bad-allocation");
   requireWeeks(weeks);
-  const stranger = turns?.find((item) => !instance.items.includes(item));
-  if (stranger !== undefined)
-    throw refuse.unknownName`The rota has turns at ${quoted(stranger)}, which the table lacks. Give the table that it was made from.`;
+  const ignored = requirePlannable(instance);
   const past = historyFor(instance, rota.history ?? []);
-  const head = { start, weeks, from, people, away, turns, history: rota.history && past.history };
-  const setting = settingOf(instance, { ...head, duties: duties.filter(({ date }) => date < (from ?? "")) });
-  const { occasions, firstDue } = occasionsOf(setting, rota.firstDue);
-  const parts = partsOf(setting, occasions);
-  const audited = await auditParts(setting, parts, rota, solveOptionsOf(options));
+  const history = rota.history && past.history;
+  const { faults, unfilled, ...found } = checkDuties(instance, { ...rota, history });
 
-  const unfilled = unfilledOf(setting, parts);
-  const checked = {
-    format: rota.format,
-    ...head,
-    firstDue: firstDue.length > 0 ? firstDue : undefined,
-    duties,
-    parts: audited.parts,
-    unfilled: unfilled.length > 0 ? unfilled : undefined,
-    revision,
-    withdrawn,
-    input,
-    faults: [...faultsOf(setting, parts, rota), ...audited.faults],
-  };
-  const unknown = Object.keys(rota).filter(
-    (field) => !Object.hasOwn(checked, field) && !PASSED_OVER.includes(field),
-  );
+  const run = solveOptionsOf(options);
+  const timeLimit = run.timeLimit && run.timeLimit / found.parts.length;
+  const parts: RotaPart[] = [];
+  for (const { table, assignments, result = assignments, ...part } of found.parts)
+    parts.push({
+      ...part,
+      result: await audit(table, result, { ...run, strict: options.strict, timeLimit, guarantee: "ef1" }),
+    });
   const notes = [
-    ...(notesOn(instance, options, [...RUN_OPTIONS, "timeLimit", "locateWasm"]).notes ?? []),
+    ...unused,
     ...past.notes,
-    ...setting.notes,
-    ...unknown.map((field) => `The rota's field ${quote(field)} is unknown, and was not checked.`),
+    ...ignored,
+    ...unknown.map(String),
     ...(from ? [`The duties before ${from} were kept from an earlier rota, and were not checked.`] : []),
     ...(rota.withoutTurns ? ["What the turns cost was not checked."] : []),
   ];
-  const present = Object.entries(checked).filter(([, value]) => value !== undefined);
-  return { ...(Object.fromEntries(present) as typeof checked), ...(notes.length > 0 && { notes }) };
+  const head = { format, start, weeks, from, people, away, turns, history, firstDue, duties, parts };
+  const unlessEmpty = <Entry>(list: Entry[]): Entry[] | undefined => (list.length > 0 ? list : undefined);
+  const checked = {
+    ...head,
+    unfilled: unlessEmpty(unfilled),
+    revision,
+    withdrawn,
+    input,
+    faults,
+    notes: unlessEmpty(notes),
+  };
+  return Object.fromEntries(
+    Object.entries(checked).filter(([, value]) => value !== undefined),
+  ) as typeof checked;
 }

@@ -128,10 +128,10 @@ test("duties that a file calls kept are said to be unchecked", async () => {
 
 test("what is no rota is refused, and an unknown field is named", async () => {
   await expect(edited((file) => Object.assign(file, { format: "evenhand-rota/2" }))).rejects.toThrow(
-    /"format" is "evenhand-rota\/2"/,
+    /format is "evenhand-rota\/2"/,
   );
   await expect(edited((file) => Object.assign(file.duties[2], { date: "2027-02-30" }))).rejects.toThrow(
-    /"duties" is malformed at entry 3/,
+    /duties\[2\].date is "2027-02-30"/,
   );
   expect((await edited((file) => Object.assign(file, { approved: true }))).notes.join()).toMatch(
     /"approved" is unknown/,

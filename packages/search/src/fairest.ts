@@ -1,5 +1,5 @@
 import type { AllocationInput, Share, TableInput } from "@evenhand/core";
-import { envyBetween, type Layout, parseExact, quoted, refuse, Tally } from "@evenhand/core/internal";
+import { Envy, type Layout, parseExact, quoted, refuse, Tally } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
 import { DEFAULT_STEPS, type SearchOptions } from "./effort.js";
 import type { Aim } from "./goals/goal.js";
@@ -46,8 +46,8 @@ export async function fairestAllocation(
   };
   const isFair = (counts: Counts): boolean => {
     effort.spend(1_000 + 20 * layout.n * layout.m);
-    const tally = new Tally(layout, search.holdings(counts));
-    return layout.rows.every((_, i) => layout.rows.every((_, j) => envyBetween(tally, i, j) !== "envious"));
+    const envy = new Envy(new Tally(layout, search.holdings(counts)));
+    return layout.rows.every((_, i) => layout.rows.every((_, j) => envy.verdict(i, j) !== "envious"));
   };
 
   const aims = new Map<Level, Aim>();

@@ -13,11 +13,12 @@ import {
   type Layout,
   layoutFor,
   refuse,
+  SEARCH_LIMITS,
   seededRandom,
 } from "@evenhand/core/internal";
 import { verify } from "@evenhand/verify";
 import { Effort, type SearchOptions } from "./effort.js";
-import { requireWithin, SEARCH_LIMITS } from "./limits.js";
+import { requireWithin } from "./limits.js";
 import { type Counts, countsOf, holdingsFrom, type Problem, problemOf } from "./problem.js";
 import { REDUCED } from "./reductions/coverage.js";
 import { Brancher } from "./trees/branch.js";

@@ -9,9 +9,12 @@ import {
   tableOfResult,
 } from "@evenhand/core";
 import {
+  ALLOCATION,
+  ANYTHING,
   anyLayout,
   counted,
   covers,
+  HISTORY,
   indexOfNames,
   lessWithdrawn,
   listedAssignments,
@@ -25,7 +28,7 @@ import {
   withoutAgents,
   withPins,
 } from "@evenhand/core/internal";
-import { verify } from "@evenhand/verify";
+import { checkRules, verify } from "@evenhand/verify";
 import { FLOWS } from "./coverage.js";
 import { loadFlow, loadSearch } from "./lazy.js";
 import type { Run } from "./run.js";
@@ -40,7 +43,7 @@ export interface Circumstances {
   history?: readonly Period[];
 }
 
-export const CIRCUMSTANCES: readonly string[] = ["keep", "without", "history"];
+export const CIRCUMSTANCES = { "keep?": ALLOCATION, "without?": ANYTHING, "history?": HISTORY };
 
 type Recorded = Pick<ReadOptions, "keep" | "without" | "history">;
 
@@ -65,7 +68,7 @@ export async function situate(
 ): Promise<Situation> {
   for (const [name, list] of Object.entries({ without, history })) {
     if (list !== undefined && !Array.isArray(list))
-      throw refuse.badOption`"${name}" is ${quoted(list)}. Give a list.`;
+      throw refuse.badOption`${quoted(name, { option: name })} is ${quoted(list)}. Give a list.`;
   }
   const input: Recorded = {};
   const out = [...stillOut(start, keep, without ?? []), ...(without ?? [])];
@@ -77,18 +80,26 @@ export async function situate(
     table = tableOfResult(table, { input });
   }
   const unpinned = start.with({ table });
-  if (keep === undefined) return { run: unpinned, unpinned, input, withdrawn: [] };
+  if (keep === undefined) return confirmed({ run: unpinned, unpinned, input, withdrawn: [] });
 
   const listed = listedAssignments(keep);
   input.keep = listed;
   const kept = matching(start, table, listed);
   const pins = lessWithdrawn(kept, await withdraw(unpinned, kept));
-  return {
-    run: start.with({ table: withPins(table, pins) }),
-    unpinned,
-    input,
-    withdrawn: lessWithdrawn(listed, pins),
-  };
+  const run = start.with({ table: withPins(table, pins) });
+  return confirmed({ run, unpinned, input, withdrawn: lessWithdrawn(listed, pins) });
+}
+
+/** A search speaks only of the rules that it is given, so its word counts only if the checker has the same. */
+function confirmed(situation: Situation): Situation {
+  const { run, input, withdrawn } = situation;
+  const check = checkRules(run.table, {
+    ...run.listedRules,
+    input: { keep: input.keep },
+    changes: { withdrawn, added: [] },
+  });
+  if (check.valid) return situation;
+  throw new Error(`The solver and the checker read the table's rules differently. ${check.reason}`);
 }
 
 /** The fewest kept assignments without which the rules can hold. */

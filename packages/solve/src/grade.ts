@@ -1,5 +1,5 @@
 import type { Assignment, Guarantee, Properties, Result, Share, Verdict } from "@evenhand/core";
-import { covers, RELEASED, resultFormat } from "@evenhand/core/internal";
+import { resultFormat } from "@evenhand/core/internal";
 import type { Payment } from "@evenhand/money";
 import { verify } from "@evenhand/verify";
 import { meetsShare, mmsRatioOf } from "./amounts.js";
@@ -20,7 +20,11 @@ export interface Proposal
 export const SEARCHED: Readonly<Verdict> = { status: "holds", basis: "search" };
 
 /** Has `verify` judge a proposal, and adds what only a search can know. */
-export function grade({ table, layout, seed, notes }: Run, guarantee: Guarantee, proposal: Proposal): Result {
+export function grade(
+  { table, layout, seed, notes, listedRules }: Run,
+  guarantee: Guarantee,
+  proposal: Proposal,
+): Result {
   const { method, assignments, po, shares, payments, impossible, higher, moves, trace } = proposal;
   const evidence = po?.witness?.type === "trade" ? po.witness : po?.certificate;
   const { properties, unassigned, ...verified } = verify(table, assignments, {
@@ -51,7 +55,7 @@ export function grade({ table, layout, seed, notes }: Run, guarantee: Guarantee,
     unassigned,
     agents,
     properties,
-    ...(!covers(RELEASED, layout) && layout.rules.length > 0 && { rules: [...layout.rules] }),
+    ...listedRules,
     ...(impossible && { impossible }),
     ...(stoppedBy && { stoppedBy }),
     ...(mmsRatio && { mmsRatio }),

@@ -1,5 +1,5 @@
 import type { AllocationInput, Result, TableInput } from "@evenhand/core";
-import { lessWithdrawn, listedAssignments, refuse } from "@evenhand/core/internal";
+import { ALLOCATION, lessWithdrawn, listedAssignments, refuse, unknownKeys } from "@evenhand/core/internal";
 import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "./circumstances.js";
 import { grade } from "./grade.js";
 import { tradeBetween, tradeUp } from "./pareto.js";
@@ -23,6 +23,7 @@ export async function improve(
   options: ImproveOptions = {},
 ): Promise<Result> {
   const start = Run.start(table, options, CIRCUMSTANCES);
+  start.noteUnknown(unknownKeys(ALLOCATION, allocation, "allocation's field"));
   if (start.layout.features.has("money")) {
     throw refuse.notDefined`With payments there is nothing to trade up from: the best division does not depend on the one in hand. Solve the table instead.`;
   }

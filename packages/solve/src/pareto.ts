@@ -5,9 +5,9 @@ import {
   covers,
   holdingsOf,
   indexOfNames,
+  isSimple,
   type Layout,
   movesBetween,
-  RELEASED,
   refuse,
   Tally,
 } from "@evenhand/core/internal";
@@ -37,7 +37,7 @@ export async function certified(run: Run, assignments: Assignment[]): Promise<Ve
 export async function decidePareto(run: Run, assignments: Assignment[]): Promise<Judged> {
   const { table, layout } = run;
   if (layout.features.has("money")) return againstCheapest(run, assignments);
-  if (!covers(RELEASED, layout)) {
+  if (!isSimple(layout)) {
     const better = await tradeUnderRules(run, assignments, true);
     const witness = tradeBetween(layout, assignments, better.assignments);
     return checkWitness(table, assignments, "po", witness).valid
@@ -65,7 +65,7 @@ async function againstCheapest(run: Run, assignments: Assignment[]): Promise<Jud
 
 /** Improves an allocation by trades along cycles, and where those cannot prove it optimal, by search. */
 export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Proposal> {
-  if (!covers(RELEASED, run.layout)) return tradeUnderRules(run, requireLegal(run.layout, allocation));
+  if (!isSimple(run.layout)) return tradeUnderRules(run, requireLegal(run.layout, allocation));
   const { tradeUp: trade } = await loadPareto();
   const { assignments, po, stoppedBy } = await run.call(
     run.isSearchable ? run.untimed() : run.timed(),

@@ -1,21 +1,25 @@
-import { createInstance, type Instance, type RunOptions, type TableInput } from "@evenhand/core";
+import { createInstance, type Instance, type Result, type RunOptions, type TableInput } from "@evenhand/core";
 import {
   anyLayout,
   Budget,
   breathe,
-  covers,
+  isSimple,
   type Layout,
+  LINEAR,
+  type Message,
   mustStop,
   notesOn,
+  placed,
   quoted,
-  RELEASED,
   RUN_OPTIONS,
   refuse,
   requireCovered,
+  requireUsed,
+  SEARCH_LIMITS,
+  type Shape,
   seededRandom,
 } from "@evenhand/core/internal";
 import type { SearchOptions } from "@evenhand/search";
-import { KNOWN } from "./coverage.js";
 
 /** `maxSteps` bounds each method that is used, in that method's own unit. `effort` scales them all alike. */
 export interface SolveOptions extends RunOptions {
@@ -27,9 +31,6 @@ export interface SolveOptions extends RunOptions {
 
 /** The largest table on which `best` searches, and whose shares every result reports. Cells are agents × items. */
 const SMALL = { agents: 20, cells: 600 };
-
-/** The most that `@evenhand/search` takes. */
-const SEARCHABLE = { cells: 2_000, cellsUnderRules: 250_000, agentsUnderRules: 1_000 };
 
 /** With a signal, the milliseconds for which a method first runs without a pause, and their growth. */
 const SLICE = { first: 200, growth: 4 };
@@ -44,22 +45,22 @@ export class Run {
     readonly notes: Set<string>,
   ) {}
 
-  /** @param own the names of the options that the call has beside {@link SolveOptions}. */
-  static start(table: TableInput, options: SolveOptions, own: readonly string[] = []): Run {
+  /** @param own the shapes of the options that the call has beside {@link SolveOptions}. */
+  static start(table: TableInput, options: SolveOptions, own: Record<string, Shape> = {}): Run {
     const { seed, timeLimit } = options;
     if (
       timeLimit !== undefined &&
       !(typeof timeLimit === "number" && timeLimit > 0 && Number.isFinite(timeLimit))
     ) {
-      throw refuse.badOption`The time limit is ${quoted(timeLimit)}. Give a number of seconds above 0.`;
+      throw refuse.badOption`${placed({ option: "timeLimit" }, "The time limit")} is ${quoted(timeLimit)}. Give a number of seconds above 0.`;
     }
     // These two refuse a bad seed or bound, also on a table whose methods would not look at them.
     seededRandom(seed);
     new Budget(options, "", 0);
     const deadline = timeLimit && Date.now() + 1000 * timeLimit;
     const instance = createInstance(table);
-    requireCovered(KNOWN, anyLayout(instance), "This version of @evenhand/solve");
-    const { notes } = notesOn(instance, options, [...own, ...RUN_OPTIONS, "timeLimit", "locateWasm"]);
+    requireCovered(LINEAR, anyLayout(instance), "This version of @evenhand/solve");
+    const { notes } = notesOn(instance, options, [...RUN_OPTIONS, "timeLimit", "locateWasm"], own);
     return new Run(instance, options, deadline, new Set(notes));
   }
 
@@ -70,6 +71,12 @@ export class Run {
 
   get layout(): Layout {
     return anyLayout(this.table);
+  }
+
+  /** The rules that a result lists. That of a simple table has none, since none can bind. */
+  get listedRules(): Pick<Result, "rules"> {
+    const { layout } = this;
+    return isSimple(layout) || layout.rules.length === 0 ? {} : { rules: [...layout.rules] };
   }
 
   get seed(): number {
@@ -85,14 +92,20 @@ export class Run {
   get isSearchable(): boolean {
     const { layout } = this;
     const cells = layout.n * layout.m;
-    if (covers(RELEASED, layout)) return !layout.lexicographic && cells <= SEARCHABLE.cells;
-    return cells <= SEARCHABLE.cellsUnderRules && layout.n <= SEARCHABLE.agentsUnderRules;
+    if (isSimple(layout)) return !layout.lexicographic && cells <= SEARCH_LIMITS.cells;
+    return cells <= SEARCH_LIMITS.cellsUnderRules && layout.n <= SEARCH_LIMITS.agentsUnderRules;
   }
 
   /** Takes over the notes of what a package returned. */
   noted<Answer extends object>(answer: Answer): Answer {
     for (const note of (answer as { notes?: string[] }).notes ?? []) this.notes.add(note);
     return answer;
+  }
+
+  /** Names the keys of an allocation that are not known, or with `strict` refuses them. */
+  noteUnknown(unknown: readonly Message[]): void {
+    requireUsed(unknown, this.options, "bad-allocation");
+    for (const note of unknown) this.notes.add(String(note));
   }
 
   /** The options for a method that the time limit leaves alone. `steps` replaces the method's default bound. */
@@ -146,5 +159,5 @@ export class Run {
 
 export function requireOneOf<Choice extends string>(guarantee: Choice, choices: readonly Choice[]): Choice {
   if (choices.includes(guarantee)) return guarantee;
-  throw refuse.badOption`The guarantee is ${quoted(guarantee)}. Give one of ${choices.join(", ")}.`;
+  throw refuse.badOption`${placed({ option: "guarantee" }, "The guarantee")} is ${quoted(guarantee)}. Give one of ${choices.join(", ")}.`;
 }

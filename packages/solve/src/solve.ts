@@ -1,5 +1,5 @@
 import type { Result, TableInput } from "@evenhand/core";
-import { termsOf } from "@evenhand/core/internal";
+import { keys, termsOf } from "@evenhand/core/internal";
 import { CIRCUMSTANCES, type Circumstances, forcedOut, recorded, situate } from "./circumstances.js";
 import { divide } from "./guarantees.js";
 import { Run, requireOneOf, type SolveOptions } from "./run.js";
@@ -24,7 +24,7 @@ export interface DivideOptions extends SolveOptions, Circumstances {
  */
 export async function solve(table: TableInput, options: DivideOptions = {}): Promise<Result> {
   const guarantee = requireOneOf(options.guarantee ?? "best", ["best", "ef1", "mms"]);
-  const start = Run.start(table, options, ["guarantee", "trace", ...CIRCUMSTANCES]);
+  const start = Run.start(table, options, { ...keys("guarantee trace"), ...CIRCUMSTANCES });
   if (termsOf(start.table).every?.some(Boolean))
     start.notes.add("The table says when items fall due, which only a rota uses. Here each is divided once.");
   const situation = await situate(

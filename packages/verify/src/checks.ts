@@ -1,13 +1,15 @@
-import type {
-  AllocationInput,
-  Price,
-  Properties,
-  Share,
-  Shortage,
-  TableInput,
-  Witness,
+import {
+  type AllocationInput,
+  createInstance,
+  type Price,
+  type Properties,
+  type Result,
+  type Share,
+  type Shortage,
+  type TableInput,
+  type Witness,
 } from "@evenhand/core";
-import { quote, refuse, tableOfResult, uncovered, wordsFor } from "@evenhand/core/internal";
+import { ALLOCATION, isSimple, notesOn, quote, refuse, uncovered, wordsFor } from "@evenhand/core/internal";
 import { PRICES_COVER, requireEquilibrium, requirePriceEf1 } from "./certificates/prices.js";
 import { requireShortage } from "./certificates/shortage.js";
 import { requireCertificate, requireCovering, requireWitness } from "./claims.js";
@@ -21,8 +23,9 @@ import {
 } from "./input/evidence.js";
 import { problemOf } from "./input/problem.js";
 import type { Quotient } from "./input/quotient.js";
-import { type Submission, submissionOf } from "./input/submission.js";
-import { attempt, type Check, readFields, readNumbers, reject } from "./input/untrusted.js";
+import { submissionOf } from "./input/submission.js";
+import type { CheckedRule } from "./input/table.js";
+import { attempt, type Check, readEntries, readFields, readNumbers, reject } from "./input/untrusted.js";
 import { judge, type Verification } from "./judge.js";
 import { judgeEnvy } from "./properties/envy.js";
 import { MMS_COVERS } from "./properties/mms.js";
@@ -38,11 +41,15 @@ import { requireShare } from "./properties/share.js";
  * verify({ values: [[1], [2]] }, [{ agent: "agent 1", item: "item 1" }]).properties.ef1.status; // "holds"
  * @throws an `EvenhandError` for a bad table, or an allocation that is malformed or names a stranger.
  */
-export function verify(table: TableInput, allocation: AllocationInput, evidence?: Evidence): Verification {
-  const submission = read(table, allocation);
+export function verify(input: TableInput, allocation: AllocationInput, evidence?: Evidence): Verification {
+  const instance = createInstance(input);
+  const submission = submissionOf(problemOf(instance, allocation), allocation);
+  const notes = notesOn(instance, { ...evidence, allocation }, ["po", "shares", "payments"], {
+    "allocation?": ALLOCATION,
+  });
   const own = evidenceIn(allocation);
   const all = { ...evidence, po: evidence?.po ?? own.po, payments: evidence?.payments ?? own.payments };
-  return judge(submission, all, scansFor(submission.layout));
+  return { ...judge(submission, all, scansFor(submission.table)), ...notes };
 }
 
 /**
@@ -50,45 +57,45 @@ export function verify(table: TableInput, allocation: AllocationInput, evidence?
  * certificate is invalid, not an error.
  */
 export function checkCertificate(
-  table: TableInput,
+  input: TableInput,
   allocation: AllocationInput,
   certificate: CertificateInput | undefined = evidenceIn(allocation).po as CertificateInput,
 ): Check {
-  const submission = read(table, allocation);
+  const submission = submissionOf(problemOf(input, allocation), allocation);
   return attempt(() =>
-    requireCertificate(submission, asCertificate(certificate), scansFor(submission.layout)),
+    requireCertificate(submission, asCertificate(certificate), scansFor(submission.table)),
   );
 }
 
 /** Whether a witness shows that the property fails, and states every amount truly. Payments come from the allocation. */
 export function checkWitness(
-  table: TableInput,
+  input: TableInput,
   allocation: AllocationInput,
   property: keyof Properties,
   witness: Witness,
 ): Check {
-  const submission = read(table, allocation);
+  const submission = submissionOf(problemOf(input, allocation), allocation);
   return attempt(() => requireWitness(submission, property, witness, evidenceIn(allocation).payments));
 }
 
 /** Whether a shortage shows that no allocation keeps the table's rules, and states its two sums truly. */
-export function checkShortage(table: TableInput, shortage: Shortage): Check {
-  const problem = problemOf(table);
+export function checkShortage(input: TableInput, shortage: Shortage): Check {
+  const problem = problemOf(input);
   return attempt(() => requireShortage(problem, readFields(shortage, "The shortage")));
 }
 
 /** Whether the payments add up to the table's cash or rent, and leave no envy in a legal allocation. */
 export function checkPayments(
-  table: TableInput,
+  input: TableInput,
   allocation: AllocationInput,
   payments: Payments | undefined = evidenceIn(allocation).payments,
 ): Check {
-  const submission = read(table, allocation);
+  const submission = submissionOf(problemOf(input, allocation), allocation);
   return attempt(() => {
     requireLegal(submission);
     const { witness } = judgeEnvy(
       submission,
-      scansFor(submission.layout).pairs,
+      scansFor(submission.table).pairs,
       readPayments(submission, payments),
     ).ef;
     if (witness?.type === "envy")
@@ -100,11 +107,11 @@ export function checkPayments(
  * Whether a share's split divides everything, and attains the stated share or bound. That no split is better is
  * checked only for factored and weakly lexicographic rows. Where the split is left out, the greedy one stands in.
  */
-export function checkShare(table: TableInput, share: Omit<Share, "split"> & Partial<Share>): Check {
-  const { layout } = problemOf(table);
+export function checkShare(input: TableInput, share: Omit<Share, "split"> & Partial<Share>): Check {
+  const { table } = problemOf(input);
   return attempt(() => {
-    requireCovering(MMS_COVERS, layout, "Maximin shares are not defined");
-    requireShare(layout, share, scansFor(layout).share);
+    requireCovering(MMS_COVERS, table, "Maximin shares are not defined");
+    requireShare(table, share, scansFor(table).share);
   });
 }
 
@@ -115,27 +122,47 @@ export function checkShare(table: TableInput, share: Omit<Share, "split"> & Part
  * @throws `not-defined` unless the table is of chores or goods, in numbers, with at most weights and forbidden pairs.
  */
 export function checkPrices(
-  table: TableInput,
+  input: TableInput,
   allocation: AllocationInput,
   prices: readonly Price[],
 ): { equilibrium: Check; pef1: Check } {
-  const submission = read(table, allocation);
-  const { layout } = submission;
-  const feature = uncovered(PRICES_COVER, layout);
+  const submission = submissionOf(problemOf(input, allocation), allocation);
+  const { table } = submission;
+  const feature = uncovered(PRICES_COVER, table);
   if (feature)
     throw refuse.notDefined`Prices prove nothing for a table with ${wordsFor(feature)}. Check a certificate instead.`;
   let numbers: Quotient[] = [];
   const readable = attempt(() => {
     requireLegal(submission);
-    numbers = readNumbers(prices, layout.items, "item", "price");
+    numbers = readNumbers(prices, table.items, "item", "price");
   });
   if (!readable.valid) return { equilibrium: readable, pef1: readable };
   return {
-    equilibrium: attempt(() => requireEquilibrium(submission, numbers, scansFor(layout).bids)),
+    equilibrium: attempt(() => requireEquilibrium(submission, numbers, scansFor(table).bids)),
     pef1: attempt(() => requirePriceEf1(submission, numbers)),
   };
 }
 
-function read(table: TableInput, allocation: AllocationInput): Submission {
-  return submissionOf(problemOf(tableOfResult(table, allocation)), allocation);
+/**
+ * Whether the rules that a result lists, and by which its evidence goes, are those that follow from the table. Their
+ * names only inform. A result of a simple table lists none.
+ */
+export function checkRules(
+  input: TableInput,
+  result: Partial<Pick<Result, "rules" | "input" | "changes">>,
+): Check {
+  const { table } = problemOf(input, result);
+  const text = (rule?: CheckedRule): string =>
+    JSON.stringify([rule?.origin, rule?.per, rule?.of, rule?.agents, rule?.items, rule?.min, rule?.max]);
+  return attempt(() => {
+    const [listed, real] = [
+      readEntries(result.rules ?? [], "rules") as unknown as CheckedRule[],
+      isSimple(table) ? [] : table.rules,
+    ];
+    const at = (listed.length > real.length ? listed : real).findIndex(
+      (_, k) => text(listed[k]) !== text(real[k]),
+    );
+    if (at >= 0)
+      reject(`Rule ${at} is ${at < listed.length ? "not one that follows from the table" : "missing"}.`);
+  });
 }

@@ -1,10 +1,10 @@
 import type { Properties } from "@evenhand/core";
-import { type Coverage, type Layout, quote, uncovered, wordsFor } from "@evenhand/core/internal";
+import { type Coverage, LINEAR, quote, uncovered, wordsFor } from "@evenhand/core/internal";
 import { LEVELS_COVER, requireLevels } from "./certificates/levels.js";
-import { RATES_COVER, requireRates } from "./certificates/rates.js";
+import { requireRates } from "./certificates/rates.js";
 import { requireShortage } from "./certificates/shortage.js";
-import { COVERS } from "./input/problem.js";
 import type { Submission } from "./input/submission.js";
+import type { CheckedTable } from "./input/table.js";
 import { type Fields, readFields, readNumbers, reject } from "./input/untrusted.js";
 import type { EnvyProperty, ExtrasOf } from "./properties/comparison.js";
 import { requireFaults } from "./properties/complete.js";
@@ -20,15 +20,14 @@ import type { Scans } from "./scans.js";
 /** Rejects a certificate that does not prove Pareto optimality. */
 export function requireCertificate(submission: Submission, evidence: unknown, scans: Scans): void {
   const { type, rates, multipliers, levels } = readFields(evidence, "The certificate");
-  const { layout } = submission;
+  const { table } = submission;
   requireLegal(submission);
   if (type === "levels") {
-    requireCovering(LEVELS_COVER, layout, "Levels prove nothing");
+    requireCovering(LEVELS_COVER, table, "Levels prove nothing");
     requireLevels(submission, levels, scans.swaps);
   } else if (type === "rates") {
-    if (layout.lexicographic) reject("Rates need numbers, and a lexicographic table has only orders.");
-    requireCovering(RATES_COVER, layout, "Rates prove nothing");
-    requireRates(submission, readNumbers(rates, layout.agents, "agent", "rate"), multipliers, scans.bids);
+    if (table.lexicographic) reject("Rates need numbers, and a lexicographic table has only orders.");
+    requireRates(submission, readNumbers(rates, table.agents, "agent", "rate"), multipliers, scans.bids);
   } else reject(`The certificate's type is ${quote(type)}, not "rates" or "levels".`);
 }
 
@@ -41,14 +40,14 @@ const envy = (property: EnvyProperty): Record<string, WitnessCheck> => ({
 
 /** For each property: what it covers, and the check of each type of witness against it. */
 const WITNESSES: Record<keyof Properties, [Coverage, Record<string, WitnessCheck>]> = {
-  complete: [COVERS, { faults: requireFaults }],
-  rules: [COVERS, { rules: requireBreaches, shortage: requireShortage }],
-  ef: [COVERS, envy("ef")],
-  efx: [COVERS, envy("efx")],
-  ef1: [COVERS, envy("ef1")],
+  complete: [LINEAR, { faults: requireFaults }],
+  rules: [LINEAR, { rules: requireBreaches, shortage: requireShortage }],
+  ef: [LINEAR, envy("ef")],
+  efx: [LINEAR, envy("efx")],
+  ef1: [LINEAR, envy("ef1")],
   proportional: [PROPORTION_COVERS, { proportion: requireDisproportion }],
   mms: [MMS_COVERS, { split: requireBetterSplit }],
-  po: [COVERS, { trade: requireTrade }],
+  po: [LINEAR, { trade: requireTrade }],
 };
 
 /** Rejects a witness that does not show the property to fail, or that misstates an amount. */
@@ -64,16 +63,16 @@ export function requireWitness(
   const types = Object.keys(checks);
   if (!types.includes(witness.type as string))
     reject(`The witness's type is ${quote(witness.type)}, not ${types.map(quote).join(" or ")}.`);
-  requireCovering(coverage, submission.layout, `The property "${property}" is not defined`);
+  requireCovering(coverage, submission.table, `The property "${property}" is not defined`);
   checks[witness.type as string](submission, witness, payments);
 }
 
 /** What envy counts besides the bundles. No table has both payments and a past. */
 export function extrasOf(submission: Submission, payments: unknown): ExtrasOf | undefined {
-  return submission.layout.features.has("money") ? readPayments(submission, payments) : pastWork(submission);
+  return submission.table.features.has("money") ? readPayments(submission, payments) : pastWork(submission);
 }
 
-export function requireCovering(coverage: Coverage, layout: Layout, complaint: string): void {
-  const feature = uncovered(coverage, layout);
+export function requireCovering(coverage: Coverage, table: CheckedTable, complaint: string): void {
+  const feature = uncovered(coverage, table);
   if (feature) reject(`${complaint} for a table with ${wordsFor(feature)}.`);
 }

@@ -2,6 +2,7 @@ export {
   checkCertificate,
   checkPayments,
   checkPrices,
+  checkRules,
   checkShare,
   checkShortage,
   checkWitness,
@@ -10,3 +11,5 @@ export {
 export type { CertificateInput, Evidence, Payments } from "./input/evidence.js";
 export type { Check } from "./input/untrusted.js";
 export type { Verification } from "./judge.js";
+
+export { type CheckedPart, checkDuties, type DutiesCheck } from "./rota/duties.js";

@@ -24,16 +24,16 @@ export interface Verification {
   properties: Properties;
   agents: AgentResult[];
   unassigned: Portion[];
+  /** The fields and options that were not used, each as a sentence. */
+  notes?: string[];
 }
 
 /** Judges each property that covers the table. */
 export function judge(submission: Submission, evidence: Evidence, scans: Scans): Verification {
-  const { layout, own } = submission;
+  const { table, own } = submission;
   const { faults, unassigned } = findFaults(submission);
   const broken = findBreaches(submission);
-  const shares = uncovered(MMS_COVERS, layout)
-    ? undefined
-    : layout.agents.map((_, i) => scans.share(layout, i));
+  const shares = uncovered(MMS_COVERS, table) ? undefined : table.agents.map((_, i) => scans.share(table, i));
 
   // Without payments that add up, a table with money has no outcome whose envy could be judged.
   let envy: Pick<Properties, "ef" | "efx" | "ef1"> = { ef: undecided(), efx: undecided(), ef1: undecided() };
@@ -41,21 +41,23 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
     envy = judgeEnvy(submission, scans.pairs, extrasOf(submission, evidence.payments));
   });
   const payments = new Map(
-    isSettled && layout.pot ? evidence.payments?.map(({ name, payment }) => [name, payment]) : [],
+    isSettled && table.features.has("money")
+      ? evidence.payments?.map(({ name, payment }) => [name, payment])
+      : [],
   );
   return {
     properties: {
       complete: failsIf(faults.length > 0, { type: "faults", faults }),
-      ...(layout.features.has("rules") && { rules: failsIf(broken.length > 0, { type: "rules", broken }) }),
+      ...(table.features.has("rules") && { rules: failsIf(broken.length > 0, { type: "rules", broken }) }),
       ...envy,
-      ...(!uncovered(PROPORTION_COVERS, layout) && { proportional: judgeProportion(submission) }),
+      ...(!uncovered(PROPORTION_COVERS, table) && { proportional: judgeProportion(submission) }),
       ...(shares && { mms: judgeMms(submission, shares, evidence.shares) }),
       po: isSettled ? judgePareto(submission, asCertificate(evidence.po), scans) : undecided(),
     },
-    agents: layout.agents.map((name, i) => ({
+    agents: table.agents.map((name, i) => ({
       name,
-      value: amountOf(layout, i, own[i]),
-      ...(shares?.[i] && { maximinShare: amountOf(layout, i, shares[i]) }),
+      value: amountOf(table, i, own[i]),
+      ...(shares?.[i] && { maximinShare: amountOf(table, i, shares[i]) }),
       ...(payments.has(name) && { payment: String(payments.get(name)) }),
     })),
     unassigned,

@@ -22,24 +22,21 @@ const imports = readdirSync(source, { recursive: true })
 
 test("the checker takes from outside only what reads a table, and no test of a class or property", () => {
   const allowed = {
-    tables: [
-      "createInstance",
-      "tableOfResult",
-      "layoutFor",
-      "writtenLayoutFor",
-      "holdingsOf",
-      "indexOfNames",
-    ],
-    cells: ["CANNOT", "ZERO", "wholeValue"],
-    features: ["RELEASED", "uncovered", "wordsFor"],
-    numbers: ["fraction", "parseExact", "LIMITS"],
-    messages: ["quote", "isEvenhandError", "UnsupportedError"],
+    tables: "createInstance statementOf tableOfResult toTable layoutFor checkRota parseEvery",
+    allocations: "holdingsOf assignmentsIn listedAssignments indexOfNames",
+    cells: "CANNOT ZERO wholeValue",
+    features: "SIMPLE LINEAR isSimple uncovered requireCovered wordsFor",
+    numbers: "fraction parseExact requireExact inCommonUnit LIMITS",
+    lists: "groupedBy groupsOf sum",
+    messages: "quote quoted counted grouped refuse isEvenhandError notesOn ALLOCATION ROTA_RULES",
   };
   const outside = imports.filter(({ from }) => !from.startsWith("."));
   expect(new Set(outside.map(({ from }) => from))).toEqual(
     new Set(["@evenhand/core", "@evenhand/core/internal"]),
   );
-  expect(new Set(outside.flatMap(({ names }) => names))).toEqual(new Set(Object.values(allowed).flat()));
+  expect(new Set(outside.flatMap(({ names }) => names))).toEqual(
+    new Set(Object.values(allowed).join(" ").split(" ")),
+  );
 });
 
 test("the plain part imports no twin", () => {

@@ -10,7 +10,7 @@ const po = (table, allocation, certificate) =>
   judgeTwice(table, allocation, { po: certificate }).properties.po.status;
 
 test("small tables are judged by the plain part alone, and large ones with the twins", () => {
-  const scans = (n, m) => scansFor(problemOf({ values: list(n, () => list(m, () => 1)) }).layout);
+  const scans = (n, m) => scansFor(problemOf({ values: list(n, () => list(m, () => 1)) }).table);
   expect(scans(5, 25)).toBe(PLAIN);
   expect(scans(8, 40)).toBe(FAST);
 });

@@ -28,6 +28,9 @@ test.each(Object.keys(TYPES))("the JSON Schema of a %s file is as committed", as
 
 test("the schemas refuse what is not in their format", () => {
   expect(faults("table", '{ "values": [[true]] }')).not.toEqual([]);
+  for (const term of ['"even": "true"', '"rules": [{ "most": 2 }]', '"times": ["10:00"]'])
+    expect(faults("table", `{ "values": [[1]], ${term} }`)).not.toEqual([]);
+  expect(faults("table", '{ "values": [[1]], "even": true, "within": "10%" }')).toEqual([]);
   expect(faults("result", '{ "format": "evenhand-result/1" }')).not.toEqual([]);
 });
 

@@ -39,3 +39,29 @@ test.each(libraries)("%s imports only the layers below it, each declared, and no
   expect(siblings.filter((each) => !dependencies[`@evenhand/${each}`])).toEqual([]);
   expect(imports.filter(({ file, path }) => isBuiltin(path) && !MAY_USE_NODE.includes(file))).toEqual([]);
 });
+
+test.each([...libraries.map((name) => `packages/${name}`), "apps/cli", "apps/docs"])(
+  "the files of %s import each other in no circle",
+  (name) => {
+    const folder = join(root, name, "src");
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(ts|vue)$/.test(file));
+    const stem = (file) => file.replace(/\.[jt]s$/, "");
+    const imports = new Map(
+      files.map((file) => [
+        stem(file),
+        Array.from(readFileSync(join(folder, file), "utf8").matchAll(/from "(\.[^"]+)"/g), ([, path]) =>
+          stem(join(file, "..", path)),
+        ),
+      ]),
+    );
+    const isInCircle = (file) => {
+      const reached = new Set(imports.get(file));
+      for (const each of reached) for (const next of imports.get(each) ?? []) reached.add(next);
+      return reached.has(file);
+    };
+    // The market's ratios are a part of its economy, and name only its type.
+    expect([...imports.keys()].filter(isInCircle)).toEqual(
+      name === "packages/market" ? ["economy", "ratios"].map((file) => join("general", file)) : [],
+    );
+  },
+);

@@ -1,5 +1,5 @@
 import type { Rota } from "@evenhand/core";
-import { dateOf, weekdayOf } from "@evenhand/core/internal";
+import { dateOf, TERMS, weekdayOf } from "@evenhand/core/internal";
 import type { TableFile } from "@evenhand/io";
 import type { RotaOptions } from "@evenhand/rota";
 import { type Command, InvalidArgumentError } from "commander";
@@ -18,7 +18,7 @@ import {
   wholeNumber,
 } from "../flags.js";
 import { inputsOf, loadBoth, loadTable } from "../input.js";
-import { isRota } from "../rota-output.js";
+import { isRota } from "../output.js";
 import { tell } from "../terminal.js";
 
 const EXAMPLE = `Examples:
@@ -69,8 +69,8 @@ export function addRota(program: Command): void {
     .addHelpText("before", EXAMPLE);
   addEffortFlags(addRuleFlags(addReadingFlags(command)));
   // A rota refuses these, with the reason.
-  for (const option of command.options)
-    if (["--within", "--rest", "--lexicographic"].includes(option.long ?? "")) option.hideHelp();
+  const refused = ["lexicographic", ...TERMS.flatMap(({ name, needs }) => (needs ? name : []))];
+  for (const option of command.options) if (refused.includes(option.attributeName())) option.hideHelp();
 
   command.action((path: string, { weeks, start, from, away, turns, ...flags }: RotaFlags) =>
     deliver(flags, inputsOf([path], flags), async () => {

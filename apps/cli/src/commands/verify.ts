@@ -12,7 +12,7 @@ import {
   TABLE_HELP,
 } from "../flags.js";
 import { inputsOf, loadBoth } from "../input.js";
-import { isRota } from "../rota-output.js";
+import { isRota } from "../output.js";
 import { auditPaid } from "../sheet-payments.js";
 
 const EXAMPLE = `Example:

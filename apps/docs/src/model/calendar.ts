@@ -35,12 +35,3 @@ export function rotaOptionsOf({ sheet, calendar }: Plan): RotaTerms {
     away: away.map(({ person, from, to }) => ({ agent: tidy(sheet.people[person]), from, until: to })),
   };
 }
-
-export function firstCalendar(today: Date): Calendar {
-  const monday = Date.UTC(
-    today.getFullYear(),
-    today.getMonth(),
-    today.getDate() + ((8 - today.getDay()) % 7),
-  );
-  return { start: new Date(monday).toISOString().slice(0, 10), weeks: "8", turns: [], away: [] };
-}

@@ -1,4 +1,5 @@
-import { FIELD_NAMES, FIELDS, type FieldName } from "./fields";
+import type { Place as ErrorPlace } from "@evenhand/core";
+import { FIELDS, type FieldName } from "./fields";
 import { nounOf } from "./jobs";
 import { tidy } from "./names";
 import { keyOf, labelOf, type Place, textAt } from "./places";
@@ -14,17 +15,21 @@ export interface Fault {
   text: string;
 }
 
-/** Places one of Evenhand's own refusals at the field that it quotes, with its owner's name, if it quotes one. */
-export function faultOfRefusal({ sheet }: Plan, text: string): Fault | undefined {
-  const isQuoted = (typed: string): boolean => tidy(typed) !== "" && text.includes(`"${tidy(typed)}"`);
-  for (const field of FIELD_NAMES) {
-    const side = FIELDS[field].of;
-    const index =
-      sheet.fields[field]?.findIndex((typed, k) => isQuoted(typed) && isQuoted(sheet[LIST[side]][k])) ?? -1;
-    const place = { [side]: index, field };
-    if (index >= 0) return { key: keyOf(place), place, text };
-  }
-  return undefined;
+/** One of Evenhand's own refusals, and where it says that the fault lies. */
+export interface Refusal {
+  text: string;
+  place?: ErrorPlace;
+}
+
+/** Puts a refusal at the cell that it is about, if the grid has that. */
+export function faultOfRefusal(
+  { sheet }: Plan,
+  { text, place: { field = "", agent, item } = {} }: Refusal,
+): Fault | undefined {
+  const side = sheet.fields[field] && FIELDS[field].of;
+  const index = side ? sheet[LIST[side]].map(tidy).indexOf((side === "item" ? item : agent) as string) : -1;
+  const place = side && { [side]: index, field };
+  return place && index >= 0 ? { key: keyOf(place), place, text } : undefined;
 }
 
 /** Reads what was typed into a plan, and notes all that it cannot read, each where it stands. */

@@ -1,3 +1,5 @@
+import { HEADINGS, TERMS } from "@evenhand/core/internal";
+
 export interface Field {
   /** An item's field is a column of the grid, and a person's is a row. */
   of: "person" | "item";
@@ -7,17 +9,17 @@ export interface Field {
   help: string;
 }
 
-const fields = {
+function fieldsOfTerms(per: "agent" | "item"): Record<string, Field> {
+  const of = per === "agent" ? "person" : per;
+  return Object.fromEntries(
+    HEADINGS.flatMap(({ term, topic, grid }) => (grid && term.per === per ? [[topic, { of, ...grid }]] : [])),
+  );
+}
+
+/** What a table may say of its items and people besides ratings, in the order of the grid. */
+export const FIELDS: Record<FieldName, Field> = {
   itemId: { of: "item", title: "Id", help: "its number in the conference system" },
-  every: {
-    of: "item",
-    title: "How often",
-    blank: "week",
-    help: "day, week, 2 weeks, month, or days such as Mon Thu",
-  },
-  start: { of: "item", title: "Start", help: "such as 2027-06-04 18:00, Fri 18:00 or 6pm" },
-  end: { of: "item", title: "End", help: "a time is enough, also past midnight" },
-  hours: { of: "item", title: "Hours", help: "how long it counts for, such as 4 or 1:30" },
+  ...fieldsOfTerms("item"),
   quantity: { of: "item", title: "Quantity", blank: "1", help: "how many of it there are" },
   crew: {
     of: "item",
@@ -34,12 +36,15 @@ const fields = {
   },
   min: { of: "person", title: "At least", help: "the fewest that a person takes" },
   max: { of: "person", title: "At most", help: "the most that a person takes" },
-  done: { of: "person", title: "Done before", blank: "0", help: "how many a person has done already" },
+  ...fieldsOfTerms("agent"),
   replied: { of: "person", title: "Replied", help: "whose ratings have come back by link" },
-} satisfies Record<string, Field>;
+};
 
-export type FieldName = keyof typeof fields;
+export type FieldName = string;
+export const FIELD_NAMES = Object.keys(FIELDS);
 
-/** What a table may say of its items and people besides ratings, in the order of the grid. */
-export const FIELDS: Record<FieldName, Field> = fields;
-export const FIELD_NAMES = Object.keys(fields) as FieldName[];
+/** The terms that are one row or column of the grid. */
+export const GRID_TERMS = TERMS.filter(({ name, unit }) => unit && Object.hasOwn(FIELDS, name));
+
+/** The terms that have a control. A sheet holds each under its name, as typed. */
+export const CONTROLLED = TERMS.flatMap(({ control, ...term }) => (control ? { ...term, control } : []));

@@ -1,6 +1,8 @@
 import type { Numeric, Rule, Table } from "@evenhand/core";
+import { statedValue, type Unit } from "@evenhand/core/internal";
+import { CONTROLLED, GRID_TERMS } from "./fields";
 import { forJob, type JobName } from "./jobs";
-import { divisionOf, type Plan, type Sheet, type SheetRule } from "./plan";
+import { counting, divisionOf, measureOf, type Plan, type Sheet, type SheetRule } from "./plan";
 import { approximate, TWO_WAYS } from "./readers";
 import { CANNOT } from "./words";
 
@@ -18,11 +20,12 @@ export function planOfTable(table: Named, ranks = false): Plan {
     weight: unlessOnes(table.weights),
     quantity: unlessOnes(table.quantities),
     crew: unlessOnes(table.crews),
-    every: table.every?.map(textOf),
+    ...Object.fromEntries(
+      GRID_TERMS.map((term) => [term.name, (statedValue(table, term) as Numeric[] | undefined)?.map(textOf)]),
+    ),
     start: table.times?.map((span) => span?.[0].replace(/(\d)T/, "$1 ") ?? ""),
     end: table.times?.map((span) => span?.[1].replace(/(\d)T/, "$1 ") ?? ""),
-    hours: table.hours?.map(textOf),
-    done: table.done?.map(textOf),
+
     personId: about.system && [...about.system.agentIds],
     itemId: about.system && [...about.system.itemIds],
   };
@@ -47,11 +50,9 @@ export function planOfTable(table: Named, ranks = false): Plan {
     cells: table.values.map((row) => Array.from(row, (value) => sumOf(value ?? CANNOT))),
     fields,
     rules: rules.filter((rule) => !moveToGrid(rule, fields, people, items)),
-    even: table.even,
-    within:
-      typeof table.within === "string" && table.within.endsWith("%") ? table.within : percentOf(table.within),
-    rest: table.rest === undefined ? undefined : textOf(table.rest),
-    allowOverlap: table.allowOverlap,
+    ...Object.fromEntries(
+      CONTROLLED.map((term) => [term.name, typedOf(statedValue(table, term), term.unit)]),
+    ),
     money,
     sum: sumOf(table.rent ?? table.cash) || undefined,
     currency: about.currency,
@@ -73,8 +74,13 @@ export function historyOf(history: NonNullable<Table["history"]>): NonNullable<S
   }));
 }
 
-function percentOf(part: Numeric | undefined): string | undefined {
-  return part === undefined ? undefined : `${Number((100 * approximate(String(part))).toPrecision(12))}%`;
+/** A term's value as its control holds it. */
+function typedOf(value: unknown, unit: Unit | undefined): unknown {
+  if (value === undefined || unit === "switch") return value;
+  const text = String(value);
+  return unit === "part" && !text.endsWith("%")
+    ? `${Number((100 * approximate(text)).toPrecision(12))}%`
+    : text;
 }
 
 function jobOf({ money, fields, source }: Sheet): JobName {
@@ -88,7 +94,7 @@ function sheetRuleOf(rule: Rule, people: string[], items: string[]): SheetRule {
   return {
     name: rule.name,
     per: rule.per === "item" ? "item" : "person",
-    ofHours: rule.of === "hours" || undefined,
+    ...counting(rule.of),
     people: rule.agents?.map((name) => people.indexOf(name)),
     items: rule.items?.map((name) => items.indexOf(name)),
     min: textOf(rule.min),
@@ -99,7 +105,7 @@ function sheetRuleOf(rule: Rule, people: string[], items: string[]): SheetRule {
 /** Writes a crew's range, or some people's own limits, into the grid if their cells are free. Returns whether it did. */
 function moveToGrid(rule: SheetRule, fields: Sheet["fields"], people: string[], items: string[]): boolean {
   const { per, min, max } = rule;
-  if (rule.ofHours) return false;
+  if (measureOf(rule)) return false;
   if (per === "item" && !rule.people) {
     const owners = rule.items ?? [...items.keys()];
     if (owners.some((k) => /\D/.test(fields.crew?.[k] ?? ""))) return false;

@@ -1,11 +1,11 @@
-import { firstCalendar } from "./calendar";
-import type { FieldName } from "./fields";
-import type { Plan, Sheet } from "./plan";
+import { statedValue } from "@evenhand/core/internal";
+import { CONTROLLED, type FieldName } from "./fields";
+import type { Calendar, Plan, Sheet } from "./plan";
 
 export type JobName = Plan["job"];
 
 /** The parts of the page that only some jobs need. One that a table uses is shown in any job. */
-export type Control = "kind" | "aim" | "rules" | "even" | "times" | "money" | "past";
+export type Control = "kind" | "aim" | "rules" | "counts" | "times" | "money" | "past";
 
 export interface Job {
   title: string;
@@ -36,14 +36,14 @@ export const JOBS: Record<JobName, Job> = {
     purpose: "Times, crews and hours",
     noun: "shift",
     fields: ["start", "end", "hours", "crew", "weight", "min", "max"],
-    controls: ["rules", "even", "times"],
+    controls: ["rules", "counts", "times"],
   },
   reviewers: {
     title: "Reviewers",
     purpose: "Papers, from bids",
     noun: "paper",
     fields: ["crew", "weight", "min", "max"],
-    controls: ["rules", "even"],
+    controls: ["rules", "counts"],
   },
   estate: {
     title: "An estate or rent",
@@ -73,12 +73,13 @@ export function showsControl({ job, sheet, guarantee }: Plan, control: Control):
     kind: sheet.kind !== "chores" || sheet.reading !== "ratings",
     aim: guarantee !== "best",
     rules: sheet.rules.length > 0,
-    even: sheet.even,
-    times: sheet.fields.start || sheet.fields.hours || sheet.within || sheet.rest || sheet.allowOverlap,
+    counts: false,
+    times: sheet.fields.start || sheet.fields.hours,
     money: sheet.money,
     past: sheet.history,
   };
-  return JOBS[job].controls.includes(control) || Boolean(isUsed[control]);
+  const isSet = CONTROLLED.some((term) => term.control.group === control && statedValue(sheet, term));
+  return JOBS[job].controls.includes(control) || isSet || Boolean(isUsed[control]);
 }
 
 export const JOB_TITLES = Object.fromEntries(
@@ -90,4 +91,13 @@ export const KINDS = { chores: "Chores", goods: "Things people want", mixed: "So
 /** The same table for another job. A first rota starts on the coming Monday. */
 export function forJob(plan: Plan, job: JobName): Plan {
   return { ...plan, job, ...(job === "rota" && { calendar: plan.calendar ?? firstCalendar(new Date()) }) };
+}
+
+export function firstCalendar(today: Date): Calendar {
+  const monday = Date.UTC(
+    today.getFullYear(),
+    today.getMonth(),
+    today.getDate() + ((8 - today.getDay()) % 7),
+  );
+  return { start: new Date(monday).toISOString().slice(0, 10), weeks: "8", turns: [], away: [] };
 }

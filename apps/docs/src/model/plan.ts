@@ -1,4 +1,4 @@
-import type { Assignment } from "@evenhand/core";
+import type { Assignment, Rule } from "@evenhand/core";
 import type { InferOutput } from "valibot";
 import { tidy } from "./names";
 import type { CalendarSchema, PlanShape, RuleSchema, SheetSchema, WordsSchema } from "./schema";
@@ -43,4 +43,14 @@ export function divisionOf(sheet: Sheet, assignments: readonly Assignment[]): Ho
     (names) => new Map(names.map((name, k) => [tidy(name), k])),
   );
   return assignments.map(({ agent, item, count }) => [people.get(agent) ?? -1, items.get(item) ?? -1, count]);
+}
+
+/** What a rule counts, unless that is copies. */
+export function measureOf({ of, ofHours }: SheetRule): Rule["of"] {
+  return ofHours ? "hours" : (of as Rule["of"]);
+}
+
+/** The fields with which a rule counts this. */
+export function counting(of: string | undefined): Pick<SheetRule, "of" | "ofHours"> {
+  return { ofHours: of === "hours" || undefined, of: of === "hours" || of === "copies" ? undefined : of };
 }

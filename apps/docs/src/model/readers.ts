@@ -1,4 +1,5 @@
 import { isEvenhandError } from "@evenhand/core";
+import type { Unit } from "@evenhand/core/internal";
 import { readCrew, readDuration, readValue } from "@evenhand/io";
 import type { Sheet } from "./plan";
 import { wordsOf } from "./words";
@@ -54,6 +55,15 @@ export const PERCENT: Reader<string> = {
   read: (text) =>
     /^\d+([.,]\d+)? ?%?$/.test(text) ? `${text.replace(",", ".").replace(/ ?%/, "")}%` : undefined,
   remedy: "Give a percentage, such as 10%.",
+};
+
+export const READERS: Record<Exclude<Unit, "switch">, Reader<string>> = {
+  count: WHOLE,
+  number: AMOUNT,
+  hours: DURATION,
+  part: PERCENT,
+  money: inMoney(AMOUNT),
+  text: { read: (text) => text, remedy: "" },
 };
 
 /** Such as `18.000` or `€1,500`. */

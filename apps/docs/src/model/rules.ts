@@ -1,11 +1,14 @@
 import type { Rule } from "@evenhand/core";
+import { groupsOf, measureNamed } from "@evenhand/core/internal";
+import { describeRule } from "@evenhand/report";
 import type { Checker } from "./faults";
+import { nounOf } from "./jobs";
 import { tidy } from "./names";
-import type { SheetRule } from "./plan";
+import { measureOf, type Plan, type SheetRule } from "./plan";
 import type { Ratings } from "./ratings";
-import { approximate, CREW, DURATION, WHOLE } from "./readers";
+import { approximate, CREW, READERS, type Reader, WHOLE } from "./readers";
 
-type Range = Pick<Rule, "min" | "max">;
+type RuleBounds = Pick<Rule, "min" | "max">;
 
 /** The table's crews and rules: the rules in words, the rows of limits, ranges of crews, and cells that say `must`. */
 export function readRules(checker: Checker, { values, musts }: Ratings): { crews?: number[]; rules: Rule[] } {
@@ -17,7 +20,7 @@ export function readRules(checker: Checker, { values, musts }: Ratings): { crews
     return { min: able, max: able };
   });
   const crewRanges = (crews ?? []).map(
-    ({ min, max }): Range =>
+    ({ min, max }): RuleBounds =>
       min === max && min > 0 ? {} : { min, max: Number.isFinite(max) ? max : undefined },
   );
   const rules: Rule[] = [
@@ -37,28 +40,38 @@ function readRule(
   items: string[],
 ): Rule[] {
   const where: [string, string] = [`rule ${index}`, `Rule ${index + 1}`];
-  const [min, max] = [rule.min, rule.max].map((text) =>
-    checker.read(where, text, rule.ofHours ? DURATION : WHOLE),
-  );
+  const [min, max] = [rule.min, rule.max].map((text) => checker.read(where, text, readerOf(rule)));
   if (min === undefined && max === undefined) return [];
   if (isUpsideDown(min, max)) checker.fault(where, "its least is above its most.");
   if (rule.people?.length === 0) checker.fault(where, "it names nobody. Choose someone, or remove it.");
   if (rule.items?.length === 0)
     checker.fault(where, "it names nothing to take. Choose something, or remove it.");
-  return [
-    {
-      name: rule.name,
-      per: rule.per === "item" ? "item" : undefined,
-      of: rule.ofHours ? "hours" : undefined,
-      agents: rule.people?.map((k) => agents[k]),
-      items: rule.items?.map((k) => items[k]),
-      min,
-      max,
-    },
-  ];
+  return [{ ...ruleOf(rule, agents, items), min, max }];
 }
 
-function readLimits(checker: Checker): Range[] {
+function readerOf(rule: SheetRule): Reader<string> {
+  return READERS[measureNamed(measureOf(rule))?.unit ?? "count"];
+}
+
+function ruleOf(rule: SheetRule, agents: string[], items: string[]): Rule {
+  return {
+    name: rule.name,
+    per: rule.per === "item" ? "item" : undefined,
+    of: measureOf(rule),
+    agents: rule.people?.map((k) => agents[k]),
+    items: rule.items?.map((k) => items[k]),
+  };
+}
+
+/** A rule in the words of the answer, as far as it is typed. */
+export function sentenceOf(plan: Plan, rule: SheetRule): string {
+  const { people: agents, items } = plan.sheet;
+  const [min, max] = [rule.min, rule.max].map((text) => readerOf(rule).read(text.trim()));
+  const about = { item: { one: nounOf(plan), many: `${nounOf(plan)}s` } };
+  return describeRule({ ...ruleOf(rule, agents, items), min, max }, { agents, items, about });
+}
+
+function readLimits(checker: Checker): RuleBounds[] {
   const [least, most] = [checker.field("min", WHOLE), checker.field("max", WHOLE)];
   return checker.plan.sheet.people.map((_, person) => {
     const [min, max] = [least?.[person], most?.[person]];
@@ -72,16 +85,10 @@ function isUpsideDown(min?: string, max?: string): boolean {
 }
 
 /** The names that share each range. When all do, there is no list. */
-function grouped(names: string[], ranges: Range[]): [names: string[] | undefined, range: Range][] {
-  const groups = new Map<string, [string[], Range]>();
-  for (const [k, range] of ranges.entries()) {
-    if (range.min === undefined && range.max === undefined) continue;
-    const key = `${range.min} ${range.max}`;
-    if (!groups.has(key)) groups.set(key, [[], range]);
-    groups.get(key)?.[0].push(names[k]);
-  }
-  return [...groups.values()].map(([some, range]) => [
-    some.length === names.length ? undefined : some,
-    range,
+function grouped(names: string[], ranges: RuleBounds[]): [names: string[] | undefined, range: RuleBounds][] {
+  const limited = [...ranges.keys()].filter((k) => (ranges[k].min ?? ranges[k].max) !== undefined);
+  return groupsOf(limited, (k) => `${ranges[k].min} ${ranges[k].max}`).map((some) => [
+    some.length === names.length ? undefined : some.map((k) => names[k]),
+    ranges[some[0]],
   ]);
 }

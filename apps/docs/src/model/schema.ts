@@ -1,5 +1,6 @@
+import { MEASURES, type OptionTerms } from "@evenhand/core/internal";
 import * as v from "valibot";
-import { FIELD_NAMES, FIELDS } from "./fields";
+import { CONTROLLED, FIELD_NAMES, FIELDS } from "./fields";
 
 const Texts = v.array(v.string());
 const Whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -18,11 +19,23 @@ export const RuleSchema = v.strictObject({
   name: v.optional(v.string()),
   per: v.picklist(["person", "item"]),
   ofHours: v.optional(v.boolean()),
+  /** Any other measure than copies and hours. */
+  of: v.optional(v.picklist(MEASURES.map(({ name }) => name))),
   people: v.optional(Indices),
   items: v.optional(Indices),
   min: v.string(),
   max: v.string(),
 });
+
+type TermSchemas = {
+  [Name in Exclude<keyof OptionTerms, "payments" | "cash" | "rent">]-?: v.OptionalSchema<
+    v.GenericSchema<NonNullable<OptionTerms[Name]> extends boolean ? boolean : string>,
+    undefined
+  >;
+};
+const TERM_SCHEMAS = Object.fromEntries(
+  CONTROLLED.map(({ name, unit }) => [name, v.optional(unit === "switch" ? v.boolean() : v.string())]),
+) as unknown as TermSchemas;
 
 /** A table as it was typed, which need not be valid. It refers to people and items by index, so renaming is safe. */
 export const SheetSchema = v.strictObject({
@@ -36,10 +49,7 @@ export const SheetSchema = v.strictObject({
   /** The further columns and rows that the grid has. */
   fields: v.record(v.picklist(FIELD_NAMES), v.optional(Texts)),
   rules: v.array(RuleSchema),
-  even: v.optional(v.boolean()),
-  within: v.optional(v.string()),
-  rest: v.optional(v.string()),
-  allowOverlap: v.optional(v.boolean()),
+  ...TERM_SCHEMAS,
   money: v.optional(v.picklist(["payments", "rent"])),
   /** The cash to share, or the rent. */
   sum: v.optional(v.string()),

@@ -1,12 +1,14 @@
 import { type About, isEvenhandError, type Table } from "@evenhand/core";
+import { statedValue } from "@evenhand/core/internal";
 import { readTimes } from "@evenhand/io";
 import { checkCalendar } from "./calendar";
 import { Checker, type Fault } from "./faults";
+import { CONTROLLED, GRID_TERMS } from "./fields";
 import { nounOf } from "./jobs";
 import { tidy } from "./names";
 import type { Plan } from "./plan";
 import { type Ratings, readRatings } from "./ratings";
-import { AMOUNT, DURATION, inMoney, NUMBER, PERCENT, POSITIVE, WHOLE } from "./readers";
+import { AMOUNT, inMoney, NUMBER, POSITIVE, READERS, WHOLE } from "./readers";
 import { readRules } from "./rules";
 
 /** The table that a plan stands for. It means nothing while there are faults. */
@@ -27,11 +29,9 @@ export function readPlan(plan: Plan): { table: Table; faults: Fault[] } {
     quantities: checker.field("quantity", WHOLE)?.map((quantity) => quantity ?? 1),
     crews,
     rules: rules.length > 0 ? rules : undefined,
-    even: sheet.even || undefined,
-    ...readSchedule(checker),
-    done: checker.field("done", AMOUNT)?.map((done) => done ?? null),
+    times: timesOf(checker),
+    ...readTerms(checker),
     history: sheet.history,
-    every: sheet.fields.every?.map((text) => text.trim()),
     ...readMoney(checker),
     about: aboutOf(plan, values),
   };
@@ -39,15 +39,25 @@ export function readPlan(plan: Plan): { table: Table; faults: Fault[] } {
   return { table, faults: checker.faults };
 }
 
-function readSchedule(checker: Checker): Partial<Table> {
-  const { within, rest, allowOverlap } = checker.plan.sheet;
-  return {
-    times: timesOf(checker),
-    hours: checker.field("hours", DURATION)?.map((hours) => hours ?? null),
-    within: checker.read(["within", "Hours within"], within, PERCENT),
-    rest: checker.read(["rest", "Rest"], rest, DURATION),
-    allowOverlap: allowOverlap || undefined,
-  };
+/** The terms of the grid's rows and columns, and of the controls. */
+function readTerms(checker: Checker): Partial<Table> {
+  const { sheet } = checker.plan;
+  const columns = GRID_TERMS.map(({ name, unit }) =>
+    unit === "text" || unit === "switch" || !unit
+      ? [name, sheet.fields[name]?.map((text) => text.trim())]
+      : [name, checker.field(name, READERS[unit])?.map((value) => value ?? null)],
+  );
+  const controls = CONTROLLED.map((term) => {
+    const { name, unit = "switch", control } = term;
+    const typed = statedValue(sheet, term);
+    return [
+      name,
+      unit === "switch"
+        ? typed || undefined
+        : checker.read([name, control.label], typed as string, READERS[unit]),
+    ];
+  });
+  return Object.fromEntries([...columns, ...controls]);
 }
 
 /** Times are read together, since one row's date settles how another's is read. */
@@ -64,10 +74,10 @@ function timesOf(checker: Checker): Table["times"] {
     if (!isEvenhandError(error)) throw error;
     const item = Math.max(
       0,
-      rows.findIndex(({ name }) => error.message.includes(`"${name}"`)),
+      rows.findIndex(({ name }) => name === error.place.item),
     );
     const { fields } = checker.plan.sheet;
-    const isEnd = fields.end && (!fields.start || error.message.startsWith("The end"));
+    const isEnd = fields.end && (!fields.start || error.place.field === "end");
     checker.fault({ item, field: isEnd ? "end" : "start" }, error.message);
     return undefined;
   }

@@ -1,4 +1,4 @@
-import type { Shown } from "../work/use-answer";
+import type { Answer } from "../work/answer";
 
 export const FORMATS = {
   html: { title: "Page to print", ending: ".html" },
@@ -19,7 +19,7 @@ export interface Download {
 }
 
 /** What can be saved of an answer, the most useful first. */
-export function downloadsOf(shown: Shown): Download[] {
+export function downloadsOf(shown: Answer): Download[] {
   const plain = (format: keyof typeof FORMATS): Download => ({ format, ...FORMATS[format] });
   if ("rota" in shown) {
     return [

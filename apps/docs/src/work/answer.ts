@@ -7,7 +7,7 @@ import {
   type RunOptions,
   tableOfResult,
 } from "@evenhand/core";
-import { type RotaView, toRotaView, toView, UPLOADS, type View } from "@evenhand/report";
+import { type RotaView, toRotaView, toView, UPLOADS, type UploadSystem, type View } from "@evenhand/report";
 import { audit, solve } from "@evenhand/solve";
 import type { Context } from "@evenhand/worker";
 import { rotaOptionsOf } from "../model/calendar";
@@ -15,7 +15,6 @@ import { assignmentsOf, cellCount, type Plan } from "../model/plan";
 import { readPlan } from "../model/table";
 import { fingerprintOf } from "./fingerprint";
 import { findMend } from "./mend";
-import { systemOf } from "./write";
 
 /** The market's steps are shown for tables without rules, of up to this many ratings. */
 const MOST_TRACED_CELLS = 2_000;
@@ -61,14 +60,18 @@ export async function answer(plan: Plan, context: Context): Promise<Answer> {
       ...options,
       ...rotaOptionsOf(plan),
     });
-    return { rota, view: toRotaView(table, rota), fingerprint: fingerprintOf(sheet, rota.duties) };
+    return {
+      rota,
+      view: toRotaView(table, rota, { flags: false }),
+      fingerprint: fingerprintOf(sheet, rota.duties),
+    };
   }
 
   const system = systemOf(plan);
   const upload = system && { title: UPLOADS[system].title, extension: UPLOADS[system].extension };
   const present = (found: Result): DivisionAnswer => {
     const result = sheet.reading === "ranks" ? { ...found, input: { ...found.input, ranks: true } } : found;
-    return { result, view: toView(table, result, { explain: true }), upload };
+    return { result, view: toView(table, result, { explain: true, flags: false }), upload };
   };
   if (!division || plan.sent) {
     const isPlain = table.format === "evenhand-instance/1" && !plan.pins?.length;
@@ -95,4 +98,14 @@ export async function mend(
   if (!mended?.moves) return undefined;
   const changes = toView(table, mended).sections.find(({ id }) => id === "moves")?.statements ?? [];
   return { moves: mended.moves, text: changes.map(({ text }) => text).join(" ") };
+}
+
+/** The conference system whose ids the table has. */
+export function systemOf({ sheet }: Plan): UploadSystem | undefined {
+  const { personId, itemId } = sheet.fields;
+  return (
+    personId &&
+    itemId &&
+    (Object.keys(UPLOADS) as UploadSystem[]).find((name) => name === sheet.source?.system)
+  );
 }

@@ -1,4 +1,3 @@
-import { isEvenhandError } from "@evenhand/core";
 import { createPool, type Pool } from "@evenhand/worker";
 import type { tasks } from "./worker";
 
@@ -10,12 +9,6 @@ export function startWorkers(): Workers {
     size: 2,
     worker: () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
   });
-}
-
-export function messageOf(error: unknown): string {
-  if ((error as { code?: string }).code === "thread-failed")
-    return "The solver could not run. Reload the page to try again.";
-  return isEvenhandError(error) ? error.message : `Evenhand failed on this table: ${error}`;
 }
 
 /** Gives a signal for each new piece of work, and ends the one before. */

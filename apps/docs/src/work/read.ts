@@ -1,12 +1,17 @@
-import { LimitError, toTable } from "@evenhand/core";
+import { LimitError, type Phrase, toTable } from "@evenhand/core";
 import { type Preview as FilePreview, previewTable, type ReadTableOptions, readHistory } from "@evenhand/io";
 import { historyOf, planOfTable } from "../model/from-table";
 import { MOST_CELLS, type Plan, type Sheet } from "../model/plan";
 import { readPlan } from "../model/table";
-import type { Source } from "../session";
+
+/** A file or pasted text that waits in the preview. Its bytes are a copy, so the file may change meanwhile. */
+export interface Source {
+  name?: string;
+  bytes: Uint8Array;
+}
 
 /** How a file was read. It has a plan unless it has a refusal. */
-export type Preview = Omit<FilePreview, "table"> & { plan?: Plan; notes: string[] };
+export type Preview = Omit<FilePreview, "table"> & { plan?: Plan; notes: Phrase[] };
 
 export async function preview({
   bytes,
@@ -15,7 +20,7 @@ export async function preview({
 }: Source & { options: ReadTableOptions }): Promise<Preview> {
   const { table, ...rest } = await previewTable(bytes, { ...options, name });
   if (!table) return { ...rest, notes: [] };
-  const { instance, notes, input } = table;
+  const { instance, phrases: notes, input } = table;
   if (instance.agents.length * instance.items.length > MOST_CELLS) {
     throw new LimitError("The table is past the playground's limit of a million ratings. Use the command.");
   }

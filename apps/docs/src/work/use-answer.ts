@@ -1,12 +1,11 @@
 import type { Move, Properties } from "@evenhand/core";
 import { computed, type Ref, shallowRef, watch } from "vue";
-import { type Fault, faultOfRefusal } from "../model/faults";
-import { nounOf } from "../model/jobs";
+import { type Fault, faultOfRefusal, type Refusal } from "../model/faults";
 import type { Plan } from "../model/plan";
 import { readPlan } from "../model/table";
 import type { Answer, DivisionAnswer, Mend } from "./answer";
-import { Latest, messageOf, type Workers } from "./pool";
-import { inPageWords } from "./wording";
+import { Latest, type Workers } from "./pool";
+import { refusalOf } from "./wording";
 
 /** Milliseconds to wait for more typing before work starts. */
 const PAUSE = 150;
@@ -45,11 +44,12 @@ export function useAnswer(
   const shown = shallowRef<Shown>();
   const phase = shallowRef<Phase>("working");
   const progress = shallowRef("");
-  const refusal = shallowRef("");
+  const refused = shallowRef<Refusal>();
+  const refusal = computed(() => refused.value?.text ?? "");
   const mend = shallowRef<Mend | "none">();
   const unread = computed(() => (plan.value ? readPlan(plan.value).faults : []));
   const faults = computed(() => {
-    const placed = plan.value && refusal.value && faultOfRefusal(plan.value, refusal.value);
+    const placed = plan.value && refused.value && faultOfRefusal(plan.value, refused.value);
     return placed ? [placed] : unread.value;
   });
   const lastMoves = new WeakMap<Plan, Move>();
@@ -76,17 +76,18 @@ export function useAnswer(
     }
   }
 
-  function end(next: "stopped" | "refused", text = ""): void {
+  function end(next: "stopped" | "refused", why?: Refusal): void {
     latest.end();
     shown.value = undefined;
-    refusal.value = text;
+    refused.value = why;
     phase.value = next;
   }
 
   function resume(): void {
     const [current, signal] = [plan.value, latest.next()];
     mend.value = undefined;
-    progress.value = refusal.value = "";
+    progress.value = "";
+    refused.value = undefined;
     phase.value = "working";
     if (!current) return;
     const start = async (): Promise<void> => {
@@ -95,7 +96,7 @@ export function useAnswer(
         if (unread.value.length > 0) end("refused");
         else await work(current, signal);
       } catch (error) {
-        if (!signal.aborted) end("refused", inPageWords(messageOf(error), nounOf(current)));
+        if (!signal.aborted) end("refused", refusalOf(error));
       }
     };
     setTimeout(start, current.sheet === shown.value?.plan.sheet ? 0 : PAUSE);

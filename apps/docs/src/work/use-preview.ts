@@ -1,8 +1,8 @@
 import type { ReadTableOptions } from "@evenhand/io";
 import { onUnmounted, type Ref, shallowRef, watch } from "vue";
-import type { Source } from "../session";
-import { Latest, messageOf, type Workers } from "./pool";
-import type { Preview } from "./read";
+import { Latest, type Workers } from "./pool";
+import type { Preview, Source } from "./read";
+import { refusalOf } from "./wording";
 
 /** Reads a source again whenever the options change. Until that is done, `preview` is the one before. */
 export function usePreview(
@@ -21,7 +21,7 @@ export function usePreview(
       preview.value = await workers.run("preview", { ...source, options: options.value }, { signal });
     } catch (error) {
       if (signal.aborted) return;
-      const message = messageOf(error);
+      const message = refusalOf(error).text;
       const refusal = { code: "bad-table" as const, message, problem: message, remedies: [] };
       preview.value = { understood: [], headings: [], words: [], notes: [], refusal };
     }

@@ -3,7 +3,7 @@ import * as report from "@evenhand/report";
 import type { Plan } from "../model/plan";
 import { readPlan } from "../model/table";
 import type { Format } from "../share/downloads";
-import type { Answer } from "./answer";
+import { type Answer, systemOf } from "./answer";
 
 type Content = string | Uint8Array;
 type Writers = Partial<Record<Format, () => Content | Promise<Content>>>;
@@ -18,16 +18,6 @@ export async function write(job: Answer & { plan: Plan; format: Format; person?:
   const writer = job.format === "table" ? () => `${JSON.stringify(table)}\n` : writers[job.format];
   if (!writer) throw new Error(`This answer has no ${job.format} form.`);
   return writer();
-}
-
-/** The conference system whose ids the table has. */
-export function systemOf({ sheet }: Plan): report.UploadSystem | undefined {
-  const { personId, itemId } = sheet.fields;
-  return (
-    personId &&
-    itemId &&
-    (Object.keys(report.UPLOADS) as report.UploadSystem[]).find((name) => name === sheet.source?.system)
-  );
 }
 
 function resultWriters(table: Table, found: Result, system?: report.UploadSystem, person?: string): Writers {

@@ -30,3 +30,10 @@ export interface Move extends Portion {
   from: string;
   to: string;
 }
+
+/** An earlier division, and who was there for it. */
+export interface Period {
+  assignments: readonly AssignmentInput[];
+  /** Names, or the agents of a result. Defaults to everyone. */
+  agents?: readonly (string | { readonly name: string })[];
+}

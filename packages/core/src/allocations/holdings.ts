@@ -1,10 +1,10 @@
-import type { Layout } from "../model/layout.js";
+import type { Grid } from "../model/grid.js";
 import { amountOf } from "../rows/row.js";
-import { type InputError, refuse } from "../support/errors.js";
+import { refuse } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { quoted } from "../support/message.js";
-import { grouped, quoteSome } from "../support/text.js";
-import type { AllocationInput, Amount, Assignment } from "./allocation.js";
+import { indexOfNames, stranger } from "../support/names.js";
+import { grouped } from "../support/text.js";
+import type { AllocationInput, Amount, Assignment, AssignmentInput, Period } from "./allocation.js";
 
 /**
  * An allocation by index. Agent i's bundle is the entries from `start[i]` up to `start[i + 1]`, in the order
@@ -14,6 +14,12 @@ export interface Holdings {
   readonly start: Int32Array;
   readonly item: Int32Array;
   readonly count: Int32Array;
+}
+
+/** One agent's items, and her copies of each. */
+export interface Bundle {
+  readonly items: readonly number[];
+  readonly counts: readonly number[];
 }
 
 /** Collects holdings in any order. Counts of the same pair add up, so a negative one takes copies away. */
@@ -55,7 +61,7 @@ export class HoldingsBuilder {
  * Items that the layout leaves out are passed over.
  */
 export function holdingsOf(
-  layout: Pick<Layout, "agents" | "items" | "leftOut">,
+  layout: Pick<Grid, "agents" | "items" | "leftOut">,
   allocation: AllocationInput,
 ): Holdings {
   const list: unknown = Array.isArray(allocation)
@@ -89,7 +95,7 @@ export function holdingsOf(
 
 /** Holdings in the caller's names, agent by agent. */
 export function assignmentsOf(
-  layout: Pick<Layout, "agents" | "items">,
+  layout: Pick<Grid, "agents" | "items">,
   { start, item, count }: Holdings,
 ): Assignment[] {
   const assignments: Assignment[] = [];
@@ -102,7 +108,7 @@ export function assignmentsOf(
 
 /** The bundle of `holder`, by the ratings of `viewer`. What the viewer cannot take counts as 0. */
 export function bundleAmount(
-  layout: Layout,
+  layout: Grid,
   holdings: Holdings,
   holder: number,
   viewer: number = holder,
@@ -112,20 +118,29 @@ export function bundleAmount(
   return amountOf(layout.rows[viewer], holdings.item.subarray(from, to), holdings.count.subarray(from, to));
 }
 
-const indexes = new WeakMap<readonly string[], Map<string, number>>();
-
-/** The index of each name in a layout's `agents` or `items`. It is built once. */
-export function indexOfNames(names: readonly string[]): ReadonlyMap<string, number> {
-  let index = indexes.get(names);
-  if (!index) {
-    index = new Map();
-    for (let k = 0; k < names.length; k++) index.set(names[k], k);
-    indexes.set(names, index);
-  }
-  return index;
+/** The list in an allocation, as it is written. */
+export function assignmentsIn(allocation: AllocationInput): AssignmentInput[] {
+  const list: unknown = Array.isArray(allocation) ? allocation : (allocation as Period)?.assignments;
+  return Array.isArray(list) ? list : [];
 }
 
-/** The error for a name that the table does not have. */
-export function stranger(where: string, name: unknown, role: string, names: readonly string[]): InputError {
-  return refuse.unknownName`${where} names ${quoted(name)}, which is not among the table's ${role} (${quoteSome(names)}). Spell it as the table does, or add it there.`;
+/** The assignments of an allocation, validated in form alone, with those of one pair added up. */
+export function listedAssignments(allocation: AllocationInput): Assignment[] {
+  const names = (role: "agent" | "item"): string[] => [
+    ...new Set(assignmentsIn(allocation).map((entry) => entry?.[role])),
+  ];
+  const own = { agents: names("agent"), items: names("item"), leftOut: [] };
+  return assignmentsOf(own, holdingsOf(own, allocation));
+}
+
+/** What stays of `kept` once `withdrawn` is taken out. */
+export function lessWithdrawn(
+  kept: readonly AssignmentInput[],
+  withdrawn: readonly AssignmentInput[],
+): Assignment[] {
+  const key = ({ agent, item }: AssignmentInput): string => JSON.stringify([agent, item]);
+  const lost = new Map(listedAssignments(withdrawn).map((assignment) => [key(assignment), assignment.count]));
+  return listedAssignments(kept)
+    .map((assignment) => ({ ...assignment, count: assignment.count - (lost.get(key(assignment)) ?? 0) }))
+    .filter(({ count }) => count > 0);
 }

@@ -1,8 +1,8 @@
 import type { Layout } from "../model/layout.js";
-import type { Past } from "../model/past.js";
 import { costRows } from "../rows/costs.js";
 import { CANNOT } from "../rows/row.js";
 import { type Fraction, fraction } from "../support/exact.js";
+import type { Past } from "../terms/past.js";
 
 /** What two agents did before, by the costs of the first, in the whole units of her {@link costRows} row. */
 export interface PastCosts {

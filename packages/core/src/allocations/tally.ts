@@ -2,7 +2,7 @@ import type { Layout } from "../model/layout.js";
 import { CANNOT } from "../rows/row.js";
 import { type Bound, isCounted } from "../rules/rule.js";
 import { faultsOf } from "./faults.js";
-import { type Holdings, HoldingsBuilder } from "./holdings.js";
+import { type Bundle, type Holdings, HoldingsBuilder } from "./holdings.js";
 
 /** Whether an agent who holds `held` copies of an item may take another, rules aside: one place in each copy. */
 export function mayTakeAnother(
@@ -23,6 +23,7 @@ export class Tally {
   /** By agent: the count of each item held. Change it only through `add`. */
   readonly bundles: readonly ReadonlyMap<number, number>[];
   private readonly builder: HoldingsBuilder;
+  private readonly lists: (Bundle | undefined)[] = [];
 
   constructor(
     readonly layout: Layout,
@@ -42,9 +43,19 @@ export class Tally {
     return this.bundles[agent].get(item) ?? 0;
   }
 
+  /** It is the same object until that agent's bundle changes. */
+  bundle(agent: number): Bundle {
+    this.lists[agent] ??= {
+      items: [...this.bundles[agent].keys()],
+      counts: [...this.bundles[agent].values()],
+    };
+    return this.lists[agent];
+  }
+
   /** A negative count takes copies away. */
   add(agent: number, item: number, count: number): void {
     this.builder.add(agent, item, count);
+    this.lists[agent] = undefined;
     this.filled[item] += count;
     for (const bound of this.boundsOn(agent, item))
       this.counts[bound.index] += count * this.size(bound, item);

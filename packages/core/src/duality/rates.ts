@@ -1,6 +1,6 @@
 import type { Holdings } from "../allocations/holdings.js";
 import type { Rate } from "../model/evidence.js";
-import { RELEASED, requireCovered } from "../model/features.js";
+import { requireCovered, SIMPLE } from "../model/features.js";
 import type { Layout } from "../model/layout.js";
 import { refuse } from "../support/errors.js";
 import type { Fraction } from "../support/exact.js";
@@ -35,7 +35,7 @@ export function exactRates(layout: Layout, holdings: Holdings, guess?: readonly 
   if (layout.lexicographic) {
     throw refuse.notDefined`Rates need numbers, and a lexicographic table has only orders.`;
   }
-  requireCovered(RELEASED, layout, "Deriving rates by shortest paths");
+  requireCovered(SIMPLE, layout, "Deriving rates by shortest paths");
   const { n, m, rows } = layout;
   const chores = layout.kind === "chores";
   const givers = rows.filter((_, agent) => holdings.start[agent] < holdings.start[agent + 1]).length;

@@ -1,3 +1,5 @@
+import { fits, isRecord, leaf, oneOf, type Shape, TEXT } from "../support/shape.js";
+
 /** How a table speaks of itself. It words reports, and changes no answer. */
 export interface About {
   /** A line or two on how its file was read, to stand above an answer. */
@@ -19,28 +21,25 @@ export interface About {
   system?: { name: string; agentIds: readonly string[]; itemIds: readonly string[] };
 }
 
-const isText = (value: unknown): boolean => typeof value === "string";
-const areTexts = (list: unknown): boolean => Array.isArray(list) && list.every(isText);
-const isNoun = (noun: About["item"]): boolean => isText(noun?.one) && isText(noun?.many);
+const NOUN = { one: TEXT, many: TEXT };
 
-const PARTS: { [Part in keyof About]-?: (part: About[Part]) => boolean } = {
-  understood: areTexts,
-  agent: isNoun,
-  item: isNoun,
-  slots: (slots) => slots === true,
-  stems: (stems) => typeof stems === "object" && stems !== null && Object.values(stems).every(isText),
-  currency: isText,
-  words: (words) =>
-    Array.isArray(words) && words.every((entry) => isText(entry?.word) && isText(entry?.value)),
-  turnedFrom: (number) => isText(number) && /^-?\d+(\/[1-9]\d*)?$/.test(number as string),
-  system: (system) => isText(system?.name) && areTexts(system?.agentIds) && areTexts(system?.itemIds),
+export const ABOUT: { [Part in keyof About & string as `${Part}?`]-?: Shape } = {
+  "understood?": [TEXT],
+  "agent?": NOUN,
+  "item?": NOUN,
+  "slots?": oneOf(true),
+  "stems?": leaf("names", (stems) => isRecord(stems) && fits([TEXT], Object.values(stems))),
+  "currency?": TEXT,
+  "words?": [{ word: TEXT, value: TEXT }],
+  "turnedFrom?": leaf("a number", (text) => typeof text === "string" && /^-?\d+(\/[1-9]\d*)?$/.test(text)),
+  "system?": { name: TEXT, agentIds: [TEXT], itemIds: [TEXT] },
 };
 
 /** The parts of a table's `about` that have their form, unless there is none. The rest may be its author's own. */
 export function aboutIn(about: About | undefined): About | undefined {
-  const parts = Object.entries(PARTS).flatMap(([name, fits]) => {
-    const part = about?.[name as keyof About];
-    return fits(part as never) ? [[name, part]] : [];
+  const parts = Object.entries(ABOUT).flatMap(([field, shape]) => {
+    const name = field.slice(0, -1) as keyof About;
+    return fits(shape, about?.[name]) ? [[name, about?.[name]]] : [];
   });
   return parts.length > 0 ? Object.fromEntries(parts) : undefined;
 }

@@ -1,12 +1,13 @@
-import type { AllocationInput, Assignment, AssignmentInput } from "../allocations/allocation.js";
-import { assignmentsOf, holdingsOf, indexOfNames, stranger } from "../allocations/holdings.js";
-import { isCrewRange } from "../rules/bounds.js";
+import { isCrewRange, isLinear } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
+import { indexOfNames, stranger } from "../support/names.js";
+import { TERMS, type Terms } from "../terms/index.js";
+import { statedValue, termNamed } from "../terms/lookup.js";
 import { assembleInstance } from "./assemble.js";
-import { FORMS } from "./forms.js";
+import { unusedFields } from "./fields.js";
 import { contentsOf, createInstance, packedTableOf, termsOf } from "./instance.js";
-import { presentIn } from "./past.js";
-import type { Instance, Period, Ratings, TableInput, Terms } from "./table.js";
+import type { Ratings } from "./ratings.js";
+import type { Instance, TableInput } from "./table.js";
 
 /**
  * The table with some fields replaced; `undefined` removes one. The ratings are not read again.
@@ -18,12 +19,16 @@ export function amend(
   table: TableInput,
   fields: Terms & Pick<Ratings, "weights" | "quantities" | "crews">,
 ): Instance {
-  const { written, terms, notes } = contentsOf(table);
-  const amended = assembleInstance({ ...packedTableOf(written), ...terms, ...fields }, notes);
-  for (const [field, { words }] of Object.entries(FORMS)) {
-    if (field === "about" || fields[field as keyof Terms] == null || field in termsOf(amended)) continue;
-    throw refuse.badTable`"${field}" is not ${words}. Give that, or undefined to remove it.`;
-  }
+  const { written, terms, unused } = contentsOf(table);
+  const whole = { ...packedTableOf(written), ...terms, ...fields };
+  const amended = assembleInstance(whole, unused);
+  const lost = Object.entries(fields).filter(
+    ([field, value]) => value != null && !(field in termsOf(amended)),
+  );
+  const [remark] = unusedFields(
+    Object.fromEntries(lost.filter(([field]) => field === "rules" || termNamed(field))),
+  );
+  if (remark) throw refuse.badTable`${remark} Give that, or undefined to remove it.`;
   return amended;
 }
 
@@ -31,68 +36,35 @@ export function amend(
 export function withOnlyRules(table: TableInput, indices: readonly number[]): Instance {
   const chosen = new Set(indices);
   const rules = contentsOf(table)
-    .written.rules.filter((rule, index) => chosen.has(index) || isCrewRange(rule))
+    .written.rules.filter((rule, index) => (chosen.has(index) && isLinear(rule)) || isCrewRange(rule))
     .map(({ origin: _, ...rule }) => rule);
-  const deriving = { even: undefined, within: undefined, rest: undefined, kept: undefined, rent: undefined };
-  return amend(table, { ...deriving, rules, allowOverlap: true });
+  const lifted = TERMS.filter((term) => term.rules).map(
+    ({ name, lifted }) => lifted ?? { [name]: undefined },
+  );
+  return amend(table, Object.assign({ rules }, ...lifted));
 }
 
 /** The table with these agents gone, from its rules and its history too. */
 export function withoutAgents(table: TableInput, names: readonly string[]): Instance {
   if (names.length === 0) return createInstance(table);
-  const { written, terms, notes } = contentsOf(table);
+  const { written, terms, unused } = contentsOf(table);
   for (const name of names)
     if (!indexOfNames(written.agents).has(name)) throw stranger('"without"', name, "agents", written.agents);
   const gone = new Set(names);
   if (gone.size === written.n) throw refuse.badOption`Everyone is left out. Keep at least one person.`;
   const byAgent = <Entry>(list: readonly Entry[]): Entry[] =>
     list.filter((_, i) => !gone.has(written.agents[i]));
-  const named = (list?: readonly string[]): { agents?: string[] } =>
-    list ? { agents: list.filter((name) => !gone.has(name)) } : {};
-  const theirs = (allocation: AllocationInput): AssignmentInput[] =>
-    entriesOf(allocation).filter(({ agent }) => !gone.has(agent));
-  const packed = packedTableOf(written);
-  return assembleInstance(
-    {
-      ...packed,
-      ...terms,
-      agents: byAgent(packed.agents),
-      rows: byAgent(packed.rows),
-      weights: byAgent(packed.weights),
-      done: terms.done && byAgent(terms.done),
-      rules: terms.rules?.map((rule) => ({ ...rule, ...named(rule.agents) })),
-      history: terms.history?.map((period) => ({
-        assignments: theirs(period),
-        ...named(presentIn(period)),
-      })),
-      kept: terms.kept && theirs(terms.kept),
-    },
-    notes,
-  );
-}
-
-function entriesOf(allocation: AllocationInput): AssignmentInput[] {
-  const list: unknown = Array.isArray(allocation) ? allocation : (allocation as Period)?.assignments;
-  return Array.isArray(list) ? list : [];
-}
-
-/** The assignments of an allocation, validated in form alone, with those of one pair added up. */
-export function listedAssignments(allocation: AllocationInput): Assignment[] {
-  const names = (role: "agent" | "item"): string[] => [
-    ...new Set(entriesOf(allocation).map((entry) => entry?.[role])),
-  ];
-  const own = { agents: names("agent"), items: names("item"), leftOut: [] };
-  return assignmentsOf(own, holdingsOf(own, allocation));
-}
-
-/** What stays of `kept` once `withdrawn` is taken out. */
-export function lessWithdrawn(
-  kept: readonly AssignmentInput[],
-  withdrawn: readonly AssignmentInput[],
-): Assignment[] {
-  const key = ({ agent, item }: AssignmentInput): string => JSON.stringify([agent, item]);
-  const lost = new Map(listedAssignments(withdrawn).map((assignment) => [key(assignment), assignment.count]));
-  return listedAssignments(kept)
-    .map((assignment) => ({ ...assignment, count: assignment.count - (lost.get(key(assignment)) ?? 0) }))
-    .filter(({ count }) => count > 0);
+  const stays = (name: string): boolean => !gone.has(name);
+  const fewer = TERMS.flatMap((term) => {
+    const value = statedValue(terms, term);
+    const rest = value && (term.per === "agent" ? byAgent(value as unknown[]) : term.without?.(terms, stays));
+    return rest ? [[term.name, rest]] : [];
+  });
+  const { agents, rows, weights, ...packed } = packedTableOf(written);
+  const rules = terms.rules?.map((rule) => ({
+    ...rule,
+    ...(rule.agents && { agents: rule.agents.filter(stays) }),
+  }));
+  const ratings = { ...packed, agents: byAgent(agents), rows: byAgent(rows), weights: byAgent(weights) };
+  return assembleInstance({ ...ratings, ...terms, rules, ...Object.fromEntries(fewer) }, unused);
 }

@@ -2,17 +2,20 @@ import type { PackedRow } from "../rows/pool.js";
 import { rulingOf } from "../rules/ruling.js";
 import { refuse } from "../support/errors.js";
 import { checkSize, LIMITS } from "../support/limits.js";
-import { quoted } from "../support/message.js";
+import { messageOf, quoted, type Text } from "../support/message.js";
 import { grouped } from "../support/text.js";
+import { TERMS } from "../terms/index.js";
+import { statedValue } from "../terms/lookup.js";
+import { potOf } from "../terms/money.js";
+import { pastOf } from "../terms/past.js";
+import { checkList, checkNames, checkSigns, readCounts, readWeights } from "./columns.js";
 import { seal } from "./contents.js";
-import { type Coverage, covers, RELEASED, uncovered, wordsFor } from "./features.js";
-import { termsIn } from "./forms.js";
-import { assignablePart, type GridParts, gridOf, withFeatures } from "./layout.js";
-import { checkNames, checkSigns, readCounts, readWeights } from "./lists.js";
-import { potOf } from "./money.js";
-import { pastOf } from "./past.js";
+import { type Coverage, isSimple, uncovered, wordsFor } from "./features.js";
+import { termsIn } from "./fields.js";
+import { type GridParts, gridOf } from "./grid.js";
+import { assignablePart, withFeatures } from "./layout.js";
 import type { Instance, Table } from "./table.js";
-import { timingOf } from "./times.js";
+import { timingOf } from "./timing.js";
 
 /** A table whose cells were packed by a `ValuePool`. */
 export interface PackedTable extends Omit<Table, "values"> {
@@ -27,41 +30,46 @@ const ORDERS_COVER: Coverage = ["chores", "goods", "forbidden", "lexicographic"]
 /**
  * Validates all but the cells, and builds the instance.
  *
- * @param notes what was given and not used; every answer for the instance repeats them.
+ * @param unused what was given and not used; every answer for the instance repeats them.
  */
-export function assembleInstance(table: PackedTable, notes: readonly string[] = []): Instance {
+export function assembleInstance(table: PackedTable, unused: readonly Text[] = []): Instance {
   const terms = termsIn(table);
   const parts = partsOf({ ...table, kind: table.kind ?? (terms.rent === undefined ? "chores" : "goods") });
   const grid = gridOf(parts);
   if (grid.copies > LIMITS.items) {
     throw refuse.limit`The quantities add up to ${grouped(grid.copies)}, past the limit of ${grouped(LIMITS.items)} items. Count in larger units.`;
   }
+  for (const term of TERMS) {
+    // Only a rota reads texts, and it gives a missing one its default.
+    const list = term.per && term.unit !== "text" && statedValue(terms, term);
+    if (list) checkList(list, term.name, term.per === "agent" ? grid.n : grid.m, term.per as string);
+  }
   const timing = timingOf(terms, grid.items);
   const ruling = rulingOf(terms, { ...grid, ...timing });
   const past = pastOf(terms, grid);
-  const pot = potOf(terms, { ...grid, ...ruling, past });
+  const pot = potOf(terms, { ...grid, ...timing, ...ruling, past });
   const written = withFeatures({ ...grid, ...timing, ...ruling, past, pot, about: terms.about });
   const obstacle = written.lexicographic && uncovered(ORDERS_COVER, written);
   if (obstacle) {
     throw refuse.notDefined`A lexicographic table cannot have ${wordsFor(obstacle)}. Remove them, or give numbers or ranks instead.`;
   }
-  const assignable = covers(RELEASED, written) ? assignablePart(parts, written) : written;
-  return seal({ written, assignable, terms, notes });
+  const assignable = isSimple(written) ? assignablePart(parts, written) : written;
+  return seal({ written, assignable, terms, grid, unused: unused.map(messageOf), notes: unused.map(String) });
 }
 
 function partsOf(table: PackedTable): GridParts {
   const { kind, lexicographic = false, rows } = table;
   if (kind !== "chores" && kind !== "goods" && kind !== "mixed") {
-    throw refuse.badTable`"kind" is ${quoted(kind)}. Write "chores", "goods" or "mixed".`;
+    throw refuse.badTable`${quoted("kind", { field: "kind" })} is ${quoted(kind)}. Write "chores", "goods" or "mixed".`;
   }
   if (typeof lexicographic !== "boolean") {
-    throw refuse.badTable`"lexicographic" is ${quoted(lexicographic)}. Write true or false.`;
+    throw refuse.badTable`${quoted("lexicographic", { field: "lexicographic" })} is ${quoted(lexicographic)}. Write true or false.`;
   }
   if (rows.length === 0) throw refuse.badTable`The table has no agents. Add a row of values for each.`;
   checkSize(table.agents.length, table.items.length);
   const agents = checkNames(table.agents, "agent");
   const items = checkNames(table.items, "item");
-  checkSigns(kind, table);
+  checkSigns(kind, table, rows);
   return {
     kind,
     lexicographic,

@@ -1,14 +1,15 @@
 /** Puts what has happened since a table was written into it: who left, what was done, and what is kept. */
 
-import type { AssignmentInput } from "../allocations/allocation.js";
-import { indexOfNames } from "../allocations/holdings.js";
+import type { AssignmentInput, Period } from "../allocations/allocation.js";
+import { lessWithdrawn, listedAssignments } from "../allocations/holdings.js";
 import { refuse } from "../support/errors.js";
+import { indexOfNames } from "../support/names.js";
 import { counted, quoteSome } from "../support/text.js";
-import { amend, lessWithdrawn, listedAssignments, withoutAgents } from "./amend.js";
+import { presentIn } from "../terms/past.js";
+import { amend, withoutAgents } from "./amend.js";
 import { createInstance, termsOf } from "./instance.js";
-import { presentIn } from "./past.js";
 import type { Result } from "./result.js";
-import type { Instance, Period, TableInput } from "./table.js";
+import type { Instance, TableInput } from "./table.js";
 
 /** Earlier divisions as far as they match the table's agents and items, with a note on what does not. */
 export function matchHistory(

@@ -2,7 +2,7 @@ import { CANNOT, LEAST, type Row, wholeValue, ZERO } from "../rows/row.js";
 import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { quote } from "../support/text.js";
-import { type Coverage, type Feature, RELEASED, uncovered, wordsFor } from "./features.js";
+import { type Coverage, type Feature, SIMPLE, uncovered, wordsFor } from "./features.js";
 import { layoutFor } from "./instance.js";
 import type { Layout } from "./layout.js";
 import type { TableInput } from "./table.js";
@@ -25,7 +25,7 @@ export interface Classes {
 
 /** Recognises the classes of table for which faster or stronger methods exist. */
 export function classify(table: TableInput): Classes {
-  const layout = layoutFor(table, RELEASED, "Classing a table");
+  const layout = layoutFor(table, SIMPLE, "Classing a table");
   const ratio = bivaluedRatio(layout);
   return {
     bivalued: ratio !== undefined,

@@ -12,6 +12,7 @@ const FEATURES = {
   rules: "rules",
   hours: "rules on hours",
   crossing: "rules that overlap, as clashing times do",
+  measures: "limits on other things than copies and hours",
   past: "past work",
   money: "payments",
 } as const;
@@ -21,12 +22,24 @@ export type Feature = keyof typeof FEATURES;
 /** The features that a method, a property or a certificate is right on. Any other is refused. */
 export type Coverage = readonly Feature[];
 
-/** The features that format 1 of results and instances can express. */
-export const RELEASED: Coverage = ["chores", "goods", "weights", "crews", "forbidden", "lexicographic"];
+/** A simple table has no rule that binds, mixed signs, past work or money. Its results are of format 1. */
+export const SIMPLE: Coverage = ["chores", "goods", "weights", "crews", "forbidden", "lexicographic"];
+
+/** What is right on any linear rules. Like {@link SIMPLE} it never grows, since packages claim it as their own. */
+export const LINEAR: Coverage = [
+  ...SIMPLE,
+  "mixed",
+  "rules",
+  "hours",
+  "crossing",
+  "measures",
+  "past",
+  "money",
+];
 
 export const EVERY_FEATURE = Object.keys(FEATURES) as Coverage;
 
-interface Featured {
+export interface Featured {
   readonly features: ReadonlySet<Feature>;
 }
 
@@ -38,6 +51,10 @@ export function uncovered(coverage: Coverage, { features }: Featured): Feature |
 
 export function covers(coverage: Coverage, layout: Featured): boolean {
   return uncovered(coverage, layout) === undefined;
+}
+
+export function isSimple(layout: Featured): boolean {
+  return covers(SIMPLE, layout);
 }
 
 export function wordsFor(feature: Feature): string {
@@ -59,5 +76,5 @@ export function requireCovered(
 
 /** The format of the results for a table. */
 export function resultFormat(layout: Featured): "evenhand-result/1" | "evenhand-result/2" {
-  return covers(RELEASED, layout) ? "evenhand-result/1" : "evenhand-result/2";
+  return isSimple(layout) ? "evenhand-result/1" : "evenhand-result/2";
 }

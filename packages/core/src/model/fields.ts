@@ -1,9 +1,13 @@
-import { distance } from "fastest-levenshtein";
-import { refuse } from "../support/errors.js";
-import { quoted } from "../support/message.js";
-import { quote } from "../support/text.js";
-import { FORMS, termsIn } from "./forms.js";
-import type { Ratings, Table, Terms } from "./table.js";
+/** Tells which fields of a table, and which options of a call, are used. */
+
+import { type ErrorCode, errorOf, refuse } from "../support/errors.js";
+import { type Message, messageOf, quoted, say, type Text } from "../support/message.js";
+import { ANYTHING, keys, type Shape, unknownKeys } from "../support/shape.js";
+import { type Form, RULES_FORM } from "../terms/forms.js";
+import { TERMS, type Terms } from "../terms/index.js";
+import { ABOUT, type About, aboutIn } from "./about.js";
+import type { Ratings } from "./ratings.js";
+import type { Table } from "./table.js";
 
 const RATINGS: [name: keyof Ratings, spellings: RegExp][] = [
   ["kind", /^kind$/i],
@@ -21,45 +25,90 @@ export function checkFields(table: Table): string[] {
   return Object.keys(table).filter((field) => {
     const meant = RATINGS.find(([, pattern]) => pattern.test(field))?.[0];
     if (meant && meant !== field && table[meant] == null) {
-      throw refuse.badTable`The table has a field ${quoted(field)}. Name it "${meant}".`;
+      throw refuse.badTable`The table has a field ${quoted(field, { field })}. Name it "${meant}".`;
     }
     return meant !== field;
   });
 }
 
-/** The fields of a table that are not read. */
-function unreadFields(table: Table): string[] {
+const ABOUT_FORM: Form = {
+  isSure: () => false,
+  isLike: () => false,
+  words: "an object that describes the table in a known way",
+  shape: ABOUT,
+};
+
+function formsByField(): Map<string, Form> {
+  return new Map([
+    ["rules", RULES_FORM],
+    ...TERMS.map(({ name, form }) => [name, form] as const),
+    ["about", ABOUT_FORM],
+  ]);
+}
+
+/** The terms among a table's fields. */
+export function termsIn(table: Terms & Partial<Pick<Table, "items" | "values">>): Terms {
+  const items = (table.items ?? table.values?.[0])?.length;
+  const given = Array.from(formsByField(), ([field, form]) => ({
+    field,
+    form,
+    value: table[field as keyof Terms],
+  })).filter(({ value }) => value != null);
+  const sure = given.filter(({ form, value }) => form.isSure(value, items));
+  const terms = given.filter(
+    (term) => sure.includes(term) || (sure.length > 0 && term.form.isLike(term.value)),
+  );
+  const about = aboutIn(table.about);
+  return { ...Object.fromEntries(terms.map(({ field, value }) => [field, value])), ...(about && { about }) };
+}
+
+/** A sentence for each field of a table that is not read, at any depth. */
+export function unusedFields(table: Partial<Table>): Message[] {
+  checkFields(table as Table);
   const terms = termsIn(table);
-  return checkFields(table).filter(
-    (field) =>
-      !Object.hasOwn(terms, field) &&
-      field !== "$schema" &&
-      !(Object.hasOwn(FORMS, field) && table[field as keyof Terms] == null),
+  const shape = keys([...RATINGS.map(([name]) => name), "$schema"]);
+  const unused = (field: string, words: string): Message =>
+    say`The field ${quoted(field, { field })} was not used, because it is not ${words}.`;
+  const remarks = [...formsByField()].flatMap(([field, form]) => {
+    shape[`${field}?`] = (field in terms && form.shape) || ANYTHING;
+    return field in terms || table[field as keyof Terms] == null ? [] : unused(field, form.words);
+  });
+  const parts = Object.entries((terms.about && table.about) ?? {}).flatMap(([part, value]) =>
+    value == null || !(`${part}?` in ABOUT) || part in (terms.about as About)
+      ? []
+      : unused(`about.${part}`, "in its form"),
   );
+  return [...remarks, ...parts, ...unknownKeys(shape, table, "field")];
 }
 
-/** A sentence for each field of a table that is not read. */
-export function fieldNotes(table: Table): string[] {
-  const known = [...RATINGS.map(([name]) => name), ...Object.keys(FORMS)];
-  return unreadFields(table).map((field) =>
-    Object.hasOwn(FORMS, field)
-      ? `The field ${quote(field)} was not used, because it is not ${FORMS[field as keyof Terms].words}.`
-      : `The field ${quote(field)} is unknown, and was not used. ${nearest(field, known)}`,
-  );
+/** A sentence for each option that is not known. `nested` has the shapes of those with keys of their own. */
+export function unusedOptions(
+  options: object,
+  known: readonly string[],
+  nested: Record<string, Shape> = {},
+): Message[] {
+  const shape = { ...keys(known), ...nested };
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const misplaced = given
+    .map(([name]) => name)
+    .filter((name) => formsByField().has(name) && !(`${name}?` in shape));
+  const rest = Object.fromEntries(given.filter(([name]) => !misplaced.includes(name)));
+  return [
+    ...misplaced.map(
+      (option) => say`The option ${quoted(option, { option })} was not used. It is a field of the table.`,
+    ),
+    ...unknownKeys(shape, rest, "option"),
+  ];
 }
 
-/** A sentence for each option that is not known. */
-export function optionNotes(options: object, known: readonly string[]): string[] {
-  return Object.entries(options)
-    .filter(([name, value]) => value !== undefined && !known.includes(name))
-    .map(([name]) =>
-      Object.hasOwn(FORMS, name)
-        ? `The option ${quote(name)} was not used. It is a field of the table.`
-        : `The option ${quote(name)} is unknown, and was not used. ${nearest(name, known)}`.trim(),
-    );
-}
-
-export function nearest(name: string, known: readonly string[]): string {
-  const gaps = known.map((other) => distance(name.slice(0, 60).toLowerCase(), other.toLowerCase()));
-  return known.length > 0 ? `The nearest known name is "${known[gaps.indexOf(Math.min(...gaps))]}".` : "";
+/** With `strict`, refuses the first of some things that were not used. */
+export function requireUsed(
+  unused: readonly Text[],
+  { strict }: { strict?: unknown },
+  code: ErrorCode,
+): void {
+  if (strict != null && typeof strict !== "boolean")
+    throw refuse.badOption`The option ${quoted("strict", { option: "strict" })} is ${quoted(strict)}. Give true or false.`;
+  if (strict && unused.length > 0)
+    throw errorOf(code, say`${messageOf(unused[0])} Correct it, or remove it.`);
 }

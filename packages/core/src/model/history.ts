@@ -1,23 +1,16 @@
 import type { AssignmentInput } from "../allocations/allocation.js";
 import { refuse } from "../support/errors.js";
+import { speller } from "../support/names.js";
+import { fits, TEXT } from "../support/shape.js";
 import { quote } from "../support/text.js";
-import { checkRota, isNames } from "./check-rota.js";
 import { matchHistory } from "./circumstances.js";
 import { dayOf, presence } from "./dates.js";
 import { createInstance } from "./instance.js";
 import type { PastDuties, Rota } from "./rota.js";
+import { checkRota } from "./rota-shape.js";
 import type { TableInput } from "./table.js";
 
 type Done = { agent: string; item: string; count: number; last?: string };
-
-/** Finds a name as a list spells it: exactly, or else as the only one that differs in letter case or spacing. */
-export function speller(names: readonly string[]): (name: string) => string | undefined {
-  const loose = (name: string): string => name.normalize("NFC").trim().toLowerCase().replace(/\s+/g, " ");
-  const exact = new Set(names);
-  const near = new Map<string, string | undefined>();
-  for (const name of names) near.set(loose(name), near.has(loose(name)) ? undefined : name);
-  return (name) => (exact.has(name) ? name : near.get(loose(name)));
-}
 
 /**
  * Past work in a table's names, from earlier rotas, results and lists of assignments. What the table does not
@@ -104,9 +97,9 @@ function entriesOf(source: unknown): PastDuties[] {
   if (
     Array.isArray(assignments) &&
     assignments.every((each) => isDone(each ?? {})) &&
-    (names === undefined || isNames(names))
+    (names === undefined || fits([TEXT], names))
   ) {
-    return [{ assignments, agents: names }];
+    return [{ assignments, agents: names as string[] | undefined }];
   }
   throw refuse.badAllocation`The history is neither a rota nor a result. Give one of those, or a list like { "assignments": [{ "agent": "Ann", "item": "dishes", "count": 2 }] }.`;
 }

@@ -1,16 +1,20 @@
+import { LAYOUTS } from "../legacy/format-1.js";
 import { repack } from "../rows/finish.js";
 import { isList, packRows } from "../rows/pack.js";
-import type { StatedRule } from "../rules/rule.js";
 import { InputError } from "../support/errors.js";
 import { checkSize } from "../support/limits.js";
+import type { RunOptions } from "../support/run.js";
+import type { Shape } from "../support/shape.js";
 import { numbered } from "../support/text.js";
+import type { StatedRule, Terms } from "../terms/index.js";
 import { assembleInstance, type PackedTable } from "./assemble.js";
-import { CONTENTS, type Contents, forFormat1, LAYOUTS, type SealedInstance, seal } from "./contents.js";
+import { checkList } from "./columns.js";
+import { CONTENTS, type Contents, type SealedInstance, seal } from "./contents.js";
 import { type Coverage, EVERY_FEATURE, type Feature, requireCovered } from "./features.js";
-import { fieldNotes, optionNotes } from "./fields.js";
-import type { Grid, Layout } from "./layout.js";
-import { checkList } from "./lists.js";
-import type { Instance, Table, TableInput, Terms } from "./table.js";
+import { requireUsed, unusedFields, unusedOptions } from "./fields.js";
+import type { Grid } from "./grid.js";
+import type { Layout } from "./layout.js";
+import type { Instance, Table, TableInput } from "./table.js";
 
 /**
  * Validates a table and packs it. An instance is returned as it is.
@@ -19,18 +23,25 @@ import type { Instance, Table, TableInput, Terms } from "./table.js";
  * const instance = createInstance({ agents: ["Ann", "Bo"], values: [[1, "7/2"], [3, null]] });
  * @throws an `EvenhandError` that names the place and the remedy.
  */
-export function createInstance(input: TableInput): Instance {
-  if (typeof input === "object" && input !== null && LAYOUTS in input) return input as Instance;
-  const table = input as Table;
+export function createInstance(input: TableInput, options?: Pick<RunOptions, "strict">): Instance {
+  const instance =
+    typeof input === "object" && input !== null && LAYOUTS in input
+      ? (input as Instance)
+      : packed(input as Table);
+  if (options?.strict != null) requireUsed(contentsOf(instance).unused, options, "bad-table");
+  return instance;
+}
+
+function packed(table: Table): Instance {
   if (!Array.isArray(table?.values)) {
     throw new InputError(
       "bad-table",
-      /^evenhand-instance\//.test((input as Instance)?.format)
+      /^evenhand-instance\//.test(String((table as { format?: unknown })?.format))
         ? "This is a copy of an instance, and copies lose the values, as with structuredClone, postMessage or JSON. Send toTable(instance), or the plain table."
         : 'The table has no list of "values". Give one row for each agent, like { "values": [[1, 2], [2, 1]] }.',
     );
   }
-  const notes = fieldNotes(table);
+  const unused = unusedFields(table);
   const { values } = table;
   const width = values.length > 0 && isList(values[0]) ? values[0].length : 0;
   checkSize(values.length, width);
@@ -38,19 +49,21 @@ export function createInstance(input: TableInput): Instance {
   const items = table.items ?? numbered("item", width);
   checkList(agents, "agents", values.length, "row of values");
   if (!Array.isArray(items)) checkList(items, "items", width, "column of values");
-  return assembleInstance({ ...table, agents, items, rows: packRows(values, agents, items) }, notes);
+  return assembleInstance({ ...table, agents, items, rows: packRows(values, agents, items) }, unused);
 }
 
 const upgraded = new WeakMap<Instance, Contents>();
 
 export function contentsOf(input: TableInput): Contents {
   const instance = createInstance(input) as SealedInstance;
-  const known = instance[CONTENTS] ?? upgraded.get(instance);
-  if (known) return known;
-  // A copy of this package that knows only format 1 made the instance.
-  const contents = contentsOf(assembleInstance(packedTableOf(instance[LAYOUTS].written)));
-  upgraded.set(instance, contents);
-  return contents;
+  const own = instance[CONTENTS];
+  if (own?.grid) return own;
+  // An earlier copy of this package made the instance.
+  if (!upgraded.has(instance)) {
+    const table = { ...packedTableOf(own?.written ?? instance[LAYOUTS].written), ...own?.terms };
+    upgraded.set(instance, contentsOf(assembleInstance(table, own?.notes)));
+  }
+  return upgraded.get(instance) as Contents;
 }
 
 /** The table of a grid, ready to be assembled again. */
@@ -95,16 +108,6 @@ export function anyLayout(input: TableInput, which: "assignable" | "written" = "
   return contentsOf(input)[which];
 }
 
-/** {@link layoutFor}, for a caller that knows only format 1. */
-export function layoutOf(input: TableInput): Layout {
-  return forFormat1(contentsOf(input).assignable);
-}
-
-/** {@link writtenLayoutFor}, for a caller that knows only format 1. */
-export function writtenLayoutOf(input: TableInput): Layout {
-  return forFormat1(contentsOf(input).written);
-}
-
 /** The terms that a table states. */
 export function termsOf(input: TableInput): Terms {
   return contentsOf(input).terms;
@@ -115,13 +118,26 @@ export function rulesOf(input: TableInput): readonly StatedRule[] {
   return contentsOf(input).written.rules;
 }
 
-/** Names the fields and options that were not used. Spread it into an answer: it is empty when all were. */
+/** The table as it is stated, with nothing derived from its terms. The checker starts from this. */
+export function statementOf(input: TableInput): Pick<Contents, "grid" | "terms"> {
+  const { grid, terms } = contentsOf(input);
+  return { grid, terms };
+}
+
+/**
+ * Names the fields and options that were not used, or with `strict` refuses them. Spread it into an answer: it is
+ * empty when all were used.
+ */
 export function notesOn(
   input: TableInput,
   options: object = {},
   known: readonly string[] = [],
+  nested?: Record<string, Shape>,
 ): { notes?: string[] } {
-  const notes = [...contentsOf(input).notes, ...optionNotes(options, known)];
+  const fields = contentsOf(createInstance(input, options)).notes;
+  const unused = unusedOptions(options, [...known, "strict"], nested);
+  requireUsed(unused, options, "bad-option");
+  const notes = [...fields, ...unused.map(String)];
   return notes.length > 0 ? { notes } : {};
 }
 

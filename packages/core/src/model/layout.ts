@@ -1,71 +1,24 @@
 import type { Portion } from "../allocations/allocation.js";
-import { finishRow, keepItems } from "../rows/finish.js";
-import type { PackedRow } from "../rows/pool.js";
-import { CANNOT, type Row } from "../rows/row.js";
+import { type OldFlags, oldFlags } from "../legacy/format-1.js";
+import { keepItems } from "../rows/finish.js";
+import { CANNOT } from "../rows/row.js";
+import { isLinear } from "../rules/rule.js";
 import type { Ruling } from "../rules/ruling.js";
-import { type Fraction, inCommonUnit } from "../support/exact.js";
+import type { Fraction } from "../support/exact.js";
+import type { Past } from "../terms/past.js";
 import type { About } from "./about.js";
 import type { Feature } from "./features.js";
-import type { Past } from "./past.js";
-import type { Kind } from "./table.js";
-import type { Timing } from "./times.js";
-
-/** A table's agents, items and ratings, by index: agents are 0…n−1 and items 0…m−1. */
-export interface Grid {
-  readonly kind: Kind;
-  readonly lexicographic: boolean;
-  readonly n: number;
-  readonly m: number;
-  readonly agents: readonly string[];
-  readonly items: readonly string[];
-  readonly rows: readonly Row[];
-  /** Coprime whole numbers, so all 1 when the weights are equal. As written, they are these × `weightUnit`. */
-  readonly weights: readonly bigint[];
-  readonly weightUnit: Fraction;
-  /** An item has `quantity × crew` places, and an agent may hold `quantity` of them. */
-  readonly quantities: Int32Array;
-  /** With a crew range, the least crew. */
-  readonly crews: Int32Array;
-  /** The sum of the quantities. */
-  readonly copies: number;
-  /** The table's items that this layout leaves out, each with its quantity. */
-  readonly leftOut: readonly Portion[];
-}
+import { type Grid, type GridParts, gridOf } from "./grid.js";
+import type { Kind } from "./ratings.js";
+import type { Timing } from "./timing.js";
 
 /** A table as algorithms read it. Never write to one. */
-export interface Layout extends Grid, Timing, Ruling {
+export interface Layout extends Grid, Timing, Ruling, OldFlags {
   readonly features: ReadonlySet<Feature>;
   readonly past?: Past;
   /** With payments: what they add up to. Cash is above 0, and rent below. */
   readonly pot?: Fraction;
   readonly about?: About;
-  /** @deprecated Declare a `Coverage`, or ask `features`. */
-  readonly hasWeights: boolean;
-  /** @deprecated Declare a `Coverage`, or ask `features`. */
-  readonly hasCrews: boolean;
-  /** @deprecated Declare a `Coverage`, or ask `features`. */
-  readonly hasForbidden: boolean;
-}
-
-/** A validated table whose rows are packed. */
-export interface GridParts
-  extends Pick<Grid, "kind" | "lexicographic" | "agents" | "items" | "quantities" | "crews"> {
-  rows: readonly PackedRow[];
-  weights: readonly Fraction[];
-}
-
-export function gridOf(parts: GridParts, leftOut: readonly Portion[] = []): Grid {
-  const weights = inCommonUnit(parts.weights, () => "The weights");
-  return {
-    ...parts,
-    n: parts.agents.length,
-    m: parts.items.length,
-    rows: parts.rows.map((row, agent) => finishRow(row, parts.agents[agent], parts)),
-    weights: weights.whole,
-    weightUnit: weights.unit,
-    copies: parts.quantities.reduce((sum, quantity) => sum + quantity, 0),
-    leftOut,
-  };
 }
 
 /** Works out the features of a table: the one place where that is done. */
@@ -80,18 +33,13 @@ export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>):
       bounds.length > 0 ||
       leastPlaces.some((least, item) => least < mostPlaces[item] || least < quantities[item]),
     hours: bounds.some((bound) => bound.ofHours),
+    measures: layout.rules.some((rule) => !isLinear(rule)),
     crossing: !layout.isNested,
     past: layout.past !== undefined,
     money: layout.pot !== undefined,
   };
   const others = (Object.keys(found) as (keyof typeof found)[]).filter((feature) => found[feature]);
-  return {
-    ...layout,
-    features: new Set([layout.kind, ...others]),
-    hasWeights: found.weights,
-    hasCrews: found.crews,
-    hasForbidden: found.forbidden,
-  };
+  return { ...layout, features: new Set([layout.kind, ...others]), ...oldFlags(found) };
 }
 
 /** Of a table with no rule that binds, the items that have a copy and enough agents who may take it. */

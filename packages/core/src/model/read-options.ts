@@ -1,11 +1,14 @@
-import type { AssignmentInput } from "../allocations/allocation.js";
-import type { Period } from "./table.js";
+import type { AssignmentInput, Period } from "../allocations/allocation.js";
+import type { OptionTerms } from "../terms/index.js";
 
 /** What was used of a file beside the table, as a header and rows. */
 export type SideFile = readonly (readonly string[])[];
 
-/** How a file was read into a table. A result records these, so that it can be checked later. */
-export interface ReadOptions {
+/**
+ * How a file was read into a table. A result records these, so that it can be checked later. A term is as it was
+ * typed, so a length may be like `"90 min"`.
+ */
+export interface ReadOptions extends OptionTerms<number | string> {
   goods?: boolean;
   /** Above 0 is wanted, and below 0 is a burden. */
   mixed?: boolean;
@@ -37,17 +40,10 @@ export interface ReadOptions {
   /** Limits for everyone who states none: a count, or a list like `"2,night=1,hours=9"`. */
   min?: number | string;
   max?: number | string;
-  even?: boolean;
-  /** Like `"10%"`. */
-  within?: number | string;
+
   /** How many of a team each item has, like `"first aid=1+"`, or `"0-1"` of every team. */
   team?: string;
-  /** In hours, or like `"90 min"`. */
-  rest?: number | string;
-  allowOverlap?: boolean;
-  payments?: boolean;
-  cash?: number | string;
-  rent?: number | string;
+
   /**
    * Under reading 1, the only headings are those of weights, quantities and crews, and a poll has no times.
    * Reading 2 is the default. Either is recorded only for a file on which they differ.

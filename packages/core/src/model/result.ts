@@ -1,9 +1,9 @@
 import type { Amount, Assignment, Move, Portion } from "../allocations/allocation.js";
-import type { StatedRule } from "../rules/rule.js";
 import type { StoppedBy } from "../support/run.js";
+import type { StatedRule } from "../terms/index.js";
 import type { Certificate, Excuse, Impossibility, Price, Share, Witness } from "./evidence.js";
+import type { Kind } from "./ratings.js";
 import type { ReadOptions } from "./read-options.js";
-import type { Kind } from "./table.js";
 
 export type Status = "holds" | "fails" | "undecided";
 

@@ -1,8 +1,8 @@
-import type { AssignmentInput } from "../allocations/allocation.js";
+import type { AssignmentInput, Period } from "../allocations/allocation.js";
+import type { ExactRule } from "../rules/rule.js";
 import { outcome } from "./outcome.js";
 import type { ReadOptions } from "./read-options.js";
 import type { Result, Status } from "./result.js";
-import type { Period } from "./table.js";
 
 /** When something falls due. Dates are written `2027-01-04`, and have no time zone. */
 export interface Dated {
@@ -75,9 +75,29 @@ export interface Rota {
   faults?: string[];
 }
 
-/** Whether a rota has no fault and no empty place, and each part meets its guarantee: the command's exit codes 0, 1 and 3. */
-export function rotaOutcome({ faults, unfilled, parts }: Rota): Status {
+/** The names that a part's result gives its rules. They are part of the format, and no code reads them. */
+export const ROTA_RULES = {
+  even: "even weeks",
+  turns: (item: string): string => `turns at ${item}`,
+  weekly({ name, items, min = "0", max }: ExactRule): string {
+    const range =
+      min === max
+        ? `exactly ${min}`
+        : !max
+          ? `at least ${min}`
+          : min === "0"
+            ? `at most ${max}`
+            : `${min} to ${max}`;
+    return `${range}${items ? ` of ${name ?? items.join(", ")}` : ""} a week`;
+  },
+};
+
+/**
+ * Whether a rota has no fault and no empty place, and each part meets its guarantee: the command's exit codes 0, 1 and
+ * 3. One whose duties were all kept from another is undecided.
+ */
+export function rotaOutcome({ faults, unfilled, parts, duties }: Rota): Status {
   const statuses = parts.map(({ result }) => outcome(result));
   if (faults?.length || unfilled?.length || statuses.includes("fails")) return "fails";
-  return statuses.includes("undecided") ? "undecided" : "holds";
+  return statuses.includes("undecided") || (parts.length === 0 && duties.length > 0) ? "undecided" : "holds";
 }

@@ -1,7 +1,9 @@
 import { CANNOT, inTableUnits, type Row, wholeValues } from "../rows/row.js";
 import type { Fraction } from "../support/exact.js";
+import type { Terms } from "../terms/index.js";
 import { contentsOf } from "./instance.js";
-import type { Ratings, TableInput, Terms } from "./table.js";
+import type { Ratings } from "./ratings.js";
+import type { TableInput } from "./table.js";
 
 /**
  * The plain table of an instance, with its terms and every other field filled in. Utilities come back as costs.

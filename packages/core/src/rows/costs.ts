@@ -1,5 +1,5 @@
 import type { Layout } from "../model/layout.js";
-import { barredBy } from "../rules/parts.js";
+import { barredBy } from "../rules/bounds.js";
 import type { Fraction } from "../support/exact.js";
 import { allocateCodes, CANNOT, type Codes, LEAST, wholeValues } from "./row.js";
 
@@ -21,6 +21,8 @@ export interface CostRow {
   readonly safe: boolean;
   /** What another's item that she cannot take counts for: her highest whole cost, or 0 if that is more. */
   readonly highest: bigint;
+  /** The code of that cost. */
+  readonly top: number;
 }
 
 const known = new WeakMap<Layout, readonly CostRow[]>();
@@ -34,16 +36,13 @@ export function costRows(layout: Layout): readonly CostRow[] {
 
 function costRow(layout: Layout, agent: number): CostRow {
   const { magnitudes, signs, scale, unit, safe, ...row } = layout.rows[agent];
-  const wholes = wholeValues(layout.rows[agent]);
-  let codes = row.codes;
-  let whole = layout.kind === "goods" ? wholes.map((value) => -value) : wholes;
+  let { codes } = row;
   let costs = layout.kind === "goods" ? magnitudes.map((value) => 0 - value) : magnitudes;
   if (signs) {
     // The codes of wanted items follow those of burdens.
     const shift = magnitudes.length - LEAST;
-    whole = [...wholes, ...wholes.slice(LEAST).map((value) => -value)];
     costs = Float64Array.from([...magnitudes, ...magnitudes.subarray(LEAST).map((value) => -value)]);
-    codes = allocateCodes(layout.m, whole.length).map(
+    codes = allocateCodes(layout.m, costs.length).map(
       (_, item) => row.codes[item] + (signs[item] > 0 ? shift : 0),
     );
   }
@@ -51,10 +50,26 @@ function costRow(layout: Layout, agent: number): CostRow {
   if (barred.length > 0) codes = codes.slice();
   for (const item of barred) codes[item] = CANNOT;
 
-  let highest = whole[whole.length - 1] > 0n ? whole[whole.length - 1] : 0n;
-  if (codes !== row.codes) {
-    highest = 0n;
-    for (const code of new Set(codes)) if (whole[code] > highest) highest = whole[code];
-  }
-  return { codes, whole, costs, scale, unit, safe, highest };
+  let top = costs[costs.length - 1] > 0 ? costs.length - 1 : CANNOT;
+  if (codes !== row.codes)
+    top = (codes as Uint32Array).reduce(
+      (most, code) => (code > most && costs[code] > 0 ? code : most),
+      CANNOT,
+    );
+  let whole: readonly bigint[] | undefined;
+  const signed = (sizes: readonly bigint[]): readonly bigint[] => {
+    if (layout.kind === "chores") return sizes;
+    return signs ? [...sizes, ...sizes.slice(LEAST).map((size) => -size)] : sizes.map((size) => -size);
+  };
+  return {
+    ...{ codes, costs, scale, unit, safe, top },
+    // Most of those who read a row need no BigInt.
+    get whole() {
+      whole ??= signed(wholeValues(layout.rows[agent]));
+      return whole;
+    },
+    get highest() {
+      return this.whole[top];
+    },
+  };
 }

@@ -1,4 +1,4 @@
-import type { Kind } from "../model/table.js";
+import type { Kind } from "../model/ratings.js";
 import { fraction, inCommonUnit } from "../support/exact.js";
 import { quote } from "../support/text.js";
 import { type PackedRow, smallGcd } from "./pool.js";
@@ -23,18 +23,11 @@ export function keepItems(row: PackedRow, kept: readonly number[]): PackedRow {
   };
 }
 
-/** What a row needs to know of its table. */
-interface Setting {
-  kind: Kind;
-  quantities: Int32Array;
-  lexicographic: boolean;
-}
-
 /** Counts a row's copies, and writes its values as whole numbers of one unit. */
 export function finishRow(
   packed: PackedRow,
   agent: string,
-  { kind, quantities, lexicographic }: Setting,
+  { kind, quantities, lexicographic }: { kind: Kind; quantities: Int32Array; lexicographic: boolean },
 ): Row {
   const { codes, rounded } = packed;
   const counts = new Uint32Array(LEAST + rounded.length);

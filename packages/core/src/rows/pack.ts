@@ -1,7 +1,7 @@
 import type { Table } from "../model/table.js";
 import { refuse } from "../support/errors.js";
 import { requireExact } from "../support/exact.js";
-import { quoted } from "../support/message.js";
+import { cited, quoted, say, type Text } from "../support/message.js";
 import { quote } from "../support/text.js";
 import { type PackedRow, ValuePool } from "./pool.js";
 import { packWholeRow } from "./sort-whole.js";
@@ -39,7 +39,8 @@ export function packRows(
       knownSmall.fill(0);
     }
     const add = (item: number): number => {
-      const where = (): string => `The value of ${quote(items[item])} for ${quote(agents[agent])}`;
+      const where = (): Text =>
+        say`The value of ${cited("item", items[item])} for ${cited("agent", agents[agent])}`;
       return pool.add(row[item] === null ? null : requireExact(row[item], where));
     };
     for (let item = 0; item < ids.length; item++) {

@@ -1,49 +1,33 @@
-import { indexOfNames } from "../allocations/holdings.js";
-import type { Grid } from "../model/layout.js";
-import type { Timing } from "../model/times.js";
+import type { Grid } from "../model/grid.js";
+import type { Timing } from "../model/timing.js";
 import { CANNOT } from "../rows/row.js";
 import { refuse } from "../support/errors.js";
-import { type Fraction, fraction } from "../support/exact.js";
+import { exactOf, fraction } from "../support/exact.js";
 import { LIMITS } from "../support/limits.js";
-import { grouped, quote } from "../support/text.js";
-import type { Bound, StatedRule } from "./rule.js";
-import { ruleLabel } from "./stated.js";
+import { cited, say } from "../support/message.js";
+import { indicesOf } from "../support/names.js";
+import { grouped } from "../support/text.js";
+import { type Bound, type ExactRule, isCrewRange, isLinear, ruleLabel } from "./rule.js";
 
-export type Setting = Grid &
-  Timing & { readonly mostPlaces: Float64Array; readonly leastPlaces: Float64Array };
-
-export function isCrewRange({ per, agents }: StatedRule): boolean {
-  return per === "item" && !agents;
-}
-
-/** The indices of some names, in order; `undefined` when they are all. */
-export function indicesOf(
-  names: readonly string[] | undefined,
-  all: readonly string[],
-): Int32Array | undefined {
-  if (!names || names.length === all.length) return undefined;
-  const index = indexOfNames(all);
-  return Int32Array.from(names, (name) => index.get(name) as number).sort();
-}
-
-/** The number in a {@link StatedRule}. */
-export function exactOf(text: string): Fraction {
-  const [numerator, denominator = "1"] = text.split("/");
-  return fraction(BigInt(numerator), BigInt(denominator));
+/** All of a table that rules are derived from. */
+export interface PlacedGrid extends Grid, Timing {
+  /** By item: its quantity times its least and its greatest crew. */
+  readonly leastPlaces: Float64Array;
+  readonly mostPlaces: Float64Array;
 }
 
 /** Each rule for each agent or item for which it can bind. Crew ranges are not among them. */
-export function boundsOf(rules: readonly StatedRule[], setting: Setting): Bound[] {
-  const { agents, items, quantities, hourUnit } = setting;
-  checkSizeOfRules(rules, setting);
+export function boundsOf(rules: readonly ExactRule[], grid: PlacedGrid): Bound[] {
+  const { agents, items, quantities, hourUnit } = grid;
+  checkSizeOfRules(rules, grid);
   const bounds: Bound[] = [];
   rules.forEach((stated, rule) => {
-    if (isCrewRange(stated)) return;
+    if (isCrewRange(stated) || !isLinear(stated)) return;
     const { per } = stated;
     const ofHours = stated.of === "hours";
     const named = { agent: indicesOf(stated.agents, agents), item: indicesOf(stated.items, items) };
     const members = named[per === "agent" ? "item" : "agent"];
-    if (ofHours) requireHours(setting, members);
+    if (ofHours) requireHours(grid, members);
     const unit = ofHours ? hourUnit : fraction(1n);
     const least = stated.min === undefined ? 0 : Number(exactOf(stated.min).div(unit).ceil().n);
     if (least > (ofHours ? Number.MAX_SAFE_INTEGER : LIMITS.items)) {
@@ -63,22 +47,22 @@ export function boundsOf(rules: readonly StatedRule[], setting: Setting): Bound[
         min: least * times,
         max: most * times,
       };
-      if (bound.min > 0 || canExceed(bound, setting)) bounds.push(bound);
+      if (bound.min > 0 || canExceed(bound, grid)) bounds.push(bound);
     }
   });
   return bounds;
 }
 
 /** Refuses to add up hours over an item that has none. */
-export function requireHours({ hours, items, quantities }: Setting, members?: Int32Array): void {
+export function requireHours({ hours, items, quantities }: PlacedGrid, members?: Int32Array): void {
   for (const item of members ?? items.keys()) {
     if (!Number.isNaN(hours?.[item] ?? Number.NaN) || (hours && quantities[item] === 0)) continue;
-    throw refuse.badTable`Hours are to be limited, but ${hours ? `${quote(items[item])} has` : "the items have"} none. Give ${hours ? "it" : "each"} its hours, or a start and an end.`;
+    throw refuse.badTable`Hours are to be limited, but ${hours ? say`${cited("item", items[item], "hours")} has` : "the items have"} none. Give ${hours ? "it" : "each"} its hours, or a start and an end.`;
   }
 }
 
-function canExceed({ per, owner, members, ofHours, max }: Bound, setting: Setting): boolean {
-  const { n, m, rows, quantities, hours, mostPlaces } = setting;
+function canExceed({ per, owner, members, ofHours, max }: Bound, grid: PlacedGrid): boolean {
+  const { n, m, rows, quantities, hours, mostPlaces } = grid;
   if (max === Infinity || (per === "item" && mostPlaces[owner] <= max)) return false;
   const size = members?.length ?? (per === "agent" ? m : n);
   let reach = 0;
@@ -91,7 +75,7 @@ function canExceed({ per, owner, members, ofHours, max }: Bound, setting: Settin
   return reach > max;
 }
 
-function checkSizeOfRules(rules: readonly StatedRule[], { n, m }: Grid): void {
+function checkSizeOfRules(rules: readonly ExactRule[], { n, m }: Grid): void {
   let [owners, names] = [0, 0];
   for (const { per, agents, items } of rules) {
     owners += per === "agent" ? (agents?.length ?? n) : (items?.length ?? m);
@@ -111,4 +95,25 @@ const LIMIT_WORDS = {
 export function checkRuleLimit(count: number, limit: keyof typeof LIMIT_WORDS): void {
   if (count <= LIMITS[limit]) return;
   throw refuse.limit`The table is past the limit of ${grouped(LIMITS[limit])} ${LIMIT_WORDS[limit]}; overlapping times and kept assignments count. Divide it in parts.`;
+}
+
+/** The items of which one copy alone would break an agent's bound. */
+export function barredBy(
+  { members, ofHours, max }: Bound,
+  { items, hours }: Pick<PlacedGrid, "items" | "hours">,
+): number[] {
+  if (!ofHours && max >= 1) return [];
+  return [...(members ?? items.keys())].filter((item) => !ofHours || (hours as Float64Array)[item] > max);
+}
+
+const NONE: readonly Bound[] = Object.freeze([]);
+
+export function byOwner(bounds: readonly Bound[], per: Bound["per"], owners: number): (readonly Bound[])[] {
+  const lists = new Array<readonly Bound[]>(owners).fill(NONE);
+  for (const bound of bounds) {
+    if (bound.per !== per) continue;
+    if (lists[bound.owner] === NONE) lists[bound.owner] = [];
+    (lists[bound.owner] as Bound[]).push(bound);
+  }
+  return lists;
 }

@@ -1,67 +1,32 @@
-import { readAmount } from "../model/lists.js";
-import type { Numeric } from "../model/table.js";
 import { CANNOT } from "../rows/row.js";
-import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
-import { quoted } from "../support/message.js";
-import { requireHours, type Setting } from "./bounds.js";
+import { groupsOf } from "../support/lists.js";
+import { barredBy, boundsOf, byOwner, type PlacedGrid } from "./bounds.js";
 import { nest } from "./nesting.js";
-import type { Bound, StatedRule } from "./rule.js";
+import type { Bound, ExactRule } from "./rule.js";
 
-/** The least and the most that one agent's own rules let her take. */
-type Range = readonly [least: number, most: number];
-
-/** Each count is the floor or the ceiling of that agent's part of the places. */
-export function evenRules(setting: Setting, owned: readonly (readonly Bound[])[]): StatedRule[] {
-  const { items, leastPlaces, mostPlaces } = setting;
-  const open = leastPlaces.findIndex((least, item) => least < mostPlaces[item]);
-  if (open >= 0) {
-    throw refuse.badTable`Even loads need a fixed number of places, but ${quoted(items[open])} has a crew range. Give it one crew, or state a min and a max for each person instead.`;
-  }
-  return rulesAround(partsOf(setting, owned), setting, (part) => ({
-    origin: "even",
-    of: "copies",
-    min: part.floor().toFraction(),
-    max: part.ceil().toFraction(),
-  }));
-}
-
-/** Each agent's hours are near her part of all hours, which are those of the least crews. */
-export function withinRules(
-  within: Numeric,
-  setting: Setting,
-  owned: readonly (readonly Bound[])[],
-): StatedRule[] {
-  const [, percentage] = /^(.*?)\s*%$/.exec(String(within)) ?? [];
-  const slack = readAmount(percentage ?? within, () => '"within"').div(percentage === undefined ? 1 : 100);
-  if (percentage === undefined && slack.gt(1))
-    throw refuse.badValue`"within" is ${quoted(within)}. Write a percentage like "10%", or a part like 0.1.`;
-  requireHours(setting);
-  return rulesAround(partsOf(setting, owned, setting.hours), setting, (part) => {
-    const hours = part.mul(setting.hourUnit);
+/** One rule for all the agents whose parts give the same bounds. `stated` are the table's own rules. */
+export function rulesAround(
+  grid: PlacedGrid,
+  stated: readonly ExactRule[],
+  of: "copies" | "hours",
+  range: (part: Fraction) => [min: Fraction, max: Fraction],
+): ExactRule[] {
+  const owned = byOwner(boundsOf(stated, grid), "agent", grid.n);
+  const ranges = partsOf(grid, owned, of === "hours" ? grid.hours : undefined).map((part) =>
+    range(of === "hours" ? part.mul(grid.hourUnit) : part).map((end) => end.toFraction()),
+  );
+  const alike = groupsOf(grid.agents.keys(), (agent) => ranges[agent].join());
+  return alike.map((agents) => {
+    const [min, max] = ranges[agents[0]];
     return {
-      origin: "within",
-      of: "hours",
-      min: slack.gt(1) ? "0" : hours.sub(hours.mul(slack)).toFraction(),
-      max: hours.add(hours.mul(slack)).toFraction(),
+      of,
+      min,
+      max,
+      per: "agent",
+      ...(alike.length > 1 && { agents: agents.map((i) => grid.agents[i]) }),
     };
   });
-}
-
-/** One rule for all the agents who have the same bounds. */
-function rulesAround(
-  parts: readonly Fraction[],
-  { agents }: Setting,
-  ruleFor: (part: Fraction) => Omit<StatedRule, "per">,
-): StatedRule[] {
-  const rules = new Map<string, StatedRule & { agents: string[] }>();
-  parts.forEach((part, agent) => {
-    const rule = ruleFor(part);
-    const key = `${rule.min} ${rule.max}`;
-    if (!rules.has(key)) rules.set(key, { ...rule, per: "agent", agents: [] });
-    rules.get(key)?.agents.push(agents[agent]);
-  });
-  return [...rules.values()].map(({ agents, ...rule }) => (rules.size > 1 ? { ...rule, agents } : rule));
 }
 
 /**
@@ -71,12 +36,12 @@ function rulesAround(
  * - Guarantee: exact. If the ranges cannot hold the total, each part is at the nearer end of its range.
  * - Cost: one pass over the table, then O(n log n). There are no ties.
  */
-function partsOf(setting: Setting, owned: readonly (readonly Bound[])[], hours?: Float64Array): Fraction[] {
-  const { weights, leastPlaces } = setting;
+function partsOf(grid: PlacedGrid, owned: readonly (readonly Bound[])[], hours?: Float64Array): Fraction[] {
+  const { weights, leastPlaces } = grid;
   const total = BigInt(
     leastPlaces.reduce((sum, places, item) => sum + (hours ? hours[item] || 0 : 1) * places, 0),
   );
-  const ranges = owned.map((bounds, agent) => rangeOf(setting, agent, bounds, hours).map(BigInt));
+  const ranges = owned.map((bounds, agent) => rangeOf(grid, agent, bounds, hours).map(BigInt));
   const partsAt = (t: Fraction): Fraction[] =>
     ranges.map(([least, most], agent) => {
       const part = t.mul(weights[agent]);
@@ -101,11 +66,16 @@ function partsOf(setting: Setting, owned: readonly (readonly Bound[])[], hours?:
 }
 
 /** What she can take of the items that are open to her, from her innermost rules outward. */
-function rangeOf(setting: Setting, agent: number, owned: readonly Bound[], hours?: Float64Array): Range {
-  const { m, rows, quantities, mostPlaces } = setting;
+function rangeOf(
+  grid: PlacedGrid,
+  agent: number,
+  owned: readonly Bound[],
+  hours?: Float64Array,
+): [min: number, max: number] {
+  const { m, rows, quantities, mostPlaces } = grid;
   const { bounds, parents, innermost } = nest(owned.filter(({ ofHours }) => ofHours === Boolean(hours)));
   const isOpen = new Uint8Array(m).fill(1);
-  for (const bound of owned) for (const item of barredBy(bound, setting)) isOpen[item] = 0;
+  for (const bound of owned) for (const item of barredBy(bound, grid)) isOpen[item] = 0;
 
   // Place 0 stands for all her items, and place k + 1 for bound k.
   const least = new Float64Array(bounds.length + 1);
@@ -121,13 +91,4 @@ function rangeOf(setting: Setting, agent: number, owned: readonly Bound[], hours
     most[parents[k] + 1] += Math.min(most[k + 1], bounds[k].max);
   }
   return [least[0], Math.max(least[0], most[0])];
-}
-
-/** The items of which one copy alone would break an agent's bound. */
-export function barredBy(
-  { members, ofHours, max }: Bound,
-  { items, hours }: Pick<Setting, "items" | "hours">,
-): number[] {
-  if (!ofHours && max >= 1) return [];
-  return [...(members ?? items.keys())].filter((item) => !ofHours || (hours as Float64Array)[item] > max);
 }

@@ -1,16 +1,13 @@
-import type { Numeric } from "../model/table.js";
+import type { Numeric } from "../model/ratings.js";
+import { type Message, placed } from "../support/message.js";
+import { quote } from "../support/text.js";
 
-/**
- * A bound on a count. It holds for each of its `agents`, counting her copies of its `items`; left out, either
- * means all. With `per: "item"` it holds for each copy of each of its items, counting its holders among the
- * `agents`; with no `agents` that is a crew range, which replaces the crew.
- */
-export interface Rule {
+/** A {@link Rule} on any measure. */
+export interface RuleFields {
   /** What reports call it. */
   name?: string;
   per?: "agent" | "item";
-  /** A rule per agent may add up hours in place of copies. */
-  of?: "copies" | "hours";
+  of?: string;
   agents?: readonly string[];
   items?: readonly string[];
   min?: Numeric;
@@ -18,11 +15,9 @@ export interface Rule {
 }
 
 /** A validated rule. Its bounds are exact numbers as text. */
-export interface StatedRule extends Rule {
-  /** The table's `rules`, or the term that it follows from. A `clash` has the moment as its name. */
-  origin: "table" | "even" | "within" | "clash" | "kept" | "rent";
+export interface ExactRule extends RuleFields {
   per: "agent" | "item";
-  of: "copies" | "hours";
+  of: string;
   min?: string;
   max?: string;
 }
@@ -42,6 +37,20 @@ export interface Bound {
   /** For an item, over all its copies. 0 and Infinity are no bound. */
   readonly min: number;
   readonly max: number;
+}
+
+/** Whether a rule is one row for each owner. Another, on a term's own measure, has that term derive its rows. */
+export function isLinear({ of }: ExactRule): boolean {
+  return of === "copies" || of === "hours";
+}
+
+export function isCrewRange({ per, agents }: ExactRule): boolean {
+  return per === "item" && !agents;
+}
+
+/** What a message calls a rule. */
+export function ruleLabel({ name }: RuleFields, rule: number): Message {
+  return placed({ rule }, `Rule ${rule + 1}${name === undefined ? "" : ` (${quote(name)})`}`);
 }
 
 /** Whether a bound counts this item (an agent's bound) or this agent (an item's). */

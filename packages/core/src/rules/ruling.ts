@@ -1,17 +1,15 @@
-import { assignmentsOf, holdingsOf } from "../allocations/holdings.js";
-import type { Grid } from "../model/layout.js";
-import type { Terms } from "../model/table.js";
-import type { Timing } from "../model/times.js";
+import type { Grid } from "../model/grid.js";
+import type { Timing } from "../model/timing.js";
 import { refuse } from "../support/errors.js";
 import { LIMITS } from "../support/limits.js";
-import { quoted } from "../support/message.js";
+import { cited } from "../support/message.js";
+import { indicesOf } from "../support/names.js";
 import { grouped } from "../support/text.js";
-import { boundsOf, indicesOf, isCrewRange, type Setting } from "./bounds.js";
-import { clashRules } from "./clashes.js";
+import { type StatedRule, TERMS, type Terms } from "../terms/index.js";
+import { boundsOf, byOwner, type PlacedGrid } from "./bounds.js";
 import { areNested, nest } from "./nesting.js";
-import { evenRules, withinRules } from "./parts.js";
-import type { Bound, StatedRule } from "./rule.js";
-import { ruleLabel, statedRules } from "./stated.js";
+import { type Bound, isCrewRange, ruleLabel } from "./rule.js";
+import { statedRules } from "./stated.js";
 
 /** All that a table's terms ask of an allocation. */
 export interface Ruling {
@@ -32,22 +30,15 @@ export interface Ruling {
 export function rulingOf(terms: Terms, table: Grid & Timing): Ruling {
   const stated = statedRules(terms.rules ?? [], table);
   const places = placesOf(stated, table);
-  const setting = { ...table, ...places };
-  const owned =
-    terms.even || terms.within !== undefined ? byOwner(boundsOf(stated, setting), "agent", table.n) : [];
-  const rent: StatedRule = { origin: "rent", per: "agent", of: "copies", min: "1", max: "1" };
-  const rules = [
-    ...stated,
-    ...(terms.even ? evenRules(setting, owned) : []),
-    ...(terms.within === undefined ? [] : withinRules(terms.within, setting, owned)),
-    ...clashRules(terms, setting),
-    ...(terms.rent === undefined ? [] : [rent]),
-    ...(terms.kept ? keptRules(terms.kept, table) : []),
-  ];
-  const bounds = boundsOf(rules, setting);
+  const grid = { ...table, ...places };
+  const derived = TERMS.flatMap(({ name, origin = name, rules }) =>
+    (rules?.(terms, grid, stated) ?? []).map((rule) => ({ origin, ...rule }) as StatedRule),
+  );
+  const rules = [...stated, ...derived];
+  const bounds = boundsOf(rules, grid);
   const boundsOfAgent = byOwner(bounds, "agent", table.n);
   const boundsOfItem = byOwner(bounds, "item", table.m);
-  if (bounds.length > 0) requireSeparateTeams(boundsOfItem, setting);
+  if (bounds.length > 0) requireSeparateTeams(boundsOfItem, grid);
   const isNested = bounds.length === 0 || (boundsOfAgent.every(areNested) && boundsOfItem.every(areNested));
   return { rules, bounds, boundsOfAgent, boundsOfItem, isNested, ...places };
 }
@@ -68,7 +59,7 @@ function placesOf(
       const [from, to] = ranges.get(item) ?? [0, Infinity];
       const [min, max] = [Math.max(from, Number(rule.min ?? 0)), Math.min(to, Number(rule.max ?? Infinity))];
       if (min > max) {
-        throw refuse.badValue`${ruleLabel(rule, index)} and an earlier one give ${quoted(items[item])} a crew of at least ${min} and at most ${max}. Give it one range.`;
+        throw refuse.badValue`${ruleLabel(rule, index)} and an earlier one give ${cited("item", items[item], "crew")} a crew of at least ${min} and at most ${max}. Give it one range.`;
       }
       ranges.set(item, [min, max]);
       [least[item], most[item]] = [min, Math.max(min, Math.min(max, n))];
@@ -80,44 +71,13 @@ function placesOf(
   return { crews: least, leastPlaces, mostPlaces: ranges.size > 0 ? places(most) : leastPlaces };
 }
 
-/** A kept assignment is a pin: at least so many of one item. Those of one item and count share a rule. */
-function keptRules(kept: NonNullable<Terms["kept"]>, grid: Grid): StatedRule[] {
-  const rules = new Map<string, StatedRule & { agents: string[] }>();
-  for (const { agent, item, count } of assignmentsOf(grid, holdingsOf(grid, kept))) {
-    const key = `${count} ${item}`;
-    if (!rules.has(key))
-      rules.set(key, {
-        origin: "kept",
-        per: "agent",
-        of: "copies",
-        agents: [],
-        items: [item],
-        min: String(count),
-      });
-    rules.get(key)?.agents.push(agent);
-  }
-  return [...rules.values()];
-}
-
-const NONE: readonly Bound[] = Object.freeze([]);
-
-function byOwner(bounds: readonly Bound[], per: Bound["per"], owners: number): (readonly Bound[])[] {
-  const lists = new Array<readonly Bound[]>(owners).fill(NONE);
-  for (const bound of bounds) {
-    if (bound.per !== per) continue;
-    if (lists[bound.owner] === NONE) lists[bound.owner] = [];
-    (lists[bound.owner] as Bound[]).push(bound);
-  }
-  return lists;
-}
-
 /** Counts over all copies can be dealt out to single copies only if no two teams cross. */
 function requireSeparateTeams(
   boundsOfItem: readonly (readonly Bound[])[],
-  { items, quantities }: Setting,
+  { items, quantities }: PlacedGrid,
 ): void {
   boundsOfItem.forEach((teams, item) => {
     if (quantities[item] <= 1 || teams.length < 2 || nest(teams).bounds.length === teams.length) return;
-    throw refuse.notDefined`${quoted(items[item])} has ${quantities[item]} copies, and limits on teams that overlap. List each copy as an item of its own, or put each person in one team.`;
+    throw refuse.notDefined`${cited("item", items[item], "quantity")} has ${quantities[item]} copies, and limits on teams that overlap. List each copy as an item of its own, or put each person in one team.`;
   });
 }

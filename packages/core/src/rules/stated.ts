@@ -1,31 +1,28 @@
-import { indexOfNames, stranger } from "../allocations/holdings.js";
-import { nearest } from "../model/fields.js";
-import type { Grid } from "../model/layout.js";
-import { readAmount } from "../model/lists.js";
+import { readAmount } from "../model/columns.js";
+import type { Grid } from "../model/grid.js";
 import { refuse } from "../support/errors.js";
 import type { Fraction } from "../support/exact.js";
-import { quoted } from "../support/message.js";
+import { quoted, say, type Text } from "../support/message.js";
+import { indexOfNames, nearest, stranger } from "../support/names.js";
 import { quote } from "../support/text.js";
-import type { Rule, StatedRule } from "./rule.js";
+import type { Rule, StatedRule } from "../terms/index.js";
+import { MEASURES, measureNamed } from "../terms/lookup.js";
+import { ruleLabel } from "./rule.js";
 
 const FIELDS = ["name", "per", "of", "agents", "items", "min", "max"];
 
 /** Validates the rules that a table states. */
 export function statedRules(rules: readonly Rule[], grid: Grid): StatedRule[] {
   if (!Array.isArray(rules))
-    throw refuse.badTable`"rules" is an object. Give a list of rules, like [{ "min": 1, "max": 2 }].`;
+    throw refuse.badTable`${quoted("rules", { field: "rules" })} is an object. Give a list of rules, like [{ "min": 1, "max": 2 }].`;
   return Array.from(rules, (rule, index) => {
     if (typeof rule === "object" && rule !== null && !Array.isArray(rule))
       return statedRule(rule, ruleLabel(rule, index), grid);
-    throw refuse.badValue`Rule ${index + 1} is ${quoted(rule)}. Give an object like { "max": 2 }.`;
+    throw refuse.badValue`${ruleLabel({}, index)} is ${quoted(rule)}. Give an object like { "max": 2 }.`;
   });
 }
 
-export function ruleLabel({ name }: Rule, index: number): string {
-  return `Rule ${index + 1}${name === undefined ? "" : ` (${quote(name)})`}`;
-}
-
-function statedRule(rule: Rule, label: string, grid: Grid): StatedRule {
+function statedRule(rule: Rule, label: Text, grid: Grid): StatedRule {
   const fail = (fault: string): never => {
     throw refuse.badValue`${label} ${fault}`;
   };
@@ -34,15 +31,16 @@ function statedRule(rule: Rule, label: string, grid: Grid): StatedRule {
   if (unknown !== undefined) fail(`has the unknown field ${quote(unknown)}. ${nearest(unknown, FIELDS)}`);
   if (name !== undefined && typeof name !== "string") fail("has a name that is no text. Put it in quotes.");
   if (per !== "agent" && per !== "item") fail(`has "per": ${quote(per)}. Write "agent" or "item".`);
-  if (of !== "copies" && of !== "hours") fail(`has "of": ${quote(of)}. Write "copies" or "hours".`);
-  if (per === "item" && of === "hours")
-    fail("adds up hours for each item. Hours are bounded for each agent.");
+  const measures = ["copies", ...MEASURES.map(({ name }) => name)];
+  if (!measures.includes(of)) fail(`has "of": ${quote(of)}. Write ${measures.map(quote).join(" or ")}.`);
+  if (per === "item" && of !== "copies")
+    fail(`adds up ${of} for each item. They are bounded for each agent.`);
 
   const bound = (side: "min" | "max"): Fraction | undefined => {
     const value = rule[side];
     if (value == null || (side === "max" && value === Number.POSITIVE_INFINITY)) return undefined;
-    const exact = readAmount(value, () => `${label}: its "${side}"`);
-    return of === "hours" || exact.d === 1n
+    const exact = readAmount(value, () => say`${label}: its "${side}"`);
+    return measureNamed(of)?.unit === "hours" || exact.d === 1n
       ? exact
       : fail(`has "${side}": ${quote(value)}. Give a whole number.`);
   };

@@ -40,7 +40,7 @@ export class EvenhandError extends Error implements Phrase {
     super(String(phrase));
     this.template = phrase.template;
     this.args = phrase.args;
-    this.place = phrase.args.reduce((found, { place }) => ({ ...place, ...found }), {});
+    this.place = Object.assign({}, ...phrase.args.map(({ place }) => place).reverse());
   }
 }
 

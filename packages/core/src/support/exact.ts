@@ -82,3 +82,9 @@ export function inCommonUnit(
     unit: fraction(numerator, denominator),
   };
 }
+
+/** A number that Evenhand wrote, like `7/2`. */
+export function exactOf(text: string): Fraction {
+  const [numerator, denominator = "1"] = text.split("/");
+  return fraction(BigInt(numerator), BigInt(denominator));
+}

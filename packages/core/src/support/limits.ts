@@ -29,3 +29,11 @@ export function checkSize(agents: number, items: number): void {
   if (items > LIMITS.items) throw past(LIMITS.items, "items");
   if (agents * items > LIMITS.cells) throw past(LIMITS.cells, "cells");
 }
+
+/** The largest tables that a search takes. Cells are agents × items, and copies do not count. */
+export const SEARCH_LIMITS = Object.freeze({
+  cells: 2_000,
+  /** These two hold for tables with rules, mixed signs or past work. */
+  cellsUnderRules: 250_000,
+  agentsUnderRules: 1_000,
+});

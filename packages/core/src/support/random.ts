@@ -1,5 +1,5 @@
 import { refuse } from "./errors.js";
-import { quoted } from "./message.js";
+import { placed, quoted } from "./message.js";
 
 /** Returns a number from 0 up to, but without, 1. */
 export type Random = () => number;
@@ -13,7 +13,7 @@ function scramble(word: number): number {
 /** A repeatable sequence: a counter, scrambled by MurmurHash3's finalizer. Neighbouring seeds are unrelated. */
 export function seededRandom(seed = 0): Random {
   if (!Number.isSafeInteger(seed)) {
-    throw refuse.badOption`The seed is ${quoted(seed)}. Give a whole number, such as 7.`;
+    throw refuse.badOption`${placed({ option: "seed" }, "The seed")} is ${quoted(seed)}. Give a whole number, such as 7.`;
   }
   let counter = scramble(scramble(seed >>> 0) + Math.floor(seed / 2 ** 32));
   return () => {

@@ -1,5 +1,5 @@
 import { refuse } from "./errors.js";
-import { quoted } from "./message.js";
+import { placed, quoted } from "./message.js";
 
 /** `steps`: `maxSteps` ran out. `time`: `shouldStop` said so. */
 export type StoppedBy = "steps" | "time";
@@ -24,17 +24,13 @@ export interface RunOptions {
   /** An `AbortSignal`. Once it is aborted, the call throws its reason. */
   signal?: { readonly aborted: boolean; readonly reason?: unknown };
   onProgress?: (progress: Progress) => void;
+  /** Refuses a field or an option that would not be used, where `notes` would only name it. */
+  strict?: boolean;
 }
 
 /** The names in {@link RunOptions}. */
-export const RUN_OPTIONS: readonly string[] = [
-  "seed",
-  "maxSteps",
-  "effort",
-  "shouldStop",
-  "signal",
-  "onProgress",
-];
+export const RUN_OPTIONS: readonly string[] =
+  "seed maxSteps effort shouldStop signal onProgress strict".split(" ");
 
 const agreed = new WeakSet<object>();
 
@@ -72,11 +68,11 @@ export class Budget {
     const { effort = 1, signal } = options;
     if (signal?.aborted) throw signal.reason;
     if (typeof effort !== "number" || !(effort > 0)) {
-      throw refuse.badOption`effort is ${quoted(effort)}. Give a number above 0.`;
+      throw refuse.badOption`${placed({ option: "effort" }, "effort")} is ${quoted(effort)}. Give a number above 0.`;
     }
     this.maxSteps = options.maxSteps ?? Math.ceil(defaultSteps && defaultSteps * effort);
     if (typeof this.maxSteps !== "number" || !(this.maxSteps >= 0)) {
-      throw refuse.badOption`maxSteps is ${quoted(this.maxSteps)}. Give a number from 0 up.`;
+      throw refuse.badOption`${placed({ option: "maxSteps" }, "maxSteps")} is ${quoted(this.maxSteps)}. Give a number from 0 up.`;
     }
   }
 

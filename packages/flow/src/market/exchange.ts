@@ -2,8 +2,8 @@ import { type Budget, Tally } from "@evenhand/core/internal";
 import type { Cycle } from "../graph/cycles.js";
 import { roughlyCheapest } from "../network/cheapest.js";
 import type { Network } from "../network/network.js";
+import { meanCost } from "./fairness.js";
 import { type Goal, HAIR } from "./goal.js";
-import { meanCost } from "./pairs.js";
 
 /** All that a market changes, and how its goal judged that. */
 interface Position {
@@ -80,7 +80,9 @@ export class Exchange<Aim extends Goal = Goal> {
 
   /** The rates at which everyone's mean cost is the same. */
   scaleFreeRates(): Float64Array {
-    return this.firstRates.map((_, agent) => 1 / (meanCost(this.network, agent) || 1));
+    return this.firstRates.map(
+      (_, agent) => 1 / (meanCost(this.network.layout, agent, this.network.rough[agent].costs) || 1),
+    );
   }
 
   isTooWide(): boolean {

@@ -73,7 +73,7 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
     }
     if (attribute) {
       const reason = `is on the wrong side to be the ${attribute}`;
-      if (reading.departs(name)) return { reason, meanings: [] };
+      if (reading.version.isSecond(name)) return { reason, meanings: [] };
       reading.notes.say(`${quote(name)} (${axis.place(line)}) ${reason}, and was read as a name.`);
       return "ratings";
     }

@@ -1,5 +1,5 @@
 import type { ReadOptions } from "@evenhand/core";
-import { quote, quoted, refuse } from "@evenhand/core/internal";
+import { MEASURES, quote, quoted, refuse } from "@evenhand/core/internal";
 import type { Side } from "../layouts/headings.js";
 import { some } from "../notes.js";
 import { folded } from "../text.js";
@@ -13,7 +13,12 @@ const SYNONYMS: Record<string, string> = { rating: "ratings", value: "ratings", 
 
 /** The meanings that a row or column about each person, or about each item, may be given. */
 export function meaningsFor(owner: Side): string[] {
-  return ["ratings", "skip", ...TOPICS[owner], ...(owner === "people" ? ["min hours", "max hours"] : [])];
+  return [
+    "ratings",
+    "skip",
+    ...TOPICS[owner],
+    ...(owner === "people" ? MEASURES : []).flatMap(({ name }) => [`min ${name}`, `max ${name}`]),
+  ];
 }
 
 /** What the user says that headings mean. */

@@ -1,31 +1,30 @@
 import type { InputError } from "@evenhand/core";
-import { cited, quoted, refuse, say, sentence, type Text } from "@evenhand/core/internal";
+import {
+  cited,
+  HEADINGS,
+  quoted,
+  refuse,
+  say,
+  sentence,
+  type TermDefinition,
+  type Text,
+} from "@evenhand/core/internal";
 import type { Side } from "../layouts/headings.js";
 import { tidy } from "../text.js";
 
 /** What a row or column may say of each person, or of each item, other than ratings. */
-export const TOPICS = {
-  people: ["weight", "min", "max", "team", "done", "conflicts"],
-  items: [
-    "quantity",
-    "crew",
-    "min crew",
-    "max crew",
-    "group",
-    "day",
-    "start",
-    "end",
-    "time",
-    "hours",
-    "minutes",
-    "every",
-    "conflicts",
-  ],
-} as const;
+export const TOPICS: Record<Side, readonly Topic[]> = {
+  people: ["weight", "min", "max", "team", ...topicsPer("agent"), "conflicts"],
+  items: ["quantity", "crew", "min crew", "max crew", "group", ...topicsPer("item"), "time", "conflicts"],
+};
 
-export type Topic = (typeof TOPICS)[Side][number];
+export type Topic = string;
 
-/** What a heading means. `scope` follows `min` or `max`: "hours", or the name of a group. */
+function topicsPer(per: TermDefinition["per"]): Topic[] {
+  return HEADINGS.flatMap(({ term, topic }) => (term.per === per ? topic : []));
+}
+
+/** What a heading means. `scope` follows `min` or `max`: a measure like "hours", or the name of a group. */
 export interface Label {
   topic: Topic;
   scope?: string;
@@ -48,8 +47,8 @@ export interface Names {
   items: readonly string[];
 }
 
-export function isTopicOf(owner: Side, topic: string): topic is Topic {
-  return (TOPICS[owner] as readonly string[]).includes(topic);
+export function isTopicOf(owner: Side, topic: string): boolean {
+  return TOPICS[owner].includes(topic);
 }
 
 export function spelt({ topic, scope }: Label): string {

@@ -1,4 +1,4 @@
-import { quote } from "@evenhand/core/internal";
+import { measureNamed, quote } from "@evenhand/core/internal";
 import { isNumber } from "../ratings/numbers.js";
 import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
@@ -35,7 +35,7 @@ export function judge(sample: Sample, context: Context, reading: Reading): Verdi
   const verdict =
     (sample.owner === "items" ? aboutItems(sample, context) : aboutPeople(sample, context, reading)) ??
     (holdsIds(sample) && !isWorded(sample) ? "skip" : suspicionOf(sample, Boolean(goods || mixed || rent)));
-  return verdict && reading.departs(sample.heading) ? verdict : "ratings";
+  return verdict && reading.version.isSecond(sample.heading) ? verdict : "ratings";
 }
 
 /** Whether most of its cells are words of a scale, which no limit or number of days is. */
@@ -87,7 +87,7 @@ function aboutPeople(sample: Sample, context: Context, { notes }: Reading): Verd
   const { heading, cells } = sample;
   const label = labelOf(heading, "people", context.groups);
   if (!label || isWorded(sample)) return undefined;
-  if (!label.scope || label.scope === "hours" || context.groups.has(label.scope)) return label;
+  if (!label.scope || measureNamed(label.scope) || context.groups.has(label.scope)) return label;
   // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
   const hasLimits = context.groups.size > 0 || sample.headings.some((other) => /^(min|max)$/i.test(other));
   const isShort = label.scope.split(" ").length <= 2;

@@ -1,3 +1,4 @@
+import { HEADINGS, MEASURES } from "@evenhand/core/internal";
 import { attributeOf, mentions, roleOf, type Side } from "../layouts/headings.js";
 import { folded } from "../text.js";
 import { isTopicOf, type Label, type Topic } from "./fact.js";
@@ -5,21 +6,9 @@ import { isTopicOf, type Label, type Topic } from "./fact.js";
 /** Headings that mean their topic, whatever stands under them. */
 const SURE: [Topic, RegExp][] = [
   ["team", /^teams?$/],
-  ["done", /^(already )?done( so far| before)?$/],
   ["conflicts", /^((has |is )?conflict(s|ed)?( of interest| with| type)?|cois?)$/],
   ["group", /^(groups?|gruppe|groupe|grupo|gruppo|groep)$/],
-  ["start", /^starts?( time| date| at)?$/],
-  ["end", /^ends?( time| date| at)?$/],
-  ["day", /^(day|date|weekday)$/],
-  [
-    "hours",
-    /^((duration|length|time) )?(in )?(hours|hrs|stunden|heures|horas|uren)$|^(duration|length|time) (in )?h$/,
-  ],
-  [
-    "minutes",
-    /^((duration|length|time) )?(in )?(minutes|mins|minuten|minutos)$|^(duration|length|time) (in )?min$/,
-  ],
-  ["every", /^(every|how often|repeats?)$/],
+  ...HEADINGS.map(({ topic, pattern }): [Topic, RegExp] => [topic, pattern]),
   ["crew", /^(\S+ )?(needed|required)$/],
 ];
 
@@ -37,7 +26,7 @@ const OVER_TIMES: [Topic, RegExp][] = [
 const BOUND = "(?:(min|minimum|at least|mindestens)|(max|maximum|at most|höchstens))";
 const BOUND_FIRST = new RegExp(`^${BOUND}(?: (.*))?$`);
 const BOUND_LAST = new RegExp(`^(.*) ${BOUND}$`);
-const HOURS = /^(total |weekly )?(hours|hrs|h|stunden)( per week| a week)?$/;
+
 const COUNTED = /^(assigned|assignments?|load|workload|reviews?|count|number|no|of|total|per|person|each|#)$/;
 const CREW = /^(crew|size|tas?|helpers?|reviews?|needed|number|no|of|#)$/;
 
@@ -65,7 +54,8 @@ export function labelOf(heading: string, owner: Side, groups?: ReadonlySet<strin
     return isCrew ? { topic: `${bound} crew` } : undefined;
   }
   if (groups?.has(scope)) return { topic: bound, scope };
-  if (HOURS.test(scope)) return { topic: bound, scope: "hours" };
+  const measure = MEASURES.find(({ pattern }) => pattern.test(scope));
+  if (measure) return { topic: bound, scope: measure.name };
   const singular = [scope.replace(/s$/, ""), `${scope}s`].find((name) => groups?.has(name));
   if (singular) return { topic: bound, scope: singular };
   if (scope === "" || words.every((word) => COUNTED.test(word) || mentions(word, "item")))
@@ -76,14 +66,19 @@ export function labelOf(heading: string, owner: Side, groups?: ReadonlySet<strin
 /** What a heading like "from" means, if days or times stand under it. */
 export function labelOverTimes(heading: string): Label | undefined {
   const topic = topicIn(OVER_TIMES, spaced(heading));
-  return topic && { topic };
+  return topic ? { topic } : undefined;
 }
 
 function topicIn(list: readonly [Topic, RegExp][], key: string): Topic | undefined {
   return list.find(([, pattern]) => pattern.test(key))?.[0];
 }
 
+const OPENINGS = new RegExp(
+  `^(min|max|at |team|confl|coi|group|dat|${HEADINGS.map(({ topic }) => topic).join("|")})`,
+  "i",
+);
+
 /** Whether a name may be a fact's heading, by a test that is cheap enough for a million names. */
 export function mayBeLabel(name: string): boolean {
-  return /^(min|max|at |team|done|confl|coi|group|start|end|da[yt]|hours|every)/i.test(name);
+  return OPENINGS.test(name);
 }

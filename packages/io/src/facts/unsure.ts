@@ -1,5 +1,5 @@
 import type { InputError } from "@evenhand/core";
-import { quote, quoted, say, sentence, type Text } from "@evenhand/core/internal";
+import { HEADINGS, quote, quoted, say, sentence, type Text } from "@evenhand/core/internal";
 import { some } from "../notes.js";
 import { question, type Remedy } from "../refusal.js";
 import { tidy, wordOf } from "../text.js";
@@ -30,14 +30,10 @@ const HOLDS: Record<string, string> = {
   crew: "how many people each item needs",
   "min crew": "the fewest people that each item needs",
   "max crew": "the most people that each item takes",
-  every: "how often each item is due",
   group: "each item's group",
-  day: "each item's day",
-  start: "when each item starts",
-  end: "when each item ends",
+
   time: "each item's start and end",
-  hours: "each item's hours",
-  minutes: "each item's minutes",
+  ...Object.fromEntries(HEADINGS.map(({ topic, gives }) => [topic, gives])),
 };
 
 /** Meanings that two columns have together, and what they then give. */

@@ -1,5 +1,6 @@
 import { quote, refuse, sentence } from "@evenhand/core/internal";
 import type { Notes } from "../notes.js";
+import { A_ROTA } from "../refusal.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import type { Directory } from "../sides/directory.js";
 import { folded, tidy } from "../text.js";
@@ -53,7 +54,7 @@ export function assignmentColumns(
     ];
     if (person < 0 || item < 0 || person === item) continue;
     if (["week", "date", "until"].every((heading) => headings.includes(heading))) {
-      throw refuse.badAllocation`The file is a rota's sheet, not one division. Check the rota's JSON with verify, or give this file as history.`;
+      throw refuse.badAllocation`The file is ${A_ROTA}'s sheet, not one division. Check the rota's JSON with verify, or give this file as history.`;
     }
     const payment = headings.indexOf("payment");
     const count = under("count", "quantity");

@@ -1,3 +1,4 @@
+import { measureNamed } from "@evenhand/core/internal";
 import { listIn } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, spaced } from "../facts/labels.js";
@@ -39,13 +40,15 @@ export function factQuestions(
     const label = labelOf(heading, "people");
     const hasNumbers = 2 * numbersIn(cells).length > cells.length;
     const fits =
-      label && (label.scope ?? "hours") === "hours" && hasNumbers === !/^(team|conflicts)$/.test(label.topic);
-    if (fits) return reading.departs();
+      label &&
+      (!label.scope || measureNamed(label.scope)) &&
+      hasNumbers === !/^(team|conflicts)$/.test(label.topic);
+    if (fits) return reading.version.isSecond();
     const [, possible] =
       WEIGHTY.find(
         ([pattern, , areNumbers]) => pattern.test(spaced(heading)) && (hasNumbers || !areNumbers),
       ) ?? [];
-    if (possible && cells.length > 0 && reading.departs()) {
+    if (possible && cells.length > 0 && reading.version.isSecond()) {
       const place = sheet.place(header.line, at);
       // Conflicts can be read only if they are given as the form names its items.
       const asked = spaced(header.cells.join(" "));

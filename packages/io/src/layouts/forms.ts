@@ -69,7 +69,7 @@ export const choiceSheet: SheetLayout = (head, sheet, reading) => {
     return undefined;
   const asked = namedColumns(head);
   const choices = choiceColumns(head, asked);
-  if (choices.length === 0 || !reading.departs()) return undefined;
+  if (choices.length === 0 || !reading.version.isSecond()) return undefined;
   const name = choices.includes(head.left) ? undefined : head.left;
   return readForm(head, sheet, reading, { asked, grids: new Map(), name });
 };

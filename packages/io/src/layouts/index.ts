@@ -40,7 +40,7 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Ratings
     const reader = spreadMerges(
       sheet,
       head.header,
-      () => reading.departs(),
+      () => reading.version.isSecond(),
       layoutReader(head, sheet, reading),
     );
     return sheet.separator ? reader : { add: (row) => reader.add(withMinutes(row)), finish: reader.finish };

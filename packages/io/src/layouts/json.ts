@@ -1,14 +1,16 @@
 import type { About, Table } from "@evenhand/core";
 import {
   allocateCodes,
+  checkList,
   checkSize,
   counted,
-  fieldNotes,
   numbered,
   quote,
   quoted,
   refuse,
+  requireUsed,
   termsIn,
+  unusedFields,
 } from "@evenhand/core/internal";
 import type { Fact, Topic } from "../facts/fact.js";
 import type { Ratings } from "../ratings/ratings.js";
@@ -17,7 +19,6 @@ import type { Reading } from "../reading.js";
 
 /** A word of its own, so that a scale that gives `x` a value leaves `null` as cannot. */
 const NULL = "null";
-const RULING = ["rules", "kept", "even", "within"];
 
 /** The plain table of `@evenhand/core`, or just its `values`. */
 export function jsonRatings(json: unknown, reading: Reading): Ratings {
@@ -31,11 +32,11 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
         : 'Give one row for each person, like { "values": [[1, 2], [2, 1]] }.';
     throw refuse.badTable`The JSON has no list of "values". ${advice}`;
   }
-  for (const note of fieldNotes(table)) notes.say(note);
+  const unused = unusedFields(table);
+  requireUsed(unused, reading, "bad-table");
+  for (const note of unused) notes.say(note);
   const { about, ...stated } = termsIn(table);
-  const hasTerms = Object.keys(stated).length > 0;
-  // No reading passes over rules: a division that breaks them must not be called checked.
-  const terms = hasTerms && (reading.departs() || RULING.some((field) => field in stated)) ? stated : {};
+  const terms = reading.version.takes(stated) ? stated : {};
   for (const field of Object.keys(stated)) if (!(field in terms)) notes.skip(`the field ${quote(field)}`);
   if (kind != null && kind !== "chores" && kind !== "goods" && kind !== "mixed")
     throw refuse.badTable`"kind" is ${quoted(kind)}. Write "chores", "goods" or "mixed".`;
@@ -102,11 +103,8 @@ function ownAbout({ understood, slots, turnedFrom, ...own }: About): About {
 function listOf(table: Table, field: keyof Table, length: number, each: string): string[] | undefined {
   const list: unknown = table[field];
   if (list === undefined || list === null) return undefined;
-  if (!Array.isArray(list) || list.length !== length) {
-    const found = Array.isArray(list) ? `has ${list.length} entries` : `is ${quote(list)}`;
-    throw refuse.badTable`"${field}" ${found}. Give a list of ${length}, one for each ${each}.`;
-  }
-  return list.map((entry, index) => {
+  checkList(list, field, length, each);
+  return (list as unknown[]).map((entry, index) => {
     if (typeof entry === "object" && entry !== null)
       throw refuse.badTable`Entry ${index + 1} of "${field}" is ${quoted(entry)}. Give text or a number.`;
     return String(entry ?? "");

@@ -65,7 +65,7 @@ export function longColumns(head: Head, sheet: Sheet, reading: Reading): LongCol
     ? []
     : rest.filter((at) => /^(minutes|hours)$/.test(topicAt(at)));
   const kept = rest.filter((at) => unlabelled.includes(at) || lengths.includes(at));
-  const others = kept.length < rest.length && reading.departs() ? kept : rest;
+  const others = kept.length < rest.length && reading.version.isSecond() ? kept : rest;
   const holdsRatings = (at: number): boolean => filledColumn(body, at).some((text) => isRating(text, scale));
   const repeats = (at: number): boolean =>
     new Set(filledColumn(body, at)).size < filledColumn(body, at).length;

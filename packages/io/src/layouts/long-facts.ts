@@ -59,7 +59,9 @@ export function listFacts(
     const found = listLabel(heading) ?? (overTimes?.topic === "time" ? undefined : overTimes);
     // A date alone is more likely that of the rating than that of the item.
     const isKnown =
-      found && (found.topic !== "day" || hasStart) && (attributeOf(roleOf(heading)) || reading.departs());
+      found &&
+      (found.topic !== "day" || hasStart) &&
+      (attributeOf(roleOf(heading)) || reading.version.isSecond());
     const label = chosen ? (isLabel(chosen) ? chosen : undefined) : isKnown ? found : undefined;
     if (label) {
       const twin = facts.find((fact) => spelt(fact) === spelt(label) && fact.topic !== "conflicts");
@@ -72,7 +74,7 @@ export function listFacts(
         /^(x|must)$/.test(wordOf(text)) || (saysCannot(wordOf(text)) && !/^n(\/a|ull)$/.test(wordOf(text))),
     );
     const meanings = weightyMeanings(heading) ?? (barring ? ["conflicts"] : undefined);
-    if (!chosen && meanings && cells.length > 0 && reading.departs()) {
+    if (!chosen && meanings && cells.length > 0 && reading.version.isSecond()) {
       const place = sheet.place(header.line, at);
       unsure.push({ heading, noun: "column", place, cells, meanings, reason: "could change who gets what" });
       return "unsure";

@@ -90,7 +90,7 @@ export function chooseOrder(
     );
     return undefined;
   }
-  return reading.departs() ? chooseGrid(orders, [], reading) : undefined;
+  return reading.version.isSecond() ? chooseGrid(orders, [], reading) : undefined;
 }
 
 function entriesIn(text: string): string[] {

@@ -42,7 +42,7 @@ function hintsOf({ corner, columns, rows, text }: Headed, reading: Reading): Hin
       end >= 0 && (topics.includes("start") || /^start/i.test(corner)) && (!side || holdsTimes());
     const isTelling =
       hasTimes || (!side && (topics.includes("every") || (isWhen(corner) && topics.includes("hours"))));
-    if (isTelling && reading.departs())
+    if (isTelling && reading.version.isSecond())
       hints.push({
         side: noun === "row" ? "people" : "items",
         source: `the ${noun} "${hasTimes ? "end" : topics.includes("every") ? "every" : "hours"}"`,

@@ -21,7 +21,7 @@ export function findServiceHead(head: Head, sheet: Sheet, reading: Reading): Pol
     )
     .map((text) => SYNONYMS.get(wordOf(text)));
   const isAnswered = mostly(answers, Boolean);
-  if (!isAnswered || !reading.departs()) return undefined;
+  if (!isAnswered || !reading.version.isSecond()) return undefined;
   if (found.headings[0].cells.some((text) => /\dT[\d:.]+Z/.test(text)))
     reading.notes.say("The poll's times are in UTC, and are shown as they are written.");
   return found;

@@ -45,7 +45,7 @@ export const poll: SheetLayout = (found, sheet, reading) => {
     );
   const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
     const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
-    return isFact(own, "people") && (choices.of(own) || reading.departs(name))
+    return isFact(own, "people") && (choices.of(own) || reading.version.isSecond(name))
       ? { name: own }
       : { name, isRated: true };
   });
@@ -72,7 +72,11 @@ export const poll: SheetLayout = (found, sheet, reading) => {
       const name = sheet.name(cellAt(row, left));
       // Doodle ends with the counts, and then with people's comments.
       const isUnanswered = !answersIn(row, left).some(Boolean);
-      const isRated = !(isUnanswered && isFact(name, "items") && (choices.of(name) || reading.departs()));
+      const isRated = !(
+        isUnanswered &&
+        isFact(name, "items") &&
+        (choices.of(name) || reading.version.isSecond())
+      );
       isPastCounts ||= isRated && isUnanswered && (isCounts(row, left) || roleOf(name) === "total");
       if (isPastCounts && isRated && isUnanswered) return skipRow(row, sheet, notes);
       if (name === "") throw nameless(sheet.place(row.line, left));

@@ -34,7 +34,7 @@ export function timesInNames(
   const areSpans =
     items.length > 1 && items.slice(0, 20).every((name) => /\d:\d\d|[ap]m\b/i.test(name) && readSpan(name));
   const label = isWhen(heading) ? (labelOf(heading, "items") ?? labelOverTimes(heading)) : undefined;
-  if (label && (hasTimes || areSpans) && reading.departs())
+  if (label && (hasTimes || areSpans) && reading.version.isSecond())
     return [{ ...label, owner: "items", heading, texts: items, place }];
   if (areSpans && !hasTimes && heading !== "")
     reading.notes.say(

@@ -56,7 +56,7 @@ export const when2meet: SheetLayout = ({ header, body, left }, sheet, reading) =
   const cells = columns.flatMap((at) => filledColumn(slots, at));
   const areAnswers =
     mostly(cells, answerIn) && !cells.some((text) => isNumber(wordOf(text)) && !answerIn(text));
-  if (!areAnswers || !reading.departs()) return undefined;
+  if (!areAnswers || !reading.version.isSecond()) return undefined;
   for (const at of named.filter(isAside)) notes.skip(`the column ${quote(sheet.name(header.cells[at]))}`);
   used.add("rows");
   summary.layout = "poll";

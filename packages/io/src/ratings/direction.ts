@@ -44,13 +44,17 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
   if (contrary && !options.payments) {
     const numbers = used.filter(isOpen).map((id) => values[id] as Fraction);
     // As chores, numbers that are all 0 or less are utilities, and higher is better already.
-    if (numbers.some((number) => number.gt(0)) && reading.departs()) {
+    if (numbers.some((number) => number.gt(0)) && reading.version.isSecond()) {
       const problem = `The numbers under ${quote(tidy(contrary))} may run either way.`;
       throw question("ambiguous", problem, EITHER_WAY);
     }
   }
   const isGrid = !options.goods && !scale.has("0") && !scale.has("1") && areZerosAndOnes(cells);
-  if (isGrid && (AVAILABILITY.test(spaced(ratings.cue ?? "")) || hasDays(ratings)) && reading.departs()) {
+  if (
+    isGrid &&
+    (AVAILABILITY.test(spaced(ratings.cue ?? "")) || hasDays(ratings)) &&
+    reading.version.isSecond()
+  ) {
     throw question(
       "ambiguous",
       "The ratings are all 0 or 1, and the headings suggest that they say who is free.",

@@ -4,8 +4,7 @@ import { grouped, refuse } from "@evenhand/core/internal";
 import { type Archive, damaged } from "./archive.js";
 import { shownAs } from "./dates.js";
 import { RowBuilder } from "./row-builder.js";
-import type { SheetRow } from "./sheet.js";
-import type { Tab } from "./workbook.js";
+import type { SheetRow, Tab } from "./sheet.js";
 
 /** The library holds a workbook whole, with an object for each cell. */
 const MOST = { bytes: 50e6, cells: 2e6 };

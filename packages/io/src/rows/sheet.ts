@@ -1,23 +1,8 @@
 import type { Text } from "@evenhand/core/internal";
 import { peek } from "../bytes/blocks.js";
 import { isBlank, tidy } from "../text.js";
+import type { SheetRow } from "./row.js";
 import { UnsplitRow } from "./unsplit.js";
-
-/** A row that is not empty. Lines count from 1, columns from 0. */
-export interface SheetRow {
-  readonly line: number;
-  readonly cells: readonly string[];
-  /** A workbook's cells that are written as times here, and may be durations. */
-  readonly lengths?: readonly Length[];
-}
-
-export interface Length {
-  column: number;
-  /** Like "90 min". */
-  text: string;
-  /** Its format is no time of day. */
-  isSure: boolean;
-}
 
 /** Rows as they arrive from a CSV file or a workbook. */
 export interface Sheet {
@@ -102,4 +87,14 @@ export function leftEdge(rows: readonly SheetRow[]): number {
 /** The number of cells up to the last that holds something. */
 export function usedWidth(row: SheetRow): number {
   return row.cells.findLastIndex((text) => !isBlank(text)) + 1;
+}
+
+export type { Length, SheetRow } from "./row.js";
+
+/** A sheet of a workbook in any format, not yet read. */
+export interface Tab {
+  name: string;
+  hidden: boolean;
+  rows(): AsyncIterable<SheetRow[]>;
+  merges(): Merge[];
 }

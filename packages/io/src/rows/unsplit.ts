@@ -1,4 +1,4 @@
-import type { SheetRow } from "./sheet.js";
+import type { SheetRow } from "./row.js";
 
 /**
  * A line without quotation marks. It is split only when someone asks for its cells, because making a string of each

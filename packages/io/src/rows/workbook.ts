@@ -4,17 +4,9 @@ import { some } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { detached, folded, inSheet, tidy } from "../text.js";
 import { Archive } from "./archive.js";
-import { filledCells, type Merge, type Sheet, type SheetRow } from "./sheet.js";
+import { filledCells, type Sheet, type Tab } from "./sheet.js";
 import { addressOf } from "./worksheet.js";
 import { xlsxTabs } from "./xlsx.js";
-
-/** A sheet of a workbook in any format, not yet read. */
-export interface Tab {
-  name: string;
-  hidden: boolean;
-  rows(): AsyncIterable<SheetRow[]>;
-  merges(): Merge[];
-}
 
 /** The rows of the sheet that was asked for, or else of the first visible one with more than a column of text. */
 export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: Reading): Promise<Sheet> {

@@ -1,8 +1,8 @@
 import type { Reading } from "../reading.js";
 import type { Archive } from "./archive.js";
 import { numberStyles } from "./dates.js";
+import type { Tab } from "./sheet.js";
 import { sharedStrings } from "./strings.js";
-import type { Tab } from "./workbook.js";
 import { mergesIn, worksheetRows } from "./worksheet.js";
 
 interface Related {
@@ -42,7 +42,7 @@ export function xlsxTabs(archive: Archive, reading: Reading): Tab[] | undefined 
     styles: numberStyles(archive, pathOf("styles")),
     from1904,
     // A program that cannot calculate saves 0 for each formula, and asks for all to be calculated on opening.
-    distrustsZero: () => isStale && reading.departs(),
+    distrustsZero: () => isStale && reading.version.isSecond(),
   };
   return listed.map(({ path, ...tab }) => ({
     ...tab,

@@ -80,7 +80,7 @@ function statedCrews(sheet: FactSheet): (Range | "all" | undefined)[] | undefine
     return isSerial || (!whole(text) && /^(date|either)$/.test(readDay(folded(text))?.type ?? ""));
   };
   const dated = crew?.texts.findIndex((text) => text.length > 2 && isDate(text)) ?? -1;
-  if (crew && dated >= 0 && (!whole(crew.texts[dated]) || sheet.reading.departs()))
+  if (crew && dated >= 0 && (!whole(crew.texts[dated]) || sheet.reading.version.isSecond()))
     throw sheet.refusal(crew, dated, ", a date. A spreadsheet makes one of a range like 2-4: write 2 to 4.");
   const read = (text: string): Range | "all" | undefined => {
     const count = whole(text);

@@ -1,5 +1,5 @@
 import type { InputError, Rule } from "@evenhand/core";
-import type { Fraction } from "@evenhand/core/internal";
+import { type Fraction, HEADINGS } from "@evenhand/core/internal";
 import { badFact, describeFact, type Fact, listIn, ownersOf, type Topic } from "../facts/fact.js";
 import { spaced } from "../facts/labels.js";
 import { Doubts } from "../ratings/doubts.js";
@@ -7,6 +7,7 @@ import { isValue, type Meanings } from "../ratings/meanings.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { isBlank, wordOf } from "../text.js";
+import type { UnitReader } from "./units.js";
 
 /** A group of items or a team of people, by the name that its first member gives it. */
 export interface Named {
@@ -14,7 +15,14 @@ export interface Named {
   members: string[];
 }
 
-const NUMERIC = new Set<Topic>(["weight", "quantity", "crew", "min", "max", "done", "hours", "minutes"]);
+const NUMERIC = new Set<Topic>([
+  "weight",
+  "quantity",
+  "crew",
+  "min",
+  "max",
+  ...HEADINGS.flatMap(({ term: { unit }, topic }) => (unit && unit !== "text" ? topic : [])),
+]);
 
 /** A table's facts, and the means to read their cells as the file's other numbers are read. */
 export class FactSheet {
@@ -64,6 +72,12 @@ export class FactSheet {
       if (known.get(text) === undefined) throw this.refusal(fact, index, `. ${remedy}`);
       return known.get(text);
     });
+  }
+
+  /** The cells of a topic, if the table has it. */
+  column(topic: Topic, { read, remedy }: UnitReader): (string | undefined)[] | undefined {
+    const fact = this.get(topic);
+    return fact && this.each(fact, (text) => read(text, this.number(text)), remedy);
   }
 
   refusal(fact: Fact, index: number, remedy: string): InputError {

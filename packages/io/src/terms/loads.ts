@@ -3,6 +3,7 @@ import {
   badFlag,
   type Fraction,
   flagFor,
+  measureNamed,
   quote,
   quoted,
   refuse,
@@ -16,19 +17,20 @@ import { question } from "../refusal.js";
 import { folded } from "../text.js";
 import type { FactSheet, Named } from "./fact-sheet.js";
 import { sameAs } from "./range.js";
-import { readHours, requireHours } from "./schedule.js";
+import { requireHours } from "./schedule.js";
+import { readHours } from "./units.js";
 
 type Side = "min" | "max";
 
 /** The limits on one thing: all items, their hours, or a group. */
-type Limits = Partial<Record<Side, { fact?: Fact; flag?: Fraction }>>;
+type LoadLimits = Partial<Record<Side, { fact?: Fact; flag?: Fraction }>>;
 
 const NO_BOUND = /^([-–—]|none|any|no limit|unlimited|n\/a|∞)$/;
 
 /** Each person's least and most, from the table and, for those who state none, from the options. */
 export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | undefined): Rule[] {
-  const byScope = new Map<string, Limits>();
-  const entry = (scope: string, side: Side): NonNullable<Limits[Side]> => {
+  const byScope = new Map<string, LoadLimits>();
+  const entry = (scope: string, side: Side): NonNullable<LoadLimits[Side]> => {
     const limits = byScope.get(scope) ?? {};
     byScope.set(scope, limits);
     limits[side] ??= {};
@@ -54,19 +56,20 @@ export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | und
   return [...byScope].flatMap(([scope, limits]) => {
     const fact = limits.max?.fact ?? limits.min?.fact;
     const source = fact ? quoted(fact.heading) : flagFor(limits.max ? "max" : "min", scope);
-    if (scope === "hours") requireHours(sheet, lacksHours, source, fact);
-    const group =
-      scope === "" || scope === "hours"
-        ? undefined
-        : (groups.get(scope) ?? itemNamed(sheet, scope, groups, fact));
-    const counts: Rule =
-      scope === "hours" ? { of: "hours" } : group ? { name: group.name, items: group.members } : {};
+    if (isInHours(scope)) requireHours(sheet, lacksHours, source, fact);
+    if (measureNamed(scope)) return rulesOn(sheet, scope, limits, { of: scope as Rule["of"] });
+    const group = scope === "" ? undefined : (groups.get(scope) ?? itemNamed(sheet, scope, groups, fact));
+    const counts = group ? { name: group.name, items: group.members } : {};
     return rulesOn(sheet, scope, limits, counts);
   });
 }
 
+function isInHours(scope: string): boolean {
+  return measureNamed(scope)?.unit === "hours";
+}
+
 function readBound(sheet: FactSheet, scope: string, text: string): Fraction | undefined {
-  if (scope === "hours") return readHours(text, sheet.number(text));
+  if (isInHours(scope)) return readHours(text, sheet.number(text));
   const count = sheet.number(text);
   return count?.d === 1n && count.s > 0n ? count : undefined;
 }
@@ -108,9 +111,9 @@ function itemNamed(
 }
 
 /** One rule for all who have the same least and most. */
-function rulesOn(sheet: FactSheet, scope: string, limits: Limits, counts: Rule): Rule[] {
+function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Rule): Rule[] {
   const { agents } = sheet.ratings;
-  const remedy = `Give ${scope === "hours" ? "a number of hours" : "a whole number from 0 up"}, or leave it blank for no limit.`;
+  const remedy = `Give ${isInHours(scope) ? "a number of hours" : "a whole number from 0 up"}, or leave it blank for no limit.`;
   const read = (text: string): Fraction | null | undefined =>
     NO_BOUND.test(folded(text)) ? null : readBound(sheet, scope, text);
   const [mins, maxes] = [limits.min?.fact, limits.max?.fact].map(
@@ -119,7 +122,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: Limits, counts: Rule):
   const inFile = sheet.rules.filter(
     (rule) =>
       rule.per !== "item" &&
-      (rule.of === "hours") === (scope === "hours") &&
+      (rule.of ?? "copies") === (counts.of ?? "copies") &&
       String(rule.items) === String(counts.items),
   );
   const ruled = (side: Side, name: string): boolean =>

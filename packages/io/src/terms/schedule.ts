@@ -11,15 +11,10 @@ import {
 } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import { isBlank, tidy } from "../text.js";
-import { minutesIn } from "../times/duration.js";
 import { readMoment, readSpan } from "../times/moment.js";
 import { settleTimes, type TimeCell } from "../times/spans.js";
 import type { FactSheet } from "./fact-sheet.js";
-
-/** The hours in a duration, or in `number` if the text is a bare one. */
-export function readHours(text: string, number: Fraction | undefined, perHour = 1): Fraction | undefined {
-  return number ? (number.gte(0) ? number.div(perHour) : undefined) : minutesIn(text)?.div(60);
-}
+import { readHours } from "./units.js";
 
 /** When the items take place or fall due, and how long they take. */
 export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times" | "every"> {
@@ -92,7 +87,7 @@ function slotTimes({ ratings, reading }: FactSheet): Terms["times"] {
   const isTimed = ratings.items.map((name) =>
     Boolean(readSpan(name) ?? (readMoment(name)?.day && !readMoment(name)?.clock)),
   );
-  if (!isTimed.includes(true) || !reading.departs()) return undefined;
+  if (!isTimed.includes(true) || !reading.version.isSecond()) return undefined;
   const cell = (text: string): TimeCell => ({
     text,
     refusal: (problem) => refuse.badValue`the slot ${quoted(text)} ${problem}`,

@@ -1,7 +1,7 @@
 import type { Handover, Random } from "@evenhand/core/internal";
 import type { Trace } from "../trace.js";
 import type { Economy } from "./economy.js";
-import type { Envy } from "./envy.js";
+import type { Ef1Test } from "./ef1.js";
 import { isLarge } from "./limits.js";
 import { Reach } from "./reach.js";
 import { Standings } from "./standings.js";
@@ -13,7 +13,7 @@ import { Standings } from "./standings.js";
  * Large bundles are evened out roughly first, many items at a time, with a slack that shrinks. Even prices are
  * more than EF1 needs, so a large table is done once spending is roughly even and nobody is envious.
  */
-export function balance<T>(economy: Economy<T>, envy: Envy<T>, random: Random, trace?: Trace): boolean {
+export function balance<T>(economy: Economy<T>, envy: Ef1Test<T>, random: Random, trace?: Trace): boolean {
   const { n, copies } = economy.layout;
   const first = Math.floor(random() * n);
   const order = Array.from({ length: n }, (_, at) => (first + at) % n);

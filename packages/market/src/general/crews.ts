@@ -1,7 +1,7 @@
 import { permutation, type Random } from "@evenhand/core/internal";
 import type { Trace } from "../trace.js";
 import type { Economy } from "./economy.js";
-import type { Envy } from "./envy.js";
+import type { Ef1Test } from "./ef1.js";
 import { isLarge } from "./limits.js";
 import { Reach } from "./reach.js";
 
@@ -18,7 +18,12 @@ const DETOURS = 0.3;
  *
  * Where items have many copies, it first takes a `stride` of copies as one item, halving the stride as it goes.
  */
-export function balanceCrews<T>(economy: Economy<T>, envy: Envy<T>, random: Random, trace?: Trace): boolean {
+export function balanceCrews<T>(
+  economy: Economy<T>,
+  envy: Ef1Test<T>,
+  random: Random,
+  trace?: Trace,
+): boolean {
   const { layout, math, work } = economy;
 
   const passesOn = isLarge(layout);
@@ -76,7 +81,7 @@ interface Survey {
   violatorsFor(agent: number): (other: number) => boolean;
 }
 
-function survey<T>(economy: Economy<T>, envy: Envy<T>, stride: number): Survey {
+function survey<T>(economy: Economy<T>, envy: Ef1Test<T>, stride: number): Survey {
   const { layout, math, weights, chores, work } = economy;
   const prices = economy.prices();
   const effort = math.effort(prices[0]);

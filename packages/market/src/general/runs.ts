@@ -6,7 +6,7 @@ import { type Arithmetic, EXACT, ROUNDED, roundedAsks, type Vector } from "./ari
 import { balance } from "./balance.js";
 import { balanceCrews } from "./crews.js";
 import { Economy } from "./economy.js";
-import { Envy } from "./envy.js";
+import { Ef1Test } from "./ef1.js";
 import { operationsAtFirst, operationsPerRun } from "./limits.js";
 import { start } from "./start.js";
 
@@ -70,7 +70,7 @@ export class Runs {
   }
 
   private search<T>(economy: Economy<T>, isSkipped = false): Attempt {
-    const envy = new Envy(economy);
+    const envy = new Ef1Test(economy);
     const finished =
       !isSkipped && (economy.crews ? balanceCrews : balance)(economy, envy, this.random, this.trace);
     const markups = Array.from(economy.markups, economy.math.toNumber);

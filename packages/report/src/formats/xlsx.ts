@@ -1,10 +1,10 @@
 import type { TableInput } from "@evenhand/core";
-import { capitalised, grouped, refuse } from "@evenhand/core/internal";
+import { capitalised, grouped, groupsOf, refuse } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
 import type { Listing, Timetable } from "../view/types.js";
 import { viewOf } from "../view/view.js";
-import { groupedBy, namesText } from "../view/words.js";
+import { namesText } from "../view/words.js";
 import { assignmentRows, type Cell } from "./csv.js";
 import { entriesText, MARKS, statementText } from "./marks.js";
 import { type Sheet, workbookOf } from "./workbook.js";
@@ -71,7 +71,7 @@ function personSheet({ days }: Timetable, { layout, words }: Scene): Sheet {
       ]),
     ),
   );
-  const byPerson = new Map(groupedBy(places, ([person]) => person).map((own) => [own[0][0], own]));
+  const byPerson = new Map(groupsOf(places, ([person]) => person).map((own) => [own[0][0], own]));
   return {
     name: "By person",
     rows: [

@@ -2,6 +2,7 @@ import { type Result, type Rota, type RotaPart, rotaOutcome, type Status } from 
 import { capitalised, counted, type Layout } from "@evenhand/core/internal";
 import type { Statement } from "../view/types.js";
 import { listOf, sentences } from "../view/words.js";
+import { dayAt, stretchText } from "./days.js";
 import type { RotaView } from "./types.js";
 
 /** A property of the whole rota. `name` follows "is". */
@@ -129,6 +130,7 @@ export function summaryOf(findings: readonly Finding[], rota: Rota): RotaView["s
   const clauses = [named("holds"), named("fails", "not ")].filter((names) => names.length > 0);
   const claims = (field: "falseClaims" | "unconfirmedClaims"): number =>
     parts.reduce((sum, { result }) => sum + (result[field]?.length ?? 0), 0);
+  const since = rota.from ? `from ${stretchText(dayAt(rota.from), dayAt(rota.from))} on, ` : "";
   const open = unfilled.reduce((sum, { count }) => sum + count, 0);
   return {
     status: rotaOutcome(rota),
@@ -136,14 +138,17 @@ export function summaryOf(findings: readonly Finding[], rota: Rota): RotaView["s
       faults.length > 0
         ? `Checked: this rota has ${counted(faults.length, "fault")}.`
         : clauses.length > 0 &&
-            `Checked: this rota is ${clauses.map((names) => listOf(names)).join(", but ")}.`,
+            `Checked: ${since}this rota is ${clauses.map((names) => listOf(names)).join(", but ")}.`,
       faults.length === 0 &&
         named("undecided").length > 0 &&
         `Whether it is ${listOf(named("undecided"))} is undecided.`,
       named("fails").length > 0 &&
         rotaOutcome(rota) === "undecided" &&
         "Whether a rota exists that meets the guarantee is undecided.",
-      parts.length === 0 && "Nothing falls due while anyone is there.",
+      parts.length === 0 &&
+        (rota.duties.length > 0
+          ? "No duty is planned here, and those that were kept are not checked."
+          : "Nothing falls due while anyone is there."),
       open > 0 && `${counted(open, "place")} ${open === 1 ? "stays" : "stay"} unfilled.`,
       claims("falseClaims") > 0 && `The file makes ${counted(claims("falseClaims"), "false claim")}.`,
       claims("unconfirmedClaims") > 0 &&

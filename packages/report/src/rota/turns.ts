@@ -9,8 +9,8 @@ const MANY_TURNS = 3;
 const NEARLY_ALL = 5 / 6;
 
 /** What turns cost each person, and who has every turn, or nearly, of something that others could take. */
-export function turnsTexts(layout: Layout, rota: Rota, loads: readonly Load[]): string[] {
-  return [...costTexts(layout, rota), ...suggestion(layout, rota, loads)];
+export function turnsTexts(layout: Layout, rota: Rota, loads: readonly Load[], flags = true): string[] {
+  return [...costTexts(layout, rota), ...suggestion(layout, rota, loads, flags)];
 }
 
 function costTexts({ kind }: Layout, { withoutTurns, parts, from }: Rota): string[] {
@@ -36,7 +36,7 @@ function costTexts({ kind }: Layout, { withoutTurns, parts, from }: Rota): strin
   ];
 }
 
-function suggestion(layout: Layout, { turns = [] }: Rota, loads: readonly Load[]): string[] {
+function suggestion(layout: Layout, { turns = [] }: Rota, loads: readonly Load[], flags: boolean): string[] {
   const rows = costRows(layout);
   const totals = layout.items.map((_, c) => loads.reduce((sum, { counts }) => sum + counts[c], 0));
   const who = loads.flatMap(({ name, counts }, i) => {
@@ -54,6 +54,6 @@ function suggestion(layout: Layout, { turns = [] }: Rota, loads: readonly Load[]
   });
   if (who.length === 0) return [];
   return [
-    `${who.slice(0, 8).join(" ")} Chores that are taken in turns go round instead, which may cost a little (--turns).`,
+    `${who.slice(0, 8).join(" ")} Chores that are taken in turns go round instead, which may cost a little${flags ? " (--turns)" : ""}.`,
   ];
 }

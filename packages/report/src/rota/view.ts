@@ -1,8 +1,9 @@
 import { createInstance, type Rota, type Status, type TableInput } from "@evenhand/core";
-import { amend, anyLayout, counted, grouped, type Layout, termsOf } from "@evenhand/core/internal";
+import { amend, anyLayout, counted, grouped, groupedBy, type Layout, termsOf } from "@evenhand/core/internal";
+import { demandOf } from "../view/rules/wording.js";
 import { understoodOf } from "../view/summary.js";
-import type { Section, Statement } from "../view/types.js";
-import { listOf, portion, sentences } from "../view/words.js";
+import type { Section, Statement, ViewOptions } from "../view/types.js";
+import { listOf, portion, sentences, wordsOf } from "../view/words.js";
 import { dayAt, stretchText } from "./days.js";
 import { gridOf } from "./grid.js";
 import { findingsOf, summaryOf } from "./guarantee.js";
@@ -16,7 +17,11 @@ import type { RotaView } from "./types.js";
  * @example
  * const { grid, summary } = toRotaView(table, await rota(table, { start: "2027-01-04", weeks: 8 }));
  */
-export function toRotaView(table: TableInput, rota: Rota): RotaView {
+export function toRotaView(
+  table: TableInput,
+  rota: Rota,
+  options: Pick<ViewOptions, "flags"> = {},
+): RotaView {
   const instance = createInstance(table);
   const layout = anyLayout(instance, "written");
   // Even loads may bar someone from the table as it is written, and not from its weeks.
@@ -30,7 +35,7 @@ export function toRotaView(table: TableInput, rota: Rota): RotaView {
     { id: "rules", heading: "Faults", statements: said(rota.faults, "fails") },
     { id: "unassigned", heading: "Unfilled", statements: said(unfilledTexts(rota)) },
     { id: "changes", heading: "What changed", statements: said(changeTexts(rota)) },
-    { id: "beyond", heading: "Turns", statements: said(turnsTexts(unbarred, rota, loads)) },
+    { id: "beyond", heading: "Turns", statements: said(turnsTexts(unbarred, rota, loads, options.flags)) },
     {
       id: "guarantee",
       heading: "The guarantee",
@@ -65,7 +70,7 @@ function said(texts: readonly string[] = [], status?: Status): Statement[] {
 
 function termsText(layout: Layout, every: readonly (string | null)[] | undefined, rota: Rota): string[] {
   const { items, quantities, past } = layout;
-  const { away = [], turns, history = [], from, parts } = rota;
+  const { away = [], turns, history = [], from } = rota;
   const rhythms = new Map<string, string[]>();
   items.forEach((item, c) => {
     const written =
@@ -77,11 +82,14 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
     if (quantities[c] > 0)
       rhythms.set(rhythm, [...(rhythms.get(rhythm) ?? []), portion({ item, count: quantities[c] })]);
   });
-  const rules = (parts.at(-1)?.result.rules ?? []).filter(({ name }) => name?.endsWith(" a week"));
-  const whoByRule = new Map<string | undefined, string[]>();
-  for (const { name, agents = [] } of rules) whoByRule.set(name, [...(whoByRule.get(name) ?? []), ...agents]);
-  const limits = [...whoByRule].map(
-    ([name, agents]) => `${name}${agents.length < layout.n ? ` for ${listOf(agents)}` : ""}`,
+  const speech = { layout, words: wordsOf(layout) };
+  const weekly = layout.rules.filter(({ origin, per }) => origin === "table" && per === "agent");
+  const limits = Array.from(
+    groupedBy(weekly, (rule) => demandOf(rule, speech)),
+    ([demand, rules]) => {
+      const agents = [...new Set(rules.flatMap((rule) => rule.agents ?? layout.agents))];
+      return `${demand} a week${agents.length < layout.n ? ` for ${listOf(agents)}` : ""}`;
+    },
   );
   const earlier = history
     .flatMap(({ assignments }) => assignments)

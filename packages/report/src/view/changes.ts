@@ -1,8 +1,8 @@
 import type { Assignment } from "@evenhand/core";
-import { counted, indexOfNames, lessWithdrawn } from "@evenhand/core/internal";
+import { counted, groupsOf, indexOfNames, lessWithdrawn } from "@evenhand/core/internal";
 import type { Scene } from "./scene.js";
 import { itemLabel } from "./times.js";
-import { groupedBy, itemList, portion } from "./words.js";
+import { itemList, portion } from "./words.js";
 
 /** How the division differs from the one that was to be kept: in all, then by person. */
 export function changeTexts({ result: { changes, assignments }, layout, words }: Scene): string[] {
@@ -19,9 +19,9 @@ export function changeTexts({ result: { changes, assignments }, layout, words }:
     ...lost.map((assignment) => ({ ...assignment, verb: "gives up" })),
     ...won.map((assignment) => ({ ...assignment, verb: "takes on" })),
   ];
-  const byPerson = groupedBy(entries, ({ agent }) => agent).map((own) => {
+  const byPerson = groupsOf(entries, ({ agent }) => agent).map((own) => {
     const [{ agent }] = own;
-    const clauses = groupedBy(own, ({ verb }) => verb).map((some) => {
+    const clauses = groupsOf(own, ({ verb }) => verb).map((some) => {
       const names = some.map(({ item, count }) => portion({ item: itemLabel(item, layout), count }));
       return `${some[0].verb} ${itemList(names, words, names.length)}`;
     });

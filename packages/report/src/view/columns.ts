@@ -1,5 +1,13 @@
 import type { Amount, StatedRule } from "@evenhand/core";
-import { bundleAmount, CANNOT, capitalised, type Fraction, fraction, grouped } from "@evenhand/core/internal";
+import {
+  bundleAmount,
+  CANNOT,
+  capitalised,
+  type Fraction,
+  fraction,
+  grouped,
+  isLinear,
+} from "@evenhand/core/internal";
 import { moneyText, signedMoneyText } from "./money.js";
 import { exact, figure, shortFigure } from "./numbers.js";
 import { ratedWords, wordCountsText } from "./rated-words.js";
@@ -66,7 +74,12 @@ function groups({ written }: Scene): Columns {
   const { layout } = written;
   const keyOf = ({ name, of, items }: StatedRule): string => JSON.stringify([name, of, items]);
   const named = layout.rules.filter(
-    (rule) => rule.origin === "table" && rule.per === "agent" && rule.name && !isOnAll(rule, layout),
+    (rule) =>
+      rule.origin === "table" &&
+      rule.per === "agent" &&
+      rule.name &&
+      isLinear(rule) &&
+      !isOnAll(rule, layout),
   );
   const distinct = new Map(named.map((rule) => [keyOf(rule), rule]));
   if (distinct.size > MOST_GROUPS) return [];

@@ -1,4 +1,4 @@
-import { CANNOT, counted, covers, grouped, RELEASED, type Row } from "@evenhand/core/internal";
+import { CANNOT, counted, grouped, type Row } from "@evenhand/core/internal";
 import { towardsEven, towardsGoods, towardsPayments } from "./pointers.js";
 import { isChecked } from "./reported.js";
 import { obstacleIn, type Scene } from "./scene.js";
@@ -71,12 +71,12 @@ function incomparable(scene: Scene): Note {
   );
 }
 
-function forbidden({ layout, kind, words, has }: Scene): Note {
+function forbidden({ isSimple, kind, words, has }: Scene): Note {
   return (
     has("forbidden") &&
     kind !== "goods" &&
     !has("money") &&
-    !covers(RELEASED, layout) &&
+    !isSimple &&
     `When people compare, another's ${words.item} that they cannot ${words.take} counts as much as the worst that they can.`
   );
 }

@@ -1,24 +1,20 @@
 import { type Kind, type TableInput, type Terms, tableOfResult } from "@evenhand/core";
 import {
   CANNOT,
-  type Coverage,
-  covers,
   type Feature,
   type Holdings,
   holdingsOf,
   indexOfNames,
+  isSimple,
   type Layout,
+  LINEAR,
   layoutFor,
-  RELEASED,
   termsOf,
   writtenLayoutFor,
 } from "@evenhand/core/internal";
 import { figure } from "./numbers.js";
 import { type Reportable, type Reported, reportedOf, requireDivision } from "./reported.js";
 import { type Words, wordsOf } from "./words.js";
-
-/** The features that have words here. */
-const COVERS: Coverage = [...RELEASED, "mixed", "rules", "hours", "crossing", "past", "money"];
 
 /** An allocation by index, with the layout that gives the indexes their meaning. */
 export interface Held {
@@ -31,8 +27,12 @@ export interface Scene extends Held {
   result: Reported;
   kind: Kind;
   has(feature: Feature): boolean;
+  /** Envy is then never excused by a rule, and what someone cannot take counts for nothing to her. */
+  isSimple: boolean;
   /** Whether a bundle with a chore that someone cannot do is beyond compare for them, as in format 1. */
   hasIncomparables: boolean;
+  /** The report names no flag of the command. */
+  hidesFlags?: boolean;
   terms: Terms;
   words: Words;
   /** With the items that cannot be assigned, which an audited division may hold all the same. */
@@ -43,15 +43,16 @@ export function sceneOf(table: TableInput, given: Reportable): Scene {
   requireDivision(given);
   const instance = tableOfResult(table, given);
   const hold = (layout: Layout): Held => ({ layout, holdings: holdingsOf(layout, given) });
-  const written = hold(writtenLayoutFor(instance, COVERS, "The report"));
-  const layout = layoutFor(instance, COVERS, "The report");
+  const written = hold(writtenLayoutFor(instance, LINEAR, "The report"));
+  const layout = layoutFor(instance, LINEAR, "The report");
   const { kind, features } = layout;
   return {
     ...(layout === written.layout ? written : hold(layout)),
     result: reportedOf(given, written.layout, written.holdings),
     kind,
     has: (feature) => features.has(feature),
-    hasIncomparables: kind === "chores" && features.has("forbidden") && covers(RELEASED, layout),
+    isSimple: isSimple(layout),
+    hasIncomparables: kind === "chores" && features.has("forbidden") && isSimple(layout),
     terms: termsOf(instance),
     words: wordsOf(written.layout),
     written,
@@ -62,7 +63,7 @@ export function agentIndex(layout: Layout, name: string): number {
   return indexOfNames(layout.agents).get(name) as number;
 }
 
-export function itemIndex(layout: Layout, name: string): number {
+export function itemIndex(layout: Pick<Layout, "items">, name: string): number {
   return indexOfNames(layout.items).get(name) as number;
 }
 

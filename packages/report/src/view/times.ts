@@ -46,14 +46,14 @@ export function inOrderOfTime({ spans }: Layout): (a: number, b: number) => numb
 }
 
 /** What to call an item beside its time: its name, less whatever only repeats that time. A poll's slot has none. */
-export function nameBesideTime(item: number, { about, items, spans }: Layout): string {
+export function nameBesideTime(item: number, { about, items, spans }: Named): string {
   const [name, stem] = [items[item], about?.stems?.[items[item]]];
   if (!spans?.[item]) return name;
   return about?.slots ? "" : typeof stem === "string" ? stem : name;
 }
 
 /** An item in a sentence. One whose name has its time has that in the words of the timetable. */
-export function itemLabel(name: string, layout: Layout): string {
+export function itemLabel(name: string, layout: Named): string {
   const item = indexOfNames(layout.items).get(name) as number;
   const [span, stem] = [layout.spans?.[item], nameBesideTime(item, layout)];
   if (!span || stem === name) return name;
@@ -64,3 +64,6 @@ export function itemLabel(name: string, layout: Layout): string {
 export function timeText(span: Span, timing: Clock): string {
   return `${dayText(span.start, timing)} ${spanText(span, timing)}`.trim();
 }
+
+/** What it takes to name a table's agents and items. */
+export type Named = Pick<Layout, "n" | "m" | "agents" | "items" | "about" | "spans" | "clock" | "cycle">;

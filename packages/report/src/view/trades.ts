@@ -1,6 +1,7 @@
 import type { Amount, Move, TradeWitness } from "@evenhand/core";
+import { groupsOf } from "@evenhand/core/internal";
 import { figure } from "./numbers.js";
-import { groupedBy, listOf, portion, type Words } from "./words.js";
+import { listOf, portion, type Words } from "./words.js";
 
 /** One clause for each giver and taker: `Ann gives bins and laundry to Bo`. An optional place has no holder's name. */
 export function handovers(moves: readonly Move[]): string[] {
@@ -53,5 +54,5 @@ function goods(moves: readonly Move[]): string {
 }
 
 function byPair(moves: readonly Move[]): Move[][] {
-  return groupedBy(moves, ({ from, to }) => JSON.stringify([from, to]));
+  return groupsOf(moves, ({ from, to }) => JSON.stringify([from, to]));
 }

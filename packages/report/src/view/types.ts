@@ -3,6 +3,8 @@ import type { Properties, Status, TraceEvent } from "@evenhand/core";
 export interface ViewOptions {
   /** Adds a paragraph and a bar chart for each person. It takes one pass over the table. */
   explain?: boolean;
+  /** Whether advice names the command's flags. It does by default. */
+  flags?: boolean;
 }
 
 /**

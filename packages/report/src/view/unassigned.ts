@@ -1,8 +1,8 @@
-import { CANNOT, counted, faultsOf } from "@evenhand/core/internal";
+import { CANNOT, counted, faultsOf, groupsOf } from "@evenhand/core/internal";
 import { placesIn } from "./changes.js";
 import { itemIndex, type Scene } from "./scene.js";
 import { itemLabel } from "./times.js";
-import { groupedBy, headCount, itemCount, itemList, portion } from "./words.js";
+import { headCount, itemCount, itemList, portion } from "./words.js";
 
 /** Up to this many unassigned items have a line each. More are gathered by their reason. */
 const ONE_BY_ONE = 6;
@@ -18,7 +18,7 @@ export function unassignedTexts(scene: Scene): string[] {
     why: whyLeft(item, open.get(item) ?? 0, scene),
   }));
   if (left.length <= ONE_BY_ONE) return left.map(({ name, why }) => `${name}: ${why}.`);
-  return groupedBy(left, ({ why }) => why).map((alike) => {
+  return groupsOf(left, ({ why }) => why).map((alike) => {
     const names = itemList(
       alike.map(({ name }) => name),
       words,

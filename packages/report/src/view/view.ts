@@ -32,7 +32,7 @@ export function viewOf(scene: Scene, options: ViewOptions = {}): View {
     ...(layout.spans
       ? { timetable: timetableOf(scene) }
       : layout.features.has("crews") && { rota: crewListing(scene) }),
-    sections: sectionsOf(scene),
+    sections: sectionsOf({ ...scene, hidesFlags: options.flags === false }),
     ...(options.explain && {
       explanations: {
         heading: "How it looks to each person",

@@ -1,17 +1,11 @@
 import type { Amount, Kind, Portion } from "@evenhand/core";
-import { counted, grouped, type Layout } from "@evenhand/core/internal";
+import { counted, grouped, type Layout, type Nouns } from "@evenhand/core/internal";
 import { figureInProse } from "./numbers.js";
 
 /** The words in which tables differ. */
-export interface Words {
-  item: string;
-  items: string;
-  person: string;
-  people: string;
+export interface Words extends Nouns {
   /** What a bundle comes to. */
   value: string;
-  /** Follows "cannot". */
-  take: string;
   /** What a value does when it gets better. */
   improves: string;
   /** What someone feels for the first tier of a ranking. */
@@ -44,7 +38,12 @@ export const VOCABULARY: Record<Kind, Words> = {
 };
 
 /** The words of the table's kind, with its own nouns where it has any. */
-export function wordsOf({ kind, about, spans, pot }: Layout): Words {
+export function wordsOf({
+  kind,
+  about,
+  spans,
+  pot,
+}: Pick<Layout, "kind" | "about" | "spans" | "pot">): Words {
   const noun = pot?.lt(0) ? "room" : spans && kind === "chores" ? "shift" : undefined;
   const item = about?.item ?? (noun && { one: noun, many: `${noun}s` });
   return {
@@ -134,16 +133,4 @@ export function tiersText(tiers: readonly Tier[]): string {
 /** Joins the sentences that are there. */
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
-}
-
-/** The entries that share a key, in the order in which the keys first come. */
-export function groupedBy<Entry>(entries: Iterable<Entry>, keyOf: (entry: Entry) => unknown): Entry[][] {
-  const groups = new Map<unknown, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    const group = groups.get(key);
-    if (group) group.push(entry);
-    else groups.set(key, [entry]);
-  }
-  return [...groups.values()];
 }

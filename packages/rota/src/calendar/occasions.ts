@@ -1,7 +1,7 @@
 import type { Dated, Rota } from "@evenhand/core";
-import { dateOf, dayOf, grouped, presence, refuse } from "@evenhand/core/internal";
+import { dateOf, dayOf, grouped, presence, refuse, sum } from "@evenhand/core/internal";
 import { ROTA_LIMITS } from "../options.js";
-import { heftsOf, type Setting, sum } from "../setting.js";
+import { burdensOf, type Planning } from "../planning.js";
 import { openingsOf, type Window, windowsOf } from "./every.js";
 
 /** One time that a chore falls due. All its copies are due then. */
@@ -19,25 +19,25 @@ export function keyOf({ date, item }: Dated): string {
 }
 
 /**
- * Every occasion from `setting.from` on, by date and then by chore. When nobody is there, nothing is due.
+ * Every occasion from `planning.from` on, by date and then by chore. When nobody is there, nothing is due.
  *
  * A chore that skips days or weeks is first due when `stated` says, if that is a day on which it may be, and else when
  * the history does. Of the others the heaviest comes first, and each takes the weeks that are lightest so far; on a
  * tie, the earliest.
  */
 export function occasionsOf(
-  setting: Setting,
+  planning: Planning,
   stated: Rota["firstDue"] = [],
 ): { occasions: Occasion[]; firstDue: NonNullable<Rota["firstDue"]> } {
-  const { layout, every, start, end, from, frame } = setting;
-  const whoIsThere = peopleFinder(setting);
-  const lastDone = lastDates(setting);
-  const hefts = heftsOf(setting).map((heft, c) => heft * layout.mostPlaces[c]);
+  const { layout, every, start, end, from, frame } = planning;
+  const whoIsThere = peopleFinder(planning);
+  const lastDone = lastDates(planning);
+  const burdens = burdensOf(planning).map((burden, c) => burden * layout.mostPlaces[c]);
   const loads = new Array<number>(frame.weeks).fill(0);
   const weekOf = ({ first }: Window): number => Math.floor((first - start) / 7);
 
   const openingOf = (c: number): number => {
-    const { free, continued } = openingsOf(every[c], setting, lastDone.get(layout.items[c]));
+    const { free, continued } = openingsOf(every[c], planning, lastDone.get(layout.items[c]));
     const wanted = dayOf(stated.find(({ item }) => item === layout.items[c])?.date);
     const meanLoad = (opening: number): number => {
       const windows = windowsOf(every[c], opening, end);
@@ -53,7 +53,9 @@ export function occasionsOf(
   let places = 0;
   const openings = new Map<number, number>();
   const occasions: Occasion[] = [];
-  for (const item of [...hefts.keys()].filter((c) => hefts[c] > 0).sort((a, b) => hefts[b] - hefts[a])) {
+  for (const item of [...burdens.keys()]
+    .filter((c) => burdens[c] > 0)
+    .sort((a, b) => burdens[b] - burdens[a])) {
     const opening = openingOf(item);
     if (every[item].step > 1 || every[item].unit === "month") openings.set(item, opening);
     for (const { first, last } of windowsOf(every[item], opening, end)) {
@@ -65,7 +67,7 @@ export function occasionsOf(
         item: layout.items[item],
       };
       const people = whoIsThere(due);
-      loads[week] += hefts[item];
+      loads[week] += burdens[item];
       places += Math.max(layout.leastPlaces[item], layout.quantities[item]);
       if (first >= from && people.length > 0) occasions.push({ first, last, due, item, week, people });
     }
@@ -80,7 +82,7 @@ export function occasionsOf(
   };
 }
 
-function peopleFinder({ layout, frame }: Setting): (due: Dated) => readonly number[] {
+function peopleFinder({ layout, frame }: Planning): (due: Dated) => readonly number[] {
   const namesThere = presence(layout.agents, frame.away);
   const lists = new Map<string, number[]>();
   return (due) => {
@@ -92,7 +94,7 @@ function peopleFinder({ layout, frame }: Setting): (due: Dated) => readonly numb
 }
 
 /** By chore: when it was last done, as far as the history says. */
-function lastDates({ frame }: Setting): Map<string, string> {
+function lastDates({ frame }: Planning): Map<string, string> {
   const dates = new Map<string, string>();
   for (const { item, last = "" } of frame.history?.flatMap(({ assignments }) => assignments) ?? []) {
     if (last > (dates.get(item) ?? "")) dates.set(item, last);

@@ -1,34 +1,27 @@
 import type { Duty, StatedRule } from "@evenhand/core";
-import { counted, dateOf, indexOfNames, quoted, refuse } from "@evenhand/core/internal";
-import { type Setting, sum } from "../setting.js";
-import { type Counts, copiesOf, groupedBy, noCounts, type Part } from "./parts.js";
+import {
+  counted,
+  dateOf,
+  groupedBy,
+  indexOfNames,
+  quoted,
+  ROTA_RULES,
+  refuse,
+  sum,
+} from "@evenhand/core/internal";
+import type { Planning } from "../planning.js";
+import { type Counts, copiesOf, noCounts, type Part } from "./parts.js";
 import { evenRanges, rulesFor } from "./table.js";
-
-/** A bound on one person's count of some chores. */
-export interface Limit {
-  /** What messages call it. */
-  name: string;
-  agent: number;
-  items: readonly number[];
-  min: number;
-  max: number;
-}
-
-/** One week of one part: the copies that are due, and the limits on them. A rule has the same place in every week. */
-export interface Week {
-  week: number;
-  copies: number[];
-  limits: Limit[];
-}
+import type { Quota, Week } from "./weeks.js";
 
 /**
  * By week: the table's rules as they hold for each person. A least holds only in a week in which she is there
  * throughout and one of its chores is due. Kept duties use up a most.
  */
-export function weeklyLimits(setting: Setting, parts: readonly Part[]): Limit[][] {
-  const { layout, frame, start, from, table } = setting;
-  const stated = setting.weekly.flatMap((rule) => limitsOf(setting, rule));
-  const kept = countsByWeek(setting, frame.duties);
+export function weeklyLimits(planning: Planning, parts: readonly Part[]): Quota[][] {
+  const { layout, frame, start, from, table } = planning;
+  const stated = planning.weekly.flatMap((rule) => limitsOf(planning, rule));
+  const kept = countsByWeek(planning, frame.duties);
   const shares = parts.map((part) => groupedBy(part.occasions, ({ week }) => week));
 
   return kept.map((used, week) => {
@@ -38,7 +31,7 @@ export function weeklyLimits(setting: Setting, parts: readonly Part[]): Limit[][
       frame.away?.filter(({ from, until }) => from <= last && first <= until).map(({ agent }) => agent),
     );
     const here = parts.flatMap((part, p) =>
-      shares[p].has(week) ? [{ part, copies: copiesOf(setting, part, shares[p].get(week) ?? []) }] : [],
+      shares[p].has(week) ? [{ part, copies: copiesOf(planning, part, shares[p].get(week) ?? []) }] : [],
     );
     const limits = stated.map((limit) => {
       const holds =
@@ -50,13 +43,13 @@ export function weeklyLimits(setting: Setting, parts: readonly Part[]): Limit[][
     if (!table.even) return limits;
     const ranges =
       isWhole && here.length === 1
-        ? evenRanges(setting, here[0].part, here[0].copies, rulesFor(setting, limits))
+        ? evenRanges(planning, here[0].part, here[0].copies, rulesFor(planning, limits))
         : undefined;
     const items = [...layout.items.keys()];
     return [
       ...limits,
       ...layout.agents.map((_, agent) => ({
-        name: "even weeks",
+        name: ROTA_RULES.even,
         agent,
         items,
         min: 0,
@@ -67,20 +60,12 @@ export function weeklyLimits(setting: Setting, parts: readonly Part[]): Limit[][
   });
 }
 
-function limitsOf({ layout }: Setting, rule: StatedRule): Limit[] {
+function limitsOf({ layout }: Planning, rule: StatedRule): Quota[] {
   const [min, max] = [Number(rule.min ?? 0), Number(rule.max ?? Infinity)];
-  const range =
-    min === max
-      ? `exactly ${min}`
-      : max === Infinity
-        ? `at least ${min}`
-        : min === 0
-          ? `at most ${max}`
-          : `${min} to ${max}`;
-  const what = rule.items ? ` of ${rule.name ?? rule.items.join(", ")}` : "";
+
   const items = indicesOf(rule.items, layout.items);
   return indicesOf(rule.agents, layout.agents).map((agent) => ({
-    name: `${range}${what} a week`,
+    name: ROTA_RULES.weekly(rule),
     agent,
     items,
     min,
@@ -92,14 +77,14 @@ export function indicesOf(names: readonly string[] | undefined, all: readonly st
   return names?.map((name) => indexOfNames(all).get(name) as number).sort((a, b) => a - b) ?? [...all.keys()];
 }
 
-export function countOf({ agent, items }: Limit, counts: Counts): number {
+export function countOf({ agent, items }: Quota, counts: Counts): number {
   return sum(items.map((c) => counts[agent][c]));
 }
 
 /** By week: the counts of those duties whose person and chore the table has. */
-export function countsByWeek(setting: Setting, duties: readonly Duty[]): Counts[] {
-  const { layout, frame } = setting;
-  const weeks = Array.from({ length: frame.weeks }, () => noCounts(setting));
+export function countsByWeek(planning: Planning, duties: readonly Duty[]): Counts[] {
+  const { layout, frame } = planning;
+  const weeks = Array.from({ length: frame.weeks }, () => noCounts(planning));
   for (const { week, agent, item } of duties) {
     const [i, c] = [indexOfNames(layout.agents).get(agent), indexOfNames(layout.items).get(item)];
     if (i !== undefined && c !== undefined && week <= frame.weeks) weeks[week - 1][i][c]++;
@@ -114,20 +99,20 @@ export function countsByWeek(setting: Setting, duties: readonly Duty[]): Counts[
  * @param used by week, the counts of the earlier parts.
  */
 export function weeksOf(
-  setting: Setting,
+  planning: Planning,
   part: Part,
   later: readonly Part[],
-  limits: readonly Limit[][],
+  limits: readonly Quota[][],
   used: readonly Counts[],
 ): Week[] {
   const laterWeeks = later.map(({ occasions }) =>
     groupedBy(limits[0].length > 0 ? occasions : [], ({ week }) => week),
   );
   return [...groupedBy(part.occasions, ({ week }) => week)].map(([week, occasions]) => {
-    const copies = copiesOf(setting, part, occasions);
+    const copies = copiesOf(planning, part, occasions);
     const ahead = later.flatMap((other, p) =>
       laterWeeks[p].has(week)
-        ? [{ other, copies: copiesOf(setting, other, laterWeeks[p].get(week) ?? []) }]
+        ? [{ other, copies: copiesOf(planning, other, laterWeeks[p].get(week) ?? []) }]
         : [],
     );
     return {
@@ -135,9 +120,9 @@ export function weeksOf(
       copies,
       limits: limits[week].map((limit) => {
         const done = countOf(limit, used[week]);
-        const max = Math.max(0, Math.min(limit.max - done, roomFor(setting, limit, part, copies)));
+        const max = Math.max(0, Math.min(limit.max - done, roomFor(planning, limit, part, copies)));
         const elsewhere =
-          done + sum(ahead.map(({ other, copies }) => roomFor(setting, limit, other, copies)));
+          done + sum(ahead.map(({ other, copies }) => roomFor(planning, limit, other, copies)));
         return { ...limit, min: Math.max(0, Math.min(limit.min - elsewhere, max)), max };
       }),
     };
@@ -146,8 +131,8 @@ export function weeksOf(
 
 /** How many of these copies a limit's person could take. */
 function roomFor(
-  { costs }: Setting,
-  { agent, items }: Limit,
+  { costs }: Planning,
+  { agent, items }: Quota,
   { people }: Part,
   copies: readonly number[],
 ): number {
@@ -155,24 +140,24 @@ function roomFor(
 }
 
 /** Refuses a least that is more than a week holds for that person. */
-export function requireRoom(setting: Setting, parts: readonly Part[], limits: readonly Limit[][]): void {
+export function requireRoom(planning: Planning, parts: readonly Part[], limits: readonly Quota[][]): void {
   limits.forEach((ofWeek, week) => {
     if (!ofWeek.some(({ min }) => min > 0)) return;
     const copies = parts.map((part) =>
       copiesOf(
-        setting,
+        planning,
         part,
         part.occasions.filter((occasion) => occasion.week === week),
       ),
     );
     for (const limit of ofWeek) {
-      const room = sum(parts.map((part, p) => roomFor(setting, limit, part, copies[p])));
+      const room = sum(parts.map((part, p) => roomFor(planning, limit, part, copies[p])));
       if (room >= limit.min) continue;
-      throw refuse.notDefined`${quoted(setting.layout.agents[limit.agent])} is to do ${limit.name}, but can take only ${counted(room, "duty", "duties")} in ${weekText(setting, week)}. Lower the limit.`;
+      throw refuse.notDefined`${quoted(planning.layout.agents[limit.agent])} is to do ${limit.name}, but can take only ${counted(room, "duty", "duties")} in ${weekText(planning, week)}. Lower the limit.`;
     }
   });
 }
 
-export function weekText({ start }: Setting, week: number): string {
+export function weekText({ start }: Planning, week: number): string {
   return `week ${week + 1}, from ${dateOf(start + 7 * week)}`;
 }

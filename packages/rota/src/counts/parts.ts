@@ -1,6 +1,7 @@
 import type { Rota } from "@evenhand/core";
+import { sum } from "@evenhand/core/internal";
 import type { Occasion } from "../calendar/occasions.js";
-import { type Setting, sum } from "../setting.js";
+import type { Planning } from "../planning.js";
 
 /** The occasions for which the same people are there. */
 export interface Part {
@@ -15,12 +16,12 @@ export interface Part {
 /** By person and chore. */
 export type Counts = number[][];
 
-export function noCounts({ layout }: Setting): Counts {
+export function noCounts({ layout }: Planning): Counts {
   return layout.agents.map(() => layout.items.map(() => 0));
 }
 
-export function partsOf(setting: Setting, occasions: readonly Occasion[]): Part[] {
-  const { layout, costs } = setting;
+export function partsOf(planning: Planning, occasions: readonly Occasion[]): Part[] {
+  const { layout, costs } = planning;
   const parts = new Map<readonly number[], Part>();
   for (const occasion of occasions) {
     const { people } = occasion;
@@ -38,14 +39,14 @@ export function partsOf(setting: Setting, occasions: readonly Occasion[]): Part[
     parts.set(people, part);
     part.occasions.push(occasion);
   }
-  return smallFirst(setting, [...parts.values()]);
+  return smallFirst(planning, [...parts.values()]);
 }
 
 /** Small parts first, so that the largest evens things out. Parts that are as large keep their order. */
-export function smallFirst(setting: Setting, parts: readonly Part[]): Part[] {
+export function smallFirst(planning: Planning, parts: readonly Part[]): Part[] {
   const sized = parts.map((part) => ({
     part,
-    size: sum(copiesOf(setting, part, part.occasions)),
+    size: sum(copiesOf(planning, part, part.occasions)),
   }));
   return sized.sort((a, b) => a.size - b.size).map(({ part }) => part);
 }
@@ -55,19 +56,19 @@ export function during(part: Part, weeks: readonly number[]): Part {
   return { ...part, weeks, occasions: part.occasions.filter(({ week }) => weeks.includes(week)) };
 }
 
-export function namesOf({ layout }: Setting, { people }: Part): string[] {
+export function namesOf({ layout }: Planning, { people }: Part): string[] {
   return people.map((i) => layout.agents[i]);
 }
 
 /** By chore: the copies of some of a part's occasions, if anyone there may take them. */
-export function copiesOf({ layout }: Setting, { crews }: Part, occasions: readonly Occasion[]): number[] {
+export function copiesOf({ layout }: Planning, { crews }: Part, occasions: readonly Occasion[]): number[] {
   const copies = layout.items.map(() => 0);
   for (const { item } of occasions) if (crews[item].most > 0) copies[item] += layout.quantities[item];
   return copies;
 }
 
 /** The places for which too few are there. A crew of everyone means everyone who is there. */
-export function unfilledOf({ layout }: Setting, parts: readonly Part[]): NonNullable<Rota["unfilled"]> {
+export function unfilledOf({ layout }: Planning, parts: readonly Part[]): NonNullable<Rota["unfilled"]> {
   const { n, crews, quantities } = layout;
   const short = parts.flatMap(({ people, occasions, crews: here }) =>
     occasions.map((occasion) => {
@@ -80,17 +81,4 @@ export function unfilledOf({ layout }: Setting, parts: readonly Part[]): NonNull
     .filter(({ count }) => count > 0)
     .sort((a, b) => a.occasion.first - b.occasion.first || a.occasion.item - b.occasion.item)
     .map(({ occasion, count }) => ({ ...occasion.due, count }));
-}
-
-export function groupedBy<Entry, Key>(
-  list: Iterable<Entry>,
-  keyOf: (entry: Entry) => Key,
-): Map<Key, Entry[]> {
-  const groups = new Map<Key, Entry[]>();
-  for (const entry of list) {
-    const group = groups.get(keyOf(entry));
-    if (group) group.push(entry);
-    else groups.set(keyOf(entry), [entry]);
-  }
-  return groups;
 }

@@ -1,15 +1,18 @@
 import type { Assignment, PastDuties, Rule, Table } from "@evenhand/core";
-import { historyFor, indexOfNames, pastOfRota, rulesOf } from "@evenhand/core/internal";
+import {
+  groupedBy,
+  historyFor,
+  indexOfNames,
+  pastOfRota,
+  ROTA_RULES,
+  rulesOf,
+  sum,
+} from "@evenhand/core/internal";
 import { lastRecorded } from "../frame.js";
-import { type Setting, sum } from "../setting.js";
-import type { Limit, Week } from "./limits.js";
-import { type Counts, copiesOf, groupedBy, noCounts, type Part } from "./parts.js";
+import type { Planning } from "../planning.js";
+import { type Counts, copiesOf, noCounts, type Part } from "./parts.js";
 import { inTurn } from "./turns.js";
-
-export interface Range {
-  min: number;
-  max: number;
-}
+import type { Bounds, Quota, Week } from "./weeks.js";
 
 /**
  * A part as a table of its own: its people, and one item for each chore, whose quantity is how often it falls due.
@@ -18,33 +21,33 @@ export interface Range {
  * @param earlier what was done in the parts before it.
  */
 export function tableOfPart(
-  setting: Setting,
+  planning: Planning,
   part: Part,
   weeks: readonly Week[],
   earlier: readonly PastDuties[],
 ): Table {
-  const { table, frame, layout } = setting;
-  const copies = copiesOf(setting, part, part.occasions);
+  const { table, frame, layout } = planning;
+  const copies = copiesOf(planning, part, part.occasions);
   const totals = weeks[0].limits.map((limit, k) => ({
     ...limit,
     min: sum(weeks.map(({ limits }) => limits[k].min)),
     max: sum(weeks.map(({ limits }) => limits[k].max)),
   }));
-  const ratings = ratingsOf(setting, part, copies);
+  const ratings = ratingsOf(planning, part, copies);
   const recorded = lastRecorded(frame);
   const kept = pastOfRota({ ...frame, duties: frame.duties.filter(({ date }) => date > recorded) });
   const past = [...(table.history ?? []), ...(frame.history ?? []), ...kept, ...earlier];
   const { history } = historyFor(ratings, past);
   const turns = (frame.turns ?? []).flatMap((name) => {
     const item = indexOfNames(layout.items).get(name) as number;
-    return inTurn(setting, part, turnsAt(setting, part, copies, totals, item), copies, totals, history);
+    return inTurn(planning, part, turnsAt(planning, part, copies, totals, item), copies, totals, history);
   });
   return {
     ...ratings,
     rules: [
       ...ratings.rules,
       ...rulesFor(
-        setting,
+        planning,
         [...totals, ...turns].filter(({ agent }) => part.people.includes(agent)),
       ),
     ],
@@ -56,7 +59,7 @@ export function tableOfPart(
 
 /** A part's people and crews, with the rules on each copy. */
 export function ratingsOf(
-  { table, teams }: Setting,
+  { table, teams }: Planning,
   { people, crews }: Part,
   quantities: readonly number[],
 ): Table & { agents: string[]; items: readonly string[]; rules: Rule[] } {
@@ -83,7 +86,7 @@ export function ratingsOf(
 }
 
 /** One rule for all who have the same limit. */
-export function rulesFor({ layout }: Setting, limits: readonly Limit[]): Rule[] {
+export function rulesFor({ layout }: Planning, limits: readonly Quota[]): Rule[] {
   const alike = groupedBy(limits, ({ name, items, min, max }) => JSON.stringify([name, items, min, max]));
   return [...alike.values()].map((group) => {
     const { name, items, min, max } = group[0];
@@ -99,20 +102,20 @@ export function rulesFor({ layout }: Setting, limits: readonly Limit[]): Rule[] 
 
 /** By person: the floor and the ceiling of her part of these copies' places, by weight and within her own rules. */
 export function evenRanges(
-  setting: Setting,
+  planning: Planning,
   part: Part,
   copies: readonly number[],
   own: readonly Rule[],
-): Map<number, Range> {
-  const { layout } = setting;
-  const ratings = ratingsOf(setting, part, copies);
+): Map<number, Bounds> {
+  const { layout } = planning;
+  const ratings = ratingsOf(planning, part, copies);
   const rules = own.map((rule) => ({
     ...rule,
     agents: ratings.agents.filter((name) => rule.agents?.includes(name)),
   }));
   // Of a crew range, a chore takes the least and a good the most.
   const crews = part.crews.map(({ least, most }) => Math.max(1, layout.kind === "chores" ? least : most));
-  const ranges = new Map<number, Range>();
+  const ranges = new Map<number, Bounds>();
   for (const { origin, agents = ratings.agents, min, max } of rulesOf({
     ...ratings,
     crews,
@@ -127,12 +130,12 @@ export function evenRanges(
 }
 
 function turnsAt(
-  setting: Setting,
+  planning: Planning,
   part: Part,
   copies: readonly number[],
-  totals: readonly Limit[],
+  totals: readonly Quota[],
   item: number,
-): Limit[] {
+): Quota[] {
   const { least, most } = part.crews[item];
   if (copies[item] === 0) return [];
   // A least on several chores asks nothing of this one.
@@ -140,18 +143,18 @@ function turnsAt(
     .filter(({ items }) => items.includes(item))
     .map((limit) => ({ ...limit, items: [item], min: limit.items.length > 1 ? 0 : limit.min }));
   const alone = copies.map((count, c) => (c === item ? count : 0));
-  return [...evenRanges(setting, part, alone, rulesFor(setting, own))].map(([agent, { min, max }]) => ({
-    name: `turns at ${setting.layout.items[item]}`,
+  return [...evenRanges(planning, part, alone, rulesFor(planning, own))].map(([agent, { min, max }]) => ({
+    name: ROTA_RULES.turns(planning.layout.items[item]),
     agent,
     items: [item],
-    min: least === 0 && most > 0 && setting.layout.kind !== "goods" ? 0 : min,
+    min: least === 0 && most > 0 && planning.layout.kind !== "goods" ? 0 : min,
     max,
   }));
 }
 
-export function countsOf(setting: Setting, assignments: readonly Assignment[]): Counts {
-  const { agents, items } = setting.layout;
-  const counts = noCounts(setting);
+export function countsOf(planning: Planning, assignments: readonly Assignment[]): Counts {
+  const { agents, items } = planning.layout;
+  const counts = noCounts(planning);
   for (const { agent, item, count } of assignments)
     counts[indexOfNames(agents).get(agent) as number][indexOfNames(items).get(item) as number] += count;
   return counts;

@@ -1,8 +1,8 @@
 import type { PastDuties } from "@evenhand/core";
-import { type Fraction, fraction } from "@evenhand/core/internal";
-import { type Setting, sum } from "../setting.js";
-import type { Limit } from "./limits.js";
+import { type Fraction, fraction, sum } from "@evenhand/core/internal";
+import type { Planning } from "../planning.js";
 import type { Part } from "./parts.js";
+import type { Quota } from "./weeks.js";
 
 /**
  * Where a chore's turns do not come out even, gives the odd ones to those who have had fewest for their part.
@@ -12,22 +12,22 @@ import type { Part } from "./parts.js";
  * - Ties: those who are equally far behind keep their range, and efficiency decides.
  */
 export function inTurn(
-  setting: Setting,
+  planning: Planning,
   { crews }: Part,
-  turns: readonly Limit[],
+  turns: readonly Quota[],
   copies: readonly number[],
-  totals: readonly Limit[],
+  totals: readonly Quota[],
   history: readonly PastDuties[],
-): readonly Limit[] {
+): readonly Quota[] {
   const open = turns.filter(({ min, max }) => min < max);
   if (open.length === 0 || history.length === 0) return turns;
   const [item] = open[0].items;
   const { least, most } = crews[item];
-  if (least < most || setting.teams.length > 0 || totals.some(({ items }) => items.includes(item)))
+  if (least < most || planning.teams.length > 0 || totals.some(({ items }) => items.includes(item)))
     return turns;
 
-  const ahead = turnsAhead(setting, turns, item, history);
-  const lead = ({ agent }: Limit): Fraction => ahead.get(agent) as Fraction;
+  const ahead = turnsAhead(planning, turns, item, history);
+  const lead = ({ agent }: Quota): Fraction => ahead.get(agent) as Fraction;
   const odd = least * copies[item] - sum(turns.map(({ min }) => min));
   const queue = open.map(lead).sort((a, b) => a.compare(b));
   const [lastIn, firstOut] = [queue[odd - 1], queue[odd]];
@@ -40,8 +40,8 @@ export function inTurn(
 
 /** By person: her past turns, less her part by weight of those that were taken while she was there. */
 function turnsAhead(
-  { layout: { agents, items, weights } }: Setting,
-  turns: readonly Limit[],
+  { layout: { agents, items, weights } }: Planning,
+  turns: readonly Quota[],
   item: number,
   history: readonly PastDuties[],
 ): Map<number, Fraction> {

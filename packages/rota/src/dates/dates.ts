@@ -1,34 +1,35 @@
 import type { Duty } from "@evenhand/core";
-import { breathe, mustStop } from "@evenhand/core/internal";
+import { breathe, groupedBy, mustStop } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 import type { Occasion } from "../calendar/occasions.js";
-import { countOf, type Week } from "../counts/limits.js";
-import { type Counts, copiesOf, groupedBy, type Part } from "../counts/parts.js";
-import type { Setting } from "../setting.js";
+import { countOf } from "../counts/limits.js";
+import { type Counts, copiesOf, type Part } from "../counts/parts.js";
+import type { Week } from "../counts/weeks.js";
+import type { Planning } from "../planning.js";
 import { type Diary, Pace } from "./pace.js";
 import { searchWeeks } from "./search.js";
 import { spread } from "./spread.js";
 
 /** A part's counts, for each of its weeks. Undefined if no way is found to keep the weekly limits. */
 export async function intoWeeks(
-  setting: Setting,
+  planning: Planning,
   part: Part,
   counts: Counts,
   weeks: readonly Week[],
   diary: Diary,
   options: SolveOptions,
 ): Promise<Counts[] | undefined> {
-  const slots = weeks.map((week) => ({ ...week, day: setting.start + 7 * week.week }));
-  const pace = new Pace(setting, counts, copiesOf(setting, part, part.occasions), diary, 7);
+  const slots = weeks.map((week) => ({ ...week, day: planning.start + 7 * week.week }));
+  const pace = new Pace(planning, counts, copiesOf(planning, part, part.occasions), diary, 7);
   let placed: Counts[] = [];
-  for (const taken of spread(setting, counts, slots, pace)) {
+  for (const taken of spread(planning, counts, slots, pace)) {
     placed.push(taken);
     await pause(options);
   }
   if (keepsLimits(weeks, placed)) return placed;
 
   const { timeLimit, ...untimed } = options;
-  placed = await searchWeeks(setting, part, counts, weeks, placed, untimed);
+  placed = await searchWeeks(planning, part, counts, weeks, placed, untimed);
   return keepsLimits(weeks, placed) ? placed : undefined;
 }
 
@@ -40,13 +41,13 @@ function keepsLimits(weeks: readonly Week[], placed: readonly Counts[]): boolean
 
 /** A part's duties. What is due on certain days is spread over them as it was over the weeks. */
 export async function intoDays(
-  setting: Setting,
+  planning: Planning,
   part: Part,
   placed: readonly Counts[],
   diary: Diary,
   options: SolveOptions,
 ): Promise<Duty[]> {
-  const { layout, every } = setting;
+  const { layout, every } = planning;
   const isDaily = (c: number): boolean => every[c].unit === "day" || every[c].weekdays !== undefined;
 
   const duties: Duty[] = [];
@@ -67,10 +68,10 @@ export async function intoDays(
         ({ first }) => first,
       ),
     ];
-    const slots = days.map(([day, due]) => ({ day, copies: copiesOf(setting, part, due), limits: [] }));
+    const slots = days.map(([day, due]) => ({ day, copies: copiesOf(planning, part, due), limits: [] }));
     const daily = placed[w].map((row) => row.map((count, c) => (isDaily(c) ? count : 0)));
-    const pace = new Pace(setting, daily, copiesOf(setting, part, occasions), diary, 1);
-    for (const [d, taken] of [...spread(setting, daily, slots, pace)].entries()) write(days[d][1], taken);
+    const pace = new Pace(planning, daily, copiesOf(planning, part, occasions), diary, 1);
+    for (const [d, taken] of [...spread(planning, daily, slots, pace)].entries()) write(days[d][1], taken);
     await pause(options);
   }
   return duties;

@@ -1,10 +1,10 @@
 import { cheapestFlow, type FlowArc } from "@evenhand/flow";
-import type { Range } from "../counts/table.js";
+import type { Bounds } from "../counts/weeks.js";
 
-export const ANY: Range = { min: 0, max: Infinity };
+export const ANY: Bounds = { min: 0, max: Infinity };
 
 /** The floor and the ceiling of a quotient of whole numbers. */
-export function around(top: number, bottom: number): Range {
+export function around(top: number, bottom: number): Bounds {
   return { min: Math.floor(top / bottom), max: Math.ceil(top / bottom) };
 }
 
@@ -26,7 +26,7 @@ export class Network {
   arc(
     from: number,
     to: number,
-    hard: Range,
+    hard: Bounds,
     wanted = hard,
     penalty = 0,
     cost = 0,

@@ -1,6 +1,6 @@
 import { dayOf, indexOfNames } from "@evenhand/core/internal";
 import { type Counts, noCounts } from "../counts/parts.js";
-import type { Setting } from "../setting.js";
+import type { Planning } from "../planning.js";
 
 /** No cost of a `Pace` is further from 0. */
 export const MOST_PACE_COST = 2 ** 17;
@@ -9,7 +9,7 @@ export const MOST_PACE_COST = 2 ** 17;
 export type Diary = number[][][];
 
 /** A diary of the history and of the duties that are kept. */
-export function diaryOf({ layout, frame }: Setting): Diary {
+export function diaryOf({ layout, frame }: Planning): Diary {
   const diary = layout.agents.map(() => layout.items.map((): number[] => []));
   const past = (frame.history ?? []).flatMap(({ assignments }) =>
     assignments.map((done) => ({ ...done, date: done.last })),
@@ -35,13 +35,13 @@ export class Pace {
    * @param span is the days from one step to the next.
    */
   constructor(
-    setting: Setting,
+    planning: Planning,
     private readonly counts: Counts,
     private readonly copies: readonly number[],
     private readonly diary: Diary,
     private readonly span: number,
   ) {
-    this.done = noCounts(setting);
+    this.done = noCounts(planning);
     this.elapsed = copies.map(() => 0);
   }
 

@@ -1,10 +1,10 @@
 import type { Assignment, Rule, Table } from "@evenhand/core";
 import { lessWithdrawn } from "@evenhand/core/internal";
 import type { SearchOptions } from "@evenhand/search";
-import type { Week } from "../counts/limits.js";
 import { type Counts, noCounts, type Part } from "../counts/parts.js";
 import { ratingsOf } from "../counts/table.js";
-import type { Setting } from "../setting.js";
+import type { Week } from "../counts/weeks.js";
+import type { Planning } from "../planning.js";
 
 /**
  * Moves the fewest duties to other weeks so that every weekly limit is kept, and everyone's counts stay.
@@ -15,7 +15,7 @@ import type { Setting } from "../setting.js";
  * - Ties: as the search breaks them.
  */
 export async function searchWeeks(
-  setting: Setting,
+  planning: Planning,
   part: Part,
   counts: Counts,
   weeks: readonly Week[],
@@ -27,8 +27,8 @@ export async function searchWeeks(
   );
   const named = (isWanted: (cell: (typeof cells)[number]) => boolean): string[] =>
     cells.filter(isWanted).map(({ name }) => name);
-  const { agents, items } = setting.layout;
-  const ratings = ratingsOf(setting, part, []);
+  const { agents, items } = planning.layout;
+  const ratings = ratingsOf(planning, part, []);
   const rules: Rule[] = [
     ...ratings.rules.map((rule) => ({
       ...rule,
@@ -67,7 +67,7 @@ export async function searchWeeks(
   const { cheapestBySearch, withdrawalsBySearch } = await import("@evenhand/search");
   const { withdrawn } = await withdrawalsBySearch({ ...table, kept }, options);
   const found = await cheapestBySearch({ ...table, kept: lessWithdrawn(kept, withdrawn) }, options);
-  const placed = weeks.map(() => noCounts(setting));
+  const placed = weeks.map(() => noCounts(planning));
   for (const { agent, item, count } of found.assignments) {
     const [w, c] = item.split(" ").map(Number);
     placed[w][agents.indexOf(agent)][c] = count;

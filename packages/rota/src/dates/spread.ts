@@ -1,7 +1,8 @@
-import { type Bound, nest } from "@evenhand/core/internal";
-import { countOf, type Limit } from "../counts/limits.js";
-import { type Counts, groupedBy, noCounts } from "../counts/parts.js";
-import { heftsOf, type Setting, sum } from "../setting.js";
+import { type Bound, groupedBy, nest, sum } from "@evenhand/core/internal";
+import { countOf } from "../counts/limits.js";
+import { type Counts, noCounts } from "../counts/parts.js";
+import type { Quota } from "../counts/weeks.js";
+import { burdensOf, type Planning } from "../planning.js";
 import { ANY, around, Network } from "./network.js";
 import { MOST_PACE_COST, type Pace } from "./pace.js";
 
@@ -9,7 +10,7 @@ import { MOST_PACE_COST, type Pace } from "./pace.js";
 export interface Slot {
   day: number;
   copies: readonly number[];
-  limits: readonly Limit[];
+  limits: readonly Quota[];
 }
 
 /** What is left when a slot is chosen. */
@@ -37,16 +38,16 @@ interface Step {
  * - Ties: whoever is furthest behind an even pace on that chore, but not twice running, then whoever did it longest ago.
  */
 export function* spread(
-  setting: Setting,
+  planning: Planning,
   counts: Counts,
   slots: readonly Slot[],
   pace: Pace,
 ): Generator<Counts> {
-  const hefts = heftsOf(setting);
+  const burdens = burdensOf(planning);
   const sizeOf = (copies: readonly number[]): number =>
-    sum(copies.map((count, c) => count * hefts[c] * Math.max(setting.layout.crews[c], 1)));
+    sum(copies.map((count, c) => count * burdens[c] * Math.max(planning.layout.crews[c], 1)));
   let left = counts;
-  let remaining = hefts.map((_, c) => sum(slots.map(({ copies }) => copies[c])));
+  let remaining = burdens.map((_, c) => sum(slots.map(({ copies }) => copies[c])));
   for (const [k, slot] of slots.entries()) {
     const step = {
       slot,
@@ -56,7 +57,7 @@ export function* spread(
       size: sizeOf(slot.copies),
       sizes: sizeOf(remaining) || 1,
     };
-    const taken = choose(setting, step, pace);
+    const taken = choose(planning, step, pace);
     pace.advance(slot.day, slot.copies, taken);
     left = left.map((row, i) => row.map((count, c) => count - taken[i][c]));
     remaining = remaining.map((count, c) => count - slot.copies[c]);
@@ -65,7 +66,7 @@ export function* spread(
 }
 
 /** Flow runs from the hub through each person's sets of chores, then through each chore's teams, and back. */
-function choose(setting: Setting, step: Step, pace: Pace): Counts {
+function choose(planning: Planning, step: Step, pace: Pace): Counts {
   const { slot, left, remaining } = step;
   const network = new Network();
   // Each penalty outweighs all that a cycle of the lesser costs can save.
@@ -74,9 +75,9 @@ function choose(setting: Setting, step: Step, pace: Pace): Counts {
   const forChore = forLoad * 16 * longest;
   const forLimit = forChore * longest;
 
-  const entries = slot.copies.map((due, c) => (due > 0 ? choreSide(setting, network, step, c) : undefined));
+  const entries = slot.copies.map((due, c) => (due > 0 ? choreSide(planning, network, step, c) : undefined));
   const readers = left.flatMap((row, i) => {
-    const exits = personSide(setting, network, step, i, forLoad, forLimit);
+    const exits = personSide(planning, network, step, i, forLoad, forLimit);
     return [...exits].flatMap(([c, exit]) => {
       const [due, entry] = [slot.copies[c], entries[c]];
       if (!entry) return [];
@@ -100,14 +101,14 @@ function choose(setting: Setting, step: Step, pace: Pace): Counts {
     });
   });
   const flows = network.cheapest();
-  const taken = noCounts(setting);
+  const taken = noCounts(planning);
   for (const { i, c, read } of readers) taken[i][c] = read(flows);
   return taken;
 }
 
 /** The whole crew and each team take their part of what is left. Returns the node at which a person enters. */
 function choreSide(
-  { layout }: Setting,
+  { layout }: Planning,
   network: Network,
   { slot, left, remaining }: Step,
   c: number,
@@ -126,7 +127,7 @@ function choreSide(
 
 /** Her limits, and inside each a chain of her costliest chores. Returns the node at which each chore leaves. */
 function personSide(
-  setting: Setting,
+  planning: Planning,
   network: Network,
   step: Step,
   agent: number,
@@ -158,7 +159,7 @@ function personSide(
     nodes.push(level(node, count));
   });
 
-  const costs = setting.costs[agent] as number[];
+  const costs = planning.costs[agent] as number[];
   const top = held.reduce((most, c) => Math.max(most, Math.abs(costs[c])), 0) || 1;
   const exits = new Map<number, number>();
   for (const chain of groupedBy(held, (c) => `${innermost(c)} ${costs[c] < 0}`).values()) {

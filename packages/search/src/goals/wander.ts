@@ -1,7 +1,7 @@
 import { exactRates, seededRandom } from "@evenhand/core/internal";
 import { type Counts, countsOf } from "../problem.js";
 import { Context } from "../rules/context.js";
-import { Envy } from "../rules/envy.js";
+import { EnvyGauge } from "../rules/envy.js";
 import { bidsAt, countsIn, holdingsIn, modelOf } from "../rules/model.js";
 import { TIE, walk } from "../rules/walk.js";
 import type { Search } from "../search.js";
@@ -22,7 +22,7 @@ const PROOF_STEPS = 100_000;
  */
 export class Wanderer {
   private readonly context: Context;
-  private readonly envy: Envy;
+  private readonly envy: EnvyGauge;
   private last: Counts;
   private walks = 0;
 
@@ -30,7 +30,7 @@ export class Wanderer {
     const { table, problem, effort, start } = search;
     const random = seededRandom(effort.settings.seed);
     this.context = new Context(table, modelOf(problem.layout, random), effort, random);
-    this.envy = new Envy(this.context.model, "ef");
+    this.envy = new EnvyGauge(this.context.model, "ef");
     this.last = countsIn(this.context.model, search.holdings(start));
   }
 

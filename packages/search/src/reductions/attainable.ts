@@ -1,19 +1,9 @@
-import type { Coverage } from "@evenhand/core/internal";
+import { type Coverage, LINEAR } from "@evenhand/core/internal";
 import type { Agent, Problem } from "../problem.js";
 import { sizeOf } from "../whole.js";
 
 /** Costs must have one sign. Rules would only leave fewer bundles. */
-export const COVERS: Coverage = [
-  "chores",
-  "goods",
-  "weights",
-  "crews",
-  "forbidden",
-  "rules",
-  "hours",
-  "crossing",
-  "past",
-];
+export const COVERS: Coverage = LINEAR.filter((each) => !["mixed", "money", "lexicographic"].includes(each));
 
 /** Sums are listed for agents whose total, in whole units, is at most this. */
 const MOST_TOTAL = 2_000_000n;

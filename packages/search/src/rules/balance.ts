@@ -2,7 +2,7 @@ import type { Solution } from "highs";
 import { LinearProgram } from "../program/linear.js";
 import { Program, type Term } from "../program/program.js";
 import type { Context } from "./context.js";
-import type { Envy, Trouble } from "./envy.js";
+import type { EnvyGauge, Trouble } from "./envy.js";
 import { bidsAt, type Model } from "./model.js";
 import { atFault, heldItemSize, proportionalParts } from "./targets.js";
 
@@ -90,7 +90,7 @@ export class Balance {
    * relief that all share. Later, those who have been at fault are held to their loads, and those who are now, to
    * a little less if they envy and a little more if they are envied.
    */
-  press(envy: Envy, troubles: readonly Trouble[]): void {
+  press(envy: EnvyGauge, troubles: readonly Trouble[]): void {
     const { targets, reaches, pressed } = this;
     const { model, random } = this.context;
     const shifts = atFault(troubles, model.n, random);

@@ -1,6 +1,6 @@
 import type { Random } from "@evenhand/core/internal";
 import { type ByColumn, byColumn, sumOf } from "../program/program.js";
-import type { Envy } from "./envy.js";
+import type { EnvyGauge } from "./envy.js";
 import type { Model } from "./model.js";
 
 /** Gives and takes the places that a crew range leaves optional. */
@@ -27,7 +27,7 @@ export class Chains {
   /** @param isOpen by cell, whether it may gain copies. */
   constructor(
     private readonly model: Model,
-    private readonly envy: Envy,
+    private readonly envy: EnvyGauge,
     private readonly bids: Float64Array,
     private readonly isOpen: (cell: number) => boolean,
     private readonly random: Random,

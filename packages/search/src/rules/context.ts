@@ -1,23 +1,28 @@
-import type { Assignment, Instance, RatesCertificate, TableInput } from "@evenhand/core";
-import { createInstance } from "@evenhand/core";
+import {
+  type Assignment,
+  createInstance,
+  type Instance,
+  type RatesCertificate,
+  type TableInput,
+} from "@evenhand/core";
 import {
   assignmentsOf,
   type Coverage,
   type Layout,
+  LINEAR,
   layoutFor,
   type Random,
+  SEARCH_LIMITS,
   seededRandom,
 } from "@evenhand/core/internal";
 import { DEFAULT_STEPS, Effort, type Round, type SearchOptions } from "../effort.js";
-import { requireWithin, SEARCH_LIMITS } from "../limits.js";
+import { requireWithin } from "../limits.js";
 import type { Counts } from "../problem.js";
 import { holdingsIn, type Model, modelOf } from "./model.js";
 
-export const COVERS: Coverage = [
-  ...(["chores", "goods", "mixed"] as const),
-  ...(["weights", "crews", "forbidden"] as const),
-  ...(["rules", "hours", "crossing", "past"] as const),
-];
+export const COVERS: Coverage = LINEAR.filter(
+  (feature) => feature !== "money" && feature !== "lexicographic",
+);
 
 /** What the parts of one search under rules share. */
 export class Context {

@@ -1,4 +1,4 @@
-import { envyBetween, pastBetween, Tally } from "@evenhand/core/internal";
+import { Envy, pastBetween, Tally } from "@evenhand/core/internal";
 import type { Counts } from "../problem.js";
 import { ratio } from "../whole.js";
 import { holdingsIn, type Model } from "./model.js";
@@ -14,8 +14,8 @@ export interface Trouble {
   isExcused: boolean;
 }
 
-/** An allocation that can change, and how everyone sees each bundle of it in floating point. */
-export class Envy {
+/** An allocation that can change, and how everyone sees each bundle of it in floating point. It steers, and `Envy` decides. */
+export class EnvyGauge {
   readonly counts: Counts;
   /** By agent: the items that she holds, and their copies together. */
   readonly bundles: number[][];
@@ -122,13 +122,13 @@ export class Envy {
    */
   *troubles(): Generator<Trouble> {
     const { model, tolerance, standard } = this;
-    let tally: Tally | undefined;
+    let exact: Envy | undefined;
     for (let agent = 0; agent < model.n; agent++) {
       for (let other = 0; other < model.n; other++) {
         const excess = this.excess(agent, other);
         if (excess <= (standard === "ef1" ? -tolerance : tolerance)) continue;
-        if (standard === "ef1") tally ??= new Tally(model.layout, holdingsIn(model, this.counts));
-        const verdict = tally ? envyBetween(tally, agent, other) : "envious";
+        if (standard === "ef1") exact ??= new Envy(new Tally(model.layout, holdingsIn(model, this.counts)));
+        const verdict = exact?.verdict(agent, other) ?? "envious";
         if (verdict !== "plain")
           yield { agent, other, excess: Math.max(excess, 0), isExcused: verdict === "excused" };
       }

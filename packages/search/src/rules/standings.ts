@@ -4,7 +4,7 @@ import type { Counts } from "../problem.js";
 import { dominates } from "../query.js";
 import type { Context } from "./context.js";
 import { climb } from "./dominance.js";
-import { Envy, type Standard } from "./envy.js";
+import { EnvyGauge, type Standard } from "./envy.js";
 import { loadsIn } from "./model.js";
 import { gravity } from "./walk.js";
 
@@ -35,7 +35,7 @@ export class Standings {
   readonly dominators: bigint[][] = [];
   /** Counts the offers that were fair enough, and whose test of Pareto optimality did not finish. */
   doubts = 0;
-  private readonly views: Partial<Record<Standard, Envy>> = {};
+  private readonly views: Partial<Record<Standard, EnvyGauge>> = {};
 
   /** @param top the highest grade that is looked for. */
   constructor(
@@ -43,8 +43,8 @@ export class Standings {
     readonly top: Grade,
   ) {}
 
-  view(standard: Standard): Envy {
-    this.views[standard] ??= new Envy(this.context.model, standard);
+  view(standard: Standard): EnvyGauge {
+    this.views[standard] ??= new EnvyGauge(this.context.model, standard);
     return this.views[standard];
   }
 

@@ -5,7 +5,7 @@ import { keeps } from "../program/program.js";
 import { ask } from "./ask.js";
 import type { Balance } from "./balance.js";
 import type { Context } from "./context.js";
-import type { Envy } from "./envy.js";
+import type { EnvyGauge } from "./envy.js";
 import { bidsAt } from "./model.js";
 import { roundNear } from "./rounding.js";
 import { isAbove, type Standings } from "./standings.js";
@@ -37,7 +37,7 @@ export class Steering {
     private last: Counts,
   ) {}
 
-  async turn(envy: Envy, round: Round): Promise<void> {
+  async turn(envy: EnvyGauge, round: Round): Promise<void> {
     const { context, standings, balance } = this;
     const { model, effort } = context;
     await effort.breathe();

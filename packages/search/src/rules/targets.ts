@@ -1,5 +1,5 @@
 import type { Random } from "@evenhand/core/internal";
-import type { Envy, Trouble } from "./envy.js";
+import type { EnvyGauge, Trouble } from "./envy.js";
 import type { Model } from "./model.js";
 
 /** By agent: her part of all places by her own costs, less what she did beyond the others in the past. */
@@ -14,7 +14,7 @@ export function proportionalParts({ n, m, cost, rows, weights }: Model, past: Fl
 }
 
 /** What a held item costs its holder on average, which can be far less than her average item. */
-export function heldItemSize(envy: Envy): number {
+export function heldItemSize(envy: EnvyGauge): number {
   const { sizes } = envy;
   const loads = sizes.reduce((sum, _, i) => sum + Math.abs(envy.load(i)), 0);
   return loads / sizes.reduce((a, b) => a + b) || 1;

@@ -1,7 +1,7 @@
 import type { Counts } from "../problem.js";
 import { Chains } from "./chains.js";
 import type { Context } from "./context.js";
-import type { Envy, Trouble } from "./envy.js";
+import type { EnvyGauge, Trouble } from "./envy.js";
 import { bidsAt } from "./model.js";
 
 /** A sum of bids that differs by no more than this is the same. */
@@ -32,7 +32,7 @@ export function gravity(troubles: readonly Trouble[]): number {
  */
 export async function walk(
   context: Context,
-  envy: Envy,
+  envy: EnvyGauge,
   start: Counts,
   isTied?: (cell: number) => boolean,
 ): Promise<Counts> {

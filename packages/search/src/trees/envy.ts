@@ -12,11 +12,11 @@ export interface Bundle {
   seen: number[];
 }
 
-type Envy = Query["envy"];
+type EnvyStandard = Query["envy"];
 
 export function bundleOf(
   problem: Problem,
-  envy: Envy,
+  envy: EnvyStandard,
   counts: Counts,
   agent: number,
   among: readonly number[],
@@ -61,7 +61,7 @@ export function breedsEnvy({ agents }: Problem, a: Bundle, b: Bundle): boolean {
  */
 export function capEnvy(
   problem: Problem,
-  envy: Envy,
+  envy: EnvyStandard,
   finished: readonly Bundle[],
   remainder: Remainder,
 ): boolean {

@@ -10,12 +10,11 @@ import {
   AUDIT,
   anyLayout,
   assignmentsOf,
-  covers,
   holdingsOf,
+  isSimple,
+  keys,
   lessWithdrawn,
   listedAssignments,
-  quote,
-  RELEASED,
   requireShares,
   sharesAreDefined,
   Tally,
@@ -28,7 +27,7 @@ import { Run, requireOneOf, type SolveOptions } from "../run.js";
 import { findShares } from "../shares.js";
 import { checkClaims } from "./claims.js";
 import { misstatedPayments, paymentsIn } from "./payments.js";
-import { type Claims, readClaims, unknownFields } from "./read.js";
+import { type Claims, GUARANTEES, readClaims, unknownFields } from "./read.js";
 
 /** The circumstances are by default those that a result file records. */
 export interface AuditOptions extends SolveOptions, Circumstances {
@@ -52,10 +51,9 @@ export async function audit(
   allocation: AllocationInput,
   options: AuditOptions = {},
 ): Promise<Result> {
-  const start = Run.start(table, options, ["guarantee", ...CIRCUMSTANCES]);
+  const start = Run.start(table, options, { ...keys("guarantee"), ...CIRCUMSTANCES });
   const claims = readClaims(allocation);
-  for (const field of claims ? unknownFields(allocation) : [])
-    start.notes.add(`The result's field ${quote(field)} is unknown, and was not checked.`);
+  start.noteUnknown(unknownFields(allocation, claims));
   const input = claims?.format === "evenhand-result/2" ? claims.input : undefined;
   const { keep = input?.keep, without = input?.without, history = input?.history } = options;
   const situation = await situate(
@@ -64,17 +62,12 @@ export async function audit(
     (_, kept) => claims?.changes?.withdrawn ?? lessWithdrawn(kept, listedAssignments(allocation)),
   );
   const { run } = situation;
-  const guarantee = requireOneOf(options.guarantee ?? claims?.guarantee ?? usualGuarantee(run), [
-    "ef1",
-    "mms",
-    "po",
-    "ef",
-  ]);
+  const guarantee = requireOneOf(options.guarantee ?? claims?.guarantee ?? usualGuarantee(run), GUARANTEES);
   if (guarantee === "mms") requireShares(run.layout);
   const written = anyLayout(run.table, "written");
   const holdings = holdingsOf(written, allocation);
   const assignments = assignmentsOf(written, holdings);
-  const mayBeLegal = covers(RELEASED, written) || new Tally(written, holdings).isLegal();
+  const mayBeLegal = isSimple(written) || new Tally(written, holdings).isLegal();
 
   const wantsShares = run.isSearchable || guarantee === "mms" || speaksOfShares(claims);
   const { shares, stoppedBy } = wantsShares ? await findShares(run, run.timed(1 / 3)) : {};

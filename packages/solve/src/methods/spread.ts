@@ -2,8 +2,7 @@ import {
   assignmentsOf,
   CANNOT,
   costRows,
-  enviesAtAll,
-  envyBetween,
+  Envy,
   fraction,
   gcd,
   holdingsOf,
@@ -70,8 +69,9 @@ export const spreadCopies: Method = {
 
 /** The worst envy that these agents feel or cause: 0 for none, then plain EF1, excused, and beyond. */
 function envyAround(tally: Tally, agents: readonly number[]): number {
+  const envy = new Envy(tally);
   const degree = (i: number, j: number): number =>
-    enviesAtAll(tally, i, j) ? { plain: 1, excused: 2, envious: 3 }[envyBetween(tally, i, j)] : 0;
+    envy.excess(i, j, false) > 0 ? { plain: 1, excused: 2, envious: 3 }[envy.verdict(i, j)] : 0;
   let worst = 0;
   for (const i of agents)
     for (let j = 0; j < tally.layout.n; j++) worst = Math.max(worst, degree(i, j), degree(j, i));

@@ -1,18 +1,10 @@
-import { type Coverage, quote } from "@evenhand/core/internal";
+import { type Coverage, quote, SIMPLE } from "@evenhand/core/internal";
 import { rankOf } from "../input/ratings.js";
 import { couldTake, type Submission } from "../input/submission.js";
 import { readEntries, readName, reject } from "../input/untrusted.js";
 import { isBivalued, isWeaklyLexicographic } from "../properties/classes.js";
 
-export const LEVELS_COVER: Coverage = [
-  "chores",
-  "goods",
-  "weights",
-  "forbidden",
-  "crews",
-  "lexicographic",
-  "past",
-];
+export const LEVELS_COVER: Coverage = [...SIMPLE, "past"];
 
 /** By agent: the level of each of her holdings that she values above 0. */
 export type Levels = readonly ReadonlyMap<number, number>[];
@@ -24,9 +16,9 @@ export type SwapScan = (
 ) => (agent: number) => Iterable<[taken: number, given: Iterable<number>]>;
 
 export const everySwap: SwapScan =
-  ({ layout }, levels) =>
+  ({ table }, levels) =>
   (agent) =>
-    layout.items.map((_, item) => [item, levels[agent].keys()]);
+    table.items.map((_, item) => [item, levels[agent].keys()]);
 
 /**
  * Rejects levels that do not prove Pareto optimality.
@@ -38,29 +30,29 @@ export const everySwap: SwapScan =
  * - Cost: a comparison for each swap that `scan` lists.
  */
 export function requireLevels(submission: Submission, evidence: unknown, scan: SwapScan): void {
-  const { layout, holders } = submission;
-  const { agents, items } = layout;
-  if (!layout.rows.every(isWeaklyLexicographic) && (layout.features.has("crews") || !isBivalued(layout)))
+  const { table, holders } = submission;
+  const { agents, items } = table;
+  if (!table.rows.every(isWeaklyLexicographic) && (table.features.has("crews") || !isBivalued(table)))
     reject(
       "Levels prove nothing here: the table is neither weakly lexicographic nor bivalued without crews.",
     );
 
   const levels = readLevels(submission, evidence);
   const signs = holders.map((list, item) =>
-    list.reduce((sign, i) => Math.max(sign, Math.sign(rankOf(layout, i, item))), -1),
+    list.reduce((sign, i) => Math.max(sign, Math.sign(rankOf(table, i, item))), -1),
   );
   const highest = holders.map((list, item) =>
     list.reduce((top, i) => Math.max(top, levels[i].get(item) ?? top), -Infinity),
   );
   const swapsFor = scan(submission, levels);
-  for (let agent = 0; agent < layout.n; agent++) {
+  for (let agent = 0; agent < table.n; agent++) {
     for (const [taken, holdings] of swapsFor(agent)) {
       if (!couldTake(submission, agent, taken)) continue;
-      const rank = rankOf(layout, agent, taken);
+      const rank = rankOf(table, agent, taken);
       if (Math.sign(rank) < signs[taken])
         reject(`Passing ${quote(items[taken])} to ${quote(agents[agent])} helps one agent and harms nobody.`);
       for (const given of holdings) {
-        const gain = rankOf(layout, agent, given) - rank;
+        const gain = rankOf(table, agent, given) - rank;
         const level = levels[agent].get(given) as number;
         if (gain < 0 || level > highest[taken] || (gain === 0 && level === highest[taken])) continue;
         reject(
@@ -71,23 +63,23 @@ export function requireLevels(submission: Submission, evidence: unknown, scan: S
   }
 }
 
-function readLevels({ layout, bundles }: Submission, evidence: unknown): Levels {
-  const levels = layout.agents.map(() => new Map<number, number>());
+function readLevels({ table, bundles }: Submission, evidence: unknown): Levels {
+  const levels = table.agents.map(() => new Map<number, number>());
   for (const entry of readEntries(evidence, "levels")) {
     if (!Number.isSafeInteger(entry.level)) reject(`A level is ${quote(entry.level)}, not a whole number.`);
     const [agent, item] = [
-      readName(entry.agent, layout.agents, "agent"),
-      readName(entry.item, layout.items, "item"),
+      readName(entry.agent, table.agents, "agent"),
+      readName(entry.item, table.items, "item"),
     ];
     if (levels[agent].has(item)) reject(`${quote(entry.item)} of ${quote(entry.agent)} has two levels.`);
-    if (!bundles[agent].has(item) || rankOf(layout, agent, item) === 0)
+    if (!bundles[agent].has(item) || rankOf(table, agent, item) === 0)
       reject(`${quote(entry.agent)} has a level for an item that they do not hold, or value at 0.`);
     levels[agent].set(item, entry.level as number);
   }
   bundles.forEach((bundle, agent) => {
     for (const item of bundle.keys())
-      if (rankOf(layout, agent, item) !== 0 && !levels[agent].has(item))
-        reject(`${quote(layout.items[item])} of ${quote(layout.agents[agent])} has no level.`);
+      if (rankOf(table, agent, item) !== 0 && !levels[agent].has(item))
+        reject(`${quote(table.items[item])} of ${quote(table.agents[agent])} has no level.`);
   });
   return levels;
 }

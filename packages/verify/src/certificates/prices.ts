@@ -12,21 +12,21 @@ export const PRICES_COVER: Coverage = ["chores", "goods", "weights", "forbidden"
  * of greatest worth. That is so exactly when each price is its holder's `rate × value`, for rates that certify.
  */
 export function requireEquilibrium(submission: Submission, prices: readonly Quotient[], scan: BidScan): void {
-  const { layout, bundles } = submission;
-  const chores = layout.kind === "chores";
+  const { table, bundles } = submission;
+  const chores = table.kind === "chores";
   const positive = prices.filter(({ n }) => n > 0n);
   const extreme = positive.reduce((a, b) => (compareQuotients(b, a) > 0 === chores ? b : a), whole(1));
 
   const rates = bundles.map((bundle, i) => {
-    const row = layout.rows[i];
+    const row = table.rows[i];
     const perValue = (price: Quotient, rank: number): Quotient => ({
       n: price.n * row.unit.d,
       d: price.d * row.unit.n * costOfRank(row, Math.abs(rank)),
     });
     let rate: Quotient | undefined;
     for (const item of bundle.keys()) {
-      const [price, rank] = [prices[item], rankOf(layout, i, item)];
-      const what = (): string => `${quote(layout.items[item])}, which ${quote(layout.agents[i])} holds,`;
+      const [price, rank] = [prices[item], rankOf(table, i, item)];
+      const what = (): string => `${quote(table.items[item])}, which ${quote(table.agents[i])} holds,`;
       if ((price.n === 0n) !== (rank === 0)) reject(`Of the price and the value of ${what()} only one is 0.`);
       if (rank === 0) continue;
       rate ??= perValue(price, rank);
@@ -42,7 +42,7 @@ export function requireEquilibrium(submission: Submission, prices: readonly Quot
 }
 
 /** Rejects prices at which a bundle, less its dearest item, is dearer than another, each divided by its weight. */
-export function requirePriceEf1({ layout, bundles }: Submission, prices: readonly Quotient[]): void {
+export function requirePriceEf1({ table, bundles }: Submission, prices: readonly Quotient[]): void {
   const spending = bundles.map((bundle, agent) => {
     let all = fraction(0n);
     let dearest = all;
@@ -51,8 +51,8 @@ export function requirePriceEf1({ layout, bundles }: Submission, prices: readonl
       all = all.add(price.mul(BigInt(count)));
       if (price.gt(dearest)) dearest = price;
     }
-    const weight = layout.weights[agent];
-    return { name: quote(layout.agents[agent]), all: all.div(weight), trimmed: all.sub(dearest).div(weight) };
+    const weight = table.weights[agent];
+    return { name: quote(table.agents[agent]), all: all.div(weight), trimmed: all.sub(dearest).div(weight) };
   });
   const least = spending.reduce((a, b) => (b.all.lt(a.all) ? b : a));
   const violator = spending.find(({ trimmed }) => trimmed.gt(least.all));

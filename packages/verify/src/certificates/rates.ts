@@ -1,52 +1,38 @@
-import { type Coverage, quote } from "@evenhand/core/internal";
-import { addedTo, type Limit, unitOf } from "../input/limits.js";
+import { quote } from "@evenhand/core/internal";
+import { addedTo, type Constraint, unitOf } from "../input/constraints.js";
 import { compareQuotients, plus, type Quotient, times, whole } from "../input/quotient.js";
 import { costOfRank, rankOf } from "../input/ratings.js";
 import { couldTake, placesFilled, type Submission } from "../input/submission.js";
 import { readEntries, readSigned, reject } from "../input/untrusted.js";
 import { nameOf, readLimit } from "../properties/rules.js";
 
-export const RATES_COVER: Coverage = [
-  "chores",
-  "goods",
-  "mixed",
-  "weights",
-  "forbidden",
-  "crews",
-  "rules",
-  "hours",
-  "crossing",
-  "past",
-  "money",
-];
-
 export interface Bidding {
   /** By agent, for one whole unit of her row. */
   readonly rates: readonly Quotient[];
   /** For a count of 1. None is 0. */
-  readonly multipliers: ReadonlyMap<Limit, Quotient>;
+  readonly multipliers: ReadonlyMap<Constraint, Quotient>;
 }
 
 /** For each agent, the items on which to compare her bid with the holders'. */
 export type BidScan = (submission: Submission, bidding: Bidding) => (agent: number) => Iterable<number>;
 
 export const everyBid: BidScan =
-  ({ layout }) =>
+  ({ table }) =>
   () =>
-    layout.items.keys();
+    table.items.keys();
 
 /** Her rate times her signed cost, plus the multipliers of the limits that count this cell. */
 export function bidOf(
-  { layout, limitsOf }: Submission,
+  { table, limitsOf }: Submission,
   { rates, multipliers }: Bidding,
   agent: number,
   item: number,
 ): Quotient {
-  let bid = times(rates[agent], whole(costOfRank(layout.rows[agent], rankOf(layout, agent, item))));
+  let bid = times(rates[agent], whole(costOfRank(table.rows[agent], rankOf(table, agent, item))));
   for (const limits of [limitsOf.agent.get(agent), limitsOf.item.get(item)]) {
     for (const limit of limits ?? []) {
       const multiplier = multipliers.get(limit);
-      const added = multiplier && addedTo(layout, limit, agent, item);
+      const added = multiplier && addedTo(table, limit, agent, item);
       if (added) bid = plus(bid, times(multiplier, whole(added)));
     }
   }
@@ -68,11 +54,11 @@ export function requireRates(
   multipliers: unknown,
   scan: BidScan,
 ): void {
-  const { layout, holders } = submission;
-  const { agents, items, rows, leastPlaces, mostPlaces } = layout;
+  const { table, holders } = submission;
+  const { agents, items, rows, leastPlaces, mostPlaces } = table;
   rates.forEach((rate, i) => {
     if (rate.n === 0n) reject(`The rate of ${quote(agents[i])} is 0, and rates must be positive.`);
-    if (layout.features.has("money") && compareQuotients(rate, rates[0]) !== 0)
+    if (table.features.has("money") && compareQuotients(rate, rates[0]) !== 0)
       reject(
         `The rates of ${quote(agents[0])} and ${quote(agents[i])} differ, and with payments they must be equal.`,
       );
@@ -94,7 +80,7 @@ export function requireRates(
   };
 
   // An optional place is filled only for a bid of 0 or less.
-  for (let item = 0; item < layout.m; item++) {
+  for (let item = 0; item < table.m; item++) {
     const holder =
       leastPlaces[item] < mostPlaces[item] &&
       placesFilled(submission, item) > leastPlaces[item] &&
@@ -107,11 +93,11 @@ export function requireRates(
 
   // Nobody who could take a place bids less than a holder, or below 0 while a place is free.
   const isLower =
-    bidding.multipliers.size > 0 || layout.kind === "mixed"
+    bidding.multipliers.size > 0 || table.kind === "mixed"
       ? "the bid is lower"
-      : `rate × value is ${layout.kind === "chores" ? "lower" : "higher"}`;
+      : `rate × value is ${table.kind === "chores" ? "lower" : "higher"}`;
   const itemsFor = scan(submission, bidding);
-  for (let agent = 0; agent < layout.n; agent++) {
+  for (let agent = 0; agent < table.n; agent++) {
     for (const item of itemsFor(agent)) {
       if (!couldTake(submission, agent, item)) continue;
       const [bid, holder] = [bidOf(submission, bidding, agent, item), highestHolder(item)];
@@ -130,19 +116,19 @@ export function requireRates(
 }
 
 /** A multiplier is above 0 only where the count is at its most, and below 0 only where it is at its least. */
-function readMultipliers(submission: Submission, evidence: unknown): Map<Limit, Quotient> {
-  const { layout, counts } = submission;
-  const multipliers = new Map<Limit, Quotient>();
+function readMultipliers(submission: Submission, evidence: unknown): Map<Constraint, Quotient> {
+  const { table, counts } = submission;
+  const multipliers = new Map<Constraint, Quotient>();
   for (const entry of readEntries(evidence ?? [], "multipliers")) {
     const limit = readLimit(submission, entry);
-    const name = nameOf(layout, limit);
+    const name = nameOf(table, limit);
     const multiplier = readSigned(entry.multiplier, `${name} has a multiplier that`);
     if (multipliers.has(limit)) reject(`${name} has two multipliers.`);
     if (multiplier.n > 0n && counts.get(limit) !== limit.max)
       reject(`${name} has a multiplier above 0, but is not at its most.`);
     if (multiplier.n < 0n && counts.get(limit) !== limit.min)
       reject(`${name} has a multiplier below 0, but is not at its least.`);
-    if (multiplier.n !== 0n) multipliers.set(limit, times(multiplier, unitOf(layout, limit)));
+    if (multiplier.n !== 0n) multipliers.set(limit, times(multiplier, unitOf(table, limit)));
   }
   return multipliers;
 }

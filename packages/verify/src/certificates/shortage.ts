@@ -1,13 +1,14 @@
-import { fraction, type Layout, quote } from "@evenhand/core/internal";
-import { type Limit, sizeIn, unitOf } from "../input/limits.js";
+import { fraction, quote } from "@evenhand/core/internal";
+import { type Constraint, sizeIn, unitOf } from "../input/constraints.js";
 import { mayTake, type Problem } from "../input/problem.js";
 import { type Quotient, times } from "../input/quotient.js";
+import type { CheckedTable } from "../input/table.js";
 import { type Fields, readEntries, readName, readNumber, reject, requireAmount } from "../input/untrusted.js";
 import { nameOf, readLimit } from "../properties/rules.js";
 
 /** `factor` times a limit's count is at least `factor × bound`. A negative factor makes that a maximum. */
 interface Inequality {
-  readonly limit: Limit;
+  readonly limit: Constraint;
   readonly factor: Quotient;
   readonly bound: bigint;
 }
@@ -21,7 +22,7 @@ interface Inequality {
  * - Cost: one step for each cell of the table, and for each that a term counts.
  */
 export function requireShortage(problem: Problem, witness: Fields): void {
-  const { layout } = problem;
+  const { table } = problem;
   const needs = readEntries(witness.needs, "needs").map((term) => readTerm(problem, term, 1n));
   const limits = readEntries(witness.limits, "limits").map((term) => readTerm(problem, term, -1n));
   const terms = [...needs, ...limits];
@@ -32,19 +33,19 @@ export function requireShortage(problem: Problem, witness: Fields): void {
 
   // Terms that count every holder of an item are the same for all agents.
   const isCommon = ({ limit }: Inequality): boolean => limit.per === "item" && !limit.members;
-  const common = new Array<bigint>(layout.m).fill(0n);
+  const common = new Array<bigint>(table.m).fill(0n);
   for (const term of terms.filter(isCommon)) common[term.limit.owner] += scaled(term);
   const others = terms.filter((term) => !isCommon(term));
-  for (let agent = 0; agent < layout.n; agent++) {
+  for (let agent = 0; agent < table.n; agent++) {
     const coefficients = [...common];
     for (const term of others) {
       const factor = scaled(term);
-      for (const item of itemsCounted(layout, term.limit, agent))
-        coefficients[item] += factor * sizeIn(layout, term.limit, item);
+      for (const item of itemsCounted(table, term.limit, agent))
+        coefficients[item] += factor * sizeIn(table, term.limit, item);
     }
     coefficients.forEach((coefficient, item) => {
       if (coefficient > 0n && mayTake(problem, agent, item))
-        room += coefficient * BigInt(layout.quantities[item]);
+        room += coefficient * BigInt(table.quantities[item]);
     });
   }
 
@@ -55,23 +56,27 @@ export function requireShortage(problem: Problem, witness: Fields): void {
   requireAmount(witness.room, roomText, '"room"');
 }
 
-function itemsCounted(layout: Layout, { per, owner, members }: Limit, agent: number): Iterable<number> {
+function itemsCounted(
+  table: CheckedTable,
+  { per, owner, members }: Constraint,
+  agent: number,
+): Iterable<number> {
   if (per === "item") return members?.has(agent) ? [owner] : [];
-  return owner === agent ? (members ?? layout.items.keys()) : [];
+  return owner === agent ? (members ?? table.items.keys()) : [];
 }
 
 function readTerm(problem: Problem, term: Fields, sign: bigint): Inequality {
-  const { layout } = problem;
-  const limit = term.rule === undefined ? placesOf(layout, term) : readLimit(problem, term);
-  const { n, d } = times(readNumber(term.times ?? 1, '"times"'), unitOf(layout, limit));
-  const bound = sign > 0n ? limit.min : (limit.max ?? reject(`${nameOf(layout, limit)} has no maximum.`));
+  const { table } = problem;
+  const limit = term.rule === undefined ? placesOf(table, term) : readLimit(problem, term);
+  const { n, d } = times(readNumber(term.times ?? 1, '"times"'), unitOf(table, limit));
+  const bound = sign > 0n ? limit.min : (limit.max ?? reject(`${nameOf(table, limit)} has no maximum.`));
   return { limit, factor: { n: sign * n, d }, bound };
 }
 
 /** An item's least and most places, as a limit that no rule states. */
-function placesOf(layout: Layout, { agent, item }: Fields): Limit {
+function placesOf(table: CheckedTable, { agent, item }: Fields): Constraint {
   if (agent !== undefined) reject(`The term for ${quote(agent)} names no rule.`);
-  const owner = readName(item, layout.items, "item");
-  const [min, max] = [BigInt(layout.leastPlaces[owner]), BigInt(layout.mostPlaces[owner])];
+  const owner = readName(item, table.items, "item");
+  const [min, max] = [BigInt(table.leastPlaces[owner]), BigInt(table.mostPlaces[owner])];
   return { rule: -1, per: "item", owner, ofHours: false, min, max };
 }

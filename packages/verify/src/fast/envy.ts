@@ -20,11 +20,11 @@ const NO_DROPS: Readonly<Drops> = { efx: Infinity, ef1: 0 };
  * - Cost: one pass over the table, and for what is wanted another look at each envied bundle.
  */
 export const doubtfulPairs: PairScan = (submission, extrasOf) => {
-  const { layout } = submission;
-  if (layout.lexicographic) return everyPair(submission);
+  const { table } = submission;
+  if (table.lexicographic) return everyPair(submission);
   const bundles = submission.bundles.map(pack);
-  const weights = Float64Array.from(layout.weights, Number);
-  const isCounted = !layout.quantities.includes(0);
+  const weights = Float64Array.from(table.weights, Number);
+  const isCounted = !table.quantities.includes(0);
   const copies = bundles.map(
     ({ items, counts }) => counts?.reduce((sum, count) => sum + count) ?? items.length,
   );
@@ -33,15 +33,15 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
       ({ members, ofHours, max }) => !members && !ofHours && count >= (max ?? Infinity),
     ),
   );
-  const [gaps, gapSizes] = [new Float64Array(layout.n), new Float64Array(layout.n)];
+  const [gaps, gapSizes] = [new Float64Array(table.n), new Float64Array(table.n)];
 
   return (viewer) => {
     const i = viewer.agent;
-    const row = layout.rows[i];
+    const row = table.rows[i];
     const seen = rowAsSeen(submission, i);
     const sums = sumsOf(row, seen, bundles, isCounted);
     const sizes =
-      layout.kind === "mixed"
+      table.kind === "mixed"
         ? sumsOf(row, { ...seen, costs: seen.costs.map(Math.abs) }, bundles, false)
         : sums;
     const own = Number(costOf(row, viewer.own));
@@ -51,7 +51,7 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
 
     // The gap is by how much the other side costs her more than her own, and the size is that of its terms.
     const doubtful: number[] = [];
-    for (let j = 0; j < layout.n; j++) {
+    for (let j = 0; j < table.n; j++) {
       let gap = sums[j] * weights[i] - own * weights[j];
       let size = Math.abs(sizes[j]) * weights[i] + Math.abs(own) * weights[j];
       if (extrasOf) {
@@ -81,7 +81,7 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
       if (property === "ef") return yield* doubtful;
       const [burden, none] = [burdens[property], NO_DROPS[property]];
       const prizeOf = (j: number): number =>
-        layout.kind === "chores" ? none : prizesIn(seen, bundles[j])[property];
+        table.kind === "chores" ? none : prizesIn(seen, bundles[j])[property];
       const relief = (j: number): number =>
         property === "ef1"
           ? Math.max(burden * weights[j], prizeOf(j) * weights[i])
@@ -103,8 +103,8 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
 function rowAsSeen(problem: Problem, agent: number): ScanRow {
   const row = scanRowOf(problem, agent);
   const { codes, costs } = row;
-  const { layout, barred } = problem;
-  if (layout.kind === "goods" || !(layout.features.has("forbidden") || barred[agent].size > 0)) return row;
+  const { table, barred } = problem;
+  if (table.kind === "goods" || !(table.features.has("forbidden") || barred[agent].size > 0)) return row;
   let top = CANNOT;
   for (let item = 0; item < codes.length && top < costs.length - 1; item++) top = Math.max(top, codes[item]);
   return { ...row, costs: costs.with(CANNOT, Math.max(costs[top], 0)) };

@@ -30,7 +30,7 @@ export function highestFirst(scores: Int32Array): Order {
  * good to her and comes no later. With `groups`, by item, each group has a frontier of its own.
  */
 export function frontierOf(
-  { layout, bundles }: Submission,
+  { table, bundles }: Submission,
   agent: number,
   { codes, sign, costs }: ScanRow,
   { items, places }: Order,
@@ -38,7 +38,7 @@ export function frontierOf(
 ): number[] {
   const frontier: number[] = [];
   const isOpen = (item: number): boolean =>
-    codes[item] !== CANNOT && (bundles[agent].get(item) ?? 0) < layout.quantities[item];
+    codes[item] !== CANNOT && (bundles[agent].get(item) ?? 0) < table.quantities[item];
   if (groups) {
     const records: number[] = [];
     for (const item of items) {
@@ -49,11 +49,11 @@ export function frontierOf(
     return frontier;
   }
 
-  const { counts } = layout.rows[agent];
-  const isLeastUnused = layout.kind === "chores" && counts[ZERO] === 0;
+  const { counts } = table.rows[agent];
+  const isLeastUnused = table.kind === "chores" && counts[ZERO] === 0;
   const ideal = sign > 0 ? ZERO + Number(isLeastUnused) : 1 - costs.length;
   const isIdealRare =
-    codes.BYTES_PER_ELEMENT === 1 && codes.byteOffset % 4 === 0 && counts[sign * ideal] * RARE <= layout.m;
+    codes.BYTES_PER_ELEMENT === 1 && codes.byteOffset % 4 === 0 && counts[sign * ideal] * RARE <= table.m;
   const firstOpenWith = (code: number): number => {
     let first = items.length;
     for (const item of itemsWith(code, codes as Uint8Array))

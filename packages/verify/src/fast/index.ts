@@ -1,4 +1,4 @@
-import type { Layout } from "@evenhand/core/internal";
+import type { CheckedTable } from "../input/table.js";
 import { PLAIN, type Scans } from "../scans.js";
 import { doubtfulPairs } from "./envy.js";
 import { frontierSwaps } from "./levels.js";
@@ -15,6 +15,6 @@ export const FAST: Scans = {
   share: shareByCounting,
 };
 
-export function scansFor({ n, m, copies }: Layout): Scans {
+export function scansFor({ n, m, copies }: CheckedTable): Scans {
   return n * (n + Math.max(m, copies)) <= SMALL ? PLAIN : FAST;
 }

@@ -10,14 +10,14 @@ import { scanRowOf } from "./rows.js";
  * - Cost: a sort of the levels, then one pass over the table.
  */
 export const frontierSwaps: SwapScan = (submission, levels) => {
-  const { layout, bundles } = submission;
+  const { table, bundles } = submission;
   const distinct = new Set<number>();
   for (const own of levels) for (const level of own.values()) distinct.add(level);
   const scoreOf = new Map([...distinct].sort((a, b) => a - b).map((level, score) => [level, score]));
 
   // An item scores its highest level. A good that is worth nothing to a holder scores above them all.
-  const worthless = layout.kind === "goods" ? distinct.size : NONE;
-  const scores = new Int32Array(layout.m).fill(NONE);
+  const worthless = table.kind === "goods" ? distinct.size : NONE;
+  const scores = new Int32Array(table.m).fill(NONE);
   bundles.forEach((bundle, agent) => {
     for (const item of bundle.keys())
       scores[item] = Math.max(scores[item], scoreOf.get(levels[agent].get(item) as number) ?? worthless);
@@ -25,7 +25,7 @@ export const frontierSwaps: SwapScan = (submission, levels) => {
   const order = highestFirst(scores);
 
   return function* (agent) {
-    const rank = (item: number): number => rankOf(layout, agent, item);
+    const rank = (item: number): number => rankOf(table, agent, item);
     const level = (item: number): number => levels[agent].get(item) as number;
     const worstFirst = [...levels[agent].keys()].sort((a, b) => rank(b) - rank(a) || level(a) - level(b));
     let lowest: number[] = [];

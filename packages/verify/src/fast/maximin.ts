@@ -10,13 +10,13 @@ import type { ShareFinder } from "../properties/mms.js";
  * - Guarantee: exact, for chores and goods.
  * - Cost: a few steps for each distinct value.
  */
-export const shareByCounting: ShareFinder = (layout, agent) => {
-  const row = layout.rows[agent];
-  const chores = layout.kind === "chores";
-  if (isWeaklyLexicographic(row)) return lexicographicShare(row, layout.n, chores);
+export const shareByCounting: ShareFinder = (table, agent) => {
+  const row = table.rows[agent];
+  const chores = table.kind === "chores";
+  if (isWeaklyLexicographic(row)) return lexicographicShare(row, table.n, chores);
   if (!isFactored(row)) return undefined;
-  const n = BigInt(layout.n);
-  let rest = chores ? factoredChoresShare(row, n) : factoredGoodsShare(row, n, -costOfAll(layout, agent));
+  const n = BigInt(table.n);
+  let rest = chores ? factoredChoresShare(row, n) : factoredGoodsShare(row, n, -costOfAll(table, agent));
 
   // Any copies that add up to the share stand for it.
   const share = new Map<number, number>();

@@ -24,7 +24,7 @@ interface Threshold extends Estimate {
  * - Cost: an exact sort of the holders' distinct bids, then one pass over the table.
  */
 export const frontierBids: BidScan = (submission, bidding) => {
-  const { layout, bundles } = submission;
+  const { table, bundles } = submission;
   const rates = bidding.rates.map(rounded);
   const surchargesOf = surcharger(submission, bidding);
   const estimate = (
@@ -39,9 +39,9 @@ export const frontierBids: BidScan = (submission, bidding) => {
 
   // A free place is held for a bid of 0.
   const free: Threshold = { value: 0, size: 0, bid: whole(0), items: [] };
-  for (let item = 0; item < layout.m; item++) {
-    const most = layout.mostPlaces[item];
-    if (layout.leastPlaces[item] < most && placesFilled(submission, item) < most) free.items.push(item);
+  for (let item = 0; item < table.m; item++) {
+    const most = table.mostPlaces[item];
+    if (table.leastPlaces[item] < most && placesFilled(submission, item) < most) free.items.push(item);
   }
   const thresholds = [free];
   bundles.forEach((bundle, agent) => {
@@ -60,7 +60,7 @@ export const frontierBids: BidScan = (submission, bidding) => {
   thresholds.sort((a, b) => clearGap(a, b) || compareQuotients(a.bid, b.bid));
 
   // Equal bids share a score, so that items stay in the table's order.
-  const scores = new Int32Array(layout.m).fill(NONE);
+  const scores = new Int32Array(table.m).fill(NONE);
   let score = 0;
   thresholds.forEach((threshold, k) => {
     if (clearGap(threshold, thresholds[score]) || compareQuotients(threshold.bid, thresholds[score].bid))

@@ -15,23 +15,23 @@ export interface ScanRow {
 /** A sum or product of a million rounded terms is off by less than a fifth of this part of their sizes. */
 export const MARGIN = 1e-9;
 
-export function scanRowOf({ layout, barred }: Problem, agent: number): ScanRow {
-  const row = layout.rows[agent];
+export function scanRowOf({ table, barred }: Problem, agent: number): ScanRow {
+  const row = table.rows[agent];
   const sizes = row.big ? Float64Array.from(row.big, Number) : row.magnitudes;
   let { codes } = row;
-  let costs = layout.kind === "goods" ? sizes.map((size) => -size) : sizes;
-  if (layout.kind === "mixed") {
+  let costs = table.kind === "goods" ? sizes.map((size) => -size) : sizes;
+  if (table.kind === "mixed") {
     const middle = sizes.length - ZERO;
-    codes = new Uint32Array(layout.m);
-    for (let item = 0; item < layout.m; item++)
-      if (row.codes[item] !== CANNOT) codes[item] = middle + rankOf(layout, agent, item);
+    codes = new Uint32Array(table.m);
+    for (let item = 0; item < table.m; item++)
+      if (row.codes[item] !== CANNOT) codes[item] = middle + rankOf(table, agent, item);
     costs = new Float64Array(2 * middle).map((_, code) =>
       code === CANNOT ? 0 : Math.sign(code - middle) * sizes[ZERO + Math.abs(code - middle)],
     );
   }
   if (barred[agent].size > 0) codes = codes.slice();
   for (const item of barred[agent].keys()) codes[item] = CANNOT;
-  return { codes, sign: layout.kind === "goods" ? -1 : 1, costs };
+  return { codes, sign: table.kind === "goods" ? -1 : 1, costs };
 }
 
 /** The nearest number but for a few roundings, or NaN when it is so great or small that a product could lose more. */

@@ -1,5 +1,5 @@
 import type { Bidding } from "../certificates/rates.js";
-import { type Limit, sizeIn } from "../input/limits.js";
+import { type Constraint, sizeIn } from "../input/constraints.js";
 import type { Submission } from "../input/submission.js";
 import { rounded } from "./rows.js";
 
@@ -13,7 +13,7 @@ export interface Surcharges {
 }
 
 interface Term {
-  readonly limit: Limit;
+  readonly limit: Constraint;
   readonly value: number;
   /** The same only for equal multipliers. */
   readonly id: number;
@@ -21,12 +21,12 @@ interface Term {
 
 /** Returns a function that groups an agent's items. Each call reuses the array of groups. */
 export function surcharger(
-  { layout, limitsOf }: Submission,
+  { table, limitsOf }: Submission,
   { multipliers }: Bidding,
 ): (agent: number) => Surcharges {
   const ids = new Map<string, number>();
-  const terms = new Map<Limit, Term>();
-  const teams = new Map<Limit["members"], Term[]>();
+  const terms = new Map<Constraint, Term>();
+  const teams = new Map<Constraint["members"], Term[]>();
   for (const [limit, multiplier] of multipliers) {
     const key = `${multiplier.n.toString(16)}/${multiplier.d.toString(16)}`;
     if (!ids.has(key)) ids.set(key, ids.size);
@@ -35,7 +35,7 @@ export function surcharger(
     else if (teams.has(limit.members)) teams.get(limit.members)?.push(term);
     else teams.set(limit.members, [term]);
   }
-  const groups = new Int32Array(layout.m);
+  const groups = new Int32Array(table.m);
 
   return (agent) => {
     const own = (limitsOf.agent.get(agent) ?? []).flatMap((limit) => terms.get(limit) ?? []);
@@ -48,11 +48,11 @@ export function surcharger(
     const add = ({ limit, value, id }: Term, item: number): void => {
       if (sums.length === 1) groups.fill(0);
       const from = groups[item];
-      const key = limit.ofHours ? `${id} ${sizeIn(layout, limit, item)}` : id;
+      const key = limit.ofHours ? `${id} ${sizeIn(table, limit, item)}` : id;
       next[from] ??= new Map();
       let group = next[from].get(key);
       if (group === undefined) {
-        const added = value * Number(sizeIn(layout, limit, item));
+        const added = value * Number(sizeIn(table, limit, item));
         group = sums.push(sums[from] + added) - 1;
         sizes.push(sizes[from] + Math.abs(added));
         next[from].set(key, group);
@@ -60,7 +60,7 @@ export function surcharger(
       groups[item] = group;
     };
     for (const term of own)
-      if (!isOnAll(term)) for (const item of term.limit.members ?? layout.items.keys()) add(term, item);
+      if (!isOnAll(term)) for (const item of term.limit.members ?? table.items.keys()) add(term, item);
     for (const [members, list] of teams)
       if (members?.has(agent)) for (const term of list) add(term, term.limit.owner);
     return { groups: sums.length > 1 ? groups : undefined, sums, sizes };

@@ -12,6 +12,8 @@ export interface Evidence {
   shares?: readonly Share[];
   /** For a table with payments: what each agent receives. */
   payments?: Payments;
+  /** Refuses a field that would not be used, where `notes` would only name it. */
+  strict?: boolean;
 }
 
 interface Proof {

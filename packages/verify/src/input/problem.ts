@@ -1,63 +1,126 @@
-import { createInstance, type TableInput } from "@evenhand/core";
-import { type Coverage, type Layout, layoutFor, writtenLayoutFor } from "@evenhand/core/internal";
-import { type Limit, limitsOf, sizeIn } from "./limits.js";
+import { type Instance, type TableInput, type Terms, tableOfResult } from "@evenhand/core";
+import {
+  CANNOT,
+  type Feature,
+  type Grid,
+  groupedBy,
+  isSimple,
+  LINEAR,
+  layoutFor,
+  statementOf,
+} from "@evenhand/core/internal";
+import { TERM_CHECKS } from "../terms/index.js";
+import { keptBy } from "../terms/kept.js";
+import { potOf } from "../terms/money.js";
+import { type Past, pastOf } from "../terms/past.js";
+import { ownRules, withCrewRanges } from "../terms/rules.js";
+import { hoursOf } from "../terms/times.js";
+import { barredBy, type Constraint, canBind, constraintsOf } from "./constraints.js";
 import { isForbidden } from "./ratings.js";
-
-/** What the checker can read. Completeness and envy are judged for all of it; each other claim has its own list. */
-export const COVERS: Coverage = [
-  "chores",
-  "goods",
-  "mixed",
-  "weights",
-  "forbidden",
-  "crews",
-  "lexicographic",
-  "rules",
-  "hours",
-  "crossing",
-  "past",
-  "money",
-];
+import type { CheckedTable, Statement } from "./table.js";
+import { indices, unknownTerm } from "./untrusted.js";
 
 /** A table, by index. */
 export interface Problem {
   /** The items that can be assigned. */
-  readonly layout: Layout;
-  /** Every item. Only completeness speaks of those that `layout` leaves out. */
-  readonly asWritten: Layout;
+  readonly table: CheckedTable;
+  /** Every item. Only completeness speaks of those that `table` leaves out. */
+  readonly asWritten: CheckedTable;
   readonly allWeights: bigint;
-  readonly limits: readonly Limit[];
-  /** The limits of each agent, and of each item, that has any. */
-  readonly limitsOf: Record<Limit["per"], ReadonlyMap<number, readonly Limit[]>>;
+  readonly past?: Past;
+  readonly limits: readonly Constraint[];
+  /** Those of each agent, and of each item, that has any. */
+  readonly limitsOf: Record<Constraint["per"], ReadonlyMap<number, readonly Constraint[]>>;
   /** By agent: the items that alone would break a maximum of hers, each with that rule. */
   readonly barred: readonly ReadonlyMap<number, number>[];
 }
 
-export function problemOf(table: TableInput): Problem {
-  const instance = createInstance(table);
-  const layout = layoutFor(instance, COVERS, "The checker");
-  const limits = limitsOf(layout);
-  const owned = { agent: new Map<number, Limit[]>(), item: new Map<number, Limit[]>() };
-  const barred = layout.agents.map(() => new Map<number, number>());
-  for (const limit of limits) {
-    const { rule, per, owner, members, ofHours, max } = limit;
-    if (!owned[per].has(owner)) owned[per].set(owner, []);
-    owned[per].get(owner)?.push(limit);
-    if (per === "item" || max === undefined || (max > 0n && !ofHours)) continue;
-    for (const item of members ?? layout.items.keys())
-      if (sizeIn(layout, limit, item) > max) barred[owner].set(item, rule);
-  }
+const known = new WeakMap<Instance, Problem>();
+
+/** Reads a table, in the circumstances that a result records. A feature or a term that it does not know is refused. */
+export function problemOf(input: TableInput, result?: unknown): Problem {
+  const instance = tableOfResult(input, result);
+  const assignable = layoutFor(instance, LINEAR, "The checker");
+  const { grid, terms } = statementOf(instance);
+  const kept = keptBy({ ...grid, terms }, result);
+  if (kept !== terms.kept) return read(statementFrom(grid, { ...terms, kept }), assignable);
+  if (!known.has(instance)) known.set(instance, read(statementFrom(grid, terms), assignable));
+  return known.get(instance) as Problem;
+}
+
+export function statementFrom(grid: Grid, terms: Terms): Statement {
+  const own = ownRules(terms);
+  for (const name of [...Object.keys(terms), ...own.map(({ of }) => of)])
+    if (!TERM_CHECKS.some(({ names }) => names.includes(name))) throw unknownTerm(name);
+  return { ...grid, terms, own, ...withCrewRanges(grid, own), ...hoursOf(terms, grid) };
+}
+
+/** @param assignable the items that the solvers divide. It is taken over only if the others cannot be assigned. */
+function read(statement: Statement, assignable: Grid): Problem {
+  const { leastPlaces, mostPlaces, quantities, terms } = statement;
+  const rules = TERM_CHECKS.flatMap((term) => term.rules?.(statement) ?? []);
+  const all = constraintsOf(statement, rules);
+  const hasRules =
+    all.some((constraint) => canBind(statement, constraint)) ||
+    (rules.length > 0 &&
+      leastPlaces.some((least, item) => least < Math.max(mostPlaces[item], quantities[item])));
+  const past = pastOf(statement, terms);
+  const checked = (table: Statement): CheckedTable => {
+    const has = {
+      [table.kind]: true,
+      weights: table.weights.some((weight) => weight !== 1n),
+      crews: table.crews.some((crew, item) => crew > 1 || table.mostPlaces[item] > table.quantities[item]),
+      forbidden: table.rows.some(({ counts }) => counts[CANNOT] > 0),
+      lexicographic: table.lexicographic,
+      rules: hasRules,
+      past,
+      money: potOf(terms),
+    };
+    return { ...table, rules, features: new Set(Object.keys(has).filter((name) => has[name]) as Feature[]) };
+  };
+  const asWritten = checked(statement);
+  const isPart =
+    assignable.leftOut.length > 0 && isSimple(asWritten) && leavesOutRightly(statement, assignable);
+
+  const limits = hasRules ? all : [];
+  const barred = statement.agents.map(() => new Map<number, number>());
+  for (const limit of limits)
+    for (const item of barredBy(statement, limit)) barred[limit.owner].set(item, limit.rule);
+  const owned = (per: Constraint["per"]): Map<number, Constraint[]> =>
+    groupedBy(
+      limits.filter((limit) => limit.per === per),
+      ({ owner }) => owner,
+    );
   return {
-    layout,
-    asWritten: writtenLayoutFor(instance, COVERS, "The checker"),
-    allWeights: layout.weights.reduce((sum, weight) => sum + weight),
+    table: isPart ? checked(restrictedTo(statement, assignable)) : asWritten,
+    asWritten,
+    allWeights: statement.weights.reduce((sum, weight) => sum + weight),
+    past,
     limits,
-    limitsOf: owned,
+    limitsOf: { agent: owned("agent"), item: owned("item") },
     barred,
   };
 }
 
+/** In a simple table, an item is left out if it has no copy, or too few agents may take it. */
+function leavesOutRightly(table: Statement, { leftOut }: Grid): boolean {
+  return indices(
+    leftOut.map(({ item }) => item),
+    table.items,
+  ).every(
+    (item) =>
+      table.quantities[item] === 0 ||
+      table.rows.filter((_, i) => !isForbidden(table, i, item)).length < table.crews[item],
+  );
+}
+
+function restrictedTo(table: Statement, { m, items, rows, quantities, copies, leftOut }: Grid): Statement {
+  const crews = Int32Array.from(indices(items, table.items), (item) => table.crews[item]);
+  const grid = { ...table, m, items, rows, quantities, copies, leftOut, crews };
+  return { ...grid, ...withCrewRanges(grid, []) };
+}
+
 /** Whether the item is neither forbidden to the agent, nor too much for her by itself. */
-export function mayTake({ layout, barred }: Problem, agent: number, item: number): boolean {
-  return !isForbidden(layout, agent, item) && !barred[agent].has(item);
+export function mayTake({ table, barred }: Problem, agent: number, item: number): boolean {
+  return !isForbidden(table, agent, item) && !barred[agent].has(item);
 }

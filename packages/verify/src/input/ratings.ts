@@ -1,5 +1,6 @@
-import type { Amount } from "@evenhand/core";
-import { CANNOT, fraction, type Layout, type Row, wholeValue, ZERO } from "@evenhand/core/internal";
+import type { AllocationInput, Amount } from "@evenhand/core";
+import { CANNOT, fraction, type Grid, holdingsOf, type Row, wholeValue, ZERO } from "@evenhand/core/internal";
+import type { CheckedTable } from "./table.js";
 
 /** The number of copies of each item. */
 export type Bundle = ReadonlyMap<number, number>;
@@ -16,21 +17,21 @@ export function addTo(counts: Map<number, number>, key: number, count: number): 
   else counts.set(key, sum);
 }
 
-export function isForbidden({ rows }: Layout, agent: number, item: number): boolean {
+export function isForbidden({ rows }: Grid, agent: number, item: number): boolean {
   return rows[agent].codes[item] === CANNOT;
 }
 
 /** A forbidden item has the rank 0. */
-export function rankOf({ kind, rows }: Layout, agent: number, item: number): number {
+export function rankOf({ kind, rows }: CheckedTable, agent: number, item: number): number {
   const { codes, signs } = rows[agent];
   if (codes[item] <= ZERO) return 0;
   const isWanted = signs ? signs[item] > 0 : kind === "goods";
   return isWanted ? ZERO - codes[item] : codes[item] - ZERO;
 }
 
-export function rated(layout: Layout, agent: number, bundle: Bundle): Rated {
+export function rated(table: CheckedTable, agent: number, bundle: Bundle): Rated {
   const copies = new Map<number, number>();
-  for (const [item, count] of bundle) addTo(copies, rankOf(layout, agent, item), count);
+  for (const [item, count] of bundle) addTo(copies, rankOf(table, agent, item), count);
   return copies;
 }
 
@@ -57,14 +58,14 @@ export function costsMore(row: Row, a: Rated, b: Rated, timesA = 1n, timesB = 1n
 }
 
 /** `cost / per` whole units as the table writes it: a cost for chores, and otherwise a worth. */
-export function written({ kind, rows }: Layout, agent: number, cost: bigint, per = 1n): string {
+export function written({ kind, rows }: CheckedTable, agent: number, cost: bigint, per = 1n): string {
   const { unit } = rows[agent];
   return fraction((kind === "chores" ? cost : -cost) * unit.n, per * unit.d).toFraction();
 }
 
-export function amountOf(layout: Layout, agent: number, copies: Rated): Amount {
-  const row = layout.rows[agent];
-  if (!row.lexicographic) return written(layout, agent, costOf(row, copies));
+export function amountOf(table: CheckedTable, agent: number, copies: Rated): Amount {
+  const row = table.rows[agent];
+  if (!row.lexicographic) return written(table, agent, costOf(row, copies));
   const tiers = new Array<number>(row.counts.length - 1 - ZERO).fill(0);
   for (const [rank, count] of copies) if (rank !== 0) tiers[tiers.length - Math.abs(rank)] = count;
   return tiers;
@@ -77,8 +78,25 @@ export function* tiersOf({ counts }: Row): Iterable<{ rank: number; copies: bigi
 }
 
 /** The cost of every copy together, for chores or goods. */
-export function costOfAll({ kind, rows }: Layout, agent: number): bigint {
+export function costOfAll({ kind, rows }: CheckedTable, agent: number): bigint {
   let sum = 0n;
   for (const { rank, copies } of tiersOf(rows[agent])) sum += costOfRank(rows[agent], rank) * copies;
   return kind === "chores" ? sum : -sum;
+}
+
+export function forbiddenIn({ codes, counts }: Row): number[] {
+  const items: number[] = [];
+  if (counts[CANNOT] === 0) return items;
+  for (let item = codes.indexOf(CANNOT); item >= 0; item = codes.indexOf(CANNOT, item + 1)) items.push(item);
+  return items;
+}
+
+/** An allocation by agent. */
+export function bundlesOf(grid: Grid, allocation: AllocationInput): Bundle[] {
+  const { start, item, count } = holdingsOf(grid, allocation);
+  return Array.from(start.subarray(1), (end, agent) => {
+    const bundle = new Map<number, number>();
+    for (let k = start[agent]; k < end; k++) bundle.set(item[k], count[k]);
+    return bundle;
+  });
 }

@@ -1,8 +1,7 @@
 import type { AllocationInput } from "@evenhand/core";
-import { type Holdings, holdingsOf } from "@evenhand/core/internal";
-import { addedTo, type Limit } from "./limits.js";
+import { addedTo, type Constraint } from "./constraints.js";
 import { mayTake, type Problem } from "./problem.js";
-import { type Bundle, type Rated, rated } from "./ratings.js";
+import { type Bundle, bundlesOf, type Rated, rated } from "./ratings.js";
 
 /** A table with an allocation that is handed in for checking. It may be incomplete, overfull or against the rules. */
 export interface Submission extends Problem {
@@ -15,19 +14,15 @@ export interface Submission extends Problem {
   /** By item. */
   readonly holders: readonly (readonly number[])[];
   /** What each limit counts. */
-  readonly counts: ReadonlyMap<Limit, bigint>;
+  readonly counts: ReadonlyMap<Constraint, bigint>;
 }
 
 const NOBODY: number[] = [];
 
 export function submissionOf(problem: Problem, allocation: AllocationInput): Submission {
-  const { layout, asWritten } = problem;
-  const written = bundlesIn(holdingsOf(asWritten, allocation));
-  return withBundles(
-    problem,
-    layout === asWritten ? written : bundlesIn(holdingsOf(layout, allocation)),
-    written,
-  );
+  const { table, asWritten } = problem;
+  const written = bundlesOf(asWritten, allocation);
+  return withBundles(problem, table === asWritten ? written : bundlesOf(table, allocation), written);
 }
 
 export function withBundles(
@@ -35,16 +30,16 @@ export function withBundles(
   bundles: readonly Bundle[],
   writtenBundles = bundles,
 ): Submission {
-  const { layout, limits } = problem;
-  const holders = new Array<number[]>(layout.m).fill(NOBODY);
+  const { table, limits } = problem;
+  const holders = new Array<number[]>(table.m).fill(NOBODY);
   for (const [agent, bundle] of bundles.entries())
     for (const item of bundle.keys())
       if (holders[item] === NOBODY) holders[item] = [agent];
       else holders[item].push(agent);
-  const countOf = (limit: Limit): bigint => {
+  const countOf = (limit: Constraint): bigint => {
     let sum = 0n;
     const add = (agent: number, item: number): void => {
-      sum += addedTo(layout, limit, agent, item) * BigInt(bundles[agent].get(item) as number);
+      sum += addedTo(table, limit, agent, item) * BigInt(bundles[agent].get(item) as number);
     };
     if (limit.per === "agent") for (const item of bundles[limit.owner].keys()) add(limit.owner, item);
     else for (const agent of holders[limit.owner]) add(agent, limit.owner);
@@ -54,7 +49,7 @@ export function withBundles(
     ...problem,
     bundles,
     writtenBundles,
-    own: bundles.map((bundle, agent) => rated(layout, agent, bundle)),
+    own: bundles.map((bundle, agent) => rated(table, agent, bundle)),
     holders,
     counts: new Map(limits.map((limit) => [limit, countOf(limit)])),
   };
@@ -62,18 +57,10 @@ export function withBundles(
 
 /** Whether the agent may take the item, and does not yet have a place in every copy. */
 export function couldTake(submission: Submission, agent: number, item: number): boolean {
-  const { layout, bundles } = submission;
-  return mayTake(submission, agent, item) && (bundles[agent].get(item) ?? 0) < layout.quantities[item];
+  const { table, bundles } = submission;
+  return mayTake(submission, agent, item) && (bundles[agent].get(item) ?? 0) < table.quantities[item];
 }
 
 export function placesFilled({ bundles, holders }: Submission, item: number): number {
   return holders[item].reduce((sum, agent) => sum + (bundles[agent].get(item) as number), 0);
-}
-
-export function bundlesIn({ start, item, count }: Holdings): Bundle[] {
-  return Array.from(start.subarray(1), (end, agent) => {
-    const bundle = new Map<number, number>();
-    for (let k = start[agent]; k < end; k++) bundle.set(item[k], count[k]);
-    return bundle;
-  });
 }

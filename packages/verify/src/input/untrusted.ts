@@ -1,5 +1,13 @@
 import { type Amount, isEvenhandError, LIMITS } from "@evenhand/core";
-import { indexOfNames, parseExact, quote } from "@evenhand/core/internal";
+import {
+  type Fraction,
+  indexOfNames,
+  parseExact,
+  quote,
+  quoted,
+  refuse,
+  requireExact,
+} from "@evenhand/core/internal";
 import { compareQuotients, type Quotient } from "./quotient.js";
 
 /** With `undecided`, the claim is not confirmed, but not shown false either. */
@@ -111,4 +119,17 @@ export function requireAmount(stated: unknown, truth: Amount, what: string): voi
   const counts = readList(stated, what);
   if (counts.length === truth.length && truth.every((count, tier) => count === counts[tier])) return;
   reject(`${what} has other counts in its tiers than stated.`);
+}
+
+/** A number of a table, which was validated when its instance was built. */
+export function exact(value: unknown): Fraction {
+  return requireExact(value, () => "A number of the table");
+}
+
+export function indices(names: readonly string[], all: readonly string[]): number[] {
+  return names.map((name) => indexOfNames(all).get(name) as number);
+}
+
+export function unknownTerm(name: string): Error {
+  return refuse.outsideClass`The checker does not cover tables with ${quoted(name, { field: name })}. Update the Evenhand packages.`;
 }

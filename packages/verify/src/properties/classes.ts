@@ -1,5 +1,6 @@
-import type { Layout, Row } from "@evenhand/core/internal";
+import type { Row } from "@evenhand/core/internal";
 import { costOfRank, tiersOf } from "../input/ratings.js";
+import type { CheckedTable } from "../input/table.js";
 
 /** Each value above 0 is greater than all smaller copies together. */
 export function isWeaklyLexicographic(row: Row): boolean {
@@ -20,7 +21,7 @@ export function isFactored(row: Row): boolean {
 }
 
 /** Every copy has one of two values above 0, whose ratio is the same in all rows that use both. For rows of numbers. */
-export function isBivalued({ rows, copies }: Layout): boolean {
+export function isBivalued({ rows, copies }: CheckedTable): boolean {
   let ratio: bigint[] | undefined;
   return rows.every((row) => {
     const tiers = [...tiersOf(row)];

@@ -1,7 +1,8 @@
-import { type Layout, RELEASED, uncovered } from "@evenhand/core/internal";
+import { isSimple } from "@evenhand/core/internal";
 import { mayTake, type Problem } from "../input/problem.js";
 import { addTo, type Bundle, costOf, costsMore, type Rated, rankOf } from "../input/ratings.js";
 import type { Submission } from "../input/submission.js";
+import type { CheckedTable } from "../input/table.js";
 
 export type EnvyProperty = "ef" | "efx" | "ef1";
 
@@ -27,11 +28,6 @@ export interface Comparison {
   readonly extras: Extras;
 }
 
-/** Whether the table has none of rules, mixed signs, past work and money. */
-export function isSimple(layout: Layout): boolean {
-  return !uncovered(RELEASED, layout);
-}
-
 /** How one agent sees items. What she may not take counts at her highest cost, or 0 if that is more. */
 export class Viewer {
   readonly own: Rated;
@@ -42,13 +38,13 @@ export class Viewer {
     readonly agent: number,
   ) {
     // In a simple table, what she holds though it is forbidden counts as 0.
-    const { layout, own, bundles } = submission;
-    this.own = isSimple(layout) ? own[agent] : this.rate(bundles[agent]);
+    const { table, own, bundles } = submission;
+    this.own = isSimple(table) ? own[agent] : this.rate(bundles[agent]);
   }
 
   rank(item: number): number {
     const { submission, agent } = this;
-    if (mayTake(submission, agent, item)) return rankOf(submission.layout, agent, item);
+    if (mayTake(submission, agent, item)) return rankOf(submission.table, agent, item);
     this.highest ??= highestRank(submission, agent);
     return this.highest;
   }
@@ -68,8 +64,8 @@ export class Viewer {
 
 function highestRank(problem: Problem, agent: number): number {
   let highest = 0;
-  for (let item = 0; item < problem.layout.m; item++) {
-    const rank = rankOf(problem.layout, agent, item);
+  for (let item = 0; item < problem.table.m; item++) {
+    const rank = rankOf(problem.table, agent, item);
     if (rank > highest && mayTake(problem, agent, item)) highest = rank;
   }
   return highest;
@@ -95,7 +91,10 @@ export function dropping(comparison: Comparison, rank: number): Comparison {
 }
 
 /** Whether her side costs her more than the other, each divided by its holder's weight. */
-export function prefersOther({ rows, weights }: Layout, { i, j, own, other, extras }: Comparison): boolean {
+export function prefersOther(
+  { rows, weights }: CheckedTable,
+  { i, j, own, other, extras }: Comparison,
+): boolean {
   if (extras === NO_EXTRAS) return costsMore(rows[i], own, other, weights[j], weights[i]);
   const a = costOf(rows[i], own) * extras.per + extras.own;
   const b = costOf(rows[i], other) * extras.per + extras.other;
@@ -107,12 +106,12 @@ export function prefersOther({ rows, weights }: Layout, { i, j, own, other, extr
  * drops, and EFX when it outlasts any. Past work alone, with nothing new to drop, is no ground for envy.
  */
 export function lastingEnvy(
-  layout: Layout,
+  table: CheckedTable,
   comparison: Comparison,
   property: EnvyProperty,
 ): number | undefined {
-  if (layout.features.has("past") && dropsOf(comparison, "ef1")[0] === 0) return undefined;
+  if (table.features.has("past") && dropsOf(comparison, "ef1")[0] === 0) return undefined;
   const drops = dropsOf(comparison, property);
-  const outlasted = drops.filter((rank) => prefersOther(layout, dropping(comparison, rank)));
+  const outlasted = drops.filter((rank) => prefersOther(table, dropping(comparison, rank)));
   return property === "ef1" && outlasted.length < drops.length ? undefined : outlasted[0];
 }

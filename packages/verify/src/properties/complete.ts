@@ -21,7 +21,7 @@ export function findFaults(submission: Submission): Completeness {
  * Counts the places of every item of the table as written. An item has from `leastPlaces` to `mostPlaces`, of
  * which one agent may hold `quantity`. An item that cannot be assigned has none.
  */
-function countPlaces({ layout, asWritten, writtenBundles }: Submission): Completeness {
+function countPlaces({ table, asWritten, writtenBundles }: Submission): Completeness {
   const { agents, items, quantities, leastPlaces, mostPlaces } = asWritten;
   const faults: Fault[] = [];
   const filled = new Float64Array(items.length);
@@ -39,7 +39,7 @@ function countPlaces({ layout, asWritten, writtenBundles }: Submission): Complet
     });
   });
 
-  const leftOut = new Set(layout.leftOut.map(({ item }) => item));
+  const leftOut = new Set(table.leftOut.map(({ item }) => item));
   const unassigned: Portion[] = [];
   items.forEach((item, c) => {
     if (leftOut.size === 0 && filled[c] === leastPlaces[c] && !crewCounts.has(c)) return;

@@ -1,5 +1,5 @@
 import type { Amount, EnvyWitness, Excuse, Verdict } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { isSimple, quote } from "@evenhand/core/internal";
 import { amountOf, costOf, isForbidden, rated, written } from "../input/ratings.js";
 import type { Submission } from "../input/submission.js";
 import { type Fields, readName, reject, requireAmount } from "../input/untrusted.js";
@@ -9,7 +9,6 @@ import {
   dropsOf,
   type EnvyProperty,
   type ExtrasOf,
-  isSimple,
   lastingEnvy,
   NO_EXTRAS,
   prefersOther,
@@ -31,10 +30,10 @@ export type PairScan = (
 ) => (viewer: Viewer) => (property: EnvyProperty, countExcused: () => boolean) => Iterable<number>;
 
 export const everyPair: PairScan =
-  ({ layout }) =>
+  ({ table }) =>
   () =>
   () =>
-    layout.agents.keys();
+    table.agents.keys();
 
 /**
  * Decides EF, EFX and EF1.
@@ -49,7 +48,7 @@ export function judgeEnvy(
   scan: PairScan,
   extrasOf?: ExtrasOf,
 ): Record<EnvyProperty, Verdict> {
-  const { layout } = submission;
+  const { table } = submission;
   const restricted = isRestricted(submission);
   const holds = (): Verdict => ({ status: "holds", ...(restricted && { restricted, strong: true }) });
   const verdicts = { ef: holds(), efx: holds(), ef1: holds() };
@@ -63,17 +62,17 @@ export function judgeEnvy(
 
   const othersFor = scan(submission, extrasOf);
   const open = new Set<EnvyProperty>(["ef", "efx", "ef1"]);
-  for (let i = 0; i < layout.n && open.size > 0; i++) {
+  for (let i = 0; i < table.n && open.size > 0; i++) {
     const viewer = new Viewer(submission, i);
     const othersOf = othersFor(viewer);
     for (const property of open) {
       for (const j of othersOf(property, countExcused)) {
         const whole = viewer.compareWith(j, extrasOf);
-        if (lastingEnvy(layout, whole, property) === undefined) continue;
+        if (lastingEnvy(table, whole, property) === undefined) continue;
         if (restricted) verdicts[property].strong = false;
         const comparison = counted(submission, whole);
         if (!comparison && isBarredByRules(submission, whole)) verdicts[property].restricted = true;
-        const rank = comparison && lastingEnvy(layout, comparison, property);
+        const rank = comparison && lastingEnvy(table, comparison, property);
         if (!comparison || rank === undefined) continue;
         const excuse = property === "ef1" && excuseFor(submission, viewer, comparison);
         if (excuse) {
@@ -103,8 +102,8 @@ export function requireEnvy(
   property: EnvyProperty,
   extrasOf?: ExtrasOf,
 ): void {
-  const { layout } = submission;
-  const [i, j] = [witness.agent, witness.envies].map((name) => readName(name, layout.agents, "agent"));
+  const { table } = submission;
+  const [i, j] = [witness.agent, witness.envies].map((name) => readName(name, table.agents, "agent"));
   const [who, whom] = [quote(witness.agent), quote(witness.envies)];
   const viewer = new Viewer(submission, i);
   const comparison =
@@ -115,7 +114,7 @@ export function requireEnvy(
   const drops = dropsOf(comparison, property);
   let rank = 0;
   if (drops[0] !== 0) {
-    const item = readName(witness.item, layout.items, "item");
+    const item = readName(witness.item, table.items, "item");
     rank = viewer.rank(item);
     const side = rank > 0 ? "own" : "other";
     const isDropped = property === "ef1" ? drops.includes(rank) : rank !== 0 && comparison[side].has(rank);
@@ -123,8 +122,8 @@ export function requireEnvy(
       reject(`${quote(witness.item)} is not an item that ${property.toUpperCase()} would drop.`);
   }
   if (
-    lastingEnvy(layout, comparison, property) === undefined ||
-    !prefersOther(layout, dropping(comparison, rank))
+    lastingEnvy(table, comparison, property) === undefined ||
+    !prefersOther(table, dropping(comparison, rank))
   )
     reject(`${who} does not envy ${whom}${rank === 0 ? "" : ` without ${quote(witness.item)}`}.`);
   if (property === "ef1" && excuseFor(submission, viewer, comparison))
@@ -134,14 +133,14 @@ export function requireEnvy(
   requireAmount(witness.other, other, `For ${who}, the bundle of ${whom}`);
 }
 
-function isRestricted({ layout }: Submission): boolean {
-  return isSimple(layout) && layout.kind === "chores" && layout.features.has("forbidden");
+function isRestricted({ table }: Submission): boolean {
+  return isSimple(table) && table.kind === "chores" && table.features.has("forbidden");
 }
 
 /** Of a pair that is not compared: whether it is a table with money, and i has a figure for all that j holds. */
-function isBarredByRules({ layout }: Submission, { i, bundles }: Comparison): boolean {
+function isBarredByRules({ table }: Submission, { i, bundles }: Comparison): boolean {
   return (
-    layout.features.has("money") && [...bundles.other.keys()].every((item) => !isForbidden(layout, i, item))
+    table.features.has("money") && [...bundles.other.keys()].every((item) => !isForbidden(table, i, item))
   );
 }
 
@@ -150,35 +149,30 @@ function isBarredByRules({ layout }: Submission, { i, bundles }: Comparison): bo
  * there is none if j has one that i cannot do, and i counts only those of hers that j may take.
  */
 function counted(submission: Submission, whole: Comparison): Comparison | undefined {
-  const { layout } = submission;
+  const { table } = submission;
   const { i, j, bundles } = whole;
-  if (layout.features.has("money")) return couldHoldInstead(submission, i, j) ? whole : undefined;
+  if (table.features.has("money")) return couldHoldInstead(submission, i, j) ? whole : undefined;
   if (!isRestricted(submission)) return whole;
-  for (const item of bundles.other.keys()) if (isForbidden(layout, i, item)) return undefined;
-  const own = new Map([...bundles.own].filter(([item]) => !isForbidden(layout, j, item)));
-  return { ...whole, bundles: { ...bundles, own }, own: rated(layout, i, own) };
+  for (const item of bundles.other.keys()) if (isForbidden(table, i, item)) return undefined;
+  const own = new Map([...bundles.own].filter(([item]) => !isForbidden(table, j, item)));
+  return { ...whole, bundles: { ...bundles, own }, own: rated(table, i, own) };
 }
 
-function witnessOf(
-  { layout }: Submission,
-  viewer: Viewer,
-  comparison: Comparison,
-  rank: number,
-): EnvyWitness {
+function witnessOf({ table }: Submission, viewer: Viewer, comparison: Comparison, rank: number): EnvyWitness {
   const { i, j, bundles, extras } = comparison;
   const amount = (side: "own" | "other"): Amount =>
     extras === NO_EXTRAS
-      ? amountOf(layout, i, comparison[side])
-      : written(layout, i, costOf(layout.rows[i], comparison[side]) * extras.per + extras[side], extras.per);
+      ? amountOf(table, i, comparison[side])
+      : written(table, i, costOf(table.rows[i], comparison[side]) * extras.per + extras[side], extras.per);
   const isDropped = (item: number): boolean =>
-    rank !== 0 && viewer.rank(item) === rank && !(isSimple(layout) && isForbidden(layout, i, item));
+    rank !== 0 && viewer.rank(item) === rank && !(isSimple(table) && isForbidden(table, i, item));
   const item = [...bundles[rank > 0 ? "own" : "other"].keys()].find(isDropped);
   return {
     type: "envy",
-    agent: layout.agents[i],
-    envies: layout.agents[j],
+    agent: table.agents[i],
+    envies: table.agents[j],
     own: amount("own"),
     other: amount("other"),
-    ...(item !== undefined && { item: layout.items[item] }),
+    ...(item !== undefined && { item: table.items[item] }),
   };
 }

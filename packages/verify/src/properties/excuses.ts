@@ -1,9 +1,10 @@
 import type { Excuse } from "@evenhand/core";
-import { addedTo, type Limit } from "../input/limits.js";
+import { isSimple } from "@evenhand/core/internal";
+import { addedTo, type Constraint } from "../input/constraints.js";
 import { mayTake } from "../input/problem.js";
 import { addTo, type Bundle, costsMore, type Rated } from "../input/ratings.js";
 import { couldTake, type Submission } from "../input/submission.js";
-import { type Comparison, dropping, dropsOf, isSimple, lastingEnvy, type Viewer } from "./comparison.js";
+import { type Comparison, dropping, dropsOf, lastingEnvy, type Viewer } from "./comparison.js";
 
 type Ground = Pick<Excuse, "reason" | "rules">;
 
@@ -13,14 +14,14 @@ export function excuseFor(
   viewer: Viewer,
   comparison: Comparison,
 ): Excuse | undefined {
-  const { layout } = submission;
-  if (isSimple(layout)) return undefined;
+  const { table } = submission;
+  if (isSimple(table)) return undefined;
   const ground = byWhatIsFixed(submission, viewer, comparison) ?? byLimits(submission, viewer, comparison);
   if (!ground) return undefined;
   const rules = [...new Set(ground.rules)].sort((a, b) => a - b);
   return {
-    agent: layout.agents[comparison.i],
-    envies: layout.agents[comparison.j],
+    agent: table.agents[comparison.i],
+    envies: table.agents[comparison.j],
     reason: ground.reason,
     rules,
   };
@@ -48,16 +49,16 @@ function byWhatIsFixed(submission: Submission, viewer: Viewer, comparison: Compa
   };
   const own = movable(i, bundles.own, comparison.own, 1);
   const other = movable(j, bundles.other, comparison.other, -1);
-  return ground && lastingEnvy(submission.layout, { ...comparison, own, other }, "ef1") === undefined
+  return ground && lastingEnvy(submission.table, { ...comparison, own, other }, "ef1") === undefined
     ? ground
     : undefined;
 }
 
 /** Of the rules that count this item alone for this agent, the one that makes her hold most copies. */
-function pinOn({ layout, limitsOf }: Submission, agent: number, item: number): Limit | undefined {
-  let pin: Limit | undefined;
+function pinOn({ table, limitsOf }: Submission, agent: number, item: number): Constraint | undefined {
+  let pin: Constraint | undefined;
   for (const limit of limitsOf.agent.get(agent) ?? []) {
-    const isAlone = limit.members ? limit.members.size === 1 && limit.members.has(item) : layout.m === 1;
+    const isAlone = limit.members ? limit.members.size === 1 && limit.members.has(item) : table.m === 1;
     if (isAlone && !limit.ofHours && limit.min > (pin?.min ?? 0n)) pin = limit;
   }
   return pin;
@@ -81,19 +82,19 @@ function byLimits(submission: Submission, viewer: Viewer, comparison: Comparison
   const size = (bundle: Bundle): bigint =>
     BigInt([...bundle.values()].reduce((sum, count) => sum + count, 0));
   const { own, other } = dropsOf(comparison, "ef1").reduce(dropping, comparison);
-  if (costsMore(submission.layout.rows[i], own, other, size(bundles.other), size(bundles.own)))
+  if (costsMore(submission.table.rows[i], own, other, size(bundles.other), size(bundles.own)))
     return undefined;
   return { reason: "limits", rules };
 }
 
 /** The rules that keep one copy from passing; none if only a forbidden pair or a place held does; else `undefined`. */
 function obstaclesTo(submission: Submission, from: number, to: number, item: number): number[] | undefined {
-  const { layout, limitsOf, counts, barred } = submission;
+  const { table, limitsOf, counts, barred } = submission;
   if (!couldTake(submission, to, item)) return barred[to].has(item) ? [barred[to].get(item) as number] : [];
   const rules: number[] = [];
   for (const limits of [limitsOf.agent.get(from), limitsOf.agent.get(to), limitsOf.item.get(item)]) {
     for (const limit of limits ?? []) {
-      const change = addedTo(layout, limit, to, item) - addedTo(layout, limit, from, item);
+      const change = addedTo(table, limit, to, item) - addedTo(table, limit, from, item);
       if (change === 0n) continue;
       const count = (counts.get(limit) as bigint) + change;
       if (change > 0n ? count > (limit.max ?? count) : count < limit.min) rules.push(limit.rule);

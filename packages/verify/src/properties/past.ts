@@ -1,6 +1,6 @@
 import { mayTake } from "../input/problem.js";
 import { addTo, costOf, costOfRank } from "../input/ratings.js";
-import { bundlesIn, type Submission } from "../input/submission.js";
+import type { Submission } from "../input/submission.js";
 import { type ExtrasOf, Viewer } from "./comparison.js";
 
 /**
@@ -8,21 +8,17 @@ import { type ExtrasOf, Viewer } from "./comparison.js";
  * Earlier bundles count by her ratings, in the periods when both were there.
  */
 export function pastWork(submission: Submission): ExtrasOf | undefined {
-  const { layout } = submission;
-  if (!layout.past) return undefined;
-  const { done } = layout.past;
-  const periods = layout.past.periods.map(({ holdings, present }) => ({
-    present,
-    bundles: bundlesIn(holdings),
-  }));
+  const { table, past } = submission;
+  if (!past) return undefined;
+  const { done, periods } = past;
   const viewOf = (i: number): { viewer: Viewer; cost: bigint; places: bigint } => {
     const viewer = new Viewer(submission, i);
     const all = new Map<number, number>();
-    for (let item = 0; item < layout.m; item++)
+    for (let item = 0; item < table.m; item++)
       if (mayTake(submission, i, item))
-        addTo(all, viewer.rank(item), layout.leastPlaces[item] || layout.quantities[item]);
+        addTo(all, viewer.rank(item), table.leastPlaces[item] || table.quantities[item]);
     const places = [...all.values()].reduce((sum, count) => sum + count, 0);
-    return { viewer, cost: costOf(layout.rows[i], all), places: BigInt(places || 1) };
+    return { viewer, cost: costOf(table.rows[i], all), places: BigInt(places || 1) };
   };
 
   const views = new Map<number, ReturnType<typeof viewOf>>();
@@ -33,9 +29,9 @@ export function pastWork(submission: Submission): ExtrasOf | undefined {
     const side = (holder: number, partner: number): bigint => {
       let earlier = 0n;
       for (const { present, bundles } of periods) {
-        if (!present[i] || !present[j]) continue;
+        if (!present.has(i) || !present.has(j)) continue;
         for (const [item, count] of bundles[holder])
-          earlier += costOfRank(layout.rows[i], view.viewer.rank(item)) * BigInt(count);
+          earlier += costOfRank(table.rows[i], view.viewer.rank(item)) * BigInt(count);
       }
       return earlier * per + view.cost * done[holder].n * done[partner].d;
     };

@@ -1,8 +1,9 @@
 import type { BrokenRule } from "@evenhand/core";
-import { fraction, type Layout, quote } from "@evenhand/core/internal";
-import { type Limit, unitOf } from "../input/limits.js";
+import { fraction, quote } from "@evenhand/core/internal";
+import { type Constraint, unitOf } from "../input/constraints.js";
 import type { Problem } from "../input/problem.js";
 import type { Submission } from "../input/submission.js";
+import type { CheckedTable } from "../input/table.js";
 import { type Fields, readEntries, readName, reject, requireAmount } from "../input/untrusted.js";
 import { findFaults } from "./complete.js";
 
@@ -11,17 +12,17 @@ export function findBreaches(submission: Submission): BrokenRule[] {
   return submission.limits.flatMap((limit) => breachOf(submission, limit) ?? []);
 }
 
-function breachOf({ layout, counts }: Submission, limit: Limit): BrokenRule | undefined {
+function breachOf({ table, counts }: Submission, limit: Constraint): BrokenRule | undefined {
   const { rule, per, owner, min, max } = limit;
   const count = counts.get(limit) as bigint;
   if (count >= min && (max === undefined || count <= max)) return undefined;
-  const unit = unitOf(layout, limit);
+  const unit = unitOf(table, limit);
   const written = (units: bigint): string => fraction(units * unit.n, unit.d).toFraction();
   // A limit on hours is quoted as the rule states it, before rounding.
-  const stated = limit.ofHours ? layout.rules[rule] : { min: written(min), max: written(max ?? 0n) };
+  const stated = limit.ofHours ? table.rules[rule] : { min: written(min), max: written(max ?? 0n) };
   return {
     rule,
-    ...(per === "agent" ? { agent: layout.agents[owner] } : { item: layout.items[owner] }),
+    ...(per === "agent" ? { agent: table.agents[owner] } : { item: table.items[owner] }),
     count: written(count),
     ...(count < min ? { min: stated.min } : { max: stated.max }),
   };
@@ -32,7 +33,7 @@ export function requireBreaches(submission: Submission, witness: Fields): void {
   if (entries.length === 0) reject("The witness lists no broken rule.");
   for (const entry of entries) {
     const limit = readLimit(submission, entry);
-    const name = nameOf(submission.layout, limit);
+    const name = nameOf(submission.table, limit);
     const truth = breachOf(submission, limit) ?? reject(`${name} is kept.`);
     requireAmount(entry.count, truth.count, `${name} has a count that`);
     for (const side of ["min", "max"] as const) {
@@ -55,19 +56,19 @@ export function requireLegal(submission: Submission, what = "The allocation"): v
 }
 
 /** The limit that evidence names by `{ rule, agent }` or `{ rule, item }`. */
-export function readLimit({ layout, limitsOf }: Problem, { rule, agent, item }: Fields): Limit {
+export function readLimit({ table, limitsOf }: Problem, { rule, agent, item }: Fields): Constraint {
   if ((agent === undefined) === (item === undefined))
     reject(`Rule ${quote(rule)} needs either an "agent" or an "item".`);
   const limits =
     item === undefined
-      ? limitsOf.agent.get(readName(agent, layout.agents, "agent"))
-      : limitsOf.item.get(readName(item, layout.items, "item"));
+      ? limitsOf.agent.get(readName(agent, table.agents, "agent"))
+      : limitsOf.item.get(readName(item, table.items, "item"));
   return (
     limits?.find((limit) => limit.rule === rule) ??
     reject(`There is no rule ${quote(rule)} for ${quote(agent ?? item)}.`)
   );
 }
 
-export function nameOf({ agents, items }: Layout, { rule, per, owner }: Limit): string {
+export function nameOf({ agents, items }: CheckedTable, { rule, per, owner }: Constraint): string {
   return `Rule ${rule} for ${quote((per === "agent" ? agents : items)[owner])}`;
 }

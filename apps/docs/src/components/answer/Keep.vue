@@ -6,8 +6,8 @@ import { useSession } from "../../session";
 import { type Download, downloadsOf } from "../../share/downloads";
 import type { Message } from "../../share/link";
 import { saveFile } from "../../share/save";
-import { messageOf } from "../../work/pool";
 import type { Shown } from "../../work/use-answer";
+import { refusalOf } from "../../work/wording";
 import LinkButton from "../share/LinkButton.vue";
 
 const { shown } = defineProps<{ shown: Shown; disabled: boolean }>();
@@ -31,7 +31,7 @@ async function save({ format, ending }: Download): Promise<void> {
   try {
     saveFile(stem, ending, await workers.run("write", { ...shown, format, person: owner }));
   } catch (error) {
-    notice.value = { isError: true, lines: ["The download failed.", messageOf(error)] };
+    notice.value = { isError: true, lines: ["The download failed.", refusalOf(error).text] };
   }
 }
 

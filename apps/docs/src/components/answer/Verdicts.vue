@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { Move, Properties } from "@evenhand/core";
 import type { Section, Statement } from "@evenhand/report";
-import { withoutFlags } from "../../work/wording";
 
 const MARKS = { holds: "✓", fails: "✗", undecided: "?" };
 
@@ -25,7 +24,7 @@ function change({ property, status }: Statement): string | undefined {
         <p>
           <span v-if="change(statement)" class="badge">{{ change(statement) }}</span>
           <b v-if="statement.label">{{ `${statement.label}: ` }}</b>
-          <span>{{ withoutFlags(statement.text) }}</span>
+          <span>{{ statement.text }}</span>
           <button v-if="statement.property === 'po' && improvement" type="button" @click="$emit('trade', improvement)">
             Make this trade
           </button>

@@ -2,9 +2,10 @@
 import type { ReadTableOptions } from "@evenhand/io";
 import { computed, onMounted, shallowRef, useTemplateRef } from "vue";
 import { openFile, openTable } from "../../arrivals";
-import { forJob, JOB_TITLES, type JobName, nounOf } from "../../model/jobs";
+import { forJob, JOB_TITLES, type JobName } from "../../model/jobs";
 import { hasSideFile, kindOf, offeredOf, withKind } from "../../model/reading";
-import { type Source, useSession } from "../../session";
+import { useSession } from "../../session";
+import type { Source } from "../../work/read";
 import { usePreview } from "../../work/use-preview";
 import { inPageWords } from "../../work/wording";
 import FileButton from "../FileButton.vue";
@@ -25,12 +26,12 @@ const options = shallowRef<ReadTableOptions>(picked === "estate" ? { goods: true
 const { preview, isBusy } = usePreview(source, options, workers);
 /** A refusal leaves the job as the file last suggested it. */
 const job = computed<JobName>((before) => chosen.value ?? preview.value?.plan?.job ?? before ?? "once");
-const noun = computed(() => nounOf({ job: job.value, sheet: preview.value?.plan?.sheet ?? { kind: kindOf(options.value) } }));
+
 /** Once a file is added it can be dropped again, also if it had the table refused. */
 const takesFiles = computed(
-  () => job.value === "reviewers" || hasSideFile(options.value) || preview.value?.notes.some((note) => note.includes("--items")),
+  () => job.value === "reviewers" || hasSideFile(options.value) || preview.value?.notes.some((note) => note.args.some(({ option }) => option === "items")),
 );
-const worded = (text: string): string => inPageWords(text, noun.value);
+
 const isScaleWhole = shallowRef(true);
 
 const heading = useTemplateRef("heading");
@@ -55,14 +56,14 @@ function use(): void {
     <p v-if="!preview" class="hint">Reading…</p>
     <template v-else>
       <div v-if="preview.refusal" class="notice error stack">
-        <p role="alert">{{ worded(preview.refusal.problem) }}</p>
+        <p role="alert">{{ preview.refusal.phrase ? inPageWords(preview.refusal.phrase) : preview.refusal.problem }}</p>
         <div v-for="remedy in offeredOf(preview.refusal.remedies)" :key="remedy.label">
-          <button type="button" class="remedy" @click="options = { ...options, ...remedy.options }">{{ worded(remedy.label) }}</button>
+          <button type="button" class="remedy" @click="options = { ...options, ...remedy.options }">{{ remedy.label }}</button>
         </div>
       </div>
       <div v-else role="status">
-        <p v-for="line in preview.understood" :key="line"><b>{{ worded(line) }}</b></p>
-        <p v-for="line in preview.notes" :key="line">{{ worded(line) }}</p>
+        <p v-for="line in preview.understood" :key="line"><b>{{ line }}</b></p>
+        <p v-for="line in preview.notes.map(inPageWords)" :key="line">{{ line }}</p>
       </div>
       <Corner v-if="preview.corner" v-bind="preview.corner" />
       <WordScale

@@ -4,8 +4,7 @@ import { nounOf } from "../../model/jobs";
 import { counted } from "../../model/names";
 import { withSheet } from "../../model/plan";
 import { useSession } from "../../session";
-import { messageOf } from "../../work/pool";
-import { inPageWords } from "../../work/wording";
+import { refusalOf } from "../../work/wording";
 import FileButton from "../FileButton.vue";
 
 const { doc, plan, change, workers, notice } = useSession();
@@ -23,7 +22,7 @@ async function add(file: File): Promise<void> {
     change("counting past work", withSheet(plan.value, { history: [...(plan.value.sheet.history ?? []), ...history] }));
     if (notes.length > 0) notice.value = { lines: notes };
   } catch (error) {
-    notice.value = { isError: true, lines: [inPageWords(messageOf(error), nounOf(plan.value))] };
+    notice.value = { isError: true, lines: [refusalOf(error).text] };
   }
 }
 </script>

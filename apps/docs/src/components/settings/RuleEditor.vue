@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import { MEASURES } from "@evenhand/core/internal";
 import { computed } from "vue";
 import { nounOf } from "../../model/jobs";
-import type { SheetRule } from "../../model/plan";
+import { counting, measureOf, type SheetRule } from "../../model/plan";
 import { useSession } from "../../session";
 import Choice from "./Choice.vue";
 import Chooser from "./Chooser.vue";
@@ -12,10 +13,12 @@ const { plan } = useSession();
 
 const noun = computed(() => nounOf(plan.value));
 const limits = computed((): Record<string, string> => {
-  const { start, hours } = plan.value.sheet.fields;
+    const { fields } = plan.value.sheet;
+  const nouns = { item: noun.value, items: `${noun.value}s`, person: "person", people: "people", take: "take" };
+  const measures = MEASURES.filter(({ name, unit }) => fields[name] || (unit === "hours" && fields.start) || name === measureOf(rule));
   return {
     person: `How many ${noun.value}s a person takes`,
-    ...((start || hours || rule.ofHours) && { hours: "How many hours a person takes" }),
+    ...Object.fromEntries(measures.map((measure) => [measure.name, `How many ${measure.nouns(nouns)[1]} a person takes`])),
     item: `How many people a ${noun.value} has`,
   };
 });
@@ -23,7 +26,7 @@ const limits = computed((): Record<string, string> => {
 const edit = (changes: Partial<SheetRule>, field?: string): void => emit("edit", { ...rule, ...changes }, field);
 
 function setLimit(limit: string): void {
-  edit({ per: limit === "item" ? "item" : "person", ofHours: limit === "hours" || undefined });
+  edit({ per: limit === "item" ? "item" : "person", ...counting(limit === "item" || limit === "person" ? undefined : limit) });
 }
 
 function setBound(bound: "min" | "max", { target }: Event): void {
@@ -34,7 +37,7 @@ function setBound(bound: "min" | "max", { target }: Event): void {
 <template>
   <div class="inset stack editor">
     <div class="row">
-      <Choice label="Limit" :value="rule.ofHours ? 'hours' : rule.per" :options="limits" @choose="setLimit" />
+      <Choice label="Limit" :value="measureOf(rule) ?? rule.per" :options="limits" @choose="setLimit" />
       <label class="field">At least <input class="short" :value="rule.min" inputmode="decimal" :data-key="`rule ${index}`" @input="setBound('min', $event)" /></label>
       <label class="field">At most <input class="short" :value="rule.max" inputmode="decimal" @input="setBound('max', $event)" /></label>
     </div>

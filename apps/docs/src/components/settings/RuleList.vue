@@ -2,7 +2,7 @@
 import { computed, ref, watch } from "vue";
 import { usePages } from "../../grid/use-pages";
 import { type SheetRule, withSheet } from "../../model/plan";
-import { sentenceOf } from "../../model/rule-words";
+import { sentenceOf } from "../../model/rules";
 import { useSession } from "../../session";
 import Pager from "../Pager.vue";
 import FaultLine from "./FaultLine.vue";

@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { groupsOf } from "@evenhand/core/internal";
 import { computed } from "vue";
+import { CONTROLLED } from "../../model/fields";
 import { type Control, showsControl } from "../../model/jobs";
 import { useSession } from "../../session";
 import CalendarSettings from "./CalendarSettings.vue";
@@ -17,20 +19,19 @@ const shows = computed(() => (control: Control): boolean => {
   if (showsControl(plan.value, control)) used.add(control);
   return used.has(control);
 });
+/** Switches come last. */
+const terms = computed(() =>
+  CONTROLLED.filter(({ control }) => shows.value(control.group)).sort((a, b) => Number(a.unit === "switch") - Number(b.unit === "switch")),
+);
 </script>
 
 <template>
   <CalendarSettings v-if="plan.job === 'rota' && plan.calendar" :calendar="plan.calendar" />
   <PastWork v-if="shows('past')" />
   <MoneySettings v-if="shows('money')" />
-  <div v-if="shows('rules') || shows('even') || shows('times')" class="stack ruled">
-    <div v-if="shows('times')" class="fields">
-      <SheetSetting name="rest" label="Rest between two" placeholder="such as 8h" />
-      <SheetSetting name="within" label="Hours within" placeholder="such as 10% of fair" />
-    </div>
-    <div v-if="shows('even') || shows('times')" class="row">
-      <SheetSetting v-if="shows('even')" name="even" label="Even counts" />
-      <SheetSetting v-if="shows('times')" name="allowOverlap" label="Allow overlaps" />
+    <div v-if="shows('rules') || terms.length > 0" class="stack ruled">
+    <div v-for="some in groupsOf(terms, ({ unit }) => unit === 'switch')" :key="some[0].name" :class="some[0].unit === 'switch' ? 'row' : 'fields'">
+      <SheetSetting v-for="{ name, unit, control } in some" :key="name" :name="name" :label="control.label" :is-switch="unit === 'switch'" :placeholder="control.example && `such as ${control.example}`" />
     </div>
     <RuleList v-if="shows('rules')" />
   </div>

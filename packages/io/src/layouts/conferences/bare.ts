@@ -33,7 +33,7 @@ export const bareBids: SheetLayout = ({ rows }, sheet, reading) => {
     ACCOUNT.test(opening[1]) &&
     (hold(second, /^~/) || hold(left, PAPER_ID)) &&
     (words !== undefined || mostly(lines, (row) => isNumber(wordOf(cellAt(row, value)))));
-  if (!(isEasyChair || isOpenReview) || !reading.departs()) return undefined;
+  if (!(isEasyChair || isOpenReview) || !reading.version.isSecond()) return undefined;
   const sides = isEasyChair
     ? {
         person: { key: left, label: paper > second ? second : left, areNumbers: true },

@@ -20,7 +20,7 @@ export const headedBids: SheetLayout = (head, sheet, reading) => {
   const isEasyChair = /^member ?#$/.test(folded(cellAt(header, columns.person.key)));
   for (const side of isEasyChair ? [columns.person, columns.item] : []) {
     const isUntidy = filledColumn(body, side.key).some((text) => wholeIn(text) !== tidy(text));
-    side.areNumbers = holdsNumbers(body, side.key) && isUntidy && reading.departs();
+    side.areNumbers = holdsNumbers(body, side.key) && isUntidy && reading.version.isSecond();
   }
   const system = isEasyChair ? "easychair" : words === "cmt" ? "cmt" : undefined;
   return finishing(readList(header, columns, sheet, reading), (list) => {
@@ -36,7 +36,7 @@ function addressed(head: Head, value: number, sheet: Sheet, reading: Reading): L
   const under = (pattern: RegExp): number | undefined => named.find((at) => pattern.test(folded(cells[at])));
   const email = under(/^(reviewer )?e-?mail( address)?$/);
   const paper = under(/^(# ?)?(paper|submission) ?id$/);
-  if (email === undefined || paper === undefined || !reading.departs()) return undefined;
+  if (email === undefined || paper === undefined || !reading.version.isSecond()) return undefined;
   const label = under(/^(reviewer|(reviewer )?name)$/) ?? email;
   const own = new Map([email, label].map((at) => [at, "person"])).set(paper, "item").set(value, "ratings");
   return {

@@ -24,7 +24,7 @@ export const hotcrp: SheetLayout = (head, sheet, reading) => {
     Math.min(paper, email, preference) < 0 ||
     reading.options.ranks ||
     !holdsNumbers(head.body, paper) ||
-    !reading.departs()
+    !reading.version.isSecond()
   )
     return undefined;
   const names = [

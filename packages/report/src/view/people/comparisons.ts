@@ -1,8 +1,8 @@
-import { counted, grouped } from "@evenhand/core/internal";
+import { counted, grouped, groupsOf } from "@evenhand/core/internal";
 import { obstacleIn } from "../scene.js";
 import { itemLabel } from "../times.js";
-import { groupedBy, listOf, sentences } from "../words.js";
-import type { Envy } from "./envy.js";
+import { listOf, sentences } from "../words.js";
+import type { Envied } from "./envy.js";
 import { mostTempting, oneByOne, type Sight, type Viewpoint } from "./outlook.js";
 
 /** Up to this many other people, a paragraph goes through them all. */
@@ -73,13 +73,13 @@ export function othersText<Size>(view: Viewpoint<Size>): string {
 /** Whom the viewer envies, and what accounts for it. */
 export function envyText<Size>({ scene, name, others }: Viewpoint<Size>): string {
   const { layout, words, hasIncomparables } = scene;
-  const envies: Envy[] = [];
+  const envies: Envied[] = [];
   for (const sight of others) if (sight.envies) for (const envy of sight.envies) envies.push(envy);
   if (envies.length === 0)
     return `${name} envies nobody${hasIncomparables ? `, counting only ${words.items} that both can ${words.take}` : ""}.`;
   const label = (item: number): string => itemLabel(layout.items[item], layout);
   const order = ["lasts", "excused", "ends"];
-  const causes = groupedBy(envies, ({ item, verdict }) =>
+  const causes = groupsOf(envies, ({ item, verdict }) =>
     verdict === "excused" ? -1 : 2 * item + Number(verdict === "ends"),
   );
   causes.sort(([a], [b]) => order.indexOf(a.verdict) - order.indexOf(b.verdict));

@@ -1,18 +1,8 @@
-import {
-  CANNOT,
-  costRows,
-  covers,
-  envyBetween,
-  RELEASED,
-  type Tally,
-  wholeValue,
-  ZERO,
-} from "@evenhand/core/internal";
+import { CANNOT, costRows, type Envy, groupsOf, wholeValue, ZERO } from "@evenhand/core/internal";
 import { bundleOf, type Scene } from "../scene.js";
-import { groupedBy } from "../words.js";
 import type { Measure } from "./measures.js";
 
-export interface Envy {
+export interface Envied {
   holders: readonly number[];
   /** The weightiest item in the matter. */
   item: number;
@@ -23,18 +13,18 @@ export interface Envy {
 /** Says how the viewer envies the holders of a lot that she likes better than her own. */
 export function envier<Size>(
   scene: Scene,
-  tally: () => Tally,
+  exact: () => Envy,
   viewer: number,
   measure: Measure<Size>,
-): (holders: readonly number[], size: Size) => Envy[] {
+): (holders: readonly number[], size: Size) => Envied[] {
   const { layout, holdings, result, hasIncomparables } = scene;
   const { ef1 } = result.properties;
-  const isReleased = covers(RELEASED, layout);
-  const allEnds = scene.has("money") || (ef1?.status === "holds" && (isReleased || !ef1.restricted));
+  const { isSimple } = scene;
+  const allEnds = scene.has("money") || (ef1?.status === "holds" && (isSimple || !ef1.restricted));
   const mine = bundleOf(holdings, viewer);
   const cause = causeFinder(scene, viewer);
 
-  const envy = (holders: readonly number[], keep?: (item: number) => boolean): Envy[] => {
+  const envy = (holders: readonly number[], keep?: (item: number) => boolean): Envied[] => {
     const [holder] = holders;
     const item = cause(holder, keep);
     // With no burden to shed and nothing wanted to gain, only the past or a payment differs.
@@ -45,22 +35,22 @@ export function envier<Size>(
         ? measure.ends(holder, item)
           ? "plain"
           : "envious"
-        : envyBetween(tally(), viewer, holder);
+        : exact().verdict(viewer, holder);
     return [
       {
         holders,
         item,
-        verdict: pair === "envious" ? "lasts" : pair === "plain" || isReleased ? "ends" : "excused",
+        verdict: pair === "envious" ? "lasts" : pair === "plain" || isSimple ? "ends" : "excused",
       },
     ];
   };
   return (holders, size) => {
-    if (!isReleased && !allEnds) return holders.flatMap((holder) => envy([holder]));
+    if (!isSimple && !allEnds) return holders.flatMap((holder) => envy([holder]));
     if (!hasIncomparables) return envy(holders);
     // She counts only those of her chores that the other can do.
     const canDo = (holder: number, item: number): boolean => layout.rows[holder].codes[item] !== CANNOT;
     const canDoAll = (holder: number): boolean => mine.every(({ item }) => canDo(holder, item));
-    return groupedBy(holders, (holder) => canDoAll(holder) || (mine.length > 1 && holder)).flatMap((some) => {
+    return groupsOf(holders, (holder) => canDoAll(holder) || (mine.length > 1 && holder)).flatMap((some) => {
       const keep = (item: number): boolean => canDo(some[0], item);
       return measure.compare(size, some[0], measure.size(viewer, keep), viewer) < 0 ? envy(some, keep) : [];
     });

@@ -1,14 +1,4 @@
-import {
-  CANNOT,
-  costRows,
-  covers,
-  type Fraction,
-  fraction,
-  LEAST,
-  pastBetween,
-  RELEASED,
-  ZERO,
-} from "@evenhand/core/internal";
+import { CANNOT, costRows, type Fraction, fraction, LEAST, pastBetween, ZERO } from "@evenhand/core/internal";
 import { figure, figureInProse } from "../numbers.js";
 import { bundleOf, obstacleIn, type Scene } from "../scene.js";
 import { type Tier, tiersText } from "../words.js";
@@ -21,7 +11,7 @@ export interface Measure<Size> {
   ownBeside?(holder: number): Size;
   /** Whether she could not have this holder's bundle at all. */
   isBeyond?(holder: number): boolean;
-  /** Whether one copy of the item is the whole cause of her envy, where that cannot be left to `envyBetween`. */
+  /** Whether one copy of the item is the whole cause of her envy, where that cannot be left to `Envy`. */
   ends?(holder: number, item: number): boolean;
   /** Below 0 when she likes the first better, each over its holder's weight. */
   compare(a: Size, holderOfA: number, b: Size, holderOfB: number): number;
@@ -37,7 +27,7 @@ export function sumMeasure(scene: Scene, viewer: number): Measure<bigint> {
   const { start, item, count } = holdings;
   const { weights } = layout;
   const { codes, whole, costs, safe, highest, unit } = costRows(layout)[viewer];
-  const forbidden = covers(RELEASED, layout) ? 0n : highest;
+  const forbidden = scene.isSimple ? 0n : highest;
   const isWeighted = scene.has("weights");
   const shown = shownCosts(scene, viewer);
   return {

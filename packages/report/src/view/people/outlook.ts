@@ -1,8 +1,7 @@
-import { Tally } from "@evenhand/core/internal";
+import { Envy, groupsOf, Tally } from "@evenhand/core/internal";
 import type { Scene } from "../scene.js";
 import { exactPaymentsOf } from "../settlement.js";
-import { groupedBy } from "../words.js";
-import { type Envy, envier } from "./envy.js";
+import { type Envied, envier } from "./envy.js";
 import type { Measure } from "./measures.js";
 
 /** Up to this many people, a chart has a bar for everyone. */
@@ -15,7 +14,7 @@ export interface Gathering {
   alike: readonly (readonly number[])[];
   /** By agent: her entry of `alike`. */
   lotOf: readonly (readonly number[])[];
-  tally(): Tally;
+  envy(): Envy;
 }
 
 /** One lot as one person sees it. */
@@ -28,7 +27,7 @@ export interface Sight<Size> {
   /** The viewer could not have it, and so never envies it. */
   isBeyond: boolean;
   /** Those of the holders whom the viewer envies. */
-  envies?: Envy[];
+  envies?: Envied[];
 }
 
 /** One person's view of the division. */
@@ -46,14 +45,14 @@ export function gather(scene: Scene): Gathering {
   const alike = peopleAlike(scene);
   const lotOf = new Array<number[]>(scene.layout.n);
   for (const all of alike) for (const agent of all) lotOf[agent] = all;
-  let tally: Tally | undefined;
-  return { scene, alike, lotOf, tally: () => (tally ??= new Tally(scene.layout, scene.holdings)) };
+  let envy: Envy | undefined;
+  return { scene, alike, lotOf, envy: () => (envy ??= new Envy(new Tally(scene.layout, scene.holdings))) };
 }
 
 function peopleAlike(scene: Scene): number[][] {
   const { layout, holdings } = scene;
   const payments = exactPaymentsOf(scene);
-  return groupedBy(layout.agents.keys(), (agent) => {
+  return groupsOf(layout.agents.keys(), (agent) => {
     if (layout.past) return agent;
     const [from, to] = [holdings.start[agent], holdings.start[agent + 1]];
     const lot = [holdings.item.subarray(from, to), holdings.count.subarray(from, to)];
@@ -66,9 +65,9 @@ export function viewpoint<Size>(
   viewer: number,
   measure: Measure<Size>,
 ): Viewpoint<Size> {
-  const { scene, alike, lotOf, tally } = gathering;
+  const { scene, alike, lotOf, envy } = gathering;
   const own = { holders: [viewer], heads: 1, size: measure.size(viewer), isBeyond: false };
-  const enviesOf = envier(scene, tally, viewer, measure);
+  const enviesOf = envier(scene, envy, viewer, measure);
   const others: Sight<Size>[] = [];
   for (const all of alike) {
     const isOwn = all === lotOf[viewer];

@@ -1,4 +1,4 @@
-import { CANNOT, costRows, counted, covers, pastBetween, RELEASED } from "@evenhand/core/internal";
+import { CANNOT, costRows, counted, pastBetween } from "@evenhand/core/internal";
 import { figure, figureInProse, percent, shortFigure } from "../numbers.js";
 import { ratedWords, wordCountsText } from "../rated-words.js";
 import { bundleOf, copiesHeld, type Scene } from "../scene.js";
@@ -17,7 +17,7 @@ export function ownText(scene: Scene, viewer: number): string {
     wordCountsText(ratedWords(scene)?.(viewer) ?? []),
   ].filter(Boolean);
   const held = `${name} has ${itemCount(count, words)}${count > 0 && details.length > 0 ? ` (${details.join("; ")})` : ""}`;
-  if (covers(RELEASED, layout)) return partText(held, scene, viewer);
+  if (scene.isSimple) return partText(held, scene, viewer);
   const measure = sumMeasure(scene, viewer);
   const worth =
     count > 0

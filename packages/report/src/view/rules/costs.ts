@@ -1,12 +1,11 @@
-import { counted } from "@evenhand/core/internal";
+import type { StatedRule } from "@evenhand/core";
+import { counted, groupsOf } from "@evenhand/core/internal";
 import { exact } from "../numbers.js";
 import type { Scene } from "../scene.js";
-import { groupedBy, listOf, sentences } from "../words.js";
-import { ruleName, unitOf } from "./wording.js";
+import { listOf, sentences } from "../words.js";
+import { ruleName, termOf, unitOf } from "./wording.js";
 
 const MOST_NAMED = 3;
-/** Nobody would ease these to gain something. */
-const UNASKED = ["rent", "kept"];
 
 /**
  * Which rules cost most. By duality, easing a bound by one lowers the sum of rate × cost by at most its multiplier.
@@ -18,15 +17,12 @@ export function costliestRules(scene: Scene): string[] {
   const { status, certificate } = result.properties.po ?? {};
   if (status !== "holds" || certificate?.type !== "rates") return [];
   const rates = new Map(certificate.rates.map(({ agent, rate }) => [agent, exact(rate)]));
-  // A rest can be shortened, but nobody can be in two places.
-  const unasked = terms.rest === undefined ? [...UNASKED, "clash"] : UNASKED;
+  const isFixed = (rule?: StatedRule): boolean => Boolean(rule && termOf(rule)?.words?.isFixed?.(terms));
   const priced = (certificate.multipliers ?? [])
-    .filter(
-      ({ rule, multiplier }) => !unasked.includes(layout.rules[rule]?.origin) && exact(multiplier).n > 0n,
-    )
+    .filter(({ rule, multiplier }) => !isFixed(layout.rules[rule]) && exact(multiplier).n > 0n)
     .map((at) => ({ ...at, size: exact(at.multiplier).abs(), name: ruleName(layout.rules[at.rule], scene) }))
     .sort((a, b) => b.size.compare(a.size));
-  const ranked = groupedBy(priced, ({ name }) => name)
+  const ranked = groupsOf(priced, ({ name }) => name)
     .map((bounds) => ({ bounds, total: bounds.map(({ size }) => size).reduce((a, b) => a.add(b)) }))
     .sort((a, b) => b.total.compare(a.total));
   if (ranked.length === 0) return [];

@@ -1,7 +1,7 @@
 import type { Excuse } from "@evenhand/core";
-import { counted } from "@evenhand/core/internal";
+import { counted, groupsOf } from "@evenhand/core/internal";
 import type { Scene } from "../scene.js";
-import { groupedBy, listOf } from "../words.js";
+import { listOf } from "../words.js";
 import { ruleNames } from "./wording.js";
 
 const MOST_REASONS = 5;
@@ -11,7 +11,7 @@ const MOST_ENVIERS = 4;
 export function excuseTexts(scene: Scene): string[] {
   const { excused = [], excusedPairs = excused.length } = scene.result.properties.ef1 ?? {};
   const reasoned = excused.map((excuse) => ({ ...excuse, why: reasonText(excuse, scene) }));
-  const shown = groupedBy(reasoned, ({ why }) => why)
+  const shown = groupsOf(reasoned, ({ why }) => why)
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_REASONS);
   const texts = shown.map((pairs) => `${pairsText(pairs, scene)}: ${pairs[0].why}.`);
@@ -20,7 +20,7 @@ export function excuseTexts(scene: Scene): string[] {
 }
 
 function pairsText(pairs: readonly Excuse[], { words }: Scene): string {
-  const byEnvier = groupedBy(pairs, ({ agent }) => agent);
+  const byEnvier = groupsOf(pairs, ({ agent }) => agent);
   const envied = (own: Excuse[]): string[] => own.map(({ envies }) => envies);
   if (byEnvier.length <= MOST_ENVIERS)
     return byEnvier.map((own) => `${own[0].agent} may envy ${listOf(envied(own), 4)}`).join("; ");

@@ -18,7 +18,7 @@ export function rangeOf({ min, max }: { min?: string; max?: string }): Range {
 }
 
 /** Whether a rule is a limit on all of a person's items together. */
-export function isOnAll({ per, origin, items }: StatedRule, { m }: Layout): boolean {
+export function isOnAll({ per, origin, items }: StatedRule, { m }: Pick<Layout, "m">): boolean {
   return per === "agent" && origin !== "clash" && origin !== "kept" && (!items || items.length === m);
 }
 
@@ -49,12 +49,12 @@ export function rangeCell({ min, max }: Range): string {
 }
 
 /** For a sentence: `9 or 10 papers`, `at most 1 hour`, `no chores`. */
-export function rangeText({ min, max }: Range, one: string, many: string): string {
+export function rangeText({ min, max }: Range, one: string, many: string, isWhole = true): string {
   const last = max ?? min;
   if (!last) return `any number of ${many}`;
   if (last.equals(0)) return `no ${many}`;
   const amount = `${shortFigure(last)} ${last.equals(1) ? one : many}`;
   if (!min || !max) return `at ${max ? "most" : "least"} ${amount}`;
   if (min.equals(max)) return `exactly ${amount}`;
-  return `${shortFigure(min)} ${one !== "hour" && max.sub(min).equals(1) ? "or" : "to"} ${amount}`;
+  return `${shortFigure(min)} ${isWhole && max.sub(min).equals(1) ? "or" : "to"} ${amount}`;
 }

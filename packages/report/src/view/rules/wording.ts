@@ -1,13 +1,31 @@
-import { createInstance, rulesOf, type StatedRule, type TableInput } from "@evenhand/core";
-import { anyLayout, capitalised, type Layout } from "@evenhand/core/internal";
+import {
+  createInstance,
+  type Instance,
+  type Rule,
+  rulesOf,
+  type StatedRule,
+  type Table,
+  type TableInput,
+} from "@evenhand/core";
+import {
+  anyLayout,
+  capitalised,
+  type Layout,
+  measureNamed,
+  parseExact,
+  TERMS,
+  type TermDefinition,
+  type Wording,
+} from "@evenhand/core/internal";
+import { shortFigure } from "../numbers.js";
 import { itemIndex } from "../scene.js";
-import { itemLabel, whenText } from "../times.js";
+import { itemLabel, type Named, whenText } from "../times.js";
 import { itemList, listOf, portion, type Words, wordsOf } from "../words.js";
 import { isOnAll, rangeOf, rangeText } from "./limits.js";
 
 /** What a rule is worded from. */
-export interface Setting {
-  layout: Layout;
+export interface Speech {
+  layout: Named;
   words: Words;
 }
 
@@ -27,9 +45,47 @@ export function describeRules(table: TableInput): string[] {
   return rulesOf(instance).map((rule) => ruleText(rule, { layout, words }));
 }
 
+/**
+ * One rule as a sentence, for a table that need not be complete.
+ *
+ * @example
+ * describeRule({ max: 2 }, { agents: ["Ann", "Bo"], items: ["dishes"] }); // "Nobody may have more than 2 chores."
+ */
+export function describeRule(
+  rule: Rule,
+  table: Pick<Instance, "agents" | "items"> & Pick<Table, "kind" | "about">,
+): string {
+  const { kind = "chores", agents, items, about } = table;
+  const { per = "agent", of = "copies" } = rule;
+  const [min, max] = [rule.min, rule.max].map((bound) => parseExact(bound, () => "A bound")?.toFraction());
+  const layout = { agents, items, about, n: agents.length, m: items.length };
+  return ruleText(
+    { ...rule, origin: "table", per, of, min, max },
+    { layout, words: wordsOf({ kind, about }) },
+  );
+}
+
+/** The term that a rule follows from. */
+export function termOf({ origin }: StatedRule): TermDefinition | undefined {
+  return TERMS.find((term) => (term.origin ?? term.name) === origin);
+}
+
+/** What a term words itself with. */
+export function termWording(speech: Speech & { layout: Partial<Pick<Layout, "features">> }): Wording {
+  const { layout, words } = speech;
+  return {
+    ...words,
+    hasWeights: layout.features?.has("weights") ?? false,
+    hasTimes: layout.spans !== undefined,
+    figure: shortFigure,
+    demand: (rule) => demandOf(rule as StatedRule, speech),
+    sentence: (rule) => ruleText(rule as StatedRule, speech),
+  };
+}
+
 /** A rule as a sentence. */
-export function ruleText(rule: StatedRule, setting: Setting): string {
-  const { layout, words } = setting;
+export function ruleText(rule: StatedRule, speech: Speech): string {
+  const { layout, words } = speech;
   const { agents, items = layout.items, origin, per } = rule;
   if (origin === "clash")
     return `Nobody may have two of the ${words.items} at ${momentOf(rule, layout)}: ${itemList(items, words, MOST_NAMES)}.`;
@@ -39,51 +95,50 @@ export function ruleText(rule: StatedRule, setting: Setting): string {
   const label = rule.name && isUnsaid ? ` ("${rule.name}")` : "";
   const demand = isPin(rule)
     ? portion({ item: itemLabel(items[0], layout), count: Number(rule.min) })
-    : demandOf(rule, setting);
+    : demandOf(rule, speech);
   const [modal, verb] = [min ? "must" : "may", origin === "kept" ? "keep" : "have"];
   if (names && (names.length < all || all === 1)) {
-    const subject = per === "agent" ? listOf(names, MOST_NAMES) : itemsFirst(names, setting, MOST_NAMES);
+    const subject = per === "agent" ? listOf(names, MOST_NAMES) : itemsFirst(names, speech, MOST_NAMES);
     return `${subject} ${modal}${names.length > 1 && !max?.equals(0) ? " each" : ""} ${verb} ${demand}${label}.`;
   }
   if (min || !max)
     return `${per === "agent" ? "Everyone" : `Each ${words.item}`} ${modal} ${verb} ${demand}${label}.`;
-  const excess = demand.replace(/^at most/, "more than").replace(/^no/, "any");
+  const [one, many] = unitOf(rule, words);
+  const amount = max.equals(0)
+    ? `any ${many}`
+    : `more than ${shortFigure(max)} ${max.equals(1) ? one : many}`;
+  const excess = amount + scopeOf(rule, speech);
   return `${per === "agent" ? "Nobody" : `No ${words.item}`} may have ${excess}${label}.`;
 }
 
 /** Some items at the start of a sentence. A name keeps its own case. */
-export function itemsFirst(names: readonly string[], { layout, words }: Setting, most?: number): string {
-  const text = itemList(
-    names.map((name) => itemLabel(name, layout)),
-    words,
-    most,
-  );
-  return text.startsWith(`${words.items} `) ? capitalised(text) : text;
+export function itemsFirst(names: readonly string[], { layout, words }: Speech, most?: number): string {
+  const labels = names.map((name) => itemLabel(name, layout));
+  const text = itemList(labels, words, most);
+  return text === listOf(labels, most) ? text : capitalised(text);
 }
 
 /** What a rule is called in a sentence about something else. Rules of one origin share a name. */
-export function ruleName(rule: StatedRule | undefined, setting: Setting): string {
+export function ruleName(rule: StatedRule | undefined, speech: Speech): string {
   if (!rule) return "a rule that the table does not have";
-  const { layout, words } = setting;
-  if (rule.origin !== "table") {
-    return {
-      even: "the rule of even loads",
-      within: "the rule of fair hours",
-      clash: "the rule against overlaps",
-      kept: "the kept assignments",
-      rent: `the rule of one ${words.item} each`,
-    }[rule.origin];
-  }
+  const { layout } = speech;
+  const term = termOf(rule)?.words;
+  if (term) return term.name(termWording(speech));
   if (isPin(rule))
     return `the rule that ${rule.agents ? listOf(rule.agents, 3) : "everyone"} must have ${itemLabel(rule.items?.[0] as string, layout)}`;
   const [names, all] = rule.per === "agent" ? [rule.agents, layout.n] : [rule.items, layout.m];
   const whose = names && names.length < all ? ` for ${listOf(names, 3)}` : "";
-  return `the rule of ${demandOf(rule, setting)}${whose}`;
+  return `the rule of ${demandOf(rule, speech)}${whose}`;
 }
 
 /** The names of some rules, each once. */
-export function ruleNames(indexes: readonly number[], setting: Setting, most = 4, last = "and"): string {
-  const names = new Set(indexes.map((index) => ruleName(setting.layout.rules[index], setting)));
+export function ruleNames(
+  indexes: readonly number[],
+  speech: Speech & { layout: Layout },
+  most = 4,
+  last = "and",
+): string {
+  const names = new Set(indexes.map((index) => ruleName(speech.layout.rules[index], speech)));
   const shown = [...names].slice(0, names.size > most ? most - 1 : most);
   return listOf(
     names.size > most ? [...shown, `${names.size - shown.length} other rules`] : shown,
@@ -98,20 +153,17 @@ export function isPin({ per, of, items, min, max }: StatedRule): boolean {
 }
 
 /** What a rule asks of each owner: `at most 1 shift of "night"`, `at least 1 person from "first aid"`. */
-export function demandOf(rule: StatedRule, setting: Setting): string {
-  return rangeText(rangeOf(rule), ...unitOf(rule, setting.words)) + scopeOf(rule, setting);
+export function demandOf(rule: StatedRule, speech: Speech): string {
+  return rangeText(rangeOf(rule), ...unitOf(rule, speech.words), rule.of !== "hours") + scopeOf(rule, speech);
 }
 
 export function unitOf({ per, of }: StatedRule, words: Words): [one: string, many: string] {
-  return per === "item"
-    ? [words.person, words.people]
-    : of === "hours"
-      ? ["hour", "hours"]
-      : [words.item, words.items];
+  if (per === "item") return [words.person, words.people];
+  return measureNamed(of)?.nouns(words) ?? [words.item, words.items];
 }
 
 /** What a rule counts, unless that is everything: ` of "night"`, ` from among Ann and Bo`. */
-export function scopeOf(rule: StatedRule, { layout, words }: Setting): string {
+export function scopeOf(rule: StatedRule, { layout, words }: Speech): string {
   const { per, name, agents, items = [] } = rule;
   if (per === "item")
     return agents ? ` from ${name ? `"${name}"` : `among ${listOf(agents, MOST_NAMES)}`}` : "";
@@ -122,7 +174,7 @@ export function scopeOf(rule: StatedRule, { layout, words }: Setting): string {
 }
 
 /** When the items of a clash are all running: as the last of them starts. */
-export function momentOf({ name, items = [] }: StatedRule, layout: Layout): string {
+export function momentOf({ name, items = [] }: StatedRule, layout: Named): string {
   if (layout.clock !== "date") return name as string;
   const starts = items.map((item) => layout.spans?.[itemIndex(layout, item)]?.start as number);
   return whenText(

@@ -1,0 +1,50 @@
+/** The list of terms, and the types that follow from it. A new term is entered here. */
+
+import type { About } from "../model/about.js";
+import type { Numeric } from "../model/ratings.js";
+import type { ExactRule, RuleFields } from "../rules/rule.js";
+import type { TermDefinition } from "./definition.js";
+import { type EvenTerm, even } from "./even.js";
+import { type EveryTerm, every } from "./every.js";
+import { type HoursTerm, hours } from "./hours.js";
+import { type KeptTerm, kept } from "./kept.js";
+import { cash, type MoneyTerms, payments, rent } from "./money.js";
+import { done, history, type PastTerms } from "./past.js";
+import { allowOverlap, type OverlapTerms, rest, type TimesTerm, times } from "./times.js";
+import { type WithinTerm, within } from "./within.js";
+
+/** Their rules are listed in this order. Evidence goes by it, so a new term comes last. */
+export const TERMS: readonly TermDefinition[] = [
+  ...[even, within, every, times, rest, allowOverlap, hours],
+  ...[done, history, payments, cash, rent, kept],
+];
+
+/** The terms that have a flag. */
+export interface OptionTerms<Figure = Numeric>
+  extends EvenTerm,
+    WithinTerm<Figure>,
+    OverlapTerms<Figure>,
+    MoneyTerms<Figure> {}
+
+/** What a division must respect beside the ratings: limits, times, past work and money. */
+export interface Terms extends OptionTerms, EveryTerm, TimesTerm, HoursTerm, PastTerms, KeptTerm {
+  rules?: readonly Rule[];
+  about?: About;
+}
+
+/**
+ * A bound on a count. It holds for each of its `agents`, counting her copies of its `items`; left out, either
+ * means all. With `per: "item"` it holds for each copy of each of its items, counting its holders among the
+ * `agents`; with no `agents` that is a crew range, which replaces the crew.
+ */
+export interface Rule extends RuleFields {
+  /** A rule per agent may add up hours in place of copies. */
+  of?: "copies" | "hours";
+}
+
+/** A validated rule. Its bounds are exact numbers as text. */
+export interface StatedRule extends ExactRule {
+  /** The table's `rules`, or the term that it follows from. A `clash` has the moment as its name. */
+  origin: "table" | "even" | "within" | "clash" | "kept" | "rent";
+  of: NonNullable<Rule["of"]>;
+}

@@ -1,0 +1,25 @@
+/** The list of terms, by what they have. */
+
+import type { TermDefinition } from "./definition.js";
+import { TERMS } from "./index.js";
+
+/** The rows and columns that give terms. */
+export const HEADINGS = TERMS.flatMap((term) =>
+  Object.entries(term.headings ?? {}).map(([topic, heading]) => ({ ...heading, topic, term })),
+);
+
+/** What a rule may count beside copies. */
+export const MEASURES = TERMS.flatMap(({ name, measure }) => (measure ? { ...measure, name } : []));
+
+export function measureNamed(name: string | undefined): (typeof MEASURES)[number] | undefined {
+  return MEASURES.find((measure) => measure.name === name);
+}
+
+export function termNamed(name: string): TermDefinition | undefined {
+  return TERMS.find((term) => term.name === name);
+}
+
+/** The value of a term in a table's terms, or among options. */
+export function statedValue(terms: object, { name }: TermDefinition): unknown {
+  return (terms as Record<string, unknown>)[name];
+}

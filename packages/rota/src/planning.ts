@@ -1,0 +1,99 @@
+import { type Instance, type Ratings, type StatedRule, type Terms, toTable } from "@evenhand/core";
+import {
+  amend,
+  anyLayout,
+  CANNOT,
+  type Coverage,
+  cited,
+  costRows,
+  dayOf,
+  type Every,
+  isCrewRange,
+  type Layout,
+  nest,
+  parseEvery,
+  quoted,
+  refuse,
+  requireCovered,
+  SIMPLE,
+  sum,
+} from "@evenhand/core/internal";
+import type { Stretch } from "./calendar/every.js";
+import type { Frame } from "./frame.js";
+
+const COVERS: Coverage = [
+  ...SIMPLE.filter((each) => each !== "lexicographic"),
+  "mixed",
+  "rules",
+  "crossing",
+  "past",
+];
+
+/** A table and a frame by index: people are 0…n−1, chores 0…m−1, weeks count from 0 and days from 1970. */
+export interface Planning extends Stretch {
+  frame: Frame;
+  table: Required<Ratings> & Terms;
+  layout: Layout;
+  /** The first day that is planned. */
+  from: number;
+  every: Every[];
+  /** By person and chore: the signed cost, rounded and fit only to steer; `undefined` if she may not take it. */
+  costs: (number | undefined)[][];
+  /** The table's rules on what one person does in a week, and on the teams in one chore. */
+  weekly: StatedRule[];
+  teams: StatedRule[];
+}
+
+export function planningOf(instance: Instance, frame: Frame): Planning {
+  // What even loads ask depends on what is due in each week, not on the table as it is written.
+  const layout = anyLayout(amend(instance, { even: undefined }), "written");
+
+  const table = toTable(instance);
+  const stated = layout.rules.filter((rule) => rule.origin === "table" && !isCrewRange(rule));
+  const start = dayOf(frame.start) as number;
+  return {
+    frame,
+    table,
+    layout,
+    start,
+    end: start + 7 * frame.weeks,
+    from: dayOf(frame.from) ?? start,
+    every: layout.items.map((item, c) => parseEvery(table.every?.[c], item)),
+    costs: costRows(layout).map(({ codes, costs }) =>
+      Array.from(codes, (code) => (code === CANNOT ? undefined : costs[code])),
+    ),
+    weekly: stated.filter(({ per }) => per === "agent"),
+    teams: stated.filter(({ per }) => per === "item"),
+  };
+}
+
+/** Refuses what a rota cannot keep. Returns notes on what it has no use for. */
+export function requirePlannable(table: Instance): string[] {
+  const layout = anyLayout(table, "written");
+  const { rules, clock, spans, boundsOfItem, items } = layout;
+  if (rules.some(({ of }) => of === "hours"))
+    throw refuse.notDefined`A rota keeps weekly limits on the number of duties, but none on hours. State a min or max of duties, or give the hours as the ratings.`;
+  if (spans && (clock !== "day" || rules.some(({ origin }) => origin === "clash")))
+    throw refuse.notDefined`A rota gives chores their dates, and cannot keep ${clock === "day" ? "times that overlap apart" : "the days that these have"}. Say in a column "every" when each is due, without start and end, or divide the table once, with solve.`;
+  if (rules.some(({ origin }) => origin === "kept"))
+    throw refuse.notDefined`The table's "kept" assignments have no dates. Remove them, and keep an earlier rota instead.`;
+  const crossed = boundsOfItem.findIndex((teams) => nest(teams).bounds.length < teams.length);
+  if (crossed >= 0)
+    throw refuse.notDefined`${cited("item", items[crossed])} has limits on teams that overlap, which a rota cannot keep. Put each person in one team.`;
+  requireCovered(COVERS, layout, "A rota", "Divide such a table once, with solve.");
+  const other = rules.find(({ origin }) => origin !== "table" && origin !== "even");
+  if (other)
+    throw refuse.notDefined`A rota cannot keep ${quoted(other.origin, { field: other.origin })}. Divide such a table once, with solve.`;
+  return spans ? ["The chores' times of day are not used in a rota."] : [];
+}
+
+/** How much a chore weighs on those who may take it, as a whole number from 1 to 1,000. */
+export function burdensOf({ costs, layout }: Planning): number[] {
+  const tops = costs.map(
+    (row) => row.reduce((top: number, cost) => Math.max(top, Math.abs(cost ?? 0)), 0) || 1,
+  );
+  return layout.items.map((_, c) => {
+    const parts = costs.flatMap((row, i) => (row[c] === undefined ? [] : [Math.abs(row[c]) / tops[i]]));
+    return Math.max(1, Math.round((1000 * sum(parts)) / (parts.length || 1)));
+  });
+}

@@ -1,0 +1,14 @@
+import type { TermCheck } from "../input/table.js";
+import { kept } from "./kept.js";
+import { money } from "./money.js";
+import { even, within } from "./parts.js";
+import { past } from "./past.js";
+import { rules } from "./rules.js";
+import { clashes } from "./times.js";
+
+/** Every term that the checker can judge. Evidence names their rules in this order, so a new term comes last. */
+export const TERM_CHECKS: readonly TermCheck[] = [
+  // These two ask nothing of one division.
+  { names: ["about", "every"] },
+  ...[rules, even, within, clashes, past, money, kept],
+];
