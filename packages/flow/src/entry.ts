@@ -1,5 +1,5 @@
 import type { RunOptions, Shortage } from "@evenhand/core";
-import { type Coverage, type Layout, seededRandom } from "@evenhand/core/internal";
+import { type Coverage, type Layout, LINEAR, seededRandom } from "@evenhand/core/internal";
 import { unlimited } from "./budget.js";
 import { exactlyCheapest } from "./network/cheapest.js";
 import { fullestNetwork } from "./network/fullest.js";
@@ -9,17 +9,9 @@ import { shortageOf } from "./network/shortage.js";
 import { addFirstCells } from "./network/widen.js";
 
 /** The tables that are flows. */
-export const FLOWS: Coverage = [
-  "chores",
-  "goods",
-  "mixed",
-  "weights",
-  "crews",
-  "forbidden",
-  "rules",
-  "measures",
-  "past",
-];
+export const FLOWS: Coverage = LINEAR.filter(
+  (each) => !["lexicographic", "hours", "crossing", "money"].includes(each),
+);
 /** With payments only equal rates prove anything, so the market does not cover them. */
 export const AT_EQUAL_RATES: Coverage = [...FLOWS, "money"];
 

@@ -1,6 +1,5 @@
 import { type AllocationInput, type Fault, InputError, type Instance, type TableInput } from "@evenhand/core";
 import {
-  type Coverage,
   faultsOf,
   type Holdings,
   holdingsOf,
@@ -9,11 +8,10 @@ import {
   quote,
   quoted,
   refuse,
+  SIMPLE,
   tableOfResult,
   writtenLayoutFor,
 } from "@evenhand/core/internal";
-
-const COVERS: Coverage = ["chores", "goods", "weights", "crews", "forbidden", "lexicographic"];
 
 export interface Noted {
   /** Names the fields and options that were not used. */
@@ -27,8 +25,8 @@ export function readAllocation(
   what: string,
 ): { instance: Instance; layout: Layout; holdings: Holdings } {
   const instance = tableOfResult(table, allocation);
-  const layout = layoutFor(instance, COVERS, what);
-  const written = writtenLayoutFor(instance, COVERS, what);
+  const layout = layoutFor(instance, SIMPLE, what);
+  const written = writtenLayoutFor(instance, SIMPLE, what);
   if (written !== layout) requireLeftOut(written, holdingsOf(written, allocation), layout);
   const holdings = holdingsOf(layout, allocation);
   const [fault] = faultsOf(layout, holdings);

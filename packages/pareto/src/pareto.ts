@@ -8,7 +8,6 @@ import type {
 } from "@evenhand/core";
 import {
   bivaluedRatio,
-  bundleAmount,
   type Coverage,
   covers,
   exactRates,
@@ -16,9 +15,9 @@ import {
   type Holdings,
   type Layout,
   LEAST,
-  movesBetween,
   namedRates,
   notesOn,
+  tradeWitness,
 } from "@evenhand/core/internal";
 import { type Noted, readAllocation } from "./entry.js";
 import { exchanges, type Levels } from "./exchanges.js";
@@ -95,13 +94,5 @@ function namedLevels(
 function namedTrade(layout: Layout, before: Holdings, trade: readonly Transfer[]): TradeWitness {
   const ledger = new Ledger(layout, before);
   ledger.apply(trade);
-  const after = ledger.holdings();
-  const moves = movesBetween(layout, before, after);
-  const involved = new Set(moves.flatMap(({ from, to }) => [from, to]));
-  const changes = layout.agents.flatMap((agent, i) =>
-    involved.has(agent)
-      ? [{ agent, before: bundleAmount(layout, before, i), after: bundleAmount(layout, after, i) }]
-      : [],
-  );
-  return { type: "trade", moves, changes };
+  return tradeWitness(layout, before, ledger.holdings());
 }

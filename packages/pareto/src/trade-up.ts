@@ -88,6 +88,3 @@ export function tradeUp(
     }
   }
 }
-
-/** @deprecated Use {@link tradeUp}. `improve` of `@evenhand/solve` is another function, which also searches. */
-export const improve = tradeUp;

@@ -5,7 +5,7 @@ import type {
   RatesCertificate,
   TableInput,
 } from "@evenhand/core";
-import { covers, holdingsOf, quoted, refuse } from "@evenhand/core/internal";
+import { covers, holdingsOf, isSmall, quoted, refuse } from "@evenhand/core/internal";
 import type { Remarks, SearchOptions } from "./effort.js";
 import type { Counts } from "./problem.js";
 import { keeps } from "./program/program.js";
@@ -14,10 +14,10 @@ import { fewestRules } from "./rules/conflicts.js";
 import { Context } from "./rules/context.js";
 import { certificateOf, climbToTop } from "./rules/dominance.js";
 import { pursueFairness } from "./rules/fair.js";
+import type { Entry, Grade, Incumbents } from "./rules/incumbents.js";
 import { findLegal } from "./rules/legal.js";
 import { countsIn } from "./rules/model.js";
 import { loweredTo } from "./rules/slack.js";
-import type { Entry, Grade, Standings } from "./rules/standings.js";
 import { NAMING_STEPS, unmet } from "./rules/unmet.js";
 
 export interface RulesOptions extends SearchOptions {
@@ -44,7 +44,6 @@ export interface FoundUnderRules extends Remarks {
 }
 
 const OPTIONS = ["guarantee", "start"];
-const BEST = { agents: 20, cells: 600 };
 const ENVY = { ef: "plain", efx: "plain", plain: "plain", excused: "excused", envious: "remains" } as const;
 
 /**
@@ -71,8 +70,8 @@ export async function searchUnderRules(
   if (!legality.counts) {
     const { counts, isFullest, impossible } = await unmet(context, legality);
     const part = context.on(loweredTo(model, counts)).aside("evening out what was filled", NAMING_STEPS);
-    const { standings } = await pursueFairness(part, "plain", counts);
-    const entry = standings.best ?? standings.unproved[0] ?? standings.nearest ?? standings.judge(counts);
+    const { incumbents } = await pursueFairness(part, "plain", counts);
+    const entry = incumbents.best ?? incumbents.unproved[0] ?? incumbents.nearest ?? incumbents.judge(counts);
     return {
       ...described(context, entry),
       ...(impossible && { impossible }),
@@ -80,14 +79,14 @@ export async function searchUnderRules(
     };
   }
 
-  const aimsHigh = guarantee === "best" && model.n <= BEST.agents && model.upper.length <= BEST.cells;
-  const { standings, ruledOut } = await pursueFairness(
+  const aimsHigh = guarantee === "best" && isSmall(model);
+  const { incumbents, ruledOut } = await pursueFairness(
     context,
     aimsHigh ? "ef" : "plain",
     legality.counts,
     first,
   );
-  const { best } = standings;
+  const { best } = incumbents;
   if (best) {
     const isRuledOut = ruledOut !== undefined;
     const higher = guarantee === "best" && best.grade !== "ef";
@@ -99,7 +98,7 @@ export async function searchUnderRules(
       ...effort.remarks(table, !(aimsHigh && higher) || isRuledOut, OPTIONS),
     };
   }
-  const found = await nearestToFair(context, standings, legality.counts, ruledOut);
+  const found = await nearestToFair(context, incumbents, legality.counts, ruledOut);
   return {
     ...found,
     ...effort.remarks(table, found.impossible !== undefined || found.level !== undefined, OPTIONS),
@@ -109,21 +108,21 @@ export async function searchUnderRules(
 /** When no allocation is known to be both: a fair one if it may yet be optimal, or else an optimal one. */
 async function nearestToFair(
   context: Context,
-  standings: Standings,
+  incumbents: Incumbents,
   legal: Counts,
   ruledOut: Grade | undefined,
 ): Promise<FoundUnderRules> {
   const { model } = context;
-  if (standings.unproved.length > 0) return described(context, standings.unproved[0]);
+  if (incumbents.unproved.length > 0) return described(context, incumbents.unproved[0]);
   if (ruledOut !== "excused" && covers(ROUND_ROBIN_COVERS, model.layout)) {
-    const turns = standings.judge(countsIn(model, takeTurns(model.layout)));
+    const turns = incumbents.judge(countsIn(model, takeTurns(model.layout)));
     return { ...described(context, turns), method: "double-round-robin" };
   }
   const top = await climbToTop(
     context.aside("searching for a trade that helps"),
-    standings.nearest?.counts ?? legal,
+    incumbents.nearest?.counts ?? legal,
   );
-  const entry = standings.judge(top.counts);
+  const entry = incumbents.judge(top.counts);
   const found = { ...described(context, entry), ...(top.isOptimal && (await proofOf(context, top.counts))) };
   if (ruledOut !== "excused")
     return top.isOptimal && entry.grade !== "envious" ? { ...found, level: "ef1" } : found;

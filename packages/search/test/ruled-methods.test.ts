@@ -11,9 +11,9 @@ import { addLimit, exactSum } from "../src/program/exact.js";
 import { keeps, Program } from "../src/program/program.js";
 import { ask } from "../src/rules/ask.js";
 import { Context } from "../src/rules/context.js";
+import { Incumbents } from "../src/rules/incumbents.js";
 import { bidsAt, countsIn, loadsIn, ratedSum } from "../src/rules/model.js";
 import { Pursuit } from "../src/rules/pursuit.js";
-import { Standings } from "../src/rules/standings.js";
 
 // A whole search settles a tiny table by branch and bound, so here the solver is compared with exhaustive search alone.
 const COUNT = Number(process.env.TABLES ?? 12);
@@ -63,11 +63,11 @@ test("the solver finds an envy-free, Pareto optimal allocation, or rules it out"
       agents: [2, 3],
     });
     const context = contextOf(table);
-    const standings = new Standings(context, "ef");
-    const pursuit = new Pursuit(context, standings, "ef");
+    const incumbents = new Incumbents(context, "ef");
+    const pursuit = new Pursuit(context, incumbents, "ef");
     await pursuit.pursue(BY_SOLVER);
     const exists = efficientAllocations(table).some((each) => judgeUnderRules(table, each).ef);
-    expect([standings.best?.grade === "ef", pursuit.isRuledOut], JSON.stringify(table)).toEqual([
+    expect([incumbents.best?.grade === "ef", pursuit.isRuledOut], JSON.stringify(table)).toEqual([
       exists,
       !exists,
     ]);

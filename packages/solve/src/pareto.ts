@@ -1,15 +1,13 @@
 import type { AllocationInput, Assignment, TradeWitness, Verdict } from "@evenhand/core";
 import {
   assignmentsOf,
-  bundleAmount,
   covers,
   holdingsOf,
-  indexOfNames,
   isSimple,
   type Layout,
-  movesBetween,
   refuse,
   Tally,
+  tradeWitness,
 } from "@evenhand/core/internal";
 import { checkCertificate, checkWitness } from "@evenhand/verify";
 import { FLOWS } from "./coverage.js";
@@ -119,15 +117,5 @@ function requireLegal(layout: Layout, allocation: AllocationInput): Assignment[]
 
 /** The fewest moves that turn one allocation into another, and what they change. */
 export function tradeBetween(layout: Layout, from: AllocationInput, to: AllocationInput): TradeWitness {
-  const [before, after] = [holdingsOf(layout, from), holdingsOf(layout, to)];
-  const moves = movesBetween(layout, before, after);
-  const involved = new Set(moves.flatMap(({ from, to }) => [from, to]));
-  const changes = [...indexOfNames(layout.agents)]
-    .filter(([agent]) => involved.has(agent))
-    .map(([agent, i]) => ({
-      agent,
-      before: bundleAmount(layout, before, i),
-      after: bundleAmount(layout, after, i),
-    }));
-  return { type: "trade", moves, changes };
+  return tradeWitness(layout, holdingsOf(layout, from), holdingsOf(layout, to));
 }

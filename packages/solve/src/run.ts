@@ -4,6 +4,7 @@ import {
   Budget,
   breathe,
   isSimple,
+  isSmall,
   type Layout,
   LINEAR,
   type Message,
@@ -28,9 +29,6 @@ export interface SolveOptions extends RunOptions {
   /** The address of `highs.wasm`, where it does not lie beside the solver's script. */
   locateWasm?: () => string;
 }
-
-/** The largest table on which `best` searches, and whose shares every result reports. Cells are agents × items. */
-const SMALL = { agents: 20, cells: 600 };
 
 /** With a signal, the milliseconds for which a method first runs without a pause, and their growth. */
 const SLICE = { first: 200, growth: 4 };
@@ -84,8 +82,7 @@ export class Run {
   }
 
   get isSmall(): boolean {
-    const { n, m } = this.layout;
-    return n <= SMALL.agents && n * m <= SMALL.cells;
+    return isSmall(this.layout);
   }
 
   /** Whether what no other method decides is searched for. */

@@ -1,6 +1,7 @@
+import type { TradeWitness } from "../model/evidence.js";
 import type { Layout } from "../model/layout.js";
 import type { Move } from "./allocation.js";
-import type { Holdings } from "./holdings.js";
+import { bundleAmount, type Holdings } from "./holdings.js";
 
 /** The fewest moves that turn one allocation into another, in the order of the items: nobody both gives and takes one. */
 export function movesBetween({ n, agents, items }: Layout, before: Holdings, after: Holdings): Move[] {
@@ -39,4 +40,16 @@ export function movesBetween({ n, agents, items }: Layout, before: Holdings, aft
     }
   }
   return moves;
+}
+
+/** Those moves, with what they change for each who takes part. */
+export function tradeWitness(layout: Layout, before: Holdings, after: Holdings): TradeWitness {
+  const moves = movesBetween(layout, before, after);
+  const involved = new Set(moves.flatMap(({ from, to }) => [from, to]));
+  const changes = layout.agents.flatMap((agent, i) =>
+    involved.has(agent)
+      ? { agent, before: bundleAmount(layout, before, i), after: bundleAmount(layout, after, i) }
+      : [],
+  );
+  return { type: "trade", moves, changes };
 }

@@ -59,15 +59,6 @@ export function edgesBetweenAgents(layout: Layout, holdings: Holdings): Edges[] 
   return edges;
 }
 
-/** The items of {@link edgesBetweenAgents}, at `from × n + to`. */
-export function bestHandovers(layout: Layout, holdings: Holdings): Int32Array | Handover {
-  const edges = edgesBetweenAgents(layout, holdings);
-  if (!Array.isArray(edges)) return edges;
-  const best = new Int32Array(layout.n * layout.n).fill(-1);
-  for (const [from, { items }] of edges.entries()) best.set(items, from * layout.n);
-  return best;
-}
-
 /** What an agent could pass on, from the item that she would part with most gladly. */
 interface Offers {
   items: Int32Array;

@@ -36,4 +36,12 @@ export const SEARCH_LIMITS = Object.freeze({
   /** These two hold for tables with rules, mixed signs or past work. */
   cellsUnderRules: 250_000,
   agentsUnderRules: 1_000,
+  /** Past these, `best` does not look for more than EF1. */
+  agentsForBest: 20,
+  cellsForBest: 600,
 });
+
+/** The largest table on which `best` searches, and whose shares every result reports. */
+export function isSmall({ n, m }: { n: number; m: number }): boolean {
+  return n <= SEARCH_LIMITS.agentsForBest && n * m <= SEARCH_LIMITS.cellsForBest;
+}

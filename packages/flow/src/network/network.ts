@@ -17,7 +17,7 @@ export const SOURCE = 0;
 export const SINK = 1;
 
 /** A count that the rules bound: that of a bound, or the places of an item. */
-export interface Limit {
+export interface BoundArc {
   from: number;
   to: number;
   min: number;
@@ -26,7 +26,7 @@ export interface Limit {
 }
 
 /** The arcs that stand for a limit. */
-export type LimitArcs = (limit: Limit) => { min: number; max: number; cost?: number }[];
+export type LimitArcs = (limit: BoundArc) => { min: number; max: number; cost?: number }[];
 
 /** Below this part of the largest cost, a difference may be rounding. */
 const ROUNDING = 2 ** -38;
@@ -46,7 +46,7 @@ export class Network {
   readonly items: Forest;
   readonly agents: Forest;
   /** Outer ones come before those inside them. */
-  readonly limits: Limit[] = [];
+  readonly limits: BoundArc[] = [];
   /** Arcs are named by their forward halves. */
   readonly returnArc: number;
   readonly loadArcs: number[];
@@ -84,7 +84,7 @@ export class Network {
     this.graph = graph;
 
     const tooMany = mostPlaces.reduce((sum, places) => sum + places, 1);
-    const limit = (from: number, to: number, min: number, max: number, of: Limit["of"]): void => {
+    const limit = (from: number, to: number, min: number, max: number, of: BoundArc["of"]): void => {
       this.limits.push({ from, to, min: Math.min(min, tooMany), max, of });
     };
     for (let k = 0; k < m; k++) limit(SOURCE, this.items.root[k], leastPlaces[k], mostPlaces[k], k);

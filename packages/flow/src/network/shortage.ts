@@ -1,6 +1,6 @@
 import type { RuleAt, Shortage, Term } from "@evenhand/core";
 import { type Bound, CANNOT, type Layout } from "@evenhand/core/internal";
-import { type Limit, type Network, SINK, SOURCE } from "./network.js";
+import { type BoundArc, type Network, SINK, SOURCE } from "./network.js";
 
 /**
  * Why a network has no balanced flow, once all has been routed that can be.
@@ -22,8 +22,8 @@ export function shortageOf(network: Network): Shortage {
   const inside = new Int8Array(graph.nodes);
   for (const node of nodes) inside[node] = side;
 
-  const needs: Limit[] = [];
-  const limits: Limit[] = [];
+  const needs: BoundArc[] = [];
+  const limits: BoundArc[] = [];
   // By node: how often the needs count a place that passes it, less how often the limits do.
   const counted = new Int32Array(graph.nodes);
   for (const limit of network.limits) {
@@ -38,8 +38,8 @@ export function shortageOf(network: Network): Shortage {
     open += layout.quantities[item] * Math.max(counted[from] + counted[to], 0);
   });
 
-  const least = ({ of, min }: Limit): bigint => BigInt(typeof of === "number" ? min : of.min);
-  const term = ({ of }: Limit): Term =>
+  const least = ({ of, min }: BoundArc): bigint => BigInt(typeof of === "number" ? min : of.min);
+  const term = ({ of }: BoundArc): Term =>
     typeof of === "number" ? { item: layout.items[of] } : ruleAt(layout, of);
   return {
     type: "shortage",

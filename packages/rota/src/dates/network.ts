@@ -9,7 +9,7 @@ export function around(top: number, bottom: number): Bounds {
 }
 
 /** A circulation whose arcs may have a range that they should keep, beside the one that they must. */
-export class Network {
+export class Circulation {
   /** All flow leaves this node, and returns to it. */
   readonly hub = 0;
   private nodes = 1;

@@ -3,7 +3,7 @@ import { countOf } from "../counts/limits.js";
 import { type Counts, noCounts } from "../counts/parts.js";
 import type { Quota } from "../counts/weeks.js";
 import { burdensOf, type Planning } from "../planning.js";
-import { ANY, around, Network } from "./network.js";
+import { ANY, around, Circulation } from "./network.js";
 import { MOST_PACE_COST, type Pace } from "./pace.js";
 
 /** A week or a day: the copies that are due then, by chore. A rule has the same place in each slot's limits. */
@@ -68,7 +68,7 @@ export function* spread(
 /** Flow runs from the hub through each person's sets of chores, then through each chore's teams, and back. */
 function choose(planning: Planning, step: Step, pace: Pace): Counts {
   const { slot, left, remaining } = step;
-  const network = new Network();
+  const network = new Circulation();
   // Each penalty outweighs all that a cycle of the lesser costs can save.
   const longest = 2 * slot.copies.filter((copies) => copies > 0).length;
   const forLoad = MOST_PACE_COST * longest;
@@ -109,7 +109,7 @@ function choose(planning: Planning, step: Step, pace: Pace): Counts {
 /** The whole crew and each team take their part of what is left. Returns the node at which a person enters. */
 function choreSide(
   { layout }: Planning,
-  network: Network,
+  network: Circulation,
   { slot, left, remaining }: Step,
   c: number,
 ): (agent: number) => number {
@@ -128,7 +128,7 @@ function choreSide(
 /** Her limits, and inside each a chain of her costliest chores. Returns the node at which each chore leaves. */
 function personSide(
   planning: Planning,
-  network: Network,
+  network: Circulation,
   step: Step,
   agent: number,
   forLoad: number,

@@ -13,7 +13,7 @@ export interface ExactRow extends Sum {
   readonly max?: bigint;
 }
 
-export interface Limit extends Sum {
+export interface UpperRow extends Sum {
   readonly max: bigint;
 }
 
@@ -64,7 +64,7 @@ function divisorFor(
  * one is divided, and rounded down on both sides. Whatever keeps the limit then keeps the row, so "none" for the
  * row is "none" for the limit.
  */
-export function coarsened(limit: Limit, upper: ArrayLike<number>, width: number, size: number): Row {
+export function coarsened(limit: UpperRow, upper: ArrayLike<number>, width: number, size: number): Row {
   const divisor = divisorFor(limit, upper, width, size);
   const factors = limit.factors.map((factor) => Number(floorOf(factor, divisor)));
   return {
@@ -80,7 +80,7 @@ export function coarsened(limit: Limit, upper: ArrayLike<number>, width: number,
  * addition: a further column carries from the row of remainders to the row of quotients. Only past two digits is
  * it coarsened.
  */
-export function addLimit(program: Program, limit: Limit, width: number, size: number): void {
+export function addLimit(program: Program, limit: UpperRow, width: number, size: number): void {
   const { upper, rows } = program;
   const { columns, factors, max } = limit;
   const base = divisorFor(limit, upper, width, size);

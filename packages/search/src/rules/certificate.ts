@@ -2,7 +2,7 @@ import type { Multiplier, RatesCertificate } from "@evenhand/core";
 import { costRows, fraction, namedRates } from "@evenhand/core/internal";
 import type { Counts } from "../problem.js";
 import { lowerBound } from "../program/duals.js";
-import { exactRow, exactSum, type Limit } from "../program/exact.js";
+import { exactRow, exactSum, type UpperRow } from "../program/exact.js";
 import { greatest } from "../whole.js";
 import type { Context } from "./context.js";
 import { ruleAt } from "./evidence.js";
@@ -35,7 +35,7 @@ async function certifyFrom(
   { model, effort }: Context,
   counts: Counts,
   bases: readonly bigint[],
-  caps: readonly Limit[],
+  caps: readonly UpperRow[],
 ): Promise<RatesCertificate | undefined> {
   const { layout, m, upper, rows } = model;
   const sum = ratedSum(model, bases);

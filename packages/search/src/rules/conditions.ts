@@ -1,5 +1,5 @@
 import { pastBetween } from "@evenhand/core/internal";
-import type { Limit } from "../program/exact.js";
+import type { UpperRow } from "../program/exact.js";
 import type { Row } from "../program/program.js";
 import { floorOf, greatest, sizeOf, together } from "../whole.js";
 import { bidsAt, type Model } from "./model.js";
@@ -9,9 +9,9 @@ import type { Question } from "./question.js";
  * Limits that every plainly fair allocation keeps: no agent's load, by weight, exceeds what she sees of another's.
  * With `dropsOne` it may, by the largest item of all. For EF without past work, they are the definition.
  */
-export function envyLimits({ n, m, layout, whole, upper }: Model, dropsOne: boolean): Limit[] {
+export function envyLimits({ n, m, layout, whole, upper }: Model, dropsOne: boolean): UpperRow[] {
   const { weights } = layout;
-  const limits: Limit[] = [];
+  const limits: UpperRow[] = [];
   for (let i = 0; i < n; i++) {
     const costs = whole.slice(i * m, (i + 1) * m);
     const cellsOf = (holder: number): number[] =>
@@ -40,12 +40,12 @@ export function envyLimits({ n, m, layout, whole, upper }: Model, dropsOne: bool
  */
 export function undominated(
   model: Model,
-  limits: readonly Limit[],
+  limits: readonly UpperRow[],
   dominators: readonly bigint[][],
 ): Question {
   const upper = [...model.upper];
   const rows: Row[] = [...model.rows];
-  const escapes: Limit[] = [];
+  const escapes: UpperRow[] = [];
   const capIf = (column: number, agent: number, cap: bigint): void => {
     const { columns, factors } = model.loads[agent];
     const most = together(factors.map((factor, k) => greatest([factor]) * BigInt(upper[columns[k]])));

@@ -1,7 +1,7 @@
 import type { RatesCertificate } from "@evenhand/core";
 import type { Round } from "../effort.js";
 import type { Counts } from "../problem.js";
-import { exactSum, type Limit } from "../program/exact.js";
+import { exactSum, type UpperRow } from "../program/exact.js";
 import type { Answer } from "../query.js";
 import { greatest } from "../whole.js";
 import { ask } from "./ask.js";
@@ -37,7 +37,7 @@ export async function findBetter(context: Context, counts: Counts, round: Round)
   if (context.inVain.has(attempt)) return "unknown";
 
   // Nobody's load is greater and their sum is less; so, then, is their sum at any rates.
-  const below = (wholeRates: bigint[]): Limit => {
+  const below = (wholeRates: bigint[]): UpperRow => {
     const sum = ratedSum(model, wholeRates);
     return { ...sum, max: exactSum(sum, counts) - 1n };
   };

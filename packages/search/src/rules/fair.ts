@@ -1,9 +1,9 @@
 import type { Round } from "../effort.js";
 import type { Counts } from "../problem.js";
 import { Balance } from "./balance.js";
+import { CompleteSearch } from "./complete-search.js";
 import type { Context } from "./context.js";
-import { Pursuit } from "./pursuit.js";
-import { GRADES, type Grade, isAbove, Standings, standardOf } from "./standings.js";
+import { GRADES, type Grade, Incumbents, isAbove, standardOf } from "./incumbents.js";
 import { Steering } from "./steering.js";
 
 /** By default, once an allocation is fair, the search for a fairer one gets this many more steps. */
@@ -13,7 +13,7 @@ const FIRST_TURNS = 4;
 const PROOF_STEPS = 30_000_000;
 
 export interface Pursued {
-  standings: Standings;
+  incumbents: Incumbents;
   /** The lowest grade that no Pareto optimal allocation has. Absent if none is ruled out. */
   ruledOut?: Grade;
 }
@@ -32,44 +32,44 @@ export async function pursueFairness(
   start?: Counts,
 ): Promise<Pursued> {
   const { effort } = context;
-  const standings = new Standings(context, top);
+  const incumbents = new Incumbents(context, top);
   const pursuits = GRADES.slice(GRADES.indexOf(top), -1).map(
-    (grade) => new Pursuit(context, standings, grade),
+    (grade) => new CompleteSearch(context, incumbents, grade),
   );
   const ruledOut = (): Grade | undefined => pursuits.findLast(({ isRuledOut }) => isRuledOut)?.grade;
   /** The lowest first. A grade that is ruled out takes those above it with it. */
-  const open = (): Pursuit[] =>
+  const open = (): CompleteSearch[] =>
     pursuits
       .slice(pursuits.findLastIndex(({ isRuledOut }) => isRuledOut) + 1)
       .filter(({ isOpen }) => isOpen)
       .reverse();
   const goesOn = (): boolean => {
-    if (standings.best) effort.endAt(effort.steps + FURTHER_STEPS);
+    if (incumbents.best) effort.endAt(effort.steps + FURTHER_STEPS);
     return open().length > 0 && effort.spend();
   };
   const proofIn = (round: Round): Round =>
     effort.mayUseSolver ? { method: "program", steps: Math.max(PROOF_STEPS, round.steps) } : round;
 
-  if (start) await standings.offer(start, proofIn({ method: "branch", steps: 200_000 }));
-  if (!goesOn()) return { standings };
+  if (start) await incumbents.offer(start, proofIn({ method: "branch", steps: 200_000 }));
+  if (!goesOn()) return { incumbents };
   await Balance.use(context, async (balance) => {
-    const steering = new Steering(context, standings, balance, legal);
+    const steering = new Steering(context, incumbents, balance, legal);
     let turns = FIRST_TURNS;
     for (const round of context.rounds()) {
       for (let turn = 0; turn < turns && goesOn(); turn++) {
         // Plain EF1 comes before the higher grades, which then take turns.
         const grades = open().map(({ grade }) => grade);
-        const wanted = isAbove("plain", standings.best?.grade) ? "plain" : grades[turn % grades.length];
-        await steering.turn(standings.view(standardOf(wanted)), proofIn(round));
+        const wanted = isAbove("plain", incumbents.best?.grade) ? "plain" : grades[turn % grades.length];
+        await steering.turn(incumbents.view(standardOf(wanted)), proofIn(round));
       }
-      for (const { counts } of standings.unproved) await standings.offer(counts, proofIn(round));
+      for (const { counts } of incumbents.unproved) await incumbents.offer(counts, proofIn(round));
       if (round.method === "branch")
-        for (const { counts } of standings.unproved) await standings.offer(counts, round);
+        for (const { counts } of incumbents.unproved) await incumbents.offer(counts, round);
       for (const pursuit of context.isSmall ? open() : [])
         if (goesOn() && open().includes(pursuit)) await pursuit.pursue(round);
       if (!goesOn()) break;
       turns *= 1.5;
     }
   });
-  return { standings, ruledOut: ruledOut() };
+  return { incumbents, ruledOut: ruledOut() };
 }

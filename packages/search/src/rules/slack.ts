@@ -1,5 +1,5 @@
 import type { Counts } from "../problem.js";
-import { exactSum, type Limit, type Sum } from "../program/exact.js";
+import { exactSum, type Sum, type UpperRow } from "../program/exact.js";
 import { byColumn, type Row, type System, sumOf } from "../program/program.js";
 import type { Context } from "./context.js";
 import { least } from "./least.js";
@@ -55,7 +55,7 @@ export async function fullest(
 
   let counts = greedily(model, system, bids);
   let isFullest = true;
-  const limits: Limit[] = [];
+  const limits: UpperRow[] = [];
   for (const tier of [0, 1, 2]) {
     const sum = missing(system, (row) => tierOf(row) === tier);
     const found = await least(context, { system, limits, costs }, sum, counts, 0n);

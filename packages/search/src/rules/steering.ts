@@ -6,9 +6,9 @@ import { ask } from "./ask.js";
 import type { Balance } from "./balance.js";
 import type { Context } from "./context.js";
 import type { EnvyGauge } from "./envy.js";
+import { type Incumbents, isAbove } from "./incumbents.js";
 import { bidsAt } from "./model.js";
 import { roundNear } from "./rounding.js";
-import { isAbove, type Standings } from "./standings.js";
 import { TIE, walk } from "./walk.js";
 
 /** Cheapest allocations are the easiest to prove Pareto optimal, so they get this many steps before any other. */
@@ -22,7 +22,7 @@ const STRICT_STEPS = 20_000_000;
  *   get a lower target. Where no whole allocation is cheapest, as with hours, the walk may leave the cheapest,
  *   and its end is improved until it is Pareto optimal.
  * - Input: any model with a legal allocation.
- * - Guarantee: none. The standings judge all that it offers.
+ * - Guarantee: none. The incumbents judge all that it offers.
  * - Cost: for each turn a linear program, a small integer program and a walk.
  * - Ties: seeded.
  */
@@ -32,13 +32,13 @@ export class Steering {
 
   constructor(
     private readonly context: Context,
-    private readonly standings: Standings,
+    private readonly incumbents: Incumbents,
     private readonly balance: Balance | undefined,
     private last: Counts,
   ) {}
 
   async turn(envy: EnvyGauge, round: Round): Promise<void> {
-    const { context, standings, balance } = this;
+    const { context, incumbents, balance } = this;
     const { model, effort } = context;
     await effort.breathe();
     const split = await balance?.solve();
@@ -46,19 +46,19 @@ export class Steering {
     if (isTied) {
       this.last = await walk(context, envy, this.last, isTied);
       // A search for a proof is dear, so one that is only excused waits: a plain one may come in the next turns.
-      const isPlain = isAbove(standings.judge(this.last).grade, "excused");
-      await standings.offer(this.last, isPlain ? round : { method: "branch", steps: 0 });
+      const isPlain = isAbove(incumbents.judge(this.last).grade, "excused");
+      await incumbents.offer(this.last, isPlain ? round : { method: "branch", steps: 0 });
     }
 
     const all = [...envy.show(this.last).troubles()];
     const unexcused = all.filter(({ isExcused }) => !isExcused);
-    balance?.press(envy, unexcused.length > 0 && !standings.best ? unexcused : all);
+    balance?.press(envy, unexcused.length > 0 && !incumbents.best ? unexcused : all);
 
     const isHopeless = !split || (!isTied && model.layout.features.has("hours"));
     const strictSteps = effort.steps - this.looseSteps;
     const mayLoosen = strictSteps > STRICT_STEPS + 3000 * model.upper.length + this.looseSteps;
     if (!isHopeless && !mayLoosen) return;
-    const improved = await standings.offer(await walk(context, envy, this.last), round);
+    const improved = await incumbents.offer(await walk(context, envy, this.last), round);
     if (!isTied) this.last = improved;
     this.looseSteps = effort.steps - strictSteps;
   }

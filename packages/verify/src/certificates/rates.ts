@@ -23,13 +23,13 @@ export const everyBid: BidScan =
 
 /** Her rate times her signed cost, plus the multipliers of the limits that count this cell. */
 export function bidOf(
-  { table, limitsOf }: Submission,
+  { table, constraintsOn }: Submission,
   { rates, multipliers }: Bidding,
   agent: number,
   item: number,
 ): Quotient {
   let bid = times(rates[agent], whole(costOfRank(table.rows[agent], rankOf(table, agent, item))));
-  for (const limits of [limitsOf.agent.get(agent), limitsOf.item.get(item)]) {
+  for (const limits of [constraintsOn.agent.get(agent), constraintsOn.item.get(item)]) {
     for (const limit of limits ?? []) {
       const multiplier = multipliers.get(limit);
       const added = multiplier && addedTo(table, limit, agent, item);

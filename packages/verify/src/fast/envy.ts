@@ -29,7 +29,7 @@ export const doubtfulPairs: PairScan = (submission, extrasOf) => {
     ({ items, counts }) => counts?.reduce((sum, count) => sum + count) ?? items.length,
   );
   const isFull = copies.map((count, agent) =>
-    (submission.limitsOf.agent.get(agent) ?? []).some(
+    (submission.constraintsOn.agent.get(agent) ?? []).some(
       ({ members, ofHours, max }) => !members && !ofHours && count >= (max ?? Infinity),
     ),
   );

@@ -21,7 +21,7 @@ interface Term {
 
 /** Returns a function that groups an agent's items. Each call reuses the array of groups. */
 export function surcharger(
-  { table, limitsOf }: Submission,
+  { table, constraintsOn }: Submission,
   { multipliers }: Bidding,
 ): (agent: number) => Surcharges {
   const ids = new Map<string, number>();
@@ -38,7 +38,7 @@ export function surcharger(
   const groups = new Int32Array(table.m);
 
   return (agent) => {
-    const own = (limitsOf.agent.get(agent) ?? []).flatMap((limit) => terms.get(limit) ?? []);
+    const own = (constraintsOn.agent.get(agent) ?? []).flatMap((limit) => terms.get(limit) ?? []);
     const isOnAll = ({ limit }: Term): boolean => !limit.members && !limit.ofHours;
     const sums = [own.filter(isOnAll).reduce((sum, { value }) => sum + value, 0)];
     const sizes = [own.filter(isOnAll).reduce((sum, { value }) => sum + Math.abs(value), 0)];

@@ -30,7 +30,7 @@ export interface Problem {
   readonly past?: Past;
   readonly limits: readonly Constraint[];
   /** Those of each agent, and of each item, that has any. */
-  readonly limitsOf: Record<Constraint["per"], ReadonlyMap<number, readonly Constraint[]>>;
+  readonly constraintsOn: Record<Constraint["per"], ReadonlyMap<number, readonly Constraint[]>>;
   /** By agent: the items that alone would break a maximum of hers, each with that rule. */
   readonly barred: readonly ReadonlyMap<number, number>[];
 }
@@ -97,7 +97,7 @@ function read(statement: Statement, assignable: Grid): Problem {
     allWeights: statement.weights.reduce((sum, weight) => sum + weight),
     past,
     limits,
-    limitsOf: { agent: owned("agent"), item: owned("item") },
+    constraintsOn: { agent: owned("agent"), item: owned("item") },
     barred,
   };
 }

@@ -55,9 +55,9 @@ function byWhatIsFixed(submission: Submission, viewer: Viewer, comparison: Compa
 }
 
 /** Of the rules that count this item alone for this agent, the one that makes her hold most copies. */
-function pinOn({ table, limitsOf }: Submission, agent: number, item: number): Constraint | undefined {
+function pinOn({ table, constraintsOn }: Submission, agent: number, item: number): Constraint | undefined {
   let pin: Constraint | undefined;
-  for (const limit of limitsOf.agent.get(agent) ?? []) {
+  for (const limit of constraintsOn.agent.get(agent) ?? []) {
     const isAlone = limit.members ? limit.members.size === 1 && limit.members.has(item) : table.m === 1;
     if (isAlone && !limit.ofHours && limit.min > (pin?.min ?? 0n)) pin = limit;
   }
@@ -89,10 +89,14 @@ function byLimits(submission: Submission, viewer: Viewer, comparison: Comparison
 
 /** The rules that keep one copy from passing; none if only a forbidden pair or a place held does; else `undefined`. */
 function obstaclesTo(submission: Submission, from: number, to: number, item: number): number[] | undefined {
-  const { table, limitsOf, counts, barred } = submission;
+  const { table, constraintsOn, counts, barred } = submission;
   if (!couldTake(submission, to, item)) return barred[to].has(item) ? [barred[to].get(item) as number] : [];
   const rules: number[] = [];
-  for (const limits of [limitsOf.agent.get(from), limitsOf.agent.get(to), limitsOf.item.get(item)]) {
+  for (const limits of [
+    constraintsOn.agent.get(from),
+    constraintsOn.agent.get(to),
+    constraintsOn.item.get(item),
+  ]) {
     for (const limit of limits ?? []) {
       const change = addedTo(table, limit, to, item) - addedTo(table, limit, from, item);
       if (change === 0n) continue;

@@ -23,10 +23,14 @@ export function readPayments({ table }: Submission, evidence: unknown): ExtrasOf
 }
 
 /** Whether i could hold the bundle of j in place of her own, within her own rules. */
-export function couldHoldInstead({ table, bundles, limitsOf }: Submission, i: number, j: number): boolean {
+export function couldHoldInstead(
+  { table, bundles, constraintsOn }: Submission,
+  i: number,
+  j: number,
+): boolean {
   const bundle = [...bundles[j]];
   if (bundle.some(([item]) => isForbidden(table, i, item))) return false;
-  return (limitsOf.agent.get(i) ?? []).every((limit) => {
+  return (constraintsOn.agent.get(i) ?? []).every((limit) => {
     const count = bundle.reduce(
       (sum, [item, held]) => sum + addedTo(table, limit, i, item) * BigInt(held),
       0n,

@@ -56,13 +56,13 @@ export function requireLegal(submission: Submission, what = "The allocation"): v
 }
 
 /** The limit that evidence names by `{ rule, agent }` or `{ rule, item }`. */
-export function readLimit({ table, limitsOf }: Problem, { rule, agent, item }: Fields): Constraint {
+export function readLimit({ table, constraintsOn }: Problem, { rule, agent, item }: Fields): Constraint {
   if ((agent === undefined) === (item === undefined))
     reject(`Rule ${quote(rule)} needs either an "agent" or an "item".`);
   const limits =
     item === undefined
-      ? limitsOf.agent.get(readName(agent, table.agents, "agent"))
-      : limitsOf.item.get(readName(item, table.items, "item"));
+      ? constraintsOn.agent.get(readName(agent, table.agents, "agent"))
+      : constraintsOn.item.get(readName(item, table.items, "item"));
   return (
     limits?.find((limit) => limit.rule === rule) ??
     reject(`There is no rule ${quote(rule)} for ${quote(agent ?? item)}.`)

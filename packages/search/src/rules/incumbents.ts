@@ -24,7 +24,7 @@ export interface Entry {
 }
 
 /** Judges the legal allocations that a search comes by, and keeps the best. */
-export class Standings {
+export class Incumbents {
   /** The fairest that is EF1 within the rules and proved Pareto optimal. */
   best: Entry | undefined;
   /** For each higher grade, the highest first: one that is neither proved Pareto optimal nor found to be dominated. */

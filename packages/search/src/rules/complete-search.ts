@@ -1,10 +1,10 @@
 import type { Round } from "../effort.js";
-import type { Limit } from "../program/exact.js";
+import type { UpperRow } from "../program/exact.js";
 import { ask } from "./ask.js";
 import { envyLimits, undominated } from "./conditions.js";
 import type { Context } from "./context.js";
 import { Enumeration } from "./enumeration.js";
-import { type Grade, isAbove, type Standings } from "./standings.js";
+import { type Grade, type Incumbents, isAbove } from "./incumbents.js";
 
 /** Past this many agents, the limits on envy are too many to write out. */
 const MOST_AGENTS = 30;
@@ -19,20 +19,20 @@ const MOST_AGENTS = 30;
  * - Cost: exponential at worst.
  * - Ties: the first that is found stays.
  */
-export class Pursuit {
+export class CompleteSearch {
   isRuledOut = false;
-  private limits: Limit[] | undefined;
+  private limits: UpperRow[] | undefined;
   private enumeration: Enumeration | undefined;
   private hasDoubts = false;
 
   constructor(
     private readonly context: Context,
-    private readonly standings: Standings,
+    private readonly incumbents: Incumbents,
     readonly grade: Grade,
   ) {}
 
   get isOpen(): boolean {
-    return !this.isRuledOut && isAbove(this.grade, this.standings.best?.grade);
+    return !this.isRuledOut && isAbove(this.grade, this.incumbents.best?.grade);
   }
 
   async pursue(round: Round): Promise<void> {
@@ -43,8 +43,8 @@ export class Pursuit {
     else if (isLinear && grade !== "efx") await this.askSolver(this.limits, round);
   }
 
-  private async enumerate(limits: Limit[], round: Round): Promise<void> {
-    const { context, standings } = this;
+  private async enumerate(limits: UpperRow[], round: Round): Promise<void> {
+    const { context, incumbents } = this;
     const { model, effort } = context;
     const end = effort.steps + round.steps;
     this.enumeration ??= new Enumeration(model, undominated(model, limits, []), effort);
@@ -59,15 +59,15 @@ export class Pursuit {
         return;
       }
       await effort.breathe();
-      if (!standings.mayImprove(answer)) continue;
-      const { doubts } = standings;
-      await standings.offer(answer, round);
-      this.hasDoubts ||= standings.doubts > doubts;
+      if (!incumbents.mayImprove(answer)) continue;
+      const { doubts } = incumbents;
+      await incumbents.offer(answer, round);
+      this.hasDoubts ||= incumbents.doubts > doubts;
     }
   }
 
-  private async askSolver(limits: Limit[], round: Round): Promise<void> {
-    const { context, standings } = this;
+  private async askSolver(limits: UpperRow[], round: Round): Promise<void> {
+    const { context, incumbents } = this;
     const { model, effort } = context;
     const end = effort.steps + round.steps;
     const dominators: bigint[][] = [];
@@ -76,10 +76,10 @@ export class Pursuit {
       const answer = await ask(context, question, { ...round, steps: end - effort.steps });
       this.isRuledOut = answer === "none";
       if (typeof answer === "string") return;
-      const known = standings.dominators.length;
-      await standings.offer(answer.slice(0, model.upper.length), round);
-      if (standings.dominators.length === known) return;
-      dominators.push(standings.dominators[known]);
+      const known = incumbents.dominators.length;
+      await incumbents.offer(answer.slice(0, model.upper.length), round);
+      if (incumbents.dominators.length === known) return;
+      dominators.push(incumbents.dominators[known]);
     }
   }
 }
