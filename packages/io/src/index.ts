@@ -1,5 +1,5 @@
 export type { Source } from "./bytes/blocks.js";
-export type { SheetPayment } from "./layouts/payments.js";
+export type { SheetPayment } from "./formats/payments.js";
 export { flagsOf, optionsOfResult, READ_OPTIONS, type ResultOptions } from "./options.js";
 export { type AllocationFile, type ReadAllocationOptions, readAllocation } from "./read-allocation.js";
 export { type HistoryFile, type ReadHistoryOptions, readHistory } from "./read-history.js";

@@ -18,7 +18,7 @@ export class Notes {
   }
 
   phrases(): Message[] {
-    const skipped = this.skips > 0 ? [`Skipped ${some(this.skipped, this.skips, 6)}.`] : [];
+    const skipped = this.skips > 0 ? [`Skipped ${firstFew(this.skipped, this.skips, 6)}.`] : [];
     return [...skipped, ...this.said.values()].map(messageOf);
   }
 
@@ -28,7 +28,7 @@ export class Notes {
 }
 
 /** The first few of `count` things, as "a, b, c and 7 more". */
-export function some(list: readonly Text[], count = list.length, most = 4): Message {
+export function firstFew(list: readonly Text[], count = list.length, most = 4): Message {
   const shown = list.slice(0, most);
   if (count > shown.length) shown.push(`${grouped(count - shown.length)} more`);
   return spliced(shown.length < 2 ? shown : [spliced(shown.slice(0, -1), ", "), ...shown.slice(-1)], " and ");

@@ -3,9 +3,9 @@ import { refuse } from "@evenhand/core/internal";
 import type { Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
-import { readAssignments } from "./layouts/assignments.js";
-import type { SheetPayment } from "./layouts/payments.js";
-import { cmtUpload, openReviewUpload } from "./layouts/uploads.js";
+import { readAssignments } from "./formats/assignments.js";
+import type { SheetPayment } from "./formats/payments.js";
+import { cmtUpload, openReviewUpload } from "./formats/uploads.js";
 import { inFile, startReading } from "./reading.js";
 import { A_ROTA } from "./refusal.js";
 
@@ -46,14 +46,10 @@ export async function readAllocation(
   const reading = startReading({ name });
   const file = await withContent(source, reading, async (content) => {
     const json =
-      content.format === "json"
-        ? await inFile(reading, () => readJson(content.text, "allocation"))
-        : undefined;
+      content.type === "json" ? await inFile(reading, () => readJson(content.text, "allocation")) : undefined;
     const upload =
-      content.format === "cmt"
-        ? await inFile(reading, () => cmtUpload(content.text))
-        : openReviewUpload(json);
-    const sheet = content.format === "sheet" ? content.sheet : upload;
+      content.type === "cmt" ? await inFile(reading, () => cmtUpload(content.text)) : openReviewUpload(json);
+    const sheet = content.type === "sheet" ? content.sheet : upload;
     if (!sheet) return inFile(reading, async () => ({ allocation: jsonAllocation(json, options.rota) }));
     const known = typeof table === "function" ? await table() : table;
     const instance = known && createInstance(known);

@@ -3,7 +3,7 @@ import { historyFor, refuse } from "@evenhand/core/internal";
 import type { Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
-import { readLog } from "./layouts/log.js";
+import { readLog } from "./formats/log.js";
 import { inFile, startReading } from "./reading.js";
 
 export interface ReadHistoryOptions {
@@ -33,11 +33,10 @@ export async function readHistory(source: Source, { table, name }: ReadHistoryOp
   const reading = startReading({ name });
   const { history, notes } = await withContent(source, reading, (content) =>
     inFile(reading, async () => {
-      if (content.format === "sheet") {
+      if (content.type === "sheet") {
         return historyFor(instance, await readLog(content.sheet, instance.agents, reading.notes));
       }
-      if (content.format === "json")
-        return historyFor(instance, [await readJson(content.text, "allocation")]);
+      if (content.type === "json") return historyFor(instance, [await readJson(content.text, "allocation")]);
       throw refuse.badAllocation`The file holds ratings, not past work. Give an earlier rota or result, or a sheet with the columns Date, Chore and Person.`;
     }),
   );

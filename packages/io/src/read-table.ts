@@ -11,9 +11,9 @@ import { flagFor, messageOf, refuse, say } from "@evenhand/core/internal";
 import type { Source } from "./bytes/blocks.js";
 import { type Content, withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
-import { readSheet } from "./layouts/index.js";
-import { jsonRatings } from "./layouts/json.js";
-import { readPreflib } from "./layouts/preflib.js";
+import { readSheet } from "./formats/index.js";
+import { jsonRatings } from "./formats/json.js";
+import { readPreflib } from "./formats/preflib.js";
 import { type ResultOptions, SIDE_FILES, type SideName } from "./options.js";
 import { buildInstance } from "./ratings/build.js";
 import type { Ratings } from "./ratings/ratings.js";
@@ -111,10 +111,10 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
 }
 
 async function ratingsOf(content: Content, reading: Reading): Promise<Ratings> {
-  if (content.format === "sheet") return readSheet(content.sheet, reading);
-  if (content.format === "cmt")
+  if (content.type === "sheet") return readSheet(content.sheet, reading);
+  if (content.type === "cmt")
     throw refuse.badTable`The file is an assignment for CMT, which has no ratings. Give the bids first.`;
-  reading.summary.layout = content.format === "preflib" ? "PrefLib" : "JSON";
-  if (content.format === "preflib") return readPreflib(content.text, reading);
+  reading.summary.layout = content.type === "preflib" ? "PrefLib" : "JSON";
+  if (content.type === "preflib") return readPreflib(content.text, reading);
   return jsonRatings(await readJson(content.text, "table"), reading);
 }

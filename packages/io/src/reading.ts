@@ -57,7 +57,7 @@ export function startReading(given: ResultOptions & { name?: string; strict?: bo
   };
 }
 
-/** Whether a layout should give its best answer the highest number. Ranks are turned round later. */
+/** Whether a format should give its best answer the highest number. Ranks are turned round later. */
 export function bestIsHighest({
   goods,
   mixed,

@@ -20,7 +20,7 @@ export interface RefusalDetails {
 }
 
 /** A refusal that options settle. Its message ends with their flags, after `lead`. */
-export function question(
+export function askFor(
   code: InputErrorCode,
   problem: Text,
   remedies: Remedy[],

@@ -4,7 +4,7 @@ export interface Summary {
   understood: string[];
   /** In a word or two: "table", "list", "form", "poll", "PrefLib", "JSON". */
   layout?: string;
-  /** What the rows are, in a layout that may have either. */
+  /** What the rows are, in a format that may have either. */
   rows?: "people" | "items";
   /** Which numbers are better, as they are written. */
   better?: "higher" | "lower";

@@ -7,7 +7,7 @@ import { blocksOf, peek, type Source } from "./blocks.js";
 import { decode } from "./decode.js";
 
 export type Content =
-  { format: "sheet"; sheet: Sheet } | { format: "json" | "preflib" | "cmt"; text: AsyncIterable<string> };
+  { type: "sheet"; sheet: Sheet } | { type: "json" | "preflib" | "cmt"; text: AsyncIterable<string> };
 
 const JSON_START = /^\s*(?:\/\/.*\n\s*)*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[{\]]|$))/;
 const PREFLIB_HEADER = /^#\s*(number\salternatives|alternative\sname\s\d+)\s*:/im;
@@ -42,7 +42,7 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
     );
   if (magic.startsWith("PK\x03\x04") || magic.startsWith("\xd0\xcf\x11\xe0") || isExcelXml()) {
     const { workbookSheet } = await import("../rows/workbook.js");
-    return { format: "sheet", sheet: await workbookSheet(bytes.all, reading) };
+    return { type: "sheet", sheet: await workbookSheet(bytes.all, reading) };
   }
   if (magic.startsWith("\x1f\x8b")) throw unreadable("compressed");
   if (magic === "%PDF-") throw unreadable("a PDF");
@@ -59,15 +59,15 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   const sample = opening.slice(0, 2000);
   if ((sample.match(CONTROL)?.length ?? 0) > 2 + sample.length / 50) throw unreadable("not text");
   if (/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<assignments\b/.test(sample))
-    return { format: "cmt", text: text.all };
+    return { type: "cmt", text: text.all };
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
   if (ANSWER_TO_READ.test(opening)) {
     throw refuse.badTable`The file is a calendar or a page to read, and does not read back. Give one that was saved as .json, .csv or .xlsx.`;
   }
-  if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { format: "json", text: text.all };
+  if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { type: "json", text: text.all };
   if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample))
-    return { format: "preflib", text: text.all };
-  return { format: "sheet", sheet: await csvSheet(text.all) };
+    return { type: "preflib", text: text.all };
+  return { type: "sheet", sheet: await csvSheet(text.all) };
 }
 
 function unreadable(what: string): InputError {

@@ -1,8 +1,8 @@
 import { capitalised, quote, refuse, type Text } from "@evenhand/core/internal";
-import { attributeOf, type Role, type Side } from "../layouts/headings.js";
+import { attributeOf, type Role, type Side } from "../formats/headings.js";
 import type { Reading } from "../reading.js";
 import { folded, isBlank } from "../text.js";
-import { type Meaning, meaningsFor } from "./choices.js";
+import { type Choice, meaningsFor } from "./choices.js";
 import { isTopicOf } from "./fact.js";
 import { isLabel, judge, type Verdict } from "./judge.js";
 import { labelOf, mayBeLabel } from "./labels.js";
@@ -13,7 +13,7 @@ export interface Line {
   name: string;
   /** In a plain table, where a weight, quantity or crew is one whatever it holds. */
   role?: Role;
-  /** The layout knows it for a person or an item, so only the user can say otherwise. */
+  /** The format knows it for a person or an item, so only the user can say otherwise. */
   isRated?: boolean;
 }
 
@@ -99,7 +99,7 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
 }
 
 /** The user's choice, if a line on this side can have that meaning. */
-function checked(chosen: Meaning, owner: Side, what: string): Verdict {
+function checked(chosen: Choice, owner: Side, what: string): Verdict {
   if (chosen === "skip" || chosen === "ratings") return chosen;
   if (chosen === (owner === "items" ? "person" : "item")) return "ratings";
   if (isLabel(chosen) && isTopicOf(owner, chosen.topic)) return chosen;

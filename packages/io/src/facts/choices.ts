@@ -1,12 +1,12 @@
 import type { ReadOptions } from "@evenhand/core";
 import { MEASURES, quote, quoted, refuse } from "@evenhand/core/internal";
-import type { Side } from "../layouts/headings.js";
-import { some } from "../notes.js";
+import type { Side } from "../formats/headings.js";
+import { firstFew } from "../notes.js";
 import { folded } from "../text.js";
 import { isTopicOf, type Label, TOPICS } from "./fact.js";
 
 /** What a row or column is taken for. The last four name or rate in a list, which has a line for each rating. */
-export type Meaning = Label | "skip" | "ratings" | "name" | "person" | "item" | "rank";
+export type Choice = Label | "skip" | "ratings" | "name" | "person" | "item" | "rank";
 
 const PLAIN = ["ratings", "skip", "name", "person", "item", "rank"];
 const SYNONYMS: Record<string, string> = { rating: "ratings", value: "ratings", conflict: "conflicts" };
@@ -23,7 +23,7 @@ export function meaningsFor(owner: Side): string[] {
 
 /** What the user says that headings mean. */
 export class Choices {
-  private readonly byHeading = new Map<string, { heading: string; meaning: Meaning; isUsed?: true }>();
+  private readonly byHeading = new Map<string, { heading: string; meaning: Choice; isUsed?: true }>();
 
   constructor({ skip = [], column = [] }: ReadOptions) {
     for (const entry of column) {
@@ -38,7 +38,7 @@ export class Choices {
     return this.byHeading.size > 0;
   }
 
-  of(heading: string): Meaning | undefined {
+  of(heading: string): Choice | undefined {
     const choice = this.any ? this.byHeading.get(folded(heading)) : undefined;
     if (choice) choice.isUsed = true;
     return choice?.meaning;
@@ -49,15 +49,17 @@ export class Choices {
     const unused = [...this.byHeading.values()].find(({ isUsed }) => !isUsed);
     if (!unused) return;
     const known =
-      headings.length > 0 ? `Name one of ${some(headings.map(quote), headings.length, 12)}` : "Leave it out";
+      headings.length > 0
+        ? `Name one of ${firstFew(headings.map(quote), headings.length, 12)}`
+        : "Leave it out";
     throw refuse.badOption`No row or column is headed ${quoted(unused.heading)}. ${known}.`;
   }
 }
 
-function parseMeaning(entry: string, at: number): Meaning {
+function parseMeaning(entry: string, at: number): Choice {
   const typed = folded(entry.slice(at + 1));
   const word = Object.hasOwn(SYNONYMS, typed) ? SYNONYMS[typed] : typed;
-  if (at > 0 && PLAIN.includes(word)) return word as Meaning;
+  if (at > 0 && PLAIN.includes(word)) return word as Choice;
   if (at > 0 && (isTopicOf("people", word) || isTopicOf("items", word))) return { topic: word };
   if (at > 0 && /^(min|max) /.test(word))
     return { topic: word.slice(0, 3) as "min" | "max", scope: word.slice(4) };

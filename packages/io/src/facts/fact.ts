@@ -9,7 +9,7 @@ import {
   type TermDefinition,
   type Text,
 } from "@evenhand/core/internal";
-import type { Side } from "../layouts/headings.js";
+import type { Side } from "../formats/headings.js";
 import { tidy } from "../text.js";
 
 /** What a row or column may say of each person, or of each item, other than ratings. */

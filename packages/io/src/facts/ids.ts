@@ -1,4 +1,4 @@
-import { mentions } from "../layouts/headings.js";
+import { mentions } from "../formats/headings.js";
 import { spaced } from "./labels.js";
 import { numbersIn, type Sample } from "./sample.js";
 

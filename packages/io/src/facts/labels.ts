@@ -1,5 +1,5 @@
 import { HEADINGS, MEASURES } from "@evenhand/core/internal";
-import { attributeOf, mentions, roleOf, type Side } from "../layouts/headings.js";
+import { attributeOf, mentions, roleOf, type Side } from "../formats/headings.js";
 import { folded } from "../text.js";
 import { isTopicOf, type Label, type Topic } from "./fact.js";
 

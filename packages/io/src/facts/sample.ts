@@ -1,4 +1,4 @@
-import type { Side } from "../layouts/headings.js";
+import type { Side } from "../formats/headings.js";
 import { isNumber, readNumber } from "../ratings/numbers.js";
 import { wordOf } from "../text.js";
 

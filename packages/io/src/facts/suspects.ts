@@ -1,4 +1,4 @@
-import type { Side } from "../layouts/headings.js";
+import type { Side } from "../formats/headings.js";
 import { CURRENCY } from "../ratings/numbers.js";
 import { keennessOf } from "../ratings/word-order.js";
 import { FAILED_FORMULA, wordOf } from "../text.js";

@@ -1,7 +1,7 @@
 import type { InputError } from "@evenhand/core";
 import { HEADINGS, quote, quoted, say, sentence, type Text } from "@evenhand/core/internal";
-import { some } from "../notes.js";
-import { question, type Remedy } from "../refusal.js";
+import { firstFew } from "../notes.js";
+import { askFor, type Remedy } from "../refusal.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
 import { readMoment, readSpan } from "../times/moment.js";
@@ -82,9 +82,9 @@ export function askAbout([first, ...rest]: readonly Unsure[], known: readonly st
       : []),
   ];
   const examples = [...new Set(cells.map(tidy))].slice(0, 3).map(quote).join(", ");
-  const also = rest.length > 0 ? ` It is also unclear what ${some(others.map(quote))} may hold.` : "";
+  const also = rest.length > 0 ? ` It is also unclear what ${firstFew(others.map(quote))} may hold.` : "";
   const what = sentence(say`the ${noun} ${quoted(heading)} (${place})`);
-  return question(
+  return askFor(
     "ambiguous",
     say`${what} ${reason}: it has ${examples}.${also}`,
     remedies,

@@ -1,7 +1,7 @@
 import type { About } from "@evenhand/core";
 import { capitalised, counted, type Fraction } from "@evenhand/core/internal";
 import { spelt } from "../facts/fact.js";
-import { some } from "../notes.js";
+import { firstFew } from "../notes.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import type { WordSummary } from "../summary.js";
 import { tidy } from "../text.js";
@@ -29,11 +29,11 @@ export function summariseCells(ratings: Ratings, cells: Cells, { summary, option
     for (const [agent, item] of pairs ?? []) if (agent < CORNER && item < CORNER) corner[agent][item] = text;
   summary.corner = { agents, items, cells: corner };
   summary.better = bestIsHighest(options) ? "higher" : "lower";
-  summary.words = wordsOf(ratings, cells, bestIsHighest(options));
+  summary.words = wordSummaries(ratings, cells, bestIsHighest(options));
 }
 
 /** The words among the cells: those with values best first, then those without in their likely order, then cannot. */
-function wordsOf({ synonyms }: Ratings, cells: Cells, isBestHighest: boolean): WordSummary[] {
+function wordSummaries({ synonyms }: Ratings, cells: Cells, isBestHighest: boolean): WordSummary[] {
   const { words, values, counts, meanings } = cells;
   const found = new Map<string, WordSummary & { order: [tier: number, size: number] }>();
   for (const id of cells.used) {
@@ -110,7 +110,7 @@ export function aboutTable(
   const barred = new Set(ratings.cannot?.map(String)).size;
   const besides = (ratings.facts ?? []).filter(({ topic }) => topic !== "conflicts").map(spelt);
   if (barred > 0) besides.push(counted(barred, "conflict"));
-  const listed = some([...new Set(besides)], undefined, 12);
+  const listed = firstFew([...new Set(besides)], undefined, 12);
   const meaning = `${capitalised([direction(cells, turnedFrom, reading), ...meaningsOf(reading)].join("; "))}.`;
   summary.understood = [`Read ${size}${listed && `, with ${listed}`}.`, meaning];
   // An answer's title has the counts.

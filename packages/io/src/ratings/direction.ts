@@ -1,7 +1,7 @@
 import { type Fraction, flagFor, fraction, quote, quoted, refuse } from "@evenhand/core/internal";
 import { spaced } from "../facts/labels.js";
 import { bestIsHighest, type Reading } from "../reading.js";
-import { question, type Remedy } from "../refusal.js";
+import { askFor, type Remedy } from "../refusal.js";
 import { tidy } from "../text.js";
 import { isTime } from "../times/moment.js";
 import { englishIndex } from "../times/names.js";
@@ -46,7 +46,7 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
     // As chores, numbers that are all 0 or less are utilities, and higher is better already.
     if (numbers.some((number) => number.gt(0)) && reading.version.isSecond()) {
       const problem = `The numbers under ${quote(tidy(contrary))} may run either way.`;
-      throw question("ambiguous", problem, EITHER_WAY);
+      throw askFor("ambiguous", problem, EITHER_WAY);
     }
   }
   const isGrid = !options.goods && !scale.has("0") && !scale.has("1") && areZerosAndOnes(cells);
@@ -55,7 +55,7 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
     (AVAILABILITY.test(spaced(ratings.cue ?? "")) || hasDays(ratings)) &&
     reading.version.isSecond()
   ) {
-    throw question(
+    throw askFor(
       "ambiguous",
       "The ratings are all 0 or 1, and the headings suggest that they say who is free.",
       [

@@ -10,13 +10,13 @@ import {
   spliced,
   type Text,
 } from "@evenhand/core/internal";
-import { some } from "../notes.js";
+import { firstFew } from "../notes.js";
 import { bestIsHighest } from "../reading.js";
-import { question } from "../refusal.js";
+import { askFor } from "../refusal.js";
 import { FAILED_FORMULA, shellQuoted } from "../text.js";
 import { isTime } from "../times/moment.js";
 import type { Doubt } from "./meanings.js";
-import { type Setting, suggestScales } from "./suggest.js";
+import { type RestOfTable, suggestScales } from "./suggest.js";
 import { keennessOf } from "./word-order.js";
 
 interface Case {
@@ -54,44 +54,44 @@ export class Doubts {
     if (known.count++ < 3) known.places.push(place());
   }
 
-  refusal(setting: Setting): EvenhandError {
+  refusal(table: RestOfTable): EvenhandError {
     const cases = [...this.cases.values()];
     const lines: Text[] = cases.slice(0, 6).map(describe);
     if (cases.length > 6)
       lines.push(`There are ${this.hasMore ? "many" : cases.length - 6} more like these.`);
     const has = (doubt: Doubt): boolean => cases.some((each) => each.doubt === doubt);
     const code = has("word") ? "bad-value" : "ambiguous";
-    if (cases.every(({ word }) => word === UNCALCULATED)) return question(code, spliced(lines, "\n"), [], "");
+    if (cases.every(({ word }) => word === UNCALCULATED)) return askFor(code, spliced(lines, "\n"), [], "");
     if (has("word")) lines.push("A cell may hold a number, easy, medium, hard, or x for cannot.");
     const problem = spliced(lines, "\n");
-    const stray = cases.find(({ word }) => isNoRating(word, setting));
+    const stray = cases.find(({ word }) => isNoRating(word, table));
     if (stray || this.hasMore) {
       const advice =
         !stray && has("number")
           ? "Save the numbers without marks of thousands, and with other than three decimals."
           : say`${stray ? `${quote(stray.word)} is no rating. Correct it. ` : ""}Leave out a column that holds none, with ${flagFor("skip")} and its heading.`;
-      return question(code, problem, [], say`\n${advice}`);
+      return askFor(code, problem, [], say`\n${advice}`);
     }
-    const { options } = setting;
+    const { options } = table;
     const direction = options.ranks
       ? "1 is the most wanted"
       : `higher is ${bestIsHighest(options) ? "better" : "worse"}`;
-    const { remedies, outline } = suggestScales(cases, setting);
+    const { remedies, outline } = suggestScales(cases, table);
     const lead = outline
       ? say`Correct the cells, or put a number or x in place of each ? (${direction}):\n  ${flagFor("scale", shellQuoted(outline))}`
       : `Correct the cells, or give them values (check these; ${direction}):`;
-    return question(code, problem, remedies, say`\n${lead}`);
+    return askFor(code, problem, remedies, say`\n${lead}`);
   }
 }
 
 /** Times, addresses, the table's own names and failed formulas are never offered a value. */
-function isNoRating(word: string, { names }: Setting): boolean {
+function isNoRating(word: string, { names }: RestOfTable): boolean {
   const isName = word.length > 1 && word !== "blank" && keennessOf(word) === undefined && names().has(word);
   return isTime(word) || /^\S+@\S+$/.test(word) || FAILED_FORMULA.test(word) || isName;
 }
 
 function describe({ doubt, word, count, places }: Case): Text {
-  const where = some(places, count, count > 3 ? 1 : 3);
+  const where = firstFew(places, count, count > 3 ? 1 : 3);
   if (doubt === "blank")
     return say`${counted(count, "rating")} ${count === 1 ? "is" : "are"} blank: ${where}.`;
   if (doubt === "number") return say`${quoted(word)} may have decimals or thousands: ${where}.`;

@@ -18,7 +18,7 @@ export function isValue(meaning: Meaning | undefined): meaning is Fraction {
 
 const ORDINAL = /^(?:#|rank |choice )?(\d+)(?:st|nd|rd|th)?(?: choice)?$/;
 
-/** Gives values to the cells of one file: by the user's scale, then the layout's, then the default one or as a number. */
+/** Gives values to the cells of one file: by the user's scale, then the format's, then the default one or as a number. */
 export class Meanings {
   /** By id, as a scale spells them. */
   readonly words: readonly string[];

@@ -9,7 +9,7 @@ import {
   ValuePool,
 } from "@evenhand/core/internal";
 import type { Reading } from "../reading.js";
-import { question } from "../refusal.js";
+import { askFor } from "../refusal.js";
 import { type Cells, nextMarked } from "./cells.js";
 import { isValue } from "./meanings.js";
 import { rankScorer } from "./ranks.js";
@@ -107,7 +107,7 @@ function checkSigns(
       },
     ];
     const lead = say` Use one sign throughout, or ${options.goods ? say`in place of ${flagFor("goods")} give` : "add"} one of these:`;
-    throw question(
+    throw askFor(
       "mixed-signs",
       problem,
       remedies.slice(0, options.lowerIsBetter || options.payments ? 1 : 2),

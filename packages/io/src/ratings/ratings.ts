@@ -1,13 +1,13 @@
 import type { About, Kind, Terms } from "@evenhand/core";
 import { cited, say, type Text } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
-import type { Side } from "../layouts/headings.js";
+import type { Side } from "../formats/headings.js";
 import type { Scale } from "./scale.js";
 import type { Words } from "./words.js";
 
 export type Pair = readonly [agent: number, item: number];
 
-/** What a layout finds in a file: names, and cells that are numbered but not yet given values. */
+/** What a format finds in a file: names, and cells that are numbered but not yet given values. */
 export interface Ratings {
   agents: readonly string[];
   items: readonly string[];
@@ -25,7 +25,7 @@ export interface Ratings {
   /** Pairs that are forbidden or required, whatever their cells say. */
   cannot?: readonly Pair[];
   must?: readonly Pair[];
-  /** The values that this layout gives to words, unless the user's scale has others. */
+  /** The values that this format gives to words, unless the user's scale has others. */
   scale?: Scale;
   /** Words that mean the same as another, unless the user's scale names them. */
   synonyms?: ReadonlyMap<string, string>;
@@ -39,7 +39,7 @@ export interface Ratings {
   cue?: string;
   /** The items are a poll's slots, whose names may be their times. */
   areSlots?: boolean;
-  /** What the layout knows, such as its nouns. It goes before what the cells show. */
+  /** What the format knows, such as its nouns. It goes before what the cells show. */
   about?: About;
   /** Terms that the file states as a table does. */
   terms?: Terms;

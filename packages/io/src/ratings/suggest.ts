@@ -6,8 +6,8 @@ import { minutesIn } from "../times/duration.js";
 import type { Doubt } from "./meanings.js";
 import { keennessOf, saysCannot } from "./word-order.js";
 
-/** What the rest of the table is like. */
-export interface Setting {
+/** What the cells that have a value are like. */
+export interface RestOfTable {
   options: ReadOptions;
   /** The words of the default scale that its cells hold, and whether any hold other values, or x. */
   defaults: readonly string[];
@@ -33,9 +33,9 @@ const REFUSALS = /^(blank|no|n|false|nein|non|falsch|faux|unwilling|✗|✘|❌)
 /** Scales for the user to check and paste. Nothing is ever read by them unasked. */
 export function suggestScales(
   cases: readonly { doubt: Doubt; word: string }[],
-  setting: Setting,
+  table: RestOfTable,
 ): Suggestion {
-  const { options, defaults, hasOtherValues, hasCannot } = setting;
+  const { options, defaults, hasOtherValues, hasCannot } = table;
   const fixed: string[] = [];
   const numbered: [number, string][] = [];
   const words: string[] = [];
@@ -62,13 +62,13 @@ export function suggestScales(
   let remedies: Remedy[];
   if (words.length === 0) remedies = [remedy("", [])];
   else if (words.length === 1 && words[0] === "blank" && (hasValues || !hasCannot)) {
-    const worst = isBestHighest ? 0 : Math.max(setting.highest, ...numbered.map(([number]) => number)) || 1;
+    const worst = isBestHighest ? 0 : Math.max(table.highest, ...numbered.map(([number]) => number)) || 1;
     const meaning = isBestHighest ? "no interest" : "the worst rating";
     remedies = [
       remedy(`Blank means ${meaning}`, [`blank=${worst}`]),
       remedy("Blank means cannot", ["blank=x"]),
     ];
-    if (setting.highest === 1 && !isBestHighest && defaults.length === 0)
+    if (table.highest === 1 && !isBestHighest && defaults.length === 0)
       remedies = [remedies[1], remedy("Blank means rather not", ["blank=2"])];
   } else if (words.length === 1 && words[0] === "blank") {
     remedies = [

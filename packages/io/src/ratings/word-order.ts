@@ -37,7 +37,7 @@ const CANNOT =
   /^(conflict( of interest)?|coi|cannot|can ?not|can'?t|can't do|cannot do|unable|not able|never|impossible|not possible|unavailable|not available|n\/a|null)$/;
 
 /** Without "I would" before it, and "to do it" after. */
-function core(word: string): string {
+function gistOf(word: string): string {
   return word
     .replaceAll("’", "'")
     .replace(/!|\ufe0f/g, "")
@@ -47,14 +47,14 @@ function core(word: string): string {
 
 /** Whether a word says that the person cannot take the item. */
 export function saysCannot(word: string): boolean {
-  return CANNOT.test(core(word));
+  return CANNOT.test(gistOf(word));
 }
 
 /** How keen an answer is, if it is a known word, a negation or strengthening of one, or two joined by "but". */
 export function keennessOf(word: string): number | undefined {
   if (word.length > 80) return undefined;
   if (saysCannot(word)) return -Infinity;
-  const text = core(word);
+  const text = gistOf(word);
   const known = KNOWN.get(text);
   if (known !== undefined) return known;
   if (/^neither .+ nor /.test(text)) return 0;

@@ -9,7 +9,7 @@ const INDEX_SIZE = 1 << 20;
 /** Numbers the distinct texts of a file's cells, so that each is kept and understood once. */
 export class Words {
   readonly texts: string[] = [""];
-  /** Whether the empty cell was asked for. A layout that leaves cells at `BLANK` asks for it once. */
+  /** Whether the empty cell was asked for. A format that leaves cells at `BLANK` asks for it once. */
   hasBlank = false;
   private readonly index = new Map<string, number>();
   /** The latest id for each length and pair of end letters. Comparing one text costs far less than hashing it. */

@@ -2,7 +2,7 @@ import { type CellObject, read, type WorkBook } from "@e965/xlsx";
 import type { LimitError } from "@evenhand/core";
 import { grouped, refuse } from "@evenhand/core/internal";
 import { type Archive, damaged } from "./archive.js";
-import { shownAs } from "./dates.js";
+import { shownAs } from "./number-styles.js";
 import { RowBuilder } from "./row-builder.js";
 import type { SheetRow, Tab } from "./sheet.js";
 

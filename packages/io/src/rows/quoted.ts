@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 
-interface Parsed {
+interface QuotedRows {
   rows: string[][];
   /** The first of them with a stray quotation mark. */
   faulty?: number;
@@ -9,7 +9,7 @@ interface Parsed {
 }
 
 /** Splits text that may have quoted cells. Most files have none, so this module is loaded only when needed. */
-export function parseQuoted(text: string, separator: string, isWhole: boolean): Parsed {
+export function parseQuoted(text: string, separator: string, isWhole: boolean): QuotedRows {
   const tight = separator === " " ? text : withoutPadding(text, separator);
   const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
   const { data, errors, meta } = parser.parse(tight, 0, !isWhole) as Papa.ParseResult<string[]>;

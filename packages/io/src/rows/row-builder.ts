@@ -1,5 +1,5 @@
 import { isBlank } from "../text.js";
-import { dateText, minutesText, type Shown } from "./dates.js";
+import { dateText, minutesText, type Shown } from "./number-styles.js";
 import type { Length, SheetRow } from "./sheet.js";
 
 /** Gathers a workbook's row from left to right. Only cells that hold something count. */

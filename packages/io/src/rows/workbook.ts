@@ -1,6 +1,6 @@
 import { flagFor, quote, quoted, refuse, say } from "@evenhand/core/internal";
 import { checkBytes, joined, peek } from "../bytes/blocks.js";
-import { some } from "../notes.js";
+import { firstFew } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { detached, folded, inSheet, tidy } from "../text.js";
 import { Archive } from "./archive.js";
@@ -25,8 +25,8 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
     if (first.length === 0 || (!isWide && tab !== candidates.at(-1))) continue;
     if (candidates.length > 1) {
       const others = candidates.filter((other) => other !== tab).map(({ name }) => quote(name));
-      reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${some(others)}.`);
-      reading.notes.onRefusal = say`This is the sheet ${quote(tab.name)}. The workbook also has ${some(others)}; ${flagFor("sheet")} chooses a table's.`;
+      reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${firstFew(others)}.`);
+      reading.notes.onRefusal = say`This is the sheet ${quote(tab.name)}. The workbook also has ${firstFew(others)}; ${flagFor("sheet")} chooses a table's.`;
     }
     return {
       batches: all,
@@ -65,5 +65,5 @@ function findTab(tabs: readonly Tab[], wanted: string): Tab {
   const tab = tabs.find(({ name }) => folded(name) === folded(wanted));
   if (tab) return tab;
   const names = tabs.map(({ name }) => quote(name));
-  throw refuse.badOption`The workbook has no sheet ${quoted(wanted)}. Give ${flagFor("sheet")} one of ${some(names, names.length, 12)}.`;
+  throw refuse.badOption`The workbook has no sheet ${quoted(wanted)}. Give ${flagFor("sheet")} one of ${firstFew(names, names.length, 12)}.`;
 }

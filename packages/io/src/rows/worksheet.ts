@@ -1,14 +1,14 @@
 import { LIMITS } from "@evenhand/core";
 import { checkSize } from "@evenhand/core/internal";
 import { type Archive, damaged } from "./archive.js";
-import type { Shown } from "./dates.js";
+import type { Shown } from "./number-styles.js";
 import { RowBuilder } from "./row-builder.js";
 import type { Merge, SheetRow } from "./sheet.js";
 import { TextCollector } from "./strings.js";
 import type { XmlVisitor } from "./xml.js";
 
 /** What the sheets of a workbook have in common. */
-export interface Shared {
+export interface SharedParts {
   strings: readonly string[];
   /** By style. */
   styles: readonly Shown[];
@@ -29,7 +29,7 @@ const PLAIN_CELL =
 export async function* worksheetRows(
   archive: Archive,
   path: string,
-  shared: Shared,
+  shared: SharedParts,
 ): AsyncGenerator<SheetRow[]> {
   const rows: SheetRow[] = [];
   const collector = new TextCollector();
@@ -81,7 +81,7 @@ export async function* worksheetRows(
 }
 
 /** A row whose XML is all in the plain form, which is read several times faster than by the parser. */
-function plainRow(xml: string, shared: Shared): RowBuilder | undefined {
+function plainRow(xml: string, shared: SharedParts): RowBuilder | undefined {
   const start = PLAIN_ROW.exec(xml);
   if (!start || xml.includes("_x")) return undefined;
   const row = new RowBuilder(Number(start[1]), shared.from1904);
@@ -113,7 +113,7 @@ function addCell(
   row: RowBuilder,
   { column, type, style, hasFormula }: Cell,
   stored: string,
-  shared: Shared,
+  shared: SharedParts,
 ): void {
   const hasNoResult =
     hasFormula && (stored === "" ? type !== "str" : stored === "0" && type === "n" && shared.distrustsZero());

@@ -1,6 +1,6 @@
 import type { Reading } from "../reading.js";
 import type { Archive } from "./archive.js";
-import { numberStyles } from "./dates.js";
+import { numberStyles } from "./number-styles.js";
 import type { Tab } from "./sheet.js";
 import { sharedStrings } from "./strings.js";
 import { mergesIn, worksheetRows } from "./worksheet.js";

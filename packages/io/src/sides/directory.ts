@@ -1,4 +1,4 @@
-import type { Side } from "../layouts/headings.js";
+import type { Side } from "../formats/headings.js";
 import { wholeIn } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { folded } from "../text.js";

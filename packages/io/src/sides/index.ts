@@ -11,9 +11,9 @@ import {
   type Text,
 } from "@evenhand/core/internal";
 import type { Source } from "../bytes/blocks.js";
-import type { Side } from "../layouts/headings.js";
-import { indexes } from "../layouts/layout.js";
-import { some } from "../notes.js";
+import { indexes } from "../formats/format.js";
+import type { Side } from "../formats/headings.js";
+import { firstFew } from "../notes.js";
 import type { SideName } from "../options.js";
 import { wholeIn } from "../ratings/numbers.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
@@ -24,9 +24,13 @@ import { readConstraints, recordOf } from "./pairs.js";
 import { readRegister } from "./register.js";
 import { openSide, type SideSheet } from "./side-sheet.js";
 
-type Step = (file: SideSheet, ratings: Ratings, context: Context) => { ratings: Ratings; record: SideFile };
+type Step = (
+  file: SideSheet,
+  ratings: Ratings,
+  context: StepContext,
+) => { ratings: Ratings; record: SideFile };
 
-interface Context {
+interface StepContext {
   reading: Reading;
   /** The table before any side file. */
   first: Ratings;
@@ -71,7 +75,7 @@ function listing(side: Side): Step {
     const role = register.facts.find(({ heading, topic }) => topic === "team" && /^role$/i.test(heading));
     const roles = [...new Set(role?.texts)].map(quote);
     if (roles.length > 1)
-      reading.notes.say(`All of the committee take part, whatever their role: ${some(roles)}.`);
+      reading.notes.say(`All of the committee take part, whatever their role: ${firstFew(roles)}.`);
     const facts = register.facts
       .filter((fact) => fact !== role || reading.options.team !== undefined)
       .map((fact) => reordered(fact, lineOf, where));
@@ -79,7 +83,7 @@ function listing(side: Side): Step {
   };
 }
 
-function maxima(file: SideSheet, ratings: Ratings, context: Context): ReturnType<Step> {
+function maxima(file: SideSheet, ratings: Ratings, context: StepContext): ReturnType<Step> {
   const { entries, facts, record } = readRegister(file, "people", ratings, context.reading, true);
   const strangers = entries.filter(({ index }) => index === undefined).map(({ id }) => id);
   passOver(strangers, "people", context);
@@ -94,7 +98,7 @@ function maxima(file: SideSheet, ratings: Ratings, context: Context): ReturnType
   };
 }
 
-function conflicts(file: SideSheet, ratings: Ratings, context: Context): ReturnType<Step> {
+function conflicts(file: SideSheet, ratings: Ratings, context: StepContext): ReturnType<Step> {
   const [findPerson, findItem] = [finder(ratings, "people"), finder(ratings, "items")];
   const constraints = readConstraints(file, findPerson, findItem);
   const [cannot, must] = [[...(ratings.cannot ?? [])], [...(ratings.must ?? [])]];
@@ -122,11 +126,11 @@ function finder(ratings: Ratings, side: Side): Directory {
 }
 
 /** A system's bids may lack whom its other files name. In any other table an unknown name is a slip, and is refused. */
-function passOver(names: readonly string[], side: Side, { reading, first, where }: Context): void {
+function passOver(names: readonly string[], side: Side, { reading, first, where }: StepContext): void {
   const find = finder(first, side);
   const unknown = names.filter((name) => find(name) === undefined);
   if (unknown.length === 0) return;
-  const listed = some(unknown.slice(0, 3).map(quote), unknown.length, 3);
+  const listed = firstFew(unknown.slice(0, 3).map(quote), unknown.length, 3);
   const areNumbers = membersOf(first, side).ids.every(wholeIn);
   if (!first.system || (areNumbers && !unknown.every(wholeIn)))
     throw refuse.unknownName`The table's ${side} do not include ${listed}. Spell each as the table does.`;

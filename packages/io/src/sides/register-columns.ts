@@ -5,10 +5,10 @@ import { isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
-import { isKeyHeading, mentions, roleOf, type Side } from "../layouts/headings.js";
-import { indexes, refuseStrays, skipRow } from "../layouts/layout.js";
-import { type FactColumn, weightyMeanings } from "../layouts/long-facts.js";
-import { some } from "../notes.js";
+import { indexes, refuseStrays, skipRow } from "../formats/format.js";
+import { isKeyHeading, mentions, roleOf, type Side } from "../formats/headings.js";
+import { type FactColumn, weightyMeanings } from "../formats/list-facts.js";
+import { firstFew } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank } from "../text.js";
@@ -160,7 +160,7 @@ function headedFacts(
     summary.headings.push({ heading, axis: "column", meaning, choices: meaningsFor(owner).slice(1) });
   }
   if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
-  if (unused.length > 0) notes.say(`Of the list of ${owner}, skipped ${some(unused)}.`);
+  if (unused.length > 0) notes.say(`Of the list of ${owner}, skipped ${firstFew(unused)}.`);
   return { facts, skipped };
 }
 

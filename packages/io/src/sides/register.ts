@@ -1,8 +1,8 @@
 import type { SideFile } from "@evenhand/core";
 import { quoted, refuse, sentence } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
-import type { Side } from "../layouts/headings.js";
-import { nameless, refuseRepeats } from "../layouts/layout.js";
+import { nameless, refuseRepeats } from "../formats/format.js";
+import type { Side } from "../formats/headings.js";
 import { wholeIn } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";

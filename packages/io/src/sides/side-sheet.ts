@@ -2,7 +2,7 @@ import type { SideFile } from "@evenhand/core";
 import { grouped, refuse } from "@evenhand/core/internal";
 import type { Source } from "../bytes/blocks.js";
 import { withContent } from "../bytes/content.js";
-import { skipRow } from "../layouts/layout.js";
+import { skipRow } from "../formats/format.js";
 import { type Reading, startReading } from "../reading.js";
 import { spreadMerges } from "../rows/merges.js";
 import { filledCells, leftEdge, readRows, type Sheet, type SheetRow, textSheet } from "../rows/sheet.js";
@@ -23,7 +23,7 @@ export async function openSide(given: Source | SideFile, { notes }: Reading): Pr
   const side = isRecorded(given)
     ? await collect(recordedSheet(given), own)
     : await withContent(given, own, async (content) => {
-        if (content.format === "sheet") return collect(content.sheet, own);
+        if (content.type === "sheet") return collect(content.sheet, own);
         throw refuse.badTable`The file is no sheet. Give it as CSV or as a workbook.`;
       });
   for (const note of own.notes.list()) notes.say(`In a side file: ${note}`);

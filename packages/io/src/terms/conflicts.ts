@@ -3,7 +3,7 @@ import { badFact, listIn } from "../facts/fact.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { folded } from "../text.js";
 
-/** The pairs that the layout forbids, and those that a row or column of conflicts lists by name. */
+/** The pairs that the format forbids, and those that a row or column of conflicts lists by name. */
 export function forbiddenPairs(ratings: Ratings): Pair[] {
   const pairs = [...(ratings.cannot ?? [])];
   for (const fact of (ratings.facts ?? []).filter(({ topic }) => topic === "conflicts")) {

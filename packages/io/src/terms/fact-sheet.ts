@@ -10,7 +10,7 @@ import { isBlank, wordOf } from "../text.js";
 import type { UnitReader } from "./units.js";
 
 /** A group of items or a team of people, by the name that its first member gives it. */
-export interface Named {
+export interface NamedSet {
   name: string;
   members: string[];
 }
@@ -85,8 +85,8 @@ export class FactSheet {
   }
 
   /** The groups or the teams, by their names as `spaced` spells them. */
-  sets(topic: "group" | "team"): Map<string, Named> {
-    const sets = new Map<string, Named>();
+  sets(topic: "group" | "team"): Map<string, NamedSet> {
+    const sets = new Map<string, NamedSet>();
     const fact = this.get(topic);
     fact?.texts.forEach((text, index) => {
       for (const name of listIn(text)) {

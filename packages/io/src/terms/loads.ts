@@ -12,25 +12,25 @@ import {
 } from "@evenhand/core/internal";
 import { describeFact, type Fact } from "../facts/fact.js";
 import { spaced } from "../facts/labels.js";
-import { some } from "../notes.js";
-import { question } from "../refusal.js";
+import { firstFew } from "../notes.js";
+import { askFor } from "../refusal.js";
 import { folded } from "../text.js";
-import type { FactSheet, Named } from "./fact-sheet.js";
+import type { FactSheet, NamedSet } from "./fact-sheet.js";
 import { sameAs } from "./range.js";
 import { requireHours } from "./schedule.js";
 import { readHours } from "./units.js";
 
-type Side = "min" | "max";
+type MinOrMax = "min" | "max";
 
 /** The limits on one thing: all items, their hours, or a group. */
-type LoadLimits = Partial<Record<Side, { fact?: Fact; flag?: Fraction }>>;
+type LoadLimits = Partial<Record<MinOrMax, { fact?: Fact; flag?: Fraction }>>;
 
 const NO_BOUND = /^([-–—]|none|any|no limit|unlimited|n\/a|∞)$/;
 
 /** Each person's least and most, from the table and, for those who state none, from the options. */
 export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | undefined): Rule[] {
   const byScope = new Map<string, LoadLimits>();
-  const entry = (scope: string, side: Side): NonNullable<LoadLimits[Side]> => {
+  const entry = (scope: string, side: MinOrMax): NonNullable<LoadLimits[MinOrMax]> => {
     const limits = byScope.get(scope) ?? {};
     byScope.set(scope, limits);
     limits[side] ??= {};
@@ -52,7 +52,7 @@ export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | und
     }
   }
   if (byScope.size === 0) return [];
-  const groups = groupsOf(sheet);
+  const groups = itemGroups(sheet);
   return [...byScope].flatMap(([scope, limits]) => {
     const fact = limits.max?.fact ?? limits.min?.fact;
     const source = fact ? quoted(fact.heading) : flagFor(limits.max ? "max" : "min", scope);
@@ -75,7 +75,7 @@ function readBound(sheet: FactSheet, scope: string, text: string): Fraction | un
 }
 
 /** Those of a `group` column, or in JSON the items of each rule that has a name. */
-function groupsOf(sheet: FactSheet): Map<string, Named> {
+function itemGroups(sheet: FactSheet): Map<string, NamedSet> {
   const groups = sheet.sets("group");
   for (const { name, items, per } of sheet.rules)
     if (typeof name === "string" && items && per !== "item")
@@ -87,20 +87,20 @@ function groupsOf(sheet: FactSheet): Map<string, Named> {
 function itemNamed(
   sheet: FactSheet,
   scope: string,
-  groups: ReadonlyMap<string, Named>,
+  groups: ReadonlyMap<string, NamedSet>,
   fact: Fact | undefined,
-): Named {
+): NamedSet {
   const name = sheet.ratings.items.find((item) => spaced(item) === scope);
   if (name !== undefined) return { name, members: [name] };
   const names = [...groups.values()].map((group) => quote(group.name));
   const known =
     names.length > 0
-      ? `The groups are ${some(names, names.length, 12)}`
+      ? `The groups are ${firstFew(names, names.length, 12)}`
       : 'Put items in it with a column "group"';
   if (!fact)
     throw refuse.unknownName`A limit is given for ${quoted(scope)}, but no item is in that group. ${known}.`;
   const place = fact.place ? say` (from ${fact.place(0)} on)` : "";
-  throw question(
+  throw askFor(
     "unknown-name",
     say`${quoted(fact.heading)}${place} limits the group ${quoted(scope)}, but no item is in it. ${known}.`,
     sheet.reading.summary.layout === "list"
@@ -125,7 +125,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Ru
       (rule.of ?? "copies") === (counts.of ?? "copies") &&
       String(rule.items) === String(counts.items),
   );
-  const ruled = (side: Side, name: string): boolean =>
+  const ruled = (side: MinOrMax, name: string): boolean =>
     inFile.some((rule) => rule[side] != null && (!rule.agents || rule.agents.includes(name)));
 
   const bounds = sameAs(agents, (agent) => {
@@ -148,7 +148,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Ru
     }
     const hasMin = min && min.n > 0n;
     return hasMin || max
-      ? { ...(hasMin && { min: plain(min) }), ...(max && { max: plain(max) }) }
+      ? { ...(hasMin && { min: numeric(min) }), ...(max && { max: numeric(max) }) }
       : undefined;
   });
   return bounds.map(([bound, names]) => ({
@@ -159,7 +159,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Ru
 }
 
 /** A whole number as a number, and any other as exact text. */
-function plain(value: Fraction | null | undefined): number | string {
+function numeric(value: Fraction | null | undefined): number | string {
   const text = (value as Fraction).toFraction();
   return /^\d{1,15}$/.test(text) ? Number(text) : text;
 }

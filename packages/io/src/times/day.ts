@@ -1,4 +1,4 @@
-import { englishIndex, isWeekday, monthOf, weekdayOf } from "./names.js";
+import { englishIndex, isWeekday, monthNamed, weekdayNamed } from "./names.js";
 
 /** A day as someone wrote it. Months count from 0, and weekdays from 0 for Monday. */
 export type Day =
@@ -45,12 +45,12 @@ function wordedDay(text: string): Day | undefined {
   const words = (text.replace("-feira", "").match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
   const numbers: string[] = text.match(/\d+/g) ?? [];
   if (numbers.length === 0) {
-    const weekday = words.length === 1 ? weekdayOf(words[0]) : undefined;
+    const weekday = words.length === 1 ? weekdayNamed(words[0]) : undefined;
     return weekday === undefined ? undefined : { type: "weekday", weekday };
   }
   if (words.length === 0 || words.length > 2 || numbers.length > 2 || text.includes(":")) return undefined;
   // The weekday comes first, and in "mar. 30 mars" it looks like a month too.
-  const at = words.findLastIndex((word) => monthOf(word) !== undefined);
+  const at = words.findLastIndex((word) => monthNamed(word) !== undefined);
   const other = words.find((_, k) => k !== at);
   const [day, year] = numbers[0].length === 4 ? [numbers[1], numbers[0]] : numbers;
   if (at < 0 || day === undefined || day.length > 2 || (year && year.length % 2 === 1)) return undefined;
@@ -58,7 +58,7 @@ function wordedDay(text: string): Day | undefined {
   return {
     type: "date",
     year: year ? fullYear(year) : undefined,
-    month: monthOf(words[at]) as number,
+    month: monthNamed(words[at]) as number,
     day: Number(day),
     weekday: other && other.length > 2 ? englishIndex("weekday", other) : undefined,
   };

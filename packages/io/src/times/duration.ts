@@ -4,7 +4,7 @@ import { folded } from "../text.js";
 
 const CLOCK = /^(\d{1,5}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/;
 const NUMBER = String.raw`(\d{1,9}(?:[.,]\d{1,20}|(?: \d{1,3})?/\d{1,3}| ?[¼½¾])?|[¼½¾])`;
-const UNITS = new RegExp(
+const WITH_UNITS = new RegExp(
   String.raw`^(?:${NUMBER} ?(?:d|days?),? ?)?(?:${NUMBER} ?(?:h|hrs?|hours?|std|stunden?),? ?)?(?:${NUMBER} ?(m|mins?|minutes?|minuten)?)?\.?$`,
 );
 
@@ -17,7 +17,7 @@ export function minutesIn(text: string): Fraction | undefined {
     const [hours, minutes, seconds] = clock.slice(1).map((digits) => BigInt(digits ?? 0));
     return fraction(3600n * hours + 60n * minutes + seconds, 60n);
   }
-  const [, days, hours, minutes, unit] = UNITS.exec(typed) ?? [];
+  const [, days, hours, minutes, unit] = WITH_UNITS.exec(typed) ?? [];
   if (!hours && !unit && (!days || minutes)) return undefined;
   const [d, h, m] = [days, hours, minutes].map((part = "0") =>
     readNumber(part, part.includes(",") ? "," : ".", () => "A duration"),

@@ -8,19 +8,19 @@ const ENGLISH = {
   weekday: "monday tuesday wednesday thursday friday saturday sunday".split(" "),
 };
 
-type Unit = keyof typeof ENGLISH;
+type CalendarUnit = keyof typeof ENGLISH;
 
-const foreign: Partial<Record<Unit, string[][]>> = {};
+const foreign: Partial<Record<CalendarUnit, string[][]>> = {};
 
 /** The month that a word names or begins, from 0. */
-export function monthOf(word: string): number | undefined {
+export function monthNamed(word: string): number | undefined {
   return word.length < 3
     ? undefined
     : (englishIndex("month", word) ?? soleIndex(foreignNames("month"), word));
 }
 
 /** The weekday that a word names or begins, from 0 for Monday. */
-export function weekdayOf(word: string): number | undefined {
+export function weekdayNamed(word: string): number | undefined {
   return englishIndex("weekday", word) ?? soleIndex(foreignNames("weekday"), word);
 }
 
@@ -32,19 +32,19 @@ export function isWeekday(word: string): boolean {
   );
 }
 
-export function englishIndex(unit: Unit, word: string): number | undefined {
+export function englishIndex(unit: CalendarUnit, word: string): number | undefined {
   const stem = unit === "weekday" ? word.replace(/(day|^wed)s$/, "$1") : word;
   return soleIndex([ENGLISH[unit]], stem);
 }
 
 /** `Intl` is slow to load, so it is asked only once a word is not English. */
-function foreignNames(unit: Unit): string[][] {
+function foreignNames(unit: CalendarUnit): string[][] {
   foreign[unit] ??= LANGUAGES.flatMap((language) => namesIn(language, unit));
   return foreign[unit];
 }
 
 /** Each name alone, and as it is inflected in a date. 1 January 2024 was a Monday. */
-function namesIn(language: string, unit: Unit): string[][] {
+function namesIn(language: string, unit: CalendarUnit): string[][] {
   return [{}, { day: "numeric" } as const].map((beside) => {
     const format = new Intl.DateTimeFormat(language, { [unit]: "long", ...beside, timeZone: "UTC" });
     return ENGLISH[unit].map((_, k) => {

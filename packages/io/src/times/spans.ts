@@ -1,7 +1,7 @@
 import type { Fraction } from "@evenhand/core/internal";
-import { dateText } from "../rows/dates.js";
+import { dateText } from "../rows/number-styles.js";
 import { isBlank } from "../text.js";
-import { type Calendar, calendarOf, type WrittenDay } from "./dates.js";
+import { type Calendar, calendarOf, type WrittenDay } from "./calendar.js";
 import { type Day, readDay } from "./day.js";
 import { type Clock, type Moment, readMoment, readSpan } from "./moment.js";
 
@@ -22,7 +22,7 @@ export interface WrittenTimes {
   hours?: Fraction;
 }
 
-interface Parsed {
+interface ParsedTimes {
   start: Moment;
   end: Moment;
   /** The cells that hold the start's day, and the end. */
@@ -86,7 +86,7 @@ export function settleTimes(
   });
 }
 
-function parse(written: WrittenTimes): Parsed | undefined {
+function parse(written: WrittenTimes): ParsedTimes | undefined {
   const [dayCell, startCell, endCell] = [written.day, written.start, written.end].map((cell) =>
     cell && !isBlank(cell.text) ? { ...cell, text: withoutSerial(cell.text) } : undefined,
   );

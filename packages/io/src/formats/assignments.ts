@@ -1,0 +1,136 @@
+import { type AssignmentInput, type Instance, LIMITS } from "@evenhand/core";
+import {
+  anyLayout,
+  grouped,
+  parseExact,
+  quote,
+  quoted,
+  refuse,
+  sentence,
+  type Text,
+} from "@evenhand/core/internal";
+import { firstFew, type Notes } from "../notes.js";
+import { spreadMerges } from "../rows/merges.js";
+import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { type Directory, directoryOf } from "../sides/directory.js";
+import { detached, folded, isBlank, tidy, wordOf } from "../text.js";
+import { assignmentColumns } from "./assignment-columns.js";
+import { refuseStrays, skipRow } from "./format.js";
+import { Payments, type SheetPayment } from "./payments.js";
+
+/** No table within the limits needs as many, and a list of them still fits in memory. */
+const MOST_LINES = 10_000_000;
+/** HotCRP's actions that give a review, those that take one away, and those that do neither. */
+const GIVES = /^((primary|secondary|optional|pc)( ?review)?|review)$/;
+const CLEARS = /^(clear|no|unassign) ?review$/;
+const OTHERS =
+  /^(none|(clear|no)?(lead|shepherd|administrator|manager|conflict|tag|pref(erence)?)|(meta|external)(review)?)$/;
+/** What parts several people in one cell. */
+export const AND = /\s*(?:[,;&+/]|\sand\s)\s*/;
+
+/** A sheet of person, item and optional count. A line without a person, or without an item, assigns nothing. */
+export async function readAssignments(
+  sheet: Sheet,
+  notes: Notes,
+  table: Instance | undefined,
+): Promise<{ assignments: AssignmentInput[]; payments?: SheetPayment[] }> {
+  const system = table && anyLayout(table).about?.system;
+  const known = table && {
+    person: directoryOf(table.agents, system?.agentIds),
+    item: directoryOf(table.items, system?.itemIds),
+  };
+  // Leaves room for a header and titles.
+  const lines = (await sheet.countLines?.(MOST_LINES + 100)) ?? 0;
+  return readRows(sheet, (head) => {
+    const columns = assignmentColumns(head, sheet, notes, known);
+    const people = new NameColumn(columns.person, "people", sheet, table?.agents, known?.person);
+    const items = new NameColumn(columns.item, "items", sheet, table?.items, known?.item);
+    const payments = new Payments(columns.payment, sheet);
+    let assignments: AssignmentInput[] = [];
+    checkLines(lines - head.filter(({ line }) => line <= columns.header.line).length);
+
+    const clear = (row: SheetRow): void => {
+      const among = (names: NameColumn, at: number): string[] | undefined =>
+        /^(all|any|#?pc)$/.test(folded(cellAt(row, at))) ? undefined : names.read(row);
+      const [who, what] = [among(people, columns.person), among(items, columns.item)];
+      assignments = assignments.filter(
+        ({ agent, item }) => who?.includes(agent) === false || what?.includes(item) === false,
+      );
+    };
+
+    return spreadMerges(sheet, columns.header, () => true, {
+      add(row) {
+        if (row.line < columns.header.line) skipRow(row, sheet, notes);
+        if (row.line <= columns.header.line) return;
+        refuseStrays(row, sheet, columns.width);
+        if (columns.payment >= 0) payments.add(row, () => people.read(row)[0]);
+        if (isBlank(cellAt(row, columns.person)) || isBlank(cellAt(row, columns.item))) return;
+        const action = columns.action < 0 ? "review" : wordOf(cellAt(row, columns.action));
+        if (action !== "review" && !GIVES.test(action)) {
+          if (CLEARS.test(action)) return clear(row);
+          if (OTHERS.test(action))
+            return notes.skip(`${sheet.place(row.line)} (the action ${quote(action)})`);
+          throw refuse.badAllocation`${sentence(sheet.place(row.line, columns.action))} has the action ${quoted(action)}. Write primary or clearreview, or remove the line.`;
+        }
+        const [agents, [item], count] = [
+          people.read(row),
+          items.read(row),
+          countOf(row, columns.count, sheet),
+        ];
+        for (const agent of agents) checkLines(assignments.push({ agent, item, count }));
+      },
+      finish: () => ({ assignments, payments: payments.list(people.names) }),
+    });
+  });
+}
+
+function checkLines(count: number): void {
+  if (count > MOST_LINES)
+    throw refuse.limit`The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`;
+}
+
+/** Reads a column's names. With a table, they are its own, found by id or name; a cell may name several people. */
+class NameColumn {
+  readonly names: string[];
+  private readonly byText = new Map<string, string[]>();
+
+  constructor(
+    private readonly column: number,
+    private readonly role: "people" | "items",
+    private readonly sheet: Sheet,
+    known: readonly string[] = [],
+    private readonly find?: Directory,
+  ) {
+    this.names = [...known];
+  }
+
+  read(row: SheetRow): string[] {
+    const text = cellAt(row, this.column);
+    const found = this.byText.get(text);
+    if (found) return found;
+    const named = this.lookUp(text, row.line).map((index) => this.names[index]);
+    this.byText.set(detached(text), named);
+    return named;
+  }
+
+  private lookUp(text: string, line: number): number[] {
+    const { sheet, find, names, role } = this;
+    const name = sheet.name(text);
+    if (!find) return [names.push(name) - 1];
+    const index = find(sheet.unguarded(text)) ?? find(name);
+    if (index !== undefined) return [index];
+    const several = role === "people" ? name.split(AND).filter(Boolean).map(find) : [];
+    if (several.length > 1 && !several.includes(undefined)) return several as number[];
+    throw refuse.unknownName`${sentence(sheet.place(line, this.column))} names ${quoted(name)}, which is not among the table's ${role} (${firstFew(names.slice(0, 5).map(quote), names.length, 5)}). Spell it as the table does, or add it there.`;
+  }
+}
+
+export function countOf(row: SheetRow, column: number, sheet: Sheet): number {
+  const text = cellAt(row, column);
+  if (isBlank(text)) return 1;
+  if (/^\d{1,6}$/.test(text)) return Number(text);
+  const where = (): Text => sentence(sheet.place(row.line, column));
+  const count = parseExact(folded(text).replace(/,0{1,2}$/, ""), where);
+  if (count?.d === 1n && count.gte(0) && count.lte(LIMITS.items)) return Number(count.n);
+  throw refuse.badAllocation`${where()}: the count is ${quoted(tidy(text))}. Give a whole number from 0 to ${grouped(LIMITS.items)}, or leave it blank for 1.`;
+}

@@ -1,0 +1,53 @@
+import { checkSize, numbered } from "@evenhand/core/internal";
+import { Grid } from "../ratings/grid.js";
+import { isRating } from "../ratings/scale.js";
+import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { indexes, refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
+
+/** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
+export const bareMatrix: SheetFormat = (
+  { rows, header, left },
+  sheet,
+  { options, scale, notes, used, summary },
+) => {
+  const holdsRatings = (row: SheetRow): boolean => {
+    const cells = filledCells(row).slice(0, 200);
+    return 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
+  };
+  if (!isRating(cellAt(header, left), scale) || !holdsRatings(header)) return undefined;
+  // A first row that is short, or mostly blank, looks like a title but for what it holds.
+  const first = rows.find(holdsRatings) as SheetRow;
+
+  used.add("rows");
+  const byPerson = options.rows !== "items";
+  Object.assign(summary, { layout: "table", rows: byPerson ? "people" : "items" });
+  const widest = Math.max(...rows.slice(rows.indexOf(first)).map(usedWidth));
+  const width = sheet.separator ? Math.min(widest, header.cells.length) : widest;
+  const grid = new Grid(indexes(width).slice(left));
+  const lines: number[] = [];
+  const size = (): [number, number] => (byPerson ? [grid.height, width - left] : [width - left, grid.height]);
+  return {
+    add(row) {
+      if (row.line < first.line) return skipRow(row, sheet, notes);
+      if (left > 0 || !grid.addIfRegular(row)) {
+        refuseShort(row, sheet, width);
+        refuseStrays(row, sheet, width, indexes(left));
+        grid.add(row);
+      }
+      lines.push(row.line);
+      checkSize(...size());
+    },
+    finish() {
+      if (!options.rows) notes.say("The table has no names, so each row was read as a person.");
+      const [agents, items] = size();
+      return {
+        agents: numbered("agent", agents),
+        items: numbered("item", items),
+        words: grid.words,
+        rowOf: byPerson ? grid.byRow() : grid.byColumn(),
+        place: (agent, item) =>
+          byPerson ? sheet.place(lines[agent], left + item) : sheet.place(lines[item], left + agent),
+      };
+    },
+  };
+};

@@ -1,0 +1,69 @@
+import { spaced } from "../../facts/labels.js";
+import { wholeIn } from "../../ratings/numbers.js";
+import { cellAt, usedWidth } from "../../rows/sheet.js";
+import { folded, isBlank } from "../../text.js";
+import { indexes, type SheetFormat } from "../format.js";
+import { readList } from "../list.js";
+import { type ListColumns, totalsUnder } from "../list-columns.js";
+import { listFacts } from "../list-facts.js";
+import { asScores } from "./scales.js";
+
+import { fromSystem, holdsNumbers } from "./system.js";
+
+/** The letter that may follow a preference in HotCRP. */
+const EXPERTISE = / ?[xyz]$/;
+const HOTCRP_CONFLICT = -100;
+
+/** HotCRP's "PC review preferences": a line for each pair that has a preference, a topic score or a conflict. */
+export const hotcrp: SheetFormat = (head, sheet, reading) => {
+  const { header } = head;
+  const headings = header.cells.slice(0, 30).map(spaced);
+  const under = (...names: string[]): number => headings.findIndex((heading) => names.includes(heading));
+  const [paper, email, preference] = [under("paper"), under("email"), under("preference")];
+  if (
+    Math.min(paper, email, preference) < 0 ||
+    reading.options.ranks ||
+    !holdsNumbers(head.body, paper) ||
+    !reading.version.isSecond()
+  )
+    return undefined;
+  const names = [
+    under("given name", "first name", "first", "name"),
+    under("family name", "last name", "last"),
+  ].filter((at) => at >= 0);
+  const chosen = header.cells.findIndex((heading) => reading.choices.of(heading) === "ratings");
+  const value = chosen < 0 ? preference : chosen;
+  const own = new Map([email, ...names].map((at) => [at, "person"]));
+  own.set(paper, "item").set(under("title"), "item").set(value, "ratings");
+  const width = usedWidth(header);
+  const named = indexes(width).filter((at) => !isBlank(header.cells[at]));
+  const label = names[0] ?? email;
+  const columns: ListColumns = {
+    person: { key: email, label },
+    item: { key: paper, label: paper, areNumbers: true },
+    value,
+    facts: listFacts(head, named, own, sheet, reading),
+    ranked: false,
+    width,
+    isTotal: totalsUnder([paper, email]),
+  };
+  const list = readList(header, columns, sheet, reading);
+  return {
+    add(row) {
+      if (row.line <= header.line || row.cells.length <= Math.max(value, label)) return list.add(row);
+      const cells = [...row.cells];
+      if (names.length > 1) cells[label] = names.map((at) => sheet.name(cellAt(row, at))).join(" ");
+      const bid = preferenceIn(cellAt(row, preference));
+      if (value === preference || bid === "conflict") cells[value] = bid;
+      list.add({ line: row.line, cells });
+    },
+    finish: () => fromSystem("hotcrp", asScores(list.finish()), reading),
+  };
+};
+
+function preferenceIn(text: string): string {
+  const written = folded(text).replace("−", "-").replace(EXPERTISE, "");
+  const number = wholeIn(written);
+  if (number === undefined) return written === "" ? "" : text;
+  return Number(number) <= HOTCRP_CONFLICT ? "conflict" : number;
+}

@@ -1,0 +1,34 @@
+import { flagFor, say } from "@evenhand/core/internal";
+import { firstFew } from "../../notes.js";
+import { wholeIn } from "../../ratings/numbers.js";
+import type { Ratings } from "../../ratings/ratings.js";
+import type { Reading } from "../../reading.js";
+import { filledColumn, type RowReader, type SheetRow } from "../../rows/sheet.js";
+import { mostly } from "../format.js";
+
+const TITLES = { hotcrp: "HotCRP", easychair: "EasyChair", openreview: "OpenReview", cmt: "CMT" };
+type System = keyof typeof TITLES;
+
+export function holdsNumbers(rows: readonly SheetRow[], column: number): boolean {
+  return mostly(filledColumn(rows, column), wholeIn);
+}
+
+export function finishing(
+  reader: RowReader<Ratings>,
+  finish: (ratings: Ratings) => Ratings,
+): RowReader<Ratings> {
+  return { add: reader.add, finish: () => finish(reader.finish()) };
+}
+
+/** Marks ratings as a conference system's, so that reports speak of reviewers and uploads have its ids. */
+export function fromSystem(system: System, ratings: Ratings, { summary, notes, options }: Reading): Ratings {
+  summary.layout = TITLES[system];
+  const unlisted = [
+    ...(options.committee ? [] : [say`reviewers who bid on nothing (${flagFor("committee")})`]),
+    ...(options.items ? [] : [say`papers that nobody bid on (${flagFor("items")})`]),
+  ];
+  if (unlisted.length > 0)
+    notes.say(say`Read as ${TITLES[system]}'s bids, which may lack ${firstFew(unlisted)}.`);
+  const nouns = { agent: { one: "reviewer", many: "reviewers" }, item: { one: "paper", many: "papers" } };
+  return { ...ratings, system, about: nouns };
+}

@@ -1,0 +1,131 @@
+import { quote, type Text } from "@evenhand/core/internal";
+import { type Axis, EDGE, judgeAxis, type View } from "../facts/axis.js";
+import { meaningsFor } from "../facts/choices.js";
+import { type Fact, givenTwice, listIn, spelt } from "../facts/fact.js";
+import { isLabel, isSuspicion, type Verdict } from "../facts/judge.js";
+import { labelOf, spaced } from "../facts/labels.js";
+import { askAbout, type Unsure } from "../facts/unsure.js";
+import { narrowed } from "../ratings/grid.js";
+import type { Ratings } from "../ratings/ratings.js";
+import { isRatingOrMust } from "../ratings/scale.js";
+import type { Reading } from "../reading.js";
+import { isBlank, tidy, wordOf } from "../text.js";
+import { isTime } from "../times/moment.js";
+import { indexes } from "./format.js";
+import type { Side } from "./headings.js";
+
+/** A sheet with people along one side and items along the other. Cells are addressed by person's and item's line. */
+export interface Crossing extends Pick<Ratings, "words" | "rowOf" | "synonyms"> {
+  people: Axis;
+  items: Axis;
+  text(person: number, item: number): string;
+  place(person: number, item: number): Text;
+}
+
+/** Ratings, and the lines that their people and items are on. */
+export interface Parted extends Ratings {
+  facts: Fact[];
+  lines: Record<Side, number[]>;
+}
+
+/** Parts the ratings from the rows and columns that say something else, and asks about those that may. */
+export function partRatings(crossing: Crossing, reading: Reading): Parted {
+  const { people, items, text, place, words, synonyms } = crossing;
+  const rates = (cell: string): boolean =>
+    isRatingOrMust(cell, reading.scale) || synonyms?.has(wordOf(cell)) === true;
+  const rated = (verdicts: readonly Verdict[]): number[] =>
+    indexes(verdicts.length).filter((k) => verdicts[k] === "ratings");
+
+  // The people's side goes first, as it names the groups. Until then, items are the lines that leave no doubt.
+  const sureItems = indexes(Math.min(items.lines.length, 2 * EDGE)).filter((k) => {
+    const { name, isRated } = items.lines[k];
+    return isRated || !(labelOf(name, "people") || reading.choices.of(name));
+  });
+  const amongPeople: View = {
+    owner: "items",
+    opposite: items,
+    across: sureItems,
+    text,
+    place,
+    rates,
+    groups: new Set(),
+  };
+  const ofPeople = judgeAxis(people, amongPeople, reading);
+  const agentLines = rated(ofPeople);
+  const groupLine = ofPeople.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
+  const amongItems: View = {
+    owner: "people",
+    opposite: people,
+    across: agentLines,
+    text: (item, person) => text(person, item),
+    place: (item, person) => place(person, item),
+    rates,
+    groups: new Set(
+      groupLine < 0 ? [] : items.lines.flatMap((_, k) => listIn(text(groupLine, k)).map(spaced)),
+    ),
+  };
+  const ofItems = judgeAxis(items, amongItems, reading);
+  const itemLines = rated(ofItems);
+
+  const names = {
+    agents: agentLines.map((k) => people.lines[k].name),
+    items: itemLines.map((k) => items.lines[k].name),
+  };
+  const found = [
+    collect(people, ofPeople, { ...amongPeople, across: itemLines }, names.agents, reading),
+    collect(items, ofItems, amongItems, names.items, reading),
+  ];
+  const facts = found.flatMap((side) => side.facts);
+  const unsure = found.flatMap((side) => side.unsure);
+  if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
+  return {
+    ...names,
+    words,
+    synonyms,
+    rowOf: narrowed(crossing.rowOf, agentLines, itemLines),
+    place: (agent, item) => place(agentLines[agent], itemLines[item]),
+    facts,
+    lines: { people: agentLines, items: itemLines },
+  };
+}
+
+/** The lines of an axis that hold no ratings. `names` are those of the others. */
+function collect(
+  { noun, lines, place }: Axis,
+  verdicts: readonly Verdict[],
+  view: View,
+  names: readonly string[],
+  { summary, notes, choices }: Reading,
+): { facts: Fact[]; unsure: Unsure[] } {
+  const { owner, across } = view;
+  const facts: Fact[] = [];
+  const unsure: Unsure[] = [];
+  const firstOf = new Map<string, number>();
+  for (let line = 0; line < lines.length; line++) {
+    const [heading, verdict] = [lines[line].name, verdicts[line]];
+    if (verdict === "ratings" && (noun === "row" || line >= EDGE)) continue;
+    const meaning = isLabel(verdict) ? spelt(verdict) : isSuspicion(verdict) ? "unsure" : verdict;
+    summary.headings.push({ heading, axis: noun, meaning, choices: meaningsFor(owner) });
+    if (verdict === "skip") notes.skip(`the ${noun} ${quote(heading)}`);
+    if (typeof verdict === "string") continue;
+    const texts = across.map((k) => view.text(line, k));
+    if (isSuspicion(verdict)) {
+      const cells = texts.filter((cell) => !isBlank(cell)).slice(0, EDGE);
+      const mayRate = !cells.some(
+        (cell) => isTime(cell) || (!view.rates(cell) && names.includes(tidy(cell))),
+      );
+      const rated = mayRate ? (owner === "items" ? "a person" : "an item") : undefined;
+      unsure.push({ ...verdict, heading, noun, place: place(line), cells, rated });
+      continue;
+    }
+    const first = firstOf.get(meaning);
+    if (first !== undefined) throw givenTwice(verdict, place(first), place(line));
+    firstOf.set(meaning, line);
+    if (spaced(heading) !== meaning && !choices.of(heading))
+      notes.say(
+        `${quote(heading)} was read as ${meaning === "every" ? "how often each is due" : `the ${meaning}`}.`,
+      );
+    facts.push({ ...verdict, owner, heading, texts, place: (k) => view.place(line, across[k]) });
+  }
+  return { facts, unsure };
+}

@@ -1,0 +1,55 @@
+import { isLabel } from "../facts/judge.js";
+import { labelOf, labelOverTimes } from "../facts/labels.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledCells, type SheetRow } from "../rows/sheet.js";
+import { isBlank } from "../text.js";
+import type { Head } from "./format.js";
+import { roleOf } from "./headings.js";
+
+/** Few chores take longer, and few days start earlier. */
+const EARLY = /^0[0-5]:/;
+
+/**
+ * Returns what turns a row's durations into minutes. `[h]:mm` is one, but as a name or under a heading like "start".
+ * `h:mm` may as well be a time of day, and is one only where most of the table is such cells, and they look it.
+ */
+export function durationsAsMinutes(
+  { header, body, left }: Head,
+  reading: Reading,
+): (row: SheetRow) => SheetRow {
+  const namesTime = (heading: string): boolean => {
+    const chosen = reading.choices.of(heading);
+    const label = chosen
+      ? isLabel(chosen)
+        ? chosen
+        : undefined
+      : (labelOf(heading, "items") ?? labelOverTimes(heading));
+    return /^(start|end|day|time)$/.test(label?.topic ?? "") || roleOf(heading) === "timestamp";
+  };
+  const isOpen = (row: SheetRow, column: number): boolean =>
+    row.line > header.line &&
+    column > left &&
+    !isBlank(cellAt(row, left)) &&
+    !namesTime(cellAt(header, column)) &&
+    !namesTime(cellAt(row, left));
+  let takesClocks: boolean | undefined;
+  const clocksAreDurations = (): boolean => {
+    const lengths = body.flatMap((row) =>
+      (row.lengths ?? []).filter(({ column }) => isOpen(row, column)).map((length) => ({ ...length, row })),
+    );
+    const filled = body.reduce((sum, row) => sum + filledCells(row, left + 1).length, 0);
+    const likely = lengths.filter(({ isSure, row, column }) => isSure || EARLY.test(row.cells[column]));
+    return 2 * lengths.length >= filled && 2 * likely.length > lengths.length;
+  };
+  return (row) => {
+    if (!row.lengths) return row;
+    takesClocks ??= clocksAreDurations();
+    const lengths = row.lengths.filter(
+      ({ column, isSure }) => (isSure || takesClocks) && isOpen(row, column),
+    );
+    if (lengths.length === 0 || !reading.version.isSecond()) return row;
+    const cells = [...row.cells];
+    for (const { column, text } of lengths) cells[column] = text;
+    return { line: row.line, cells };
+  };
+}

@@ -1,0 +1,102 @@
+import type { InputError } from "@evenhand/core";
+import { counted, firstRepeat, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
+import type { Notes } from "../notes.js";
+import { isNumber } from "../ratings/numbers.js";
+import type { Ratings } from "../ratings/ratings.js";
+import { isRating, type Scale } from "../ratings/scale.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledCells, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { isBlank, tidy, wordOf } from "../text.js";
+import type { Role } from "./headings.js";
+
+/** The first rows of a sheet, taken apart. */
+export interface Head {
+  /** All of them. */
+  rows: SheetRow[];
+  /** The one that names the columns, in a format that has only one such row. */
+  header: SheetRow;
+  /** Those below it. */
+  body: SheetRow[];
+  /** The first column that the header or the body uses. */
+  left: number;
+}
+
+/** Looks at the first rows of a sheet. If they are its own, it returns a reader, which is then given every row. */
+export type SheetFormat = (head: Head, sheet: Sheet, reading: Reading) => RowReader<Ratings> | undefined;
+
+/** A row or column headed "Total" is one, unless it holds words of the scale: then it is someone's name. */
+export function isTotal(role: Role | undefined, cells: () => readonly string[], scale: Scale): boolean {
+  return role === "total" && !cells().some((text) => isRating(text, scale) && !isNumber(wordOf(text)));
+}
+
+export function skipRow(row: SheetRow, sheet: Sheet, notes: Notes): void {
+  notes.skip(`${sheet.place(row.line)} (${quote(tidy(filledCells(row)[0]))})`);
+}
+
+/** Gives a reader only the rows below the header, and notes the titles and comments that it leaves out. */
+export function below<T>(header: SheetRow, sheet: Sheet, notes: Notes, reader: RowReader<T>): RowReader<T> {
+  const { line } = header;
+  return {
+    add(row) {
+      if (row.line === line) return;
+      if (row.line < line || isComment(row)) skipRow(row, sheet, notes);
+      else reader.add(row);
+    },
+    finish: () => reader.finish(),
+  };
+}
+
+function isComment(row: SheetRow): boolean {
+  return cellAt(row, 0).startsWith("# ") && filledCells(row).length === 1;
+}
+
+/** Refuses a row that holds something in a column without a heading. `gaps` are those before `width`. */
+export function refuseStrays(row: SheetRow, sheet: Sheet, width: number, gaps: readonly number[] = []): void {
+  let stray = gaps.find((column) => !isBlank(row.cells[column] ?? ""));
+  for (let column = width; stray === undefined && column < row.cells.length; column++) {
+    if (!isBlank(row.cells[column])) stray = column;
+  }
+  if (stray === undefined) return;
+  const advice =
+    sheet.separator && stray >= width
+      ? `, or put quotes round a cell that holds ${quote(sheet.separator)}`
+      : "";
+  throw refuse.badTable`${sentence(sheet.place(row.line, stray))} holds ${quoted(tidy(row.cells[stray]))}, but that column has no heading. Remove the cell, or name the column${advice}.`;
+}
+
+/** Refuses a line of text that ends before its last rating. */
+export function refuseShort(row: SheetRow, sheet: Sheet, width: number): void {
+  if (!sheet.separator || row.cells.length >= width) return;
+  throw refuse.badTable`${sentence(sheet.place(row.line))} (${quoted(tidy(filledCells(row)[0]))}) has ${counted(row.cells.length, "cell")}, but needs ${width}. Add the missing ones, or remove the line.`;
+}
+
+export function refuseRepeats(names: readonly string[], place: (index: number) => Text, advice = ""): void {
+  const index = firstRepeat(names);
+  if (index < 0) return;
+  throw refuse.duplicateName`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.${advice}`;
+}
+
+export function nameless(place: Text): InputError {
+  return refuse.badTable`${sentence(place)} has no name. Write one there, or remove the row.`;
+}
+
+/** Adds to each name that is shared what tells its bearers apart, in brackets. */
+export function toldApart(names: readonly string[], mark: (index: number) => string, notes: Notes): string[] {
+  const bearers = new Map<string, number>();
+  for (const name of names) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  const marked = names.map((name, index) => (bearers.get(name) === 1 ? name : `${name} (${mark(index)})`));
+  const first = marked.find((name, index) => name !== names[index]);
+  if (first) notes.say(`Some share a name, and are told apart like ${quote(first)}.`);
+  return marked;
+}
+
+export function indexes(count: number): number[] {
+  const list = new Array<number>(count);
+  for (let index = 0; index < count; index++) list[index] = index;
+  return list;
+}
+
+/** Whether more than half of a list pass. A format is told by most of its cells, so that a bad one is then named. */
+export function mostly<T>(list: readonly T[], passes: (entry: T) => unknown): boolean {
+  return 2 * list.filter(passes).length > list.length;
+}

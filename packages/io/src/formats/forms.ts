@@ -1,0 +1,115 @@
+import { quote } from "@evenhand/core/internal";
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
+import { folded, isBlank, tidy } from "../text.js";
+import { factQuestions } from "./form-facts.js";
+import { type Head, indexes, type SheetFormat } from "./format.js";
+import { cornerSide, roleOf } from "./headings.js";
+import { asRanks, choiceColumns, chooseOrder, orderQuestions } from "./orders.js";
+import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
+import { identityColumns, type Question, readResponses } from "./responses.js";
+
+const DATE_AND_TIME = /^\s*\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}\b.{1,6}\d[:.]\d\d/;
+/** `Question [Row]`, where either may hold brackets of its own. */
+const GOOGLE_GRID = /^(.*?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\s*$/s;
+/** `Question.Statement` */
+const MICROSOFT_GRID = /^(.*?[^\d\s])\.(?=[^\s.])(.*)$/s;
+const MICROSOFT_OWN =
+  /^(id$|start time$|completion time$|last modified|total points|quiz feedback|points - |feedback - )/;
+/** Forms come as spreadsheets, which have no more columns. */
+const WIDEST = 16_384;
+
+/** Google Forms: a timestamp, perhaps a name or an address, and a column for each row of each grid. */
+export const googleForm: SheetFormat = (head, sheet, reading) => {
+  const { header, left } = head;
+  const corner = cellAt(header, left);
+  if (header.cells.length > WIDEST || reading.options.rows === "items" || cornerSide(corner) === "items")
+    return undefined;
+  const last = usedWidth(header) - 1;
+  const time = [left, last].find((at) => roleOf(cellAt(header, at)) === "timestamp");
+  if (time === undefined && !header.cells.some((text) => text.includes("["))) return undefined;
+  const asked = namedColumns(head).filter((at) => at !== time);
+  const grids = gridsOf(header, asked, GOOGLE_GRID, sheet);
+  if (time !== undefined) return readForm(head, sheet, reading, { asked, grids, time });
+  // In a language that is not known, a grid and a column of times are the sign.
+  if (grids.size > 0 && holdsTimes(head, left)) {
+    return readForm(head, sheet, reading, { asked: asked.filter((at) => at !== left), grids, time: left });
+  }
+  // With the times deleted, only a real question tells a grid from items like "dishes [am]" and "dishes [pm]".
+  const isAsked = [...grids].some(([question, { columns }]) => columns.length > 1 && /[?:]$/.test(question));
+  return isAsked && !isBlank(corner) ? readForm(head, sheet, reading, { asked, grids }) : undefined;
+};
+
+/** Microsoft Forms: an id, two times, an address and a name, then a column for each question or statement. */
+export const microsoftForm: SheetFormat = (head, sheet, reading) => {
+  const { header, left } = head;
+  if (header.cells.length > WIDEST) return undefined;
+  const headings = header.cells.map(folded);
+  const isEnglish = headings.includes("start time") && headings.includes("completion time");
+  const isLocalised =
+    roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2);
+  if (!isEnglish && !isLocalised) return undefined;
+  const isOwn = (at: number): boolean =>
+    MICROSOFT_OWN.test(headings[at]) ||
+    (isLocalised && (at <= left + 2 || (at === left + 5 && holdsTimes(head, at))));
+  const asked = namedColumns(head).filter((at) => !isOwn(at));
+  const grids = gridsOf(header, asked, MICROSOFT_GRID, sheet);
+  for (const [question, { columns }] of grids) if (columns.length < 2) grids.delete(question);
+  const time = isEnglish ? headings.indexOf("completion time") : left + 2;
+  const account = asked.filter(
+    (at) => Math.abs(at - time) <= 2 && ["email", "name"].includes(roleOf(headings[at]) ?? ""),
+  );
+  return readForm(head, sheet, reading, { asked, grids, time, account });
+};
+
+/** A sheet of names, each with a first choice, a second, and so on. */
+export const choiceSheet: SheetFormat = (head, sheet, reading) => {
+  if (head.header.cells.length > 200 || cornerSide(cellAt(head.header, head.left)) === "items")
+    return undefined;
+  const asked = namedColumns(head);
+  const choices = choiceColumns(head, asked);
+  if (choices.length === 0 || !reading.version.isSecond()) return undefined;
+  const name = choices.includes(head.left) ? undefined : head.left;
+  return readForm(head, sheet, reading, { asked, grids: new Map(), name });
+};
+
+function readForm(
+  head: Head,
+  sheet: Sheet,
+  reading: Reading,
+  form: { asked: number[]; grids: Map<string, Question>; time?: number; account?: number[]; name?: number },
+): RowReader<Ratings> {
+  const { asked, grids, time, account = [] } = form;
+  const orders = orderQuestions(
+    head,
+    asked.filter((at) => !account.includes(at)),
+    sheet,
+  );
+  const inGrid = new Set([...grids.values(), ...orders.values()].flatMap(({ columns }) => columns));
+  const single = asked.filter((at) => !inGrid.has(at));
+  const { name = form.name, email } = identityColumns(head, single);
+  const others = single.filter((at) => at !== name && at !== email && !account.includes(at));
+  reading.summary.layout = "form";
+  const facts = factQuestions(head, others, sheet, reading);
+  const rest = others.filter((at) => !facts.includes(at));
+  const order = chooseOrder(orders, grids, rest, head, reading);
+  const question =
+    order ??
+    (grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, sheet, reading));
+  const rated = new Set(question.columns);
+  for (const at of [...rest, ...[...orders.values()].flatMap(({ columns }) => columns)])
+    if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
+  reading.used.add("rows");
+  const reader = readResponses(head, sheet, reading, { ...question, time, name, email, facts });
+  return order ? { add: reader.add, finish: () => asRanks(reader.finish(), sheet, reading) } : reader;
+}
+
+function namedColumns({ header }: Head): number[] {
+  return indexes(header.cells.length).filter((at) => !isBlank(header.cells[at]));
+}
+
+function holdsTimes({ body }: Head, column: number): boolean {
+  const cells = filledColumn(body, column);
+  return 2 * cells.filter((text) => DATE_AND_TIME.test(text)).length > cells.length;
+}

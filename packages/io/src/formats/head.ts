@@ -1,0 +1,46 @@
+import { refuse } from "@evenhand/core/internal";
+import { isRating, type Scale } from "../ratings/scale.js";
+import { cellAt, leftEdge, type SheetRow } from "../rows/sheet.js";
+import { isBlank } from "../text.js";
+import type { Head } from "./format.js";
+import { cornerSide } from "./headings.js";
+
+/**
+ * Finds the header among titles, export details and group names, which fill fewer cells than it does. It is the
+ * first row that fills more than half as many as the fullest, unless a row of names just below has a better claim.
+ */
+export function findHead(rows: SheetRow[], scale: Scale): Head {
+  if (rows.length === 0) {
+    throw refuse.badTable`The file has only empty cells. Give a header like chore,Ann,Bo and a line for each chore.`;
+  }
+  const edge = leftEdge(rows);
+  const sizes = rows.map(({ cells }) =>
+    cells.reduce((sum, text, at) => sum + Number(at > edge && !isBlank(text)), 0),
+  );
+  const fullest = Math.max(...sizes);
+  const label = (at: number): string => rows[at].cells.find((text) => !isBlank(text)) as string;
+  const hasCorner = (at: number): boolean => sizes[at] > 0 && cornerSide(label(at)) !== undefined;
+  const hasRatings = (at: number): boolean => someRating(rows[at], scale);
+
+  let at = Math.max(
+    0,
+    sizes.findIndex((size) => 2 * size > fullest),
+  );
+  for (let next = at + 1; next < rows.length && !hasRatings(next); next++) {
+    const opensRatings = next + 1 < rows.length && hasRatings(next + 1);
+    const isFuller = sizes[next] > sizes[at];
+    const hasBetterClaim = hasCorner(next)
+      ? isFuller || (sizes[next] === sizes[at] && (opensRatings || !hasCorner(at)))
+      : isFuller && opensRatings && !hasCorner(at) && !isBlank(cellAt(rows[at], edge));
+    if (hasBetterClaim) at = next;
+  }
+  // A row of ratings that is far too long does not make a title of the header.
+  if (at > 0 && !hasCorner(at) && hasRatings(at) && hasCorner(at - 1) && !isBlank(cellAt(rows[at], edge)))
+    at--;
+  return { rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
+}
+
+/** A long row is judged by its start. */
+function someRating({ cells }: SheetRow, scale: Scale): boolean {
+  return cells.slice(0, 200).some((text) => isRating(text, scale));
+}

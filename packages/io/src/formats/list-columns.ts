@@ -1,0 +1,104 @@
+import { quote, refuse, sentence } from "@evenhand/core/internal";
+import type { Choice } from "../facts/choices.js";
+import { isRating } from "../ratings/scale.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { isBlank, tidy } from "../text.js";
+import { type Head, indexes } from "./format.js";
+import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
+import { type FactColumn, listFacts, listLabel } from "./list-facts.js";
+import type { Naming } from "./roster.js";
+
+/** What each column of a list of ratings holds. */
+export interface ListColumns {
+  person: Naming;
+  item: Naming;
+  value: number;
+  facts: FactColumn[];
+  ranked: boolean;
+  width: number;
+  isTotal(row: SheetRow): boolean;
+}
+
+/** A list has a few columns. A wider sheet is a table, whatever its headings. */
+const WIDEST = 30;
+
+const CHOSEN_ROLES = new Map<Choice | undefined, Role>([
+  ["person", "person"],
+  ["item", "item"],
+  ["ratings", "value"],
+  ["rank", "rank"],
+]);
+
+/** The columns of a list of ratings, if the header is that of one. */
+export function listColumns(head: Head, sheet: Sheet, reading: Reading): ListColumns | undefined {
+  const { header, body } = head;
+  const { scale, notes, options, choices } = reading;
+  const width = usedWidth(header);
+  if (width > WIDEST) return undefined;
+  const named = indexes(width).filter((at) => !isBlank(header.cells[at]));
+  const chosen = header.cells.slice(0, width).map((text) => choices.of(sheet.name(text)));
+  const roles = chosen.map((meaning, at) => (meaning ? CHOSEN_ROLES.get(meaning) : roleOf(header.cells[at])));
+  const under = (...wanted: Role[]): number[] => {
+    const found = named.filter((at) => wanted.includes(roles[at] as Role));
+    return found.some((at) => chosen[at]) ? found.filter((at) => chosen[at]) : found;
+  };
+  const side = (role: Role): { key: number; label: number } | undefined => {
+    const own = under(role);
+    const key = own.find((at) => isKeyHeading(header.cells[at]));
+    const isTitle = (at: number): boolean => /^\s*tit/i.test(header.cells[at]);
+    const generic = under("name").find((at) => isTitle(at) === (role === "item"));
+    const label = own.find((at) => at !== key) ?? generic ?? key;
+    return label === undefined ? undefined : { key: key ?? label, label };
+  };
+  const [person, item] = [side("person"), side("item")];
+  if (!person || !item) return undefined;
+
+  const taken = [person.key, person.label, item.key, item.label];
+  const rest = named.filter(
+    (at) => !taken.includes(at) && (chosen[at] ? roles[at] : !attributeOf(roles[at])),
+  );
+  const topicAt = (at: number): string => (chosen[at] ? undefined : listLabel(header.cells[at])?.topic) ?? "";
+  const unlabelled = rest.filter((at) => /^(day)?$/.test(topicAt(at)));
+  // In "person,chore,minutes" the minutes are each person's own, and so the ratings.
+  const lengths = unlabelled.some((at) => !/^(aside|day)$/.test(roles[at] ?? topicAt(at)))
+    ? []
+    : rest.filter((at) => /^(minutes|hours)$/.test(topicAt(at)));
+  const kept = rest.filter((at) => unlabelled.includes(at) || lengths.includes(at));
+  const others = kept.length < rest.length && reading.version.isSecond() ? kept : rest;
+  const holdsRatings = (at: number): boolean => filledColumn(body, at).some((text) => isRating(text, scale));
+  const repeats = (at: number): boolean =>
+    new Set(filledColumn(body, at)).size < filledColumn(body, at).length;
+  const candidates =
+    others.length === 1 ? others : others.filter((at) => holdsRatings(at) && roles[at] !== "key");
+  const bothAreNames = !holdsRatings(person.label) && !holdsRatings(item.label) && body.length > 0;
+  const value =
+    under("value", "rank")[0] ?? under("count")[0] ?? (candidates.length === 1 ? candidates[0] : undefined);
+  if (bothAreNames && (value === undefined ? others.length === 0 : roles[value] === "count")) {
+    throw refuse.badTable`${sentence(sheet.place(header.line))} is the header of an allocation, which has no ratings. Give the table first, or add a column "value".`;
+  }
+  if (value === undefined) return undefined;
+  // "name,paper,glass" is a table of two chores, unless its people repeat.
+  const isSure =
+    (roles[value] === "value" || roles[value] === "rank") &&
+    (candidates.length <= 1 || (chosen[value] && chosen[item.label]));
+  const firstRepeats = repeats(Math.min(person.key, item.key));
+  if (!isSure && !firstRepeats && !bothAreNames) return undefined;
+
+  const ranked = roles[value] === "rank";
+  const own = new Map([person.key, person.label].map((at) => [at, "person"]));
+  own
+    .set(item.key, "item")
+    .set(item.label, "item")
+    .set(value, ranked ? "rank" : "ratings");
+  const facts = listFacts(head, named, own, sheet, reading);
+  if (ranked && !options.ranks)
+    notes.say(`The column ${quote(tidy(header.cells[value]))} was read as ranks, 1 the most wanted.`);
+  return { person, item, value, facts, ranked, width, isTotal: totalsUnder(taken) };
+}
+
+/** Tells a line of totals: of the columns that name, it leaves one blank and says so in another. */
+export function totalsUnder(naming: readonly number[]): ListColumns["isTotal"] {
+  return (row) =>
+    naming.some((at) => isBlank(cellAt(row, at))) && naming.some((at) => roleOf(cellAt(row, at)) === "total");
+}

@@ -1,0 +1,127 @@
+import type { PastDuties } from "@evenhand/core";
+import { counted, dayOf, quote, quoted, refuse, sentence } from "@evenhand/core/internal";
+import type { Notes } from "../notes.js";
+import { spreadMerges } from "../rows/merges.js";
+import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { folded, isBlank, tidy } from "../text.js";
+import { AND, countOf } from "./assignments.js";
+import { refuseStrays, skipRow } from "./format.js";
+import { roleOf } from "./headings.js";
+
+const LOG_HEADINGS = {
+  person: /^(who|who did it|done by|by|assigned to)\??$/,
+  item: /^what\??$/,
+  count: /^times$/,
+  date: /^(date|day|when|timestamp)$/,
+  until: /^until$/,
+  week: /^week$/,
+  done: /^(done|did it|completed?|status|tick(ed)?|[✓✔])\??$/,
+  skipped: /^(skipped|missed|not done)\??$/,
+  away: /^away$/,
+};
+const ROLES: Record<string, LogColumn> = {
+  person: "person",
+  name: "person",
+  item: "item",
+  count: "count",
+  quantity: "count",
+};
+const YES = /^(x|y|yes|ok|1|true|done|completed?|[✓✔☑☒✅√]\ufe0f?)$/;
+const NO = /^(|n|no|0|false|skip(ped)?|missed|not done|nobody|no ?one|none|[-–—☐✗✘❌]|\(skipped\))$/;
+
+type LogColumn = keyof typeof LOG_HEADINGS;
+/** Each column's position, or −1. */
+type LogColumns = Record<LogColumn, number>;
+
+/**
+ * A sheet with a line for each chore that someone did, or was to do. In a column "done", a tick says that she did
+ * it, a name that someone else did, and a blank that nobody did. A column "away" lists who was not there.
+ */
+export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): Promise<PastDuties[]> {
+  const known = new Set(people.map(folded));
+  const namesIn = (text: string): string[] => {
+    const whole = sheet.name(text);
+    const several = whole.split(AND).filter(Boolean);
+    if (known.has(folded(whole))) return [whole];
+    if (NO.test(folded(whole))) return [];
+    return several.some((name) => known.has(folded(name))) ? several : [whole];
+  };
+
+  return readRows(sheet, (head) => {
+    const { header, columns } = findHeader(head, sheet, notes);
+    const byAway = new Map<string, PastDuties["assignments"][number][]>();
+    const named = new Set<string>();
+    let [lines, undone] = [0, 0];
+
+    const whoDid = (row: SheetRow, planned: string[]): string[] => {
+      const [done, skipped] = [columns.done, columns.skipped].map((at) => folded(cellAt(row, at)));
+      if (!NO.test(skipped) || /^(skip|missed|not done)/.test(skipped)) return [];
+      if (columns.done < 0 || YES.test(done) || dayOf(done) !== undefined) return planned;
+      const others = namesIn(cellAt(row, columns.done));
+      if (others.every((name) => known.has(folded(name)) || named.has(name))) return others;
+      throw refuse.badAllocation`${sentence(sheet.place(row.line, columns.done))} says ${quoted(tidy(cellAt(row, columns.done)))}. Write x for done, the name of who did it instead, or nothing if nobody did.`;
+    };
+
+    return spreadMerges(sheet, header, () => true, {
+      add(row) {
+        if (row.line < header.line) skipRow(row, sheet, notes);
+        if (row.line <= header.line || isBlank(cellAt(row, columns.item))) return;
+        refuseStrays(row, sheet, header.cells.length);
+        const planned = namesIn(cellAt(row, columns.person));
+        for (const name of planned) named.add(name);
+        const doers = whoDid(row, planned);
+        lines++;
+        if (doers.length === 0) undone++;
+        const date = tidy(cellAt(row, columns.date)).slice(0, 10);
+        const what = {
+          item: sheet.name(cellAt(row, columns.item)),
+          count: countOf(row, columns.count, sheet),
+          ...(dayOf(date) !== undefined && { last: date }),
+        };
+        const away = sheet.name(cellAt(row, columns.away));
+        const list = byAway.get(away) ?? [];
+        byAway.set(away, list);
+        for (const agent of doers) {
+          named.add(agent);
+          list.push({ agent, ...what });
+        }
+      },
+      finish() {
+        if (undone > 0) notes.say(`Not done, and so not counted: ${undone} of ${counted(lines, "line")}.`);
+        // A plan names everyone who took part. A record of what was done leaves out whoever did nothing.
+        const isPlan = Math.max(columns.done, columns.away, columns.week) >= 0;
+        return [...byAway].map(([away, assignments]) => {
+          if (!isPlan) return { assignments };
+          const gone = new Set([...away.split("; "), ...namesIn(away)].map(folded));
+          return { assignments, agents: [...named].filter((name) => !gone.has(folded(name))) };
+        });
+      },
+    });
+  });
+}
+
+function columnOf(heading: string): LogColumn | undefined {
+  const own = Object.entries(LOG_HEADINGS).find(([, pattern]) => pattern.test(folded(heading)));
+  return (own?.[0] as LogColumn | undefined) ?? ROLES[roleOf(heading) ?? ""];
+}
+
+function findHeader(
+  head: readonly SheetRow[],
+  sheet: Sheet,
+  notes: Notes,
+): { header: SheetRow; columns: LogColumns } {
+  for (const header of head) {
+    const found = header.cells.slice(0, 100).map(columnOf);
+    if (!found.includes("person") || !found.includes("item")) continue;
+    // Beside who was to do it, "done by" says who did.
+    const doneBy = header.cells.findIndex((text) => /^(done by|who did it)/.test(folded(text)));
+    if (doneBy > found.indexOf("person") && !found.includes("done")) found[doneBy] = "done";
+    header.cells.forEach((text, at) => {
+      if (!isBlank(text) && !(found[at] && found.indexOf(found[at]) === at))
+        notes.skip(`the column ${quote(tidy(text))}`);
+    });
+    const positions = Object.keys(LOG_HEADINGS).map((column) => [column, found.indexOf(column as LogColumn)]);
+    return { header, columns: Object.fromEntries(positions) };
+  }
+  throw refuse.badAllocation`${sentence(sheet.place(head[0]?.line ?? 1))} is not the header of past work. Head the columns Date, Chore and Person, with a line for each chore that was done.`;
+}

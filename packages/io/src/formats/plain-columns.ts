@@ -1,0 +1,151 @@
+import { quote, quoted, refuse, say, sentence } from "@evenhand/core/internal";
+import type { Line } from "../facts/axis.js";
+import { meaningsFor } from "../facts/choices.js";
+import { labelOf } from "../facts/labels.js";
+import { isRating, isRatingOrMust } from "../ratings/scale.js";
+import { keennessOf } from "../ratings/word-order.js";
+import type { Reading } from "../reading.js";
+import { askFor } from "../refusal.js";
+import { cellAt, filledCells, filledColumn, type Sheet, usedWidth } from "../rows/sheet.js";
+import { isBlank, tidy, wordOf } from "../text.js";
+import { isTime } from "../times/moment.js";
+import { type Head, isTotal } from "./format.js";
+import { attributeOf, cornerSide, type Role, roleOf } from "./headings.js";
+import { isWhen } from "./shift-names.js";
+
+/** A row or column of a plain table, and where its name stands. */
+export interface PlainLine extends Line {
+  /** The row's line, or the column's index. */
+  at: number;
+}
+
+export interface PlainColumns {
+  /** The column of the rows' names, if they have any. */
+  labels: number | undefined;
+  corner: string;
+  /** Those with ratings, facts, or what is yet to be judged. */
+  kept: PlainLine[];
+  /** Those without a heading, up to `width`. */
+  gaps: number[];
+  width: number;
+}
+
+/** Headings over text that is no rating. Over ratings they are names: "email" may be a chore. */
+const ASIDES = new Set<Role | undefined>(["aside", "email", "timestamp", "name", "item", "person"]);
+
+/** Sorts the columns of a plain table by what they hold. */
+export function sortColumns(head: Head, sheet: Sheet, reading: Reading): PlainColumns {
+  const { header, body } = head;
+  const width = usedWidth(header);
+  const roles = header.cells.map(roleOf);
+  const holdsNoRating = (column: number): boolean =>
+    !filledColumn(body, column).some((text) => isRating(text, reading.scale));
+  const { choices, summary } = reading;
+  const named = choices.any ? header.cells.findIndex((text) => choices.of(sheet.name(text)) === "name") : -1;
+  const labels = named >= 0 ? named : findLabels(head, roles, sheet, reading);
+  const list = (heading: string, meaning: string): void => {
+    const offered = new Set(["name", ...meaningsFor("items"), ...meaningsFor("people")]);
+    if (heading) summary.headings.push({ heading, axis: "column", meaning, choices: [...offered] });
+  };
+  if (labels !== undefined) list(sheet.name(cellAt(header, labels)), "name");
+  const kept: PlainLine[] = [];
+  const gaps: number[] = [];
+  for (let at = 0; at < width; at++) {
+    if (at === labels) continue;
+    const [name, role] = [sheet.name(header.cells[at]), roles[at]];
+    const isSerial =
+      labels !== undefined &&
+      at < labels &&
+      (role === "key" || (name === "" && countsUp(filledColumn(body, at))));
+    const isAside =
+      ASIDES.has(role) && holdsNoRating(at) && (role === "aside" || filledColumn(body, at).length > 0);
+    if (name !== "" && choices.of(name)) kept.push({ name, role, at });
+    else if (
+      isTotal(role, () => filledColumn(body, at), reading.scale) ||
+      isSerial ||
+      isAside ||
+      (role === "key" && countsUp(filledColumn(body, at)))
+    ) {
+      reading.notes.skip(name ? `the column ${quote(name)}` : "a column of row numbers");
+      list(name, "skip");
+    } else if (name === "") gaps.push(at);
+    else kept.push({ name, role, at });
+  }
+  if (kept.length === 0) {
+    throw refuse.badTable`${sentence(sheet.place(header.line))} has no columns for ratings. Give a header like chore,Ann,Bo, with commas, semicolons or tabs between the cells.`;
+  }
+  return { labels, corner: labels === undefined ? "" : tidy(cellAt(header, labels)), kept, gaps, width };
+}
+
+/** The names stand under a heading like "chore", or else in the first column. */
+function findLabels(
+  { header, body, left: edge }: Head,
+  roles: readonly (Role | undefined)[],
+  sheet: Sheet,
+  reading: Reading,
+): number | undefined {
+  const { scale, choices } = reading;
+  const holdsRatings = (column: number): boolean => {
+    const cells = filledColumn(body, column);
+    return cells.length > 0 && 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
+  };
+  const holdsNames = (column: number): boolean =>
+    filledColumn(body, column).length > 0 && !holdsRatings(column);
+  const isSkipped = (at: number): boolean =>
+    choices.any && choices.of(sheet.name(cellAt(header, at))) === "skip";
+  let left = edge;
+  while (isSkipped(left)) left++;
+  const corner = cellAt(header, left);
+  const named = roles.findIndex(
+    (role, at) =>
+      (role === "item" || role === "person" || role === "name") && holdsNames(at) && !isSkipped(at),
+  );
+  if (named < 0 && (isWhen(corner) || roles[left] === "key" || labelOf(corner, "items")?.topic === "group")) {
+    // In "day,start,end,post,Ann" the names stand in the one column of other text.
+    const isName = (text: string): boolean =>
+      !isRatingOrMust(text, scale) && !isTime(text) && keennessOf(wordOf(text)) === undefined;
+    const isOwn = (at: number): boolean =>
+      at > left &&
+      at < left + 6 &&
+      !roles[at] &&
+      !isWhen(header.cells[at]) &&
+      !labelOf(header.cells[at], "items") &&
+      !isSkipped(at) &&
+      holdsNames(at) &&
+      filledColumn(body, at).every(isName);
+    const own = header.cells.slice(0, left + 6).flatMap((_, at) => (isOwn(at) ? at : []));
+    if (own.length === 1 && reading.version.isSecond()) return own[0];
+  }
+  if (cornerSide(corner) && (roles[left] || named < 0) && !(holdsRatings(left) && named >= 0)) return left;
+  if (named >= 0 && (!holdsNames(left) || roles[left] || roles[named] !== "name")) return named;
+  if (isBlank(corner) || roles[left] === "key" || roles[left] === "name") return left;
+
+  const place = sentence(sheet.place(header.line));
+  const rest = filledCells(header, left + 1).slice(0, 200);
+  const last = usedWidth(header) - 1;
+  if (rest.length > 0 && rest.every((text) => isRating(text, scale))) {
+    throw refuse.ambiguous`${place} may be ratings or a header. Add a header of names above it, or if it is one, write "person" or "item" in place of ${quoted(tidy(corner))}.`;
+  }
+  if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
+  if (holdsNames(last) && !roles[last]) return last;
+  const cells = filledColumn(body, left);
+  if (
+    attributeOf(roles[left]) ||
+    new Set(cells).size < cells.length ||
+    !cells.every((text) => /^\s*\d+\s*$/.test(text))
+  )
+    return undefined;
+  if (cells.length >= 5 && countsUp(cells)) return left;
+  throw askFor(
+    "ambiguous",
+    say`The numbers under ${quoted(tidy(corner))} (${sheet.place(header.line, left)}) may be names or ratings. If they are ratings, add a first column of names.`,
+    [{ label: "They are names", options: { column: [`${sheet.name(corner)}=name`] } }],
+  );
+}
+
+function countsUp(cells: readonly string[]): boolean {
+  return (
+    cells.length > 0 &&
+    cells.every((text, k) => /^\s*\d+\s*$/.test(text) && (k === 0 || Number(text) > Number(cells[k - 1])))
+  );
+}

@@ -1,0 +1,85 @@
+import type { Reading } from "../reading.js";
+import { cellAt, filledCells, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { folded, isBlank, tidy, wordOf } from "../text.js";
+import { isTime } from "../times/moment.js";
+import { type Head, indexes, mostly } from "./format.js";
+import { cornerSide, roleOf } from "./headings.js";
+import { isCounts, POLL_SYNONYMS, type PollHead } from "./poll-head.js";
+
+const RESPONDED = /^(responded|voted) (on|at)\b/;
+const PARTICIPANTS = /^(participants|participantes|partecipanti|teilnehmer(innen)?|teilnehmende|deelnemers)$/;
+
+/** The headings of a poll from Nextcloud Polls or Rallly, which unlike Doodle's have a corner. */
+export function findServiceHead(head: Head, sheet: Sheet, reading: Reading): PollHead | undefined {
+  if (reading.options.rows === "items" || head.header.cells.length > 5000) return undefined;
+  const found = fromAndTo(head, sheet) ?? oneHeader(head, sheet, reading);
+  if (!found) return undefined;
+  const answers = head.rows
+    .filter((row) => row.line >= found.firstLine && !isCounts(row, found.left))
+    .flatMap((row) =>
+      filledCells(found.mend?.(row) ?? row, Math.max(found.left, ...(found.asides ?? [])) + 1),
+    )
+    .map((text) => POLL_SYNONYMS.get(wordOf(text)));
+  const isAnswered = mostly(answers, Boolean);
+  if (!isAnswered || !reading.version.isSecond()) return undefined;
+  if (found.headings[0].cells.some((text) => /\dT[\d:.]+Z/.test(text)))
+    reading.notes.say("The poll's times are in UTC, and are shown as they are written.");
+  return found;
+}
+
+/** Nextcloud's workbooks, and its older CSV: a row of starts over a row of ends. */
+function fromAndTo({ rows, left }: Head, sheet: Sheet): PollHead | undefined {
+  const holdsTimes = (row: SheetRow | undefined): boolean =>
+    row !== undefined &&
+    !isBlank(cellAt(row, left)) &&
+    !isTime(cellAt(row, left)) &&
+    mostly(filledCells(row, left + 1), isTime);
+  const at = rows.slice(0, 6).findIndex((row, k) => holdsTimes(row) && holdsTimes(rows[k + 1]));
+  // With a header above them, they are the start and the end of a plain table's items.
+  if (at < 0 || rows.slice(0, at).some((row) => filledCells(row).length > 1)) return undefined;
+  const [from, to] = [rows[at], rows[at + 1]];
+  const email = isBlank(cellAt(from, left + 1)) ? left + 1 : undefined;
+  const nameOf = (column: number): string => {
+    const [start, end] = [from, to].map((row) => sheet.name(cellAt(row, column)));
+    return start === end || end === "" ? start : `${start} – ${end}`;
+  };
+  return { left, headings: [from, to], firstLine: to.line + 1, asides: email ? [email] : [], email, nameOf };
+}
+
+/** A name, perhaps an address and when she answered, and then the slots. */
+function oneHeader({ header, left }: Head, sheet: Sheet, { options }: Reading): PollHead | undefined {
+  const corner = cellAt(header, left);
+  if (cornerSide(corner) !== "people" && !PARTICIPANTS.test(folded(corner))) return undefined;
+  const width = usedWidth(header);
+  const email = roleOf(cellAt(header, left + 1)) === "email" ? left + 1 : undefined;
+  const responded = [left + 1, left + 2].find((at) => RESPONDED.test(folded(cellAt(header, at))));
+  const asides = [email, responded].filter((at) => at !== undefined);
+  const slots = filledCells(header, left + 1 + asides.length);
+  const isNamed = responded !== undefined || PARTICIPANTS.test(folded(corner));
+  const areTimes = mostly(slots, isTime);
+  // A scale shows that someone has a reading of her own for what may be a plain table.
+  if (!(options.scale ? responded !== undefined || (isNamed && areTimes) : isNamed || areTimes))
+    return undefined;
+
+  // Rallly quotes nothing, so each comma in a name moves the rest of the line one cell on.
+  const mend = (row: SheetRow): SheetRow => {
+    const extra = usedWidth(row) - width;
+    const isShifted = extra > 0 && row.line > header.line && /^$|@/.test(tidy(cellAt(row, left + 1 + extra)));
+    if (!isShifted) return row;
+    const name = indexes(extra + 1)
+      .map((k) => tidy(row.cells[left + k]))
+      .join(", ");
+    return {
+      line: row.line,
+      cells: [...row.cells.slice(0, left), name, ...row.cells.slice(left + extra + 1)],
+    };
+  };
+  return {
+    left,
+    headings: [header],
+    firstLine: header.line + 1,
+    asides,
+    email,
+    ...(email && sheet.separator && { mend }),
+  };
+}

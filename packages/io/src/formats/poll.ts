@@ -1,0 +1,117 @@
+import { checkSize, quote, type Text } from "@evenhand/core/internal";
+import type { Line } from "../facts/axis.js";
+import { labelOf, mayBeLabel } from "../facts/labels.js";
+import { Grid } from "../ratings/grid.js";
+import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
+import { isBlank, tidy } from "../text.js";
+import { partRatings } from "./crossing.js";
+import {
+  indexes,
+  nameless,
+  refuseRepeats,
+  refuseStrays,
+  type SheetFormat,
+  skipRow,
+  toldApart,
+} from "./format.js";
+import { roleOf } from "./headings.js";
+import { answersIn, asPoll, findPollHead, isCounts, POLL_SYNONYMS, slotNames } from "./poll-head.js";
+import { findServiceHead } from "./poll-services.js";
+
+/** Doodle, Framadate, Nextcloud Polls and Rallly: a row of answers for each person. */
+export const poll: SheetFormat = (found, sheet, reading) => {
+  const { options, notes, used, choices, summary } = reading;
+  const head = findServiceHead(found, sheet, reading) ?? findPollHead(found.rows, options);
+  if (!head) return undefined;
+  used.add("rows");
+  summary.layout = "poll";
+  const { left, headings, firstLine, asides = [], email = -1, nameOf, mend } = head;
+  const width = Math.max(...headings.map(usedWidth));
+  const columns: number[] = [];
+  const gaps: number[] = [];
+  for (const at of indexes(width).slice(left + 1)) {
+    if (asides.includes(at)) continue;
+    const texts = filledColumn(headings, at);
+    const aside = texts.find((text) => roleOf(text) === "aside" || roleOf(text) === "total");
+    if (aside) notes.skip(`the column ${quote(tidy(aside))}`);
+    else (texts.length > 0 ? columns : gaps).push(at);
+  }
+  // Someone may have added a column like "max", or a row like "crew".
+  // Doodle heads its own counts with words for a quantity, so only English headings are taken.
+  const isFact = (name: string, owner: "people" | "items"): boolean =>
+    Boolean(
+      choices.of(name) ??
+        ((mayBeLabel(name) || /^(crew|quantity|weight)|needed/i.test(name)) && labelOf(name, owner)),
+    );
+  const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
+    const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
+    return isFact(own, "people") && (choices.of(own) || reading.version.isSecond(name))
+      ? { name: own }
+      : { name, isRated: true };
+  });
+  const headingPlace = (k: number): Text => sheet.place(headings[headings.length - 1].line, columns[k]);
+  refuseRepeats(
+    items.map(({ name }) => name),
+    headingPlace,
+  );
+  const grid = new Grid(columns);
+  const people: Line[] = [];
+  const lines: number[] = [];
+  const marks: string[] = [];
+  let isPastCounts = false;
+  return {
+    add(written) {
+      if (headings.some(({ line }) => line === written.line)) return;
+      const row = mend?.(written) ?? written;
+      if (row.line < firstLine) {
+        if (!isBlank(cellAt(row, left))) return skipRow(row, sheet, notes);
+        return notes.skip(
+          `${sheet.place(row.line)} (${isCounts(row, left) ? "numbers" : "text"} above the headings)`,
+        );
+      }
+      const name = sheet.name(cellAt(row, left));
+      // Doodle ends with the counts, and then with people's comments.
+      const isUnanswered = !answersIn(row, left).some(Boolean);
+      const isRated = !(
+        isUnanswered &&
+        isFact(name, "items") &&
+        (choices.of(name) || reading.version.isSecond())
+      );
+      isPastCounts ||= isRated && isUnanswered && (isCounts(row, left) || roleOf(name) === "total");
+      if (isPastCounts && isRated && isUnanswered) return skipRow(row, sheet, notes);
+      if (name === "") throw nameless(sheet.place(row.line, left));
+      refuseStrays(row, sheet, width, gaps);
+      grid.add(row);
+      lines.push(row.line);
+      // Namesakes are two people only if their addresses differ. A name like "0" is none, and stands for anyone.
+      marks.push(
+        sheet.name(cellAt(row, email)) || (/\p{L}/u.test(name) ? "no address" : `${sheet.place(row.line)}`),
+      );
+      checkSize(people.push({ name, isRated }), items.length);
+    },
+    finish() {
+      const given = people.map(({ name }) => name);
+      const firsts = new Map<string, number>();
+      const areTold = given.every((name, k) => firsts.size < firsts.set(`${name}\n${marks[k]}`, k).size);
+      const names = areTold ? toldApart(given, (k) => marks[k], notes) : given;
+      refuseRepeats(names, (k) => sheet.place(lines[k]));
+      const ratings = partRatings(
+        {
+          people: {
+            noun: "row",
+            lines: people.map((line, k) => ({ ...line, name: names[k] })),
+            place: (k) => sheet.place(lines[k]),
+          },
+          items: { noun: "column", lines: items, place: headingPlace },
+          words: grid.words,
+          synonyms: POLL_SYNONYMS,
+          rowOf: grid.byRow(),
+          text: (person, item) => grid.text(person, item),
+          place: (person, item) => sheet.place(lines[person], columns[item]),
+        },
+        reading,
+      );
+      return { ...asPoll(ratings, options), areSlots: true };
+    },
+  };
+};

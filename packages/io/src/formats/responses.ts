@@ -1,0 +1,135 @@
+import { checkSize, quote } from "@evenhand/core/internal";
+import { firstFew } from "../notes.js";
+import { Grid, narrowed } from "../ratings/grid.js";
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type RowReader, type Sheet } from "../rows/sheet.js";
+import { detached, folded, isBlank } from "../text.js";
+import { partRatings } from "./crossing.js";
+import {
+  below,
+  type Head,
+  indexes,
+  refuseRepeats,
+  refuseShort,
+  refuseStrays,
+  skipRow,
+  toldApart,
+} from "./format.js";
+import { mentions, roleOf } from "./headings.js";
+
+/** The columns of a form that hold ratings, with the item that each is about. */
+export interface Question {
+  /** What a grid asks. */
+  text?: string;
+  items: string[];
+  columns: number[];
+}
+
+interface Response {
+  name: string;
+  email: string;
+  time: string;
+  line: number;
+  /** Its row in the grid. */
+  index: number;
+}
+
+/** Times that start with the year are in order as numbers. With others, the day and month cannot be told apart. */
+const YEAR_FIRST = /^\s*\d{4}[-/]\d\d[-/]\d\d[ T]\d\d:\d\d(:\d\d)?\s*$/;
+
+/** Which of the columns `among` say who answered. */
+export function identityColumns(
+  { header, body }: Head,
+  among: readonly number[],
+): { name?: number; email?: number } {
+  const answered = among.filter((at) => filledColumn(body, at).some((text) => folded(text) !== "anonymous"));
+  const email = answered.find(
+    (at) =>
+      roleOf(header.cells[at]) === "email" || filledColumn(body, at).every((text) => /\S@\S/.test(text)),
+  );
+  const rest = answered.filter((at) => at !== email);
+  const isName = (at: number): boolean => ["name", "person"].includes(roleOf(header.cells[at]) ?? "");
+  const asksName = (at: number): boolean =>
+    /\bwho are you\b|\bwie hei(ß|ss)t du\b/i.test(header.cells[at]) ||
+    (mentions(header.cells[at], "name") &&
+      /^\W*(\S+\s+){0,5}\S+\s*$/.test(header.cells[at]) &&
+      !/^\s*name (a|an|one|your|the)\b/i.test(header.cells[at]));
+  return { name: rest.find(isName) ?? rest.find(asksName), email };
+}
+
+/** Reads a form, one response a row. A person's later response replaces the earlier. */
+export function readResponses(
+  head: Head,
+  sheet: Sheet,
+  reading: Reading,
+  form: Question & { time?: number; name?: number; email?: number; facts?: number[] },
+): RowReader<Ratings> {
+  const { notes } = reading;
+  const { items, facts = [] } = form;
+  const columns = [...form.columns, ...facts];
+  const width = head.header.cells.length;
+  refuseRepeats(items, (k) => sheet.place(head.header.line, columns[k]));
+  const grid = new Grid(columns);
+  const latest = new Map<string, Response>();
+  const replaced: string[] = [];
+  return below(head.header, sheet, notes, {
+    add(row) {
+      const [name, email, time] = [form.name, form.email, form.time].map((at) =>
+        at === undefined ? "" : sheet.name(cellAt(row, at)),
+      );
+      if (roleOf(row.cells.find((text) => !isBlank(text)) as string) === "total")
+        return skipRow(row, sheet, notes);
+      refuseShort(row, sheet, (form.columns.at(-1) as number) + 1);
+      refuseStrays(row, sheet, width);
+      const address = email.includes("@") ? email : "";
+      const response = { name, email: address, time: detached(time), line: row.line, index: grid.height };
+      grid.add(row);
+      const key = name || address ? `${folded(name)}\n${folded(address)}` : String(row.line);
+      const other = latest.get(key);
+      const isOlder = other && YEAR_FIRST.test(time) && YEAR_FIRST.test(other.time) && time < other.time;
+      const [dropped, kept] = isOlder ? [response, other] : [other, response];
+      if (dropped)
+        replaced.push(
+          `${sheet.place(kept.line)} replaces ${sheet.place(dropped.line)} (${quote(name || address)})`,
+        );
+      latest.set(key, kept);
+      checkSize(latest.size, items.length);
+      checkSize(1, grid.height);
+    },
+
+    finish() {
+      const responses = [...latest.values()];
+      if (replaced.length > 0) notes.say(`A person's later answer counts: ${firstFew(replaced)}.`);
+      if (responses.some(({ name, email }) => !name && !email))
+        notes.say("Answers without a name were numbered.");
+      const names = responses.map(({ name, email, index }) => name || email || `person ${index + 1}`);
+      const rows = responses.map(({ index }) => index);
+      const agents = toldApart(
+        names,
+        (k) => responses[k].email || `${sheet.place(responses[k].line)}`,
+        notes,
+      );
+      const lines = [
+        ...items.map((name) => ({ name, isRated: true })),
+        ...facts.map((at) => ({ name: sheet.name(head.header.cells[at]) })),
+      ];
+      const ratings = partRatings(
+        {
+          people: {
+            noun: "row",
+            lines: agents.map((name) => ({ name, isRated: true })),
+            place: (k) => sheet.place(responses[k].line),
+          },
+          items: { noun: "column", lines, place: (k) => sheet.place(head.header.line, columns[k]) },
+          words: grid.words,
+          rowOf: narrowed(grid.byRow(), rows, indexes(columns.length)),
+          text: (person, item) => grid.text(rows[person], item),
+          place: (person, item) => sheet.place(responses[person].line, columns[item]),
+        },
+        reading,
+      );
+      return { ...ratings, cue: form.text };
+    },
+  });
+}

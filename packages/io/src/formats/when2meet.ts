@@ -1,0 +1,146 @@
+import { checkSize, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
+import type { Fact } from "../facts/fact.js";
+import { Grid } from "../ratings/grid.js";
+import { isNumber, wholeIn } from "../ratings/numbers.js";
+import { cellAt, filledCells, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { folded, isBlank, tidy, wordOf } from "../text.js";
+import { readMoment } from "../times/moment.js";
+import {
+  below,
+  indexes,
+  mostly,
+  refuseRepeats,
+  refuseShort,
+  refuseStrays,
+  type SheetFormat,
+  skipRow,
+  toldApart,
+} from "./format.js";
+import { roleOf } from "./headings.js";
+import { asPoll, POLL_SYNONYMS } from "./poll-head.js";
+
+/** Every slot is so many minutes long. */
+const SLOT = 15;
+const [DAY, WEEK] = [1440, 10_080];
+
+function answerIn(text: string): string | undefined {
+  const number = wholeIn(text);
+  return number === "1" ? "yes" : number === "0" ? "no" : undefined;
+}
+
+/** When2meet: a line for each quarter of an hour, with its day and time, and then 1 for each person who is free. */
+export const when2meet: SheetFormat = ({ header, body, left }, sheet, reading) => {
+  const { options, notes, summary, used, choices } = reading;
+  const corner = [left, left + 1].map((at) => folded(cellAt(header, at)));
+  const first =
+    left + (/^(day|date)$/.test(corner[0]) && corner[1] === "time" ? 2 : corner[0] === "time" ? 1 : 0);
+  if (
+    first === left ||
+    options.rows === "people" ||
+    options.lowerIsBetter ||
+    options.higherIsBetter ||
+    options.scale
+  )
+    return undefined;
+  const slotName = (row: SheetRow): string => sheet.name(row.cells.slice(left, first).map(tidy).join(" "));
+  const clocks = body.map((row) => readMoment(slotName(row))?.clock?.minutes);
+  const slots = body.filter((_, k) => clocks[k] !== undefined);
+  const hasQuarters = clocks.some((clock, k) => clock !== undefined && clock + SLOT === clocks[k + 1]);
+  const named = indexes(usedWidth(header)).filter((at) => at >= first && !isBlank(header.cells[at]));
+  const isAside = (at: number): boolean =>
+    /^(total|aside)$/.test(roleOf(header.cells[at]) ?? "") ||
+    choices.of(sheet.name(header.cells[at])) === "skip";
+  if (!hasQuarters) return undefined;
+  const columns = named.filter((at) => !isAside(at));
+  // Any other number makes it a table of costs.
+  const cells = columns.flatMap((at) => filledColumn(slots, at));
+  const areAnswers =
+    mostly(cells, answerIn) && !cells.some((text) => isNumber(wordOf(text)) && !answerIn(text));
+  if (!areAnswers || !reading.version.isSecond()) return undefined;
+  for (const at of named.filter(isAside)) notes.skip(`the column ${quote(sheet.name(header.cells[at]))}`);
+  used.add("rows");
+  summary.layout = "poll";
+
+  const grid = new Grid(columns);
+  const found: { label: string; line: number }[] = [];
+  return below(header, sheet, notes, {
+    add(row) {
+      if (filledCells(row).length === 1 || roleOf(cellAt(row, left)) === "total")
+        return skipRow(row, sheet, notes);
+      refuseShort(row, sheet, (columns.at(-1) ?? 0) + 1);
+      refuseStrays(row, sheet, usedWidth(header));
+      grid.add({ line: row.line, cells: row.cells.map((text) => answerIn(text) ?? text) });
+      checkSize(columns.length, found.push({ label: slotName(row), line: row.line }));
+    },
+    finish() {
+      const agents = columns.map((at) => sheet.name(header.cells[at]));
+      refuseRepeats(agents, (k) => sheet.place(header.line, columns[k]));
+      const { starts, weeks } = startsOf(
+        found.map(({ label }) => label),
+        (k) => sheet.place(found[k].line),
+      );
+      const isWeekly = weeks.every((week) => week === 1);
+      const fact = (topic: "start" | "minutes", texts: string[]): Fact => ({
+        topic,
+        owner: "items",
+        heading: topic,
+        texts,
+        place: (k) => sheet.place(found[k].line),
+      });
+      const items = toldApart(
+        found.map(({ label }) => label),
+        (k) => `week ${weeks[k]}`,
+        notes,
+      );
+      refuseRepeats(items, (k) => sheet.place(found[k].line));
+      const ratings = {
+        agents,
+        items,
+        words: grid.words,
+        synonyms: POLL_SYNONYMS,
+        about: isWeekly ? { slots: true as const } : {},
+        rowOf: grid.byColumn(),
+        place: (agent: number, item: number) => sheet.place(found[item].line, columns[agent]),
+        facts: [
+          fact("start", starts),
+          fact(
+            "minutes",
+            starts.map(() => String(SLOT)),
+          ),
+        ],
+      };
+      return asPoll(ratings, options);
+    },
+  });
+};
+
+/**
+ * When each slot starts, and in which week. A poll of several weeks still names only weekdays, so a slot that is
+ * no later in the week than the one before is a week on. Its days are then counted from the first.
+ */
+function startsOf(
+  labels: readonly string[],
+  place: (index: number) => Text,
+): { starts: string[]; weeks: number[] } {
+  const moments = labels.map((label, k) => {
+    const { day, clock } = readMoment(label) ?? {};
+    if (clock) return { weekday: day?.type === "weekday" ? day.weekday : undefined, minutes: clock.minutes };
+    throw refuse.badValue`${sentence(place(k))} is for ${quoted(label)}, which is no time. Write it like Mon 9:00AM.`;
+  });
+  const inWeek = moments.map(({ weekday = Number.NaN, minutes }) => weekday * DAY + minutes);
+  if (new Set(inWeek).size === labels.length || inWeek.some(Number.isNaN))
+    return { starts: [...labels], weeks: labels.map(() => 1) };
+  const origin = inWeek[0] - moments[0].minutes;
+  let passed = 0;
+  const since = inWeek.map((time, k) => {
+    if (k > 0 && time <= inWeek[k - 1]) passed += WEEK;
+    return passed + time - origin;
+  });
+  return {
+    starts: since.map(
+      (time) =>
+        `day ${Math.floor(time / DAY) + 1} ${new Date((time % DAY) * 60_000).toISOString().slice(11, 16)}`,
+    ),
+    weeks: since.map((time) => Math.floor(time / WEEK) + 1),
+  };
+}
