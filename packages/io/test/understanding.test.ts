@@ -205,6 +205,12 @@ describe("a suggested scale", () => {
 });
 
 describe("what was understood", () => {
+  test("lists nothing beside a table of ratings alone", async () => {
+    const { summary, instance } = await readTable("chore,Ann,Bo\ndishes,1,2\n");
+    expect(summary.understood).toEqual(["Read 2 people and 1 chore.", "Lower is better."]);
+    expect(toTable(instance, { about: true }).about.understood).toEqual(["Lower is better."]);
+  });
+
   test("is said in two lines, and kept with the table", async () => {
     const text = "paper,reviewer,bid,max\n1,Ann,yes,1\n2,Ann,conflict,\n1,Bo,maybe,\n";
     const { instance } = await readTable(text, { scale: "yes=3,maybe=2,blank=1", higherIsBetter: true });
