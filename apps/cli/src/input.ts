@@ -9,14 +9,11 @@ const CHUNK = 1 << 18;
 
 export async function loadTable(path: string, flags: Flags): Promise<TableFile> {
   const { READ_OPTIONS, readTable } = await import("@evenhand/io");
-  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => READ_OPTIONS.includes(name)));
+  // A stored result adds `names`, which is no flag.
+  const known = [...READ_OPTIONS, "names", "strict"];
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => known.includes(name)));
   const sides = Object.fromEntries(sidePaths(flags).map(([flag, file]) => [flag, chunksOf(file)]));
-  const table = await readTable(chunksOf(path), {
-    ...options,
-    ...sides,
-    name: nameOf(path),
-    strict: flags.strict,
-  });
+  const table = await readTable(chunksOf(path), { ...options, ...sides, name: nameOf(path) });
   for (const note of table.notes) tell(`note: ${note}`);
   // Before any long run.
   if (flags.format) (await import("@evenhand/report")).checkUpload(table.instance, flags.format);

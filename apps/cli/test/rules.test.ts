@@ -78,6 +78,13 @@ test("a stored result is audited under the reading that made it", async () => {
   expect((await run("verify t.csv -", JSON.stringify({ assignments: first.assignments }))).code).toBe(1);
 });
 
+test("a limit that was added since a stored result is no chore", async () => {
+  const table = "chore,Ann,Bo\na,1,2\nb,2,1\n";
+  const { run } = folder({ "old.csv": table, "new.csv": `${table}max,2,2\n` });
+  const { stdout } = await run("solve old.csv --json");
+  expect((await run("verify new.csv -", stdout)).code).toBe(0);
+});
+
 test("check shows what was understood, the rules and a corner", async () => {
   const { code, stdout } = await folder().run(
     "check - --max 1",
