@@ -1,4 +1,4 @@
-import { grouped, type Message, messageOf, spliced, type Text } from "@evenhand/core/internal";
+import { grouped, type Message, messageOf, quote, say, spliced, type Text } from "@evenhand/core/internal";
 
 /** Collects what a reader skipped or assumed. All that was skipped shares one sentence. */
 export class Notes {
@@ -18,7 +18,7 @@ export class Notes {
   }
 
   phrases(): Message[] {
-    const skipped = this.skips > 0 ? [`Skipped ${firstFew(this.skipped, this.skips, 6)}.`] : [];
+    const skipped = this.skips > 0 ? [say`Skipped ${firstFew(this.skipped, 6, this.skips)}.`] : [];
     return [...skipped, ...this.said.values()].map(messageOf);
   }
 
@@ -27,8 +27,13 @@ export class Notes {
   }
 }
 
+/** The first few of some names, each quoted: `"a", "b" and 7 more`. */
+export function fewNames(names: readonly string[], most = 4): Message {
+  return firstFew(names.slice(0, most).map(quote), most, names.length);
+}
+
 /** The first few of `count` things, as "a, b, c and 7 more". */
-export function firstFew(list: readonly Text[], count = list.length, most = 4): Message {
+export function firstFew(list: readonly Text[], most = 4, count = list.length): Message {
   const shown = list.slice(0, most);
   if (count > shown.length) shown.push(`${grouped(count - shown.length)} more`);
   return spliced(shown.length < 2 ? shown : [spliced(shown.slice(0, -1), ", "), ...shown.slice(-1)], " and ");

@@ -1,5 +1,5 @@
 import { type InputError, LIMITS } from "@evenhand/core";
-import { grouped, refuse } from "@evenhand/core/internal";
+import { grouped, refuse, sum } from "@evenhand/core/internal";
 
 /** What is needed of a `ReadableStream`, which not every browser can iterate. */
 interface ByteStream {
@@ -100,7 +100,7 @@ export async function readAhead(
 }
 
 export function joined(blocks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(blocks.reduce((sum, block) => sum + block.length, 0));
+  const whole = new Uint8Array(sum(blocks.map(({ length }) => length)));
   let offset = 0;
   for (const block of blocks) {
     whole.set(block, offset);

@@ -1,7 +1,7 @@
 import type { ReadOptions } from "@evenhand/core";
-import { MEASURES, quote, quoted, refuse } from "@evenhand/core/internal";
+import { MEASURES, quoted, refuse } from "@evenhand/core/internal";
 import type { Side } from "../formats/headings.js";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import { folded } from "../text.js";
 import { isTopicOf, type Label, TOPICS } from "./fact.js";
 
@@ -48,10 +48,7 @@ export class Choices {
   checkUsed(headings: readonly string[]): void {
     const unused = [...this.byHeading.values()].find(({ isUsed }) => !isUsed);
     if (!unused) return;
-    const known =
-      headings.length > 0
-        ? `Name one of ${firstFew(headings.map(quote), headings.length, 12)}`
-        : "Leave it out";
+    const known = headings.length > 0 ? `Name one of ${fewNames(headings, 12)}` : "Leave it out";
     throw refuse.badOption`No row or column is headed ${quoted(unused.heading)}. ${known}.`;
   }
 }

@@ -1,4 +1,5 @@
 import { measureNamed, quote } from "@evenhand/core/internal";
+import { mostly } from "../lists.js";
 import { isNumber } from "../ratings/numbers.js";
 import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
@@ -40,7 +41,7 @@ export function judge(sample: Sample, context: Context, reading: Reading): Verdi
 
 /** Whether most of its cells are words of a scale, which no limit or number of days is. */
 function isWorded({ cells, isRating }: Sample): boolean {
-  return 2 * cells.filter((text) => isRating(text) && !isNumber(wordOf(text))).length > cells.length;
+  return mostly(cells, (text) => isRating(text) && !isNumber(wordOf(text)));
 }
 
 function aboutItems(sample: Sample, { cellsOf }: Context): Verdict | undefined {

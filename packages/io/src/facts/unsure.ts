@@ -1,6 +1,6 @@
 import type { InputError } from "@evenhand/core";
 import { HEADINGS, quote, quoted, say, sentence, type Text } from "@evenhand/core/internal";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import { askFor, type Remedy } from "../refusal.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
@@ -82,7 +82,7 @@ export function askAbout([first, ...rest]: readonly Unsure[], known: readonly st
       : []),
   ];
   const examples = [...new Set(cells.map(tidy))].slice(0, 3).map(quote).join(", ");
-  const also = rest.length > 0 ? ` It is also unclear what ${firstFew(others.map(quote))} may hold.` : "";
+  const also = rest.length > 0 ? ` It is also unclear what ${fewNames(others)} may hold.` : "";
   const what = sentence(say`the ${noun} ${quoted(heading)} (${place})`);
   return askFor(
     "ambiguous",

@@ -9,7 +9,7 @@ import {
   sentence,
   type Text,
 } from "@evenhand/core/internal";
-import { firstFew, type Notes } from "../notes.js";
+import { fewNames, type Notes } from "../notes.js";
 import { spreadMerges } from "../rows/merges.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { type Directory, directoryOf } from "../sides/directory.js";
@@ -121,7 +121,7 @@ class NameColumn {
     if (index !== undefined) return [index];
     const several = role === "people" ? name.split(AND).filter(Boolean).map(find) : [];
     if (several.length > 1 && !several.includes(undefined)) return several as number[];
-    throw refuse.unknownName`${sentence(sheet.place(line, this.column))} names ${quoted(name)}, which is not among the table's ${role} (${firstFew(names.slice(0, 5).map(quote), names.length, 5)}). Spell it as the table does, or add it there.`;
+    throw refuse.unknownName`${sentence(sheet.place(line, this.column))} names ${quoted(name)}, which is not among the table's ${role} (${fewNames(names, 5)}). Spell it as the table does, or add it there.`;
   }
 }
 

@@ -1,8 +1,9 @@
 import { checkSize, numbered } from "@evenhand/core/internal";
+import { indexes, mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import { isRating } from "../ratings/scale.js";
 import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
-import { indexes, refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
+import { refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
 export const bareMatrix: SheetFormat = (
@@ -10,10 +11,8 @@ export const bareMatrix: SheetFormat = (
   sheet,
   { options, scale, notes, used, summary },
 ) => {
-  const holdsRatings = (row: SheetRow): boolean => {
-    const cells = filledCells(row).slice(0, 200);
-    return 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
-  };
+  const holdsRatings = (row: SheetRow): boolean =>
+    mostly(filledCells(row).slice(0, 200), (text) => isRating(text, scale));
   if (!isRating(cellAt(header, left), scale) || !holdsRatings(header)) return undefined;
   // A first row that is short, or mostly blank, looks like a title but for what it holds.
   const first = rows.find(holdsRatings) as SheetRow;

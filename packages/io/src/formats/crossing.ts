@@ -5,13 +5,13 @@ import { type Fact, givenTwice, listIn, spelt } from "../facts/fact.js";
 import { isLabel, isSuspicion, type Verdict } from "../facts/judge.js";
 import { labelOf, spaced } from "../facts/labels.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
+import { indexes } from "../lists.js";
 import { narrowed } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRatingOrMust } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
-import { indexes } from "./format.js";
 import type { Side } from "./headings.js";
 
 /** A sheet with people along one side and items along the other. Cells are addressed by person's and item's line. */

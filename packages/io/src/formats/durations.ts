@@ -1,5 +1,7 @@
+import { sum } from "@evenhand/core/internal";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, labelOverTimes } from "../facts/labels.js";
+import { mostly } from "../lists.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledCells, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
@@ -37,9 +39,9 @@ export function durationsAsMinutes(
     const lengths = body.flatMap((row) =>
       (row.lengths ?? []).filter(({ column }) => isOpen(row, column)).map((length) => ({ ...length, row })),
     );
-    const filled = body.reduce((sum, row) => sum + filledCells(row, left + 1).length, 0);
-    const likely = lengths.filter(({ isSure, row, column }) => isSure || EARLY.test(row.cells[column]));
-    return 2 * lengths.length >= filled && 2 * likely.length > lengths.length;
+    const filled = sum(body.map((row) => filledCells(row, left + 1).length));
+    const areLikely = mostly(lengths, ({ isSure, row, column }) => isSure || EARLY.test(row.cells[column]));
+    return 2 * lengths.length >= filled && areLikely;
   };
   return (row) => {
     if (!row.lengths) return row;

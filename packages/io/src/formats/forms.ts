@@ -1,10 +1,19 @@
 import { quote } from "@evenhand/core/internal";
+import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
+import {
+  cellAt,
+  filledColumn,
+  finishing,
+  type RowReader,
+  type Sheet,
+  usedColumns,
+  usedWidth,
+} from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
 import { factQuestions } from "./form-facts.js";
-import { type Head, indexes, type SheetFormat } from "./format.js";
+import type { Head, SheetFormat } from "./format.js";
 import { cornerSide, roleOf } from "./headings.js";
 import { asRanks, choiceColumns, chooseOrder, orderQuestions } from "./orders.js";
 import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
@@ -29,7 +38,7 @@ export const googleForm: SheetFormat = (head, sheet, reading) => {
   const last = usedWidth(header) - 1;
   const time = [left, last].find((at) => roleOf(cellAt(header, at)) === "timestamp");
   if (time === undefined && !header.cells.some((text) => text.includes("["))) return undefined;
-  const asked = namedColumns(head).filter((at) => at !== time);
+  const asked = usedColumns(head.header).filter((at) => at !== time);
   const grids = gridsOf(header, asked, GOOGLE_GRID, sheet);
   if (time !== undefined) return readForm(head, sheet, reading, { asked, grids, time });
   // In a language that is not known, a grid and a column of times are the sign.
@@ -53,7 +62,7 @@ export const microsoftForm: SheetFormat = (head, sheet, reading) => {
   const isOwn = (at: number): boolean =>
     MICROSOFT_OWN.test(headings[at]) ||
     (isLocalised && (at <= left + 2 || (at === left + 5 && holdsTimes(head, at))));
-  const asked = namedColumns(head).filter((at) => !isOwn(at));
+  const asked = usedColumns(head.header).filter((at) => !isOwn(at));
   const grids = gridsOf(header, asked, MICROSOFT_GRID, sheet);
   for (const [question, { columns }] of grids) if (columns.length < 2) grids.delete(question);
   const time = isEnglish ? headings.indexOf("completion time") : left + 2;
@@ -67,7 +76,7 @@ export const microsoftForm: SheetFormat = (head, sheet, reading) => {
 export const choiceSheet: SheetFormat = (head, sheet, reading) => {
   if (head.header.cells.length > 200 || cornerSide(cellAt(head.header, head.left)) === "items")
     return undefined;
-  const asked = namedColumns(head);
+  const asked = usedColumns(head.header);
   const choices = choiceColumns(head, asked);
   if (choices.length === 0 || !reading.version.isSecond()) return undefined;
   const name = choices.includes(head.left) ? undefined : head.left;
@@ -102,14 +111,9 @@ function readForm(
     if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
   reading.used.add("rows");
   const reader = readResponses(head, sheet, reading, { ...question, time, name, email, facts });
-  return order ? { add: reader.add, finish: () => asRanks(reader.finish(), sheet, reading) } : reader;
-}
-
-function namedColumns({ header }: Head): number[] {
-  return indexes(header.cells.length).filter((at) => !isBlank(header.cells[at]));
+  return order ? finishing(reader, (answers) => asRanks(answers, sheet, reading)) : reader;
 }
 
 function holdsTimes({ body }: Head, column: number): boolean {
-  const cells = filledColumn(body, column);
-  return 2 * cells.filter((text) => DATE_AND_TIME.test(text)).length > cells.length;
+  return mostly(filledColumn(body, column), (text) => DATE_AND_TIME.test(text));
 }

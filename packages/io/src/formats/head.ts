@@ -1,6 +1,6 @@
 import { refuse } from "@evenhand/core/internal";
-import { isRating, type Scale } from "../ratings/scale.js";
-import { cellAt, leftEdge, type SheetRow } from "../rows/sheet.js";
+import { hasRating, type Scale } from "../ratings/scale.js";
+import { cellAt, filledCells, leftEdge, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
 import type { Head } from "./format.js";
 import { cornerSide } from "./headings.js";
@@ -14,13 +14,12 @@ export function findHead(rows: SheetRow[], scale: Scale): Head {
     throw refuse.badTable`The file has only empty cells. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
   const edge = leftEdge(rows);
-  const sizes = rows.map(({ cells }) =>
-    cells.reduce((sum, text, at) => sum + Number(at > edge && !isBlank(text)), 0),
-  );
+  const sizes = rows.map((row) => filledCells(row, edge + 1).length);
   const fullest = Math.max(...sizes);
   const label = (at: number): string => rows[at].cells.find((text) => !isBlank(text)) as string;
   const hasCorner = (at: number): boolean => sizes[at] > 0 && cornerSide(label(at)) !== undefined;
-  const hasRatings = (at: number): boolean => someRating(rows[at], scale);
+  // A long row is judged by its start.
+  const hasRatings = (at: number): boolean => hasRating(rows[at].cells.slice(0, 200), scale);
 
   let at = Math.max(
     0,
@@ -38,9 +37,4 @@ export function findHead(rows: SheetRow[], scale: Scale): Head {
   if (at > 0 && !hasCorner(at) && hasRatings(at) && hasCorner(at - 1) && !isBlank(cellAt(rows[at], edge)))
     at--;
   return { rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
-}
-
-/** A long row is judged by its start. */
-function someRating({ cells }: SheetRow, scale: Scale): boolean {
-  return cells.slice(0, 200).some((text) => isRating(text, scale));
 }

@@ -7,19 +7,14 @@ export type Side = "people" | "items";
 
 let roles: Map<string, Role> | undefined;
 
-function plain(text: string): string {
-  const key = folded(text);
-  return /^[ -~]*$/.test(key) ? key : key.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+function unaccented(text: string): string {
+  return /^[ -~]*$/.test(text) ? text : text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 }
 
 function lookUp(key: string): Role | undefined {
   roles ??= new Map(
     Object.entries(VOCABULARY).flatMap(([role, list]) =>
-      list
-        .normalize("NFD")
-        .replace(/[\u0300-\u036f]/g, "")
-        .split(",")
-        .map((word) => [word, role as Role]),
+      list.split(",").map((word) => [unaccented(word), role as Role]),
     ),
   );
   return roles.get(key);
@@ -33,7 +28,7 @@ function wordRole(word: string): Role | undefined {
 }
 
 function wordsOf(text: string): string[] {
-  return plain(text)
+  return unaccented(folded(text))
     .replace("#", " # ")
     .split(/[\s_/\\:.,()*?-]+/)
     .filter(Boolean);
@@ -45,7 +40,7 @@ function wordsOf(text: string): string[] {
  */
 export function roleOf(text: string): Role | undefined {
   if (text.length > 60 || /\d$/.test(text)) return undefined;
-  const key = plain(text);
+  const key = unaccented(folded(text));
   const whole = lookUp(key.replace(/ ?(\(.*\)|[:.*])$/, ""));
   if (whole) return whole;
   // Nearly all of a million names fail on their first word.
@@ -77,7 +72,7 @@ export function cornerSide(text: string): Side | undefined {
   if (/\d\s*$/.test(text)) return undefined;
   const [item, person] = [mentions(text, "item"), mentions(text, "person")];
   if (item || person) return item === person ? undefined : item ? "items" : "people";
-  return roleOf(text) === "name" && !/^tit/.test(plain(text)) ? "people" : undefined;
+  return roleOf(text) === "name" && !/^tit/.test(unaccented(folded(text))) ? "people" : undefined;
 }
 
 const NOUNS = {

@@ -1,6 +1,5 @@
 import type { About, Table } from "@evenhand/core";
 import {
-  allocateCodes,
   checkList,
   checkSize,
   counted,
@@ -14,7 +13,7 @@ import {
 } from "@evenhand/core/internal";
 import type { Fact, Topic } from "../facts/fact.js";
 import type { Ratings } from "../ratings/ratings.js";
-import { Words } from "../ratings/words.js";
+import { unpacked, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 
 /** A word of its own, so that a scale that gives `x` a value leaves `null` as cannot. */
@@ -63,9 +62,7 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
         throw refuse.badTable`Row ${agent + 1}, value ${item + 1} is ${quoted(cell)}. Give a number, or null for cannot.`;
       ids[item] = words.idOf(cell === null ? NULL : String(cell));
     }
-    const codes = allocateCodes(ids.length, words.texts.length);
-    codes.set(ids);
-    return codes;
+    return words.packed(ids);
   });
 
   const facts: Fact[] = [];
@@ -80,10 +77,7 @@ export function jsonRatings(json: unknown, reading: Reading): Ratings {
     agents,
     items,
     words,
-    rowOf(agent) {
-      ids.set(rows[agent]);
-      return ids;
-    },
+    rowOf: unpacked(rows, items.length),
     place: (agent, item) => `row ${agent + 1}, value ${item + 1}`,
     facts,
     terms,

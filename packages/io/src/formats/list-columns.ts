@@ -1,10 +1,11 @@
 import { quote, refuse, sentence } from "@evenhand/core/internal";
 import type { Choice } from "../facts/choices.js";
-import { isRating } from "../ratings/scale.js";
+import { indexes } from "../lists.js";
+import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
-import { type Head, indexes } from "./format.js";
+import type { Head } from "./format.js";
 import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
 import { type FactColumn, listFacts, listLabel } from "./list-facts.js";
 import type { Naming } from "./roster.js";
@@ -66,7 +67,7 @@ export function listColumns(head: Head, sheet: Sheet, reading: Reading): ListCol
     : rest.filter((at) => /^(minutes|hours)$/.test(topicAt(at)));
   const kept = rest.filter((at) => unlabelled.includes(at) || lengths.includes(at));
   const others = kept.length < rest.length && reading.version.isSecond() ? kept : rest;
-  const holdsRatings = (at: number): boolean => filledColumn(body, at).some((text) => isRating(text, scale));
+  const holdsRatings = (at: number): boolean => hasRating(filledColumn(body, at), scale);
   const repeats = (at: number): boolean =>
     new Set(filledColumn(body, at)).size < filledColumn(body, at).length;
   const candidates =

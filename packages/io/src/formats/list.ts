@@ -1,14 +1,15 @@
 import { InputError } from "@evenhand/core";
 import { allocateCodes, type Codes, checkSize, quote, quoted, say, sentence } from "@evenhand/core/internal";
 import { spelt } from "../facts/fact.js";
+import { indexes } from "../lists.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
-import { BLANK, Words } from "../ratings/words.js";
+import { BLANK, unpacked, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
 import { cellAt, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
-import { below, indexes, refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
+import { below, refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
 import { nounsIn } from "./headings.js";
 import { type ListColumns, listColumns } from "./list-columns.js";
 import { isConflict } from "./list-facts.js";
@@ -108,7 +109,6 @@ export function readList(
 
     finish() {
       if (rated < people.size * items.size) words.idOf("");
-      const ids = new Uint32Array(items.size);
       const headings = [columns.person.label, columns.item.key, columns.item.label].map((at) =>
         cellAt(header, at),
       );
@@ -117,10 +117,7 @@ export function readList(
         items: items.finish(),
         ids: { people: people.keys, items: items.keys },
         words,
-        rowOf(agent) {
-          ids.fill(BLANK).set(cells[agent].subarray(0, ids.length));
-          return ids;
-        },
+        rowOf: unpacked(cells, items.size),
         place(agent, item) {
           const first = firstUse[cells[agent][item]];
           return first?.agent === agent && first.item === item

@@ -1,6 +1,6 @@
 import { checkSize, flagFor, quote, refuse, say } from "@evenhand/core/internal";
 import type { Ratings } from "../ratings/ratings.js";
-import { isRating } from "../ratings/scale.js";
+import { hasRating, isRating } from "../ratings/scale.js";
 import { BLANK, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 import { filledColumn, type Sheet } from "../rows/sheet.js";
@@ -77,7 +77,7 @@ export function chooseOrder(
   const rated = [...grids].filter(([, { columns }]) => !columns.some((at) => ordering.has(at)));
   const { question } = reading.options;
   // One number beside an order is rather a year or an id than a rating.
-  const ratings = others.filter((at) => filledColumn(body, at).some((text) => isRating(text, reading.scale)));
+  const ratings = others.filter((at) => hasRating(filledColumn(body, at), reading.scale));
   const isWanted =
     question === undefined
       ? rated.length === 0 &&

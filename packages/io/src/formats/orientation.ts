@@ -1,7 +1,7 @@
 import { quote, refuse, type Text } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
 import { isTime } from "../times/moment.js";
@@ -67,9 +67,9 @@ export function orient(headed: Headed, advice: string, reading: Reading): Side {
     const plain = lines.filter(
       ({ name, role }) => !attributeOf(role) && !(mayBeLabel(name) && labelOf(name, "items")),
     );
-    return firstFew(
-      plain.slice(0, 3).map(({ name }) => quote(name)),
-      plain.length,
+    return fewNames(
+      plain.map(({ name }) => name),
+      3,
     );
   };
   throw askFor("ambiguous", reason + advice, [

@@ -2,7 +2,8 @@ import { quote, quoted, refuse, say, sentence } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { labelOf } from "../facts/labels.js";
-import { isRating, isRatingOrMust } from "../ratings/scale.js";
+import { mostly } from "../lists.js";
+import { hasRating, isRating, isRatingOrMust } from "../ratings/scale.js";
 import { keennessOf } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
@@ -38,9 +39,7 @@ export function sortColumns(head: Head, sheet: Sheet, reading: Reading): PlainCo
   const { header, body } = head;
   const width = usedWidth(header);
   const roles = header.cells.map(roleOf);
-  const holdsNoRating = (column: number): boolean =>
-    !filledColumn(body, column).some((text) => isRating(text, reading.scale));
-  const { choices, summary } = reading;
+  const { choices, scale, summary } = reading;
   const named = choices.any ? header.cells.findIndex((text) => choices.of(sheet.name(text)) === "name") : -1;
   const labels = named >= 0 ? named : findLabels(head, roles, sheet, reading);
   const list = (heading: string, meaning: string): void => {
@@ -53,19 +52,15 @@ export function sortColumns(head: Head, sheet: Sheet, reading: Reading): PlainCo
   for (let at = 0; at < width; at++) {
     if (at === labels) continue;
     const [name, role] = [sheet.name(header.cells[at]), roles[at]];
+    // Only few columns need their cells looked at, and a table may have a million.
+    const cells = (): string[] => filledColumn(body, at);
     const isSerial =
-      labels !== undefined &&
-      at < labels &&
-      (role === "key" || (name === "" && countsUp(filledColumn(body, at))));
+      (role === "key" && (at < (labels ?? 0) || countsUp(cells()))) ||
+      (name === "" && at < (labels ?? 0) && countsUp(cells()));
     const isAside =
-      ASIDES.has(role) && holdsNoRating(at) && (role === "aside" || filledColumn(body, at).length > 0);
+      ASIDES.has(role) && !hasRating(cells(), scale) && (role === "aside" || cells().length > 0);
     if (name !== "" && choices.of(name)) kept.push({ name, role, at });
-    else if (
-      isTotal(role, () => filledColumn(body, at), reading.scale) ||
-      isSerial ||
-      isAside ||
-      (role === "key" && countsUp(filledColumn(body, at)))
-    ) {
+    else if (isTotal(role, cells, scale) || isSerial || isAside) {
       reading.notes.skip(name ? `the column ${quote(name)}` : "a column of row numbers");
       list(name, "skip");
     } else if (name === "") gaps.push(at);
@@ -85,10 +80,8 @@ function findLabels(
   reading: Reading,
 ): number | undefined {
   const { scale, choices } = reading;
-  const holdsRatings = (column: number): boolean => {
-    const cells = filledColumn(body, column);
-    return cells.length > 0 && 2 * cells.filter((text) => isRating(text, scale)).length > cells.length;
-  };
+  const holdsRatings = (column: number): boolean =>
+    mostly(filledColumn(body, column), (text) => isRating(text, scale));
   const holdsNames = (column: number): boolean =>
     filledColumn(body, column).length > 0 && !holdsRatings(column);
   const isSkipped = (at: number): boolean =>

@@ -3,7 +3,7 @@ import type { Axis } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
-import { isRating } from "../ratings/scale.js";
+import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledCells, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { partRatings } from "./crossing.js";
@@ -62,7 +62,7 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
       const role = roleOf(name);
       if (isTotal(role, () => row.cells, scale) && !choices.of(name)) return skipRow(row, sheet, notes);
       if (name === "") {
-        const isUnits = rows.length === 0 && !filledCells(row).some((text) => isRating(text, scale));
+        const isUnits = rows.length === 0 && !hasRating(row.cells, scale);
         if (isUnits) return skipRow(row, sheet, notes);
         refuseStrays(row, sheet, width, gaps);
         throw nameless(sheet.place(row.line, labels));

@@ -1,9 +1,10 @@
 import type { ReadOptions } from "@evenhand/core";
+import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
-import { scaleOf } from "../ratings/scale.js";
+import { steppedScale } from "../ratings/scale.js";
 import { bestIsHighest } from "../reading.js";
+import { UnsplitRow } from "../rows/row.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
-import { UnsplitRow } from "../rows/unsplit.js";
 import { isBlank, wordOf } from "../text.js";
 import { POLL_ANSWERS } from "./vocabulary.js";
 
@@ -14,9 +15,8 @@ export const POLL_SYNONYMS: ReadonlyMap<string, string> = new Map(
 
 /** Gives a poll's answers their values. Yes is best, then if need be; all else is cannot. */
 export function asPoll(ratings: Ratings, options: ReadOptions): Ratings {
-  const [yes, ifneedbe] = bestIsHighest(options) ? [2, 1] : [1, 2];
   const about = { item: { one: "slot", many: "slots" }, ...ratings.about };
-  return { ...ratings, scale: scaleOf(Object.entries({ yes, ifneedbe, no: null })), about };
+  return { ...ratings, scale: steppedScale([["yes"], ["ifneedbe"]], ["no"], bestIsHighest(options)), about };
 }
 
 export interface PollHead {
@@ -61,7 +61,7 @@ export function findPollHead(rows: readonly SheetRow[], options: ReadOptions): P
   // Framadate quotes every heading, and ends each line with a comma.
   const isFramadate =
     !(headings[0] instanceof UnsplitRow) && cells.at(-1) === "" && !isBlank(cells.at(-2) ?? "");
-  const isAnswered = answers.includes("yes") && 2 * answers.filter(Boolean).length > answers.length;
+  const isAnswered = answers.includes("yes") && mostly(answers, Boolean);
   return isAnswered && (hasSign || isFramadate) ? head : undefined;
 }
 
@@ -74,8 +74,7 @@ export function answersIn({ line, cells }: SheetRow, left: number): (string | un
 
 /** Doodle's last row counts the answers, as `7` or `7:1:6`. */
 export function isCounts(row: SheetRow, left: number): boolean {
-  const cells = filledCells(row, left + 1);
-  return 2 * cells.filter((text) => /^[\d:\s]+$/.test(text)).length > cells.length;
+  return mostly(filledCells(row, left + 1), (text) => /^[\d:\s]+$/.test(text));
 }
 
 /** Joins each column's headings. A merged cell stands only over its first column, and reaches to the next one. */

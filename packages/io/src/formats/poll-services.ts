@@ -1,8 +1,9 @@
+import { indexes, mostly } from "../lists.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledCells, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
-import { type Head, indexes, mostly } from "./format.js";
+import type { Head } from "./format.js";
 import { cornerSide, roleOf } from "./headings.js";
 import { isCounts, POLL_SYNONYMS, type PollHead } from "./poll-head.js";
 

@@ -1,19 +1,12 @@
 import { checkSize, quote, type Text } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
+import { indexes } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { partRatings } from "./crossing.js";
-import {
-  indexes,
-  nameless,
-  refuseRepeats,
-  refuseStrays,
-  type SheetFormat,
-  skipRow,
-  toldApart,
-} from "./format.js";
+import { nameless, refuseRepeats, refuseStrays, type SheetFormat, skipRow, toldApart } from "./format.js";
 import { roleOf } from "./headings.js";
 import { answersIn, asPoll, findPollHead, isCounts, POLL_SYNONYMS, slotNames } from "./poll-head.js";
 import { findServiceHead } from "./poll-services.js";

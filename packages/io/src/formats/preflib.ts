@@ -1,6 +1,5 @@
 import type { InputError } from "@evenhand/core";
 import {
-  allocateCodes,
   type Codes,
   checkSize,
   counted,
@@ -12,8 +11,8 @@ import {
 } from "@evenhand/core/internal";
 import { firstFew } from "../notes.js";
 import type { Ratings } from "../ratings/ratings.js";
-import { scaleOf } from "../ratings/scale.js";
-import { BLANK, Words } from "../ratings/words.js";
+import { steppedScale } from "../ratings/scale.js";
+import { BLANK, unpacked, Words } from "../ratings/words.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { detached, folded, tidy, wordOf } from "../text.js";
 import { toldApart } from "./format.js";
@@ -64,15 +63,14 @@ export async function readPreflib(text: AsyncIterable<string>, reading: Reading)
     );
   }
   const names = numbered("item", size).map((name, k) => header.get(`ALTERNATIVE NAME ${k + 1}`) || name);
-  const ids = new Uint32Array(size);
   return {
     agents: numbered("voter", voters.length),
     items: toldApart(names, (k) => String(k + 1), reading.notes),
     words,
-    rowOf(agent) {
-      ids.set(voters[agent].codes);
-      return ids;
-    },
+    rowOf: unpacked(
+      voters.map(({ codes }) => codes),
+      size,
+    ),
     about: nounsIn(header.get("TITLE") ?? "", names[0] ?? ""),
     place: (agent) => placed({ line: voters[agent].line }, `line ${voters[agent].line}`),
     ...(categories ? categoryScale(categories, reading) : { ranked: true }),
@@ -90,7 +88,7 @@ function alternativesOf(header: Header): Alternatives {
   const named = (prefix: string): number => [...header.keys()].filter((key) => key.startsWith(prefix)).length;
   const type = header.get("DATA TYPE")?.toLowerCase();
   if (type && !TYPES.includes(type)) {
-    throw refuse.badTable`PrefLib's data type ${quoted(type)} holds no ratings. Give one of ${firstFew(TYPES, 5, 5)}.`;
+    throw refuse.badTable`PrefLib's data type ${quoted(type)} holds no ratings. Give one of ${firstFew(TYPES, 5)}.`;
   }
   const count = (key: string, fallback: number): number => {
     const text = header.get(key) ?? String(fallback);
@@ -141,9 +139,7 @@ function readGroups(groups: string, line: number, { size, categories }: Alternat
     }
   }
   if (ids.includes(BLANK)) words.idOf("");
-  const codes = allocateCodes(size, words.texts.length);
-  codes.set(ids);
-  return codes;
+  return words.packed(ids);
 }
 
 /** Categories cost 1, 2, 3… in order, or as goods are worth …3, 2, 1. What is left out is a conflict. */
@@ -151,14 +147,10 @@ function categoryScale(categories: readonly string[], reading: Reading): Pick<Ra
   const all = categories.map(wordOf);
   if (new Set(all).size < all.length)
     throw refuse.duplicateName`Two categories have the same CATEGORY NAME. Rename one of them.`;
-  const ordered = all.filter((word) => !CONFLICT.test(word));
-  const values = ordered.map(
-    (word, k) => [word, bestIsHighest(reading.options) ? ordered.length - k : k + 1] as const,
-  );
-  const cannot = ["conflict", ...all.filter((word) => CONFLICT.test(word))].map(
-    (word) => [word, null] as const,
-  );
-  return { scale: scaleOf([...values, ...cannot]), synonyms: new Map([["blank", "conflict"]]) };
+  const tiers = all.filter((word) => !CONFLICT.test(word)).map((word) => [word]);
+  const cannot = ["conflict", ...all.filter((word) => CONFLICT.test(word))];
+  const scale = steppedScale(tiers, cannot, bestIsHighest(reading.options));
+  return { scale, synonyms: new Map([["blank", "conflict"]]) };
 }
 
 /** Each line that holds something, with its number. */

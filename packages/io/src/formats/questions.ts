@@ -1,5 +1,5 @@
 import { counted, flagFor, quote, refuse, say } from "@evenhand/core/internal";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
@@ -63,7 +63,7 @@ export function chooseGrid(
     const { items } = gridOf(text);
     const title = text.length > 60 ? `${quote(text)}: ` : "";
     return {
-      label: `The ratings are those of ${title}${firstFew(items.slice(0, 2).map(quote), items.length)}`,
+      label: `The ratings are those of ${title}${fewNames(items, 2)}`,
       options: { question: text === "" || text.length > 60 ? String(index + 1) : text },
     };
   });

@@ -1,4 +1,5 @@
 import { checkSize, quote } from "@evenhand/core/internal";
+import { indexes } from "../lists.js";
 import { firstFew } from "../notes.js";
 import { Grid, narrowed } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
@@ -6,16 +7,7 @@ import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type RowReader, type Sheet } from "../rows/sheet.js";
 import { detached, folded, isBlank } from "../text.js";
 import { partRatings } from "./crossing.js";
-import {
-  below,
-  type Head,
-  indexes,
-  refuseRepeats,
-  refuseShort,
-  refuseStrays,
-  skipRow,
-  toldApart,
-} from "./format.js";
+import { below, type Head, refuseRepeats, refuseShort, refuseStrays, skipRow, toldApart } from "./format.js";
 import { mentions, roleOf } from "./headings.js";
 
 /** The columns of a form that hold ratings, with the item that each is about. */

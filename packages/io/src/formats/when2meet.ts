@@ -1,14 +1,13 @@
 import { checkSize, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
+import { mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import { isNumber, wholeIn } from "../ratings/numbers.js";
-import { cellAt, filledCells, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
-import { folded, isBlank, tidy, wordOf } from "../text.js";
-import { readMoment } from "../times/moment.js";
+import { cellAt, filledCells, filledColumn, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
+import { folded, tidy, wordOf } from "../text.js";
+import { clockText, readMoment } from "../times/moment.js";
 import {
   below,
-  indexes,
-  mostly,
   refuseRepeats,
   refuseShort,
   refuseStrays,
@@ -46,7 +45,7 @@ export const when2meet: SheetFormat = ({ header, body, left }, sheet, reading) =
   const clocks = body.map((row) => readMoment(slotName(row))?.clock?.minutes);
   const slots = body.filter((_, k) => clocks[k] !== undefined);
   const hasQuarters = clocks.some((clock, k) => clock !== undefined && clock + SLOT === clocks[k + 1]);
-  const named = indexes(usedWidth(header)).filter((at) => at >= first && !isBlank(header.cells[at]));
+  const named = usedColumns(header).filter((at) => at >= first);
   const isAside = (at: number): boolean =>
     /^(total|aside)$/.test(roleOf(header.cells[at]) ?? "") ||
     choices.of(sheet.name(header.cells[at])) === "skip";
@@ -137,10 +136,7 @@ function startsOf(
     return passed + time - origin;
   });
   return {
-    starts: since.map(
-      (time) =>
-        `day ${Math.floor(time / DAY) + 1} ${new Date((time % DAY) * 60_000).toISOString().slice(11, 16)}`,
-    ),
+    starts: since.map((time) => `day ${Math.floor(time / DAY) + 1} ${clockText(time)}`),
     weeks: since.map((time) => Math.floor(time / WEEK) + 1),
   };
 }

@@ -110,7 +110,7 @@ export function aboutTable(
   const barred = new Set(ratings.cannot?.map(String)).size;
   const besides = (ratings.facts ?? []).filter(({ topic }) => topic !== "conflicts").map(spelt);
   if (barred > 0) besides.push(counted(barred, "conflict"));
-  const listed = String(firstFew([...new Set(besides)], undefined, 12));
+  const listed = String(firstFew([...new Set(besides)], 12));
   const meaning = `${capitalised([direction(cells, turnedFrom, reading), ...meaningsOf(reading)].join("; "))}.`;
   summary.understood = [`Read ${size}${listed && `, with ${listed}`}.`, meaning];
   // An answer's title has the counts.

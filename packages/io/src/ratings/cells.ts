@@ -1,5 +1,5 @@
 import { type Fraction, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
 import { minutesIn } from "../times/duration.js";
@@ -73,7 +73,7 @@ function checkScale(words: readonly string[], ratings: Ratings, { scale, notes }
     unused.delete(word);
   const garbled = [...unused].find((word) => /[,=]/.test(word) && !/^[\d,]+,\d{3}$/.test(word));
   if (garbled) throw badScale(`cannot be read at ${quote(garbled)}`);
-  if (unused.size > 0) notes.say(`No rating is ${firstFew([...unused].map(quote))}, which the scale names.`);
+  if (unused.size > 0) notes.say(`No rating is ${fewNames([...unused])}, which the scale names.`);
 }
 
 /** Refuses a table with cells that have no value. Most have none, and need no pass. */

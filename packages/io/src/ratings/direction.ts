@@ -1,5 +1,6 @@
 import { type Fraction, flagFor, fraction, quote, quoted, refuse } from "@evenhand/core/internal";
 import { spaced } from "../facts/labels.js";
+import { mostly } from "../lists.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { askFor, type Remedy } from "../refusal.js";
 import { tidy } from "../text.js";
@@ -91,11 +92,7 @@ function hasDays({ items, facts = [] }: Ratings): boolean {
           (word.length > 2 && englishIndex("weekday", word) !== undefined) ||
           /^(morning|afternoon|evening|am|pm)$/.test(word),
       );
-  const first = items.slice(0, 40);
-  return (
-    2 * first.filter(isDay).length > first.length ||
-    facts.some(({ topic }) => /^(day|start|time)$/.test(topic))
-  );
+  return mostly(items.slice(0, 40), isDay) || facts.some(({ topic }) => /^(day|start|time)$/.test(topic));
 }
 
 /**

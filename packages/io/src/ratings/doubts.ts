@@ -91,7 +91,7 @@ function isNoRating(word: string, { names }: RestOfTable): boolean {
 }
 
 function describe({ doubt, word, count, places }: Case): Text {
-  const where = firstFew(places, count, count > 3 ? 1 : 3);
+  const where = firstFew(places, count > 3 ? 1 : 3, count);
   if (doubt === "blank")
     return say`${counted(count, "rating")} ${count === 1 ? "is" : "are"} blank: ${where}.`;
   if (doubt === "number") return say`${quoted(word)} may have decimals or thousands: ${where}.`;

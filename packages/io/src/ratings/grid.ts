@@ -1,6 +1,6 @@
 import { allocateCodes, type Codes } from "@evenhand/core/internal";
+import { UnsplitRow } from "../rows/row.js";
 import type { SheetRow } from "../rows/sheet.js";
-import { UnsplitRow } from "../rows/unsplit.js";
 import { Words } from "./words.js";
 
 /** A block of this many cells fits a processor's cache, which makes turning it round cheap. */

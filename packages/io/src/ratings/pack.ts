@@ -2,6 +2,7 @@ import {
   type Fraction,
   flagFor,
   fraction,
+  groupedBy,
   type PackedRow,
   refuse,
   say,
@@ -30,7 +31,9 @@ export function packRows(
   const isMust = new Uint8Array(pool.size);
   for (const id of used) isMust[id] = Number(meanings.isMust(words[id]));
   const hasMusts = isMust.includes(1);
-  const [forbidden, required] = [ratings.cannot, ratings.must].map(byAgent);
+  const [forbidden, required] = [ratings.cannot, ratings.must].map((pairs = []) =>
+    groupedBy(pairs, ([agent]) => agent),
+  );
   const score = ranks ? rankScorer(goods === true) : (row: PackedRow) => row;
 
   /** The id of the rating that comes to least, among those of a row or of the table. */
@@ -46,14 +49,14 @@ export function packRows(
   const musts: Pair[] = [];
   const rows = ratings.agents.map((_, agent) => {
     const ids = ratings.rowOf(agent);
-    const own = new Set(required.get(agent));
+    const own = new Set(required.get(agent)?.map(([, item]) => item));
     for (
       let item = hasMusts ? nextMarked(ids, isMust, 0) : ids.length;
       item < ids.length;
       item = nextMarked(ids, isMust, item + 1)
     )
       own.add(item);
-    for (const item of forbidden.get(agent) ?? []) ids[item] = cannot;
+    for (const [, item] of forbidden.get(agent) ?? []) ids[item] = cannot;
     const bare = own.size > 0 ? (lowest(ids) ?? lowest(used) ?? one) : one;
     for (const item of own) {
       if (ids[item] === cannot || values[ids[item]] === null) {
@@ -64,27 +67,15 @@ export function packRows(
     }
     return score(pool.pack(ids));
   });
-  if (!reading.options.mixed)
-    checkSigns(
-      ratings,
-      rows,
-      used.some((id) => meanings.isDefault(words[id])),
-      reading,
-    );
+  if (!reading.options.mixed) checkSigns(ratings, rows, cells, reading);
   return { rows, musts };
-}
-
-function byAgent(pairs: readonly Pair[] = []): Map<number, number[]> {
-  const items = new Map<number, number[]>();
-  for (const [agent, item] of pairs) items.get(agent)?.push(item) ?? items.set(agent, [item]);
-  return items;
 }
 
 /** Core has the same rule, but cannot name lines. */
 function checkSigns(
   ratings: Ratings,
   rows: readonly PackedRow[],
-  hasCostWords: boolean,
+  { words, used, meanings }: Cells,
   { options, notes }: Reading,
 ): void {
   const [negative, positive] = (["firstNegative", "firstPositive"] as const).map((sign) => {
@@ -93,6 +84,7 @@ function checkSigns(
   });
   if (negative && positive) {
     const problem = say`Signs are mixed: ${negative} is negative, but ${positive} is positive.`;
+    const hasCostWords = used.some((id) => meanings.isDefault(words[id]));
     if (hasCostWords || options.lexicographic || options.rent !== undefined)
       throw refuse.mixedSigns`${problem} Use one sign throughout.`;
     const instead = options.goods ? { goods: false } : {};

@@ -12,6 +12,20 @@ export function scaleOf(entries: Iterable<readonly [string, number | null]>): Sc
   );
 }
 
+/** Values in even steps from 1, for tiers of words that are listed best first. */
+export function steppedScale(
+  tiers: readonly string[][],
+  cannot: readonly string[],
+  isBestHighest: boolean,
+): Scale {
+  return scaleOf([
+    ...tiers.flatMap((tier, k) =>
+      tier.map((word) => [word, isBestHighest ? tiers.length - k : k + 1] as const),
+    ),
+    ...cannot.map((word) => [word, null] as const),
+  ]);
+}
+
 export const DEFAULT_SCALE: Scale = scaleOf([
   ["easy", 1],
   ["medium", 2],
@@ -57,10 +71,14 @@ export function isRating(text: string, scale: Scale): boolean {
   return word !== "blank" && (scale.has(word) || DEFAULT_SCALE.has(word) || isNumber(word));
 }
 
-/** The same, or a must. That alone does not tell where the ratings are: a column of notes may say "must" too. */
+/** Whether a cell holds a rating or a must. That alone does not tell where the ratings are: a column of notes may say "must" too. */
 export function isRatingOrMust(text: string, scale: Scale): boolean {
   const rating = ratingInMust(wordOf(text));
   return rating === "" || isRating(rating ?? text, scale) || isRating(text, scale);
+}
+
+export function hasRating(cells: readonly string[], scale: Scale): boolean {
+  return cells.some((text) => isRating(text, scale));
 }
 
 /** The rating in `must 3`, `must (hard)` or `3 must`, which is empty in a bare `must`. */

@@ -1,3 +1,4 @@
+import { allocateCodes, type Codes } from "@evenhand/core/internal";
 import { detached } from "../text.js";
 
 /** The id of the empty cell, which is what a new array of ids is filled with. */
@@ -59,10 +60,26 @@ export class Words {
     return count;
   }
 
+  /** A copy of some ids, in as few bytes as the words so far allow. */
+  packed(ids: Uint32Array): Codes {
+    const codes = allocateCodes(ids.length, this.texts.length);
+    codes.set(ids);
+    return codes;
+  }
+
   private add(text: string): number {
     if (this.index.size >= INDEX_SIZE) this.index.clear();
     const kept = text.length === 1 ? text : detached(text);
     this.index.set(kept, this.texts.length);
     return this.texts.push(kept) - 1;
   }
+}
+
+/** Returns a reader of packed rows at one width, which reuses its array. What a row lacks is blank. */
+export function unpacked(rows: readonly Codes[], width: number): (row: number) => Uint32Array {
+  const ids = new Uint32Array(width);
+  return (row) => {
+    ids.fill(BLANK, rows[row].length).set(rows[row].subarray(0, width));
+    return ids;
+  };
 }

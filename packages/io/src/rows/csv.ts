@@ -2,9 +2,9 @@ import { type InputError, LIMITS } from "@evenhand/core";
 import { checkSize, grouped, refuse } from "@evenhand/core/internal";
 import { peek, readAhead } from "../bytes/blocks.js";
 import { detached, inSheet, isBlank, tidy } from "../text.js";
+import { UnsplitRow } from "./row.js";
 import { guessSeparator, occurrences } from "./separator.js";
 import { cellAt, type Sheet, type SheetRow } from "./sheet.js";
-import { UnsplitRow } from "./unsplit.js";
 
 const SEP_LINE = /^\s*"?sep=([^\n"])"?[,;\t ]*\n/i;
 /** A sheet's guard against formulas: one apostrophe before = + - @ tab or CR. */

@@ -1,8 +1,9 @@
 import type { Text } from "@evenhand/core/internal";
 import { peek } from "../bytes/blocks.js";
+import { indexes } from "../lists.js";
 import { isBlank, tidy } from "../text.js";
 import type { SheetRow } from "./row.js";
-import { UnsplitRow } from "./unsplit.js";
+import { UnsplitRow } from "./row.js";
 
 /** Rows as they arrive from a CSV file or a workbook. */
 export interface Sheet {
@@ -64,6 +65,11 @@ export interface RowReader<T> {
   finish(): T;
 }
 
+/** A reader that does something more with what another has read. */
+export function finishing<T>({ add, finish }: RowReader<T>, change: (read: T) => T): RowReader<T> {
+  return { add, finish: () => change(finish()) };
+}
+
 export function cellAt(row: SheetRow, column: number): string {
   if (column < 0) return "";
   return column === 0 && row instanceof UnsplitRow ? row.firstCell : (row.cells[column] ?? "");
@@ -77,6 +83,11 @@ export function filledCells(row: SheetRow, from = 0): string[] {
 /** What some rows hold in one column. */
 export function filledColumn(rows: readonly SheetRow[], column: number): string[] {
   return rows.map((row) => cellAt(row, column)).filter((text) => !isBlank(text));
+}
+
+/** The columns in which a row holds something. */
+export function usedColumns({ cells }: SheetRow): number[] {
+  return indexes(cells.length).filter((at) => !isBlank(cells[at]));
 }
 
 /** The first column that any of these rows uses. */

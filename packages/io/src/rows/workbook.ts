@@ -1,6 +1,6 @@
 import { flagFor, quote, quoted, refuse, say } from "@evenhand/core/internal";
 import { checkBytes, joined, peek } from "../bytes/blocks.js";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { detached, folded, inSheet, tidy } from "../text.js";
 import { Archive } from "./archive.js";
@@ -24,9 +24,9 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
     });
     if (first.length === 0 || (!isWide && tab !== candidates.at(-1))) continue;
     if (candidates.length > 1) {
-      const others = candidates.filter((other) => other !== tab).map(({ name }) => quote(name));
-      reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${firstFew(others)}.`);
-      reading.notes.onRefusal = say`This is the sheet ${quote(tab.name)}. The workbook also has ${firstFew(others)}; ${flagFor("sheet")} chooses a table's.`;
+      const others = fewNames(candidates.filter((other) => other !== tab).map(({ name }) => name));
+      reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${others}.`);
+      reading.notes.onRefusal = say`This is the sheet ${quote(tab.name)}. The workbook also has ${others}; ${flagFor("sheet")} chooses a table's.`;
     }
     return {
       batches: all,
@@ -64,6 +64,6 @@ async function tabsOf(bytes: Uint8Array, reading: Reading): Promise<Tab[]> {
 function findTab(tabs: readonly Tab[], wanted: string): Tab {
   const tab = tabs.find(({ name }) => folded(name) === folded(wanted));
   if (tab) return tab;
-  const names = tabs.map(({ name }) => quote(name));
-  throw refuse.badOption`The workbook has no sheet ${quoted(wanted)}. Give ${flagFor("sheet")} one of ${firstFew(names, names.length, 12)}.`;
+  const names = tabs.map(({ name }) => name);
+  throw refuse.badOption`The workbook has no sheet ${quoted(wanted)}. Give ${flagFor("sheet")} one of ${fewNames(names, 12)}.`;
 }

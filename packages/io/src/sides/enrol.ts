@@ -1,8 +1,9 @@
 import { counted, quote, quoted, refuse, say, type Text } from "@evenhand/core/internal";
 import { type Fact, spelt } from "../facts/fact.js";
-import { indexes, toldApart } from "../formats/format.js";
+import { toldApart } from "../formats/format.js";
 import type { Side } from "../formats/headings.js";
-import { firstFew, type Notes } from "../notes.js";
+import { indexes } from "../lists.js";
+import { fewNames, type Notes } from "../notes.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { BLANK } from "../ratings/words.js";
 import { isBlank, wordOf } from "../text.js";
@@ -40,8 +41,7 @@ export function enrol(
   const [one, many] = side === "people" ? ["person", "people"] : ["item", "items"];
   const added = newNames.filter((_, k) => from[k] === undefined);
   const dropped = names.filter((_, k) => !to.has(k));
-  const list = (all: string[]): string =>
-    `${counted(all.length, one, many)} (${firstFew(all.slice(0, 3).map(quote), all.length, 3)})`;
+  const list = (all: string[]): string => `${counted(all.length, one, many)} (${fewNames(all, 3)})`;
   if (added.length > 0) {
     notes.say(`Added ${list(added)} with blank ratings.`);
     ratings.words.idOf("");

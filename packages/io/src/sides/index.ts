@@ -1,19 +1,9 @@
 import type { ReadOptions, SideFile } from "@evenhand/core";
-import {
-  badFlag,
-  counted,
-  flagFor,
-  quote,
-  quoted,
-  refuse,
-  say,
-  sentence,
-  type Text,
-} from "@evenhand/core/internal";
+import { badFlag, counted, flagFor, quoted, refuse, say, sentence, type Text } from "@evenhand/core/internal";
 import type { Source } from "../bytes/blocks.js";
-import { indexes } from "../formats/format.js";
 import type { Side } from "../formats/headings.js";
-import { firstFew } from "../notes.js";
+import { indexes } from "../lists.js";
+import { fewNames } from "../notes.js";
 import type { SideName } from "../options.js";
 import { wholeIn } from "../ratings/numbers.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
@@ -73,9 +63,9 @@ function listing(side: Side): Step {
     const register = readRegister(file, side, given, reading);
     const { ratings, lineOf } = enrol(given, side, register, reading.notes);
     const role = register.facts.find(({ heading, topic }) => topic === "team" && /^role$/i.test(heading));
-    const roles = [...new Set(role?.texts)].map(quote);
+    const roles = [...new Set(role?.texts)];
     if (roles.length > 1)
-      reading.notes.say(`All of the committee take part, whatever their role: ${firstFew(roles)}.`);
+      reading.notes.say(`All of the committee take part, whatever their role: ${fewNames(roles)}.`);
     const facts = register.facts
       .filter((fact) => fact !== role || reading.options.team !== undefined)
       .map((fact) => reordered(fact, lineOf, where));
@@ -130,10 +120,10 @@ function passOver(names: readonly string[], side: Side, { reading, first, where 
   const find = finder(first, side);
   const unknown = names.filter((name) => find(name) === undefined);
   if (unknown.length === 0) return;
-  const listed = firstFew(unknown.slice(0, 3).map(quote), unknown.length, 3);
+  const listed = fewNames(unknown, 3);
   const areNumbers = membersOf(first, side).ids.every(wholeIn);
   if (!first.system || (areNumbers && !unknown.every(wholeIn)))
     throw refuse.unknownName`The table's ${side} do not include ${listed}. Spell each as the table does.`;
-  const count = side === "people" ? counted(unknown.length, "reviewer") : counted(unknown.length, "paper");
+  const count = counted(unknown.length, side === "people" ? "reviewer" : "paper");
   reading.notes.say(`Skipped the lines${where} on ${count} that the table does not have: ${listed}.`);
 }

@@ -1,8 +1,9 @@
 import type { SideFile } from "@evenhand/core";
 import { quoted, refuse, sentence } from "@evenhand/core/internal";
 import { ACCOUNT } from "../formats/conferences/bare.js";
-import { indexes, nameless } from "../formats/format.js";
+import { nameless } from "../formats/format.js";
 import { isKeyHeading, mentions } from "../formats/headings.js";
+import { indexes } from "../lists.js";
 import { cellAt, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import type { Directory } from "./directory.js";

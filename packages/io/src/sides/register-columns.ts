@@ -1,14 +1,15 @@
 import type { InputError } from "@evenhand/core";
-import { quote, refuse, say, sentence } from "@evenhand/core/internal";
+import { refuse, say, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { isLabel } from "../facts/judge.js";
 import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
-import { indexes, refuseStrays, skipRow } from "../formats/format.js";
+import { refuseStrays, skipRow } from "../formats/format.js";
 import { isKeyHeading, mentions, roleOf, type Side } from "../formats/headings.js";
 import { type FactColumn, weightyMeanings } from "../formats/list-facts.js";
-import { firstFew } from "../notes.js";
+import { indexes } from "../lists.js";
+import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank } from "../text.js";
@@ -156,11 +157,11 @@ function headedFacts(
         reason: "could change who gets what",
       });
       meaning = "unsure";
-    } else if (cells.length > 0) unused.push(quote(heading));
+    } else if (cells.length > 0) unused.push(heading);
     summary.headings.push({ heading, axis: "column", meaning, choices: meaningsFor(owner).slice(1) });
   }
   if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
-  if (unused.length > 0) notes.say(`Of the list of ${owner}, skipped ${firstFew(unused)}.`);
+  if (unused.length > 0) notes.say(`Of the list of ${owner}, skipped ${fewNames(unused)}.`);
   return { facts, skipped };
 }
 

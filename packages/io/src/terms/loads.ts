@@ -4,7 +4,6 @@ import {
   type Fraction,
   flagFor,
   measureNamed,
-  quote,
   quoted,
   refuse,
   say,
@@ -12,7 +11,7 @@ import {
 } from "@evenhand/core/internal";
 import { describeFact, type Fact } from "../facts/fact.js";
 import { spaced } from "../facts/labels.js";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import { askFor } from "../refusal.js";
 import { folded } from "../text.js";
 import type { FactSheet, NamedSet } from "./fact-sheet.js";
@@ -92,11 +91,9 @@ function itemNamed(
 ): NamedSet {
   const name = sheet.ratings.items.find((item) => spaced(item) === scope);
   if (name !== undefined) return { name, members: [name] };
-  const names = [...groups.values()].map((group) => quote(group.name));
+  const names = [...groups.values()].map((group) => group.name);
   const known =
-    names.length > 0
-      ? `The groups are ${firstFew(names, names.length, 12)}`
-      : 'Put items in it with a column "group"';
+    names.length > 0 ? `The groups are ${fewNames(names, 12)}` : 'Put items in it with a column "group"';
   if (!fact)
     throw refuse.unknownName`A limit is given for ${quoted(scope)}, but no item is in that group. ${known}.`;
   const place = fact.place ? say` (from ${fact.place(0)} on)` : "";

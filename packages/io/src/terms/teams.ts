@@ -1,7 +1,7 @@
 import type { Rule } from "@evenhand/core";
-import { badFlag, flagFor, quote, quoted, refuse, say } from "@evenhand/core/internal";
+import { badFlag, flagFor, quoted, refuse, say } from "@evenhand/core/internal";
 import { spaced } from "../facts/labels.js";
-import { firstFew } from "../notes.js";
+import { fewNames } from "../notes.js";
 import type { FactSheet } from "./fact-sheet.js";
 import { boundsOf, type Range, readRange } from "./range.js";
 
@@ -9,7 +9,7 @@ import { boundsOf, type Range, readRange } from "./range.js";
 export function readTeams(sheet: FactSheet, unstaffed: ReadonlySet<string>): Rule[] {
   const { options, notes } = sheet.reading;
   const teams = sheet.sets("team");
-  const names = [...teams.values()].map(({ name }) => quote(name));
+  const names = [...teams.values()].map(({ name }) => name);
   if (options.team === undefined) {
     if (teams.size > 0)
       notes.say(
@@ -27,7 +27,7 @@ export function readTeams(sheet: FactSheet, unstaffed: ReadonlySet<string>): Rul
     if (!range || range.min > range.max)
       throw refuse.badOption`${badFlag("team")} is ${quoted(part)}. Write it like "first aid=1+", or 0-1 for every team.`;
     if (team !== "" && !teams.has(team))
-      throw refuse.unknownName`${badFlag("team")} names ${quoted(team)}, but nobody is in it. The teams are ${firstFew(names, names.length, 12)}.`;
+      throw refuse.unknownName`${badFlag("team")} names ${quoted(team)}, but nobody is in it. The teams are ${fewNames(names, 12)}.`;
     ranges.set(team, range);
   }
   const items = unstaffed.size > 0 && { items: sheet.ratings.items.filter((item) => !unstaffed.has(item)) };

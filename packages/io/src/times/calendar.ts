@@ -1,3 +1,4 @@
+import { dateOf, weekdayOf } from "@evenhand/core/internal";
 import type { Day } from "./day.js";
 import { WEEKDAYS } from "./names.js";
 
@@ -64,13 +65,13 @@ function datedCalendar(days: readonly WrittenDay[]): Calendar {
     (date) => new Set(orders.map((first) => numberOf(date, standIn, first))).size > 1,
   );
   if (twoWay >= 0) {
-    const [one, other] = orders.map((first) => isoDate(numberOf(dates[twoWay], standIn, first) as number));
+    const [one, other] = orders.map((first) => dateOf(numberOf(dates[twoWay], standIn, first) as number));
     const [a, b] = hasYears ? [one, other] : [one, other].map((date) => `YEAR${date.slice(4)}`);
     throw days[twoWay].refusal(`may be ${a} or ${b}. Write the dates in that form.`, true);
   }
   const inCalendar = (day: Day): number => numberOf(day as Dated, standIn, orders[0]) as number;
   if (hasYears)
-    return { numberOf: inCalendar, spell: (day, time) => `${isoDate(day)}T${time}`, repeats: false };
+    return { numberOf: inCalendar, spell: (day, time) => `${dateOf(day)}T${time}`, repeats: false };
 
   // Without a year, the days start after the longest gap, so that December comes before January.
   const length = isLeap ? 366 : 365;
@@ -96,11 +97,7 @@ function numberOf(date: Dated, standInYear: number, dayFirst: boolean): number |
         ? [date.first, date.second - 1]
         : [date.second, date.first - 1];
   const found = new Date(Date.UTC(date.year ?? standInYear, month, day));
-  const isOnWeekday =
-    !date.year || date.weekday === undefined || (found.getUTCDay() + 6) % 7 === date.weekday;
-  return found.getUTCMonth() === month && isOnWeekday ? found.getTime() / DAY_MS : undefined;
-}
-
-function isoDate(day: number): string {
-  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+  const number = found.getTime() / DAY_MS;
+  const isOnWeekday = !date.year || date.weekday === undefined || weekdayOf(number) === date.weekday;
+  return found.getUTCMonth() === month && isOnWeekday ? number : undefined;
 }

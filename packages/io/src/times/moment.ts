@@ -54,6 +54,11 @@ function clockOf(hour: string, minute = "0", suffix = ""): Clock | undefined {
   return { minutes: 60 * whole + minutes, hasHalf, isLoose: !suffix && hour[0] !== "0" && hours <= 12 };
 }
 
+/** The time of day, like `18:30`, at so many minutes after some midnight. */
+export function clockText(minutes: number): string {
+  return new Date(minutes * 60_000).toISOString().slice(11, 16);
+}
+
 /** Reads a start and an end in one text: `18:00 – 22:00`, `Fri 6-10pm`, `2027-06-04 to 2027-06-06`. */
 export function readSpan(text: string): [Moment, Moment] | undefined {
   if (text.length > 160) return undefined;

@@ -3,7 +3,7 @@ import { dateText } from "../rows/number-styles.js";
 import { isBlank } from "../text.js";
 import { type Calendar, calendarOf, type WrittenDay } from "./calendar.js";
 import { type Day, readDay } from "./day.js";
-import { type Clock, type Moment, readMoment, readSpan } from "./moment.js";
+import { type Clock, clockText, type Moment, readMoment, readSpan } from "./moment.js";
 
 const DAY = 1440;
 
@@ -127,6 +127,6 @@ function unreadable(cell: TimeCell): never {
 
 function spell(minutes: number, calendar: Calendar | undefined): string {
   const day = Math.floor(minutes / DAY);
-  const time = new Date((minutes - day * DAY) * 60_000).toISOString().slice(11, 16);
+  const time = clockText(minutes - day * DAY);
   return calendar ? calendar.spell(day, time) : time;
 }

@@ -1,12 +1,21 @@
+import { mostly } from "../../lists.js";
 import { isNumber, wholeIn } from "../../ratings/numbers.js";
-import { cellAt, filledCells, filledColumn, leftEdge, type SheetRow, usedWidth } from "../../rows/sheet.js";
+import {
+  cellAt,
+  filledCells,
+  filledColumn,
+  finishing,
+  leftEdge,
+  type SheetRow,
+  usedWidth,
+} from "../../rows/sheet.js";
 import { tidy, wordOf } from "../../text.js";
-import { mostly, type SheetFormat } from "../format.js";
+import type { SheetFormat } from "../format.js";
 import { readList } from "../list.js";
 import { totalsUnder } from "../list-columns.js";
 import { asScores, bidWordsOf, withBidWords } from "./scales.js";
 
-import { finishing, fromSystem, holdsNumbers } from "./system.js";
+import { fromSystem, holdsNumbers } from "./system.js";
 
 /** An OpenReview profile, like `~Ann_Lee1`, or an address. */
 export const ACCOUNT = /^(~\S+\d|\S+@\S+)$/;

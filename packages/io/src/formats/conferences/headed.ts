@@ -1,14 +1,15 @@
+import { indexes } from "../../lists.js";
 import { wholeIn } from "../../ratings/numbers.js";
 import type { Reading } from "../../reading.js";
-import { cellAt, filledColumn, type Sheet, usedWidth } from "../../rows/sheet.js";
+import { cellAt, filledColumn, finishing, type Sheet, usedWidth } from "../../rows/sheet.js";
 import { folded, isBlank, tidy } from "../../text.js";
-import { type Head, indexes, type SheetFormat } from "../format.js";
+import type { Head, SheetFormat } from "../format.js";
 import { readList } from "../list.js";
 import { type ListColumns, listColumns, totalsUnder } from "../list-columns.js";
 import { listFacts } from "../list-facts.js";
 import { bidWordsOf, withBidWords } from "./scales.js";
 
-import { finishing, fromSystem, holdsNumbers } from "./system.js";
+import { fromSystem, holdsNumbers } from "./system.js";
 
 /** A list with a header and a system's bidding words: EasyChair's, CMT's, or one made after them. */
 export const headedBids: SheetFormat = (head, sheet, reading) => {

@@ -1,8 +1,9 @@
 import { spaced } from "../../facts/labels.js";
+import { indexes } from "../../lists.js";
 import { wholeIn } from "../../ratings/numbers.js";
 import { cellAt, usedWidth } from "../../rows/sheet.js";
 import { folded, isBlank } from "../../text.js";
-import { indexes, type SheetFormat } from "../format.js";
+import type { SheetFormat } from "../format.js";
 import { readList } from "../list.js";
 import { type ListColumns, totalsUnder } from "../list-columns.js";
 import { listFacts } from "../list-facts.js";

@@ -1,8 +1,8 @@
+import { mostly } from "../../lists.js";
 import type { Ratings } from "../../ratings/ratings.js";
-import { scaleOf } from "../../ratings/scale.js";
+import { scaleOf, steppedScale } from "../../ratings/scale.js";
 import { bestIsHighest, type Reading } from "../../reading.js";
 import { wordOf } from "../../text.js";
-import { mostly } from "../format.js";
 
 /** Bidding words, keenest first. `blank` is no bid, and a comma parts words that count the same. */
 const BID_WORDS = {
@@ -27,12 +27,9 @@ export function bidWordsOf(texts: readonly string[]): BidWords | undefined {
 
 /** Gives bids their values, in even steps. Once the user has numbered one word, the others are hers to number too. */
 export function withBidWords(ratings: Ratings, system: BidWords, { options, scale }: Reading): Ratings {
-  const tiers = BID_WORDS[system];
-  const values = tiers.flatMap((tier, k) =>
-    tier.split(",").map((word) => [word, bestIsHighest(options) ? tiers.length - k : k + 1] as const),
-  );
-  if (values.some(([word]) => scale.get(word))) return ratings;
-  return { ...ratings, scale: scaleOf([...values, ["conflict", null]]) };
+  const tiers = BID_WORDS[system].map((tier) => tier.split(","));
+  if (tiers.flat().some((word) => scale.get(word))) return ratings;
+  return { ...ratings, scale: steppedScale(tiers, ["conflict"], bestIsHighest(options)) };
 }
 
 /** Scores where higher is keener, and a pair without one has 0. */

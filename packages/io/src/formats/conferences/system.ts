@@ -1,23 +1,16 @@
 import { flagFor, say } from "@evenhand/core/internal";
+import { mostly } from "../../lists.js";
 import { firstFew } from "../../notes.js";
 import { wholeIn } from "../../ratings/numbers.js";
 import type { Ratings } from "../../ratings/ratings.js";
 import type { Reading } from "../../reading.js";
-import { filledColumn, type RowReader, type SheetRow } from "../../rows/sheet.js";
-import { mostly } from "../format.js";
+import { filledColumn, type SheetRow } from "../../rows/sheet.js";
 
 const TITLES = { hotcrp: "HotCRP", easychair: "EasyChair", openreview: "OpenReview", cmt: "CMT" };
 type System = keyof typeof TITLES;
 
 export function holdsNumbers(rows: readonly SheetRow[], column: number): boolean {
   return mostly(filledColumn(rows, column), wholeIn);
-}
-
-export function finishing(
-  reader: RowReader<Ratings>,
-  finish: (ratings: Ratings) => Ratings,
-): RowReader<Ratings> {
-  return { add: reader.add, finish: () => finish(reader.finish()) };
 }
 
 /** Marks ratings as a conference system's, so that reports speak of reviewers and uploads have its ids. */
