@@ -12,7 +12,7 @@ export interface PlainTableFile {
 }
 
 /** A library call on its way to a thread. `wasm` is what the caller's `locateWasm` returned. */
-export interface Sent {
+export interface LibraryCall {
   args: unknown[];
   options: object;
   wasm?: string;
@@ -23,7 +23,7 @@ function served<Name extends string>(
   load: () => Promise<Record<NoInfer<Name>, (...args: never[]) => unknown>>,
   name: Name,
 ): Functions[string] {
-  return async ({ args, options, wasm }: Sent, { onProgress }: Context) => {
+  return async ({ args, options, wasm }: LibraryCall, { onProgress }: Context) => {
     const call = (await load())[name] as (...args: unknown[]) => unknown;
     return call(...args, { ...options, onProgress, ...(wasm !== undefined && { locateWasm: () => wasm }) });
   };
@@ -40,7 +40,7 @@ export const CALLS: Functions = {
   "evenhand.shares": served(loadSolve, "shares"),
   "evenhand.rota": served(loadRota, "rota"),
   "evenhand.verifyRota": served(loadRota, "verifyRota"),
-  async "evenhand.readTable"({ args, options }: Sent): Promise<PlainTableFile> {
+  async "evenhand.readTable"({ args, options }: LibraryCall): Promise<PlainTableFile> {
     const { readTable } = await import("@evenhand/io");
     const { instance, ...rest } = await readTable(args[0] as Source, options as ReadTableOptions);
     return { table: toTable(instance, { about: true }), ...rest };

@@ -1,4 +1,4 @@
-import { InputError } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import { PoolError } from "./errors.js";
 import { isNode, startNodeThread } from "./node.js";
 import type { Reply, Request } from "./protocol.js";
@@ -32,10 +32,7 @@ export interface Link {
 /** Refuses a source that cannot give a thread on this platform. */
 export function checkSource(source: WorkerSource | undefined): void {
   if (typeof source === "function" || (isNode() && (source === undefined || source instanceof URL))) return;
-  throw new InputError(
-    "bad-option",
-    'Give "worker" as () => new Worker(new URL("./thread.js", import.meta.url), { type: "module" }), where thread.js calls serve() from @evenhand/worker/thread. In Node, the URL alone will do.',
-  );
+  throw refuse.badOption`Give "worker" as () => new Worker(new URL("./thread.js", import.meta.url), { type: "module" }), where thread.js calls serve() from @evenhand/worker/thread. In Node, the URL alone will do.`;
 }
 
 export function connect(
@@ -74,8 +71,9 @@ export function connect(
 }
 
 function explain(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return /^Cannot find module '[^']*evenhand-thread/.test(message)
+  if (!(error instanceof Error)) return String(error);
+  const { code, url } = error as { code?: string; url?: string };
+  return code === "ERR_MODULE_NOT_FOUND" && url?.includes("evenhand-thread")
     ? "its script is not beside the bundle. Add the entry point evenhand-thread=@evenhand/worker/thread."
-    : message;
+    : error.message;
 }

@@ -1,6 +1,5 @@
 import {
   type AllocationInput,
-  InputError,
   type Instance,
   type Result,
   type Rota,
@@ -8,11 +7,11 @@ import {
   type TableInput,
   toTable,
 } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { quoted, refuse } from "@evenhand/core/internal";
 import type { ReadTableOptions } from "@evenhand/io";
 import type { RotaOptions } from "@evenhand/rota";
 import type { AuditOptions, DivideOptions, SolveOptions } from "@evenhand/solve";
-import type { PlainTableFile, Sent } from "./calls.js";
+import type { LibraryCall, PlainTableFile } from "./calls.js";
 import { checkSource, type WorkerSource } from "./link.js";
 import { isNode, nodeCores } from "./node.js";
 import type { Functions } from "./protocol.js";
@@ -67,10 +66,7 @@ export function createPool<Own extends Functions = Record<never, never>>(
   const { size = defaultSize(), maxWaiting = Number.POSITIVE_INFINITY, worker, ...unknown } = options;
   const [stranger] = Object.keys(unknown);
   if (stranger)
-    throw new InputError(
-      "bad-option",
-      `A pool has no option ${quote(stranger)}. It takes size, maxWaiting and worker.`,
-    );
+    throw refuse.badOption`A pool has no option ${quoted(stranger)}. It takes size, maxWaiting and worker.`;
   checkCount("size", size, 1);
   if (maxWaiting !== Number.POSITIVE_INFINITY) checkCount("maxWaiting", maxWaiting, 0);
   checkSource(worker);
@@ -79,11 +75,8 @@ export function createPool<Own extends Functions = Record<never, never>>(
   async function call<Value>(name: string, args: unknown[], all: Pooled<SolveOptions> = {}): Promise<Value> {
     const { signal, onProgress, locateWasm, shouldStop, ...options } = all as SolveOptions & CallOptions;
     if (shouldStop)
-      throw new InputError(
-        "bad-option",
-        "shouldStop cannot be asked from another thread. Give timeLimit or signal.",
-      );
-    const input: Sent = { args: args.map(plain), options, wasm: locateWasm?.() };
+      throw refuse.badOption`shouldStop cannot be asked from another thread. Give timeLimit or signal.`;
+    const input: LibraryCall = { args: args.map(plain), options, wasm: locateWasm?.() };
     return threads.run({ name: `evenhand.${name}`, input }, { signal, onProgress }) as Promise<Value>;
   }
 
@@ -121,5 +114,5 @@ function defaultSize(): number {
 
 function checkCount(name: string, count: number, least: number): void {
   if (Number.isInteger(count) && count >= least) return;
-  throw new InputError("bad-option", `${name} is ${quote(count)}. Give a whole number from ${least} up.`);
+  throw refuse.badOption`${name} is ${quoted(count)}. Give a whole number from ${least} up.`;
 }

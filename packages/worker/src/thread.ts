@@ -1,5 +1,5 @@
-import { errorToData, InputError } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { errorToData } from "@evenhand/core";
+import { quoted, refuse } from "@evenhand/core/internal";
 import { CALLS } from "./calls.js";
 import { nodeParent } from "./node.js";
 import type { Context, Functions, Reply, Request } from "./protocol.js";
@@ -26,17 +26,13 @@ export function serve(functions: Functions = {}): void {
     | Port
     | undefined;
   if (!port)
-    throw new InputError(
-      "bad-option",
-      'serve() was called on the main thread. Give its script to createPool as "worker".',
-    );
+    throw refuse.badOption`serve() was called on the main thread. Give its script to createPool as "worker".`;
   const served = new Map(Object.entries({ ...functions, ...CALLS }));
   port.addEventListener("message", async ({ data: { name, input } }) => {
     const context = contextOn(port);
     try {
       const call = served.get(name);
-      if (!call)
-        throw new InputError("bad-option", `The thread has no function ${quote(name)}. Pass it to serve().`);
+      if (!call) throw refuse.badOption`The thread has no function ${quoted(name)}. Pass it to serve().`;
       port.postMessage({ evenhand: "value", value: await call.call(functions, input as never, context) });
     } catch (error) {
       port.postMessage({ evenhand: "error", error: errorToData(error) });
