@@ -86,7 +86,8 @@ function clash(first, second) {
 }
 const hours = (item) =>
   exact(table.hours?.[items.indexOf(item)] ?? (span(item) ? `${span(item).end - span(item).start}/60` : 0));
-const hourUnit = items.map(hours).reduce(([a, b], [c, d]) => reduced(gcd(a * d, c * b), b * d), ZERO);
+const unitOf = (list) => list.reduce(([a, b], [c, d]) => reduced(gcd(a * d, c * b), b * d), ZERO);
+const hourUnit = unitOf(items.map(hours));
 
 // 4. Bounds. Each holds a sum over some cells between a min and a max, which are rounded inward.
 function bound(name, counted, { of = "copies", min = 0, max }, each = 1) {
@@ -338,7 +339,7 @@ for (const [i, j] of agents.flatMap((i) => agents.map((j) => [i, j]))) {
 
 // 8. It is efficient: by linear programming duality, no legal division has a lower sum of rate × cost.
 const { type, rates, multipliers = [] } = result.properties.po.certificate ?? {};
-know(type === "rates", "a proof of efficiency other than rates");
+know(type === "rates" || type === "bound", "a proof of efficiency other than rates or a bound");
 const rate = (name) => exact(rates.find(({ agent }) => agent === name).rate);
 need(
   agents.every((agent) => isAbove(rate(agent), ZERO)),
@@ -349,15 +350,43 @@ need(
   "with payments, the rates differ",
 );
 const terms = multipliers.map((term) => ({ ...cited(term), multiplier: exact(term.multiplier) }));
-for (const term of terms) {
-  const end = isAbove(term.multiplier, ZERO) ? term.max : term.min;
-  need(term.multiplier[0] === 0n || (end && isEqual(countOf(term), end)), "a multiplier's rule is not tight");
-}
 const bid = (cell) =>
   sum([
     times(rate(cell.agent), cell.cost),
     ...terms.map(({ size, multiplier }) => times(multiplier, size(cell))),
   ]);
+const envy = excused.length > 0 ? ` (envy excused: ${excused.join(", ")})` : "";
+const confirm = () =>
+  end(0, `the division is legal, ${hasMoney ? "envy-free" : "EF1"}${envy} and Pareto optimal`);
+if (type === "bound") {
+  // A trade's gains, times their rates, add up to at most this gap. Nobody can gain less than her unit.
+  const gap = sum([
+    ...terms.map((term) =>
+      times(
+        term.multiplier,
+        minus(
+          need(term.multiplier[0] > 0n ? term.max : term.min, "a multiplier's rule has no maximum"),
+          countOf(term),
+        ),
+      ),
+    ),
+    ...cells
+      .filter((cell) => !cell.isBarred)
+      .map((cell) => times(bid(cell), exact(cell.held - (bid(cell)[0] < 0n ? copies(cell.item) : 0)))),
+  ]);
+  const units = agents.map((agent) =>
+    unitOf((hasMoney ? cells : cellsOf(agent)).map(({ cost }) => cost ?? ZERO)),
+  );
+  need(
+    agents.every((agent, i) => units[i][0] === 0n || isAbove(times(rate(agent), units[i]), gap)),
+    "the bound leaves room for a trade",
+  );
+  confirm();
+}
+for (const term of terms) {
+  const end = isAbove(term.multiplier, ZERO) ? term.max : term.min;
+  need(term.multiplier[0] === 0n || (end && isEqual(countOf(term), end)), "a multiplier's rule is not tight");
+}
 for (const place of places) {
   // A free place is held for a bid of 0, and one that may stay empty could be taken for that.
   const holders = [
@@ -373,5 +402,4 @@ for (const place of places) {
     `${place.item} could go to a lower bid`,
   );
 }
-const envy = excused.length > 0 ? ` (envy excused: ${excused.join(", ")})` : "";
-end(0, `the division is legal, ${hasMoney ? "envy-free" : "EF1"}${envy} and Pareto optimal`);
+confirm();

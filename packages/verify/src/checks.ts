@@ -1,6 +1,7 @@
 import {
   type AllocationInput,
   createInstance,
+  type Gap,
   type Price,
   type Properties,
   type Result,
@@ -10,9 +11,10 @@ import {
   type Witness,
 } from "@evenhand/core";
 import { ALLOCATION, isSimple, notesOn, quote, refuse, uncovered, wordsFor } from "@evenhand/core/internal";
+import { gapOf } from "./certificates/bound.js";
 import { PRICES_COVER, requireEquilibrium, requirePriceEf1 } from "./certificates/prices.js";
 import { requireShortage } from "./certificates/shortage.js";
-import { requireCertificate, requireCovering, requireWitness } from "./claims.js";
+import { readCertificate, requireCovering, requireWitness } from "./claims.js";
 import { scansFor } from "./fast/index.js";
 import {
   asCertificate,
@@ -22,10 +24,20 @@ import {
   type Payments,
 } from "./input/evidence.js";
 import { problemOf } from "./input/problem.js";
-import type { Quotient } from "./input/quotient.js";
+import { compareQuotients, type Quotient } from "./input/quotient.js";
 import { submissionOf } from "./input/submission.js";
 import type { CheckedRule } from "./input/table.js";
-import { attempt, type Check, readEntries, readFields, readNumbers, reject } from "./input/untrusted.js";
+import {
+  attempt,
+  type Check,
+  exact,
+  readEntries,
+  readFields,
+  readNumber,
+  readNumbers,
+  reject,
+  requireAmount,
+} from "./input/untrusted.js";
 import { judge, type Verification } from "./judge.js";
 import { judgeEnvy } from "./properties/envy.js";
 import { MMS_COVERS } from "./properties/mms.js";
@@ -53,7 +65,7 @@ export function verify(input: TableInput, allocation: AllocationInput, evidence?
 }
 
 /**
- * Whether rates or levels prove the allocation Pareto optimal; by default, those that it carries. A malformed
+ * Whether rates, levels or a bound prove the allocation Pareto optimal; by default, those that it carries. A malformed
  * certificate is invalid, not an error.
  */
 export function checkCertificate(
@@ -62,9 +74,25 @@ export function checkCertificate(
   certificate: CertificateInput | undefined = evidenceIn(allocation).po as CertificateInput,
 ): Check {
   const submission = submissionOf(problemOf(input, allocation), allocation);
-  return attempt(() =>
-    requireCertificate(submission, asCertificate(certificate), scansFor(submission.table)),
-  );
+  return attempt(() => {
+    const gap = readCertificate(submission, asCertificate(certificate), scansFor(submission.table));
+    if (gap) reject(`The bound leaves room for a trade that saves ${gap.most}.`);
+  });
+}
+
+/** Whether a gap's bound shows that no trade that harms nobody saves more than it says, and `of` is true. */
+export function checkGap(input: TableInput, allocation: AllocationInput, gap: Gap): Check {
+  const submission = submissionOf(problemOf(input, allocation), allocation);
+  return attempt(() => {
+    const { most, of, certificate } = readFields(gap, "The gap");
+    const bound = readFields(certificate, "The certificate");
+    if (bound.type !== "bound") reject(`The certificate's type is ${quote(bound.type)}, not "bound".`);
+    requireLegal(submission);
+    const truth = gapOf(submission, bound);
+    if (compareQuotients(readNumber(most, '"most"'), exact(truth.most)) < 0)
+      reject(`The bound leaves room for a trade that saves ${truth.most}, and "most" is ${quote(most)}.`);
+    requireAmount(of, truth.of, '"of"');
+  });
 }
 
 /** Whether a witness shows that the property fails, and states every amount truly. Payments come from the allocation. */

@@ -1,11 +1,12 @@
-import type { Properties } from "@evenhand/core";
+import type { BoundCertificate, Gap, Properties } from "@evenhand/core";
 import { type Coverage, LINEAR, quote, uncovered, wordsFor } from "@evenhand/core/internal";
+import { gapOf } from "./certificates/bound.js";
 import { LEVELS_COVER, requireLevels } from "./certificates/levels.js";
-import { requireRates } from "./certificates/rates.js";
+import { readRates, requireRates } from "./certificates/rates.js";
 import { requireShortage } from "./certificates/shortage.js";
 import type { Submission } from "./input/submission.js";
 import type { CheckedTable } from "./input/table.js";
-import { type Fields, readFields, readNumbers, reject } from "./input/untrusted.js";
+import { type Fields, readFields, reject } from "./input/untrusted.js";
 import type { EnvyProperty, ExtrasOf } from "./properties/comparison.js";
 import { requireFaults } from "./properties/complete.js";
 import { requireEnvy } from "./properties/envy.js";
@@ -17,18 +18,21 @@ import { requireBreaches, requireLegal } from "./properties/rules.js";
 import { requireTrade } from "./properties/trade.js";
 import type { Scans } from "./scans.js";
 
-/** Rejects a certificate that does not prove Pareto optimality. */
-export function requireCertificate(submission: Submission, evidence: unknown, scans: Scans): void {
-  const { type, rates, multipliers, levels } = readFields(evidence, "The certificate");
-  const { table } = submission;
+/** Rejects a certificate that is not valid. Returns what a bound leaves open, if it does not prove Pareto optimality. */
+export function readCertificate(submission: Submission, evidence: unknown, scans: Scans): Gap | undefined {
+  const certificate = readFields(evidence, "The certificate");
+  const { type, rates, multipliers, levels } = certificate;
   requireLegal(submission);
-  if (type === "levels") {
-    requireCovering(LEVELS_COVER, table, "Levels prove nothing");
+  if (type === "bound") {
+    const gap = gapOf(submission, certificate);
+    if (gap.most !== "0") return { ...gap, certificate: evidence as BoundCertificate };
+  } else if (type === "levels") {
+    requireCovering(LEVELS_COVER, submission.table, "Levels prove nothing");
     requireLevels(submission, levels, scans.swaps);
-  } else if (type === "rates") {
-    if (table.lexicographic) reject("Rates need numbers, and a lexicographic table has only orders.");
-    requireRates(submission, readNumbers(rates, table.agents, "agent", "rate"), multipliers, scans.bids);
-  } else reject(`The certificate's type is ${quote(type)}, not "rates" or "levels".`);
+  } else if (type === "rates")
+    requireRates(submission, readRates(submission, rates), multipliers, scans.bids);
+  else reject(`The certificate's type is ${quote(type)}, not "rates", "levels" or "bound".`);
+  return undefined;
 }
 
 type WitnessCheck = (submission: Submission, witness: Fields, payments: unknown) => void;

@@ -1,5 +1,6 @@
 export {
   checkCertificate,
+  checkGap,
   checkPayments,
   checkPrices,
   checkRules,

@@ -1,6 +1,7 @@
 import type {
   AgentResult,
   Certificate,
+  Gap,
   Portion,
   Properties,
   TradeWitness,
@@ -8,7 +9,7 @@ import type {
   Witness,
 } from "@evenhand/core";
 import { uncovered } from "@evenhand/core/internal";
-import { extrasOf, requireCertificate, requireWitness } from "./claims.js";
+import { extrasOf, readCertificate, requireWitness } from "./claims.js";
 import { asCertificate, type Evidence } from "./input/evidence.js";
 import { amountOf } from "./input/ratings.js";
 import type { Submission } from "./input/submission.js";
@@ -65,8 +66,12 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
 }
 
 function judgePareto(submission: Submission, evidence: unknown, scans: Scans): Verdict {
-  if (attempt(() => requireCertificate(submission, evidence, scans)).valid)
-    return { status: "holds", certificate: evidence as Certificate };
+  let gap: Gap | undefined;
+  const { valid } = attempt(() => {
+    gap = readCertificate(submission, evidence, scans);
+  });
+  if (valid)
+    return gap ? { status: "undecided", gap } : { status: "holds", certificate: evidence as Certificate };
   if (attempt(() => requireWitness(submission, "po", evidence)).valid)
     return { status: "fails", witness: evidence as TradeWitness };
   return undecided();

@@ -44,7 +44,24 @@ export interface LevelsCertificate {
   levels: { agent: string; item: string; level: number }[];
 }
 
-export type Certificate = RatesCertificate | LevelsCertificate;
+/**
+ * Any positive rates and any multipliers bound what a trade that harms nobody could save. If that is too little for
+ * anyone to gain, they prove PO. A multiplier with no `rule` is that of an item's places.
+ */
+export interface BoundCertificate {
+  type: "bound";
+  rates: Rate[];
+  multipliers: (Partial<RuleAt> & { multiplier: string })[];
+}
+
+export type Certificate = RatesCertificate | LevelsCertificate | BoundCertificate;
+
+/** No trade that harms nobody saves more than `most` in all. `of` adds up the size of each rating that is held. */
+export interface Gap {
+  most: string;
+  of: string;
+  certificate: BoundCertificate;
+}
 
 /** `agent` prefers the bundle of `envies`. Amounts are in `agent`'s ratings, before weights. */
 export interface EnvyWitness {

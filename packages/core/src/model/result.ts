@@ -1,7 +1,7 @@
 import type { Amount, Assignment, Move, Portion } from "../allocations/allocation.js";
 import type { StoppedBy } from "../support/run.js";
 import type { StatedRule } from "../terms/index.js";
-import type { Certificate, Excuse, Impossibility, Price, Share, Witness } from "./evidence.js";
+import type { Certificate, Excuse, Gap, Impossibility, Price, Share, Witness } from "./evidence.js";
 import type { Kind } from "./ratings.js";
 import type { ReadOptions } from "./read-options.js";
 
@@ -12,6 +12,8 @@ export interface Verdict {
   certificate?: Certificate;
   /** Present when the property fails. */
   witness?: Witness;
+  /** Where Pareto optimality is undecided: how near to it the allocation is proved to be. */
+  gap?: Gap;
   /** The claim rests on a finished search, with nothing short to check. */
   basis?: "search";
   /** Forbidden pairs or rules weakened this envy verdict: it leaves out what could not change hands. */

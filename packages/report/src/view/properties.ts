@@ -1,6 +1,6 @@
-import type { Properties, Verdict } from "@evenhand/core";
+import type { Gap, Properties, Verdict } from "@evenhand/core";
 import { capitalised } from "@evenhand/core/internal";
-import { exact, figureInProse } from "./numbers.js";
+import { exact, figure, figureInProse } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { Statement } from "./types.js";
 import { witnessText } from "./witnesses.js";
@@ -142,7 +142,11 @@ export function unpinnedStatement(scene: Scene): Statement[] {
   ];
 }
 
-function reason(property: Property, { status, witness, excused, restricted }: Verdict, scene: Scene): string {
+function reason(
+  property: Property,
+  { status, witness, excused, restricted, gap }: Verdict,
+  scene: Scene,
+): string {
   const { meaning } = wordingOf(property, scene);
   if (status === "holds" && restricted && scene.has("money"))
     return `${meaning}, as far as the rules would let them hold those. Someone would swap, if the rules allowed it.`;
@@ -156,7 +160,15 @@ function reason(property: Property, { status, witness, excused, restricted }: Ve
   const { complete, rules } = scene.result.properties;
   if (complete?.status === "fails") return "the division is not complete.";
   if (rules?.status === "fails") return "the division breaks a rule.";
-  return `it was neither proved nor disproved that ${meaning}.`;
+  return gap
+    ? `it is proved that ${gapText(gap, scene)}.`
+    : `it was neither proved nor disproved that ${meaning}.`;
+}
+
+/** How near to efficient the division is proved to be. */
+export function gapText({ most, of }: Gap, { kind, has }: Scene): string {
+  const unit = has("money") ? "" : most === "1" ? " point" : " points";
+  return `no trade that harms nobody could ${kind === "chores" ? "save" : "gain"} more than ${figure(most)}${unit} of ${figure(of)} in all`;
 }
 
 function ratioText({ result: { mmsRatio }, kind }: Scene): string | undefined {

@@ -1,6 +1,6 @@
 import { type Guarantee, outcome, type Status } from "@evenhand/core";
 import { AUDIT, counted, type Layout } from "@evenhand/core/internal";
-import { nameOf, type Property } from "./properties.js";
+import { gapText, nameOf, type Property } from "./properties.js";
 import { isChecked, type Reported } from "./reported.js";
 import type { Scene } from "./scene.js";
 import type { View } from "./types.js";
@@ -51,6 +51,7 @@ export function summaryOf(scene: Scene): View["summary"] {
       .map((property) => nameOf(strongest(property, scene), scene))
       .reverse();
   const [held, failed, open] = [named("holds"), named("fails"), named("undecided")];
+  const { gap } = properties.po;
   const legal = isLegal(result);
   const status = outcome(result);
   const wasSought = (failed.length > 0 || !legal) && result.method !== undefined && result.method !== AUDIT;
@@ -75,7 +76,9 @@ export function summaryOf(scene: Scene): View["summary"] {
             properties.rules?.status === "fails" && "This division breaks some.",
           )
         : checked && `Checked: this division ${checked}.`,
-      legal && open.length > 0 && `Whether it is ${listOf(open)} is undecided.`,
+      legal &&
+        open.length > 0 &&
+        `Whether it is ${listOf(open)} is undecided${gap ? `, but ${gapText(gap, scene)}` : ""}.`,
       impossible?.what === "fairness" && "No division can meet the guarantee.",
       gaveUp && "Whether a division exists that meets the guarantee is undecided.",
       wasSought &&

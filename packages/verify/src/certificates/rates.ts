@@ -3,7 +3,7 @@ import { addedTo, type Constraint, unitOf } from "../input/constraints.js";
 import { compareQuotients, plus, type Quotient, times, whole } from "../input/quotient.js";
 import { costOfRank, rankOf } from "../input/ratings.js";
 import { couldTake, placesFilled, type Submission } from "../input/submission.js";
-import { readEntries, readSigned, reject } from "../input/untrusted.js";
+import { readEntries, readNumbers, readSigned, reject } from "../input/untrusted.js";
 import { nameOf, readLimit } from "../properties/rules.js";
 
 export interface Bidding {
@@ -39,6 +39,21 @@ export function bidOf(
   return bid;
 }
 
+/** One positive rate an agent. */
+export function readRates({ table }: Submission, evidence: unknown): Quotient[] {
+  const { agents, lexicographic, features } = table;
+  if (lexicographic) reject("Rates need numbers, and a lexicographic table has only orders.");
+  const rates = readNumbers(evidence, agents, "agent", "rate");
+  rates.forEach((rate, i) => {
+    if (rate.n === 0n) reject(`The rate of ${quote(agents[i])} is 0, and rates must be positive.`);
+    if (features.has("money") && compareQuotients(rate, rates[0]) !== 0)
+      reject(
+        `The rates of ${quote(agents[0])} and ${quote(agents[i])} differ, and with payments they must be equal.`,
+      );
+  });
+  return rates;
+}
+
 /**
  * Rejects rates and multipliers under which a place would be filled for a lower bid.
  *
@@ -56,13 +71,6 @@ export function requireRates(
 ): void {
   const { table, holders } = submission;
   const { agents, items, rows, leastPlaces, mostPlaces } = table;
-  rates.forEach((rate, i) => {
-    if (rate.n === 0n) reject(`The rate of ${quote(agents[i])} is 0, and rates must be positive.`);
-    if (table.features.has("money") && compareQuotients(rate, rates[0]) !== 0)
-      reject(
-        `The rates of ${quote(agents[0])} and ${quote(agents[i])} differ, and with payments they must be equal.`,
-      );
-  });
   const bidding = {
     rates: rates.map((rate, i) => times(rate, rows[i].unit)),
     multipliers: readMultipliers(submission, multipliers),

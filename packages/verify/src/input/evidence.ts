@@ -1,4 +1,4 @@
-import type { AgentResult, Certificate, Rate, Share, TradeWitness } from "@evenhand/core";
+import type { AgentResult, Certificate, Gap, Rate, Share, TradeWitness } from "@evenhand/core";
 
 export type Payments = readonly Pick<AgentResult, "name" | "payment">[];
 
@@ -19,18 +19,21 @@ export interface Evidence {
 interface Proof {
   certificate?: Certificate;
   witness?: TradeWitness;
+  gap?: Gap;
 }
 
 /** The evidence in what a package returned, wherever that package puts it. */
 export function evidenceIn(allocation: unknown): Evidence {
-  const { properties, po, certificate, rates, agents } = (allocation ?? {}) as Proof & {
+  const { properties, po, certificate, bound, rates, agents } = (allocation ?? {}) as Proof & {
     properties?: { po?: Proof };
     po?: Proof;
+    bound?: Certificate;
     rates?: Rate[];
     agents?: Payments;
   };
-  const verdict = properties?.po ?? po;
-  return { po: verdict?.certificate ?? verdict?.witness ?? certificate ?? rates, payments: agents };
+  const proof = properties?.po ?? po;
+  const own = certificate ?? bound ?? rates;
+  return { po: proof?.certificate ?? proof?.witness ?? proof?.gap?.certificate ?? own, payments: agents };
 }
 
 /** Gives bare rates their type. Anything else is left for the check to judge. */

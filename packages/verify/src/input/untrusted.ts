@@ -15,14 +15,14 @@ export type Check = { valid: true } | { valid: false; reason: string; undecided?
 
 /** Evidence comes from files, so it is read field by field. The first flaw ends its check. */
 class Flaw extends Error {}
-class Gap extends Flaw {}
+class Undecided extends Flaw {}
 
 export function reject(reason: string): never {
   throw new Flaw(reason);
 }
 
 export function leaveOpen(reason: string): never {
-  throw new Gap(reason);
+  throw new Undecided(reason);
 }
 
 /** Runs a check, which either returns or calls {@link reject}. */
@@ -32,7 +32,7 @@ export function attempt(check: () => unknown): Check {
     return { valid: true };
   } catch (error) {
     if (!(error instanceof Flaw)) throw error;
-    return { valid: false, reason: error.message, ...(error instanceof Gap && { undecided: true }) };
+    return { valid: false, reason: error.message, ...(error instanceof Undecided && { undecided: true }) };
   }
 }
 

@@ -1,0 +1,83 @@
+import { fraction, quote } from "@evenhand/core/internal";
+import { type Constraint, sizeIn, unitOf } from "../input/constraints.js";
+import { mayTake, type Problem } from "../input/problem.js";
+import { type Quotient, times } from "../input/quotient.js";
+import { costOfRank, rankOf } from "../input/ratings.js";
+import type { CheckedTable } from "../input/table.js";
+import { type Fields, readName, reject } from "../input/untrusted.js";
+import { nameOf, readLimit } from "../properties/rules.js";
+
+/** `factor` times a limit's count is at least `factor × bound`. A negative factor makes that a maximum. */
+export interface Inequality {
+  readonly limit: Constraint;
+  readonly factor: Quotient;
+  readonly bound: bigint;
+}
+
+/** The limit that an entry of evidence names, at its minimum if the factor is above 0, and otherwise at its maximum. */
+export function readInequality(problem: Problem, entry: Fields, factor: Quotient): Inequality {
+  const { table } = problem;
+  const limit = entry.rule === undefined ? placesOf(table, entry) : readLimit(problem, entry);
+  const bound = factor.n >= 0n ? limit.min : (limit.max ?? reject(`${nameOf(table, limit)} has no maximum.`));
+  return { limit, factor: times(factor, unitOf(table, limit)), bound };
+}
+
+/** An item's least and most places, as a limit that no rule states. */
+function placesOf(table: CheckedTable, { agent, item }: Fields): Constraint {
+  if (agent !== undefined) reject(`The term for ${quote(agent)} names no rule.`);
+  const owner = readName(item, table.items, "item");
+  const [min, max] = [BigInt(table.leastPlaces[owner]), BigInt(table.mostPlaces[owner])];
+  return { rule: -1, per: "item", owner, ofHours: false, min, max };
+}
+
+/**
+ * A number that Σ rate × cost does not go below in any legal allocation.
+ *
+ * - Source: weak duality. The inequalities count at their bounds. What is left of a permitted cell's rate × cost,
+ *   once their factors are taken off, counts at a full holding if it is below 0.
+ * - Guarantee: exact, and sound for any rules.
+ * - Cost: one step for each cell of the table, and for each that an inequality counts.
+ *
+ * @param rates by agent, for one whole unit of her row. Without them the sum is 0.
+ */
+export function dualBound(
+  problem: Problem,
+  terms: readonly Inequality[],
+  rates: readonly Quotient[] = [],
+): Quotient {
+  const { table } = problem;
+  const d = [...terms.map(({ factor }) => factor), ...rates].reduce(
+    (all, each) => all * fraction(all, each.d).d,
+    1n,
+  );
+  const scaled = (number: Quotient): bigint => number.n * (d / number.d);
+  let n = terms.reduce((sum, { factor, bound }) => sum + scaled(factor) * bound, 0n);
+
+  // Terms that count every holder of an item are the same for all agents.
+  const isCommon = ({ limit }: Inequality): boolean => limit.per === "item" && !limit.members;
+  const common = new Array<bigint>(table.m).fill(0n);
+  for (const { limit, factor } of terms.filter(isCommon)) common[limit.owner] -= scaled(factor);
+  const others = terms.filter((term) => !isCommon(term));
+  table.rows.forEach((row, agent) => {
+    const rate = rates[agent] && scaled(rates[agent]);
+    const bids = common.map((bid, item) =>
+      rate ? bid + rate * costOfRank(row, rankOf(table, agent, item)) : bid,
+    );
+    for (const { limit, factor } of others)
+      for (const item of itemsCounted(table, limit, agent))
+        bids[item] -= scaled(factor) * sizeIn(table, limit, item);
+    bids.forEach((bid, item) => {
+      if (bid < 0n && mayTake(problem, agent, item)) n += bid * BigInt(table.quantities[item]);
+    });
+  });
+  return { n, d };
+}
+
+function itemsCounted(
+  table: CheckedTable,
+  { per, owner, members }: Constraint,
+  agent: number,
+): Iterable<number> {
+  if (per === "item") return members?.has(agent) ? [owner] : [];
+  return owner === agent ? (members ?? table.items.keys()) : [];
+}
