@@ -1,19 +1,18 @@
-import type { Assignment, Impossibility, RatesCertificate, TableInput } from "@evenhand/core";
+import type { Assignment, Impossibility, TableInput } from "@evenhand/core";
 import type { Remarks, SearchOptions } from "./effort.js";
-import { certifyCheapest } from "./rules/certificate.js";
-import { COVERS, Context } from "./rules/context.js";
-import { least } from "./rules/least.js";
-import { findLegal } from "./rules/legal.js";
-import { bidsAt, commonUnits, ratedSum } from "./rules/model.js";
-import { unmet } from "./rules/unmet.js";
+import { findLegal } from "./goals/legal.js";
+import { unmet } from "./goals/unmet.js";
+import { least } from "./model/dominance.js";
+import { commonUnits, ratedSum } from "./model/model.js";
+import { boundAt, type Proof } from "./proofs/bound.js";
+import { COVERS, Search } from "./search.js";
 
-export interface Cheapest extends Remarks {
+/** In its proof, every rate is 1. */
+export interface Cheapest extends Remarks, Proof {
   /** Legal if any allocation was found to be. Otherwise they break no maximum, and fill as much as could be. */
   assignments: Assignment[];
   /** What it rests on that no legal allocation is cheaper. */
   basis: "certificate" | "search" | "undecided";
-  /** Every rate is 1. */
-  certificate?: RatesCertificate;
   impossible?: Impossibility;
 }
 
@@ -22,28 +21,30 @@ export interface Cheapest extends Remarks {
  * flow. It takes tables with payments, and leaves those to the caller.
  */
 export async function cheapestBySearch(table: TableInput, options: SearchOptions = {}): Promise<Cheapest> {
-  const context = Context.of(table, options, "searching for the cheapest division", [...COVERS, "money"]);
-  const { model, effort } = context;
-  const legality = await findLegal(context);
+  const search = Search.of(table, options, "searching for the cheapest division", [...COVERS, "money"]);
+  const { model, effort } = search;
+  const legality = await findLegal(search);
   if (!legality.counts) {
-    const { counts, isFullest, impossible } = await unmet(context, legality);
+    const { counts, isFullest, impossible } = await unmet(search, legality);
     return {
-      assignments: context.assignments(counts),
+      assignments: search.assignments(counts),
       basis: "undecided",
       ...(impossible && { impossible }),
       ...effort.remarks(table, isFullest && impossible !== undefined),
     };
   }
-  const question = { system: model, limits: [], costs: bidsAt(model, model.equalRates) };
-  const total = ratedSum(model, commonUnits(model.layout));
-  const { counts, isLeast } = await least(context, question, total, legality.counts);
-  const certificate = isLeast
-    ? await certifyCheapest(context.aside("looking for a certificate"), counts)
-    : undefined;
+  const units = commonUnits(model.layout);
+  const { counts, isOptimal: isLeast } = await least(
+    search,
+    { costs: search.bids },
+    ratedSum(model, units),
+    legality.counts,
+  );
+  const proof = (await boundAt(search.aside("looking for a certificate"), counts, units))?.proof ?? {};
   return {
-    assignments: context.assignments(counts),
-    basis: certificate ? "certificate" : isLeast ? "search" : "undecided",
-    ...(certificate && { certificate }),
+    assignments: search.assignments(counts),
+    basis: proof.certificate ? "certificate" : isLeast ? "search" : "undecided",
+    ...proof,
     ...effort.remarks(table, isLeast),
   };
 }

@@ -1,7 +1,7 @@
 import type { RunOptions, StoppedBy, TableInput } from "@evenhand/core";
-import { Budget, breathe, type Layout, notesOn, RUN_OPTIONS } from "@evenhand/core/internal";
+import { Budget, breathe, notesOn, RUN_OPTIONS } from "@evenhand/core/internal";
 import type { Highs } from "highs";
-import { loadSolver } from "./program/load.js";
+import { loadSolver } from "./engines/program/load.js";
 
 export interface SearchOptions extends RunOptions {
   /** The address of a `highs.wasm` to use in place of the packed one. */
@@ -67,12 +67,16 @@ export class Effort extends Budget {
     return Object.assign(new Effort(this.settings, phase, defaultSteps), { shared: this.shared });
   }
 
-  /** Runs `work` with at most `steps` of what is left. */
+  /** Runs `work`, which may be asynchronous, with at most `steps` of what is left. */
   within<T>(steps: number, work: () => T): T {
     const outer = this.limit;
+    const restore = (): void => {
+      this.limit = outer;
+    };
     this.limit = Math.min(outer, this.steps + steps);
     const result = work();
-    this.limit = outer;
+    if (result instanceof Promise) return result.finally(restore) as T;
+    restore();
     return result;
   }
 
@@ -96,19 +100,6 @@ export class Effort extends Budget {
     const highs = await loadSolver(this.settings.locateWasm);
     this.shared.lacksSolver = !highs;
     return highs;
-  }
-
-  /**
-   * No method wins on every table, so they take turns with ever more steps until the budget is spent. Branch
-   * and bound has the first turns to itself, and settles most tables before the solver is loaded. Only where
-   * items have many copies is the solver likely to be the quicker.
-   */
-  *rounds({ copies, m }: Layout, solverFrom = copies > 10 * m ? 500_000 : 1_000_000): Generator<Round> {
-    for (let steps = 200_000; this.spend(); steps *= 4) {
-      yield { method: "branch", steps };
-      if (steps > solverFrom && this.mayUseSolver)
-        yield { method: "program", steps: Math.max(10 * steps, 10_000_000) };
-    }
   }
 
   /** @param options the names of the options that the call takes beside {@link SearchOptions}. */

@@ -1,12 +1,13 @@
 import type { AllocationInput, Share, TableInput } from "@evenhand/core";
 import { Envy, type Layout, parseExact, quoted, refuse, Tally } from "@evenhand/core/internal";
-import { verify } from "@evenhand/verify";
 import { DEFAULT_STEPS, type SearchOptions } from "./effort.js";
+import type { ReducedModel } from "./engines/reductions/reduced.js";
 import type { Aim } from "./goals/goal.js";
 import { type Found, reachHighest } from "./goals/highest.js";
-import { type Counts, loadsOf, type Problem } from "./problem.js";
-import { isWithin } from "./query.js";
-import { Search } from "./search.js";
+import { loadsOf } from "./model/model.js";
+import { isWithin } from "./model/question.js";
+import type { Counts } from "./model/system.js";
+import { defaultSteps, Search } from "./search.js";
 
 /** Each is together with PO. `mms` is EF1 and MMS. */
 export type Level = "ef" | "mms" | "ef1";
@@ -33,17 +34,15 @@ export async function fairestAllocation(
   start: AllocationInput,
   options: SearchOptions & { shares?: readonly Share[]; top?: "ef1" } = {},
 ): Promise<Fairest> {
-  const search = new Search(table, start, options, "searching for the fairest division", defaultSteps);
-  const { problem, effort } = search;
-  const { layout } = problem;
+  const search = Search.from(table, start, options, "searching for the fairest division", (layout) =>
+    defaultSteps(layout, DEFAULT_STEPS),
+  );
+  const { model, effort } = search;
+  const { layout } = model;
   const { shares } = options;
-  const caps = looseCaps(problem);
-  const scales = loadScales(problem);
-  const isEf = (counts: Counts): boolean => {
-    effort.spend(10_000 + 50 * layout.n * layout.m);
-    const { status, strong } = verify(search.table, search.assignments(counts)).properties.ef;
-    return status === "holds" && strong !== false;
-  };
+  const caps = looseCaps(model);
+  const scales = loadScales(model);
+  const isEf = (counts: Counts): boolean => search.holdsPlainly(counts, "ef");
   const isFair = (counts: Counts): boolean => {
     effort.spend(1_000 + 20 * layout.n * layout.m);
     const envy = new Envy(new Tally(layout, search.holdings(counts)));
@@ -53,10 +52,10 @@ export async function fairestAllocation(
   const aims = new Map<Level, Aim>();
   if (!options.top) {
     aims.set("ef", { caps, scales, envy: "ef", isFair: isEf });
-    if (shares) aims.set("mms", { caps: shareCaps(problem, shares, "easier"), scales, envy: "ef1", isFair });
+    if (shares) aims.set("mms", { caps: shareCaps(model, shares, "easier"), scales, envy: "ef1", isFair });
   }
   // Restricted envy is so weak that a search for it alone would leave the loads uneven.
-  const isRestricted = problem.chores && layout.features.has("forbidden");
+  const isRestricted = model.chores && layout.features.has("forbidden");
   aims.set(
     "ef1",
     isRestricted ? { caps, scales, isFair, enough: caps } : { caps, scales, envy: "ef1", isFair },
@@ -64,6 +63,7 @@ export async function fairestAllocation(
 
   const { reached, ruledOut, best, ...found } = await reachHighest(
     search,
+    search.counts(start),
     [...aims.values()],
     patienceFor(layout),
   );
@@ -73,7 +73,7 @@ export async function fairestAllocation(
     level === "mms" &&
     best &&
     shares &&
-    !isWithin(loadsOf(problem, best), shareCaps(problem, shares, "harder"))
+    !isWithin(loadsOf(model, best), shareCaps(model, shares, "harder"))
   ) {
     return { ...found, level: "ef1", higher: "not-found" };
   }
@@ -97,19 +97,14 @@ export async function maximinAllocation(
   start: AllocationInput,
   options: SearchOptions & { shares: readonly Share[] },
 ): Promise<Found> {
-  const search = new Search(table, start, options, "searching for a division that meets every share");
-  const { problem } = search;
-  const caps = shareCaps(problem, options.shares, "harder");
-  const { assignments, stoppedBy, notes } = await reachHighest(search, [
-    { caps, scales: loadScales(problem), enough: caps },
-    { caps: looseCaps(problem), scales: caps.map((cap) => (cap < 0n ? -cap : cap)) },
+  const search = Search.from(table, start, options, "searching for a division that meets every share");
+  const { model } = search;
+  const caps = shareCaps(model, options.shares, "harder");
+  const { reached, ruledOut, best, ...found } = await reachHighest(search, search.counts(start), [
+    { caps, scales: loadScales(model), enough: caps },
+    { caps: looseCaps(model), scales: caps.map((cap) => (cap < 0n ? -cap : cap)) },
   ]);
-  return { ...(assignments && { assignments }), ...(stoppedBy && { stoppedBy }), ...(notes && { notes }) };
-}
-
-/** A household's table gets less than the full effort, since an answer is expected at once. */
-function defaultSteps({ n, m }: Layout): number {
-  return Math.min(DEFAULT_STEPS, Math.max(40_000_000, 300_000 * n * m));
+  return found;
 }
 
 /**
@@ -122,22 +117,21 @@ function patienceFor({ n, m, copies, rows }: Layout): number {
 }
 
 /** Caps that every allocation is within. */
-function looseCaps({ agents, chores }: Problem): bigint[] {
+function looseCaps({ agents, chores }: ReducedModel): bigint[] {
   return agents.map(({ total }) => (chores ? total : 0n));
 }
 
-function loadScales({ agents, layout }: Problem): bigint[] {
-  return agents.map(({ total, index }) => total * layout.weights[index]);
+function loadScales({ agents, layout }: ReducedModel): bigint[] {
+  return agents.map(({ total }, i) => total * layout.weights[i]);
 }
 
 /** Each share in whole units, or where it has only bounds, the one that is easier or harder to meet. */
 function shareCaps(
-  { agents, chores, layout }: Problem,
+  { chores, layout }: ReducedModel,
   shares: readonly Share[],
   bound: "easier" | "harder",
 ): bigint[] {
-  return agents.map(({ index }) => {
-    const name = layout.agents[index];
+  return layout.agents.map((name, index) => {
     const { maximinShare, shareBounds } = shares.find((share) => share.name === name) ?? {};
     const text = maximinShare ?? (chores === (bound === "harder") ? shareBounds?.lower : shareBounds?.upper);
     const share = parseExact(text, () => name, Number.POSITIVE_INFINITY)?.div(layout.rows[index].unit);

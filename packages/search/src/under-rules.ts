@@ -1,24 +1,16 @@
-import type {
-  AllocationInput,
-  Assignment,
-  Impossibility,
-  RatesCertificate,
-  TableInput,
-} from "@evenhand/core";
-import { covers, holdingsOf, isSmall, quoted, refuse } from "@evenhand/core/internal";
+import type { AllocationInput, Assignment, Impossibility, TableInput } from "@evenhand/core";
+import { covers, isSmall, quoted, refuse } from "@evenhand/core/internal";
 import type { Remarks, SearchOptions } from "./effort.js";
-import type { Counts } from "./problem.js";
-import { keeps } from "./program/program.js";
+import { type Grade, type Pursued, pursueFairness } from "./goals/fair.js";
+import { findLegal } from "./goals/legal.js";
+import { NAMING_STEPS, unmet } from "./goals/unmet.js";
+import { countsOf } from "./model/counts.js";
+import { loweredTo } from "./model/slack.js";
+import { type Counts, keeps } from "./model/system.js";
+import { type Proof, proofOf } from "./proofs/bound.js";
+import { fewestRules } from "./proofs/conflicts.js";
 import { ROUND_ROBIN_COVERS, takeTurns } from "./round-robin.js";
-import { fewestRules } from "./rules/conflicts.js";
-import { Context } from "./rules/context.js";
-import { certificateOf, climbToTop } from "./rules/dominance.js";
-import { pursueFairness } from "./rules/fair.js";
-import type { Entry, Grade, Incumbents } from "./rules/incumbents.js";
-import { findLegal } from "./rules/legal.js";
-import { countsIn } from "./rules/model.js";
-import { loweredTo } from "./rules/slack.js";
-import { NAMING_STEPS, unmet } from "./rules/unmet.js";
+import { Search } from "./search.js";
 
 export interface RulesOptions extends SearchOptions {
   /** `best` goes on from EF1 to EFX and EF, on tables of up to 20 agents and 600 cells. */
@@ -27,13 +19,12 @@ export interface RulesOptions extends SearchOptions {
   start?: AllocationInput;
 }
 
-export interface FoundUnderRules extends Remarks {
+export interface FoundUnderRules extends Remarks, Proof {
   /** Legal if any allocation was found to be. Otherwise they break no maximum, and fill as much as could be. */
   assignments: Assignment[];
   method: "search" | "double-round-robin";
   /** What Pareto optimality among legal allocations rests on. */
   po: "certificate" | "search" | "undecided";
-  certificate?: RatesCertificate;
   /** With "plain" or "excused", the allocation is EF1 within the rules. */
   envy: "plain" | "excused" | "remains";
   /** Present when it is that, and proved Pareto optimal too. */
@@ -43,8 +34,8 @@ export interface FoundUnderRules extends Remarks {
   impossible?: Impossibility;
 }
 
+const NAMING = "looking for the rules that force envy";
 const OPTIONS = ["guarantee", "start"];
-const ENVY = { ef: "plain", efx: "plain", plain: "plain", excused: "excused", envious: "remains" } as const;
 
 /**
  * Finds a legal allocation that is EF1 within the rules, plainly if it can be, and Pareto optimal among legal ones;
@@ -61,91 +52,56 @@ export async function searchUnderRules(
   const { guarantee = "ef1", start } = options;
   if (guarantee !== "ef1" && guarantee !== "best")
     throw refuse.badOption`The guarantee is ${quoted(guarantee)}. Give ef1 or best.`;
-  const context = Context.of(table, options, "searching for a fair division within the rules");
-  const { model, effort } = context;
-  const given = start && countsIn(model, holdingsOf(model.layout, start));
+  const search = Search.of(table, options, "searching for a fair division within the rules");
+  const { model, effort } = search;
+  const given = start && search.counts(start);
   const first = given && keeps(model, given) ? given : undefined;
 
-  const legality = first ? { counts: first } : await findLegal(context);
+  const legality = first ? { counts: first } : await findLegal(search);
   if (!legality.counts) {
-    const { counts, isFullest, impossible } = await unmet(context, legality);
-    const part = context.on(loweredTo(model, counts)).aside("evening out what was filled", NAMING_STEPS);
-    const { incumbents } = await pursueFairness(part, "plain", counts);
-    const entry = incumbents.best ?? incumbents.unproved[0] ?? incumbents.nearest ?? incumbents.judge(counts);
+    const { counts, isFullest, impossible } = await unmet(search, legality);
+    const part = search.on(loweredTo(model, counts)).aside("evening out what was filled", NAMING_STEPS);
+    const { counts: even, grade } = await pursueFairness(part, "plain", counts);
     return {
-      ...described(context, entry),
+      ...described(search, even, grade),
       ...(impossible && { impossible }),
       ...effort.remarks(table, isFullest && impossible !== undefined, OPTIONS),
     };
   }
 
   const aimsHigh = guarantee === "best" && isSmall(model);
-  const { incumbents, ruledOut } = await pursueFairness(
-    context,
-    aimsHigh ? "ef" : "plain",
-    legality.counts,
-    first,
-  );
-  const { best } = incumbents;
-  if (best) {
-    const isRuledOut = ruledOut !== undefined;
-    const higher = guarantee === "best" && best.grade !== "ef";
-    return {
-      ...described(context, best),
-      ...(await proofOf(context, best.counts)),
-      level: best.grade === "ef" || best.grade === "efx" ? best.grade : "ef1",
-      ...(higher && { higher: isRuledOut ? "ruled-out" : "not-found" }),
-      ...effort.remarks(table, !(aimsHigh && higher) || isRuledOut, OPTIONS),
-    };
+  const pursued = await pursueFairness(search, aimsHigh ? "ef" : "plain", legality.counts, Boolean(first));
+  const { grade, ruledOut } = pursued;
+  if (!grade && ruledOut !== "excused" && covers(ROUND_ROBIN_COVERS, model.layout)) {
+    const turns = await proved(search, { counts: countsOf(model, takeTurns(model.layout)), grade: "plain" });
+    return { ...turns, method: "double-round-robin", ...effort.remarks(table, false, OPTIONS) };
   }
-  const found = await nearestToFair(context, incumbents, legality.counts, ruledOut);
+  const found = await proved(search, pursued);
+  const isMet = grade !== undefined && found.po !== "undecided";
+  const higher = isMet && guarantee === "best" && grade !== "ef";
+  const rules = ruledOut === "excused" && (await fewestRules(search.aside(NAMING, NAMING_STEPS), forcesEnvy));
+  const isFinished = isMet ? !(aimsHigh && higher) || ruledOut !== undefined : rules !== false;
   return {
     ...found,
-    ...effort.remarks(table, found.impossible !== undefined || found.level !== undefined, OPTIONS),
+    ...(isMet && { level: grade === "ef" || grade === "efx" ? grade : "ef1" }),
+    ...(higher && { higher: ruledOut ? "ruled-out" : "not-found" }),
+    ...(rules && { impossible: { what: "fairness", basis: "search", rules } }),
+    ...effort.remarks(table, isFinished, OPTIONS),
   };
 }
 
-/** When no allocation is known to be both: a fair one if it may yet be optimal, or else an optimal one. */
-async function nearestToFair(
-  context: Context,
-  incumbents: Incumbents,
-  legal: Counts,
-  ruledOut: Grade | undefined,
-): Promise<FoundUnderRules> {
-  const { model } = context;
-  if (incumbents.unproved.length > 0) return described(context, incumbents.unproved[0]);
-  if (ruledOut !== "excused" && covers(ROUND_ROBIN_COVERS, model.layout)) {
-    const turns = incumbents.judge(countsIn(model, takeTurns(model.layout)));
-    return { ...described(context, turns), method: "double-round-robin" };
-  }
-  const top = await climbToTop(
-    context.aside("searching for a trade that helps"),
-    incumbents.nearest?.counts ?? legal,
-  );
-  const entry = incumbents.judge(top.counts);
-  const found = { ...described(context, entry), ...(top.isOptimal && (await proofOf(context, top.counts))) };
-  if (ruledOut !== "excused")
-    return top.isOptimal && entry.grade !== "envious" ? { ...found, level: "ef1" } : found;
-
-  const rules = await fewestRules(
-    context.aside("looking for the rules that force envy", NAMING_STEPS),
-    async (part) => {
-      const { counts } = await findLegal(part);
-      return counts !== undefined && (await pursueFairness(part, "excused", counts)).ruledOut === "excused";
-    },
-  );
-  return { ...found, impossible: { what: "fairness", basis: "search", rules } };
+async function forcesEnvy(search: Search): Promise<boolean> {
+  const { counts } = await findLegal(search);
+  return counts !== undefined && (await pursueFairness(search, "excused", counts)).ruledOut === "excused";
 }
 
-function described(context: Context, { counts, grade }: Entry): FoundUnderRules {
-  return { assignments: context.assignments(counts), method: "search", po: "undecided", envy: ENVY[grade] };
+function described(search: Search, counts: Counts, grade: Grade | undefined): FoundUnderRules {
+  const envy = grade === "excused" ? grade : grade ? "plain" : "remains";
+  return { assignments: search.assignments(counts), method: "search", po: "undecided", envy };
 }
 
-/** For an allocation that is known to be Pareto optimal. */
-async function proofOf(
-  context: Context,
-  counts: Counts,
-): Promise<Pick<FoundUnderRules, "po" | "certificate">> {
-  const certificate = await certificateOf(context.aside("looking for a certificate"), counts);
-  return certificate ? { po: "certificate", certificate } : { po: "search" };
+async function proved(search: Search, { counts, grade }: Pursued): Promise<FoundUnderRules> {
+  const proof = await proofOf(search, counts);
+  const po = proof.certificate ? "certificate" : search.isOptimal(counts) ? "search" : "undecided";
+  return { ...described(search, counts, grade), ...proof, po };
 }

@@ -1,7 +1,7 @@
 import type { Assignment, TableInput } from "@evenhand/core";
 import type { Remarks, SearchOptions } from "./effort.js";
-import { COVERS, Context } from "./rules/context.js";
-import { fullest } from "./rules/slack.js";
+import { fullest } from "./goals/legal.js";
+import { COVERS, Search } from "./search.js";
 
 export interface Withdrawals extends Remarks {
   withdrawn: Assignment[];
@@ -15,15 +15,15 @@ export async function withdrawalsBySearch(
   table: TableInput,
   options: SearchOptions = {},
 ): Promise<Withdrawals> {
-  const context = Context.of(table, options, "searching for the fewest changes", [...COVERS, "money"]);
-  const { layout, m } = context.model;
+  const search = Search.of(table, options, "searching for the fewest changes", [...COVERS, "money"]);
+  const { layout, m } = search.model;
   const pins = layout.bounds.filter(({ rule }) => layout.rules[rule].origin === "kept");
   const rows = new Set(pins.map(({ index }) => m + index));
-  const { counts, isFullest } = await fullest(context, (row) => rows.has(row));
+  const { counts, isFullest } = await fullest(search, undefined, (row) => rows.has(row));
   const withdrawn = pins.flatMap(({ owner, members, min }) => {
     const item = members?.[0] ?? 0;
     const count = min - counts[owner * m + item];
     return count > 0 ? [{ agent: layout.agents[owner], item: layout.items[item], count }] : [];
   });
-  return { withdrawn, ...context.effort.remarks(table, isFullest) };
+  return { withdrawn, ...search.effort.remarks(table, isFullest) };
 }

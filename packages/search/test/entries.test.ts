@@ -76,14 +76,17 @@ test("loads that cannot come out even rule out envy-freeness at once", async () 
 test("running out is a status, repeats, and reports progress", async () => {
   const start = randomAllocation(0, hard);
   const onProgress = vi.fn();
-  const found = await optimalImprovement(hard, start, { maxSteps: 1e6, onProgress });
+  const found = await optimalImprovement(hard, start, { maxSteps: 1e6, solver: false, onProgress });
   expect(found.stoppedBy).toBe("steps");
   expect(onProgress.mock.calls.length).toBeGreaterThan(2);
-  expect(await optimalImprovement(hard, start, { maxSteps: 1e6 })).toEqual(found);
-  expect(await optimalImprovement(hard, start, { shouldStop: () => true })).toEqual({ stoppedBy: "time" });
+  expect(await optimalImprovement(hard, start, { maxSteps: 1e6, solver: false })).toEqual(found);
+  expect(await optimalImprovement(hard, start, { shouldStop: () => true, solver: false })).toEqual({
+    stoppedBy: "time",
+  });
 });
 
 test("the solver is looked for where locateWasm says, and without it the search goes on and says so", async () => {
+  load.mockClear();
   const start = randomAllocation(0, hard);
   const without = await optimalImprovement(hard, start, { maxSteps: 2e7, solver: false });
   expect(load).not.toHaveBeenCalled();
@@ -104,7 +107,7 @@ test("the solver is looked for where locateWasm says, and without it the search 
 test.each([
   ["not-defined", () => fairestAllocation({ ...twins, lexicographic: true }, toFirst(5))],
   ["bad-allocation", () => optimalImprovement(twins, toFirst(4))],
-  ["limit", () => optimalImprovement({ values: [Array(2001).fill(1)] }, toFirst(2001))],
+  ["limit", () => fairestAllocation({ values: [Array(2001).fill(1)] }, toFirst(2001))],
   ["bad-option", () => maximinAllocation(twins, toFirst(5), { shares: [] })],
 ])("refuses with %s", async (code, call) => {
   await expect(call()).rejects.toMatchObject({ code });

@@ -75,7 +75,7 @@ test("where split items could keep the rules, the fewest rules that conflict are
   expect(assignments).toHaveLength(3);
 });
 
-test("the cheapest allocation has no certificate when split items would cost less", async () => {
+test("the cheapest allocation has only a bound when split items would cost less", async () => {
   const table = {
     values: [
       [2, 3, 5, 6, 4, 2, 4],
@@ -85,9 +85,10 @@ test("the cheapest allocation has no certificate when split items would cost les
     ],
     times: between([0, 2], [1, 2], [1, 5], [3, 7], [4, 8], [6, 9], [7, 8]),
   };
-  const { assignments, basis } = await cheapestBySearch(table);
+  const { assignments, basis, bound } = await cheapestBySearch(table);
   expect([totalCost(table, assignments), basis]).toEqual(["26", "search"]);
-  expect(await optimalImprovement(table, assignments)).toEqual({});
+  expect(verify(table, { assignments, bound }).properties.po.certificate.type).toBe("bound");
+  expect(await optimalImprovement(table, assignments)).toEqual({ bound: expect.any(Object) });
 });
 
 test("a mixed table with no EF1 allocation at any rates gets one by search", async () => {

@@ -1,16 +1,15 @@
-import { layoutOf, seededRandom } from "@evenhand/core/internal";
 import { allocations, judge, randomAllocation, randomTable, sequence } from "@evenhand/oracle";
 import { describe, expect, test } from "vitest";
-import { Effort } from "../src/effort.js";
+import { TRUSTED_TOTAL } from "../src/engines/program/program.js";
+import { BundleTree } from "../src/engines/trees/by-bundle.js";
+import { ItemTree } from "../src/engines/trees/by-item.js";
 import { Goal } from "../src/goals/goal.js";
-import { loadsOf, problemOf } from "../src/problem.js";
-import { askProgram } from "../src/program/ask.js";
-import { TRUSTED_TOTAL } from "../src/program/solver.js";
-import { dominates } from "../src/query.js";
+import { ask } from "../src/model/ask.js";
+import { loadsOf } from "../src/model/model.js";
+import { dominates } from "../src/model/question.js";
 import { Search } from "../src/search.js";
-import { BundleTree } from "../src/trees/by-bundle.js";
-import { ItemTree } from "../src/trees/by-item.js";
 
+const BY_SOLVER = { method: "program", steps: 1e9 };
 const COUNT = Number(process.env.TABLES ?? 20);
 const UNBOUNDED = { maxSteps: Number.POSITIVE_INFINITY };
 
@@ -31,9 +30,9 @@ function* searches(mix, count = COUNT) {
       ...mix,
     });
     const start = randomAllocation(seed, table);
-    const search = new Search(table, start, { seed, ...UNBOUNDED }, "");
-    if (search.problem.m === 0) continue;
-    const loose = search.problem.agents.map(({ total }) => (search.problem.chores ? total : 0n));
+    const search = Search.from(table, start, { seed, ...UNBOUNDED }, "");
+    if (search.model.m === 0) continue;
+    const loose = search.model.agents.map(({ total }) => (search.model.chores ? total : 0n));
     yield { table, start, search, loose, where: JSON.stringify(table) };
   }
 }
@@ -51,14 +50,14 @@ describe.each([
 ])("the tree %s", (_, Tree) => {
   test.each(Object.entries(MIXES))("agrees with exhaustive search: %s", (_, mix) => {
     for (const { table, start, search, loose, where } of searches(mix)) {
-      const { problem, effort } = search;
-      const caps = loadsOf(problem, search.start);
-      const better = new Tree(problem, { caps }, effort, (_, loads) => dominates(loads, caps)).search();
+      const { model, effort } = search;
+      const caps = loadsOf(model, search.counts(start));
+      const better = new Tree(model, { caps }, effort, (_, loads) => dominates(loads, caps)).search();
       expect(better === "none", where).toBe(judge(table, start).po);
 
       for (const envy of ["ef", "ef1"]) {
         const accept = (counts) => isGood(table, search.assignments(counts), envy);
-        const answer = new Tree(problem, { caps: loose, envy }, effort, accept).search();
+        const answer = new Tree(model, { caps: loose, envy }, effort, accept).search();
         expect(answer !== "none", `${envy} ${where}`).toBe(
           allocations(table).some((each) => isGood(table, each, envy)),
         );
@@ -72,17 +71,16 @@ describe("the integer program", () => {
     "agrees with exhaustive search: %s",
     async (_, mix) => {
       for (const { table, start, search, loose, where } of searches(mix, COUNT / 2)) {
-        const { problem, effort } = search;
-        const better = await askProgram(
-          problem,
-          { caps: loadsOf(problem, search.start), gain: true },
-          effort,
-          1e9,
+        const { model } = search;
+        const better = await ask(
+          search,
+          { caps: loadsOf(model, search.counts(start)), gain: true },
+          BY_SOLVER,
         );
         expect(better === "none", where).toBe(judge(table, start).po);
 
         for (const envy of ["ef", "ef1"]) {
-          const scales = problem.agents.map(({ total }) => total);
+          const scales = model.agents.map(({ total }) => total);
           const aim = {
             caps: loose,
             scales,
@@ -112,14 +110,14 @@ describe("the integer program", () => {
         kind: seed % 4 < 2 ? "goods" : "chores",
         values: [0, 1, 2].map(() => common.map((value) => value + int(-2, 2))),
       };
-      const search = new Search(table, randomAllocation(seed, table), UNBOUNDED, "");
-      const { problem, effort } = search;
+      const search = Search.from(table, randomAllocation(seed, table), UNBOUNDED, "");
+      const { model, effort } = search;
       // Each question is one level from the edge: the caps are met exactly, and the last gain may be 1.
-      for (let counts = search.start; counts !== "none"; ) {
-        const caps = loadsOf(problem, counts);
-        expect(await askProgram(problem, { caps }, effort, 1e9)).not.toBe("none");
-        const answer = await askProgram(problem, { caps, gain: true }, effort, 1e9);
-        counts = new BundleTree(problem, { caps }, effort, (_, loads) => dominates(loads, caps)).search();
+      for (let counts = search.counts(randomAllocation(seed, table)); counts !== "none"; ) {
+        const caps = loadsOf(model, counts);
+        expect(await ask(search, { caps }, BY_SOLVER)).not.toBe("none");
+        const answer = await ask(search, { caps, gain: true }, BY_SOLVER);
+        counts = new BundleTree(model, { caps }, effort, (_, loads) => dominates(loads, caps)).search();
         expect(answer === "none", JSON.stringify(table)).toBe(counts === "none");
         answers.add(answer === "none");
       }
@@ -131,16 +129,14 @@ describe("the integer program", () => {
     [TRUSTED_TOTAL - 1, "none"],
     [TRUSTED_TOTAL, "unknown"],
   ])("with values of 1 and %i, infeasible means %s", async (large, expected) => {
-    const problem = problemOf(
-      layoutOf({
-        values: [
-          [1, large],
-          [1, large],
-        ],
-      }),
-      seededRandom(0),
-    );
-    const caps = problem.agents.map(({ total }) => total);
-    expect(await askProgram(problem, { caps, envy: "ef" }, new Effort({}, ""), 1e8)).toBe(expected);
+    const table = {
+      values: [
+        [1, large],
+        [1, large],
+      ],
+    };
+    const search = Search.from(table, randomAllocation(0, table), {}, "");
+    const caps = search.model.agents.map(({ total }) => total);
+    expect(await ask(search, { caps, envy: "ef" }, BY_SOLVER)).toBe(expected);
   });
 });

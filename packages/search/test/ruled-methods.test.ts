@@ -1,4 +1,3 @@
-import { holdingsOf } from "@evenhand/core/internal";
 import {
   efficientAllocations,
   judgeUnderRules,
@@ -7,18 +6,17 @@ import {
   sequence,
 } from "@evenhand/oracle";
 import { expect, test } from "vitest";
-import { addLimit, exactSum } from "../src/program/exact.js";
-import { keeps, Program } from "../src/program/program.js";
-import { ask } from "../src/rules/ask.js";
-import { Context } from "../src/rules/context.js";
-import { Incumbents } from "../src/rules/incumbents.js";
-import { bidsAt, countsIn, loadsIn, ratedSum } from "../src/rules/model.js";
-import { Pursuit } from "../src/rules/pursuit.js";
+import { Goal } from "../src/goals/goal.js";
+import { ask } from "../src/model/ask.js";
+import { exactSum, inDigits } from "../src/model/exact.js";
+import { loadsOf } from "../src/model/model.js";
+import { keeps } from "../src/model/system.js";
+import { Search } from "../src/search.js";
 
 // A whole search settles a tiny table by branch and bound, so here the solver is compared with exhaustive search alone.
 const COUNT = Number(process.env.TABLES ?? 12);
 const BY_SOLVER = { method: "program", steps: 1e9 };
-const contextOf = (table) => Context.of(table, { maxSteps: Number.POSITIVE_INFINITY }, "");
+const searchOn = (table) => Search.of(table, { maxSteps: Number.POSITIVE_INFINITY }, "");
 
 test.each([100, 1e4, 1e6, 1e7])(
   "the solver decides Pareto optimality on nearly equal costs of about %i",
@@ -33,17 +31,12 @@ test.each([100, 1e4, 1e6, 1e7])(
         hours: common.map(() => int(1, 3)),
         within: "50%",
       };
-      const context = contextOf(table);
-      const { model } = context;
+      const search = searchOn(table);
       const all = seed % 3 === 0 ? efficientAllocations(table) : legalAllocations(table);
       const start = all[int(0, all.length - 1)];
-      const counts = countsIn(model, holdingsOf(model.layout, start));
-      const sum = ratedSum(model, [1n, 1n, 1n]);
-      const caps = loadsIn(model, counts).map((max, i) => ({ ...model.loads[i], max }));
-      const limits = [...caps, { ...sum, max: exactSum(sum, counts) - 1n }];
       const answer = await ask(
-        context,
-        { system: model, limits, costs: bidsAt(model, model.equalRates) },
+        search,
+        { caps: loadsOf(search.model, search.counts(start)), gain: true },
         BY_SOLVER,
       );
       const verdict = typeof answer === "string" ? answer : "better";
@@ -62,15 +55,14 @@ test("the solver finds an envy-free, Pareto optimal allocation, or rules it out"
       maybe: ["weights", "forbidden", "crews", "ranges"],
       agents: [2, 3],
     });
-    const context = contextOf(table);
-    const incumbents = new Incumbents(context, "ef");
-    const pursuit = new Pursuit(context, incumbents, "ef");
-    await pursuit.pursue(BY_SOLVER);
+    const search = searchOn(table);
+    const goal = new Goal(search, {
+      envy: "ef",
+      isFair: (counts) => judgeUnderRules(table, search.assignments(counts)).ef,
+    });
+    await goal.pursue(BY_SOLVER);
     const exists = efficientAllocations(table).some((each) => judgeUnderRules(table, each).ef);
-    expect([incumbents.best?.grade === "ef", pursuit.isRuledOut], JSON.stringify(table)).toEqual([
-      exists,
-      !exists,
-    ]);
+    expect([goal.best !== undefined, goal.settled], JSON.stringify(table)).toEqual([exists, true]);
     answers.add(exists);
   }
   expect(answers.size).toBe(2);
@@ -84,14 +76,18 @@ test("a limit in two digits admits exactly what it does in one", () => {
     const counts = upper.map((most) => int(0, most));
     const sum = { columns: [0, 1, 2], factors: [int(-9, 9), int(-2000, 2000), int(0, 20_000)].map(BigInt) };
     const slack = int(0, 1) ? int(-2, 2) : int(-30_000, 30_000);
-    const program = Program.of({ upper, rows: [] }, [], true);
-    addLimit(program, { ...sum, max: exactSum(sum, counts) + BigInt(slack) }, 3, 2000);
-    const carries = Array.from({ length: (program.upper[3] ?? 0) + 1 }, (_, carry) => carry);
+    const rows = inDigits(
+      { ...sum, max: exactSum(sum, counts) + BigInt(slack) },
+      upper,
+      2000,
+      (most) => upper.push(most) - 1,
+    );
+    const carries = Array.from({ length: (upper[3] ?? 0) + 1 }, (_, carry) => carry);
     const isAdmitted = carries.some((carry) =>
-      keeps(program, [...counts, carry].slice(0, program.upper.length)),
+      keeps({ upper, rows }, [...counts, carry].slice(0, upper.length)),
     );
     expect(isAdmitted).toBe(slack >= 0);
-    verdicts.add(`${isAdmitted} ${program.rows.length}`);
+    verdicts.add(`${isAdmitted} ${rows.length}`);
   }
   expect(verdicts.size).toBe(4);
 });

@@ -1,4 +1,12 @@
-import type { Assignment, Guarantee, Properties, Result, Share, Verdict } from "@evenhand/core";
+import type {
+  Assignment,
+  BoundCertificate,
+  Guarantee,
+  Properties,
+  Result,
+  Share,
+  Verdict,
+} from "@evenhand/core";
 import { resultFormat } from "@evenhand/core/internal";
 import type { Payment } from "@evenhand/money";
 import { verify } from "@evenhand/verify";
@@ -11,10 +19,13 @@ export interface Proposal
   assignments: Assignment[];
   /** Its certificate or trade is checked. Only a finished search is taken at its word. */
   po?: Verdict;
+  /** Without a certificate, the checker works out from this how near to Pareto optimal the allocation is. */
+  bound?: BoundCertificate;
   shares?: readonly Share[];
   payments?: Payment[];
   /** The method's own word that the guarantee is met. It decides only whether another method is tried. */
   isMet?: boolean;
+  isExcused?: boolean;
 }
 
 export const SEARCHED: Readonly<Verdict> = { status: "holds", basis: "search" };
@@ -26,7 +37,7 @@ export function grade(
   proposal: Proposal,
 ): Result {
   const { method, assignments, po, shares, payments, impossible, higher, moves, trace } = proposal;
-  const evidence = po?.witness?.type === "trade" ? po.witness : po?.certificate;
+  const evidence = po?.witness?.type === "trade" ? po.witness : (po?.certificate ?? proposal.bound);
   const { properties, unassigned, ...verified } = verify(table, assignments, {
     po: evidence,
     shares,

@@ -17,7 +17,7 @@ import { tryInOrder } from "./methods/method.js";
 import { cheapestByFlow, cheapestBySearch } from "./methods/money.js";
 import type { Run } from "./run.js";
 
-type Judged = Pick<Proposal, "po" | "stoppedBy">;
+type Judged = Pick<Proposal, "po" | "bound" | "stoppedBy">;
 
 /** What trades and rates show of an allocation. */
 export async function tested(run: Run, assignments: Assignment[]): Promise<Verdict> {
@@ -35,21 +35,13 @@ export async function certified(run: Run, assignments: Assignment[]): Promise<Ve
 export async function decidePareto(run: Run, assignments: Assignment[]): Promise<Judged> {
   const { table, layout } = run;
   if (layout.features.has("money")) return againstCheapest(run, assignments);
-  if (!isSimple(layout)) {
-    const better = await tradeUnderRules(run, assignments, true);
-    const witness = tradeBetween(layout, assignments, better.assignments);
-    return checkWitness(table, assignments, "po", witness).valid
-      ? { po: { status: "fails", witness } }
-      : better;
-  }
-  const po = await tested(run, assignments);
-  if (po.status !== "undecided" || !run.isSearchable) return { po };
-  const { optimalImprovement } = await loadSearch();
-  const { assignments: better, stoppedBy } = run.noted(
-    await optimalImprovement(table, assignments, run.searching(1 / 2)),
-  );
-  if (better) return { po: { status: "fails", witness: tradeBetween(layout, assignments, better) } };
-  return stoppedBy ? { po, stoppedBy } : { po: SEARCHED };
+  const po = isSimple(layout) ? await tested(run, assignments) : undefined;
+  if (po && po.status !== "undecided") return { po };
+  const better = await (po ? bySearch(run, assignments, 1 / 2) : tradeUnderRules(run, assignments, true));
+  const witness = tradeBetween(layout, assignments, better.assignments);
+  return checkWitness(table, assignments, "po", witness).valid
+    ? { po: { status: "fails", witness } }
+    : better;
 }
 
 /** With money, an allocation is Pareto optimal exactly when its total worth is the greatest. */
@@ -58,7 +50,7 @@ async function againstCheapest(run: Run, assignments: Assignment[]): Promise<Jud
   const witness = cheapest && tradeBetween(run.layout, assignments, cheapest.assignments);
   if (witness && checkWitness(run.table, assignments, "po", witness).valid)
     return { po: { status: "fails", witness } };
-  return { po: cheapest?.po, stoppedBy: cheapest?.stoppedBy };
+  return { po: cheapest?.po, bound: cheapest?.bound, stoppedBy: cheapest?.stoppedBy };
 }
 
 /** Improves an allocation by trades along cycles, and where those cannot prove it optimal, by search. */
@@ -66,18 +58,31 @@ export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Pr
   if (!isSimple(run.layout)) return tradeUnderRules(run, requireLegal(run.layout, allocation));
   const { tradeUp: trade } = await loadPareto();
   const { assignments, po, stoppedBy } = await run.call(
-    run.isSearchable ? run.untimed() : run.timed(),
+    run.isSearchable ? run.untimed() : run.timed(run.isLinear ? 1 / 2 : 1),
     (options) => trade(run.table, allocation, options),
   );
-  if (po.status === "holds" || !run.isSearchable) return { method: "trades", assignments, po, stoppedBy };
+  if (po.status === "holds" || !run.isLinear) return { method: "trades", assignments, po, stoppedBy };
+  const found = await bySearch(run, assignments);
+  // A search that ran out may have left a plain trade. Its bound holds after that too.
+  const last = await run.call(run.timed(), (options) => trade(run.table, found.assignments, options));
+  return { ...found, assignments: last.assignments, po: last.po.status === "undecided" ? found.po : last.po };
+}
+
+/** Improves an allocation by search, which may use this part of the time. */
+async function bySearch(run: Run, start: Assignment[], part = 1): Promise<Proposal> {
+  if (!run.isLinear)
+    return { method: "trades", assignments: start, ...(!isSimple(run.layout) && { stoppedBy: "steps" }) };
   const { optimalImprovement } = await loadSearch();
-  const found = run.noted(await optimalImprovement(run.table, assignments, run.searching()));
-  const last = found.assignments ?? assignments;
+  const { assignments, certificate, bound, stoppedBy } = run.noted(
+    await optimalImprovement(run.table, start, run.searching(part)),
+  );
+  const po = poOf(stoppedBy ? "undecided" : "search", certificate);
   return {
-    method: found.assignments ? "search" : "trades",
-    assignments: last,
-    po: await (found.stoppedBy ? tested : certified)(run, last),
-    stoppedBy: found.stoppedBy,
+    method: assignments ? "search" : "trades",
+    assignments: assignments ?? start,
+    po,
+    bound,
+    stoppedBy,
   };
 }
 
@@ -95,18 +100,7 @@ async function tradeUnderRules(run: Run, start: Assignment[], anyWillDo = false)
       return { method: "trades", assignments, po: { status: "holds", certificate } };
     if (isBetter && anyWillDo) return { method: "trades", assignments };
   }
-  if (!run.isSearchable) return { method: "trades", assignments, stoppedBy: "steps" };
-  const { optimalImprovement } = await loadSearch();
-  const { certificate, stoppedBy, ...found } = run.noted(
-    await optimalImprovement(table, assignments, run.searching()),
-  );
-  const po = poOf(stoppedBy ? "undecided" : "search", certificate);
-  return {
-    method: found.assignments ? "search" : "trades",
-    assignments: found.assignments ?? assignments,
-    po,
-    stoppedBy,
-  };
+  return bySearch(run, assignments);
 }
 
 function requireLegal(layout: Layout, allocation: AllocationInput): Assignment[] {

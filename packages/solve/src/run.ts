@@ -85,12 +85,19 @@ export class Run {
     return isSmall(this.layout);
   }
 
-  /** Whether what no other method decides is searched for. */
+  /** Whether the search's linear model can hold the table. */
+  get isLinear(): boolean {
+    const { n, m, lexicographic } = this.layout;
+    const most = n <= SEARCH_LIMITS.agentsUnderRules ? SEARCH_LIMITS.cellsUnderRules : 0;
+    return !lexicographic && n * m <= (isSimple(this.layout) ? Math.max(most, SEARCH_LIMITS.cells) : most);
+  }
+
+  /** Whether a fair division that no other method finds is searched for. */
   get isSearchable(): boolean {
     const { layout } = this;
-    const cells = layout.n * layout.m;
-    if (isSimple(layout)) return !layout.lexicographic && cells <= SEARCH_LIMITS.cells;
-    return cells <= SEARCH_LIMITS.cellsUnderRules && layout.n <= SEARCH_LIMITS.agentsUnderRules;
+    return isSimple(layout)
+      ? !layout.lexicographic && layout.n * layout.m <= SEARCH_LIMITS.cells
+      : this.isLinear;
   }
 
   /** Takes over the notes of what a package returned. */

@@ -128,7 +128,7 @@ describe.each(["best", "ef1"])("under %s", (guarantee) => {
     expect(Math.max(...totals) - Math.min(...totals)).toBe(1);
   });
 
-  test("a mixed table with no certificate is EF1 and PO by search", async () => {
+  test("a mixed table with no rates is EF1, and PO by a bound", async () => {
     const result = await divide(
       [
         [5, -6, -1, -3],
@@ -137,7 +137,7 @@ describe.each(["best", "ef1"])("under %s", (guarantee) => {
       ],
       { kind: "mixed" },
     );
-    expect([outcome(result), result.properties.po]).toEqual(["holds", { status: "holds", basis: "search" }]);
+    expect([outcome(result), result.properties.po.certificate.type]).toEqual(["holds", "bound"]);
   });
 
   test.each([9, 900])("%i copies of each chore are spread among those who rate them alike", async (weeks) => {

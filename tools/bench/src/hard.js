@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { marketAllocation } from "@evenhand/market";
 import { randomTable } from "@evenhand/oracle";
-import { improve, outcome, solve } from "@evenhand/solve";
+import { improve, solve } from "@evenhand/solve";
 import { checkCertificate, verify } from "@evenhand/verify";
 import { ANY_COSTS } from "./families.js";
 import { bundle, folder, node, writeCsv } from "./launch.js";
-import { confirm, duration, time } from "./measure.js";
+import { confirm, percentOpen, time } from "./measure.js";
 import { roundRobin } from "./round-robin.js";
 
 const uniform = ANY_COSTS["uniform 1…100"];
@@ -67,8 +67,14 @@ export async function crowd(board, { seed }) {
 
 export async function improving(board, { seed }) {
   const size = "10 × 60 to 30 × 300";
+  const gap = {
+    name: "`improve` of a round robin, the most that a trade could still save",
+    size,
+    unit: "%",
+    target: 1,
+  };
+  const speed = { name: "`improve` of a round robin", size, unit: "s" };
   for (const [family, make] of Object.entries(ANY_COSTS)) {
-    let [undecided, slowest] = [0, 0];
     for (const [n, m] of [
       [10, 60],
       [15, 100],
@@ -83,10 +89,8 @@ export async function improving(board, { seed }) {
       const { ms, value } = await time(() => improve(table, start), 1);
       const before = verify(table, start).agents;
       assert.ok(value.agents.every((agent, i) => Number(agent.value) <= Number(before[i].value)));
-      if (outcome(value) !== "holds") undecided++;
-      slowest = Math.max(slowest, ms);
+      board.record(gap, `${n} × ${m}, ${family}`, percentOpen(value.properties.po));
+      board.record(speed, `${n} × ${m}, ${family}`, ms / 1000);
     }
-    const job = { name: "`improve` of a round robin, PO not proved", size, unit: "of 4", target: 0 };
-    board.record(job, family, undecided, `slowest ${duration(slowest)}`);
   }
 }

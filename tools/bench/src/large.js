@@ -82,17 +82,24 @@ export async function constant(board, { seed }) {
 }
 
 export async function plain(board, { seed }) {
-  const market = {
-    name: "EF1 + PO, any costs, from a plain table",
+  const timed = (when) => ({
+    name: `EF1 + PO, any costs, from a plain table, ${when}`,
     size: "100 × 1,000",
     unit: "ms",
-    target: 30,
-  };
-  for (const [family, make] of Object.entries(ANY_COSTS)) {
+  });
+  const [first, warm] = [timed("a process's first call"), timed("once warm")];
+  for (const [k, [family, make]] of Object.entries(ANY_COSTS).entries()) {
     const table = { values: make(100, 1000, seed).map((row) => [...row]) };
-    const { ms, value } = await time(() => marketAllocation(table), 7);
-    confirm(table, value.assignments, { type: "rates", rates: value.rates }, "ef1");
-    board.record(market, family, ms);
+    if (k === 0) board.record(first, family, (await time(() => marketAllocation(table), 1)).ms);
+    // A collection before each call would throw the engine's compiled code away.
+    const times = Array.from({ length: 31 }, () => {
+      const start = performance.now();
+      marketAllocation(table);
+      return performance.now() - start;
+    });
+    const { assignments, rates } = marketAllocation(table);
+    confirm(table, assignments, { type: "rates", rates }, "ef1");
+    board.record(warm, family, times.slice(20).sort((a, b) => a - b)[5]);
   }
 }
 

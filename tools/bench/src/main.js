@@ -9,10 +9,10 @@ import * as large from "./large.js";
 import { duration, passOver, Scoreboard } from "./measure.js";
 import * as reading from "./reading.js";
 import { rota } from "./rota.js";
-import { shifts } from "./shifts.js";
+import { hours, shifts } from "./shifts.js";
 import * as small from "./small.js";
 
-const SUITES = { ...conference, ...large, ...hard, ...reading, ...command, ...small, shifts, rota };
+const SUITES = { ...conference, ...large, ...hard, ...reading, ...command, ...small, shifts, hours, rota };
 const files = { type: "string", multiple: true, default: [] };
 const { values, positionals, tokens } = parseArgs({
   tokens: true,

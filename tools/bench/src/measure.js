@@ -49,6 +49,12 @@ export function confirm(table, allocation, certificate, property) {
   for (const name of ["complete", "po", property]) assert.equal(properties[name].status, "holds", name);
 }
 
+/** What a verdict on Pareto optimality leaves open, in per cent of all that is held. */
+export function percentOpen({ status, gap }) {
+  assert.ok(status === "holds" || gap, "PO is neither proved nor bounded");
+  return gap ? (100 * gap.most) / gap.of : 0;
+}
+
 /** Collects figures, and keeps the worst family of each job. */
 export class Scoreboard {
   rows = new Map();

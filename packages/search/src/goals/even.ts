@@ -1,7 +1,9 @@
-import { type Counts, loadsOf, type Problem } from "../problem.js";
-import { isWithin } from "../query.js";
+import type { ReducedModel } from "../engines/reductions/reduced.js";
+import { branchForBetter } from "../model/dominance.js";
+import { loadsOf } from "../model/model.js";
+import { isWithin } from "../model/question.js";
+import type { Counts } from "../model/system.js";
 import type { Search } from "../search.js";
-import { branchForBetter } from "./dominance.js";
 import type { Aim } from "./goal.js";
 
 /** The work allowed, counted in trades looked at. Testing one counts for many. */
@@ -25,22 +27,22 @@ interface Trade {
  * - Input: a Pareto optimal allocation that meets the aim.
  * - Guarantee: so is the answer, and its heaviest load is no heavier. It need not be the most even one.
  * - Cost: at most `MOST_LOOKS` trades are looked at.
- * - Ties: the first trade that helps, in the problem's seeded order.
+ * - Ties: the first trade that helps, in the model's seeded order.
  */
-export function evenOut(search: Search, from: Counts, { caps, isFair }: Aim): Counts {
-  const { problem } = search;
+export function evenOut(search: Search<ReducedModel>, from: Counts, { caps, isFair }: Aim): Counts {
+  const { model } = search;
   let looks = 0;
 
   const nextAfter = (counts: Counts): Counts | undefined => {
-    const loads = loadsOf(problem, counts);
-    const sizes = problem.agents.map((_, i) => bundleOf(problem, counts, i).reduce((a, b) => a + b, 0));
-    for (const trade of tradesIn(problem, counts)) {
+    const loads = loadsOf(model, counts);
+    const sizes = model.agents.map((_, i) => bundleOf(model, counts, i).reduce((a, b) => a + b, 0));
+    for (const trade of tradesIn(model, counts)) {
       if (++looks > MOST_LOOKS) break;
-      const times = timesToMake(problem, trade, loads, sizes);
-      const traded = times > 0 && afterTrade(problem, counts, trade, times);
+      const times = timesToMake(model, trade, loads, sizes);
+      const traded = times > 0 && afterTrade(model, counts, trade, times);
       if (!traded) continue;
       looks += LOOKS_A_TEST;
-      const after = loadsOf(problem, traded);
+      const after = loadsOf(model, traded);
       if (!isWithin(after, caps) || isFair?.(traded) === false) continue;
       if (isWithin(after, loads) || branchForBetter(search, traded, STEPS_A_TEST) === "none") return traded;
     }
@@ -54,14 +56,14 @@ export function evenOut(search: Search, from: Counts, { caps, isFair }: Aim): Co
   }
 }
 
-function bundleOf({ m }: Problem, counts: Counts, agent: number): Counts {
+function bundleOf({ m }: ReducedModel, counts: Counts, agent: number): Counts {
   return counts.subarray(agent * m, (agent + 1) * m);
 }
 
 /** Every trade between two agents, those of fewer items first. */
-function* tradesIn(problem: Problem, counts: Counts): Generator<Trade> {
-  const singles = problem.agents.map((_, i) =>
-    [...bundleOf(problem, counts, i).entries()].flatMap(([item, count]) => (count > 0 ? [[item]] : [])),
+function* tradesIn(model: ReducedModel, counts: Counts): Generator<Trade> {
+  const singles = model.agents.map((_, i) =>
+    [...bundleOf(model, counts, i).entries()].flatMap(([item, count]) => (count > 0 ? [[item]] : [])),
   );
   const lots = (agent: number, size: number): number[][] => {
     const own = singles[agent];
@@ -73,9 +75,9 @@ function* tradesIn(problem: Problem, counts: Counts): Generator<Trade> {
     [1, 1],
     [2, 1],
   ]) {
-    for (let giver = 0; giver < problem.n; giver++) {
+    for (const giver of model.order) {
       for (const given of lots(giver, out)) {
-        for (let taker = 0; taker < problem.n; taker++) {
+        for (const taker of model.order) {
           if (taker !== giver) for (const taken of lots(taker, back)) yield { giver, taker, given, taken };
         }
       }
@@ -84,7 +86,7 @@ function* tradesIn(problem: Problem, counts: Counts): Generator<Trade> {
 }
 
 /** How often a trade would have to be made to even things out. It is 0 or less for one that does not help. */
-function timesToMake({ agents }: Problem, trade: Trade, loads: bigint[], sizes: number[]): number {
+function timesToMake({ agents }: ReducedModel, trade: Trade, loads: bigint[], sizes: number[]): number {
   const { giver, taker, given, taken } = trade;
   const [relief, burden] = [giver, taker].map((i) => {
     const cost = (items: number[]): bigint => items.reduce((sum, item) => sum + agents[i].exact[item], 0n);
@@ -104,7 +106,12 @@ function timesToMake({ agents }: Problem, trade: Trade, loads: bigint[], sizes: 
 }
 
 /** Makes a trade up to `times` times. `undefined` when the two cannot make it at all. */
-function afterTrade({ m, agents }: Problem, counts: Counts, trade: Trade, times: number): Counts | undefined {
+function afterTrade(
+  { m, agents }: ReducedModel,
+  counts: Counts,
+  trade: Trade,
+  times: number,
+): Counts | undefined {
   const { giver, taker, given, taken } = trade;
   const flows = new Map<number, number>();
   for (const item of given) flows.set(item, (flows.get(item) ?? 0) + 1);

@@ -1,8 +1,8 @@
 import type { Effort } from "../effort.js";
-import type { Problem } from "../problem.js";
-import { type Answer, isWithin } from "../query.js";
-import { isHopeless } from "../trees/tree.js";
-import { lesser, ratio, together } from "../whole.js";
+import type { ReducedModel } from "../engines/reductions/reduced.js";
+import { isHopeless } from "../engines/trees/tree.js";
+import { type Answer, isWithin } from "../model/question.js";
+import { lesser, ratio, together } from "../model/whole.js";
 
 /** After this many rungs in a row, the target is dropped and only the caps remain. */
 const MOST_RUNGS = 60;
@@ -18,12 +18,12 @@ export class Ladder {
   private foot: { target: number; rise: number } | undefined;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly model: ReducedModel,
     private readonly effort: Effort,
     private readonly scales: readonly bigint[],
   ) {
-    const allWeight = together(problem.layout.weights);
-    const parts = problem.agents.map(({ total }, i) => ratio(scales[i], allWeight * (total || 1n)));
+    const allWeight = together(model.layout.weights);
+    const parts = model.agents.map(({ total }, i) => ratio(scales[i], allWeight * (total || 1n)));
     this.parts = parts.map((part) => part / (Math.max(...parts) || 1));
   }
 
@@ -36,12 +36,12 @@ export class Ladder {
     steps: number,
     ask: (caps: readonly bigint[], steps: number) => Answer,
   ): Promise<boolean> {
-    const { problem, effort } = this;
+    const { model, effort } = this;
     let top = outer();
     this.foot ??= top && this.lowerBound(top);
     let { target = 0, rise = 0 } = this.foot ?? {};
     let [asked, lastCost, isGuessing] = ["", 0, false];
-    for (let rung = 0; top && effort.spend(50 * problem.n); rung++, top = outer()) {
+    for (let rung = 0; top && effort.spend(50 * model.n); rung++, top = outer()) {
       target += rise;
       const caps = rung < MOST_RUNGS ? this.capsAt(target, top) : top;
       if (caps.join() === asked) {
@@ -71,16 +71,16 @@ export class Ladder {
 
   /** By bisection, a target that the relaxation alone rules out. */
   private lowerBound(top: readonly bigint[]): { target: number; rise: number } {
-    let target = this.problem.chores ? 0 : -1;
+    let target = this.model.chores ? 0 : -1;
     for (let width = 0.5; width > 1e-5; width /= 2) {
       const caps = this.capsAt(target + width, top);
-      if (!isWithin(top, caps) && isHopeless(this.problem, caps, this.effort)) target += width;
+      if (!isWithin(top, caps) && isHopeless(this.model, caps, this.effort)) target += width;
     }
     return { target, rise: Math.max(Math.abs(target), 1e-3) * 1e-4 };
   }
 
   private capsAt(target: number, top: readonly bigint[]): bigint[] {
-    return this.problem.agents.map(({ total }, i) => {
+    return this.model.agents.map(({ total }, i) => {
       const cap = (total * BigInt(Math.round(target * this.parts[i] * 2 ** 50))) >> 50n;
       return this.scales[i] === 0n ? top[i] : lesser(top[i], cap);
     });

@@ -55,6 +55,7 @@ const VERDICT: Shape = {
   status: oneOf("holds", "fails", "undecided"),
   "certificate?": EVIDENCE,
   "witness?": EVIDENCE,
+  "gap?": { ...keys("most of"), "certificate?": EVIDENCE },
   "basis?": oneOf("search"),
   "restricted?": oneOf(true, false),
   "strong?": oneOf(true, false),

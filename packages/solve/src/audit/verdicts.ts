@@ -1,6 +1,6 @@
 import type { Properties, Result, Verdict } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
-import { type Check, checkCertificate, checkWitness } from "@evenhand/verify";
+import { type Check, checkCertificate, checkGap, checkWitness } from "@evenhand/verify";
 import type { Situation } from "../circumstances.js";
 import { isLegal } from "../grade.js";
 import type { Run } from "../run.js";
@@ -19,7 +19,7 @@ const NAMES: Record<keyof Properties, string> = {
   po: "Pareto optimality",
 };
 
-const CERTIFICATES: readonly unknown[] = ["rates", "levels"];
+const CERTIFICATES: readonly unknown[] = ["rates", "levels", "bound"];
 const WITNESSES: readonly unknown[] = ["envy", "proportion", "split", "trade", "faults", "rules", "shortage"];
 
 /** Checks each property's status, flags and evidence. */
@@ -64,7 +64,7 @@ export function checkVerdicts(
 function checkEvidence(
   { table }: Run,
   property: keyof Properties,
-  { certificate, witness }: Verdict,
+  { certificate, witness, gap }: Verdict,
   { assignments, agents, properties }: Result,
   { falseClaims, unconfirmedClaims }: Findings,
 ): void {
@@ -81,7 +81,7 @@ function checkEvidence(
   };
 
   // Evidence that the audit adopted has been checked already.
-  if (certificate && property !== "po") {
+  if ((certificate || gap) && property !== "po") {
     falseClaims.push(
       `The file has a certificate for ${NAMES[property]}, but certificates prove only Pareto optimality.`,
     );
@@ -90,6 +90,8 @@ function checkEvidence(
       checkCertificate(table, allocation, certificate),
     );
   }
+  if (gap && gap.certificate !== real?.gap?.certificate && property === "po")
+    judge("bound on", gap.certificate?.type, CERTIFICATES, () => checkGap(table, allocation, gap));
   if (witness && witness !== real?.witness)
     judge("witness against", witness.type, WITNESSES, () =>
       checkWitness(table, allocation, property, witness),

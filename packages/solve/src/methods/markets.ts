@@ -34,6 +34,13 @@ export const marketUnderRules: Method = {
     if (shortage) return { method, assignments, impossible: { what: "rules", witness: shortage } };
     const isMet = certificate !== undefined && envy !== "remains";
     const po = poOf("undecided", certificate);
-    return { method, assignments, po, isMet, stoppedBy: isMet ? undefined : (stoppedBy ?? "steps") };
+    return {
+      method,
+      assignments,
+      po,
+      isMet,
+      isExcused: envy === "excused",
+      stoppedBy: isMet ? undefined : (stoppedBy ?? "steps"),
+    };
   },
 };

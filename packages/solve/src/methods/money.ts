@@ -24,8 +24,8 @@ export const cheapestBySearch: Method = {
   async run(run, _, soFar) {
     if (soFar) return undefined;
     const found = run.noted(await (await loadSearch()).cheapestBySearch(run.table, run.searching()));
-    const { assignments, basis, certificate, impossible, stoppedBy } = found;
-    return { method: "search", assignments, po: poOf(basis, certificate), impossible, stoppedBy };
+    const { assignments, basis, certificate, bound, impossible, stoppedBy } = found;
+    return { method: "search", assignments, po: poOf(basis, certificate), bound, impossible, stoppedBy };
   },
 };
 

@@ -13,10 +13,10 @@ const GLANCE = { cells: 100, steps: 40_000 };
 
 /** A Pareto optimal start, replaced by what a search made of it. */
 export async function afterSearch(run: Run, start: Proposal, found: Found): Promise<Proposal> {
-  const { assignments, stoppedBy } = run.noted(found);
+  const { assignments, bound, stoppedBy } = run.noted(found);
   return {
     ...start,
-    ...(assignments && { method: "search", assignments, po: await certified(run, assignments) }),
+    ...(assignments && { method: "search", assignments, bound, po: await certified(run, assignments) }),
     stoppedBy,
   };
 }
@@ -61,13 +61,14 @@ export const glanceAtShares: Method = {
   },
 };
 
-/** Where the rules are no flow, where the market under rules gave up, and for `best` on a small table. */
+/** Where the rules are no flow, where the market under rules gave up or left envy excused, and for `best` on a small table. */
 export const searchUnderRules: Method = {
   covers: RULES,
   async run(run, aim, start) {
     const guarantee = aim.guarantee === "best" && run.isSmall ? "best" : "ef1";
     const isNeeded =
-      !start || (run.isSearchable && !start.impossible && (!start.isMet || guarantee === "best"));
+      !start ||
+      (run.isSearchable && !start.impossible && (!start.isMet || start.isExcused || guarantee === "best"));
     if (!isNeeded || covers(NUMBERS, run.layout)) return undefined;
     const search = await loadSearch();
     const found = run.noted(
@@ -77,11 +78,11 @@ export const searchUnderRules: Method = {
         start: start?.assignments,
       }),
     );
-    const { method, assignments, impossible, higher } = found;
+    const { method, assignments, bound, impossible, higher } = found;
     const po = poOf(found.po, found.certificate);
     const isMet = po !== undefined && found.envy !== "remains";
     const stoppedBy = found.stoppedBy ?? (isMet || impossible ? undefined : "steps");
-    return { method, assignments, po, impossible, higher, stoppedBy, isMet };
+    return { method, assignments, po, bound, impossible, higher, stoppedBy, isMet };
   },
 };
 

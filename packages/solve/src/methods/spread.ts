@@ -5,6 +5,7 @@ import {
   Envy,
   fraction,
   gcd,
+  groupsOf,
   holdingsOf,
   movesBetween,
   Tally,
@@ -81,15 +82,13 @@ function envyAround(tally: Tally, agents: readonly number[]): number {
 /** Groups of items on which two agents' costs are in one ratio: an exchange that is free for one is free for both. */
 function ratedAlike(tally: Tally, i: number, j: number, items: readonly number[]): number[][] {
   const { [i]: hers, [j]: his } = costRows(tally.layout);
-  const groups = new Map<string, number[]>();
-  for (const item of items) {
-    if (hers.codes[item] === CANNOT || his.codes[item] === CANNOT) continue;
+  const ratioOf = (item: number): string | undefined => {
+    if (hers.codes[item] === CANNOT || his.codes[item] === CANNOT) return undefined;
     const [a, b] = [hers.whole[hers.codes[item]], his.whole[his.codes[item]]];
-    if ((a === 0n) !== (b === 0n) || tally.held(i, item) + tally.held(j, item) === 0) continue;
-    const ratio = a === 0n ? "free" : fraction(a, b).toFraction();
-    groups.set(ratio, [...(groups.get(ratio) ?? []), item]);
-  }
-  return [...groups.values()];
+    if ((a === 0n) !== (b === 0n) || tally.held(i, item) + tally.held(j, item) === 0) return undefined;
+    return a === 0n ? "free" : fraction(a, b).toFraction();
+  };
+  return groupsOf(items.filter(ratioOf), ratioOf);
 }
 
 /** Free exchanges that lower the sum: the best over all the items, then those of two items, which rules hinder less. */

@@ -1,0 +1,80 @@
+import type { Shortage } from "@evenhand/core";
+import { improveLocally } from "../engines/neighbourhoods.js";
+import { relax, rounded } from "../engines/program/linear.js";
+import { ask } from "../model/ask.js";
+import { least } from "../model/dominance.js";
+import { exactSum, type UpperRow } from "../model/exact.js";
+import { greedily, missing, priced, slackened } from "../model/slack.js";
+import type { Counts } from "../model/system.js";
+import { linearShortage, plainShortage } from "../proofs/shortage.js";
+import type { Search } from "../search.js";
+
+/**
+ * A legal allocation; or that there is none, by a shortage or else by a finished search; or neither. `nearest` is
+ * then the solution of the slackened system that missed least.
+ */
+export type Legality =
+  { counts: Counts } | { counts?: undefined; isRuledOut: boolean; shortage?: Shortage; nearest?: Counts };
+
+/** Looks for a legal allocation. The neighbourhoods take turns with the exhaustive methods. */
+export async function findLegal(search: Search): Promise<Legality> {
+  const { model } = search;
+  let shortage = plainShortage(model);
+  let nearest: Counts | undefined;
+  for (const round of shortage ? [] : search.rounds()) {
+    const isFirst = !nearest;
+    if (round.method === "program" || !search.isSmall)
+      nearest = await nearlyLegal(search, 2 * round.steps, nearest);
+    if (nearest && !nearest.subarray(model.upper.length).some(Boolean))
+      return { counts: nearest.slice(0, model.upper.length) };
+    // Without costs the solver stops at its first solution.
+    const answer = await ask(search, round.method === "program" ? { costs: new Float64Array() } : {}, round);
+    if (typeof answer !== "string") return { counts: answer };
+    if (isFirst) shortage = await linearShortage(search);
+    if (shortage || answer === "none") return { isRuledOut: true, shortage, nearest };
+  }
+  return { isRuledOut: shortage !== undefined, shortage, nearest };
+}
+
+/** Makes up what a solution of the slackened system misses. By default it rounds the cheapest one of split items. */
+async function nearlyLegal(search: Search, steps: number, from?: Counts): Promise<Counts> {
+  const { model } = search;
+  const system = slackened(model);
+  const costs = priced(model, system, (row) => (row < model.m ? 3 : 1));
+  let counts = from ?? greedily(model, system);
+  const split = !from && (await relax(search, system, costs, counts));
+  if (split)
+    [counts, search.reduced] = [
+      (await rounded(search, system, costs, split.values)) ?? counts,
+      split.reduced,
+    ];
+  const isDone = (each: Counts): boolean => !each.subarray(model.upper.length).some(Boolean);
+  return improveLocally(search, { system, costs, isDone }, counts, steps);
+}
+
+/**
+ * An allocation that breaks no maximum. It leaves the fewest places empty; then it misses the other minima by the
+ * least; and then those that `comesLast` picks.
+ */
+export async function fullest(
+  search: Search,
+  nearest?: Counts,
+  comesLast: (row: number) => boolean = () => false,
+): Promise<{ counts: Counts; isFullest: boolean }> {
+  const { model } = search;
+  const system = slackened(model);
+  const tierOf = (row: number): number => (row < model.m ? 0 : comesLast(row) ? 2 : 1);
+  // A missed minimum costs more than any cell, so the first answers are nearly full, and cheap.
+  const costs = priced(model, system, (row) => [5000, 150, 5][tierOf(row)]);
+  let counts = nearest ?? (search.isSmall ? greedily(model, system) : await nearlyLegal(search, 0));
+  let isFullest = true;
+  const limits: UpperRow[] = [];
+  for (const tier of [0, 1, 2]) {
+    const lack = missing(system, (row) => tierOf(row) === tier);
+    const found = await least(search, { system, limits, costs }, lack, counts, 0n);
+    counts = found.counts;
+    isFullest &&= found.isOptimal;
+    limits.push({ ...lack, max: exactSum(lack, counts) });
+  }
+  return { counts: counts.slice(0, model.upper.length), isFullest };
+}
