@@ -172,14 +172,14 @@ test.each([
   [[holding(1, 1, 2)], /"item 1" add up to 2, and should to 1. Remove the surplus/],
   [[holding(2, 1, 1)], /"agent 2" holds "item 1", but cannot take it/],
   [[holding(1, 2, 2)], /two places in one crew of "item 2"/],
-  [[holding(1, 3, 1)], /"item 3", which has no copies, or too few/],
+  [[holding(2, 4, 1)], /"item 4", which has no copies, or too few/],
 ])("the allocation %j is refused", (allocation, message) => {
   const table = {
     values: [
-      [1, 1, 1],
-      [x, 1, x],
+      [1, 1, 1, x],
+      [x, 1, x, x],
     ],
-    crews: [1, 2, 2],
+    crews: [1, 2, 2, 1],
   };
   for (const entry of [testPareto, testFractionalPareto, improve])
     expect(() => entry(table, allocation)).toThrow(

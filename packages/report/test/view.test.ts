@@ -170,7 +170,7 @@ describe("caveats", () => {
     expect(section(view, "unassigned")).toBe(
       "dishes: it needs 2 people, and only 1 can do it.\nbins: nobody can do it.",
     );
-    expect(view.summary.text).toContain("2 chores stay unassigned.");
+    expect(view.summary.text).toContain("2 places stay open.");
   });
 
   test("weights, ranks and lexicographic readings are explained", async () => {

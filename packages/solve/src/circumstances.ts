@@ -27,6 +27,7 @@ import {
   withOnlyRules,
   withoutAgents,
   withPins,
+  withShortCrews,
 } from "@evenhand/core/internal";
 import { checkRules, verify } from "@evenhand/verify";
 import { FLOWS } from "./coverage.js";
@@ -59,11 +60,13 @@ export interface Situation {
 /**
  * Puts the circumstances into the table.
  *
+ * @param filled the allocation whose short crews are filled; by default all are.
  * @param withdraw chooses which of the kept assignments are not pinned, given the run without pins.
  */
 export async function situate(
   start: Run,
   { keep, without, history }: Circumstances,
+  filled: AllocationInput | undefined,
   withdraw: (unpinned: Run, kept: Assignment[]) => Promise<Assignment[]> | Assignment[],
 ): Promise<Situation> {
   for (const [name, list] of Object.entries({ without, history })) {
@@ -79,7 +82,7 @@ export async function situate(
     input.history = matched.history;
     table = tableOfResult(table, { input });
   }
-  const unpinned = start.with({ table });
+  const unpinned = start.with({ table: withShortCrews(table, filled) });
   if (keep === undefined) return confirmed({ run: unpinned, unpinned, input, withdrawn: [] });
 
   const listed = listedAssignments(keep);

@@ -29,7 +29,7 @@ export async function improve(
   }
   const { input, assignments = allocation } = (allocation ?? {}) as Partial<Result>;
   const { keep, without = input?.without, history = input?.history } = options;
-  const situation = await situate(start, { keep, without, history }, (_, kept) =>
+  const situation = await situate(start, { keep, without, history }, allocation, (_, kept) =>
     lessWithdrawn(kept, listedAssignments(allocation)),
   );
   const { run } = situation;

@@ -27,9 +27,11 @@ export async function solve(table: TableInput, options: DivideOptions = {}): Pro
   const start = Run.start(table, options, { ...keys("guarantee trace"), ...CIRCUMSTANCES });
   if (termsOf(start.table).every?.some(Boolean))
     start.notes.add("The table says when items fall due, which only a rota uses. Here each is divided once.");
+  // Maximin shares are not defined with crews, so under that guarantee a short crew stays out.
   const situation = await situate(
     start,
     options,
+    guarantee === "mms" ? [] : undefined,
     async (run, kept) => (await forcedOut(run, kept)).withdrawn,
   );
   const { run, unpinned } = situation;

@@ -17,12 +17,18 @@ import {
 
 const COUNT = Number(process.env.TABLES ?? 40);
 
+/** A crew that is too large is all who may take the item. */
+function withThoseWhoCan(table) {
+  const able = (c) => table.values.filter((row) => row[c] !== null).length;
+  return { ...table, crews: table.crews?.map((crew, c) => Math.min(crew, able(c) || crew)) };
+}
+
 describe("best agrees with exhaustive search", () => {
   let searched = 0;
   test.each(Object.entries(MIXES))("%s", async (_, mix) => {
-    for (const { seed, table } of tables(mix, COUNT)) {
-      const where = `seed ${seed}: ${JSON.stringify(table)}`;
-      const result = await solve(table, { seed });
+    for (const { seed, table: stated } of tables(mix, COUNT)) {
+      const where = `seed ${seed}: ${JSON.stringify(stated)}`;
+      const [table, result] = [withThoseWhoCan(stated), await solve(stated, { seed })];
       const optimal = optimalAllocations(table).map((each) => ({ each, level: level(table, each) }));
       const top = Math.max(...optimal.map(({ level }) => level));
       const truth = judge(table, result.assignments);
@@ -49,7 +55,7 @@ describe("best agrees with exhaustive search", () => {
           !keepsMarket && level === top && worse(table, load, heaviestLoad(table, each)) > 0,
       );
       expect(lighter, where).toEqual([]);
-      await expectCleanAudit(table, result);
+      await expectCleanAudit(stated, result);
       if (result.method === "search") searched++;
     }
   });
@@ -59,13 +65,13 @@ describe("best agrees with exhaustive search", () => {
 
 describe("ef1 holds wherever it can", () => {
   test.each(Object.entries(MIXES))("%s", async (_, mix) => {
-    for (const { seed, table } of tables(mix, COUNT / 2)) {
-      const result = await solve(table, { seed, guarantee: "ef1" });
+    for (const { seed, table: stated } of tables(mix, COUNT / 2)) {
+      const [table, result] = [withThoseWhoCan(stated), await solve(stated, { seed, guarantee: "ef1" })];
       const truth = judge(table, result.assignments);
       expect([truth.complete, truth.po, result.stoppedBy]).toEqual([true, true, undefined]);
       expect(truth.ef1 || !optimalAllocations(table).some((each) => judge(table, each).ef1)).toBe(true);
       expect(outcome(result)).toBe(truth.ef1 && result.unassigned.length === 0 ? "holds" : "fails");
-      await expectCleanAudit(table, result);
+      await expectCleanAudit(stated, result);
     }
   });
 });

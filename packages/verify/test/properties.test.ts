@@ -121,7 +121,6 @@ test("each fault is named, and copies without a full crew are unassigned", () =>
     { problem: "forbidden", agent: "A", item: "bins", count: 1 },
     { problem: "doubled", agent: "A", item: "sofa", count: 1 },
     { problem: "missing", item: "dishes", count: 2 },
-    { problem: "surplus", item: "roof", count: 1 },
     { problem: "surplus", item: "none", count: 1 },
   ]);
   expect(unassigned).toEqual([

@@ -4,8 +4,10 @@ import { indexOfNames, stranger } from "../support/names.js";
 import { TERMS, type Terms } from "../terms/index.js";
 import { statedValue, termNamed } from "../terms/lookup.js";
 import { assembleInstance } from "./assemble.js";
+import { seal } from "./contents.js";
 import { unusedFields } from "./fields.js";
 import { contentsOf, createInstance, packedTableOf, termsOf } from "./instance.js";
+import { takersOf } from "./layout.js";
 import type { Ratings } from "./ratings.js";
 import type { Instance, TableInput } from "./table.js";
 
@@ -42,6 +44,28 @@ export function withOnlyRules(table: TableInput, indices: readonly number[]): In
     ({ name, lifted }) => lifted ?? { [name]: undefined },
   );
   return amend(table, Object.assign({ rules }, ...lifted));
+}
+
+/**
+ * The same table, in which an item whose crew is too large goes to all who may take it, and is not left out. An
+ * allocation that gives such an item to nobody speaks of the table without it.
+ *
+ * @param allocation names the items; by default, all such.
+ */
+export function withShortCrews(table: TableInput, allocation?: unknown): Instance {
+  const contents = contentsOf(table);
+  const { written, assignable } = contents;
+  if (assignable.leftOut.length === 0) return createInstance(table);
+  const list = (allocation as { assignments?: unknown } | undefined)?.assignments ?? allocation;
+  const held = new Set(Array.isArray(list) ? list.map((entry) => entry?.count !== 0 && entry?.item) : []);
+  const isFilled = (item: string): boolean =>
+    allocation === undefined || held.has(item) || indexOfNames(assignable.items).has(item);
+  const able = takersOf(written);
+  const crews = Array.from(written.crews, (crew, k) =>
+    isFilled(written.items[k]) ? Math.min(able[k] || crew, crew) : crew,
+  );
+  if (crews.every((crew, k) => crew === written.crews[k])) return createInstance(table);
+  return seal({ ...contents, assignable: contentsOf(amend(table, { crews })).assignable });
 }
 
 /** The table with these agents gone, from its rules and its history too. */

@@ -1,3 +1,5 @@
+import { amend, withoutAgents, withShortCrews } from "./amend.js";
+
 /** Puts what has happened since a table was written into it: who left, what was done, and what is kept. */
 
 import type { AssignmentInput, Period } from "../allocations/allocation.js";
@@ -6,7 +8,6 @@ import { refuse } from "../support/errors.js";
 import { indexOfNames } from "../support/names.js";
 import { counted, quoteSome } from "../support/text.js";
 import { presentIn } from "../terms/past.js";
-import { amend, withoutAgents } from "./amend.js";
 import { createInstance, termsOf } from "./instance.js";
 import type { Result } from "./result.js";
 import type { Instance, TableInput } from "./table.js";
@@ -49,13 +50,13 @@ const historyIn = new WeakMap<Instance, string>();
 
 /**
  * The table that a result speaks of: without the agents that it left out, with its history, and with what it kept
- * as pins. Anything else, such as a plain allocation, speaks of the table as it is.
+ * as pins. Any allocation speaks of the short crews that it fills.
  */
 export function tableOfResult(table: TableInput, result: unknown): Instance {
   const { input, changes } = (result ?? {}) as Partial<Result>;
   const { keep, without = [], history } = input ?? {};
   let instance = createInstance(table);
-  if (!keep && !history && !input?.without) return instance;
+  if (!keep && !history && !input?.without) return withShortCrews(instance, result ?? []);
   if (![keep ?? [], without, history ?? []].every(Array.isArray))
     throw refuse.badAllocation`In "input", "keep", "without" and "history" must be lists. Solve again.`;
   const counts = historyIn.get(instance);
@@ -75,5 +76,5 @@ export function tableOfResult(table: TableInput, result: unknown): Instance {
   );
   if (lessWithdrawn(pins, termsOf(instance).kept ?? []).length > 0) instance = withPins(instance, pins);
   if (key !== undefined) historyIn.set(instance, key);
-  return instance;
+  return withShortCrews(instance, result);
 }

@@ -42,13 +42,19 @@ export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>):
   return { ...layout, features: new Set([layout.kind, ...others]), ...oldFlags(found) };
 }
 
-/** Of a table with no rule that binds, the items that have a copy and enough agents who may take it. */
-export function assignablePart(parts: GridParts, written: Layout): Layout {
-  const able = new Int32Array(written.m).fill(written.n);
-  for (const { codes, counts } of written.rows) {
+/** By item, how many agents may take it. */
+export function takersOf({ n, m, rows }: Grid): Int32Array {
+  const able = new Int32Array(m).fill(n);
+  for (const { codes, counts } of rows) {
     if (counts[CANNOT] === 0) continue;
     for (let item = 0; item < codes.length; item++) if (codes[item] === CANNOT) able[item]--;
   }
+  return able;
+}
+
+/** Of a table with no rule that binds, the items that have a copy and enough agents who may take it. */
+export function assignablePart(parts: GridParts, written: Layout): Layout {
+  const able = takersOf(written);
   const kept: number[] = [];
   const leftOut: Portion[] = [];
   written.quantities.forEach((count, item) => {

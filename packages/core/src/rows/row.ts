@@ -1,6 +1,5 @@
 import type { Amount } from "../allocations/allocation.js";
-import type { Fraction } from "../support/exact.js";
-import { fraction } from "../support/exact.js";
+import { type Fraction, fraction } from "../support/exact.js";
 
 /** The code of a forbidden pair. */
 export const CANNOT = 0;

@@ -19,7 +19,7 @@ import {
   sharesAreDefined,
   Tally,
 } from "@evenhand/core/internal";
-import { checkCertificate, checkWitness } from "@evenhand/verify";
+import { checkCertificate, checkGap, checkWitness } from "@evenhand/verify";
 import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "../circumstances.js";
 import { grade, type Proposal } from "../grade.js";
 import { decidePareto } from "../pareto.js";
@@ -59,6 +59,7 @@ export async function audit(
   const situation = await situate(
     start.with({ seed: claims?.seed }),
     { keep, without, history },
+    allocation,
     (_, kept) => claims?.changes?.withdrawn ?? lessWithdrawn(kept, listedAssignments(allocation)),
   );
   const { run } = situation;
@@ -79,6 +80,7 @@ export async function audit(
     shares,
     payments,
     po: pareto.po,
+    bound: pareto.bound,
     stoppedBy: pareto.stoppedBy ?? stoppedBy,
   };
   const graded = grade(run, guarantee, proposal);
@@ -113,17 +115,18 @@ function speaksOfShares(claims: Claims | undefined): boolean {
   );
 }
 
-/** A file's own certificate or trade is used if it checks out. Otherwise the question is decided afresh. */
+/** A file's own certificate, trade or bound is used if it checks out. Otherwise the question is decided afresh. */
 async function judgePareto(
   run: Run,
   assignments: Assignment[],
   claims: Claims | undefined,
-): Promise<Pick<Proposal, "po" | "stoppedBy">> {
-  const { certificate, witness } = claims?.properties?.po ?? {};
+): Promise<Pick<Proposal, "po" | "bound" | "stoppedBy">> {
+  const { certificate, witness, gap } = claims?.properties?.po ?? {};
   if (certificate && checkCertificate(run.table, assignments, certificate).valid)
     return { po: { status: "holds", certificate } };
   if (witness && checkWitness(run.table, assignments, "po", witness).valid)
     return { po: { status: "fails", witness } };
+  if (gap && checkGap(run.table, assignments, gap).valid) return { bound: gap.certificate };
   try {
     return await decidePareto(run, assignments);
   } catch (error) {

@@ -79,8 +79,9 @@ function read(statement: Statement, assignable: Grid): Problem {
     return { ...table, rules, features: new Set(Object.keys(has).filter((name) => has[name]) as Feature[]) };
   };
   const asWritten = checked(statement);
-  const isPart =
-    assignable.leftOut.length > 0 && isSimple(asWritten) && leavesOutRightly(statement, assignable);
+  const isShort =
+    assignable.leftOut.length > 0 || assignable.crews.some((crew, item) => crew < statement.crews[item]);
+  const isPart = isShort && isSimple(asWritten) && leavesOutRightly(statement, assignable);
 
   const limits = hasRules ? all : [];
   const barred = statement.agents.map(() => new Map<number, number>());
@@ -107,15 +108,18 @@ function leavesOutRightly(table: Statement, { leftOut }: Grid): boolean {
   return indices(
     leftOut.map(({ item }) => item),
     table.items,
-  ).every(
-    (item) =>
-      table.quantities[item] === 0 ||
-      table.rows.filter((_, i) => !isForbidden(table, i, item)).length < table.crews[item],
-  );
+  ).every((item) => table.quantities[item] === 0 || takersOf(table, item) < table.crews[item]);
 }
 
+function takersOf(table: Statement, item: number): number {
+  return table.rows.filter((_, i) => !isForbidden(table, i, item)).length;
+}
+
+/** Of the items that are not left out, one whose crew is too large goes to all who may take it. */
 function restrictedTo(table: Statement, { m, items, rows, quantities, copies, leftOut }: Grid): Statement {
-  const crews = Int32Array.from(indices(items, table.items), (item) => table.crews[item]);
+  const crews = Int32Array.from(indices(items, table.items), (item) =>
+    table.crews[item] > 1 ? Math.min(table.crews[item], takersOf(table, item) || table.crews[item]) : 1,
+  );
   const grid = { ...table, m, items, rows, quantities, copies, leftOut, crews };
   return { ...grid, ...withCrewRanges(grid, []) };
 }

@@ -1,5 +1,5 @@
 import type { Fault, Portion } from "@evenhand/core";
-import { quote } from "@evenhand/core/internal";
+import { indexOfNames, quote } from "@evenhand/core/internal";
 import { isForbidden } from "../input/ratings.js";
 import type { Submission } from "../input/submission.js";
 import { type Fields, readEntries, reject } from "../input/untrusted.js";
@@ -19,7 +19,7 @@ export function findFaults(submission: Submission): Completeness {
 
 /**
  * Counts the places of every item of the table as written. An item has from `leastPlaces` to `mostPlaces`, of
- * which one agent may hold `quantity`. An item that cannot be assigned has none.
+ * which one agent may hold `quantity`. One that is left out has none, and a short crew has those who may come.
  */
 function countPlaces({ table, asWritten, writtenBundles }: Submission): Completeness {
   const { agents, items, quantities, leastPlaces, mostPlaces } = asWritten;
@@ -39,11 +39,12 @@ function countPlaces({ table, asWritten, writtenBundles }: Submission): Complete
     });
   });
 
-  const leftOut = new Set(table.leftOut.map(({ item }) => item));
   const unassigned: Portion[] = [];
   items.forEach((item, c) => {
-    if (leftOut.size === 0 && filled[c] === leastPlaces[c] && !crewCounts.has(c)) return;
-    const [due, least, most] = leftOut.has(item) ? [0, 0, 0] : [quantities[c], leastPlaces[c], mostPlaces[c]];
+    if (table === asWritten && filled[c] === leastPlaces[c] && !crewCounts.has(c)) return;
+    const k = table === asWritten ? c : indexOfNames(table.items).get(item);
+    const [due, least, most] =
+      k === undefined ? [0, 0, 0] : [quantities[c], table.leastPlaces[k], table.mostPlaces[k]];
     if (filled[c] < least) faults.push({ problem: "missing", item, count: least - filled[c] });
     if (filled[c] > most) faults.push({ problem: "surplus", item, count: filled[c] - most });
     if (leastPlaces[c] === 0) return;
