@@ -3,7 +3,7 @@ import { climb } from "../model/dominance.js";
 import { gravity, type Standard, type Trouble } from "../model/envy.js";
 import { commonUnits, loadsOf } from "../model/model.js";
 import type { Counts } from "../model/system.js";
-import { boundAt, boundOf, boundsOn } from "../proofs/bound.js";
+import { boundAt, boundOf, boundsOn, proofOf } from "../proofs/bound.js";
 import { defaultSteps, type Search } from "../search.js";
 import { Descent, PROOF } from "./descent.js";
 import { Goal } from "./goal.js";
@@ -100,7 +100,11 @@ export async function pursueFairness(
       const turn = effort.mayUseSolver
         ? descent.turn(standard, steps)
         : descent.wander(standard, round.steps);
-      for (const counts of await turn) note(counts);
+      for (const counts of await turn) {
+        // The last turn may have spent the steps that its bound needs.
+        if (effort.stoppedBy) await proofOf(search, counts);
+        note(counts);
+      }
     }
     for (const k of search.isSmall ? open() : []) {
       const isLinear = goals[k].aim.envy && grades[k] !== "efx";
