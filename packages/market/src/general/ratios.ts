@@ -75,8 +75,10 @@ export class Ratios<T> {
       const inverseAsk = math.over(math.one, this.economy.ask(holder, item));
       this.changeCounts[holder] = this.changes[holder].push({ item, inverseAsk, came: after > 0 });
     }
-    // To fill her last place in a crew, or to free it, changes what she can take over from anyone.
-    if (crews && Math.max(before, after) === layout.quantities[item]) this.rows.get(holder)?.seen.fill(-1);
+    // To fill her last place in a crew, or to free it, changes what she can take over from its other holders.
+    const row = crews && Math.max(before, after) === layout.quantities[item] && this.rows.get(holder);
+    for (let other = 0; row && other < layout.n; other++)
+      if (this.economy.count(other, item) > 0) row.seen[other] = -1;
   }
 
   private markFull(agent: number, mark: 0 | 1): void {
