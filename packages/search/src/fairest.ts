@@ -27,12 +27,12 @@ export interface Fairest extends Found {
  *
  * @param start a complete, Pareto optimal allocation of a table of numbers. The answer is never worse.
  * @param options `shares` are the agents' maximin shares; without them that level is skipped.
- * `top` leaves out the levels above it.
+ * `top` leaves out the levels above EF1; with "plain", forbidden chores excuse no envy.
  */
 export async function fairestAllocation(
   table: TableInput,
   start: AllocationInput,
-  options: SearchOptions & { shares?: readonly Share[]; top?: "ef1" } = {},
+  options: SearchOptions & { shares?: readonly Share[]; top?: "ef1" | "plain" } = {},
 ): Promise<Fairest> {
   const search = Search.from(table, start, options, "searching for the fairest division", (layout) =>
     defaultSteps(layout, DEFAULT_STEPS),
@@ -43,10 +43,13 @@ export async function fairestAllocation(
   const caps = looseCaps(model);
   const scales = loadScales(model);
   const isEf = (counts: Counts): boolean => search.holdsPlainly(counts, "ef");
+  const excuses = options.top !== "plain";
   const isFair = (counts: Counts): boolean => {
     effort.spend(1_000 + 20 * layout.n * layout.m);
     const envy = new Envy(new Tally(layout, search.holdings(counts)));
-    return layout.rows.every((_, i) => layout.rows.every((_, j) => envy.verdict(i, j) !== "envious"));
+    const passes = (i: number, j: number): boolean =>
+      envy.excess(i, j) <= 0 || (excuses && envy.isExcused(i, j));
+    return model.order.every((i) => model.order.every((j) => passes(i, j)));
   };
 
   const aims = new Map<Level, Aim>();
@@ -55,7 +58,7 @@ export async function fairestAllocation(
     if (shares) aims.set("mms", { caps: shareCaps(model, shares, "easier"), scales, envy: "ef1", isFair });
   }
   // Restricted envy is so weak that a search for it alone would leave the loads uneven.
-  const isRestricted = model.chores && layout.features.has("forbidden");
+  const isRestricted = model.chores && layout.features.has("forbidden") && excuses;
   aims.set(
     "ef1",
     isRestricted ? { caps, scales, isFair, enough: caps } : { caps, scales, envy: "ef1", isFair },

@@ -9,6 +9,7 @@ import {
   doubleRoundRobin,
   fairestLevel,
   glanceAtShares,
+  plainIfPossible,
   searchForEf1,
   searchUnderRules,
 } from "./methods/searches.js";
@@ -22,6 +23,7 @@ export const METHODS: Record<"ef1" | "mms" | "ef", readonly Method[]> = {
     marketUnderRules,
     fairestLevel,
     searchForEf1,
+    plainIfPossible,
     searchUnderRules,
     doubleRoundRobin,
     spreadCopies,

@@ -51,6 +51,25 @@ describe("excused envy is the last resort", () => {
     expect(seen.size).toBe(2);
   });
 
+  test.each(["ef1", "best"])(
+    "under %s, forbidden chores excuse nothing where they need not",
+    async (guarantee) => {
+      const { ef1, po } = (
+        await solve(
+          {
+            values: [
+              [null, 2, 3, 3],
+              [null, 1, 1, null],
+            ],
+            weights: [3, 1],
+          },
+          { guarantee },
+        )
+      ).properties;
+      expect([ef1.strong, po.status]).toEqual([true, "holds"]);
+    },
+  );
+
   test("where only excused envy is possible, the greatest is as small as it can be", async () => {
     let count = 0;
     for (let seed = 0; seed < COUNT; seed++) {

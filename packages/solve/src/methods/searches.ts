@@ -1,5 +1,6 @@
 import { covers } from "@evenhand/core/internal";
 import type { Found } from "@evenhand/search";
+import { verify } from "@evenhand/verify";
 import { NUMBERS, RULES } from "../coverage.js";
 import { type Proposal, poOf } from "../grade.js";
 import { loadSearch } from "../lazy.js";
@@ -10,6 +11,8 @@ import type { Method } from "./method.js";
 
 /** `ef1` looks for shares in tables of up to this many cells, for about as long as the market itself takes. */
 const GLANCE = { cells: 100, steps: 40_000 };
+
+const PLAIN_STEPS = 3_000_000;
 
 /** A Pareto optimal start, replaced by what a search made of it. */
 export async function afterSearch(run: Run, start: Proposal, found: Found): Promise<Proposal> {
@@ -48,6 +51,21 @@ export const searchForEf1: Method = {
     const found = await fairestAllocation(run.table, start.assignments, { ...run.searching(), top: "ef1" });
     const isMet = Boolean(found.level);
     return { ...(await afterSearch(run, start, isMet ? { ...found, stoppedBy: undefined } : found)), isMet };
+  },
+};
+
+/** Where forbidden chores excuse some envy on a small table, a short look for a division that needs no excuse. */
+export const plainIfPossible: Method = {
+  covers: NUMBERS,
+  async run(run, _, start) {
+    const { layout } = run;
+    if (!start?.isMet || !run.isSmall || layout.kind !== "chores" || !layout.features.has("forbidden"))
+      return undefined;
+    if (verify(run.table, start.assignments).properties.ef1.strong !== false) return undefined;
+    const { fairestAllocation } = await loadSearch();
+    const options = { ...run.untimed(PLAIN_STEPS), top: "plain", solver: false } as const;
+    const found = await fairestAllocation(run.table, start.assignments, options);
+    return { ...(await afterSearch(run, start, found)), stoppedBy: start.stoppedBy };
   },
 };
 
