@@ -4,7 +4,7 @@ import { judge, randomAllocation, randomTable } from "@evenhand/oracle";
 import { audit } from "@evenhand/solve";
 import { expect, test } from "vitest";
 import { afterMoves } from "../src/model/moves";
-import { frameAt } from "../src/model/replay";
+import { marketAt } from "../src/model/replay";
 import { findMend } from "../src/work/mend";
 
 test("a mend that is offered restores EF1 and PO, by exhaustive search", async () => {
@@ -45,7 +45,7 @@ test("replaying a trace ends in the market's own division, at prices where every
   for (let seed = 0; seed < 200; seed++) {
     const table = randomTable(seed, { agents: [2, 4], items: [4, 9], kind: seed % 2 ? "goods" : "chores" });
     const { trace, assignments } = marketAllocation(table, { trace: true });
-    const frame = frameAt(
+    const frame = marketAt(
       trace.map((event) => ({ text: "", event })),
       trace.length,
     );

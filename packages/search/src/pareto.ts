@@ -2,8 +2,8 @@ import { type AllocationInput, type Assignment, createInstance, type TableInput 
 import { anyLayout, covers, SEARCH_LIMITS } from "@evenhand/core/internal";
 import type { Remarks, SearchOptions } from "./effort.js";
 import { REDUCED } from "./engines/reductions/reduce.js";
-import { climb } from "./model/dominance.js";
-import { keeps } from "./model/system.js";
+import { climb, findBetter } from "./model/dominance.js";
+import { type Counts, keeps } from "./model/system.js";
 import { type Proof, proofOf } from "./proofs/bound.js";
 import { badStart, Search } from "./search.js";
 
@@ -19,11 +19,12 @@ const PHASE = "searching for a trade that helps";
  * Improves an allocation until it is Pareto optimal among legal ones, and so decides whether it was.
  *
  * @param start a complete, permitted allocation of a table of numbers, which keeps its rules.
+ * @param options `anyWillDo` ends the search at the first improvement, with nothing proved of that.
  */
 export async function optimalImprovement(
   table: TableInput,
   start: AllocationInput,
-  options: SearchOptions = {},
+  options: SearchOptions & { anyWillDo?: boolean } = {},
 ): Promise<Improved> {
   const instance = createInstance(table);
   const layout = anyLayout(instance);
@@ -34,10 +35,13 @@ export async function optimalImprovement(
     : Search.of(instance, options, PHASE);
   const from = search.counts(start);
   if (!keeps(search.model, from)) throw badStart(" that keeps every rule");
-  const { counts } = await climb(search, from);
+  const isEnough = (counts: Counts): boolean => counts !== from && options.anyWillDo === true;
+  const { counts } = await climb(search, from, search.rounds(), async (_, each, round) =>
+    isEnough(each) ? "none" : findBetter(search, each, round),
+  );
   return {
     ...(counts !== from && { assignments: search.assignments(counts) }),
-    ...(await proofOf(search, counts)),
-    ...search.effort.remarks(instance, search.isOptimal(counts) === true),
+    ...(!isEnough(counts) && (await proofOf(search, counts))),
+    ...search.effort.remarks(instance, search.isOptimal(counts) === true, ["anyWillDo"]),
   };
 }

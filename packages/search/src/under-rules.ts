@@ -1,6 +1,7 @@
 import type { AllocationInput, Assignment, Impossibility, TableInput } from "@evenhand/core";
 import { covers, isSmall, quoted, refuse } from "@evenhand/core/internal";
 import type { Remarks, SearchOptions } from "./effort.js";
+import { PROOF } from "./goals/descent.js";
 import { type Grade, type Pursued, pursueFairness } from "./goals/fair.js";
 import { findLegal } from "./goals/legal.js";
 import { NAMING_STEPS, unmet } from "./goals/unmet.js";
@@ -70,7 +71,8 @@ export async function searchUnderRules(
   }
 
   const aimsHigh = guarantee === "best" && isSmall(model);
-  const pursued = await pursueFairness(search, aimsHigh ? "ef" : "plain", legality.counts, Boolean(first));
+  const how = { isGiven: Boolean(first), lastSteps: (search.isSmall ? 2 : 1) * PROOF.steps };
+  const pursued = await pursueFairness(search, aimsHigh ? "ef" : "plain", legality.counts, how);
   const { grade, ruledOut } = pursued;
   if (!grade && ruledOut !== "excused" && covers(ROUND_ROBIN_COVERS, model.layout)) {
     const turns = await proved(search, { counts: countsOf(model, takeTurns(model.layout)), grade: "plain" });

@@ -37,7 +37,7 @@ export async function decidePareto(run: Run, assignments: Assignment[]): Promise
   if (layout.features.has("money")) return againstCheapest(run, assignments);
   const po = isSimple(layout) ? await tested(run, assignments) : undefined;
   if (po && po.status !== "undecided") return { po };
-  const better = await (po ? bySearch(run, assignments, 1 / 2) : tradeUnderRules(run, assignments, true));
+  const better = await (po ? bySearch(run, assignments, true) : tradeUnderRules(run, assignments, true));
   const witness = tradeBetween(layout, assignments, better.assignments);
   return checkWitness(table, assignments, "po", witness).valid
     ? { po: { status: "fails", witness } }
@@ -54,27 +54,30 @@ async function againstCheapest(run: Run, assignments: Assignment[]): Promise<Jud
 }
 
 /** Improves an allocation by trades along cycles, and where those cannot prove it optimal, by search. */
-export async function tradeUp(run: Run, allocation: AllocationInput): Promise<Proposal> {
+export async function tradeUp(
+  run: Run,
+  allocation: AllocationInput,
+  searches = run.isLinear,
+): Promise<Proposal> {
   if (!isSimple(run.layout)) return tradeUnderRules(run, requireLegal(run.layout, allocation));
   const { tradeUp: trade } = await loadPareto();
   const { assignments, po, stoppedBy } = await run.call(
-    run.isSearchable ? run.untimed() : run.timed(run.isLinear ? 1 / 2 : 1),
+    run.isSearchable ? run.untimed() : run.timed(searches ? 1 / 2 : 1),
     (options) => trade(run.table, allocation, options),
   );
-  if (po.status === "holds" || !run.isLinear) return { method: "trades", assignments, po, stoppedBy };
+  if (po.status === "holds" || !searches) return { method: "trades", assignments, po, stoppedBy };
   const found = await bySearch(run, assignments);
   // A search that ran out may have left a plain trade. Its bound holds after that too.
   const last = await run.call(run.timed(), (options) => trade(run.table, found.assignments, options));
   return { ...found, assignments: last.assignments, po: last.po.status === "undecided" ? found.po : last.po };
 }
 
-/** Improves an allocation by search, which may use this part of the time. */
-async function bySearch(run: Run, start: Assignment[], part = 1): Promise<Proposal> {
+async function bySearch(run: Run, start: Assignment[], anyWillDo = false): Promise<Proposal> {
   if (!run.isLinear)
     return { method: "trades", assignments: start, ...(!isSimple(run.layout) && { stoppedBy: "steps" }) };
   const { optimalImprovement } = await loadSearch();
   const { assignments, certificate, bound, stoppedBy } = run.noted(
-    await optimalImprovement(run.table, start, run.searching(part)),
+    await optimalImprovement(run.table, start, { ...run.searching(), anyWillDo }),
   );
   const po = poOf(stoppedBy ? "undecided" : "search", certificate);
   return {
@@ -100,7 +103,7 @@ async function tradeUnderRules(run: Run, start: Assignment[], anyWillDo = false)
       return { method: "trades", assignments, po: { status: "holds", certificate } };
     if (isBetter && anyWillDo) return { method: "trades", assignments };
   }
-  return bySearch(run, assignments);
+  return bySearch(run, assignments, anyWillDo);
 }
 
 function requireLegal(layout: Layout, allocation: AllocationInput): Assignment[] {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, provide } from "vue";
-import { breadthOf } from "../grid/layout";
+import { breadthOf } from "../grid/lines";
 import { createSession, SESSION } from "../session";
 import { usePage } from "../use-page";
 import AnswerDetails from "./answer/AnswerDetails.vue";

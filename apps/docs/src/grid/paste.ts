@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { add } from "../model/edits";
 import { type Place, withTexts } from "../model/places";
 import { MOST_CELLS, type Plan } from "../model/plan";
-import { linesOf, placeAt, positionOf } from "./layout";
+import { linesOf, placeAt, positionOf } from "./lines";
 
 /** The cells that a spreadsheet puts on the clipboard, if there are several. */
 export function blockOf(text: string): string[][] | undefined {

@@ -6,7 +6,7 @@ import { LIST, type Side } from "../model/plan";
 import { useSession } from "../session";
 import { hasLink } from "../share/link";
 import { stepOf } from "./keys";
-import { neighbour } from "./layout";
+import { neighbour } from "./lines";
 import { blockOf, fill } from "./paste";
 
 export interface GridActions {

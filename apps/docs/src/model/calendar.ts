@@ -1,4 +1,4 @@
-import type { Checker } from "./faults";
+import type { PlanReader } from "./faults";
 import { tidy } from "./names";
 import type { Calendar, Plan } from "./plan";
 
@@ -11,18 +11,18 @@ export interface RotaTerms {
   away: { agent: string; from: string; until: string }[];
 }
 
-export function checkCalendar(checker: Checker): void {
-  const { job, calendar, sheet } = checker.plan;
+export function checkCalendar(entries: PlanReader): void {
+  const { job, calendar, sheet } = entries.plan;
   if (job !== "rota") return;
-  if (!calendar?.start) checker.fault(["start", "First day"], "choose a date.");
+  if (!calendar?.start) entries.fault(["start", "First day"], "choose a date.");
   const weeks = Number(calendar?.weeks);
   if (!(Number.isInteger(weeks) && weeks >= 1 && weeks <= MOST_WEEKS)) {
-    checker.fault(["weeks", "Weeks"], `give a whole number from 1 to ${MOST_WEEKS}.`);
+    entries.fault(["weeks", "Weeks"], `give a whole number from 1 to ${MOST_WEEKS}.`);
   }
   for (const [k, { person, from, to }] of calendar?.away.entries() ?? []) {
     const where: [string, string] = [`away ${k}`, `${tidy(sheet.people[person])} is away`];
-    if (!from || !to) checker.fault(where, "choose the first and the last day.");
-    else if (to < from) checker.fault(where, "the last day is before the first.");
+    if (!from || !to) entries.fault(where, "choose the first and the last day.");
+    else if (to < from) entries.fault(where, "the last day is before the first.");
   }
 }
 

@@ -33,7 +33,7 @@ export function faultOfRefusal(
 }
 
 /** Reads what was typed into a plan, and notes all that it cannot read, each where it stands. */
-export class Checker {
+export class PlanReader {
   readonly faults: Fault[] = [];
 
   constructor(readonly plan: Plan) {}

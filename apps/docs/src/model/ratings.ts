@@ -1,4 +1,4 @@
-import type { Checker } from "./faults";
+import type { PlanReader } from "./faults";
 import { approximate, inMoney, ratingReader } from "./readers";
 
 const MUST = /^must\b\s*/i;
@@ -11,8 +11,8 @@ export interface Ratings {
 }
 
 /** Reads the cells. As in a file, a bare `must` counts at that person's lowest rating. */
-export function readRatings(checker: Checker): Ratings {
-  const { sheet } = checker.plan;
+export function readRatings(entries: PlanReader): Ratings {
+  const { sheet } = entries.plan;
   const reader = sheet.money ? inMoney(ratingReader(sheet)) : ratingReader(sheet);
   const musts: Ratings["musts"] = [];
   const values = sheet.cells.map((row, person) => {
@@ -20,9 +20,9 @@ export function readRatings(checker: Checker): Ratings {
       const known = reader.read(cell);
       if (known !== undefined) return known;
       const text = cell.trim();
-      if (text === "") checker.fault({ person, item }, "there is no rating yet.");
+      if (text === "") entries.fault({ person, item }, "there is no rating yet.");
       if (MUST.test(text)) musts.push([person, item]);
-      return checker.read({ person, item }, text.replace(MUST, ""), reader);
+      return entries.read({ person, item }, text.replace(MUST, ""), reader);
     });
     if (!read.includes(undefined)) return read as (string | null)[];
     const [lowest = "1"] = read
@@ -30,15 +30,15 @@ export function readRatings(checker: Checker): Ratings {
       .sort((a, b) => approximate(a) - approximate(b));
     return read.map((value) => (value === undefined ? lowest : value));
   });
-  if (sheet.kind !== "mixed") checkSigns(checker, values);
+  if (sheet.kind !== "mixed") checkSigns(entries, values);
   return { values, musts };
 }
 
-function checkSigns(checker: Checker, values: Ratings["values"]): void {
+function checkSigns(entries: PlanReader, values: Ratings["values"]): void {
   const person = values.findIndex((row) => row.some(isNegative));
   if (person < 0 || !values.some((row) => row.some((value) => value !== null && approximate(value) > 0)))
     return;
-  checker.fault(
+  entries.fault(
     { person, item: values[person].findIndex(isNegative) },
     "it is below 0, and others are above. Give numbers from 0 up, or choose “Some wanted, some a burden” under More settings.",
   );

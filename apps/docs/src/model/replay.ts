@@ -4,7 +4,7 @@ import { afterMoves } from "./moves";
 import { approximate } from "./readers";
 
 /** The market after a step. */
-export interface Frame {
+export interface MarketState {
   assignments: Assignment[];
   /** Rounded: they only illustrate. */
   prices: Map<string, number>;
@@ -13,25 +13,25 @@ export interface Frame {
 }
 
 /** Plays the steps from the first up to `index`. */
-export function frameAt(steps: readonly Step[], index: number): Frame {
-  let frame: Frame = { assignments: [], prices: new Map(), changed: [] };
+export function marketAt(steps: readonly Step[], index: number): MarketState {
+  let market: MarketState = { assignments: [], prices: new Map(), changed: [] };
   for (const { event } of steps.slice(0, index + 1)) {
-    frame.changed = [];
+    market.changed = [];
     if (event?.type === "start") {
       const prices = new Map(event.prices.map(({ item, price }) => [item, approximate(price)]));
-      frame = { assignments: event.assignments, prices, changed: [] };
+      market = { assignments: event.assignments, prices, changed: [] };
     } else if (event?.type === "transfer" || event?.type === "rebalance") {
-      frame.assignments = afterMoves(frame.assignments, [event]);
-      frame.changed = frame.assignments.filter(
+      market.assignments = afterMoves(market.assignments, [event]);
+      market.changed = market.assignments.filter(
         ({ agent, item }) => agent === event.to && item === event.item,
       );
     } else if (event?.type === "price-cut" || event?.type === "price-rise") {
       const factor = approximate(event.factor) ** (event.type === "price-cut" ? -1 : 1);
-      frame.changed = frame.assignments.filter(({ agent }) => event.agents.includes(agent));
-      for (const item of new Set(frame.changed.map(({ item }) => item))) {
-        frame.prices.set(item, (frame.prices.get(item) ?? 0) * factor);
+      market.changed = market.assignments.filter(({ agent }) => event.agents.includes(agent));
+      for (const item of new Set(market.changed.map(({ item }) => item))) {
+        market.prices.set(item, (market.prices.get(item) ?? 0) * factor);
       }
     }
   }
-  return frame;
+  return market;
 }

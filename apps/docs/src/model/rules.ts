@@ -1,7 +1,7 @@
 import type { Rule } from "@evenhand/core";
 import { groupsOf, measureNamed } from "@evenhand/core/internal";
 import { describeRule } from "@evenhand/report";
-import type { Checker } from "./faults";
+import type { PlanReader } from "./faults";
 import { nounOf } from "./jobs";
 import { tidy } from "./names";
 import { measureOf, type Plan, type SheetRule } from "./plan";
@@ -11,10 +11,13 @@ import { approximate, CREW, READERS, type Reader, WHOLE } from "./readers";
 type RuleBounds = Pick<Rule, "min" | "max">;
 
 /** The table's crews and rules: the rules in words, the rows of limits, ranges of crews, and cells that say `must`. */
-export function readRules(checker: Checker, { values, musts }: Ratings): { crews?: number[]; rules: Rule[] } {
-  const { sheet } = checker.plan;
+export function readRules(
+  entries: PlanReader,
+  { values, musts }: Ratings,
+): { crews?: number[]; rules: Rule[] } {
+  const { sheet } = entries.plan;
   const [agents, items] = [sheet.people.map(tidy), sheet.items.map(tidy)];
-  const crews = checker.field("crew", CREW)?.map((crew = { min: 1, max: 1 }, item) => {
+  const crews = entries.field("crew", CREW)?.map((crew = { min: 1, max: 1 }, item) => {
     if (crew !== "all") return crew;
     const able = Math.max(1, values.filter((row) => row[item] !== null).length);
     return { min: able, max: able };
@@ -24,8 +27,8 @@ export function readRules(checker: Checker, { values, musts }: Ratings): { crews
       min === max && min > 0 ? {} : { min, max: Number.isFinite(max) ? max : undefined },
   );
   const rules: Rule[] = [
-    ...sheet.rules.flatMap((rule, k) => readRule(checker, rule, k, agents, items)),
-    ...grouped(agents, readLimits(checker)).map(([names, range]) => ({ agents: names, ...range })),
+    ...sheet.rules.flatMap((rule, k) => readRule(entries, rule, k, agents, items)),
+    ...grouped(agents, readLimits(entries)).map(([names, range]) => ({ agents: names, ...range })),
     ...grouped(items, crewRanges).map(([names, range]): Rule => ({ per: "item", items: names, ...range })),
     ...musts.map(([person, item]) => ({ agents: [agents[person]], items: [items[item]], min: 1 })),
   ];
@@ -33,19 +36,19 @@ export function readRules(checker: Checker, { values, musts }: Ratings): { crews
 }
 
 function readRule(
-  checker: Checker,
+  entries: PlanReader,
   rule: SheetRule,
   index: number,
   agents: string[],
   items: string[],
 ): Rule[] {
   const where: [string, string] = [`rule ${index}`, `Rule ${index + 1}`];
-  const [min, max] = [rule.min, rule.max].map((text) => checker.read(where, text, readerOf(rule)));
+  const [min, max] = [rule.min, rule.max].map((text) => entries.read(where, text, readerOf(rule)));
   if (min === undefined && max === undefined) return [];
-  if (isUpsideDown(min, max)) checker.fault(where, "its least is above its most.");
-  if (rule.people?.length === 0) checker.fault(where, "it names nobody. Choose someone, or remove it.");
+  if (isUpsideDown(min, max)) entries.fault(where, "its least is above its most.");
+  if (rule.people?.length === 0) entries.fault(where, "it names nobody. Choose someone, or remove it.");
   if (rule.items?.length === 0)
-    checker.fault(where, "it names nothing to take. Choose something, or remove it.");
+    entries.fault(where, "it names nothing to take. Choose something, or remove it.");
   return [{ ...ruleOf(rule, agents, items), min, max }];
 }
 
@@ -71,11 +74,11 @@ export function sentenceOf(plan: Plan, rule: SheetRule): string {
   return describeRule({ ...ruleOf(rule, agents, items), min, max }, { agents, items, about });
 }
 
-function readLimits(checker: Checker): RuleBounds[] {
-  const [least, most] = [checker.field("min", WHOLE), checker.field("max", WHOLE)];
-  return checker.plan.sheet.people.map((_, person) => {
+function readLimits(entries: PlanReader): RuleBounds[] {
+  const [least, most] = [entries.field("min", WHOLE), entries.field("max", WHOLE)];
+  return entries.plan.sheet.people.map((_, person) => {
     const [min, max] = [least?.[person], most?.[person]];
-    if (isUpsideDown(min, max)) checker.fault({ person, field: "min" }, `it is above the most, ${max}.`);
+    if (isUpsideDown(min, max)) entries.fault({ person, field: "min" }, `it is above the most, ${max}.`);
     return { min, max };
   });
 }

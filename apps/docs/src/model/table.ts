@@ -2,7 +2,7 @@ import { type About, isEvenhandError, type Table } from "@evenhand/core";
 import { statedValue } from "@evenhand/core/internal";
 import { readTimes } from "@evenhand/io";
 import { checkCalendar } from "./calendar";
-import { Checker, type Fault } from "./faults";
+import { type Fault, PlanReader } from "./faults";
 import { CONTROLLED, GRID_TERMS } from "./fields";
 import { nounOf } from "./jobs";
 import { tidy } from "./names";
@@ -14,38 +14,38 @@ import { readRules } from "./rules";
 /** The table that a plan stands for. It means nothing while there are faults. */
 export function readPlan(plan: Plan): { table: Table; faults: Fault[] } {
   const { sheet } = plan;
-  const checker = new Checker(plan);
-  const [agents, items] = [checker.names("person"), checker.names("item")];
-  const ratings = readRatings(checker);
+  const entries = new PlanReader(plan);
+  const [agents, items] = [entries.names("person"), entries.names("item")];
+  const ratings = readRatings(entries);
   const { values } = ratings;
-  const { crews, rules } = readRules(checker, ratings);
+  const { crews, rules } = readRules(entries, ratings);
   const table: Table = {
     kind: sheet.kind,
     agents,
     items,
     values,
     lexicographic: sheet.reading === "lexicographic" || undefined,
-    weights: checker.field("weight", POSITIVE)?.map((weight) => weight ?? 1),
-    quantities: checker.field("quantity", WHOLE)?.map((quantity) => quantity ?? 1),
+    weights: entries.field("weight", POSITIVE)?.map((weight) => weight ?? 1),
+    quantities: entries.field("quantity", WHOLE)?.map((quantity) => quantity ?? 1),
     crews,
     rules: rules.length > 0 ? rules : undefined,
-    times: timesOf(checker),
-    ...readTerms(checker),
+    times: timesOf(entries),
+    ...readTerms(entries),
     history: sheet.history,
-    ...readMoney(checker),
+    ...readMoney(entries),
     about: aboutOf(plan, values),
   };
-  checkCalendar(checker);
-  return { table, faults: checker.faults };
+  checkCalendar(entries);
+  return { table, faults: entries.faults };
 }
 
 /** The terms of the grid's rows and columns, and of the controls. */
-function readTerms(checker: Checker): Partial<Table> {
-  const { sheet } = checker.plan;
+function readTerms(entries: PlanReader): Partial<Table> {
+  const { sheet } = entries.plan;
   const columns = GRID_TERMS.map(({ name, unit }) =>
     unit === "text" || unit === "switch" || !unit
       ? [name, sheet.fields[name]?.map((text) => text.trim())]
-      : [name, checker.field(name, READERS[unit])?.map((value) => value ?? null)],
+      : [name, entries.field(name, READERS[unit])?.map((value) => value ?? null)],
   );
   const controls = CONTROLLED.map((term) => {
     const { name, unit = "switch", control } = term;
@@ -54,18 +54,18 @@ function readTerms(checker: Checker): Partial<Table> {
       name,
       unit === "switch"
         ? typed || undefined
-        : checker.read([name, control.label], typed as string, READERS[unit]),
+        : entries.read([name, control.label], typed as string, READERS[unit]),
     ];
   });
   return Object.fromEntries([...columns, ...controls]);
 }
 
 /** Times are read together, since one row's date settles how another's is read. */
-function timesOf(checker: Checker): Table["times"] {
-  const rows = checker.plan.sheet.items.map((name, item) => ({
+function timesOf(entries: PlanReader): Table["times"] {
+  const rows = entries.plan.sheet.items.map((name, item) => ({
     name: tidy(name),
-    start: checker.textAt({ item, field: "start" }),
-    end: checker.textAt({ item, field: "end" }),
+    start: entries.textAt({ item, field: "start" }),
+    end: entries.textAt({ item, field: "end" }),
   }));
   if (rows.every(({ start, end }) => !start && !end)) return undefined;
   try {
@@ -76,20 +76,20 @@ function timesOf(checker: Checker): Table["times"] {
       0,
       rows.findIndex(({ name }) => name === error.place.item),
     );
-    const { fields } = checker.plan.sheet;
+    const { fields } = entries.plan.sheet;
     const isEnd = fields.end && (!fields.start || error.place.field === "end");
-    checker.fault({ item, field: isEnd ? "end" : "start" }, error.message);
+    entries.fault({ item, field: isEnd ? "end" : "start" }, error.message);
     return undefined;
   }
 }
 
-function readMoney(checker: Checker): Partial<Table> {
-  const { money, sum } = checker.plan.sheet;
+function readMoney(entries: PlanReader): Partial<Table> {
+  const { money, sum } = entries.plan.sheet;
   if (money === undefined) return {};
   if (money === "payments")
-    return { payments: true, cash: checker.read(["sum", "Cash to share"], sum, inMoney(NUMBER)) };
-  if (!sum?.trim()) checker.fault(["sum", "Rent"], "it is blank. Give the whole rent.");
-  return { rent: checker.read(["sum", "Rent"], sum, inMoney(AMOUNT)) };
+    return { payments: true, cash: entries.read(["sum", "Cash to share"], sum, inMoney(NUMBER)) };
+  if (!sum?.trim()) entries.fault(["sum", "Rent"], "it is blank. Give the whole rent.");
+  return { rent: entries.read(["sum", "Rent"], sum, inMoney(AMOUNT)) };
 }
 
 function aboutOf({ sheet, job }: Plan, values: Ratings["values"]): About | undefined {

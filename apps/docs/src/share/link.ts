@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { fromVersion1, toVersion1 } from "../model/legacy";
 import { PlanSchema } from "../model/schema";
-import { fromVersion1, toVersion1 } from "../model/version-1";
 import { AskSchema, ReplySchema } from "./collect";
 
 /** A link's fragment is its version, then JSON that is deflated with a checksum (zlib) and in base64url. */

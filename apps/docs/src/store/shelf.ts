@@ -1,7 +1,7 @@
 import * as v from "valibot";
+import { fromVersion1 } from "../model/legacy";
 import type { Plan } from "../model/plan";
 import { PlanSchema } from "../model/schema";
-import { fromVersion1 } from "../model/version-1";
 import type { Delta } from "./delta";
 import type { History } from "./history";
 

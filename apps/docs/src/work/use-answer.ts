@@ -29,8 +29,8 @@ export interface Answers {
   refusal: Readonly<Ref<string>>;
   /** For a hand-made division that fails its guarantee: a mend, or `none` once the search for one has ended. */
   mend: Readonly<Ref<Mend | "none" | undefined>>;
-  /** The move that made a plan, which a mend must not simply take back. */
-  lastMoves: WeakMap<Plan, Move>;
+  /** The moves by hand that made a plan, which a mend must not simply take back. */
+  lastMoves: WeakMap<Plan, Move[]>;
   stop(): void;
   resume(): void;
 }
@@ -52,7 +52,7 @@ export function useAnswer(
     const placed = plan.value && refused.value && faultOfRefusal(plan.value, refused.value);
     return placed ? [placed] : unread.value;
   });
-  const lastMoves = new WeakMap<Plan, Move>();
+  const lastMoves = new WeakMap<Plan, Move[]>();
   const latest = new Latest();
   let own: Shown<DivisionAnswer> | undefined;
 
@@ -71,8 +71,11 @@ export function useAnswer(
     if (!isByHand) own = { ...answer, plan: current };
     else if (answer.view.summary.status === "fails") {
       mend.value =
-        (await workers.run("mend", { plan: current, result, last: lastMoves.get(current) }, { signal })) ??
-        "none";
+        (await workers.run(
+          "mend",
+          { plan: current, result, last: only(lastMoves.get(current)) },
+          { signal },
+        )) ?? "none";
     }
   }
 
@@ -105,4 +108,8 @@ export function useAnswer(
   watch(id, () => (shown.value = undefined), { flush: "sync" });
   watch([id, plan], resume, { flush: "sync" });
   return { shown, phase, progress, faults, refusal, mend, lastMoves, resume, stop: () => end("stopped") };
+}
+
+function only(moves: Move[] = []): Move | undefined {
+  return moves.length === 1 ? moves[0] : undefined;
 }

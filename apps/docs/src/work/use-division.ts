@@ -5,9 +5,6 @@ import { useSession } from "../session";
 import type { DivisionAnswer } from "./answer";
 import type { Shown } from "./use-answer";
 
-/** The label of a step that changed the division by hand starts with this. */
-export const MOVING = "moving";
-
 export interface DivisionActions {
   trade(moves: Move[]): void;
   togglePin(person: number, item: number): void;
@@ -25,9 +22,9 @@ export function useDivision(): DivisionActions {
 
   return {
     trade: (moves) =>
-      act(`${MOVING} ${moves[0].item} to ${moves[0].to}`, ({ plan, result }) => {
+      act(`moving ${moves[0].item} to ${moves[0].to}`, ({ plan, result }) => {
         const next = withDivision(plan, afterMoves(result.assignments, moves));
-        if (moves.length === 1) answers.lastMoves.set(next, moves[0]);
+        answers.lastMoves.set(next, moves);
         return next;
       }),
     togglePin: (person, item) =>

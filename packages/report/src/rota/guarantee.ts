@@ -1,5 +1,6 @@
 import { type Result, type Rota, type RotaPart, rotaOutcome, type Status } from "@evenhand/core";
 import { capitalised, counted, type Layout } from "@evenhand/core/internal";
+import { gapText } from "../view/properties.js";
 import type { Statement } from "../view/types.js";
 import { listOf, sentences } from "../view/words.js";
 import { dayAt, stretchText } from "./days.js";
@@ -104,7 +105,7 @@ function isEnvyFree({ parts }: Rota, hasPast: boolean): boolean {
 
 function efficiencyOf(layout: Layout, rota: Rota): Finding & { term: string } {
   const part = worst(rota.parts, "po");
-  const { status } = part.result.properties.po;
+  const { status, gap } = part.result.properties.po;
   const kept = [...(rota.turns ? ["turns"] : []), ...(layout.rules.length > 0 ? ["rules"] : [])];
   const other = `no other rota${kept.length > 0 ? ` that keeps the ${listOf(kept)}` : ""}`;
   const holds = sentences(
@@ -115,7 +116,9 @@ function efficiencyOf(layout: Layout, rota: Rota): Finding & { term: string } {
   const texts = {
     holds,
     fails: `${whileThere(part, rota)}other counts would be better for someone and worse for nobody.`,
-    undecided: "it was neither proved nor disproved.",
+    undecided: gap
+      ? `${whileThere(part, rota)}it is proved that ${gapText(gap, layout)}.`
+      : "it was neither proved nor disproved.",
   };
   return { property: "po", status, name: "efficient", term: "Pareto optimal", text: texts[status] };
 }

@@ -1,5 +1,5 @@
 import type { Gap, Properties, Verdict } from "@evenhand/core";
-import { capitalised } from "@evenhand/core/internal";
+import { capitalised, type Layout } from "@evenhand/core/internal";
 import { exact, figure, figureInProse } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { Statement } from "./types.js";
@@ -161,13 +161,13 @@ function reason(
   if (complete?.status === "fails") return "the division is not complete.";
   if (rules?.status === "fails") return "the division breaks a rule.";
   return gap
-    ? `it is proved that ${gapText(gap, scene)}.`
+    ? `it is proved that ${gapText(gap, scene.layout)}.`
     : `it was neither proved nor disproved that ${meaning}.`;
 }
 
 /** How near to efficient the division is proved to be. */
-export function gapText({ most, of }: Gap, { kind, has }: Scene): string {
-  const unit = has("money") ? "" : most === "1" ? " point" : " points";
+export function gapText({ most, of }: Gap, { kind, features }: Layout): string {
+  const unit = features.has("money") ? "" : most === "1" ? " point" : " points";
   return `no trade that harms nobody could ${kind === "chores" ? "save" : "gain"} more than ${figure(most)}${unit} of ${figure(of)} in all`;
 }
 

@@ -78,7 +78,7 @@ export function summaryOf(scene: Scene): View["summary"] {
         : checked && `Checked: this division ${checked}.`,
       legal &&
         open.length > 0 &&
-        `Whether it is ${listOf(open)} is undecided${gap ? `, but ${gapText(gap, scene)}` : ""}.`,
+        `Whether it is ${listOf(open)} is undecided${gap ? `, but ${gapText(gap, scene.layout)}` : ""}.`,
       impossible?.what === "fairness" && "No division can meet the guarantee.",
       gaveUp && "Whether a division exists that meets the guarantee is undecided.",
       wasSought &&

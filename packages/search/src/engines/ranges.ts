@@ -1,7 +1,7 @@
 import { type ByColumn, byColumn, type System } from "../model/system.js";
 
 /**
- * The range still open to each column, narrowed by every row until none says more.
+ * The range still open to each column, narrowed by the rows.
  *
  * - Source: bounds propagation.
  * - Input: a system of whole numbers whose sums are safe, so that the arithmetic is exact.
@@ -46,6 +46,7 @@ export class Ranges {
 
   narrow(column: number, low: number, high: number): void {
     const { start, row } = this.terms;
+    this.steps += 2;
     this.trail.push(column, this.low[column], this.high[column]);
     this.set(column, low, high);
     for (let k = start[column]; k < start[column + 1]; k++) this.waiting.add(row[k]);
@@ -54,12 +55,14 @@ export class Ranges {
   /** Draws what follows from the changes. Returns false when a row can no longer be kept. */
   propagate(): boolean {
     const { low, high, least, most, waiting } = this;
+    // Two rows can narrow wide ranges by turns, one step at a time. Past so many passes they are only checked.
+    let passes = 10 * least.length;
     for (const r of waiting) {
       waiting.delete(r);
       const { columns, factors, min, max } = this.system.rows[r];
       const [above, below] = [max - least[r], most[r] - min];
       if (above < 0 || below < 0) return false;
-      if (most[r] <= max && least[r] >= min) continue;
+      if ((most[r] <= max && least[r] >= min) || passes-- < 0) continue;
       this.steps += 1 + columns.length / 8;
       for (let k = 0; k < columns.length; k++) {
         const column = columns[k];

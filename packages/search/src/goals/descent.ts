@@ -93,7 +93,9 @@ export class Descent {
 
     // 1. Among the cheapest.
     const wasCheapest = this.isCheapest;
-    const end = effort.steps + PRESSES.part * effort.left;
+    // Under a time limit, nothing says how many steps are left, so a fair allocation comes first.
+    const left = Number.isFinite(effort.left) || this.turns > 0 ? effort.left : steps;
+    const end = effort.steps + PRESSES.part * left;
     for (let presses = 0; this.isCheapest; presses++) {
       this.counts = await walk(search, gauge, this.counts, true);
       if (presses === PRESSES.most || effort.steps > end || isFair()) break;

@@ -33,12 +33,14 @@ export interface Pursued {
  *   together. Then come the least excused envy, and the least envy.
  * - Cost: exponential at worst.
  * - Ties: of those not proved optimal, the least gap, which counts double for one that is known to be dominated.
+ *
+ * @param options `isGiven` keeps the start if it is Pareto optimal. `lastSteps` are for a last try at a proof.
  */
 export async function pursueFairness(
   search: Search,
   top: Grade,
   legal: Counts,
-  isGiven = false,
+  { isGiven = false, lastSteps = 0 } = {},
 ): Promise<Pursued> {
   const { model, effort } = search;
   const descent = new Descent(search, legal);
@@ -68,6 +70,9 @@ export async function pursueFairness(
 
   // Beside the goals' best, the best plain allocation and the best other one are held.
   const held: { counts: Counts; envy: number; doubt: number }[] = [];
+  const patience =
+    Math.max(FURTHER_STEPS / 2, defaultSteps(model.layout) / 12) * (effort.settings.effort ?? 1);
+  let giveUp = { at: Number.POSITIVE_INFINITY, pairs: Number.POSITIVE_INFINITY };
   const note = (counts: Counts | undefined): void => {
     if (!counts) return;
     const isOptimal = search.isOptimal(counts);
@@ -82,10 +87,13 @@ export async function pursueFairness(
     if (!last || (entry.envy - last.envy || entry.doubt - last.doubt) <= 0)
       held[Math.sign(entry.envy)] = entry;
     const reached = grades[goals.findIndex((goal) => goal.best)];
-    const more = reached === "excused" ? defaultSteps(model.layout) / (held[0] ? 1 : 2) : FURTHER_STEPS;
-    if (reached) effort.endAt(effort.steps + more);
+    if (reached && reached !== "excused") effort.endAt(effort.steps + FURTHER_STEPS);
+    // Beside an answer that is only excused, the search for a plain one goes on while it comes nearer.
+    const pairs = descent.gauge("ef1").envious().length;
+    if (held[0]) giveUp.at = Number.POSITIVE_INFINITY;
+    else if (reached && pairs < 0.8 * giveUp.pairs) giveUp = { at: effort.steps + patience, pairs };
   };
-  const goesOn = (): boolean => open().length > 0 && effort.spend();
+  const goesOn = (): boolean => open().length > 0 && effort.steps < giveUp.at && effort.spend();
 
   const given = isGiven ? await boundOf(search, legal) : undefined;
   await descent.follow(given?.proves ? given : await boundAt(search, legal, commonUnits(model.layout)));
@@ -97,10 +105,9 @@ export async function pursueFairness(
       // Plain EF1 comes before the higher grades, which then take turns.
       const higher = goals[grades.indexOf("plain")]?.best ? open() : [];
       const standard = standardOf(grades[higher[turns++ % higher.length]]);
-      const turn = effort.mayUseSolver
-        ? descent.turn(standard, steps)
-        : descent.wander(standard, round.steps);
-      for (const counts of await turn) {
+      const turn = (): Promise<Counts[]> =>
+        effort.mayUseSolver ? descent.turn(standard, steps) : descent.wander(standard, round.steps);
+      for (const counts of await effort.within(giveUp.at - effort.steps, turn)) {
         // The last turn may have spent the steps that its bound needs.
         if (effort.stoppedBy) await proofOf(search, counts);
         note(counts);
@@ -124,13 +131,10 @@ export async function pursueFairness(
     plain ?? (mayBePlain ? held[0]?.counts : undefined) ?? excused ?? (held[1] ?? held[0]).counts;
   const gradeOf = (each: Counts): Grade | undefined => grades.find((grade) => meets(grade, each));
   const grade = ruledOut === "excused" ? undefined : gradeOf(counts);
-  if (search.isOptimal(counts)) return { counts, grade, ruledOut };
+  if (search.isOptimal(counts) || lastSteps === 0) return { counts, grade, ruledOut };
 
-  // A last try at a proof. An improvement is taken if it is as fair, or if nothing fair is known.
-  const last = await climb(
-    search.aside("searching for a trade that helps", (search.isSmall ? 2 : 1) * PROOF.steps),
-    counts,
-  );
+  // An improvement is taken if it is as fair, or if nothing fair is known.
+  const last = await climb(search.aside("searching for a trade that helps", lastSteps), counts);
   const taken = !grade || envyOf(last.counts) <= envyOf(counts) ? last.counts : counts;
   return { counts: taken, grade: gradeOf(taken), ruledOut };
 }

@@ -30,7 +30,7 @@ export function branchForBetter(search: Search, counts: Counts, steps: number): 
 }
 
 /** The same by the round's method. The solver is asked after a short try without it, and first for a bound. */
-async function findBetter(search: Search, counts: Counts, round: Round): Promise<Answer> {
+export async function findBetter(search: Search, counts: Counts, round: Round): Promise<Answer> {
   const { model, effort, optimal } = search;
   if (round.method === "branch" || search.isOptimal(counts))
     return branchForBetter(search, counts, round.steps);

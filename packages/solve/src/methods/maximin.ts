@@ -16,7 +16,7 @@ export const maximinInClass: Method = {
   async run(run, { trace }) {
     const direct = withinClass(run);
     if (!direct) return undefined;
-    const traded = { ...(await tradeUp(run, direct.assignments)), method: direct.method };
+    const traded = { ...(await tradeUp(run, direct.assignments, run.isSearchable)), method: direct.method };
     if (traded.po?.status !== "undecided") return traded;
     // The market's answer comes with a proof of PO, and often meets the shares too.
     const priced = { ...(await byMarket(run, trace)), stoppedBy: undefined };

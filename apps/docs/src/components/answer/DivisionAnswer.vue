@@ -5,14 +5,14 @@ import { afresh } from "../../model/plan";
 import { useSession } from "../../session";
 import type { DivisionAnswer } from "../../work/answer";
 import type { Shown } from "../../work/use-answer";
-import { MOVING, useDivision } from "../../work/use-division";
+import { useDivision } from "../../work/use-division";
 import Division from "./Division.vue";
 import ListingTable from "./ListingTable.vue";
 import Timetable from "./Timetable.vue";
 import Verdicts from "./Verdicts.vue";
 
 const { shown } = defineProps<{ shown: Shown<DivisionAnswer> }>();
-const { doc, plan, answers, change, travel } = useSession();
+const { plan, answers, change, travel } = useSession();
 const { mend } = answers;
 const { trade, pinAll } = useDivision();
 
@@ -39,7 +39,7 @@ const improvement = computed(() => {
   <slot />
   <div v-if="mend === 'none'" class="inset row on-screen">
     <p class="grow">No other single move or swap was found that restores the guarantee.</p>
-    <button v-if="doc.past.at(-1)?.label.startsWith(MOVING)" type="button" @click="travel('past')">Take the last change back</button>
+    <button v-if="answers.lastMoves.has(plan)" type="button" @click="travel('past')">Take the last change back</button>
   </div>
   <div v-else-if="mend" class="inset row on-screen">
     <p class="grow"><b>This would mend it:</b> {{ mend.text }}</p>

@@ -3,7 +3,7 @@ import type { Step } from "@evenhand/report";
 import { computed, ref, watch } from "vue";
 import { tidy } from "../../model/names";
 import type { Sheet } from "../../model/plan";
-import { frameAt } from "../../model/replay";
+import { marketAt } from "../../model/replay";
 
 const { steps, sheet } = defineProps<{ heading: string; caption: string; steps: Step[]; sheet: Sheet }>();
 
@@ -20,7 +20,7 @@ const hasPrices = computed(() => (sheet.fields.crew ?? []).every((crew) => Numbe
 const short = (number: number): number => Number(number.toPrecision(3));
 
 const rows = computed(() => {
-  const { assignments, prices, changed } = frameAt(steps, index.value);
+  const { assignments, prices, changed } = marketAt(steps, index.value);
   return sheet.people.map(tidy).map((name) => {
     const blocks = assignments
       .filter(({ agent }) => agent === name)

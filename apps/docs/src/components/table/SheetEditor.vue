@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from "vue";
-import { fieldsOf } from "../../grid/layout";
+import { fieldsOf } from "../../grid/lines";
 import { usePages } from "../../grid/use-pages";
 import { add, withField } from "../../model/edits";
 import { FIELD_NAMES, FIELDS } from "../../model/fields";

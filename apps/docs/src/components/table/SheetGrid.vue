@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { fieldsOf, type Line, placeAt, widthOf } from "../../grid/layout";
+import { fieldsOf, type Line, placeAt, widthOf } from "../../grid/lines";
 import { useGrid } from "../../grid/use-grid";
 import { FIELDS } from "../../model/fields";
 import { keyOf, type Place } from "../../model/places";
