@@ -1,8 +1,10 @@
 // Tables on which a method may crawl, give up or prove nothing.
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { fairAllocation } from "@evenhand/flow";
 import { marketAllocation } from "@evenhand/market";
 import { randomTable } from "@evenhand/oracle";
+import { tradeUp } from "@evenhand/pareto";
 import { improve, solve } from "@evenhand/solve";
 import { checkCertificate, verify } from "@evenhand/verify";
 import { ANY_COSTS } from "./families.js";
@@ -65,6 +67,35 @@ export async function crowd(board, { seed }) {
   }
 }
 
+function byRoundRobin({ values }) {
+  return Array.from(roundRobin(values), (agent, item) => ({
+    agent: `agent ${agent + 1}`,
+    item: `item ${item + 1}`,
+  }));
+}
+
+/** Tables past the search's size, on which only moving many rates at once ends in a proof. */
+export async function rates(board, { seed }) {
+  const even = { values: ANY_COSTS["common cost ±30%"](500, 2500, seed), even: true };
+  const fair = await time(() => fairAllocation(even), 1);
+  confirm(even, fair.value.assignments, fair.value.certificate, "ef1");
+  board.record(
+    { name: "EF1 + PO, even loads", size: "500 × 2,500", unit: "s" },
+    "common cost ±30%",
+    fair.ms / 1000,
+  );
+
+  const table = { values: uniform(100, 3000, seed) };
+  const start = byRoundRobin(table);
+  const traded = await time(() => tradeUp(table, start), 1);
+  confirm(table, traded.value.assignments, traded.value.po.certificate, "complete");
+  board.record(
+    { name: "`tradeUp` of a round robin to PO", size: "100 × 3,000", unit: "s" },
+    "uniform 1…100",
+    traded.ms / 1000,
+  );
+}
+
 export async function improving(board, { seed }) {
   const size = "10 × 60 to 30 × 300";
   const gap = {
@@ -82,10 +113,7 @@ export async function improving(board, { seed }) {
       [30, 300],
     ]) {
       const table = { values: make(n, m, seed) };
-      const start = Array.from(roundRobin(table.values), (agent, item) => ({
-        agent: `agent ${agent + 1}`,
-        item: `item ${item + 1}`,
-      }));
+      const start = byRoundRobin(table);
       const { ms, value } = await time(() => improve(table, start), 1);
       const before = verify(table, start).agents;
       assert.ok(value.agents.every((agent, i) => Number(agent.value) <= Number(before[i].value)));

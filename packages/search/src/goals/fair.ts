@@ -134,7 +134,8 @@ export async function pursueFairness(
   if (search.isOptimal(counts) || lastSteps === 0) return { counts, grade, ruledOut };
 
   // An improvement is taken if it is as fair, or if nothing fair is known.
-  const last = await climb(search.aside("searching for a trade that helps", lastSteps), counts);
+  const aside = search.aside("searching for a trade that helps", lastSteps);
+  const last = await climb(aside, counts, effort.mayUseSolver ? [{ ...PROOF, steps: lastSteps }] : undefined);
   const taken = !grade || envyOf(last.counts) <= envyOf(counts) ? last.counts : counts;
   return { counts: taken, grade: gradeOf(taken), ruledOut };
 }
