@@ -1,5 +1,3 @@
-import { amend, withoutAgents, withShortCrews } from "./amend.js";
-
 /** Puts what has happened since a table was written into it: who left, what was done, and what is kept. */
 
 import type { AssignmentInput, Period } from "../allocations/allocation.js";
@@ -8,6 +6,7 @@ import { refuse } from "../support/errors.js";
 import { indexOfNames } from "../support/names.js";
 import { counted, quoteSome } from "../support/text.js";
 import { presentIn } from "../terms/past.js";
+import { amend, withoutAgents, withShortCrews } from "./amend.js";
 import { createInstance, termsOf } from "./instance.js";
 import type { Result } from "./result.js";
 import type { Instance, TableInput } from "./table.js";

@@ -1,14 +1,14 @@
-import type { PackedRow } from "../rows/pool.js";
-import { refuse } from "../support/errors.js";
-import { cited, quoted, say, type Text } from "../support/message.js";
-import { firstRepeat } from "../support/repeats.js";
-import type { Grid } from "./grid.js";
-import type { Kind, Numeric, Ratings } from "./ratings.js";
 /** Validates the lists that stand beside a table's values. */
 
+import type { PackedRow } from "../rows/pool.js";
+import { refuse } from "../support/errors.js";
 import { type Fraction, fraction, requireExact } from "../support/exact.js";
 import { LIMITS } from "../support/limits.js";
+import { cited, quoted, say, type Text } from "../support/message.js";
+import { firstRepeat } from "../support/repeats.js";
 import { grouped, printable, quote } from "../support/text.js";
+import type { Grid } from "./grid.js";
+import type { Kind, Numeric, Ratings } from "./ratings.js";
 
 /** Refuses a field that is not a list with one entry for each agent or item. */
 export function checkList(list: unknown, field: string, length: number, each: string): void {
