@@ -208,3 +208,22 @@ test("a large division is cut short in the text, whole in files, and has small c
   const { people } = toView(table, result, { explain: true }).explanations;
   expect(people.map(({ bars }) => [bars.length, bars[0].role])).toEqual(people.map(() => [8, "own"]));
 });
+
+test("lasting envy of goods names the one that it would not help to set aside", async () => {
+  const table = {
+    kind: "goods",
+    agents: ["Ann", "Bo"],
+    items: ["car", "ring"],
+    values: [
+      [5, 2],
+      [5, 2],
+    ],
+  };
+  const result = await audit(
+    table,
+    table.items.map((item) => ({ agent: "Bo", item })),
+  );
+  expect(toText(table, result, { explain: true }).replace(/\s+/g, " ")).toContain(
+    "Setting car aside would not end that.",
+  );
+});

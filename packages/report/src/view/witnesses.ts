@@ -50,7 +50,7 @@ function envyText({ agent, envies, own, other, item }: EnvyWitness, scene: Scene
     `By ${agent}'s ${has("lexicographic") ? "ranking" : "ratings"}${beside} they come to ${amount(other)}, and ${mine} to ${amount(own)}.`,
     layout.weights[i] !== layout.weights[j] &&
       `${agent} has weight ${weightText(layout, i)}, and ${envies} ${weightText(layout, j)}.`,
-    cause && `${isBurden ? `Being spared ${cause}` : `Speech ${cause} aside`} would not end that.`,
+    cause && `${isBurden ? `Being spared ${cause}` : `Setting ${cause} aside`} would not end that.`,
   );
 }
 
