@@ -1,3 +1,5 @@
+import type { AllocationInput } from "../allocations/allocation.js";
+import { assignmentsIn } from "../allocations/holdings.js";
 import { isCrewRange, isLinear } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
 import { indexOfNames, stranger } from "../support/names.js";
@@ -56,8 +58,9 @@ export function withShortCrews(table: TableInput, allocation?: unknown): Instanc
   const contents = contentsOf(table);
   const { written, assignable } = contents;
   if (assignable.leftOut.length === 0) return createInstance(table);
-  const list = (allocation as { assignments?: unknown } | undefined)?.assignments ?? allocation;
-  const held = new Set(Array.isArray(list) ? list.map((entry) => entry?.count !== 0 && entry?.item) : []);
+  const held = new Set(
+    assignmentsIn(allocation as AllocationInput).map((entry) => entry?.count !== 0 && entry?.item),
+  );
   const isFilled = (item: string): boolean =>
     allocation === undefined || held.has(item) || indexOfNames(assignable.items).has(item);
   const able = takersOf(written);

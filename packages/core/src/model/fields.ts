@@ -89,9 +89,8 @@ export function unusedOptions(
 ): Message[] {
   const shape = { ...keys(known), ...nested };
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const misplaced = given
-    .map(([name]) => name)
-    .filter((name) => formsByField().has(name) && !(`${name}?` in shape));
+  const forms = formsByField();
+  const misplaced = given.map(([name]) => name).filter((name) => forms.has(name) && !(`${name}?` in shape));
   const rest = Object.fromEntries(given.filter(([name]) => !misplaced.includes(name)));
   return [
     ...misplaced.map(

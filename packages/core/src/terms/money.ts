@@ -4,6 +4,7 @@ import type { PlacedGrid } from "../rules/bounds.js";
 import type { Bound } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
+import { sum } from "../support/lists.js";
 import { cited, placed, quoted, say, type Text } from "../support/message.js";
 import { counted } from "../support/text.js";
 import type { TermDefinition } from "./definition.js";
@@ -62,9 +63,7 @@ export function potOf({ payments, cash, rent }: MoneyTerms, grid: Priced): Fract
   const { kind, n, leastPlaces, mostPlaces } = grid;
   if (kind === "chores")
     throw refuse.badTable`Rent is paid for rooms, which are goods, but the table is of chores. Give what each room is worth.`;
-  const [least, most] = [leastPlaces, mostPlaces].map((places) =>
-    places.reduce((sum, count) => sum + count, 0),
-  );
+  const [least, most] = [leastPlaces, mostPlaces].map(sum);
   if (n < least || n > most) {
     throw refuse.badTable`Rent needs one room for each person, but there are ${counted(n < least ? least : most, "room")} for ${counted(n, "person", "people")}. List as many rooms as people; a room that two share has a crew of 2.`;
   }

@@ -1,5 +1,5 @@
 import type { TableInput } from "@evenhand/core";
-import { groupsOf, momentText } from "@evenhand/core/internal";
+import { groupedBy, momentText } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
 import { itemIndex, type Scene, sceneOf } from "../view/scene.js";
 import { paymentsOf } from "../view/settlement.js";
@@ -33,7 +33,7 @@ export function assignmentRows(scene: Scene): Cell[][] {
       : [null, null];
     return [agent, item, count, ...(layout.spans ? times : []), ...(paid ? [payment] : [])];
   };
-  const bundles = new Map(groupsOf(assignments, ({ agent }) => agent).map((own) => [own[0].agent, own]));
+  const bundles = groupedBy(assignments, ({ agent }) => agent);
   return [
     ["person", "item", "count", ...(layout.spans ? ["start", "end"] : []), ...(paid ? ["payment"] : [])],
     ...layout.agents.flatMap((agent, i) =>

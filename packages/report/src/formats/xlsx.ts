@@ -1,5 +1,5 @@
 import type { TableInput } from "@evenhand/core";
-import { capitalised, grouped, groupsOf, refuse } from "@evenhand/core/internal";
+import { capitalised, grouped, groupedBy, refuse } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
 import type { Listing, Timetable } from "../view/types.js";
@@ -71,7 +71,7 @@ function personSheet({ days }: Timetable, { layout, words }: Scene): Sheet {
       ]),
     ),
   );
-  const byPerson = new Map(groupsOf(places, ([person]) => person).map((own) => [own[0][0], own]));
+  const byPerson = groupedBy(places, ([person]) => person);
   return {
     name: "By person",
     rows: [

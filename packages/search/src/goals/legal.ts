@@ -25,8 +25,7 @@ export async function findLegal(search: Search): Promise<Legality> {
     const isFirst = !nearest;
     if (round.method === "program" || !search.isSmall)
       nearest = await nearlyLegal(search, 2 * round.steps, nearest);
-    if (nearest && !nearest.subarray(model.upper.length).some(Boolean))
-      return { counts: nearest.slice(0, model.upper.length) };
+    if (nearest && missesNothing(search, nearest)) return { counts: nearest.slice(0, model.upper.length) };
     // Without costs the solver stops at its first solution.
     const answer = await ask(search, round.method === "program" ? { costs: new Float64Array() } : {}, round);
     if (typeof answer !== "string") return { counts: answer };
@@ -34,6 +33,10 @@ export async function findLegal(search: Search): Promise<Legality> {
     if (shortage || answer === "none") return { isRuledOut: true, shortage, nearest };
   }
   return { isRuledOut: shortage !== undefined, shortage, nearest };
+}
+
+function missesNothing({ model }: Search, slack: Counts): boolean {
+  return !slack.subarray(model.upper.length).some(Boolean);
 }
 
 /** Makes up what a solution of the slackened system misses. By default it rounds the cheapest one of split items. */
@@ -48,7 +51,7 @@ async function nearlyLegal(search: Search, steps: number, from?: Counts): Promis
       (await rounded(search, system, costs, split.values)) ?? counts,
       split.reduced,
     ];
-  const isDone = (each: Counts): boolean => !each.subarray(model.upper.length).some(Boolean);
+  const isDone = (each: Counts): boolean => missesNothing(search, each);
   return improveLocally(search, { system, costs, isDone }, counts, steps);
 }
 

@@ -57,15 +57,16 @@ export function dualBound(
   const isCommon = ({ limit }: Inequality): boolean => limit.per === "item" && !limit.members;
   const common = new Array<bigint>(table.m).fill(0n);
   for (const { limit, factor } of terms.filter(isCommon)) common[limit.owner] -= scaled(factor);
-  const others = terms.filter((term) => !isCommon(term));
+  const others = terms
+    .filter((term) => !isCommon(term))
+    .map(({ limit, factor }) => ({ limit, factor: scaled(factor) }));
   table.rows.forEach((row, agent) => {
     const rate = rates[agent] && scaled(rates[agent]);
     const bids = common.map((bid, item) =>
       rate ? bid + rate * costOfRank(row, rankOf(table, agent, item)) : bid,
     );
     for (const { limit, factor } of others)
-      for (const item of itemsCounted(table, limit, agent))
-        bids[item] -= scaled(factor) * sizeIn(table, limit, item);
+      for (const item of itemsCounted(table, limit, agent)) bids[item] -= factor * sizeIn(table, limit, item);
     bids.forEach((bid, item) => {
       if (bid < 0n && mayTake(problem, agent, item)) n += bid * BigInt(table.quantities[item]);
     });
