@@ -1,13 +1,11 @@
 import { type AllocationInput, type TableInput, tableOfResult } from "@evenhand/core";
 import {
-  CANNOT,
   type Coverage,
   costRows,
   type Fraction,
   fraction,
   gcd,
   holdingsOf,
-  isCounted,
   LINEAR,
   layoutFor,
   refuse,
@@ -60,7 +58,7 @@ export function paymentsFor(table: TableInput, allocation: AllocationInput): Pay
 
   // The edge from i to j weighs what j's bundle is worth to i, less what it is worth to j.
   const edges = agents.map((_, i) =>
-    agents.map((_, j) => (couldHold(tally, i, j) ? worth(i, j) - own[j] : undefined)),
+    agents.map((_, j) => (tally.couldHold(i, j) ? worth(i, j) - own[j] : undefined)),
   );
   const leads = heaviestPaths(edges);
   if (!leads) return undefined;
@@ -79,17 +77,6 @@ export function paymentsFor(table: TableInput, allocation: AllocationInput): Pay
     name,
     payment: part.add(fraction(leads[i] - own[i], denominator)).toFraction(),
   }));
-}
-
-/** Whether i could hold j's bundle in place of her own. */
-function couldHold({ layout, bundles }: Tally, i: number, j: number): boolean {
-  for (const item of bundles[j].keys()) if (layout.rows[i].codes[item] === CANNOT) return false;
-  return layout.boundsOfAgent[i].every((bound) => {
-    let count = 0;
-    for (const [item, copies] of bundles[j])
-      if (isCounted(bound, item)) count += copies * (bound.ofHours ? (layout.hours?.[item] ?? 0) : 1);
-    return bound.min <= count && count <= bound.max;
-  });
 }
 
 /** By Bellman and Ford, the weight of the heaviest path from each node; `undefined` if a cycle is positive. */

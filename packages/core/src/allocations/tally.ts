@@ -89,6 +89,19 @@ export class Tally {
     );
   }
 
+  /** Whether an agent could have another's bundle in place of her own, within her own rules. */
+  couldHold(agent: number, holder: number): boolean {
+    const { rows, boundsOfAgent } = this.layout;
+    const bundle = [...this.bundles[holder]];
+    if (bundle.some(([item]) => rows[agent].codes[item] === CANNOT)) return false;
+    return boundsOfAgent[agent].every((bound) => {
+      let count = 0;
+      for (const [item, copies] of bundle)
+        if (isCounted(bound, item)) count += copies * this.size(bound, item);
+      return bound.min <= count && count <= bound.max;
+    });
+  }
+
   broken(): Bound[] {
     return this.layout.bounds.filter(
       ({ index, min, max }) => this.counts[index] < min || this.counts[index] > max,
