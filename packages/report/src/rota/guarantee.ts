@@ -1,26 +1,23 @@
 import { type Result, type Rota, type RotaPart, rotaOutcome, type Status } from "@evenhand/core";
-import { capitalised, counted, type Layout } from "@evenhand/core/internal";
+import { counted, type Layout } from "@evenhand/core/internal";
+import { placesIn } from "../view/changes.js";
 import { gapText } from "../view/properties.js";
 import type { Statement } from "../view/types.js";
+import { BY_SEARCH, claimsOf, type Finding, labelOf, qualitiesOf } from "../view/verdicts.js";
 import { listOf, sentences } from "../view/words.js";
 import { dayAt, stretchText } from "./days.js";
 import type { RotaView } from "./types.js";
 
-/** A property of the whole rota. `name` follows "is". */
-interface Finding extends Statement {
-  status: Status;
-  name: string;
+/** A property of the whole rota. */
+type RotaFinding = Finding & Statement;
+
+export function findingsOf(layout: Layout, rota: Rota): RotaFinding[] {
+  return rota.parts.length > 0 ? [fairnessOf(layout, rota), efficiencyOf(layout, rota)] : [];
 }
 
-export function findingsOf(layout: Layout, rota: Rota): Finding[] {
-  if (rota.parts.length === 0) return [];
-  return [fairnessOf(layout, rota), efficiencyOf(layout, rota)].map(({ term, ...finding }) => ({
-    ...finding,
-    label:
-      capitalised(
-        { holds: "", fails: "not ", undecided: "undecided whether " }[finding.status] + finding.name,
-      ) + (term ? ` (${term})` : ""),
-  }));
+export function statementOf(finding: RotaFinding): Statement {
+  const { property, status, text } = finding;
+  return { property, status, text, label: labelOf(finding) };
 }
 
 /** The part whose verdict is the worst. */
@@ -41,7 +38,7 @@ function scopeOf({ parts }: Rota): string {
   return parts.length > 1 ? "among the duties for which the same people are there, " : "";
 }
 
-function fairnessOf(layout: Layout, rota: Rota): Finding & { term?: string } {
+function fairnessOf(layout: Layout, rota: Rota): RotaFinding {
   const part = worst(rota.parts, "ef1");
   const { properties, impossible } = part.result;
   const { status, witness } = properties.ef1;
@@ -103,15 +100,14 @@ function isEnvyFree({ parts }: Rota, hasPast: boolean): boolean {
   });
 }
 
-function efficiencyOf(layout: Layout, rota: Rota): Finding & { term: string } {
+function efficiencyOf(layout: Layout, rota: Rota): RotaFinding {
   const part = worst(rota.parts, "po");
   const { status, gap } = part.result.properties.po;
   const kept = [...(rota.turns ? ["turns"] : []), ...(layout.rules.length > 0 ? ["rules"] : [])];
   const other = `no other rota${kept.length > 0 ? ` that keeps the ${listOf(kept)}` : ""}`;
   const holds = sentences(
     `${scopeOf(rota)}${other} is better for someone and worse for nobody.`,
-    rota.parts.some(({ result }) => result.properties.po.basis === "search") &&
-      "This rests on a finished search, not on a short proof.",
+    rota.parts.some(({ result }) => result.properties.po.basis === "search") && BY_SEARCH,
   );
   const texts = {
     holds,
@@ -125,37 +121,26 @@ function efficiencyOf(layout: Layout, rota: Rota): Finding & { term: string } {
 
 export function summaryOf(findings: readonly Finding[], rota: Rota): RotaView["summary"] {
   const { faults = [], unfilled = [], parts } = rota;
-  const named = (status: Status, lead = ""): string[] =>
-    findings
-      .filter((finding) => finding.status === status)
-      .map(({ name }) => lead + name)
-      .reverse();
-  const clauses = [named("holds"), named("fails", "not ")].filter((names) => names.length > 0);
-  const claims = (field: "falseClaims" | "unconfirmedClaims"): number =>
-    parts.reduce((sum, { result }) => sum + (result[field]?.length ?? 0), 0);
+  const { decided, open } = qualitiesOf(findings);
+  const status = rotaOutcome(rota);
   const since = rota.from ? `from ${stretchText(dayAt(rota.from), dayAt(rota.from))} on, ` : "";
-  const open = unfilled.reduce((sum, { count }) => sum + count, 0);
+  const places = placesIn(unfilled);
   return {
-    status: rotaOutcome(rota),
+    status,
     text: sentences(
       faults.length > 0
         ? `Checked: this rota has ${counted(faults.length, "fault")}.`
-        : clauses.length > 0 &&
-            `Checked: ${since}this rota is ${clauses.map((names) => listOf(names)).join(", but ")}.`,
-      faults.length === 0 &&
-        named("undecided").length > 0 &&
-        `Whether it is ${listOf(named("undecided"))} is undecided.`,
-      named("fails").length > 0 &&
-        rotaOutcome(rota) === "undecided" &&
+        : decided && `Checked: ${since}this rota is ${decided}.`,
+      faults.length === 0 && open && `Whether it is ${open} is undecided.`,
+      findings.some((finding) => finding.status === "fails") &&
+        status === "undecided" &&
         "Whether a rota exists that meets the guarantee is undecided.",
       parts.length === 0 &&
         (rota.duties.length > 0
           ? "No duty is planned here, and those that were kept are not checked."
           : "Nothing falls due while anyone is there."),
-      open > 0 && `${counted(open, "place")} ${open === 1 ? "stays" : "stay"} unfilled.`,
-      claims("falseClaims") > 0 && `The file makes ${counted(claims("falseClaims"), "false claim")}.`,
-      claims("unconfirmedClaims") > 0 &&
-        `${counted(claims("unconfirmedClaims"), "claim")} in the file could not be confirmed.`,
+      places > 0 && `${counted(places, "place stays", "places stay")} unfilled.`,
+      claimsOf(parts.map(({ result }) => result)).summary,
     ),
   };
 }

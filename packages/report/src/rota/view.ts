@@ -1,12 +1,14 @@
-import { createInstance, type Rota, type Status, type TableInput } from "@evenhand/core";
+import { createInstance, type Rota, type TableInput } from "@evenhand/core";
 import { amend, anyLayout, counted, grouped, groupedBy, type Layout, termsOf } from "@evenhand/core/internal";
+import { placesIn } from "../view/changes.js";
 import { demandOf } from "../view/rules/wording.js";
 import { understoodOf } from "../view/summary.js";
-import type { Section, Statement, ViewOptions } from "../view/types.js";
+import type { Section, ViewOptions } from "../view/types.js";
+import { claimsOf, section } from "../view/verdicts.js";
 import { listOf, portion, sentences, wordsOf } from "../view/words.js";
 import { dayAt, stretchText } from "./days.js";
 import { gridOf } from "./grid.js";
-import { findingsOf, summaryOf } from "./guarantee.js";
+import { findingsOf, statementOf, summaryOf } from "./guarantee.js";
 import { chartOf, divisionOf, loadsOf } from "./loads.js";
 import { turnsTexts } from "./turns.js";
 import type { RotaView } from "./types.js";
@@ -28,30 +30,15 @@ export function toRotaView(
   const unbarred = anyLayout(amend(instance, { even: undefined }), "written");
   const loads = loadsOf(unbarred, rota);
   const findings = findingsOf(layout, rota);
-  const claims = (field: "falseClaims" | "unconfirmedClaims"): string[] =>
-    rota.parts.flatMap(({ result }) => result[field] ?? []);
   const start = dayAt(rota.start);
   const sections: Section[] = [
-    { id: "rules", heading: "Faults", statements: said(rota.faults, "fails") },
-    { id: "unassigned", heading: "Unfilled", statements: said(unfilledTexts(rota)) },
-    { id: "changes", heading: "What changed", statements: said(changeTexts(rota)) },
-    { id: "beyond", heading: "Turns", statements: said(turnsTexts(unbarred, rota, loads, options.flags)) },
-    {
-      id: "guarantee",
-      heading: "The guarantee",
-      statements: findings.map(({ name, ...statement }) => statement),
-    },
-    {
-      id: "false-claims",
-      heading: "False claims in the file",
-      statements: said(claims("falseClaims"), "fails"),
-    },
-    {
-      id: "unconfirmed-claims",
-      heading: "Claims in the file that could not be confirmed",
-      statements: said(claims("unconfirmedClaims"), "undecided"),
-    },
-    { id: "notes", heading: "Notes", statements: said(rota.notes) },
+    section("rules", "Faults", rota.faults, "fails"),
+    section("unassigned", "Unfilled", unfilledTexts(rota)),
+    section("changes", "What changed", changeTexts(rota)),
+    section("beyond", "Turns", turnsTexts(unbarred, rota, loads, options.flags)),
+    { id: "guarantee", heading: "The guarantee", statements: findings.map(statementOf) },
+    ...claimsOf(rota.parts.map(({ result }) => result)).sections,
+    section("notes", "Notes", rota.notes),
   ];
   return {
     title: `Rota for ${counted(layout.n, "person", "people")}, ${stretchText(start, start + 7 * rota.weeks - 1)}`,
@@ -62,10 +49,6 @@ export function toRotaView(
     chart: chartOf(layout, loads),
     sections: sections.filter(({ statements }) => statements.length > 0),
   };
-}
-
-function said(texts: readonly string[] = [], status?: Status): Statement[] {
-  return texts.map((text) => ({ ...(status && { status }), text }));
 }
 
 function termsText(layout: Layout, every: readonly (string | null)[] | undefined, rota: Rota): string[] {
@@ -91,9 +74,7 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
       return `${demand} a week${agents.length < layout.n ? ` for ${listOf(agents)}` : ""}`;
     },
   );
-  const earlier = history
-    .flatMap(({ assignments }) => assignments)
-    .reduce((sum, { count = 1 }) => sum + count, 0);
+  const earlier = placesIn(history.flatMap(({ assignments }) => assignments));
   return [
     sentences(
       understoodOf(layout)[0],
@@ -114,12 +95,10 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
 }
 
 function unfilledTexts({ unfilled = [] }: Rota): string[] {
-  const dates = new Map<string, string[]>();
-  for (const { item, date, until = date } of unfilled)
-    dates.set(item, [...(dates.get(item) ?? []), stretchText(dayAt(date), dayAt(until))]);
-  return [...dates].map(
-    ([item, when]) => `${item}: too few of those who are there can take it, ${listOf(when, 4)}.`,
-  );
+  return [...groupedBy(unfilled, ({ item }) => item)].map(([item, places]) => {
+    const when = places.map(({ date, until = date }) => stretchText(dayAt(date), dayAt(until)));
+    return `${item}: too few of those who are there can take it, ${listOf(when, 4)}.`;
+  });
 }
 
 function changeTexts({ withdrawn = [] }: Rota): string[] {

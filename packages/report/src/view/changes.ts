@@ -1,4 +1,3 @@
-import type { Assignment } from "@evenhand/core";
 import { counted, groupsOf, indexOfNames, lessWithdrawn } from "@evenhand/core/internal";
 import type { Scene } from "./scene.js";
 import { itemLabel } from "./times.js";
@@ -34,6 +33,6 @@ export function changeTexts({ result: { changes, assignments }, layout, words }:
   ];
 }
 
-export function placesIn(assignments: readonly Pick<Assignment, "count">[]): number {
-  return assignments.reduce((sum, { count }) => sum + count, 0);
+export function placesIn(assignments: readonly { count?: number }[]): number {
+  return assignments.reduce((sum, { count = 1 }) => sum + count, 0);
 }

@@ -1,8 +1,9 @@
 import type { Gap, Properties, Verdict } from "@evenhand/core";
-import { capitalised, type Layout } from "@evenhand/core/internal";
-import { exact, figure, figureInProse } from "./numbers.js";
+import type { Layout } from "@evenhand/core/internal";
+import { figure, figureInProse } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { Statement } from "./types.js";
+import { BY_SEARCH, labelOf } from "./verdicts.js";
 import { witnessText } from "./witnesses.js";
 import { sentences } from "./words.js";
 
@@ -95,17 +96,16 @@ export function propertyStatements(properties: readonly Property[], scene: Scene
     if (!verdict) return [];
     if (property === "rules") return rulesStatement(verdict, scene);
     const { term } = wordingOf(property, scene);
-    const lead = { holds: "", fails: "not ", undecided: "undecided whether " }[verdict.status];
     const aside = term && verdict.restricted ? `restricted ${term}` : term;
     return {
       property,
       status: verdict.status,
-      label: capitalised(lead + nameOf(property, scene)) + (aside ? ` (${aside})` : ""),
+      label: labelOf({ status: verdict.status, name: nameOf(property, scene), term: aside }),
       text: sentences(
         reason(property, verdict, scene),
         verdict.strong !== undefined && `On the strict count it ${verdict.strong ? "holds too" : "fails"}.`,
         property === "mms" && verdict.status === "fails" && ratioText(scene),
-        verdict.basis === "search" && "This rests on a finished search, not on a short proof.",
+        verdict.basis === "search" && BY_SEARCH,
       ),
     };
   });
@@ -173,6 +173,6 @@ export function gapText({ most, of }: Gap, { kind, features }: Layout): string {
 
 function ratioText({ result: { mmsRatio }, kind }: Scene): string | undefined {
   if (mmsRatio === undefined) return undefined;
-  const ratio = figureInProse(exact(mmsRatio));
+  const ratio = figureInProse(mmsRatio);
   return `Whoever fares worst ${kind === "chores" ? `carries ${ratio} times` : `gets ${ratio} of`} their maximin share, the bundle that splitting and picking last would leave them.`;
 }

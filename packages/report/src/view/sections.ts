@@ -12,48 +12,29 @@ import { isLegal, PROMISED } from "./summary.js";
 import { handovers } from "./trades.js";
 import type { Section, Statement } from "./types.js";
 import { unassignedTexts } from "./unassigned.js";
+import { claimsOf, section } from "./verdicts.js";
 
 const FAIRNESS: Property[] = ["ef", "efx", "ef1", "proportional", "mms"];
 
 export function sectionsOf(scene: Scene): Section[] {
-  const { moves, impossible, falseClaims = [], unconfirmedClaims = [] } = scene.result;
+  const { moves, impossible } = scene.result;
   const trades =
     moves?.length === 0 ? ["No trade was made."] : handovers(moves ?? []).map((text) => `${text}.`);
+  const why = impossible?.what === "rules" ? "Why the rules cannot all be kept" : "Why it cannot be fairer";
   const sections: Section[] = [
-    { id: "moves", heading: "What changed hands", statements: plain(trades) },
-    { id: "changes", heading: "What changed", statements: plain(changeTexts(scene)) },
-    { id: "payments", heading: "Who pays whom", statements: plain(paymentTexts(scene)) },
-    {
-      id: "rules",
-      heading: "The rules",
-      statements: plain([...statedRules(scene), ...costliestRules(scene)]),
-    },
-    {
-      id: "impossible",
-      heading: impossible?.what === "rules" ? "Why the rules cannot all be kept" : "Why it cannot be fairer",
-      statements: plain(impossibleTexts(scene)),
-    },
-    { id: "unassigned", heading: "Unassigned", statements: plain(unassignedTexts(scene)) },
+    section("moves", "What changed hands", trades),
+    section("changes", "What changed", changeTexts(scene)),
+    section("payments", "Who pays whom", paymentTexts(scene)),
+    section("rules", "The rules", [...statedRules(scene), ...costliestRules(scene)]),
+    section("impossible", why, impossibleTexts(scene)),
+    section("unassigned", "Unassigned", unassignedTexts(scene)),
     { id: "guarantee", heading: "The guarantee", statements: guarantee(scene) },
-    { id: "excused", heading: "Envy that is excused", statements: plain(excuseTexts(scene)) },
+    section("excused", "Envy that is excused", excuseTexts(scene)),
     { id: "beyond", heading: "Beyond the guarantee", statements: beyond(scene) },
-    {
-      id: "false-claims",
-      heading: "False claims in the file",
-      statements: falseClaims.map((text) => ({ status: "fails", text })),
-    },
-    {
-      id: "unconfirmed-claims",
-      heading: "Claims in the file that could not be confirmed",
-      statements: unconfirmedClaims.map((text) => ({ status: "undecided", text })),
-    },
-    { id: "notes", heading: "Notes", statements: plain(notesOf(scene)) },
+    ...claimsOf([scene.result]).sections,
+    section("notes", "Notes", notesOf(scene)),
   ];
   return sections.filter(({ statements }) => statements.length > 0);
-}
-
-function plain(texts: readonly string[]): Statement[] {
-  return texts.map((text) => ({ text }));
 }
 
 function guarantee(scene: Scene): Statement[] {
@@ -65,7 +46,7 @@ function guarantee(scene: Scene): Statement[] {
   const statements = propertyStatements([...first, ...PROMISED[guarantee]], scene).filter(
     (line) => !isMoot(line),
   );
-  const kept = (scene.terms.kept ?? []).reduce((sum, { count = 1 }) => sum + count, 0);
+  const kept = placesIn(scene.terms.kept ?? []);
   if (kept === 0 || statements.length === 0) return statements;
   const free = Math.max(placesIn(assignments) - kept, 0);
   const text =

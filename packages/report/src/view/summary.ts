@@ -1,11 +1,12 @@
-import { type Guarantee, outcome, type Status } from "@evenhand/core";
-import { AUDIT, counted, type Layout } from "@evenhand/core/internal";
+import { type Guarantee, outcome } from "@evenhand/core";
+import { AUDIT, type Layout } from "@evenhand/core/internal";
 import { gapText, nameOf, type Property } from "./properties.js";
 import { isChecked, type Reported } from "./reported.js";
 import type { Scene } from "./scene.js";
 import type { View } from "./types.js";
 import { unassignedTotal } from "./unassigned.js";
-import { headCount, itemCount, listOf, sentences, wordsOf } from "./words.js";
+import { claimsOf, qualitiesOf } from "./verdicts.js";
+import { headCount, itemCount, sentences, wordsOf } from "./words.js";
 
 /** The properties that each guarantee consists of. */
 export const PROMISED: Record<Guarantee, Property[]> = {
@@ -44,24 +45,20 @@ export function summaryOf(scene: Scene): View["summary"] {
     const text = "Not checked: this division comes without verdicts. An audit would give them.";
     return { status: "undecided", text: sentences(text, unassignedTotal(scene)) };
   }
-  const { properties, impossible, falseClaims = [], unconfirmedClaims = [] } = result;
-  const named = (status: Status): string[] =>
-    PROMISED[result.guarantee]
-      .filter((property) => properties[property]?.status === status)
-      .map((property) => nameOf(strongest(property, scene), scene))
-      .reverse();
-  const [held, failed, open] = [named("holds"), named("fails"), named("undecided")];
+  const { properties, impossible } = result;
+  const findings = PROMISED[result.guarantee].flatMap((property) => {
+    const verdict = properties[property];
+    return verdict ? { status: verdict.status, name: nameOf(strongest(property, scene), scene) } : [];
+  });
+  const { decided, open } = qualitiesOf(findings);
+  const fails = findings.some(({ status }) => status === "fails");
   const { gap } = properties.po;
   const legal = isLegal(result);
   const status = outcome(result);
-  const wasSought = (failed.length > 0 || !legal) && result.method !== undefined && result.method !== AUDIT;
+  const wasSought = (fails || !legal) && result.method !== undefined && result.method !== AUDIT;
   const gaveUp = wasSought && !impossible && result.stoppedBy !== undefined;
-  const qualities = [held, failed.map((name) => `not ${name}`)].filter((names) => names.length > 0);
   const clauses = legal
-    ? [
-        properties.rules?.status === "holds" && "keeps every rule",
-        qualities.length > 0 && `is ${qualities.map((names) => listOf(names)).join(", but ")}`,
-      ]
+    ? [properties.rules?.status === "holds" && "keeps every rule", decided && `is ${decided}`]
     : [
         properties.complete.status === "fails" && "is not complete",
         properties.rules?.status === "fails" && "breaks a rule",
@@ -77,8 +74,8 @@ export function summaryOf(scene: Scene): View["summary"] {
           )
         : checked && `Checked: this division ${checked}.`,
       legal &&
-        open.length > 0 &&
-        `Whether it is ${listOf(open)} is undecided${gap ? `, but ${gapText(gap, scene.layout)}` : ""}.`,
+        open &&
+        `Whether it is ${open} is undecided${gap ? `, but ${gapText(gap, scene.layout)}` : ""}.`,
       impossible?.what === "fairness" && "No division can meet the guarantee.",
       gaveUp && "Whether a division exists that meets the guarantee is undecided.",
       wasSought &&
@@ -87,9 +84,7 @@ export function summaryOf(scene: Scene): View["summary"] {
         result.mmsRatio !== undefined &&
         "A finished search showed that no division is maximin fair, and that none comes closer.",
       unassignedTotal(scene),
-      falseClaims.length > 0 && `The file makes ${counted(falseClaims.length, "false claim")}.`,
-      unconfirmedClaims.length > 0 &&
-        `${counted(unconfirmedClaims.length, "claim")} in the file could not be confirmed.`,
+      claimsOf([result]).summary,
     ),
   };
 }
