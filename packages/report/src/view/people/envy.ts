@@ -17,32 +17,24 @@ export function envier<Size>(
   viewer: number,
   measure: Measure<Size>,
 ): (holders: readonly number[], size: Size) => Envied[] {
-  const { layout, holdings, result, hasIncomparables } = scene;
+  const { layout, holdings, result, isSimple, hasIncomparables } = scene;
   const { ef1 } = result.properties;
-  const { isSimple } = scene;
   const allEnds = scene.has("money") || (ef1?.status === "holds" && (isSimple || !ef1.restricted));
   const mine = bundleOf(holdings, viewer);
   const cause = causeFinder(scene, viewer);
 
+  const verdictOn = (holder: number, item: number): Envied["verdict"] => {
+    if (allEnds) return "ends";
+    if (measure.ends) return measure.ends(holder, item) ? "ends" : "lasts";
+    const pair = exact().verdict(viewer, holder);
+    return pair === "envious" ? "lasts" : pair === "plain" || isSimple ? "ends" : "excused";
+  };
   const envy = (holders: readonly number[], keep?: (item: number) => boolean): Envied[] => {
     const [holder] = holders;
     const item = cause(holder, keep);
     // With no burden to shed and nothing wanted to gain, only the past or a payment differs.
     if (item < 0 && !scene.has("money")) return [];
-    const pair = allEnds
-      ? "plain"
-      : measure.ends
-        ? measure.ends(holder, item)
-          ? "plain"
-          : "envious"
-        : exact().verdict(viewer, holder);
-    return [
-      {
-        holders,
-        item,
-        verdict: pair === "envious" ? "lasts" : pair === "plain" || isSimple ? "ends" : "excused",
-      },
-    ];
+    return [{ holders, item, verdict: verdictOn(holder, item) }];
   };
   return (holders, size) => {
     if (!isSimple && !allEnds) return holders.flatMap((holder) => envy([holder]));

@@ -7,7 +7,7 @@ import { bars } from "./bars.js";
 import { envyText, othersText } from "./comparisons.js";
 import { pastMeasure, sumMeasure, tierMeasure } from "./measures.js";
 import { moneyMeasure, swapText } from "./money.js";
-import { ALL_BARS, gather, mostTempting, oneByOne, type Viewpoint, viewpoint } from "./outlook.js";
+import { ALL_BARS, mostTempting, oneByOne, type Viewpoint, viewpoints } from "./outlook.js";
 import { ownText } from "./own.js";
 
 /** In a large group, a chart has the viewer's own and this many others. */
@@ -16,7 +16,7 @@ const SOME_BARS = 7;
 /** A paragraph and a chart for each person, in their own ratings. */
 export function explanationsOf(scene: Scene): Explanation[] {
   const { layout, holdings, words } = scene;
-  const gathering = gather(scene);
+  const viewpoint = viewpoints(scene);
   const [owed, paid] = [exactPaymentsOf(scene), paymentsOf(scene)];
   const shares = new Map(scene.result.agents?.map((agent) => [agent.name, agent]));
   const compared = <Size>(view: Viewpoint<Size>, opening: string): Explanation => {
@@ -37,14 +37,13 @@ export function explanationsOf(scene: Scene): Explanation[] {
 
   return layout.agents.map((name, viewer) => {
     if (owed && paid) {
-      const view = viewpoint(gathering, viewer, moneyMeasure(scene, viewer, owed, paid));
+      const view = viewpoint(viewer, moneyMeasure(scene, viewer, owed, paid));
       return charted(view, swapText(view));
     }
-    if (layout.past)
-      return compared(viewpoint(gathering, viewer, pastMeasure(scene, viewer)), ownText(scene, viewer));
+    if (layout.past) return compared(viewpoint(viewer, pastMeasure(scene, viewer)), ownText(scene, viewer));
     if (!layout.lexicographic)
-      return compared(viewpoint(gathering, viewer, sumMeasure(scene, viewer)), ownText(scene, viewer));
-    const view = viewpoint(gathering, viewer, tierMeasure(scene, viewer));
+      return compared(viewpoint(viewer, sumMeasure(scene, viewer)), ownText(scene, viewer));
+    const view = viewpoint(viewer, tierMeasure(scene, viewer));
     const tiers = view.own.size.length > 0 ? `: ${view.measure.text(view.own.size)}` : "";
     return compared(view, `${name} has ${itemCount(copiesHeld(holdings, viewer), words)}${tiers}.`);
   });

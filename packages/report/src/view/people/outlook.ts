@@ -7,16 +7,6 @@ import type { Measure } from "./measures.js";
 /** Up to this many people, a chart has a bar for everyone. */
 export const ALL_BARS = 12;
 
-/** What all viewpoints of one division share. */
-export interface Gathering {
-  scene: Scene;
-  /** The people whose lots look the same to everyone. Thousands of people often have only a few lots. */
-  alike: readonly (readonly number[])[];
-  /** By agent: her entry of `alike`. */
-  lotOf: readonly (readonly number[])[];
-  envy(): Envy;
-}
-
 /** One lot as one person sees it. */
 export interface Sight<Size> {
   /** Those who have it, in the table's order. Of thousands who have the viewer's own lot, only the first. */
@@ -41,14 +31,35 @@ export interface Viewpoint<Size> {
   others: Sight<Size>[];
 }
 
-export function gather(scene: Scene): Gathering {
+/** Takes anyone's viewpoint by her measure. What all viewpoints of a division share is worked out once. */
+export function viewpoints(scene: Scene): <Size>(viewer: number, measure: Measure<Size>) => Viewpoint<Size> {
   const alike = peopleAlike(scene);
   const lotOf = new Array<number[]>(scene.layout.n);
   for (const all of alike) for (const agent of all) lotOf[agent] = all;
   let envy: Envy | undefined;
-  return { scene, alike, lotOf, envy: () => (envy ??= new Envy(new Tally(scene.layout, scene.holdings))) };
+  const exact = (): Envy => (envy ??= new Envy(new Tally(scene.layout, scene.holdings)));
+
+  return <Size>(viewer: number, measure: Measure<Size>) => {
+    const own = { holders: [viewer], heads: 1, size: measure.size(viewer), isBeyond: false };
+    const enviesOf = envier(scene, exact, viewer, measure);
+    const others: Sight<Size>[] = [];
+    for (const all of alike) {
+      const isOwn = all === lotOf[viewer];
+      const heads = all.length - Number(isOwn);
+      if (heads === 0) continue;
+      const holders = isOwn ? all.slice(0, ALL_BARS).filter((holder) => holder !== viewer) : all;
+      const [holder] = holders;
+      const size = measure.size(holder);
+      const isBeyond = measure.isBeyond?.(holder) ?? false;
+      const tempts =
+        !isBeyond && measure.compare(size, holder, measure.ownBeside?.(holder) ?? own.size, viewer) < 0;
+      others.push({ holders, heads, size, isBeyond, envies: tempts ? enviesOf(holders, size) : undefined });
+    }
+    return { scene, viewer, name: scene.layout.agents[viewer], measure, own, others };
+  };
 }
 
+/** The people whose lots look the same to everyone. Thousands of people often have only a few lots. */
 function peopleAlike(scene: Scene): number[][] {
   const { layout, holdings } = scene;
   const payments = exactPaymentsOf(scene);
@@ -58,30 +69,6 @@ function peopleAlike(scene: Scene): number[][] {
     const lot = [holdings.item.subarray(from, to), holdings.count.subarray(from, to)];
     return [...lot, layout.weights[agent], payments?.[agent].toFraction()].join(" ");
   });
-}
-
-export function viewpoint<Size>(
-  gathering: Gathering,
-  viewer: number,
-  measure: Measure<Size>,
-): Viewpoint<Size> {
-  const { scene, alike, lotOf, envy } = gathering;
-  const own = { holders: [viewer], heads: 1, size: measure.size(viewer), isBeyond: false };
-  const enviesOf = envier(scene, envy, viewer, measure);
-  const others: Sight<Size>[] = [];
-  for (const all of alike) {
-    const isOwn = all === lotOf[viewer];
-    const heads = all.length - Number(isOwn);
-    if (heads === 0) continue;
-    const holders = isOwn ? all.slice(0, ALL_BARS).filter((holder) => holder !== viewer) : all;
-    const [holder] = holders;
-    const size = measure.size(holder);
-    const isBeyond = measure.isBeyond?.(holder) ?? false;
-    const tempts =
-      !isBeyond && measure.compare(size, holder, measure.ownBeside?.(holder) ?? own.size, viewer) < 0;
-    others.push({ holders, heads, size, isBeyond, envies: tempts ? enviesOf(holders, size) : undefined });
-  }
-  return { scene, viewer, name: scene.layout.agents[viewer], measure, own, others };
 }
 
 /** The most tempting of some lots first, up to `most` of them. It does not sort the rest. */
