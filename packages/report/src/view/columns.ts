@@ -11,7 +11,7 @@ import {
 import { moneyText, signedMoneyText } from "./money.js";
 import { exact, figure, shortFigure } from "./numbers.js";
 import { ratedWords, wordCountsText } from "./rated-words.js";
-import { isOnAll, isWithin, limitsOf, type Quota, rangeCell } from "./rules/limits.js";
+import { isOnAll, isWithin, type Limits, limitsOf, rangeCell } from "./rules/limits.js";
 import { copiesHeld, type Scene, weightText } from "./scene.js";
 import { paymentsOf } from "./settlement.js";
 import { countOf, doneBefore, hoursOf } from "./totals.js";
@@ -84,7 +84,7 @@ function groups({ written }: Scene): Columns {
   const distinct = new Map(named.map((rule) => [keyOf(rule), rule]));
   if (distinct.size > MOST_GROUPS) return [];
   return [...distinct].map(([key, group]) => {
-    const limits = limitsOf(layout, (rule) => rule.name === group.name && keyOf(rule) === key) as Quota[];
+    const limits = limitsOf(layout, (rule) => rule.name === group.name && keyOf(rule) === key) as Limits[];
     const counted = countOf(written, group);
     const cell = (agent: number): string => {
       const [count, range] = [counted(agent), limits[agent]];
@@ -107,7 +107,7 @@ function hours({ written }: Scene): Columns {
   ];
 }
 
-function limitsCell(range: Quota, count: Fraction): string {
+function limitsCell(range: Limits, count: Fraction): string {
   return rangeCell(range) + (isWithin(range, count) ? "" : " ✗");
 }
 

@@ -4,13 +4,13 @@ import { exact, shortFigure } from "../numbers.js";
 import { agentIndex } from "../scene.js";
 
 /** A least and a most, either of which may be open. */
-export interface Quota {
+export interface Limits {
   min?: Fraction;
   max?: Fraction;
 }
 
 /** A least of 0 is none. */
-export function rangeOf({ min, max }: { min?: string; max?: string }): Quota {
+export function rangeOf({ min, max }: { min?: string; max?: string }): Limits {
   return {
     ...(min !== undefined && exact(min).gt(0) && { min: exact(min) }),
     ...(max !== undefined && { max: exact(max) }),
@@ -23,10 +23,10 @@ export function isOnAll({ per, origin, items }: StatedRule, { m }: Pick<Layout, 
 }
 
 /** By agent: what the chosen rules leave her together. Nothing, if no rule is chosen. */
-export function limitsOf(layout: Layout, isChosen: (rule: StatedRule) => boolean): Quota[] | undefined {
+export function limitsOf(layout: Layout, isChosen: (rule: StatedRule) => boolean): Limits[] | undefined {
   const rules = layout.rules.filter((rule) => rule.per === "agent" && isChosen(rule));
   if (rules.length === 0) return undefined;
-  const ranges = layout.agents.map((): Quota => ({}));
+  const ranges = layout.agents.map((): Limits => ({}));
   for (const rule of rules) {
     const { min, max } = rangeOf(rule);
     for (const name of rule.agents ?? layout.agents) {
@@ -38,18 +38,18 @@ export function limitsOf(layout: Layout, isChosen: (rule: StatedRule) => boolean
   return ranges;
 }
 
-export function isWithin({ min, max }: Quota, count: Fraction): boolean {
+export function isWithin({ min, max }: Limits, count: Fraction): boolean {
   return !min?.gt(count) && !max?.lt(count);
 }
 
 /** For a column: `9–10`, `max 3`, `min 1`, or nothing. */
-export function rangeCell({ min, max }: Quota): string {
+export function rangeCell({ min, max }: Limits): string {
   if (min && max) return min.equals(max) ? shortFigure(min) : `${shortFigure(min)}–${shortFigure(max)}`;
   return max ? `max ${shortFigure(max)}` : min ? `min ${shortFigure(min)}` : "";
 }
 
 /** For a sentence: `9 or 10 papers`, `at most 1 hour`, `no chores`. */
-export function rangeText({ min, max }: Quota, one: string, many: string, isWhole = true): string {
+export function rangeText({ min, max }: Limits, one: string, many: string, isWhole = true): string {
   const last = max ?? min;
   if (!last) return `any number of ${many}`;
   if (last.equals(0)) return `no ${many}`;
