@@ -1,3 +1,4 @@
+import { groupedBy } from "@evenhand/core/internal";
 import { csvOf } from "../formats/csv.js";
 
 /** One reviewer's place on a paper, by the system's ids. */
@@ -14,7 +15,7 @@ export interface System {
   extension: ".csv" | ".json" | ".xml";
   /** What it knows reviewers and papers by, and that in words. */
   ids: Record<"agents" | "items", [RegExp, string]>;
-  /** `papers` are all of them, in order. `withdrawn` are reviews that the system may still have. */
+  /** `reviews` follow `papers`, which has them all. `withdrawn` are those that the system may still have. */
   write(reviews: readonly Review[], papers: readonly string[], withdrawn: readonly Review[]): string;
 }
 
@@ -45,9 +46,10 @@ export const SYSTEMS = {
     extension: ".json",
     ids: { agents: WORD, items: WORD },
     write(reviews, papers) {
-      const entries = [...byPaper(reviews, papers)].map(([paper, own]) => [
+      const byPaper = groupedBy(reviews, ({ paper }) => paper);
+      const entries = papers.map((paper) => [
         paper,
-        own.map(({ user, score }) => ({ user, aggregate_score: score })),
+        (byPaper.get(paper) ?? []).map(({ user, score }) => ({ user, aggregate_score: score })),
       ]);
       return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
     },
@@ -56,19 +58,13 @@ export const SYSTEMS = {
     title: "CMT",
     extension: ".xml",
     ids: { agents: ADDRESS, items: NUMBER },
-    write(reviews, papers) {
-      const submissions = [...byPaper(reviews, papers)].flatMap(([paper, own]) =>
-        own.length === 0
-          ? []
-          : [
-              `  <submission submissionId="${paper}">`,
-              ...own.map(
-                ({ user }) =>
-                  `    <user email="${user.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`)}" />`,
-              ),
-              "  </submission>",
-            ],
-      );
+    write(reviews) {
+      const escaped = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+      const submissions = [...groupedBy(reviews, ({ paper }) => paper)].flatMap(([paper, own]) => [
+        `  <submission submissionId="${paper}">`,
+        ...own.map(({ user }) => `    <user email="${escaped(user)}" />`),
+        "  </submission>",
+      ]);
       return [
         '<?xml version="1.0" encoding="utf-8"?>',
         "<assignments>",
@@ -79,9 +75,3 @@ export const SYSTEMS = {
     },
   },
 } satisfies Record<string, System>;
-
-function byPaper(reviews: readonly Review[], papers: readonly string[]): Map<string, Review[]> {
-  const groups = new Map(papers.map((paper) => [paper, [] as Review[]]));
-  for (const review of reviews) groups.get(review.paper)?.push(review);
-  return groups;
-}

@@ -1,4 +1,4 @@
-import { bundleAmount, capitalised, counted, type Fraction, grouped } from "@evenhand/core/internal";
+import { bundleAmount, capitalised, counted, type Fraction, grouped, sum } from "@evenhand/core/internal";
 import { columnsOf } from "./columns.js";
 import { exact, figure, shortFigure } from "./numbers.js";
 import { ratedWords, wordCountsText } from "./rated-words.js";
@@ -81,10 +81,7 @@ function spread(scene: Scene): string {
       (values.length === 1
         ? `Every ${words.value} is ${values[0]}.`
         : `${capitalised(words.value)}s run from ${values.join(" to ")}.`),
-    wordTotals(
-      scene,
-      counts.reduce((a, b) => a + b),
-    ),
+    wordTotals(scene, sum(counts)),
   );
 }
 
@@ -93,6 +90,6 @@ function wordTotals(scene: Scene, places: number): string | undefined {
   if (!rated || places === 0) return undefined;
   const totals = scene.layout.agents
     .map((_, agent) => rated(agent))
-    .reduce((sum, own) => sum.map(([word, count], k) => [word, count + own[k][1]]));
+    .reduce((all, own) => all.map(([word, count], k) => [word, count + own[k][1]]));
   return `Over all ${counted(places, "assignment")}: ${wordCountsText(totals)}.`;
 }

@@ -1,5 +1,5 @@
 import type { Assignment, Price, TraceEvent } from "@evenhand/core";
-import { HoldingsBuilder, indexOfNames, parseExact } from "@evenhand/core/internal";
+import { groupsOf, HoldingsBuilder, indexOfNames, parseExact } from "@evenhand/core/internal";
 import { figure } from "./numbers.js";
 import { agentIndex, type Scene } from "./scene.js";
 import type { View } from "./types.js";
@@ -48,14 +48,11 @@ function eventText(event: TraceEvent, index: number, { kind, words }: Scene): st
 function startText(assignments: readonly Assignment[], prices: readonly Price[]): string | false {
   if (assignments.length > 40) return false;
   const priceOf = new Map(prices.map(({ item, price }) => [item, ` at ${loose(price)}`]));
-  const holders = [...new Set(assignments.map(({ agent }) => agent))];
-  return sentences(
-    ...holders.map((holder) => {
-      const bundle = assignments.filter(({ agent }) => agent === holder);
-      const priced = bundle.map((held) => portion(held) + (priceOf.get(held.item) ?? ""));
-      return `${holder} has ${listOf(priced, priced.length)}.`;
-    }),
-  );
+  const bundles = groupsOf(assignments, ({ agent }) => agent).map((bundle) => {
+    const priced = bundle.map((held) => portion(held) + (priceOf.get(held.item) ?? ""));
+    return `${bundle[0].agent} has ${listOf(priced, priced.length)}.`;
+  });
+  return sentences(...bundles);
 }
 
 /** A trace's number, which may be rounded already: exact when short, else to four digits. */

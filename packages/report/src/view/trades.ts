@@ -1,4 +1,4 @@
-import type { Amount, Move, TradeWitness } from "@evenhand/core";
+import type { Move, TradeWitness } from "@evenhand/core";
 import { groupsOf } from "@evenhand/core/internal";
 import { figure } from "./numbers.js";
 import { listOf, portion, type Words } from "./words.js";
@@ -36,17 +36,13 @@ function gains({ before, after }: Change): boolean {
 
 function effect(change: Change, words: Words, isFirst: boolean): string {
   const { agent, before, after } = change;
-  if (!isNumber(before) || !isNumber(after)) {
+  if (typeof before !== "string" || typeof after !== "string") {
     return `${agent} is ${gains(change) ? "better off" : "as well off as before"}`;
   }
   const subject = isFirst ? `${agent}'s ${words.value}` : `${agent}'s`;
   return gains(change)
     ? `${subject} ${words.improves} from ${figure(before)} to ${figure(after)}`
     : `${subject} stays ${figure(after)}`;
-}
-
-function isNumber(amount: Amount): amount is string {
-  return typeof amount === "string";
 }
 
 function goods(moves: readonly Move[]): string {

@@ -1,4 +1,5 @@
 import { CANNOT, costRows, counted, pastBetween } from "@evenhand/core/internal";
+import { placesIn } from "../changes.js";
 import { figure, figureInProse, percent, shortFigure } from "../numbers.js";
 import { ratedWords, wordCountsText } from "../rated-words.js";
 import { bundleOf, copiesHeld, type Scene } from "../scene.js";
@@ -59,10 +60,7 @@ function signsText(scene: Scene, viewer: number): string {
   const { unit } = costRows(scene.layout)[viewer];
   const parts = [1, -1].flatMap((sign) => {
     const keep = (item: number): boolean => signs?.[item] === sign;
-    const count = bundleOf(scene.holdings, viewer).reduce(
-      (sum, { item, count }) => sum + (keep(item) ? count : 0),
-      0,
-    );
+    const count = placesIn(bundleOf(scene.holdings, viewer).filter(({ item }) => keep(item)));
     const sum = figure(unit.mul(sumMeasure(scene, viewer).size(viewer, keep)).abs());
     if (count === 0) return [];
     return sign > 0 ? `${count} wanted (worth ${sum})` : `${counted(count, "burden")} (costing ${sum})`;
