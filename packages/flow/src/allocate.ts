@@ -12,7 +12,6 @@ import { AT_EQUAL_RATES, cheapestNetwork, FLOWS } from "./entry.js";
 import { Exchange } from "./market/exchange.js";
 import { Ef1Goal } from "./market/fairness.js";
 import { runMarket } from "./market/outcome.js";
-import { equalRates } from "./network/rates.js";
 import { certificateAt } from "./proof/prove.js";
 
 export interface FlowAllocation {
@@ -41,7 +40,7 @@ export function cheapestAllocation(table: TableInput, options: RunOptions = {}):
   const { network, shortage } = cheapestNetwork(layout, options);
   return {
     assignments: assignmentsOf(layout, network.holdings()),
-    ...(shortage ? { shortage } : { certificate: certificateAt(network, equalRates(network.rows)) }),
+    ...(shortage ? { shortage } : { certificate: certificateAt(network, network.equalRates) }),
     envy: new Ef1Goal(network, new Tally(layout, network.holdings())).verdict(),
     ...notesOn(table, options, RUN_OPTIONS),
   };

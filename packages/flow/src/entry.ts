@@ -4,7 +4,6 @@ import { unlimited } from "./budget.js";
 import { exactlyCheapest } from "./network/cheapest.js";
 import { fullestNetwork } from "./network/fullest.js";
 import { Network } from "./network/network.js";
-import { equalRates } from "./network/rates.js";
 import { shortageOf } from "./network/shortage.js";
 import { addFirstCells } from "./network/widen.js";
 
@@ -18,7 +17,7 @@ export const AT_EQUAL_RATES: Coverage = [...FLOWS, "money"];
 /** The network of a table at equal rates, with its first cells and no flow. */
 export function networkOf(layout: Layout, options: RunOptions): Network {
   const network = new Network(layout, seededRandom(options.seed), unlimited(options));
-  network.setWholeRates(equalRates(network.rows));
+  network.setWholeRates(network.equalRates);
   addFirstCells(network);
   return network;
 }
@@ -29,7 +28,7 @@ export function cheapestNetwork(
   options: RunOptions,
 ): { network: Network; shortage?: Shortage } {
   const network = networkOf(layout, options);
-  if (exactlyCheapest(network, equalRates(network.rows))) return { network };
+  if (exactlyCheapest(network, network.equalRates)) return { network };
   return {
     shortage: shortageOf(network),
     network: fullestNetwork(layout, network.random, network.graph.spend),

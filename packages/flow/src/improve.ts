@@ -21,7 +21,6 @@ import { AT_EQUAL_RATES, cheapestNetwork, FLOWS, networkOf } from "./entry.js";
 import { Exchange } from "./market/exchange.js";
 import { NoWorse } from "./market/no-worse.js";
 import { runMarket } from "./market/outcome.js";
-import { equalRates } from "./network/rates.js";
 import { prove, proveAfresh, proveAt } from "./proof/prove.js";
 
 /**
@@ -43,7 +42,7 @@ export function certify(
   network.hold(holdings);
   network.graph.spend = (steps) => budget.spend(steps);
   const proof = layout.features.has("money")
-    ? proveAt(network, equalRates(network.rows))
+    ? proveAt(network, network.equalRates)
     : proveAfresh(network, budget);
   return Array.isArray(proof) ? undefined : proof;
 }
@@ -80,7 +79,6 @@ export function improveUnderRules(
   const network = networkOf(layout, options);
   network.hold(given.finish());
   network.graph.spend = (steps) => budget.spend(steps);
-  const rates = equalRates(network.rows);
   let proof = proveAfresh(network, budget);
 
   if (!proof || Array.isArray(proof)) {
@@ -99,7 +97,7 @@ export function improveUnderRules(
   while (Array.isArray(proof)) {
     const amount = Math.min(...proof.map((half) => network.graph.room[half]));
     for (const half of proof) network.graph.push(half, amount);
-    proof = budget.stoppedBy ? undefined : prove(network, rates, budget);
+    proof = budget.stoppedBy ? undefined : prove(network, network.equalRates, budget);
   }
   return {
     assignments: assignmentsOf(layout, network.holdings()),

@@ -23,8 +23,6 @@ export class Exchange<Aim extends Goal = Goal> {
   readonly firstRates: Float64Array;
   best: Position;
   private readonly tally: Tally;
-  /** By cell: what the tally has for it. */
-  private readonly tallied: number[] = [];
 
   constructor(
     readonly network: Network,
@@ -138,28 +136,23 @@ export class Exchange<Aim extends Goal = Goal> {
     const { network } = this;
     for (const half of cycle) {
       network.graph.push(half, amount);
-      if (half >= network.firstCell) this.count(half & ~1);
+      if (half < network.firstCell) continue;
+      this.tally.add(network.agentAt(half), network.itemAt(half), half & 1 ? -amount : amount);
     }
     return network.changesAlong(cycle);
   }
 
   /** Brings the tally up to the flow, and returns whose bundles changed. */
   private recount(): number[] {
-    const { network } = this;
+    const { network, tally } = this;
     const changed = new Set<number>();
     for (let cell = network.firstCell; cell < network.graph.halves; cell += 2) {
-      if (this.count(cell)) changed.add(network.agentAt(cell));
+      const agent = network.agentAt(cell);
+      const gain = network.graph.flow(cell) - tally.held(agent, network.itemAt(cell));
+      if (gain === 0) continue;
+      tally.add(agent, network.itemAt(cell), gain);
+      changed.add(agent);
     }
     return [...changed];
-  }
-
-  private count(cell: number): boolean {
-    const { network, tallied } = this;
-    const at = (cell - network.firstCell) >> 1;
-    while (tallied.length <= at) tallied.push(0);
-    const gain = network.graph.flow(cell) - tallied[at];
-    tallied[at] += gain;
-    if (gain !== 0) this.tally.add(network.agentAt(cell), network.itemAt(cell), gain);
-    return gain !== 0;
   }
 }

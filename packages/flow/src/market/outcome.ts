@@ -1,7 +1,6 @@
 import type { RatesCertificate, RunOptions } from "@evenhand/core";
 import { searchBudget, unlimited } from "../budget.js";
 import { exactlyCheapest } from "../network/cheapest.js";
-import { equalRates } from "../network/rates.js";
 import { ratesNear } from "../proof/near.js";
 import { certificateAt, proveNear } from "../proof/prove.js";
 import type { Exchange } from "./exchange.js";
@@ -14,9 +13,8 @@ import { Market } from "./market.js";
  */
 export function runMarket(exchange: Exchange, options: RunOptions): RatesCertificate | undefined {
   const { network, budget } = exchange;
-  const { graph, layout } = network;
-  const equal = equalRates(network.rows);
-  if (exchange.goal.penalty === 0) return network.tiers ? undefined : certificateAt(network, equal);
+  const { graph, layout, equalRates } = network;
+  if (exchange.goal.penalty === 0) return network.tiers ? undefined : certificateAt(network, equalRates);
   graph.spend = (steps) => budget.spend(steps);
   new Market(exchange).run();
   if (network.tiers) return undefined;
@@ -30,7 +28,7 @@ export function runMarket(exchange: Exchange, options: RunOptions): RatesCertifi
   const proof = proveNear(network, exchange.factors(), proving);
   if (proof && !Array.isArray(proof)) return proof;
 
-  const { rates } = ratesNear(equal, exchange.factors());
+  const { rates } = ratesNear(equalRates, exchange.factors());
   graph.spend = unlimited(options);
   exactlyCheapest(network, rates);
   exchange.review();

@@ -2,7 +2,6 @@ import type { Layout, Random } from "@evenhand/core/internal";
 import { NO_SLACK } from "../graph/cheapen.js";
 import { exactlyCheapest, roughlyCheapest } from "./cheapest.js";
 import { type LimitArcs, Network } from "./network.js";
-import { equalRates } from "./rates.js";
 import { addFirstCells } from "./widen.js";
 
 /** The first seats of a crew are filled before the later ones, for this many seats. */
@@ -40,10 +39,9 @@ export function fullestNetwork(layout: Layout, random: Random, spend: (steps: nu
   };
 
   const network = new Network(layout, random, spend, arcsOf);
-  const { graph } = network;
-  const rates = equalRates(network.rows);
+  const { graph, equalRates } = network;
   const rewards = graph.cost.slice(0, network.firstCell);
-  network.setWholeRates(rates);
+  network.setWholeRates(equalRates);
   addFirstCells(network);
   graph.cost.set(rewards);
   for (let agent = 0; agent < layout.n; agent++) network.setRate(agent, 0);
@@ -52,6 +50,6 @@ export function fullestNetwork(layout: Layout, random: Random, spend: (steps: nu
 
   for (let half = 0; half < graph.halves; half += 2) if (graph.reduced(half) !== 0) graph.freeze(half);
   network.tiers = graph.potential.slice();
-  exactlyCheapest(network, rates);
+  exactlyCheapest(network, equalRates);
   return network;
 }

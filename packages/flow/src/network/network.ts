@@ -11,7 +11,7 @@ import { NO_SLACK } from "../graph/cheapen.js";
 import { bitLength, shifted } from "../graph/exact.js";
 import { Graph } from "../graph/graph.js";
 import { Forest } from "./forest.js";
-import { type Rates, type RoughRow, roughRow } from "./rates.js";
+import { inProportion, type Rates, type RoughRow, roughRow } from "./rates.js";
 
 export const SOURCE = 0;
 export const SINK = 1;
@@ -43,6 +43,8 @@ export class Network {
   readonly graph: Graph;
   readonly rows: readonly CostRow[];
   readonly rough: readonly RoughRow[];
+  /** The rates at which a 1 in the table means the same for everyone. */
+  readonly equalRates: Rates;
   readonly items: Forest;
   readonly agents: Forest;
   /** Outer ones come before those inside them. */
@@ -76,6 +78,7 @@ export class Network {
     const { n, m, leastPlaces, mostPlaces } = layout;
     this.rows = costRows(layout);
     this.rough = this.rows.map(roughRow);
+    this.equalRates = inProportion(this.rows.map(({ unit }) => unit));
     this.rates = new Float64Array(n);
     this.cellsOf = this.rows.map(() => []);
     this.items = new Forest(layout.boundsOfItem, n, 2);

@@ -4,10 +4,10 @@ import { bitLength, largest, magnitude, shifted } from "../graph/exact.js";
 /** By agent: what one whole unit of her {@link CostRow} counts for. Only the ratios matter. */
 export type Rates = readonly bigint[];
 
-/** The rates at which a 1 in the table means the same for everyone. */
-export function equalRates(rows: readonly CostRow[]): Rates {
-  const denominator = rows.reduce((common, { unit }) => (common / gcd(common, unit.d)) * unit.d, 1n);
-  return inLowestTerms(rows.map(({ unit }) => unit.n * (denominator / unit.d)));
+/** The least whole numbers that are in the proportions of these quotients. */
+export function inProportion(quotients: readonly { n: bigint; d: bigint }[]): bigint[] {
+  const denominator = quotients.reduce((common, { d }) => (common / gcd(common, d)) * d, 1n);
+  return inLowestTerms(quotients.map(({ n, d }) => n * (denominator / d)));
 }
 
 export function inLowestTerms(wholes: readonly bigint[]): bigint[] {

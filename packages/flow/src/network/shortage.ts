@@ -1,5 +1,5 @@
 import type { RuleAt, Shortage, Term } from "@evenhand/core";
-import { type Bound, CANNOT, type Layout } from "@evenhand/core/internal";
+import { type Bound, CANNOT, groupsOf, type Layout } from "@evenhand/core/internal";
 import { type BoundArc, type Network, SINK, SOURCE } from "./network.js";
 
 /**
@@ -70,12 +70,8 @@ function connectedParts(network: Network, marked: Uint8Array): number[][] {
   }
   forEachCell(network, join);
 
-  const parts = new Map<number, number[]>();
-  marked.forEach((isMarked, node) => {
-    if (!isMarked) return;
-    if (!parts.get(leaderOf(node))?.push(node)) parts.set(leaderOf(node), [node]);
-  });
-  return [...parts.values()].filter((nodes) => nodes.some((node) => graph.surplus[node] !== 0));
+  const members = [...marked.keys()].filter((node) => marked[node]);
+  return groupsOf(members, leaderOf).filter((nodes) => nodes.some((node) => graph.surplus[node] !== 0));
 }
 
 function forEachCell(

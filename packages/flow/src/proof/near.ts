@@ -1,5 +1,4 @@
-import { gcd } from "@evenhand/core/internal";
-import { inLowestTerms, type Rates } from "../network/rates.js";
+import { inProportion, type Rates } from "../network/rates.js";
 
 /** A double this close to a fraction with so small a denominator is taken to mean it. */
 const CLOSE = 1e-12;
@@ -22,11 +21,8 @@ export function ratesNear(rates: Rates, factors: Float64Array): { rates: Rates; 
     const denominator = 2 ** Math.max(BITS - Math.floor(Math.log2(ratio)), 0);
     return [BigInt(Math.floor(ratio * denominator)), BigInt(denominator)];
   });
-  const common = fractions.reduce((soFar, [, below]) => (soFar / gcd(soFar, below)) * below, 1n);
-  return {
-    rates: inLowestTerms(fractions.map(([above, below], agent) => rates[agent] * above * (common / below))),
-    loose,
-  };
+  const products = fractions.map(([above, below], agent) => ({ n: rates[agent] * above, d: below }));
+  return { rates: inProportion(products), loose };
 }
 
 /** The first convergent of a continued fraction that is close, as numerator and denominator. */

@@ -4,7 +4,7 @@ import { NO_SLACK } from "../graph/cheapen.js";
 import { type Cycle, CycleFinder } from "../graph/cycles.js";
 import { makeExact } from "../network/cheapest.js";
 import type { Network } from "../network/network.js";
-import { equalRates, type Rates } from "../network/rates.js";
+import type { Rates } from "../network/rates.js";
 import { ruleAt } from "../network/shortage.js";
 import { Cone, type Vector } from "./cone.js";
 import { guessFactors } from "./guess.js";
@@ -86,18 +86,16 @@ export function prove(
 
 /** {@link prove}, for a flow that is cheapest at about these multiples of equal rates. */
 export function proveNear(network: Network, factors: Float64Array, budget: Budget): ReturnType<typeof prove> {
-  const equal = equalRates(network.rows);
-  if (equal.length <= FEW_AGENTS) return prove(network, equal, budget);
-  const { rates, loose } = ratesNear(equal, factors);
+  if (network.layout.n <= FEW_AGENTS) return prove(network, network.equalRates, budget);
+  const { rates, loose } = ratesNear(network.equalRates, factors);
   return prove(network, rates, budget, loose);
 }
 
 /** {@link prove}, for a flow of which nothing is known. Among many agents, exact cuts are slow, so it guesses first. */
 export function proveAfresh(network: Network, budget: Budget): ReturnType<typeof prove> {
-  const equal = equalRates(network.rows);
   const steps = Math.min(budget.maxSteps / 4, GUESS_STEPS);
-  const factors = equal.length > FEW_AGENTS && guessFactors(network, equal, budget, steps);
-  return factors ? proveNear(network, factors, budget) : prove(network, equal, budget);
+  const factors = network.layout.n > FEW_AGENTS && guessFactors(network, budget, steps);
+  return factors ? proveNear(network, factors, budget) : prove(network, network.equalRates, budget);
 }
 
 /** Up to this many agents, the certificate has the least rates that will do, which are short to write. */
