@@ -103,9 +103,3 @@ export const EXACT: Arithmetic<Quotient> = {
   },
   effort: ({ n, d }) => 40 + ((n * d).toString(16).length / 16) ** 1.6 * 4,
 };
-
-export function tabulate<T>(math: Arithmetic<T>, length: number, entry: (index: number) => T): Vector<T> {
-  const vector = math.vector(length, math.zero);
-  for (let index = 0; index < length; index++) vector[index] = entry(index);
-  return vector;
-}

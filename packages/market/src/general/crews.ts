@@ -1,5 +1,4 @@
 import { permutation, type Random } from "@evenhand/core/internal";
-import type { Trace } from "../trace.js";
 import type { Economy } from "./economy.js";
 import type { Ef1Test } from "./ef1.js";
 import { isLarge } from "./limits.js";
@@ -18,22 +17,15 @@ const DETOURS = 0.3;
  *
  * Where items have many copies, it first takes a `stride` of copies as one item, halving the stride as it goes.
  */
-export function balanceCrews<T>(
-  economy: Economy<T>,
-  envy: Ef1Test<T>,
-  random: Random,
-  trace?: Trace,
-): boolean {
+export function balanceCrews<T>(economy: Economy<T>, envy: Ef1Test<T>, random: Random): boolean {
   const { layout, math, work } = economy;
 
   const passesOn = isLarge(layout);
 
   const pass = (from: number, to: number, stride: number): void => {
     const items = economy.ratios.closestItems(to, from);
-    const handover = { from, to, item: items[Math.floor(random() * items.length)] };
-    const count = Math.min(stride, economy.count(from, handover.item), economy.room(to, handover.item));
-    economy.move(handover, count);
-    trace?.move("transfer", handover, count);
+    const item = items[Math.floor(random() * items.length)];
+    economy.move({ from, to, item }, Math.min(stride, economy.count(from, item), economy.room(to, item)));
   };
 
   /** Makes one search and its transfers, or returns false. */
@@ -49,7 +41,7 @@ export function balanceCrews<T>(
       // 2. Search from her, and let the nearest violator pass a place back.
       const others = order.filter((agent) => agent !== source);
       const reach = new Reach(economy, [source], others, violates);
-      const violator = reach.run(math.infinity, trace);
+      const violator = reach.run(math.infinity);
       if (violator === undefined) return false;
       pass(violator, reach.via[violator], stride);
 

@@ -1,6 +1,8 @@
 import { type Handover, HoldingsBuilder, type Layout, mayTakeAnother, ZERO } from "@evenhand/core/internal";
+import type { Trace } from "../trace.js";
+import { partsOf } from "../turns.js";
 import type { Work } from "../work.js";
-import { type Arithmetic, tabulate, type Vector } from "./arithmetic.js";
+import type { Arithmetic, Vector } from "./arithmetic.js";
 import { Ratios } from "./ratios.js";
 
 export interface Bundle<T> {
@@ -26,6 +28,7 @@ export class Economy<T> {
   readonly held: HoldingsBuilder;
   readonly markups: Vector<T>;
   readonly weights: T[];
+  readonly parts: Float64Array;
   readonly ratios: Ratios<T>;
   /** Counts the changes to bundles. */
   changes = 0;
@@ -37,15 +40,18 @@ export class Economy<T> {
     readonly math: Arithmetic<T>,
     /** By agent and code. */
     readonly asks: readonly Vector<T>[],
-    markups: ArrayLike<number>,
+    markups: readonly number[],
     readonly work: Work,
+    readonly trace?: Trace,
   ) {
     const { n } = layout;
     this.chores = layout.kind === "chores";
     this.crews = layout.features.has("crews");
     this.held = new HoldingsBuilder(n);
-    this.markups = tabulate(math, n, (agent) => math.from(markups[agent]));
+    this.markups = math.vector(n, math.zero);
+    for (let agent = 0; agent < n; agent++) this.markups[agent] = math.from(markups[agent]);
     this.weights = math.weightsOf(layout.weights);
+    this.parts = partsOf(layout);
     this.ratios = new Ratios(this);
     this.bundles = new Array(n).fill(undefined);
   }
@@ -86,6 +92,7 @@ export class Economy<T> {
   move({ from, to, item }: Handover, count: number): void {
     this.give(from, item, -count);
     this.give(to, item, count);
+    this.trace?.move("transfer", { from, to, item }, count);
   }
 
   /** P: the price of an agent's bundle, over her weight. */

@@ -1,5 +1,4 @@
 import { Envy } from "@evenhand/core/internal";
-import { partsOf } from "../turns.js";
 import type { Bundle, Economy } from "./economy.js";
 
 /** Far above the error of a rounded sum. */
@@ -12,11 +11,9 @@ export class Ef1Test<T> {
   /** The pair at which the last search ended. Envy is most likely still there. */
   private last = { i: 0, j: 0 };
   private wasAbsentAt = -1;
-  private readonly parts: Float64Array;
   private readonly envy: Envy;
 
   constructor(private readonly economy: Economy<T>) {
-    this.parts = partsOf(economy.layout);
     this.envy = new Envy(economy);
   }
 
@@ -45,8 +42,8 @@ export class Ef1Test<T> {
 
   /** Those whom i may envy. This loop reads the table, so it clears most pairs by a part of one sum. */
   private suspects(i: number, others: readonly number[], bundles: readonly Bundle<T>[]): number[] {
-    const { economy, parts } = this;
-    const { chores } = economy;
+    const { economy } = this;
+    const { chores, parts } = economy;
     const { codes, magnitudes: values } = economy.layout.rows[i];
     const [{ cost, costliest }, { error }] = [this.envy.own(i), this.envy.sights[i]];
     const own = chores ? (MARGIN * (cost - costliest + error)) / parts[i] : -cost / parts[i] / MARGIN;

@@ -1,4 +1,3 @@
-import type { Trace } from "../trace.js";
 import type { Vector } from "./arithmetic.js";
 import type { Economy } from "./economy.js";
 
@@ -49,8 +48,8 @@ export class Reach<T> {
    * Searches, and writes the fallen markups into the economy. Returns the violator; or nothing if the total
    * fall would reach `limit` first, nobody else can be reached, or the work must end.
    */
-  run(limit: T, trace?: Trace): number | undefined {
-    const { math, markups, work } = this.economy;
+  run(limit: T): number | undefined {
+    const { math, markups, work, trace } = this.economy;
     const { distance, depth, reached, waiting } = this;
     for (const source of this.sources) {
       this.followEdges(source);

@@ -1,6 +1,5 @@
 import { exactRates, type Fraction, type Holdings, type Layout, type Random } from "@evenhand/core/internal";
 import type { Trace } from "../trace.js";
-import { partsOf } from "../turns.js";
 import type { Work } from "../work.js";
 import { type Arithmetic, EXACT, ROUNDED, roundedAsks, type Vector } from "./arithmetic.js";
 import { balance } from "./balance.js";
@@ -63,7 +62,7 @@ export class Runs {
     markups: number[],
     earlier?: Holdings,
   ): Economy<T> {
-    const economy = new Economy(this.layout, math, asks, markups, this.work);
+    const economy = new Economy(this.layout, math, asks, markups, this.work, this.trace);
     start(economy, this.random, earlier);
     this.trace?.start(economy.held, Array.from(economy.prices(), math.toText));
     return economy;
@@ -71,8 +70,7 @@ export class Runs {
 
   private search<T>(economy: Economy<T>, isSkipped = false): Attempt {
     const envy = new Ef1Test(economy);
-    const finished =
-      !isSkipped && (economy.crews ? balanceCrews : balance)(economy, envy, this.random, this.trace);
+    const finished = !isSkipped && (economy.crews ? balanceCrews : balance)(economy, envy, this.random);
     const markups = Array.from(economy.markups, economy.math.toNumber);
     return { holdings: economy.held.finish(), markups, finished, isEf1: envy.isEf1() };
   }
@@ -88,7 +86,7 @@ export class Runs {
 function isLopsided<T>(economy: Economy<T>): boolean {
   const { layout } = economy;
   const places = layout.leastPlaces.reduce((sum, count) => sum + count, 0);
-  const short = partsOf(layout).filter(
+  const short = economy.parts.filter(
     (part, agent) =>
       economy.bundle(agent).counts.reduce((sum, count) => sum + count, 1) < (part * places) / 3,
   );

@@ -1,5 +1,5 @@
 import { type Holdings, permutation, type Random, ZERO } from "@evenhand/core/internal";
-import { helping, partsOf, Queue, takeTurns } from "../turns.js";
+import { helping, Queue, takeTurns } from "../turns.js";
 import type { Vector } from "./arithmetic.js";
 import type { Economy } from "./economy.js";
 
@@ -14,10 +14,9 @@ const MANY = 16;
  * Holders in `earlier` keep what they are still among the lowest offers for.
  */
 export function start<T>(economy: Economy<T>, random: Random, earlier?: Holdings): void {
-  const { layout, math, markups, chores } = economy;
+  const { layout, math, markups, parts, chores } = economy;
   const { n, m, rows, quantities, crews } = layout;
   const place = permutation(n, random);
-  const parts = partsOf(layout);
   const spent = new Float64Array(n);
   const taken = new Float64Array(n);
   const left = Array.from(quantities, (quantity, item) => quantity * crews[item]);
