@@ -1,5 +1,4 @@
-import type { Pile } from "./split.js";
-import { totalOf } from "./split.js";
+import { type Pile, totalOf } from "./split.js";
 
 /** Sums are listed where the total, times the number of tiers, is at most this. */
 const MOST_BITS = 40_000_000n;
