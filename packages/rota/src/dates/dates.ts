@@ -1,12 +1,12 @@
 import type { Duty } from "@evenhand/core";
-import { breathe, groupedBy, mustStop } from "@evenhand/core/internal";
+import { breathe, groupsOf, mustStop } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 import type { Occasion } from "../calendar/occasions.js";
 import { countOf } from "../counts/limits.js";
 import { type Counts, copiesOf, type Part } from "../counts/parts.js";
 import type { Week } from "../counts/weeks.js";
 import type { Planning } from "../planning.js";
-import { type Diary, Pace } from "./pace.js";
+import type { Diary } from "./pace.js";
 import { searchWeeks } from "./search.js";
 import { spread } from "./spread.js";
 
@@ -20,9 +20,8 @@ export async function intoWeeks(
   options: SolveOptions,
 ): Promise<Counts[] | undefined> {
   const slots = weeks.map((week) => ({ ...week, day: planning.start + 7 * week.week }));
-  const pace = new Pace(planning, counts, copiesOf(planning, part, part.occasions), diary, 7);
   let placed: Counts[] = [];
-  for (const taken of spread(planning, counts, slots, pace)) {
+  for (const taken of spread(planning, counts, slots, diary, 7)) {
     placed.push(taken);
     await pause(options);
   }
@@ -57,21 +56,22 @@ export async function intoDays(
         for (let k = 0; k < taken[i][item]; k++) duties.push({ ...due, agent: layout.agents[i] });
     }
   };
-  for (const [w, occasions] of [...groupedBy(part.occasions, ({ week }) => week).values()].entries()) {
+  for (const [w, occasions] of groupsOf(part.occasions, ({ week }) => week).entries()) {
     write(
       occasions.filter(({ item }) => !isDaily(item)),
       placed[w],
     );
-    const days = [
-      ...groupedBy(
-        occasions.filter(({ item }) => isDaily(item)),
-        ({ first }) => first,
-      ),
-    ];
-    const slots = days.map(([day, due]) => ({ day, copies: copiesOf(planning, part, due), limits: [] }));
+    const days = groupsOf(
+      occasions.filter(({ item }) => isDaily(item)),
+      ({ first }) => first,
+    );
+    const slots = days.map((due) => ({
+      day: due[0].first,
+      copies: copiesOf(planning, part, due),
+      limits: [],
+    }));
     const daily = placed[w].map((row) => row.map((count, c) => (isDaily(c) ? count : 0)));
-    const pace = new Pace(planning, daily, copiesOf(planning, part, occasions), diary, 1);
-    for (const [d, taken] of [...spread(planning, daily, slots, pace)].entries()) write(days[d][1], taken);
+    for (const [d, taken] of [...spread(planning, daily, slots, diary, 1)].entries()) write(days[d], taken);
     await pause(options);
   }
   return duties;

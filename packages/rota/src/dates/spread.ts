@@ -4,7 +4,7 @@ import { type Counts, noCounts } from "../counts/parts.js";
 import type { Quota } from "../counts/weeks.js";
 import { burdensOf, type Planning } from "../planning.js";
 import { ANY, around, Circulation } from "./network.js";
-import { MOST_PACE_COST, type Pace } from "./pace.js";
+import { type Diary, MOST_PACE_COST, type Pace, paceOf } from "./pace.js";
 
 /** A week or a day: the copies that are due then, by chore. A rule has the same place in each slot's limits. */
 export interface Slot {
@@ -36,18 +36,22 @@ interface Step {
  *   in like slots. In unlike ones, all of this is aimed at: limits first, then chores, then loads.
  * - Cost: one cheapest flow a slot, with O(people × chores) arcs.
  * - Ties: whoever is furthest behind an even pace on that chore, but not twice running, then whoever did it longest ago.
+ *
+ * @param diary gains the days that are dealt. `span` is the days from one slot to the next.
  */
 export function* spread(
   planning: Planning,
   counts: Counts,
   slots: readonly Slot[],
-  pace: Pace,
+  diary: Diary,
+  span: number,
 ): Generator<Counts> {
   const burdens = burdensOf(planning);
   const sizeOf = (copies: readonly number[]): number =>
     sum(copies.map((count, c) => count * burdens[c] * Math.max(planning.layout.crews[c], 1)));
   let left = counts;
   let remaining = burdens.map((_, c) => sum(slots.map(({ copies }) => copies[c])));
+  const pace = paceOf(counts, remaining, diary, span);
   for (const [k, slot] of slots.entries()) {
     const step = {
       slot,
@@ -58,7 +62,8 @@ export function* spread(
       sizes: sizeOf(remaining) || 1,
     };
     const taken = choose(planning, step, pace);
-    pace.advance(slot.day, slot.copies, taken);
+    for (const [i, row] of taken.entries())
+      for (let c = 0; c < row.length; c++) if (row[c] > 0) diary[i][c].push(slot.day);
     left = left.map((row, i) => row.map((count, c) => count - taken[i][c]));
     remaining = remaining.map((count, c) => count - slot.copies[c]);
     yield taken;
@@ -82,22 +87,11 @@ function choose(planning: Planning, step: Step, pace: Pace): Counts {
       const [due, entry] = [slot.copies[c], entries[c]];
       if (!entry) return [];
       const wanted = around(row[c] * due, remaining[c]);
-      const possible = { min: Math.max(0, row[c] - (remaining[c] - due)), max: Math.min(due, row[c]) };
-      const cost = wanted.min < wanted.max ? pace.cost(i, c, slot.day, due, wanted.min) : 0;
-      return [
-        {
-          i,
-          c,
-          read: network.arc(
-            exit,
-            entry(i),
-            slot.limits.length > 0 ? possible : wanted,
-            wanted,
-            forChore,
-            cost,
-          ),
-        },
-      ];
+      const later = remaining[c] - due;
+      const possible = { min: Math.max(0, row[c] - later), max: Math.min(due, row[c]) };
+      const allowed = slot.limits.length > 0 ? possible : wanted;
+      const cost = wanted.min < wanted.max ? pace(i, c, slot.day, row[c] - wanted.min, later) : 0;
+      return [{ i, c, read: network.arc(exit, entry(i), allowed, wanted, forChore, cost) }];
     });
   });
   const flows = network.cheapest();
