@@ -1,8 +1,8 @@
 import { outcome, type Result, type Table, type UnsupportedError } from "@evenhand/core";
-import { groupedBy, quote, refuse } from "@evenhand/core/internal";
+import { groupsOf, quote, refuse } from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
-import { countsByWeek, requireRoom, weeklyLimits, weeksOf, weekText } from "./counts/limits.js";
-import { type Counts, during, namesOf, type Part, smallFirst } from "./counts/parts.js";
+import { countsByWeek, weeklyLimits, weeksOf, weekText } from "./counts/limits.js";
+import { type Counts, namesOf, type Part, smallFirst } from "./counts/parts.js";
 import { countsOf, tableOfPart } from "./counts/table.js";
 import type { Quota, Week } from "./counts/weeks.js";
 import { intoWeeks } from "./dates/dates.js";
@@ -34,7 +34,6 @@ export async function plan(
   options: SolveOptions,
 ): Promise<Planned[]> {
   const limits = weeklyLimits(planning, parts);
-  requireRoom(planning, parts, limits);
   for (let [order, tries] = [parts, 1]; ; tries++) {
     const found = await planInOrder(planning, order, limits, options);
     if (Array.isArray(found)) return found;
@@ -93,13 +92,10 @@ async function planInOrder(
 }
 
 function kindsOfWeek(part: Part, weeks: readonly Week[]): Part[] {
-  const alike = groupedBy(weeks, ({ copies, limits }) => JSON.stringify([copies, limits]));
-  return [...alike.values()].map((kind) =>
-    during(
-      part,
-      kind.map(({ week }) => week),
-    ),
-  );
+  return groupsOf(weeks, ({ copies, limits }) => JSON.stringify([copies, limits])).map((alike) => {
+    const own = alike.map(({ week }) => week);
+    return { ...part, weeks: own, occasions: part.occasions.filter(({ week }) => own.includes(week)) };
+  });
 }
 
 /** Only the last part can leave the whole rota with no envy at all, so only there is more than EF1 looked for. */

@@ -4,6 +4,7 @@ import {
   dateOf,
   groupedBy,
   indexOfNames,
+  indicesOf,
   quoted,
   ROTA_RULES,
   refuse,
@@ -11,28 +12,43 @@ import {
 } from "@evenhand/core/internal";
 import type { Planning } from "../planning.js";
 import { type Counts, copiesOf, noCounts, type Part } from "./parts.js";
-import { evenRanges, rulesFor } from "./table.js";
+import { evenRanges } from "./table.js";
 import type { Quota, Week } from "./weeks.js";
+
+/** What a part has due in one week. */
+interface Lot {
+  part: Part;
+  week: number;
+  copies: number[];
+}
+
+function lotsOf(planning: Planning, part: Part): Lot[] {
+  const weeks = groupedBy(part.occasions, ({ week }) => week);
+  return [...weeks].map(([week, occasions]) => ({ part, week, copies: copiesOf(planning, part, occasions) }));
+}
+
+function lotsByWeek(planning: Planning, parts: readonly Part[]): Map<number, Lot[]> {
+  const lots = parts.flatMap((part) => lotsOf(planning, part));
+  return groupedBy(lots, ({ week }) => week);
+}
 
 /**
  * By week: the table's rules as they hold for each person. A least holds only in a week in which she is there
- * throughout and one of its chores is due. Kept duties use up a most.
+ * throughout and one of its chores is due. Kept duties use up a most. A least that cannot be met is refused.
  */
 export function weeklyLimits(planning: Planning, parts: readonly Part[]): Quota[][] {
   const { layout, frame, start, from, table } = planning;
   const stated = planning.weekly.flatMap((rule) => limitsOf(planning, rule));
   const kept = countsByWeek(planning, frame.duties);
-  const shares = parts.map((part) => groupedBy(part.occasions, ({ week }) => week));
+  const lots = lotsByWeek(planning, parts);
 
-  return kept.map((used, week) => {
+  const weeks = kept.map((used, week) => {
     const [first, last] = [start + 7 * week, start + 7 * week + 6].map(dateOf);
     const isWhole = start + 7 * week >= from;
     const away = new Set(
       frame.away?.filter(({ from, until }) => from <= last && first <= until).map(({ agent }) => agent),
     );
-    const here = parts.flatMap((part, p) =>
-      shares[p].has(week) ? [{ part, copies: copiesOf(planning, part, shares[p].get(week) ?? []) }] : [],
-    );
+    const here = lots.get(week) ?? [];
     const limits = stated.map((limit) => {
       const holds =
         isWhole &&
@@ -42,9 +58,7 @@ export function weeklyLimits(planning: Planning, parts: readonly Part[]): Quota[
     });
     if (!table.even) return limits;
     const ranges =
-      isWhole && here.length === 1
-        ? evenRanges(planning, here[0].part, here[0].copies, rulesFor(planning, limits))
-        : undefined;
+      isWhole && here.length === 1 ? evenRanges(planning, here[0].part, here[0].copies, limits) : undefined;
     const items = [...layout.items.keys()];
     return [
       ...limits,
@@ -58,23 +72,15 @@ export function weeklyLimits(planning: Planning, parts: readonly Part[]): Quota[
       })),
     ];
   });
+  for (const [week, limits] of weeks.entries()) requireRoom(planning, week, limits, lots.get(week) ?? []);
+  return weeks;
 }
 
 function limitsOf({ layout }: Planning, rule: StatedRule): Quota[] {
   const [min, max] = [Number(rule.min ?? 0), Number(rule.max ?? Infinity)];
-
-  const items = indicesOf(rule.items, layout.items);
-  return indicesOf(rule.agents, layout.agents).map((agent) => ({
-    name: ROTA_RULES.weekly(rule),
-    agent,
-    items,
-    min,
-    max,
-  }));
-}
-
-export function indicesOf(names: readonly string[] | undefined, all: readonly string[]): number[] {
-  return names?.map((name) => indexOfNames(all).get(name) as number).sort((a, b) => a - b) ?? [...all.keys()];
+  const items = [...(indicesOf(rule.items, layout.items) ?? layout.items.keys())];
+  const agents = [...(indicesOf(rule.agents, layout.agents) ?? layout.agents.keys())];
+  return agents.map((agent) => ({ name: ROTA_RULES.weekly(rule), agent, items, min, max }));
 }
 
 export function countOf({ agent, items }: Quota, counts: Counts): number {
@@ -105,57 +111,36 @@ export function weeksOf(
   limits: readonly Quota[][],
   used: readonly Counts[],
 ): Week[] {
-  const laterWeeks = later.map(({ occasions }) =>
-    groupedBy(limits[0].length > 0 ? occasions : [], ({ week }) => week),
-  );
-  return [...groupedBy(part.occasions, ({ week }) => week)].map(([week, occasions]) => {
-    const copies = copiesOf(planning, part, occasions);
-    const ahead = later.flatMap((other, p) =>
-      laterWeeks[p].has(week)
-        ? [{ other, copies: copiesOf(planning, other, laterWeeks[p].get(week) ?? []) }]
-        : [],
-    );
+  const ahead = lotsByWeek(planning, limits[0].length > 0 ? later : []);
+  return lotsOf(planning, part).map((lot) => {
+    const { week, copies } = lot;
     return {
       week,
       copies,
       limits: limits[week].map((limit) => {
         const done = countOf(limit, used[week]);
-        const max = Math.max(0, Math.min(limit.max - done, roomFor(planning, limit, part, copies)));
-        const elsewhere =
-          done + sum(ahead.map(({ other, copies }) => roomFor(planning, limit, other, copies)));
+        const max = Math.max(0, Math.min(limit.max - done, roomFor(planning, limit, [lot])));
+        const elsewhere = done + roomFor(planning, limit, ahead.get(week) ?? []);
         return { ...limit, min: Math.max(0, Math.min(limit.min - elsewhere, max)), max };
       }),
     };
   });
 }
 
-/** How many of these copies a limit's person could take. */
-function roomFor(
-  { costs }: Planning,
-  { agent, items }: Quota,
-  { people }: Part,
-  copies: readonly number[],
-): number {
-  return people.includes(agent) ? sum(items.map((c) => (costs[agent][c] === undefined ? 0 : copies[c]))) : 0;
+/** How many copies of these lots a limit's person could take. */
+function roomFor({ costs }: Planning, { agent, items }: Quota, lots: readonly Lot[]): number {
+  const hers = lots.filter(({ part }) => part.people.includes(agent));
+  const open = items.filter((c) => costs[agent][c] !== undefined);
+  return sum(hers.map(({ copies }) => sum(open.map((c) => copies[c]))));
 }
 
 /** Refuses a least that is more than a week holds for that person. */
-export function requireRoom(planning: Planning, parts: readonly Part[], limits: readonly Quota[][]): void {
-  limits.forEach((ofWeek, week) => {
-    if (!ofWeek.some(({ min }) => min > 0)) return;
-    const copies = parts.map((part) =>
-      copiesOf(
-        planning,
-        part,
-        part.occasions.filter((occasion) => occasion.week === week),
-      ),
-    );
-    for (const limit of ofWeek) {
-      const room = sum(parts.map((part, p) => roomFor(planning, limit, part, copies[p])));
-      if (room >= limit.min) continue;
-      throw refuse.notDefined`${quoted(planning.layout.agents[limit.agent])} is to do ${limit.name}, but can take only ${counted(room, "duty", "duties")} in ${weekText(planning, week)}. Lower the limit.`;
-    }
-  });
+function requireRoom(planning: Planning, week: number, limits: Quota[], lots: Lot[]): void {
+  for (const limit of limits.filter(({ min }) => min > 0)) {
+    const room = roomFor(planning, limit, lots);
+    if (room >= limit.min) continue;
+    throw refuse.notDefined`${quoted(planning.layout.agents[limit.agent])} is to do ${limit.name}, but can take only ${counted(room, "duty", "duties")} in ${weekText(planning, week)}. Lower the limit.`;
+  }
 }
 
 export function weekText({ start }: Planning, week: number): string {

@@ -1,5 +1,5 @@
 import type { Rota } from "@evenhand/core";
-import { sum } from "@evenhand/core/internal";
+import { groupedBy, sum } from "@evenhand/core/internal";
 import type { Occasion } from "../calendar/occasions.js";
 import type { Planning } from "../planning.js";
 
@@ -22,24 +22,18 @@ export function noCounts({ layout }: Planning): Counts {
 
 export function partsOf(planning: Planning, occasions: readonly Occasion[]): Part[] {
   const { layout, costs } = planning;
-  const parts = new Map<readonly number[], Part>();
-  for (const occasion of occasions) {
-    const { people } = occasion;
-    const part = parts.get(people) ?? {
-      people,
-      occasions: [],
-      crews: layout.items.map((_, c) => {
-        const able = people.filter((i) => costs[i][c] !== undefined).length;
-        return {
-          least: Math.min(able, layout.crews[c]),
-          most: Math.min(able, layout.mostPlaces[c] / layout.quantities[c] || 0),
-        };
-      }),
-    };
-    parts.set(people, part);
-    part.occasions.push(occasion);
-  }
-  return smallFirst(planning, [...parts.values()]);
+  const parts = [...groupedBy(occasions, ({ people }) => people)].map(([people, occasions]) => ({
+    people,
+    occasions,
+    crews: layout.items.map((_, c) => {
+      const able = people.filter((i) => costs[i][c] !== undefined).length;
+      return {
+        least: Math.min(able, layout.crews[c]),
+        most: Math.min(able, layout.mostPlaces[c] / layout.quantities[c] || 0),
+      };
+    }),
+  }));
+  return smallFirst(planning, parts);
 }
 
 /** Small parts first, so that the largest evens things out. Parts that are as large keep their order. */
@@ -49,11 +43,6 @@ export function smallFirst(planning: Planning, parts: readonly Part[]): Part[] {
     size: sum(copiesOf(planning, part, part.occasions)),
   }));
   return sized.sort((a, b) => a.size - b.size).map(({ part }) => part);
-}
-
-/** A part in some of its weeks. */
-export function during(part: Part, weeks: readonly number[]): Part {
-  return { ...part, weeks, occasions: part.occasions.filter(({ week }) => weeks.includes(week)) };
 }
 
 export function namesOf({ layout }: Planning, { people }: Part): string[] {

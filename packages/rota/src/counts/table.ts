@@ -1,6 +1,6 @@
 import type { Assignment, PastDuties, Rule, Table } from "@evenhand/core";
 import {
-  groupedBy,
+  groupsOf,
   historyFor,
   indexOfNames,
   pastOfRota,
@@ -44,13 +44,7 @@ export function tableOfPart(
   });
   return {
     ...ratings,
-    rules: [
-      ...ratings.rules,
-      ...rulesFor(
-        planning,
-        [...totals, ...turns].filter(({ agent }) => part.people.includes(agent)),
-      ),
-    ],
+    rules: [...ratings.rules, ...rulesFor(planning, part, [...totals, ...turns])],
     even: table.even,
     done: table.done && part.people.map((i) => table.done?.[i] ?? 0),
     history,
@@ -85,10 +79,11 @@ export function ratingsOf(
   };
 }
 
-/** One rule for all who have the same limit. */
-export function rulesFor({ layout }: Planning, limits: readonly Quota[]): Rule[] {
-  const alike = groupedBy(limits, ({ name, items, min, max }) => JSON.stringify([name, items, min, max]));
-  return [...alike.values()].map((group) => {
+/** One rule for all of a part's people who have the same limit. */
+function rulesFor({ layout }: Planning, { people }: Part, limits: readonly Quota[]): Rule[] {
+  const theirs = limits.filter(({ agent }) => people.includes(agent));
+  const alike = groupsOf(theirs, ({ name, items, min, max }) => JSON.stringify([name, items, min, max]));
+  return alike.map((group) => {
     const { name, items, min, max } = group[0];
     return {
       name,
@@ -100,28 +95,20 @@ export function rulesFor({ layout }: Planning, limits: readonly Quota[]): Rule[]
   });
 }
 
-/** By person: the floor and the ceiling of her part of these copies' places, by weight and within her own rules. */
+/** By person: the floor and the ceiling of her part of these copies' places, by weight and within her own limits. */
 export function evenRanges(
   planning: Planning,
   part: Part,
   copies: readonly number[],
-  own: readonly Rule[],
+  own: readonly Quota[],
 ): Map<number, Bounds> {
   const { layout } = planning;
   const ratings = ratingsOf(planning, part, copies);
-  const rules = own.map((rule) => ({
-    ...rule,
-    agents: ratings.agents.filter((name) => rule.agents?.includes(name)),
-  }));
   // Of a crew range, a chore takes the least and a good the most.
   const crews = part.crews.map(({ least, most }) => Math.max(1, layout.kind === "chores" ? least : most));
+  const rules = rulesOf({ ...ratings, crews, rules: rulesFor(planning, part, own), even: true });
   const ranges = new Map<number, Bounds>();
-  for (const { origin, agents = ratings.agents, min, max } of rulesOf({
-    ...ratings,
-    crews,
-    rules,
-    even: true,
-  })) {
+  for (const { origin, agents = ratings.agents, min, max } of rules) {
     if (origin !== "even") continue;
     for (const name of agents)
       ranges.set(indexOfNames(layout.agents).get(name) as number, { min: Number(min), max: Number(max) });
@@ -143,7 +130,7 @@ function turnsAt(
     .filter(({ items }) => items.includes(item))
     .map((limit) => ({ ...limit, items: [item], min: limit.items.length > 1 ? 0 : limit.min }));
   const alone = copies.map((count, c) => (c === item ? count : 0));
-  return [...evenRanges(planning, part, alone, rulesFor(planning, own))].map(([agent, { min, max }]) => ({
+  return [...evenRanges(planning, part, alone, own)].map(([agent, { min, max }]) => ({
     name: ROTA_RULES.turns(planning.layout.items[item]),
     agent,
     items: [item],
