@@ -1,5 +1,5 @@
 import type { Effort } from "../effort.js";
-import { coarsened, type UpperRow } from "../model/exact.js";
+import { coarsened } from "../model/exact.js";
 import { loadsOf, type Model } from "../model/model.js";
 import {
   type Accept,
@@ -9,7 +9,6 @@ import {
   limitsOf,
   type Question,
 } from "../model/question.js";
-import type { System } from "../model/system.js";
 import { Ranges } from "./ranges.js";
 
 /** With no row's total above this, all sums are exact in floating point. */
@@ -32,73 +31,57 @@ interface Half {
  * - Cost: exponential at worst; "unknown" when the effort is spent.
  * - Ties: the largest item first, and to its cheapest taker first.
  */
-export class Enumeration {
-  private readonly ranges: Ranges;
-  private readonly order: number[];
-  private readonly system: System;
-  private readonly limits: UpperRow[];
-  private readonly costs: Float64Array;
-  private readonly untried: Half[] = [];
-  /** The place in `order` of the first column that may be open. */
-  private position = 0;
-  private isOpen = true;
+export function enumerate(
+  model: Model,
+  question: Question & { costs: Float64Array },
+  effort: Effort,
+  accept: Accept,
+): Answer {
+  const { m, items, takers } = model;
+  const { system = model, costs } = question;
+  const { upper } = system;
+  const limits = [...limitsOf(model, question), ...envyLimits(model, question.envy)];
+  const rows = [...system.rows, ...limits.map((limit) => coarsened(limit, upper, SAFE_TOTAL))];
+  const ranges = new Ranges({ upper, rows });
+  const { low, high } = ranges;
+  const order = items.flatMap((k) => takers[k].map((i) => i * m + k).sort((a, b) => costs[a] - costs[b]));
+  for (let column = model.cost.length; column < upper.length; column++) order.push(column);
+  effort.spend(500 + 5 * rows.reduce((sum, { columns }) => sum + columns.length, 0));
 
-  constructor(
-    private readonly model: Model,
-    question: Question & { costs: Float64Array },
-    private readonly effort: Effort,
-  ) {
-    const { m, items, takers } = model;
-    const { system = model, costs } = question;
-    const limits = [...limitsOf(model, question), ...envyLimits(model, question.envy)];
-    [this.system, this.limits, this.costs] = [system, limits, costs];
-    const { upper } = system;
-    const rows = [...system.rows, ...limits.map((limit) => coarsened(limit, upper, SAFE_TOTAL))];
-    this.ranges = new Ranges({ upper, rows });
-    this.order = items.flatMap((k) => takers[k].map((i) => i * m + k).sort((a, b) => costs[a] - costs[b]));
-    for (let column = model.cost.length; column < upper.length; column++) this.order.push(column);
-    effort.spend(500 + 5 * rows.reduce((sum, { columns }) => sum + columns.length, 0));
-  }
-
-  find(accept: Accept): Answer {
-    const { ranges, order, untried } = this;
-    const { low, high } = ranges;
-    while (this.effort.spend(3 + ranges.steps)) {
-      ranges.steps = 0;
-      if (!this.isOpen) {
-        const branch = untried.pop();
-        if (!branch) return "none";
-        ranges.returnTo(branch.mark);
-        ranges.narrow(order[branch.position], branch.low, branch.high);
-        this.position = branch.position;
-      }
-      this.isOpen = ranges.propagate();
-      if (!this.isOpen) continue;
-      while (this.position < order.length && low[order[this.position]] === high[order[this.position]])
-        this.position++;
-      if (this.position < order.length) {
-        this.halve(order[this.position]);
-      } else {
-        this.isOpen = false;
-        ranges.steps += low.length;
-        if (keepsAll(this.limits, low) && accept(low, loadsOf(this.model, low))) return low;
-      }
-    }
-    return "unknown";
-  }
-
+  const untried: Half[] = [];
   /** More comes first if the item still has places to fill, or is wanted. */
-  private halve(column: number): void {
-    const { ranges, model, position } = this;
-    const [low, high] = [ranges.low[column], ranges.high[column]];
-    const middle = (low + high) >> 1;
-    const item = column % model.m;
-    const isShort = column < model.cost.length && ranges.least[item] < this.system.rows[item].min;
-    const takesMore = isShort || this.costs[column] < 0;
-    const { mark } = ranges;
-    this.untried.push(
-      takesMore ? { position, mark, low, high: middle } : { position, mark, low: middle + 1, high },
-    );
-    ranges.narrow(column, takesMore ? middle + 1 : low, takesMore ? high : middle);
+  const halve = (position: number): void => {
+    const column = order[position];
+    const middle = (low[column] + high[column]) >> 1;
+    const isShort = column < model.cost.length && ranges.least[column % m] < rows[column % m].min;
+    const takesMore = isShort || costs[column] < 0;
+    const fewer = { position, mark: ranges.mark, low: low[column], high: middle };
+    const more = { position, mark: ranges.mark, low: middle + 1, high: high[column] };
+    const first = takesMore ? more : fewer;
+    untried.push(takesMore ? fewer : more);
+    ranges.narrow(column, first.low, first.high);
+  };
+
+  // `position` is the place in `order` of the first column that may be open.
+  for (let position = 0, isOpen = true; effort.spend(3 + ranges.steps); ) {
+    ranges.steps = 0;
+    if (!isOpen) {
+      const half = untried.pop();
+      if (!half) return "none";
+      position = half.position;
+      ranges.returnTo(half.mark);
+      ranges.narrow(order[position], half.low, half.high);
+    }
+    isOpen = ranges.propagate();
+    if (!isOpen) continue;
+    while (position < order.length && low[order[position]] === high[order[position]]) position++;
+    if (position < order.length) {
+      halve(position);
+    } else {
+      isOpen = false;
+      ranges.steps += low.length;
+      if (keepsAll(limits, low) && accept(low, loadsOf(model, low))) return low;
+    }
   }
+  return "unknown";
 }

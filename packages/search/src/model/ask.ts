@@ -1,6 +1,6 @@
 import { sum } from "@evenhand/core/internal";
 import type { Round } from "../effort.js";
-import { Enumeration } from "../engines/enumeration.js";
+import { enumerate } from "../engines/enumeration.js";
 import { escapeFrom, lightenHeaviest, limitEnvy, type Pair } from "../engines/program/conditions.js";
 import { Program, TRUSTED_TOTAL } from "../engines/program/program.js";
 import { solveProgram } from "../engines/program/solver.js";
@@ -32,7 +32,7 @@ export function branch(
   const isTaken: Accept = (counts, loads) => (!gain || dominates(loads, caps ?? [])) && accept(counts, loads);
   if (trees && caps) return trees.ask({ caps, envy }, steps, isTaken);
   const costs = question.costs ?? search.bids;
-  return effort.within(steps, () => new Enumeration(model, { ...question, costs }, effort).find(accept));
+  return effort.within(steps, () => enumerate(model, { ...question, costs }, effort, accept));
 }
 
 /** What only the integer program makes use of. */

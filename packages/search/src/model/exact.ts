@@ -39,14 +39,14 @@ export function largestIn({ factors }: Sum): bigint {
   return greatest(factors.map(sizeOf)) || 1n;
 }
 
-/** A row in floats, over its largest factor. */
-export function roundedRow({ columns, factors, min, max }: ExactRow): Row {
+/** A limit in floats, over its largest factor. */
+export function roundedRow({ columns, factors, max }: UpperRow): Row {
   const largest = largestIn({ columns, factors });
   return {
     columns,
     factors: factors.map((factor) => ratio(factor, largest)),
-    min: min === undefined ? Number.NEGATIVE_INFINITY : ratio(min, largest),
-    max: max === undefined ? Number.POSITIVE_INFINITY : ratio(max, largest),
+    min: Number.NEGATIVE_INFINITY,
+    max: ratio(max, largest),
   };
 }
 

@@ -29,17 +29,8 @@ export type Accept = (counts: Counts, loads: bigint[]) => boolean;
 
 /** All that a question asks beyond its rows and envy. */
 export function limitsOf(model: Model, { caps = [], gain, limits = [] }: Question): UpperRow[] {
-  const gains = gain
-    ? [
-        {
-          ...ratedSum(
-            model,
-            caps.map(() => 1n),
-          ),
-          max: together(caps) - 1n,
-        },
-      ]
-    : [];
+  const ones = caps.map(() => 1n);
+  const gains = gain ? [{ ...ratedSum(model, ones), max: together(caps) - 1n }] : [];
   return [...caps.map((max, i) => ({ ...model.loads[i], max })), ...gains, ...limits];
 }
 
