@@ -4,7 +4,8 @@ import { findLegal } from "./goals/legal.js";
 import { unmet } from "./goals/unmet.js";
 import { least } from "./model/dominance.js";
 import { commonUnits, ratedSum } from "./model/model.js";
-import { boundAt, type Proof } from "./proofs/bound.js";
+import { boundAt } from "./proofs/bound.js";
+import type { Proof } from "./proofs/evidence.js";
 import { COVERS, Search } from "./search.js";
 
 /** In its proof, every rate is 1. */

@@ -4,7 +4,7 @@ export type { Remarks, SearchOptions } from "./effort.js";
 export { type Fairest, fairestAllocation, type Level, maximinAllocation } from "./fairest.js";
 export type { Found } from "./goals/highest.js";
 export { type Improved, optimalImprovement } from "./pareto.js";
-export type { Proof } from "./proofs/bound.js";
+export type { Proof } from "./proofs/evidence.js";
 export { doubleRoundRobin } from "./round-robin.js";
 export { type FoundUnderRules, type RulesOptions, searchUnderRules } from "./under-rules.js";
 export { type Withdrawals, withdrawalsBySearch } from "./withdrawals.js";

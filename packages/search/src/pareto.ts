@@ -4,7 +4,8 @@ import type { Remarks, SearchOptions } from "./effort.js";
 import { REDUCED } from "./engines/reductions/reduce.js";
 import { climb, findBetter } from "./model/dominance.js";
 import { type Counts, keeps } from "./model/system.js";
-import { type Proof, proofOf } from "./proofs/bound.js";
+import { proofOf } from "./proofs/bound.js";
+import type { Proof } from "./proofs/evidence.js";
 import { badStart, Search } from "./search.js";
 
 /** `stoppedBy` is absent exactly when the last allocation, the start or its improvement, is proved Pareto optimal. */

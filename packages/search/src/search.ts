@@ -28,6 +28,7 @@ import { Brancher } from "./engines/trees/branch.js";
 import { countsOf, holdingsFrom } from "./model/counts.js";
 import { bidsAt, loadsOf, type Model, modelOf } from "./model/model.js";
 import type { Counts } from "./model/system.js";
+import type { ParetoBound } from "./proofs/evidence.js";
 
 export const COVERS: Coverage = LINEAR.filter(
   (feature) => feature !== "money" && feature !== "lexicographic",
@@ -48,8 +49,9 @@ export class Search<Of extends Model = Model> {
   rates: Float64Array;
   /** By column: its bid at those rates, less what the rows' duals pay for it. An allocation should hold the lowest. */
   reduced: Float64Array;
-  /** By loads, on which alone it depends: whether they are Pareto optimal. */
+  /** By loads, on which alone these depend: whether they are Pareto optimal, and the bounds found so far. */
   readonly optimal = new Map<string, boolean>();
+  readonly bounds = new Map<string, ParetoBound>();
   readonly trees?: Brancher;
   /** How many agents the neighbourhoods take at present. */
   poolSize = 4;
@@ -101,13 +103,13 @@ export class Search<Of extends Model = Model> {
 
   /** The same model with a budget of its own, for work that is due even when the search has used up its steps. */
   aside(phase: string, steps = defaultSteps(this.model.layout) / 2): Search {
-    const { table, model, effort, random, before, rates, reduced, optimal } = this;
+    const { table, model, effort, random, before, rates, reduced, optimal, bounds } = this;
     const search = new Search(table, model, effort.another(phase, steps), random, before);
-    return Object.assign(search, { rates, reduced, optimal });
+    return Object.assign(search, { rates, reduced, optimal, bounds });
   }
 
   /** Whether branch and bound has a chance to finish, and the solver can take the whole table at little cost. */
-  get isSmall(): boolean {
+  get isTractable(): boolean {
     return this.model.cost.length <= SEARCH_LIMITS.cells;
   }
 
@@ -125,7 +127,7 @@ export class Search<Of extends Model = Model> {
     const { effort, model, trees } = this;
     const cells = trees ? 0 : model.cost.length;
     for (let steps = 200_000; effort.spend(); steps *= 4) {
-      if (this.isSmall || !effort.mayUseSolver) yield { method: "branch", steps: steps + 50 * cells };
+      if (this.isTractable || !effort.mayUseSolver) yield { method: "branch", steps: steps + 50 * cells };
       if (effort.mayUseSolver && (steps > solverFrom || !trees))
         yield {
           method: "program",

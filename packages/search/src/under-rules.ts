@@ -8,8 +8,9 @@ import { NAMING_STEPS, unmet } from "./goals/unmet.js";
 import { countsOf } from "./model/counts.js";
 import { loweredTo } from "./model/slack.js";
 import { type Counts, keeps } from "./model/system.js";
-import { type Proof, proofOf } from "./proofs/bound.js";
+import { proofOf } from "./proofs/bound.js";
 import { fewestRules } from "./proofs/conflicts.js";
+import type { Proof } from "./proofs/evidence.js";
 import { ROUND_ROBIN_COVERS, takeTurns } from "./round-robin.js";
 import { Search } from "./search.js";
 
@@ -71,7 +72,7 @@ export async function searchUnderRules(
   }
 
   const aimsHigh = guarantee === "best" && isSmall(model);
-  const how = { isGiven: Boolean(first), lastSteps: (search.isSmall ? 2 : 1) * PROOF.steps };
+  const how = { isGiven: Boolean(first), lastSteps: (search.isTractable ? 2 : 1) * PROOF.steps };
   const pursued = await pursueFairness(search, aimsHigh ? "ef" : "plain", legality.counts, how);
   const { grade, ruledOut } = pursued;
   if (!grade && ruledOut !== "excused" && covers(ROUND_ROBIN_COVERS, model.layout)) {

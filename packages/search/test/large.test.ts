@@ -73,7 +73,7 @@ test("a shortage that only the linear program sees is found, and what can be is 
 test("sifting reaches the optimum of the whole linear program", async () => {
   const table = { values: department(6).values, rules: [{ max: 3 }] };
   const [sifted, whole] = [0, 1].map(() => Search.of(table, {}, ""));
-  Object.defineProperty(whole, "isSmall", { value: true });
+  Object.defineProperty(whole, "isTractable", { value: true });
   // Steered away from the cheap cells, it has to find them by their reduced costs.
   sifted.reduced = sifted.bids.map((bid) => -bid);
   const costOf = async (search) =>

@@ -28,7 +28,7 @@ export async function walk(search: Search, envy: EnvyGauge, start: Counts, isTie
   const { model, effort, random, rates } = search;
   const { n, m, weights } = model;
   // On a large table, most looks at a cell miss the cache.
-  const pace = search.isSmall ? 1 : 2;
+  const pace = search.isTractable ? 1 : 2;
   const bids = bidsAt(model, rates);
   const isOpen = (cell: number): boolean => model.upper[cell] > 0 && (!isTied || search.reduced[cell] < TIE);
   const pairWeights = new Float64Array(n * n).fill(1);
@@ -127,7 +127,7 @@ export async function walk(search: Search, envy: EnvyGauge, start: Counts, isTie
   chains = new Chains(model, envy, bids, isOpen, random);
   for (
     let [idle, sweeps] = [0, 0];
-    idle < 2 && sweeps++ < (search.isSmall ? 50 : 4) && effort.spend();
+    idle < 2 && sweeps++ < (search.isTractable ? 50 : 4) && effort.spend();
     idle++
   ) {
     await effort.breathe();

@@ -104,7 +104,7 @@ export class Descent {
       await this.follow(prices);
     }
     // 2. Fairness at a price.
-    if (!isFair() || (!wasCheapest && (this.turns === 0 || search.isSmall)))
+    if (!isFair() || (!wasCheapest && (this.turns === 0 || search.isTractable)))
       this.counts = await walk(search, gauge, this.counts);
     const fair = standard === "ef1" ? await locally(this.counts, isFair) : this.counts;
     // 3. The bound, and its rates.

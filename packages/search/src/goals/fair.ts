@@ -3,7 +3,7 @@ import { climb } from "../model/dominance.js";
 import { gravity, type Standard, type Trouble } from "../model/envy.js";
 import { commonUnits, loadsOf } from "../model/model.js";
 import type { Counts } from "../model/system.js";
-import { boundAt, boundOf, boundsOn, proofOf } from "../proofs/bound.js";
+import { boundAt, boundOf, proofOf } from "../proofs/bound.js";
 import { defaultSteps, type Search } from "../search.js";
 import { Descent, PROOF } from "./descent.js";
 import { Goal } from "./goal.js";
@@ -77,7 +77,7 @@ export async function pursueFairness(
     if (!counts) return;
     const isOptimal = search.isOptimal(counts);
     if (isOptimal) for (const goal of goals) goal.offer(counts);
-    const part = boundsOn(model).get(loadsOf(model, counts).join())?.part ?? 1e9;
+    const part = search.bounds.get(loadsOf(model, counts).join())?.part ?? 1e9;
     const entry = {
       counts,
       envy: envyOf(counts),
@@ -100,7 +100,7 @@ export async function pursueFairness(
   note(legal);
   let turns = 0;
   for (const round of search.rounds()) {
-    const steps = isSmall(model) ? 10_000_000 : search.isSmall ? 15_000_000 : 40_000_000;
+    const steps = isSmall(model) ? 10_000_000 : search.isTractable ? 15_000_000 : 40_000_000;
     for (const end = effort.steps + round.steps; goesOn() && effort.steps < end; ) {
       // Plain EF1 comes before the higher grades, which then take turns.
       const higher = goals[grades.indexOf("plain")]?.best ? open() : [];
@@ -113,7 +113,7 @@ export async function pursueFairness(
         note(counts);
       }
     }
-    for (const k of search.isSmall ? open() : []) {
+    for (const k of search.isTractable ? open() : []) {
       const isLinear = goals[k].aim.envy && grades[k] !== "efx";
       if (!goesOn() || !open().includes(k) || (round.method === "program" && !isLinear)) continue;
       const doubtful = await goals[k].pursue(round);

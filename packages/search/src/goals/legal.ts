@@ -23,7 +23,7 @@ export async function findLegal(search: Search): Promise<Legality> {
   let nearest: Counts | undefined;
   for (const round of shortage ? [] : search.rounds()) {
     const isFirst = !nearest;
-    if (round.method === "program" || !search.isSmall)
+    if (round.method === "program" || !search.isTractable)
       nearest = await nearlyLegal(search, 2 * round.steps, nearest);
     if (nearest && missesNothing(search, nearest)) return { counts: nearest.slice(0, model.upper.length) };
     // Without costs the solver stops at its first solution.
@@ -69,7 +69,7 @@ export async function fullest(
   const tierOf = (row: number): number => (row < model.m ? 0 : comesLast(row) ? 2 : 1);
   // A missed minimum costs more than any cell, so the first answers are nearly full, and cheap.
   const costs = priced(model, system, (row) => [5000, 150, 5][tierOf(row)]);
-  let counts = nearest ?? (search.isSmall ? greedily(model, system) : await nearlyLegal(search, 0));
+  let counts = nearest ?? (search.isTractable ? greedily(model, system) : await nearlyLegal(search, 0));
   let isFullest = true;
   const limits: UpperRow[] = [];
   for (const tier of [0, 1, 2]) {

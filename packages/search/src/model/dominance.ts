@@ -3,7 +3,8 @@ import type { Round } from "../effort.js";
 import { improveLocally } from "../engines/neighbourhoods.js";
 import { isReduced } from "../engines/reductions/reduced.js";
 import { boundOf } from "../proofs/bound.js";
-import { type LowerBound, lowerBound } from "../proofs/duals.js";
+import { lowerBound } from "../proofs/duals.js";
+import type { LowerBound } from "../proofs/evidence.js";
 import type { Search } from "../search.js";
 import { ask, branch } from "./ask.js";
 import { exactSum, type Sum, type UpperRow } from "./exact.js";
@@ -35,11 +36,11 @@ export async function findBetter(search: Search, counts: Counts, round: Round): 
   if (round.method === "branch" || search.isOptimal(counts))
     return branchForBetter(search, counts, round.steps);
   const steps = isReduced(model) ? round.steps / 50 : QUICK_STEPS;
-  const quick = search.isSmall ? branchForBetter(search, counts, steps) : "unknown";
+  const quick = search.isTractable ? branchForBetter(search, counts, steps) : "unknown";
   if (quick !== "unknown" || effort.stoppedBy) return quick;
   const [caps, bound] = [loadsOf(model, counts), await boundOf(search, counts)];
   // An improvement lowers the sum at any rates. Saying so helps where the allocation is the cheapest at the search's.
-  const rated = search.isSmall && !search.trees ? [ratedSum(model, wholeRates(model, search.rates))] : [];
+  const rated = search.isTractable && !search.trees ? [ratedSum(model, wholeRates(model, search.rates))] : [];
   const question = { caps, gain: true, limits: rated.map((sum) => below(sum, counts)) };
   const answer = bound?.proves ? "none" : await findLower(search, question, counts, bound, round);
   if (answer !== "unknown") optimal.set(caps.join(), answer === "none");

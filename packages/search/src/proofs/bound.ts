@@ -1,41 +1,16 @@
-import type { BoundCertificate, RatesCertificate, RuleAt } from "@evenhand/core";
+import type { RuleAt } from "@evenhand/core";
 import { costRows, type Fraction, fraction, type Layout } from "@evenhand/core/internal";
-import type { Prices } from "../engines/program/linear.js";
-import { commonUnits, loadsOf, type Model, ratedSum, wholeRates } from "../model/model.js";
+import { commonUnits, loadsOf, ratedSum, wholeRates } from "../model/model.js";
 import type { Counts } from "../model/system.js";
 import { greatest, lesser, ratio, sizeOf, together } from "../model/whole.js";
 import type { Search } from "../search.js";
-import { type LowerBound, lowerBound } from "./duals.js";
-
-/** What the checker can confirm of an allocation. */
-export interface Proof {
-  /** Present where not even split items could improve it. */
-  certificate?: RatesCertificate;
-  /** Otherwise this bounds what a trade could save, which may be too little for anyone to gain. */
-  bound?: BoundCertificate;
-}
-
-/** How near to the least an allocation's Σ rate × load is. */
-export interface ParetoBound extends LowerBound, Prices {
-  readonly proof: Proof;
-  /** Whether the gap is too small for anyone to gain. */
-  readonly proves: boolean;
-  /** The gap as a part of all that is held. It only steers. */
-  readonly part: number;
-}
-
-const known = new WeakMap<Model, Map<string, ParetoBound>>();
-
-/** The bounds found so far, by the loads on which alone they depend. */
-export function boundsOn(model: Model): Map<string, ParetoBound> {
-  if (!known.has(model)) known.set(model, new Map());
-  return known.get(model) as Map<string, ParetoBound>;
-}
+import { lowerBound } from "./duals.js";
+import type { ParetoBound, Proof } from "./evidence.js";
 
 /** The bound on a trade that harms nobody. Rates are as near to equal as they can be, unless only others prove PO. */
 export async function boundOf(search: Search, counts: Counts): Promise<ParetoBound | undefined> {
-  const { model, effort } = search;
-  const [bounds, caps] = [boundsOn(model), loadsOf(model, counts)];
+  const { model, effort, bounds } = search;
+  const caps = loadsOf(model, counts);
   if (bounds.has(caps.join())) return bounds.get(caps.join());
   const units = commonUnits(model.layout);
   let bound = await boundAt(search, counts, units, caps);

@@ -1,21 +1,13 @@
 import { type Fraction, fraction, gcd, sum } from "@evenhand/core/internal";
 import type { Effort } from "../effort.js";
-import { BASIC, type Basis, type Relaxed, relax } from "../engines/program/linear.js";
+import { BASIC, type Basis, relax } from "../engines/program/linear.js";
 import { type ExactRow, exactRow, exactSum, largestIn, roundedRow, type Sum } from "../model/exact.js";
 import { columnsOf } from "../model/model.js";
 import { limitsOf, type Question } from "../model/question.js";
 import type { Counts } from "../model/system.js";
 import { greatest, ratio, sizeOf } from "../model/whole.js";
 import type { Search } from "../search.js";
-
-/** A solution's cost is at most `gap / scale` above the least, as the duals `duals[row] / scale` prove. */
-export interface LowerBound extends Pick<Relaxed, "values" | "reduced"> {
-  readonly gap: bigint;
-  readonly duals: readonly bigint[];
-  readonly scale: bigint;
-  /** The only columns in which a solution that costs no more can differ from it. */
-  readonly open: number[];
-}
+import type { LowerBound } from "./evidence.js";
 
 /**
  * The lower bound on a cost that the linear program gives, in exact arithmetic.

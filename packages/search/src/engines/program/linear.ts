@@ -52,12 +52,12 @@ export async function relax(
   const isHeld = (column: number): boolean => start[column] > 0 || basis?.columns.get(column) === BASIC;
   const all = columnsOf(model, system.upper.length);
   const open = new Set(
-    all.filter((column) => search.isSmall || column >= model.cost.length || isHeld(column)),
+    all.filter((column) => search.isTractable || column >= model.cost.length || isHeld(column)),
   );
   const rows = [...system.rows, ...more];
   const zero = new Int32Array(system.upper.length);
   let relaxed: Relaxed | undefined;
-  let entering = search.isSmall ? [] : lowestCells(search, search.reduced, model.cells);
+  let entering = search.isTractable ? [] : lowestCells(search, search.reduced, model.cells);
   do {
     for (const cell of entering) open.add(cell);
     effort.spend(3 * byColumn(system).row.length);
