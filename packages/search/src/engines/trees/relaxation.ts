@@ -5,10 +5,11 @@ const ROUNDING = 1e-10;
 
 /** What is left to decide at a node of the search. */
 export interface Remainder {
-  /** The agents without a bundle, and the items with places left. */
+  /** The agents whose bundles are not finished, and the items with places left. */
   readonly open: readonly number[];
   readonly items: readonly number[];
   readonly left: Int32Array;
+  /** What each may carry beyond her items so far. */
   readonly caps: number[];
   /** At `i × m + c`. */
   readonly most: Int32Array;

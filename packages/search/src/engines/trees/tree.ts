@@ -5,7 +5,9 @@ import type { Counts } from "../../model/system.js";
 import { floorOf, lesser, together } from "../../model/whole.js";
 import { attainableCaps } from "../reductions/attainable.js";
 import { type ReducedModel, roundedUp } from "../reductions/reduced.js";
+import { invitesSwap } from "../reductions/swaps.js";
 import { areTwins } from "../reductions/twins.js";
+import { EnvyBound } from "./envy.js";
 import { Relaxation, type Remainder } from "./relaxation.js";
 
 /** How many sets of rates the bound tries at the root, and below it, where it starts from its parent's. */
@@ -27,6 +29,9 @@ const TRIES = 5;
  */
 export abstract class Tree {
   protected readonly counts: Counts;
+  /** By agent, the items that she has been given so far. */
+  private readonly bundles: number[][];
+  private readonly envy?: EnvyBound;
   private readonly relaxations: Relaxation[] = [];
   private answer: Answer = "unknown";
 
@@ -37,6 +42,8 @@ export abstract class Tree {
     private readonly accept: Accept,
   ) {
     this.counts = new Int32Array(model.n * model.m);
+    this.bundles = model.agents.map(() => []);
+    if (question.envy) this.envy = new EnvyBound(model, question.envy === "ef1");
   }
 
   search(): Answer {
@@ -44,9 +51,50 @@ export abstract class Tree {
     return this.expand(rootOf(this.model, this.question), 0) ? this.answer : "none";
   }
 
-  protected abstract expand(remainder: Remainder, depth: number): boolean;
+  /** Tries each way in which agent i may come to hold the largest item. */
+  protected abstract branch(remainder: Remainder, i: number, relaxation: Relaxation, depth: number): boolean;
 
-  protected reachLeaf(): boolean {
+  /** Searches on after agent i has taken some items, of which `counts` has her copies. */
+  protected descend(
+    i: number,
+    taken: readonly number[],
+    { open, items, left, caps, most }: Remainder,
+    depth: number,
+  ): boolean {
+    const { model, counts, bundles, envy } = this;
+    const bundle = bundles[i];
+    for (const c of taken) {
+      bundle.push(c);
+      left[c] -= counts[i * model.m + c];
+    }
+    envy?.review(i, bundle, counts);
+    const rest = { open, items: items.filter((c) => left[c] > 0), left, caps, most };
+    if (this.expand(rest, depth + 1)) return true;
+    for (const c of taken) {
+      bundle.pop();
+      left[c] += counts[i * model.m + c];
+    }
+    envy?.review(i, bundle, counts);
+    return false;
+  }
+
+  /** Whether agent i could swap an item to a gain for any that has been given. */
+  protected maySwap(i: number, item: number): boolean {
+    const { model, counts, bundles } = this;
+    for (let j = 0; j < model.n; j++)
+      for (const other of bundles[j]) if (invitesSwap(model, counts, i, item, j, other)) return true;
+    return false;
+  }
+
+  private expand(remainder: Remainder, depth: number): boolean {
+    const { open, items, caps } = remainder;
+    if (this.envy && !this.envy.tighten(remainder)) return false;
+    if (items.length === 0) return open.every((i) => caps[i] >= 0) && this.reachLeaf();
+    if (open.length === 0 || (this.model.chores && open.some((i) => caps[i] < 0))) return false;
+    return this.someHolder(remainder, depth);
+  }
+
+  private reachLeaf(): boolean {
     const { model, counts } = this;
     if (!this.effort.spend(counts.length)) return true;
     const loads = loadsOf(model, counts);
@@ -59,11 +107,7 @@ export abstract class Tree {
    * Bounds a node, and branches on who holds its largest item, cheapest taker first. Once an agent has been
    * tried, she goes without that item, and so does any agent who is equal to her in all things.
    */
-  protected someHolder(
-    remainder: Remainder,
-    depth: number,
-    visit: (holder: number, relaxation: Relaxation) => boolean,
-  ): boolean {
+  private someHolder(remainder: Remainder, depth: number): boolean {
     const { model, relaxations } = this;
     const { m, agents } = model;
     const { open, items, most } = remainder;
@@ -79,7 +123,7 @@ export abstract class Tree {
     for (const i of takers) {
       if (most[i * m + largest] === 0) continue;
       most[i * m + largest] = 0;
-      if (visit(i, relaxation)) return true;
+      if (this.branch(remainder, i, relaxation, depth)) return true;
       for (const j of takers)
         if (areTwins(model, this.question.caps, this.counts, i, j)) most[j * m + largest] = 0;
     }
