@@ -3,14 +3,18 @@ import { attributeOf, type Role, type Side } from "../formats/headings.js";
 import type { Reading } from "../reading.js";
 import { folded, isBlank } from "../text.js";
 import { type Choice, meaningsFor } from "./choices.js";
-import { isTopicOf } from "./fact.js";
-import { isLabel, judge, type Verdict } from "./judge.js";
+import { isLabel, isTopicOf } from "./fact.js";
+import { judge, type Verdict } from "./judge.js";
 import { labelOf, mayBeLabel } from "./labels.js";
 import { numbersIn } from "./sample.js";
 
 /** A row or a column, by its heading. */
 export interface Line {
   name: string;
+  /** The row's line, or the column's index. */
+  at: number;
+  /** Its row in the grid, where some of the grid's are left out. */
+  index?: number;
   /** In a plain table, where a weight, quantity or crew is one whatever it holds. */
   role?: Role;
   /** The format knows it for a person or an item, so only the user can say otherwise. */
@@ -21,19 +25,19 @@ export interface Line {
 export interface Axis {
   noun: "row" | "column";
   lines: readonly Line[];
-  /** Where a line's heading stands. */
-  place(line: number): Text;
+  /** The cell where a line meets one of the other axis. */
+  text(line: number, other: number): string;
+  /** Where that cell stands, or else the line's heading. */
+  place(line: number, other?: number): Text;
 }
 
-/** How to look along the lines of one axis. */
-export interface View {
+/** An axis, and how to look along its lines. */
+export interface View extends Axis {
   /** Whom a line would be about, if it held no ratings. */
   owner: Side;
   opposite: Axis;
   /** The lines of the other axis that hold ratings. */
   across: readonly number[];
-  text(own: number, other: number): string;
-  place(own: number, other: number): Text;
   rates(text: string): boolean;
   groups: ReadonlySet<string>;
 }
@@ -42,19 +46,16 @@ export interface View {
 export const EDGE = 60;
 
 /** What each line of an axis holds. */
-export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
-  const { lines } = axis;
-  const { owner, groups } = view;
+export function judgeAxis(view: View, reading: Reading): Verdict[] {
+  const { lines, owner, groups } = view;
   const across = view.across.slice(0, EDGE);
   const cellsAt = (line: number): string[] =>
     across.map((k) => view.text(line, k)).filter((text) => !isBlank(text));
   const headings = (lines.length > 2 * EDGE ? [...lines.slice(0, EDGE), ...lines.slice(-EDGE)] : lines).map(
     ({ name }) => name,
   );
-  const context = {
-    groups,
-    cellsOf: (heading: string) => cellsAt(lines.findIndex(({ name }) => name === heading)),
-  };
+  const cellsOf = (heading: string): string[] => cellsAt(lines.findIndex(({ name }) => name === heading));
+  const shared = { owner, headings, groups, cellsOf, isRating: view.rates };
   const holdsRatings = ({ name }: Line): boolean =>
     !labelOf(name, owner, groups) && !reading.choices.of(name);
 
@@ -65,7 +66,7 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
       isLabel(chosen) &&
       !isTopicOf(owner, chosen.topic) &&
       view.opposite.lines.some((other) => folded(other.name) === folded(name));
-    if (chosen && !isForOther) return checked(chosen, owner, `The ${axis.noun} ${quote(name)}`);
+    if (chosen && !isForOther) return checked(chosen, owner, `The ${view.noun} ${quote(name)}`);
     const attribute = attributeOf(role);
     if (attribute && isTopicOf(owner, attribute)) {
       const cells = /^freq/i.test(name) ? cellsAt(line) : [];
@@ -74,7 +75,7 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
     if (attribute) {
       const reason = `is on the wrong side to be the ${attribute}`;
       if (reading.version.isSecond(name)) return { reason, meanings: [] };
-      reading.notes.say(`${quote(name)} (${axis.place(line)}) ${reason}, and was read as a name.`);
+      reading.notes.say(`${quote(name)} (${view.place(line)}) ${reason}, and was read as a name.`);
       return "ratings";
     }
     if (isRated || (line >= EDGE && line < lines.length - EDGE && !mayBeLabel(name))) return "ratings";
@@ -85,16 +86,7 @@ export function judgeAxis(axis: Axis, view: View, reading: Reading): Verdict[] {
         .flatMap((other, k) => (k !== line && holdsRatings(other) ? cellsAt(k) : []));
       return beside;
     };
-    const sample = {
-      heading: name,
-      owner,
-      cells: cellsAt(line),
-      others,
-      headings,
-      isFirst: line === 0,
-      isRating: view.rates,
-    };
-    return judge(sample, context, reading);
+    return judge({ ...shared, heading: name, cells: cellsAt(line), others, isFirst: line === 0 }, reading);
   });
 }
 

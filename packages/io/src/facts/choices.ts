@@ -3,7 +3,7 @@ import { MEASURES, quoted, refuse } from "@evenhand/core/internal";
 import type { Side } from "../formats/headings.js";
 import { fewNames } from "../notes.js";
 import { folded } from "../text.js";
-import { isTopicOf, type Label, TOPICS } from "./fact.js";
+import { isLabel, isTopicOf, type Label, TOPICS } from "./fact.js";
 
 /** What a row or column is taken for. The last four name or rate in a list, which has a line for each rating. */
 export type Choice = Label | "skip" | "ratings" | "name" | "person" | "item" | "rank";
@@ -42,6 +42,12 @@ export class Choices {
     const choice = this.any ? this.byHeading.get(folded(heading)) : undefined;
     if (choice) choice.isUsed = true;
     return choice?.meaning;
+  }
+
+  /** The fact that a heading gives: the `usual` one, unless the user has said what it holds. */
+  label(heading: string, usual?: Label): Label | undefined {
+    const meaning = this.of(heading) ?? usual;
+    return isLabel(meaning) ? meaning : undefined;
   }
 
   /** Refuses a choice whose heading the file does not have. */

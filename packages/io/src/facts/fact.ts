@@ -47,6 +47,10 @@ export interface Names {
   items: readonly string[];
 }
 
+export function isLabel(meaning: unknown): meaning is Label {
+  return typeof meaning === "object" && meaning !== null && "topic" in meaning;
+}
+
 export function isTopicOf(owner: Side, topic: string): boolean {
   return TOPICS[owner].includes(topic);
 }

@@ -14,27 +14,15 @@ import { type Suspicion, suspicionOf } from "./suspects.js";
 
 export type Verdict = Label | Suspicion | "ratings" | "skip";
 
-/** What else the table has, on which a heading's meaning may depend. */
-export interface Context {
-  /** As `spaced` spells them. */
-  groups: ReadonlySet<string>;
-  /** The first cells under another heading. */
-  cellsOf(heading: string): readonly string[];
-}
-
-export function isLabel(verdict: unknown): verdict is Label {
-  return typeof verdict === "object" && verdict !== null && "topic" in verdict;
-}
-
 export function isSuspicion(verdict: Verdict): verdict is Suspicion {
   return typeof verdict === "object" && "reason" in verdict;
 }
 
 /** What a row or column holds, by its heading and its content. */
-export function judge(sample: Sample, context: Context, reading: Reading): Verdict {
+export function judge(sample: Sample, reading: Reading): Verdict {
   const { goods, mixed, rent } = reading.options;
   const verdict =
-    (sample.owner === "items" ? aboutItems(sample, context) : aboutPeople(sample, context, reading)) ??
+    (sample.owner === "items" ? aboutItems(sample) : aboutPeople(sample, reading)) ??
     (holdsIds(sample) && !isWorded(sample) ? "skip" : suspicionOf(sample, Boolean(goods || mixed || rent)));
   return verdict && reading.version.isSecond(sample.heading) ? verdict : "ratings";
 }
@@ -44,8 +32,8 @@ function isWorded({ cells, isRating }: Sample): boolean {
   return mostly(cells, (text) => isRating(text) && !isNumber(wordOf(text)));
 }
 
-function aboutItems(sample: Sample, { cellsOf }: Context): Verdict | undefined {
-  const { heading, headings, cells } = sample;
+function aboutItems(sample: Sample): Verdict | undefined {
+  const { heading, headings, cells, cellsOf } = sample;
   const label = labelOf(heading, "items");
   if (label?.topic === "day" && cells.length > 0 && cells.every(sample.isRating)) {
     // Day is a name too. Numbered days come with times, or in order.
@@ -84,13 +72,13 @@ function aboutItems(sample: Sample, { cellsOf }: Context): Verdict | undefined {
   return { reason: "may be a person, or a limit on each item's crew", meanings: [`${bound} crew`] };
 }
 
-function aboutPeople(sample: Sample, context: Context, { notes }: Reading): Verdict | undefined {
-  const { heading, cells } = sample;
-  const label = labelOf(heading, "people", context.groups);
+function aboutPeople(sample: Sample, { notes }: Reading): Verdict | undefined {
+  const { heading, cells, groups } = sample;
+  const label = labelOf(heading, "people", groups);
   if (!label || isWorded(sample)) return undefined;
-  if (!label.scope || measureNamed(label.scope) || context.groups.has(label.scope)) return label;
+  if (!label.scope || measureNamed(label.scope) || groups.has(label.scope)) return label;
   // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
-  const hasLimits = context.groups.size > 0 || sample.headings.some((other) => /^(min|max)$/i.test(other));
+  const hasLimits = groups.size > 0 || sample.headings.some((other) => /^(min|max)$/i.test(other));
   const isShort = label.scope.split(" ").length <= 2;
   const isPlain = /^m/.test(heading) && !label.scope.includes(" ");
   if (!isShort || !numbersIn(cells).every(Number.isInteger)) return undefined;

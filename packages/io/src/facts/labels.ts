@@ -69,6 +69,11 @@ export function labelOverTimes(heading: string): Label | undefined {
   return topic ? { topic } : undefined;
 }
 
+/** What a heading says of each item, if it stands over days or times. */
+export function timedLabel(heading: string): Label | undefined {
+  return labelOf(heading, "items") ?? labelOverTimes(heading);
+}
+
 function topicIn(list: readonly [Topic, RegExp][], key: string): Topic | undefined {
   return list.find(([, pattern]) => pattern.test(key))?.[0];
 }

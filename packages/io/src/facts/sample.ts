@@ -13,6 +13,10 @@ export interface Sample {
   others(): readonly string[];
   /** Theirs, and its own. */
   headings: readonly string[];
+  /** The first cells under another heading. */
+  cellsOf(heading: string): readonly string[];
+  /** The table's, as `spaced` spells them. */
+  groups: ReadonlySet<string>;
   isFirst: boolean;
   isRating(text: string): boolean;
 }

@@ -1,7 +1,9 @@
 import type { InputError } from "@evenhand/core";
 import { HEADINGS, quote, quoted, say, sentence, type Text } from "@evenhand/core/internal";
+import type { Head } from "../formats/format.js";
 import { fewNames } from "../notes.js";
 import { askFor, type Remedy } from "../refusal.js";
+import { filledColumn } from "../rows/sheet.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
 import { readMoment, readSpan } from "../times/moment.js";
@@ -17,6 +19,19 @@ export interface Unsure extends Suspicion {
   cells: readonly string[];
   /** What it is if it holds ratings, where it can: "a person". */
   rated?: string;
+}
+
+/** A column that holds no ratings, and whose heading suggests that it matters. */
+export function weighty({ header, body, sheet }: Head, at: number, noun: string, meanings: string[]): Unsure {
+  const [heading, place] = [sheet.name(header.cells[at]), sheet.place(header.line, at)];
+  return {
+    heading,
+    noun,
+    place,
+    cells: filledColumn(body, at),
+    meanings,
+    reason: "could change who gets what",
+  };
 }
 
 const HOLDS: Record<string, string> = {

@@ -7,8 +7,7 @@ import { refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.j
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
 export const bareMatrix: SheetFormat = (
-  { rows, header, left },
-  sheet,
+  { rows, header, left, sheet },
   { options, scale, notes, used, summary },
 ) => {
   const holdsRatings = (row: SheetRow): boolean =>

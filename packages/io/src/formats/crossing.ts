@@ -1,25 +1,51 @@
 import { quote, type Text } from "@evenhand/core/internal";
-import { type Axis, EDGE, judgeAxis, type View } from "../facts/axis.js";
+import { type Axis, EDGE, judgeAxis, type Line, type View } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
-import { type Fact, givenTwice, listIn, spelt } from "../facts/fact.js";
-import { isLabel, isSuspicion, type Verdict } from "../facts/judge.js";
+import { type Fact, givenTwice, isLabel, listIn, spelt } from "../facts/fact.js";
+import { isSuspicion, type Verdict } from "../facts/judge.js";
 import { labelOf, spaced } from "../facts/labels.js";
 import { askAbout, type Unsure } from "../facts/unsure.js";
 import { indexes } from "../lists.js";
-import { narrowed } from "../ratings/grid.js";
+import { type Grid, narrowed } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRatingOrMust } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
+import type { Sheet } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import type { Side } from "./headings.js";
 
-/** A sheet with people along one side and items along the other. Cells are addressed by person's and item's line. */
-export interface Crossing extends Pick<Ratings, "words" | "rowOf" | "synonyms"> {
-  people: Axis;
-  items: Axis;
-  text(person: number, item: number): string;
-  place(person: number, item: number): Text;
+/** A sheet with people along one side and items along the other. */
+export interface Crossing extends Pick<Ratings, "synonyms"> {
+  grid: Grid;
+  rows: Axis;
+  columns: Axis;
+}
+
+/** The rows and the columns of a grid. `headerLine` is that of the columns' headings. */
+export function crossingOf(
+  grid: Grid,
+  sheet: Sheet,
+  headerLine: number,
+  rows: readonly Line[],
+  columns: readonly Line[],
+): Crossing {
+  const text = (row: number, column: number): string => grid.text(rows[row].index ?? row, column);
+  const place = (row?: number, column?: number): Text =>
+    sheet.place(
+      row === undefined ? headerLine : rows[row].at,
+      column === undefined ? undefined : columns[column].at,
+    );
+  return {
+    grid,
+    rows: { noun: "row", lines: rows, text, place },
+    columns: {
+      noun: "column",
+      lines: columns,
+      text: (k, row) => text(row, k),
+      place: (k, row) => place(row, k),
+    },
+  };
 }
 
 /** Ratings, and the lines that their people and items are on. */
@@ -29,8 +55,9 @@ export interface Parted extends Ratings {
 }
 
 /** Parts the ratings from the rows and columns that say something else, and asks about those that may. */
-export function partRatings(crossing: Crossing, reading: Reading): Parted {
-  const { people, items, text, place, words, synonyms } = crossing;
+export function partRatings(crossing: Crossing, rowsAre: Side, reading: Reading): Parted {
+  const { grid, rows, columns, synonyms } = crossing;
+  const [people, items] = rowsAre === "people" ? [rows, columns] : [columns, rows];
   const rates = (cell: string): boolean =>
     isRatingOrMust(cell, reading.scale) || synonyms?.has(wordOf(cell)) === true;
   const rated = (verdicts: readonly Verdict[]): number[] =>
@@ -42,29 +69,21 @@ export function partRatings(crossing: Crossing, reading: Reading): Parted {
     return isRated || !(labelOf(name, "people") || reading.choices.of(name));
   });
   const amongPeople: View = {
+    ...people,
     owner: "items",
     opposite: items,
     across: sureItems,
-    text,
-    place,
     rates,
     groups: new Set(),
   };
-  const ofPeople = judgeAxis(people, amongPeople, reading);
+  const ofPeople = judgeAxis(amongPeople, reading);
   const agentLines = rated(ofPeople);
   const groupLine = ofPeople.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
-  const amongItems: View = {
-    owner: "people",
-    opposite: people,
-    across: agentLines,
-    text: (item, person) => text(person, item),
-    place: (item, person) => place(person, item),
-    rates,
-    groups: new Set(
-      groupLine < 0 ? [] : items.lines.flatMap((_, k) => listIn(text(groupLine, k)).map(spaced)),
-    ),
-  };
-  const ofItems = judgeAxis(items, amongItems, reading);
+  const groups = new Set(
+    groupLine < 0 ? [] : items.lines.flatMap((_, k) => listIn(people.text(groupLine, k)).map(spaced)),
+  );
+  const amongItems: View = { ...items, owner: "people", opposite: people, across: agentLines, rates, groups };
+  const ofItems = judgeAxis(amongItems, reading);
   const itemLines = rated(ofItems);
 
   const names = {
@@ -72,18 +91,19 @@ export function partRatings(crossing: Crossing, reading: Reading): Parted {
     items: itemLines.map((k) => items.lines[k].name),
   };
   const found = [
-    collect(people, ofPeople, { ...amongPeople, across: itemLines }, names.agents, reading),
-    collect(items, ofItems, amongItems, names.items, reading),
+    collect({ ...amongPeople, across: itemLines }, ofPeople, names.agents, reading),
+    collect(amongItems, ofItems, names.items, reading),
   ];
   const facts = found.flatMap((side) => side.facts);
   const unsure = found.flatMap((side) => side.unsure);
   if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
+  const inGrid = agentLines.map((k) => people.lines[k].index ?? k);
   return {
     ...names,
-    words,
+    words: grid.words,
     synonyms,
-    rowOf: narrowed(crossing.rowOf, agentLines, itemLines),
-    place: (agent, item) => place(agentLines[agent], itemLines[item]),
+    rowOf: narrowed(rowsAre === "people" ? grid.byRow() : grid.byColumn(), inGrid, itemLines),
+    place: (agent, item) => people.place(agentLines[agent], itemLines[item]),
     facts,
     lines: { people: agentLines, items: itemLines },
   };
@@ -91,13 +111,12 @@ export function partRatings(crossing: Crossing, reading: Reading): Parted {
 
 /** The lines of an axis that hold no ratings. `names` are those of the others. */
 function collect(
-  { noun, lines, place }: Axis,
-  verdicts: readonly Verdict[],
   view: View,
+  verdicts: readonly Verdict[],
   names: readonly string[],
   { summary, notes, choices }: Reading,
 ): { facts: Fact[]; unsure: Unsure[] } {
-  const { owner, across } = view;
+  const { noun, lines, place, owner, across } = view;
   const facts: Fact[] = [];
   const unsure: Unsure[] = [];
   const firstOf = new Map<string, number>();
@@ -125,7 +144,7 @@ function collect(
       notes.say(
         `${quote(heading)} was read as ${meaning === "every" ? "how often each is due" : `the ${meaning}`}.`,
       );
-    facts.push({ ...verdict, owner, heading, texts, place: (k) => view.place(line, across[k]) });
+    facts.push({ ...verdict, owner, heading, texts, place: (k) => place(line, across[k]) });
   }
   return { facts, unsure };
 }

@@ -1,6 +1,5 @@
 import { sum } from "@evenhand/core/internal";
-import { isLabel } from "../facts/judge.js";
-import { labelOf, labelOverTimes } from "../facts/labels.js";
+import { timedLabel } from "../facts/labels.js";
 import { mostly } from "../lists.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledCells, type SheetRow } from "../rows/sheet.js";
@@ -20,12 +19,7 @@ export function durationsAsMinutes(
   reading: Reading,
 ): (row: SheetRow) => SheetRow {
   const namesTime = (heading: string): boolean => {
-    const chosen = reading.choices.of(heading);
-    const label = chosen
-      ? isLabel(chosen)
-        ? chosen
-        : undefined
-      : (labelOf(heading, "items") ?? labelOverTimes(heading));
+    const label = reading.choices.label(heading, timedLabel(heading));
     return /^(start|end|day|time)$/.test(label?.topic ?? "") || roleOf(heading) === "timestamp";
   };
   const isOpen = (row: SheetRow, column: number): boolean =>

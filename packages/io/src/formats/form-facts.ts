@@ -1,11 +1,10 @@
 import { measureNamed } from "@evenhand/core/internal";
-import { listIn } from "../facts/fact.js";
-import { isLabel } from "../facts/judge.js";
+import { isLabel, listIn } from "../facts/fact.js";
 import { labelOf, spaced } from "../facts/labels.js";
 import { numbersIn } from "../facts/sample.js";
-import { askAbout, type Unsure } from "../facts/unsure.js";
+import { askAbout, type Unsure, weighty } from "../facts/unsure.js";
 import type { Reading } from "../reading.js";
-import { filledColumn, type Sheet } from "../rows/sheet.js";
+import { filledColumn } from "../rows/sheet.js";
 import type { Head } from "./format.js";
 
 /** Questions whose answers could change who gets what, with what they may mean and whether those are numbers. */
@@ -25,12 +24,8 @@ const WEIGHTY: [RegExp, meanings: string[], areNumbers: boolean][] = [
 ];
 
 /** The questions `among` that give a person's limits or the like, or that the user has spoken of. Asks about those that may. */
-export function factQuestions(
-  { header, body }: Head,
-  among: readonly number[],
-  sheet: Sheet,
-  reading: Reading,
-): number[] {
+export function factQuestions(head: Head, among: readonly number[], reading: Reading): number[] {
+  const { header, body, sheet } = head;
   const unsure: Unsure[] = [];
   const facts = among.filter((at) => {
     const heading = sheet.name(header.cells[at]);
@@ -49,21 +44,13 @@ export function factQuestions(
         ([pattern, , areNumbers]) => pattern.test(spaced(heading)) && (hasNumbers || !areNumbers),
       ) ?? [];
     if (possible && cells.length > 0 && reading.version.isSecond()) {
-      const place = sheet.place(header.line, at);
       // Conflicts can be read only if they are given as the form names its items.
       const asked = spaced(header.cells.join(" "));
       const areItems = cells
         .flatMap(listIn)
         .every((entry) => asked.includes(spaced(entry)) || /^(none|no|n\/a)$/i.test(entry));
       const meanings = possible.filter((meaning) => meaning !== "conflicts" || areItems);
-      unsure.push({
-        heading,
-        noun: "question",
-        place,
-        cells,
-        meanings,
-        reason: "could change who gets what",
-      });
+      unsure.push(weighty(head, at, "question", meanings));
     }
     return false;
   });

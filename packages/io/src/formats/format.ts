@@ -11,6 +11,7 @@ import type { Role } from "./headings.js";
 
 /** The first rows of a sheet, taken apart. */
 export interface Head {
+  sheet: Sheet;
   /** All of them. */
   rows: SheetRow[];
   /** The one that names the columns, in a format that has only one such row. */
@@ -22,7 +23,7 @@ export interface Head {
 }
 
 /** Looks at the first rows of a sheet. If they are its own, it returns a reader, which is then given every row. */
-export type SheetFormat = (head: Head, sheet: Sheet, reading: Reading) => RowReader<Ratings> | undefined;
+export type SheetFormat = (head: Head, reading: Reading) => RowReader<Ratings> | undefined;
 
 /** A row or column headed "Total" is one, unless it holds words of the scale: then it is someone's name. */
 export function isTotal(role: Role | undefined, cells: () => readonly string[], scale: Scale): boolean {
@@ -34,7 +35,7 @@ export function skipRow(row: SheetRow, sheet: Sheet, notes: Notes): void {
 }
 
 /** Gives a reader only the rows below the header, and notes the titles and comments that it leaves out. */
-export function below<T>(header: SheetRow, sheet: Sheet, notes: Notes, reader: RowReader<T>): RowReader<T> {
+export function below<T>({ header, sheet }: Head, notes: Notes, reader: RowReader<T>): RowReader<T> {
   const { line } = header;
   return {
     add(row) {

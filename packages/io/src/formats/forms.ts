@@ -2,15 +2,7 @@ import { quote } from "@evenhand/core/internal";
 import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import {
-  cellAt,
-  filledColumn,
-  finishing,
-  type RowReader,
-  type Sheet,
-  usedColumns,
-  usedWidth,
-} from "../rows/sheet.js";
+import { cellAt, filledColumn, finishing, type RowReader, usedColumns, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank, tidy } from "../text.js";
 import { factQuestions } from "./form-facts.js";
 import type { Head, SheetFormat } from "./format.js";
@@ -30,7 +22,7 @@ const MICROSOFT_OWN =
 const WIDEST = 16_384;
 
 /** Google Forms: a timestamp, perhaps a name or an address, and a column for each row of each grid. */
-export const googleForm: SheetFormat = (head, sheet, reading) => {
+export const googleForm: SheetFormat = (head, reading) => {
   const { header, left } = head;
   const corner = cellAt(header, left);
   if (header.cells.length > WIDEST || reading.options.rows === "items" || cornerSide(corner) === "items")
@@ -39,19 +31,19 @@ export const googleForm: SheetFormat = (head, sheet, reading) => {
   const time = [left, last].find((at) => roleOf(cellAt(header, at)) === "timestamp");
   if (time === undefined && !header.cells.some((text) => text.includes("["))) return undefined;
   const asked = usedColumns(head.header).filter((at) => at !== time);
-  const grids = gridsOf(header, asked, GOOGLE_GRID, sheet);
-  if (time !== undefined) return readForm(head, sheet, reading, { asked, grids, time });
+  const grids = gridsOf(head, asked, GOOGLE_GRID);
+  if (time !== undefined) return readForm(head, reading, { asked, grids, time });
   // In a language that is not known, a grid and a column of times are the sign.
   if (grids.size > 0 && holdsTimes(head, left)) {
-    return readForm(head, sheet, reading, { asked: asked.filter((at) => at !== left), grids, time: left });
+    return readForm(head, reading, { asked: asked.filter((at) => at !== left), grids, time: left });
   }
   // With the times deleted, only a real question tells a grid from items like "dishes [am]" and "dishes [pm]".
   const isAsked = [...grids].some(([question, { columns }]) => columns.length > 1 && /[?:]$/.test(question));
-  return isAsked && !isBlank(corner) ? readForm(head, sheet, reading, { asked, grids }) : undefined;
+  return isAsked && !isBlank(corner) ? readForm(head, reading, { asked, grids }) : undefined;
 };
 
 /** Microsoft Forms: an id, two times, an address and a name, then a column for each question or statement. */
-export const microsoftForm: SheetFormat = (head, sheet, reading) => {
+export const microsoftForm: SheetFormat = (head, reading) => {
   const { header, left } = head;
   if (header.cells.length > WIDEST) return undefined;
   const headings = header.cells.map(folded);
@@ -63,29 +55,28 @@ export const microsoftForm: SheetFormat = (head, sheet, reading) => {
     MICROSOFT_OWN.test(headings[at]) ||
     (isLocalised && (at <= left + 2 || (at === left + 5 && holdsTimes(head, at))));
   const asked = usedColumns(head.header).filter((at) => !isOwn(at));
-  const grids = gridsOf(header, asked, MICROSOFT_GRID, sheet);
+  const grids = gridsOf(head, asked, MICROSOFT_GRID);
   for (const [question, { columns }] of grids) if (columns.length < 2) grids.delete(question);
   const time = isEnglish ? headings.indexOf("completion time") : left + 2;
   const account = asked.filter(
     (at) => Math.abs(at - time) <= 2 && ["email", "name"].includes(roleOf(headings[at]) ?? ""),
   );
-  return readForm(head, sheet, reading, { asked, grids, time, account });
+  return readForm(head, reading, { asked, grids, time, account });
 };
 
 /** A sheet of names, each with a first choice, a second, and so on. */
-export const choiceSheet: SheetFormat = (head, sheet, reading) => {
+export const choiceSheet: SheetFormat = (head, reading) => {
   if (head.header.cells.length > 200 || cornerSide(cellAt(head.header, head.left)) === "items")
     return undefined;
   const asked = usedColumns(head.header);
   const choices = choiceColumns(head, asked);
   if (choices.length === 0 || !reading.version.isSecond()) return undefined;
   const name = choices.includes(head.left) ? undefined : head.left;
-  return readForm(head, sheet, reading, { asked, grids: new Map(), name });
+  return readForm(head, reading, { asked, grids: new Map(), name });
 };
 
 function readForm(
   head: Head,
-  sheet: Sheet,
   reading: Reading,
   form: { asked: number[]; grids: Map<string, Question>; time?: number; account?: number[]; name?: number },
 ): RowReader<Ratings> {
@@ -93,25 +84,23 @@ function readForm(
   const orders = orderQuestions(
     head,
     asked.filter((at) => !account.includes(at)),
-    sheet,
   );
   const inGrid = new Set([...grids.values(), ...orders.values()].flatMap(({ columns }) => columns));
   const single = asked.filter((at) => !inGrid.has(at));
   const { name = form.name, email } = identityColumns(head, single);
   const others = single.filter((at) => at !== name && at !== email && !account.includes(at));
   reading.summary.layout = "form";
-  const facts = factQuestions(head, others, sheet, reading);
+  const facts = factQuestions(head, others, reading);
   const rest = others.filter((at) => !facts.includes(at));
   const order = chooseOrder(orders, grids, rest, head, reading);
   const question =
-    order ??
-    (grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, sheet, reading));
+    order ?? (grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, reading));
   const rated = new Set(question.columns);
   for (const at of [...rest, ...[...orders.values()].flatMap(({ columns }) => columns)])
     if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
   reading.used.add("rows");
-  const reader = readResponses(head, sheet, reading, { ...question, time, name, email, facts });
-  return order ? finishing(reader, (answers) => asRanks(answers, sheet, reading)) : reader;
+  const reader = readResponses(head, reading, { ...question, time, name, email, facts });
+  return order ? finishing(reader, (answers) => asRanks(answers, head.sheet, reading)) : reader;
 }
 
 function holdsTimes({ body }: Head, column: number): boolean {

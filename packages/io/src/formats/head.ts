@@ -1,6 +1,6 @@
 import { refuse } from "@evenhand/core/internal";
 import { hasRating, type Scale } from "../ratings/scale.js";
-import { cellAt, filledCells, leftEdge, type SheetRow } from "../rows/sheet.js";
+import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
 import type { Head } from "./format.js";
 import { cornerSide } from "./headings.js";
@@ -9,7 +9,7 @@ import { cornerSide } from "./headings.js";
  * Finds the header among titles, export details and group names, which fill fewer cells than it does. It is the
  * first row that fills more than half as many as the fullest, unless a row of names just below has a better claim.
  */
-export function findHead(rows: SheetRow[], scale: Scale): Head {
+export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale): Head {
   if (rows.length === 0) {
     throw refuse.badTable`The file has only empty cells. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
@@ -36,5 +36,5 @@ export function findHead(rows: SheetRow[], scale: Scale): Head {
   // A row of ratings that is far too long does not make a title of the header.
   if (at > 0 && !hasCorner(at) && hasRatings(at) && hasCorner(at - 1) && !isBlank(cellAt(rows[at], edge)))
     at--;
-  return { rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
+  return { sheet, rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
 }

@@ -34,24 +34,24 @@ export async function readSheet(sheet: Sheet, reading: Reading): Promise<Ratings
   const ratings = await readRows(sheet, (rows) => {
     // Past the limit by more than any names, notes and totals can account for.
     for (const row of rows) checkSize(1, usedWidth(row) - 100);
-    const written = findHead(rows, reading.scale);
+    const written = findHead(sheet, rows, reading.scale);
     const withMinutes = durationsAsMinutes(written, reading);
     const head = { ...written, rows: written.rows.map(withMinutes), body: written.body.map(withMinutes) };
     const reader = spreadMerges(
       sheet,
       head.header,
       () => reading.version.isSecond(),
-      formatReader(head, sheet, reading),
+      formatReader(head, reading),
     );
     return sheet.separator ? reader : { add: (row) => reader.add(withMinutes(row)), finish: reader.finish };
   });
   return { ...ratings, pointMayGroup: sheet.separator === ";" };
 }
 
-function formatReader(head: Head, sheet: Sheet, reading: Reading): RowReader<Ratings> {
+function formatReader(head: Head, reading: Reading): RowReader<Ratings> {
   for (const format of FORMATS) {
-    const reader = format(head, sheet, reading);
+    const reader = format(head, reading);
     if (reader) return reader;
   }
-  return plainTable(head, sheet, reading);
+  return plainTable(head, reading);
 }

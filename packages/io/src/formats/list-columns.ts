@@ -1,10 +1,9 @@
 import { quote, refuse, sentence } from "@evenhand/core/internal";
 import type { Choice } from "../facts/choices.js";
-import { indexes } from "../lists.js";
 import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledColumn, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
-import { isBlank, tidy } from "../text.js";
+import { filledColumn, usedColumns, usedWidth } from "../rows/sheet.js";
+import { tidy } from "../text.js";
 import type { Head } from "./format.js";
 import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
 import { type FactColumn, listFacts, listLabel } from "./list-facts.js";
@@ -16,9 +15,10 @@ export interface ListColumns {
   item: Naming;
   value: number;
   facts: FactColumn[];
-  ranked: boolean;
+  ranked?: boolean;
   width: number;
-  isTotal(row: SheetRow): boolean;
+  /** A line of totals leaves one of these columns blank, and says so in another. */
+  naming: number[];
 }
 
 /** A list has a few columns. A wider sheet is a table, whatever its headings. */
@@ -32,12 +32,12 @@ const CHOSEN_ROLES = new Map<Choice | undefined, Role>([
 ]);
 
 /** The columns of a list of ratings, if the header is that of one. */
-export function listColumns(head: Head, sheet: Sheet, reading: Reading): ListColumns | undefined {
-  const { header, body } = head;
+export function listColumns(head: Head, reading: Reading): ListColumns | undefined {
+  const { header, body, sheet } = head;
   const { scale, notes, options, choices } = reading;
   const width = usedWidth(header);
   if (width > WIDEST) return undefined;
-  const named = indexes(width).filter((at) => !isBlank(header.cells[at]));
+  const named = usedColumns(header);
   const chosen = header.cells.slice(0, width).map((text) => choices.of(sheet.name(text)));
   const roles = chosen.map((meaning, at) => (meaning ? CHOSEN_ROLES.get(meaning) : roleOf(header.cells[at])));
   const under = (...wanted: Role[]): number[] => {
@@ -87,19 +87,24 @@ export function listColumns(head: Head, sheet: Sheet, reading: Reading): ListCol
   if (!isSure && !firstRepeats && !bothAreNames) return undefined;
 
   const ranked = roles[value] === "rank";
-  const own = new Map([person.key, person.label].map((at) => [at, "person"]));
-  own
-    .set(item.key, "item")
-    .set(item.label, "item")
-    .set(value, ranked ? "rank" : "ratings");
-  const facts = listFacts(head, named, own, sheet, reading);
   if (ranked && !options.ranks)
     notes.say(`The column ${quote(tidy(header.cells[value]))} was read as ranks, 1 the most wanted.`);
-  return { person, item, value, facts, ranked, width, isTotal: totalsUnder(taken) };
+  return { ...headedList(head, named, { person, item, value, ranked }, reading), naming: taken };
 }
 
-/** Tells a line of totals: of the columns that name, it leaves one blank and says so in another. */
-export function totalsUnder(naming: readonly number[]): ListColumns["isTotal"] {
-  return (row) =>
-    naming.some((at) => isBlank(cellAt(row, at))) && naming.some((at) => roleOf(cellAt(row, at)) === "total");
+/** A list whose people, items and ratings are found. The rest of the columns `named` may hold facts. */
+export function headedList(
+  head: Head,
+  named: readonly number[],
+  found: Pick<ListColumns, "person" | "item" | "value" | "ranked">,
+  reading: Reading,
+): ListColumns {
+  const own = new Map<number, string>();
+  for (const side of ["person", "item"] as const) {
+    const { key, label, others = [] } = found[side];
+    for (const at of [key, label, ...others]) own.set(at, side);
+  }
+  own.set(found.value, found.ranked ? "rank" : "ratings");
+  const facts = listFacts(head, named, own, reading);
+  return { ...found, facts, width: usedWidth(head.header), naming: [found.person.key, found.item.key] };
 }

@@ -1,9 +1,8 @@
 import { flagFor, quote, quoted, refuse, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { givenTwice, isTopicOf, type Label, spelt } from "../facts/fact.js";
-import { isLabel } from "../facts/judge.js";
 import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
-import { askAbout, type Unsure } from "../facts/unsure.js";
+import { askAbout, type Unsure, weighty } from "../facts/unsure.js";
 import { saysCannot } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type Sheet, type SheetRow } from "../rows/sheet.js";
@@ -42,12 +41,12 @@ export function listLabel(heading: string): Label | undefined {
 
 /** The columns of facts among `named`, beside those whose meaning `own` gives. What is neither is skipped, or asked about. */
 export function listFacts(
-  { header, body }: Head,
+  head: Head,
   named: readonly number[],
   own: ReadonlyMap<number, string>,
-  sheet: Sheet,
   reading: Reading,
 ): FactColumn[] {
+  const { header, body, sheet } = head;
   const { choices, notes, summary } = reading;
   summary.layout = "list";
   const facts: FactColumn[] = [];
@@ -62,7 +61,7 @@ export function listFacts(
       found &&
       (found.topic !== "day" || hasStart) &&
       (attributeOf(roleOf(heading)) || reading.version.isSecond());
-    const label = chosen ? (isLabel(chosen) ? chosen : undefined) : isKnown ? found : undefined;
+    const label = choices.label(heading, isKnown ? found : undefined);
     if (label) {
       const twin = facts.find((fact) => spelt(fact) === spelt(label) && fact.topic !== "conflicts");
       if (twin) throw givenTwice(label, sheet.place(header.line, twin.at), sheet.place(header.line, at));
@@ -75,8 +74,7 @@ export function listFacts(
     );
     const meanings = weightyMeanings(heading) ?? (barring ? ["conflicts"] : undefined);
     if (!chosen && meanings && cells.length > 0 && reading.version.isSecond()) {
-      const place = sheet.place(header.line, at);
-      unsure.push({ heading, noun: "column", place, cells, meanings, reason: "could change who gets what" });
+      unsure.push(weighty(head, at, "column", meanings));
       return "unsure";
     }
     notes.skip(`the column ${quote(heading)}`);

@@ -7,27 +7,23 @@ import { scaleOf } from "../ratings/scale.js";
 import { BLANK, unpacked, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
-import { cellAt, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { cellAt, type RowReader, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
-import { below, refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
-import { nounsIn } from "./headings.js";
+import { below, type Head, refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
+import { nounsIn, roleOf } from "./headings.js";
 import { type ListColumns, listColumns } from "./list-columns.js";
 import { isConflict } from "./list-facts.js";
 import { Roster } from "./roster.js";
 
 /** One rating a line: person, item and value, in any order. A pair without a line is blank. */
-export const ratingPerLine: SheetFormat = (head, sheet, reading) => {
-  const columns = listColumns(head, sheet, reading);
-  return columns && readList(head.header, columns, sheet, reading);
+export const ratingPerLine: SheetFormat = (head, reading) => {
+  const columns = listColumns(head, reading);
+  return columns && readList(head, columns, reading);
 };
 
-/** Reads the lines below `header` as a list with these columns. */
-export function readList(
-  header: SheetRow,
-  columns: ListColumns,
-  sheet: Sheet,
-  reading: Reading,
-): RowReader<Ratings> {
+/** Reads the lines below the header as a list with these columns. */
+export function readList(head: Head, columns: ListColumns, reading: Reading): RowReader<Ratings> {
+  const { header, sheet } = head;
   const { notes } = reading;
   const people = new Roster(columns.person, sheet, notes);
   const items = new Roster(columns.item, sheet, notes);
@@ -75,11 +71,15 @@ export function readList(
     rated++;
   };
 
-  return below(header, sheet, notes, {
+  const isTotal = (row: SheetRow): boolean =>
+    columns.naming.some((at) => isBlank(cellAt(row, at))) &&
+    columns.naming.some((at) => roleOf(cellAt(row, at)) === "total");
+
+  return below(head, notes, {
     add(row) {
       const isUnnamed = (column: number): boolean => /^-?$/.test(tidy(cellAt(row, column)));
       if (
-        columns.isTotal(row) ||
+        isTotal(row) ||
         (people.size === 0 && isUnnamed(columns.person.key) && isUnnamed(columns.item.key))
       ) {
         return skipRow(row, sheet, notes);

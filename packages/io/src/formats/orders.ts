@@ -48,9 +48,9 @@ export function choiceColumns({ header, body }: Head, among: readonly number[]):
 }
 
 /** A form's questions whose answers put items in order: its choices together, and each ranking like `B;A;C;`. */
-export function orderQuestions(head: Head, among: readonly number[], sheet: Sheet): Map<string, Question> {
+export function orderQuestions(head: Head, among: readonly number[]): Map<string, Question> {
   const question = (columns: number[]): [string, Question] => {
-    const items = columns.map((at) => sheet.name(head.header.cells[at]));
+    const items = columns.map((at) => head.sheet.name(head.header.cells[at]));
     return [items[0], { items, columns }];
   };
   // Ticked boxes are written in the same way, but differ from one person to the next.

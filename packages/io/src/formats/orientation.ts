@@ -1,20 +1,13 @@
 import { quote, refuse, type Text } from "@evenhand/core/internal";
-import type { Line } from "../facts/axis.js";
+import type { Axis } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
 import { isTime } from "../times/moment.js";
+import type { Crossing } from "./crossing.js";
 import { attributeOf, cornerSide, type Side } from "./headings.js";
 import { isWhen } from "./shift-names.js";
-
-/** A sheet's headings, and the text of a cell by their indexes. */
-interface Headed {
-  corner: string;
-  columns: readonly Line[];
-  rows: readonly Line[];
-  text(row: number, column: number): string;
-}
 
 interface Hint {
   side: Side;
@@ -22,13 +15,11 @@ interface Hint {
 }
 
 /** What the corner cell, and the places of `quantity`, `crew`, `weight` and times, say that the rows are. */
-function hintsOf({ corner, columns, rows, text }: Headed, reading: Reading): Hint[] {
+function hintsOf(corner: string, { columns, rows }: Crossing, reading: Reading): Hint[] {
   const side = cornerSide(corner);
   const hints: Hint[] = side ? [{ side, source: `the corner cell ${quote(corner)}` }] : [];
-  for (const [lines, noun] of [
-    [columns, "column"],
-    [rows, "row"],
-  ] as const) {
+  for (const axis of [columns, rows]) {
+    const { lines, noun, text } = axis;
     for (const { name, role } of lines) {
       if (!attributeOf(role)) continue;
       const rowsArePeople = (role === "weight") === (noun === "column");
@@ -37,7 +28,7 @@ function hintsOf({ corner, columns, rows, text }: Headed, reading: Reading): Hin
     const topics = lines.map(({ name }) => (mayBeLabel(name) ? labelOf(name, "items")?.topic : undefined));
     const end = topics.indexOf("end");
     const holdsTimes = (): boolean =>
-      (noun === "row" ? columns : rows).some((_, k) => isTime(noun === "row" ? text(end, k) : text(k, end)));
+      (axis === rows ? columns : rows).lines.some((_, k) => isTime(text(end, k)));
     const hasTimes =
       end >= 0 && (topics.includes("start") || /^start/i.test(corner)) && (!side || holdsTimes());
     const isTelling =
@@ -52,18 +43,18 @@ function hintsOf({ corner, columns, rows, text }: Headed, reading: Reading): Hin
 }
 
 /** What the rows are. With no hint, or with hints that disagree, it does not guess. */
-export function orient(headed: Headed, advice: string, reading: Reading): Side {
-  const { columns, rows } = headed;
-  const [first, ...others] = hintsOf(headed, reading);
+export function orient(corner: string, crossing: Crossing, advice: string, reading: Reading): Side {
+  const { columns, rows } = crossing;
+  const [first, ...others] = hintsOf(corner, crossing, reading);
   const contrary = others.find((hint) => hint.side !== first.side);
   if (first && !contrary) return first.side;
-  if (!first && rows.length === 0) {
+  if (!first && rows.lines.length === 0) {
     throw refuse.badTable`The table has no ratings. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
   const reason = contrary
     ? `The rows are ${first.side} by ${first.source}, but ${contrary.side} by ${contrary.source}. A weight belongs to a person, a quantity, crew or time to an item.`
     : "Nothing says whether the rows are people or items.";
-  const names = (lines: readonly Line[]): Text => {
+  const names = ({ lines }: Axis): Text => {
     const plain = lines.filter(
       ({ name, role }) => !attributeOf(role) && !(mayBeLabel(name) && labelOf(name, "items")),
     );

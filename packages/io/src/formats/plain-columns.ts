@@ -7,25 +7,19 @@ import { hasRating, isRating, isRatingOrMust } from "../ratings/scale.js";
 import { keennessOf } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
-import { cellAt, filledCells, filledColumn, type Sheet, usedWidth } from "../rows/sheet.js";
+import { cellAt, filledCells, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import { type Head, isTotal } from "./format.js";
 import { attributeOf, cornerSide, type Role, roleOf } from "./headings.js";
 import { isWhen } from "./shift-names.js";
 
-/** A row or column of a plain table, and where its name stands. */
-export interface PlainLine extends Line {
-  /** The row's line, or the column's index. */
-  at: number;
-}
-
 export interface PlainColumns {
   /** The column of the rows' names, if they have any. */
   labels: number | undefined;
   corner: string;
   /** Those with ratings, facts, or what is yet to be judged. */
-  kept: PlainLine[];
+  kept: Line[];
   /** Those without a heading, up to `width`. */
   gaps: number[];
   width: number;
@@ -35,19 +29,19 @@ export interface PlainColumns {
 const ASIDES = new Set<Role | undefined>(["aside", "email", "timestamp", "name", "item", "person"]);
 
 /** Sorts the columns of a plain table by what they hold. */
-export function sortColumns(head: Head, sheet: Sheet, reading: Reading): PlainColumns {
-  const { header, body } = head;
+export function sortColumns(head: Head, reading: Reading): PlainColumns {
+  const { header, body, sheet } = head;
   const width = usedWidth(header);
   const roles = header.cells.map(roleOf);
   const { choices, scale, summary } = reading;
   const named = choices.any ? header.cells.findIndex((text) => choices.of(sheet.name(text)) === "name") : -1;
-  const labels = named >= 0 ? named : findLabels(head, roles, sheet, reading);
+  const labels = named >= 0 ? named : findLabels(head, roles, reading);
   const list = (heading: string, meaning: string): void => {
     const offered = new Set(["name", ...meaningsFor("items"), ...meaningsFor("people")]);
     if (heading) summary.headings.push({ heading, axis: "column", meaning, choices: [...offered] });
   };
   if (labels !== undefined) list(sheet.name(cellAt(header, labels)), "name");
-  const kept: PlainLine[] = [];
+  const kept: Line[] = [];
   const gaps: number[] = [];
   for (let at = 0; at < width; at++) {
     if (at === labels) continue;
@@ -74,9 +68,8 @@ export function sortColumns(head: Head, sheet: Sheet, reading: Reading): PlainCo
 
 /** The names stand under a heading like "chore", or else in the first column. */
 function findLabels(
-  { header, body, left: edge }: Head,
+  { header, body, left: edge, sheet }: Head,
   roles: readonly (Role | undefined)[],
-  sheet: Sheet,
   reading: Reading,
 ): number | undefined {
   const { scale, choices } = reading;

@@ -1,12 +1,12 @@
 import { checkSize, quote, type Text } from "@evenhand/core/internal";
-import type { Axis } from "../facts/axis.js";
+import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
-import { partRatings } from "./crossing.js";
+import { cellAt, filledCells, type RowReader, type SheetRow } from "../rows/sheet.js";
+import { crossingOf, partRatings } from "./crossing.js";
 import {
   below,
   type Head,
@@ -19,7 +19,7 @@ import {
 } from "./format.js";
 import { attributeOf, cornerSide, nounsIn, roleOf } from "./headings.js";
 import { orient } from "./orientation.js";
-import { type PlainLine, sortColumns } from "./plain-columns.js";
+import { sortColumns } from "./plain-columns.js";
 import { namedByTimes, timesInNames } from "./shift-names.js";
 
 /** So many rows may hold facts without counting towards the table's size. */
@@ -28,12 +28,12 @@ const MOST_FACTS = 200;
 const TELLING = /availab|higher is better|([2-9]|10) ?= ?(love|best|favou?rite)/i;
 
 /** Names along the top and down the side, either way round, with optional rows and columns of facts. */
-export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReader<Ratings> {
+export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
   const { options, notes, scale, choices, summary } = reading;
   summary.layout = "table";
-  const { labels, corner, kept: columns, gaps, width } = sortColumns(head, sheet, reading);
-  const headerLine = head.header.line;
-  const mayBeFact = ({ name, role }: Omit<PlainLine, "at">): boolean =>
+  const { labels, corner, kept: columns, gaps, width } = sortColumns(head, reading);
+  const { header, sheet } = head;
+  const mayBeFact = ({ name, role }: Omit<Line, "at">): boolean =>
     Boolean(
       attributeOf(role) ||
         choices.of(name) ||
@@ -43,20 +43,20 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
   const leastWidth = Math.max(rated.at(-1)?.at ?? 0, labels ?? 0) + 1;
   const expected = options.rows ?? cornerSide(corner);
   const grid = new Grid(columns.map(({ at }) => at));
-  const rows: PlainLine[] = [];
+  const rows: Line[] = [];
   let factRows = 0;
   reading.used.add("rows");
 
   const checkWidth = (row: SheetRow, isRated: boolean): void => {
     refuseShort(row, sheet, leastWidth);
     refuseStrays(row, sheet, width, gaps);
-    const last = columns.at(-1) as PlainLine;
+    const last = columns.at(-1) as Line;
     if (isRated && sheet.separator && last.at >= row.cells.length) {
       notes.say(`Some lines end before the column ${quote(last.name)}, which was read as blank there.`);
     }
   };
 
-  return below(head.header, sheet, notes, {
+  return below(head, notes, {
     add(row) {
       const name = labels === undefined ? String(rows.length + 1) : sheet.name(cellAt(row, labels));
       const role = roleOf(name);
@@ -82,33 +82,17 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
     finish() {
       const hasRepeats = columns.length === 2 && new Set(rows.map(({ name }) => name)).size < rows.length;
       const advice = hasRepeats ? " For one rating a line, head the columns person, item and value." : "";
-      const text = (row: number, column: number): string => grid.text(row, column);
-      summary.rows = options.rows ?? orient({ corner, columns, rows, text }, advice, reading);
+      const crossing = crossingOf(grid, sheet, header.line, rows, columns);
+      summary.rows = options.rows ?? orient(corner, crossing, advice, reading);
       const byPerson = summary.rows === "people";
       if (labels === undefined) {
         for (const row of rows) row.name = `${byPerson ? "agent" : "item"} ${row.name}`;
         notes.say("The rows have no names, and were numbered.");
       }
-      const down: Axis = { noun: "row", lines: rows, place: (k) => sheet.place(rows[k].at) };
-      const across: Axis = {
-        noun: "column",
-        lines: columns,
-        place: (k) => sheet.place(headerLine, columns[k].at),
-      };
-      const [people, items] = byPerson ? [down, across] : [across, down];
-      const facing = <T>(read: (row: number, column: number) => T): typeof read =>
-        byPerson ? read : (a, b) => read(b, a);
-      const { lines, ...ratings } = partRatings(
-        {
-          people,
-          items,
-          words: grid.words,
-          rowOf: byPerson ? grid.byRow() : grid.byColumn(),
-          text: facing(text),
-          place: facing((row, column) => sheet.place(rows[row].at, columns[column].at)),
-        },
-        reading,
-      );
+      const [people, items] = byPerson
+        ? [crossing.rows, crossing.columns]
+        : [crossing.columns, crossing.rows];
+      const { lines, ...ratings } = partRatings(crossing, summary.rows, reading);
       if (!byPerson && labels !== undefined) {
         const place = (item: number): Text => sheet.place(rows[lines.items[item]].at, labels);
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
@@ -118,7 +102,7 @@ export function plainTable(head: Head, sheet: Sheet, reading: Reading): RowReade
       refuseRepeats(ratings.agents, (k) => people.place(lines.people[k]), advice);
       refuseRepeats(ratings.items, (k) => items.place(lines.items[k]), advice);
       const titles = head.rows
-        .filter(({ line }) => line < headerLine)
+        .filter(({ line }) => line < header.line)
         .map((row) => filledCells(row).join(" "));
       return {
         ...ratings,

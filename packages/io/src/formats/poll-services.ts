@@ -1,6 +1,6 @@
 import { indexes, mostly } from "../lists.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import type { Head } from "./format.js";
@@ -11,9 +11,9 @@ const RESPONDED = /^(responded|voted) (on|at)\b/;
 const PARTICIPANTS = /^(participants|participantes|partecipanti|teilnehmer(innen)?|teilnehmende|deelnemers)$/;
 
 /** The headings of a poll from Nextcloud Polls or Rallly, which unlike Doodle's have a corner. */
-export function findServiceHead(head: Head, sheet: Sheet, reading: Reading): PollHead | undefined {
+export function findServiceHead(head: Head, reading: Reading): PollHead | undefined {
   if (reading.options.rows === "items" || head.header.cells.length > 5000) return undefined;
-  const found = fromAndTo(head, sheet) ?? oneHeader(head, sheet, reading);
+  const found = fromAndTo(head) ?? oneHeader(head, reading);
   if (!found) return undefined;
   const answers = head.rows
     .filter((row) => row.line >= found.firstLine && !isCounts(row, found.left))
@@ -29,7 +29,7 @@ export function findServiceHead(head: Head, sheet: Sheet, reading: Reading): Pol
 }
 
 /** Nextcloud's workbooks, and its older CSV: a row of starts over a row of ends. */
-function fromAndTo({ rows, left }: Head, sheet: Sheet): PollHead | undefined {
+function fromAndTo({ rows, left, sheet }: Head): PollHead | undefined {
   const holdsTimes = (row: SheetRow | undefined): boolean =>
     row !== undefined &&
     !isBlank(cellAt(row, left)) &&
@@ -48,7 +48,7 @@ function fromAndTo({ rows, left }: Head, sheet: Sheet): PollHead | undefined {
 }
 
 /** A name, perhaps an address and when she answered, and then the slots. */
-function oneHeader({ header, left }: Head, sheet: Sheet, { options }: Reading): PollHead | undefined {
+function oneHeader({ header, left, sheet }: Head, { options }: Reading): PollHead | undefined {
   const corner = cellAt(header, left);
   if (cornerSide(corner) !== "people" && !PARTICIPANTS.test(folded(corner))) return undefined;
   const width = usedWidth(header);

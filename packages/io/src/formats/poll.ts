@@ -1,20 +1,21 @@
-import { checkSize, quote, type Text } from "@evenhand/core/internal";
+import { checkSize, quote } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { indexes } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
-import { partRatings } from "./crossing.js";
+import { crossingOf, partRatings } from "./crossing.js";
 import { nameless, refuseRepeats, refuseStrays, type SheetFormat, skipRow, toldApart } from "./format.js";
 import { roleOf } from "./headings.js";
 import { answersIn, asPoll, findPollHead, isCounts, POLL_SYNONYMS, slotNames } from "./poll-head.js";
 import { findServiceHead } from "./poll-services.js";
 
 /** Doodle, Framadate, Nextcloud Polls and Rallly: a row of answers for each person. */
-export const poll: SheetFormat = (found, sheet, reading) => {
+export const poll: SheetFormat = (found, reading) => {
+  const { sheet } = found;
   const { options, notes, used, choices, summary } = reading;
-  const head = findServiceHead(found, sheet, reading) ?? findPollHead(found.rows, options);
+  const head = findServiceHead(found, reading) ?? findPollHead(found.rows, options);
   if (!head) return undefined;
   used.add("rows");
   summary.layout = "poll";
@@ -39,17 +40,16 @@ export const poll: SheetFormat = (found, sheet, reading) => {
   const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
     const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
     return isFact(own, "people") && (choices.of(own) || reading.version.isSecond(name))
-      ? { name: own }
-      : { name, isRated: true };
+      ? { name: own, at: columns[k] }
+      : { name, at: columns[k], isRated: true };
   });
-  const headingPlace = (k: number): Text => sheet.place(headings[headings.length - 1].line, columns[k]);
+  const headerLine = headings[headings.length - 1].line;
   refuseRepeats(
     items.map(({ name }) => name),
-    headingPlace,
+    (k) => sheet.place(headerLine, columns[k]),
   );
   const grid = new Grid(columns);
   const people: Line[] = [];
-  const lines: number[] = [];
   const marks: string[] = [];
   let isPastCounts = false;
   return {
@@ -75,35 +75,21 @@ export const poll: SheetFormat = (found, sheet, reading) => {
       if (name === "") throw nameless(sheet.place(row.line, left));
       refuseStrays(row, sheet, width, gaps);
       grid.add(row);
-      lines.push(row.line);
       // Namesakes are two people only if their addresses differ. A name like "0" is none, and stands for anyone.
       marks.push(
         sheet.name(cellAt(row, email)) || (/\p{L}/u.test(name) ? "no address" : `${sheet.place(row.line)}`),
       );
-      checkSize(people.push({ name, isRated }), items.length);
+      checkSize(people.push({ name, at: row.line, isRated }), items.length);
     },
     finish() {
       const given = people.map(({ name }) => name);
       const firsts = new Map<string, number>();
       const areTold = given.every((name, k) => firsts.size < firsts.set(`${name}\n${marks[k]}`, k).size);
       const names = areTold ? toldApart(given, (k) => marks[k], notes) : given;
-      refuseRepeats(names, (k) => sheet.place(lines[k]));
-      const ratings = partRatings(
-        {
-          people: {
-            noun: "row",
-            lines: people.map((line, k) => ({ ...line, name: names[k] })),
-            place: (k) => sheet.place(lines[k]),
-          },
-          items: { noun: "column", lines: items, place: headingPlace },
-          words: grid.words,
-          synonyms: POLL_SYNONYMS,
-          rowOf: grid.byRow(),
-          text: (person, item) => grid.text(person, item),
-          place: (person, item) => sheet.place(lines[person], columns[item]),
-        },
-        reading,
-      );
+      refuseRepeats(names, (k) => sheet.place(people[k].at));
+      const rows = people.map((line, k) => ({ ...line, name: names[k] }));
+      const crossing = crossingOf(grid, sheet, headerLine, rows, items);
+      const ratings = partRatings({ ...crossing, synonyms: POLL_SYNONYMS }, "people", reading);
       return { ...asPoll(ratings, options), areSlots: true };
     },
   };

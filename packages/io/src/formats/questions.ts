@@ -3,7 +3,7 @@ import { fewNames } from "../notes.js";
 import { isRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
-import { filledColumn, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { filledColumn, type SheetRow } from "../rows/sheet.js";
 import { folded, isBlank, wordOf } from "../text.js";
 import type { Head } from "./format.js";
 import { roleOf } from "./headings.js";
@@ -11,10 +11,9 @@ import type { Question } from "./responses.js";
 
 /** A form's grids by their question. `pattern` takes a heading apart into the question and the item. */
 export function gridsOf(
-  header: SheetRow,
+  { header, sheet }: Head,
   among: readonly number[],
   pattern: RegExp,
-  sheet: Sheet,
 ): Map<string, Question> {
   const grids = new Map<string, Question>();
   for (const at of among) {
@@ -84,9 +83,8 @@ export function chooseGrid(
  * yes among numbers. Ratings are numbers, words of the scale, or else answers that several questions share.
  */
 export function singleQuestions(
-  { header, body }: Head,
+  { header, body, sheet }: Head,
   among: readonly number[],
-  sheet: Sheet,
   { scale }: Reading,
 ): Question {
   const answers = among.map((at) => new Set(filledColumn(body, at).map(wordOf)));

@@ -1,12 +1,11 @@
 import { checkSize, quote } from "@evenhand/core/internal";
-import { indexes } from "../lists.js";
 import { firstFew } from "../notes.js";
-import { Grid, narrowed } from "../ratings/grid.js";
+import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledColumn, type RowReader, type Sheet } from "../rows/sheet.js";
+import { cellAt, filledColumn, type RowReader } from "../rows/sheet.js";
 import { detached, folded, isBlank } from "../text.js";
-import { partRatings } from "./crossing.js";
+import { crossingOf, partRatings } from "./crossing.js";
 import { below, type Head, refuseRepeats, refuseShort, refuseStrays, skipRow, toldApart } from "./format.js";
 import { mentions, roleOf } from "./headings.js";
 
@@ -53,19 +52,19 @@ export function identityColumns(
 /** Reads a form, one response a row. A person's later response replaces the earlier. */
 export function readResponses(
   head: Head,
-  sheet: Sheet,
   reading: Reading,
   form: Question & { time?: number; name?: number; email?: number; facts?: number[] },
 ): RowReader<Ratings> {
+  const { header, sheet } = head;
   const { notes } = reading;
   const { items, facts = [] } = form;
   const columns = [...form.columns, ...facts];
-  const width = head.header.cells.length;
-  refuseRepeats(items, (k) => sheet.place(head.header.line, columns[k]));
+  const width = header.cells.length;
+  refuseRepeats(items, (k) => sheet.place(header.line, columns[k]));
   const grid = new Grid(columns);
   const latest = new Map<string, Response>();
   const replaced: string[] = [];
-  return below(head.header, sheet, notes, {
+  return below(head, notes, {
     add(row) {
       const [name, email, time] = [form.name, form.email, form.time].map((at) =>
         at === undefined ? "" : sheet.name(cellAt(row, at)),
@@ -96,32 +95,23 @@ export function readResponses(
       if (responses.some(({ name, email }) => !name && !email))
         notes.say("Answers without a name were numbered.");
       const names = responses.map(({ name, email, index }) => name || email || `person ${index + 1}`);
-      const rows = responses.map(({ index }) => index);
       const agents = toldApart(
         names,
         (k) => responses[k].email || `${sheet.place(responses[k].line)}`,
         notes,
       );
-      const lines = [
-        ...items.map((name) => ({ name, isRated: true })),
-        ...facts.map((at) => ({ name: sheet.name(head.header.cells[at]) })),
+      const rows = responses.map(({ line, index }, k) => ({
+        name: agents[k],
+        at: line,
+        index,
+        isRated: true,
+      }));
+      const questions = [
+        ...items.map((name, k) => ({ name, at: columns[k], isRated: true })),
+        ...facts.map((at) => ({ name: sheet.name(header.cells[at]), at })),
       ];
-      const ratings = partRatings(
-        {
-          people: {
-            noun: "row",
-            lines: agents.map((name) => ({ name, isRated: true })),
-            place: (k) => sheet.place(responses[k].line),
-          },
-          items: { noun: "column", lines, place: (k) => sheet.place(head.header.line, columns[k]) },
-          words: grid.words,
-          rowOf: narrowed(grid.byRow(), rows, indexes(columns.length)),
-          text: (person, item) => grid.text(rows[person], item),
-          place: (person, item) => sheet.place(responses[person].line, columns[item]),
-        },
-        reading,
-      );
-      return { ...ratings, cue: form.text };
+      const crossing = crossingOf(grid, sheet, header.line, rows, questions);
+      return { ...partRatings(crossing, "people", reading), cue: form.text };
     },
   });
 }

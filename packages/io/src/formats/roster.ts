@@ -9,6 +9,8 @@ import { nameless, toldApart } from "./format.js";
 export interface Naming {
   key: number;
   label: number;
+  /** Further columns that name them, and are not read. */
+  others?: number[];
   /** Keys are whole numbers, however they are written. Anything else is refused. */
   areNumbers?: boolean;
 }

@@ -1,8 +1,7 @@
 import type { About } from "@evenhand/core";
 import { flagFor, say } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
-import { isLabel } from "../facts/judge.js";
-import { labelOf, labelOverTimes } from "../facts/labels.js";
+import { timedLabel } from "../facts/labels.js";
 import type { Notes } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { tidy } from "../text.js";
@@ -18,7 +17,7 @@ interface Shifts {
 
 /** Whether a heading may stand over days or starts. */
 export function isWhen(heading: string): boolean {
-  return WHEN.includes((labelOf(heading, "items") ?? labelOverTimes(heading))?.topic ?? "");
+  return WHEN.includes(timedLabel(heading)?.topic ?? "");
 }
 
 /** The items' names as a fact too, where they stand under a heading like "start", or the user says what they are. */
@@ -28,12 +27,12 @@ export function timesInNames(
   place: Fact["place"],
   reading: Reading,
 ): Fact[] {
-  const chosen = reading.choices.of(heading);
-  if (isLabel(chosen)) return [{ ...chosen, owner: "items", heading, texts: items, place }];
+  const chosen = reading.choices.label(heading);
+  if (chosen) return [{ ...chosen, owner: "items", heading, texts: items, place }];
   const hasTimes = facts.some(({ topic }) => topic === "end" || WHEN.includes(topic));
   const areSpans =
     items.length > 1 && items.slice(0, 20).every((name) => /\d:\d\d|[ap]m\b/i.test(name) && readSpan(name));
-  const label = isWhen(heading) ? (labelOf(heading, "items") ?? labelOverTimes(heading)) : undefined;
+  const label = isWhen(heading) ? timedLabel(heading) : undefined;
   if (label && (hasTimes || areSpans) && reading.version.isSecond())
     return [{ ...label, owner: "items", heading, texts: items, place }];
   if (areSpans && !hasTimes && heading !== "")

@@ -1,5 +1,5 @@
 import { checkSize, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
-import type { Fact } from "../facts/fact.js";
+import type { Fact, Topic } from "../facts/fact.js";
 import { mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import { isNumber, wholeIn } from "../ratings/numbers.js";
@@ -28,7 +28,8 @@ function answerIn(text: string): string | undefined {
 }
 
 /** When2meet: a line for each quarter of an hour, with its day and time, and then 1 for each person who is free. */
-export const when2meet: SheetFormat = ({ header, body, left }, sheet, reading) => {
+export const when2meet: SheetFormat = (head, reading) => {
+  const { header, body, left, sheet } = head;
   const { options, notes, summary, used, choices } = reading;
   const corner = [left, left + 1].map((at) => folded(cellAt(header, at)));
   const first =
@@ -61,37 +62,34 @@ export const when2meet: SheetFormat = ({ header, body, left }, sheet, reading) =
   summary.layout = "poll";
 
   const grid = new Grid(columns);
-  const found: { label: string; line: number }[] = [];
-  return below(header, sheet, notes, {
+  const labels: string[] = [];
+  const lines: number[] = [];
+  return below(head, notes, {
     add(row) {
       if (filledCells(row).length === 1 || roleOf(cellAt(row, left)) === "total")
         return skipRow(row, sheet, notes);
       refuseShort(row, sheet, (columns.at(-1) ?? 0) + 1);
       refuseStrays(row, sheet, usedWidth(header));
       grid.add({ line: row.line, cells: row.cells.map((text) => answerIn(text) ?? text) });
-      checkSize(columns.length, found.push({ label: slotName(row), line: row.line }));
+      labels.push(slotName(row));
+      checkSize(columns.length, lines.push(row.line));
     },
     finish() {
       const agents = columns.map((at) => sheet.name(header.cells[at]));
       refuseRepeats(agents, (k) => sheet.place(header.line, columns[k]));
-      const { starts, weeks } = startsOf(
-        found.map(({ label }) => label),
-        (k) => sheet.place(found[k].line),
-      );
+      const place = (slot: number): Text => sheet.place(lines[slot]);
+      const { starts, weeks } = startsOf(labels, place);
       const isWeekly = weeks.every((week) => week === 1);
-      const fact = (topic: "start" | "minutes", texts: string[]): Fact => ({
+      const fact = (topic: Topic, texts: string[]): Fact => ({
         topic,
         owner: "items",
         heading: topic,
         texts,
-        place: (k) => sheet.place(found[k].line),
+        place,
       });
-      const items = toldApart(
-        found.map(({ label }) => label),
-        (k) => `week ${weeks[k]}`,
-        notes,
-      );
-      refuseRepeats(items, (k) => sheet.place(found[k].line));
+      const lengths = starts.map(() => String(SLOT));
+      const items = toldApart(labels, (k) => `week ${weeks[k]}`, notes);
+      refuseRepeats(items, place);
       const ratings = {
         agents,
         items,
@@ -99,14 +97,8 @@ export const when2meet: SheetFormat = ({ header, body, left }, sheet, reading) =
         synonyms: POLL_SYNONYMS,
         about: isWeekly ? { slots: true as const } : {},
         rowOf: grid.byColumn(),
-        place: (agent: number, item: number) => sheet.place(found[item].line, columns[agent]),
-        facts: [
-          fact("start", starts),
-          fact(
-            "minutes",
-            starts.map(() => String(SLOT)),
-          ),
-        ],
+        place: (agent: number, item: number) => sheet.place(lines[item], columns[agent]),
+        facts: [fact("start", starts), fact("minutes", lengths)],
       };
       return asPoll(ratings, options);
     },

@@ -2,10 +2,9 @@ import type { InputError } from "@evenhand/core";
 import { refuse, say, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { isTopicOf, type Label, spelt } from "../facts/fact.js";
-import { isLabel } from "../facts/judge.js";
-import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
-import { askAbout, type Unsure } from "../facts/unsure.js";
-import { refuseStrays, skipRow } from "../formats/format.js";
+import { labelOf, spaced, timedLabel } from "../facts/labels.js";
+import { askAbout, type Unsure, weighty } from "../facts/unsure.js";
+import { type Head, refuseStrays, skipRow } from "../formats/format.js";
 import { isKeyHeading, mentions, roleOf, type Side } from "../formats/headings.js";
 import { type FactColumn, weightyMeanings } from "../formats/list-facts.js";
 import { indexes } from "../lists.js";
@@ -81,7 +80,7 @@ export function registerColumns(
 
   const rest = all.filter((at) => !key.includes(at) && !name.includes(at));
   const columns = hasHeader
-    ? headedFacts({ ...file, rows: body }, first, rest, side, reading)
+    ? headedFacts({ ...file, header: first, body }, rest, side, reading)
     : { facts: bareFacts(first, rest, side, areMaxima), skipped: [] };
   if (
     !hasHeader &&
@@ -126,19 +125,19 @@ function bareFacts(first: SheetRow, rest: readonly number[], owner: Side, areMax
 
 /** Columns with a rule's heading are read. Others are skipped, or asked about if they could change the answer. */
 function headedFacts(
-  { rows, sheet }: SideSheet,
-  header: SheetRow,
+  head: Head,
   among: readonly number[],
   owner: Side,
   { choices, notes, summary }: Reading,
 ): Pick<RegisterColumns, "facts" | "skipped"> {
+  const { header, body, sheet } = head;
   const facts: FactColumn[] = [];
   const unsure: Unsure[] = [];
   const [skipped, unused]: string[][] = [[], []];
   for (const at of among.filter((at) => !isBlank(header.cells[at]))) {
     const heading = sheet.name(header.cells[at]);
-    const [chosen, cells] = [choices.of(heading), filledColumn(rows, at)];
-    const label = chosen ? (isLabel(chosen) ? chosen : undefined) : knownLabel(heading, owner, cells);
+    const [chosen, cells] = [choices.of(heading), filledColumn(body, at)];
+    const label = choices.label(heading, knownLabel(heading, owner, cells));
     const meanings = owner === "items" && /time|when/i.test(heading) ? ["time"] : weightyMeanings(heading);
     let meaning = "skip";
     if (label && isTopicOf(owner, label.topic)) {
@@ -147,15 +146,7 @@ function headedFacts(
     } else if (chosen) skipped.push(heading);
     else if (meanings && cells.length > 0 && !heading.startsWith("topic:")) {
       const own = meanings.filter((each) => meaningsFor(owner).includes(each));
-      const place = sheet.place(header.line, at);
-      unsure.push({
-        heading,
-        noun: "column",
-        place,
-        cells,
-        meanings: own,
-        reason: "could change who gets what",
-      });
+      unsure.push(weighty(head, at, "column", own));
       meaning = "unsure";
     } else if (cells.length > 0) unused.push(heading);
     summary.headings.push({ heading, axis: "column", meaning, choices: meaningsFor(owner).slice(1) });
@@ -166,8 +157,7 @@ function headedFacts(
 }
 
 function knownLabel(heading: string, owner: Side, cells: readonly string[]): Label | undefined {
-  if (owner === "items")
-    return labelOf(heading, owner) ?? (cells.every(isTime) ? labelOverTimes(heading) : undefined);
+  if (owner === "items") return cells.every(isTime) ? timedLabel(heading) : labelOf(heading, owner);
   if (spaced(heading) === "role") return { topic: "team" };
   return QUOTA.test(spaced(heading)) ? { topic: "max" } : labelOf(heading, owner);
 }

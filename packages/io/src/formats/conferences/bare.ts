@@ -12,7 +12,6 @@ import {
 import { tidy, wordOf } from "../../text.js";
 import type { SheetFormat } from "../format.js";
 import { readList } from "../list.js";
-import { totalsUnder } from "../list-columns.js";
 import { asScores, bidWordsOf, withBidWords } from "./scales.js";
 
 import { fromSystem, holdsNumbers } from "./system.js";
@@ -23,8 +22,8 @@ export const ACCOUNT = /^(~\S+\d|\S+@\S+)$/;
 const PAPER_ID = /^(?=.*\d|.+[A-Z])[\w-]+$/;
 
 /** Lists with no header: EasyChair's member, perhaps her name, paper and bid; OpenReview's paper, user and score. */
-export const bareBids: SheetFormat = ({ rows }, sheet, reading) => {
-  const lines = rows.filter((row) => row.cells.length <= 30 && filledCells(row).length > 1);
+export const bareBids: SheetFormat = (head, reading) => {
+  const lines = head.rows.filter((row) => row.cells.length <= 30 && filledCells(row).length > 1);
   if (lines.length === 0 || reading.options.ranks) return undefined;
   const [left, width] = [leftEdge(lines), Math.max(...lines.map(usedWidth))];
   const [second, paper, value] = [left + 1, width - 2, width - 1];
@@ -49,10 +48,10 @@ export const bareBids: SheetFormat = ({ rows }, sheet, reading) => {
         item: { key: paper, label: paper, areNumbers: true },
       }
     : { person: { key: second, label: second }, item: { key: left, label: left } };
-  const columns = { ...sides, value, facts: [], ranked: false, width, isTotal: totalsUnder([left, second]) };
+  const columns = { ...sides, value, facts: [], width, naming: [left, second] };
   // It stands between two lines, so that what is above the list is skipped and no line is taken for it.
   const header: SheetRow = { line: lines[0].line - 0.5, cells: [] };
-  return finishing(readList(header, columns, sheet, reading), (list) =>
+  return finishing(readList({ ...head, header }, columns, reading), (list) =>
     fromSystem(
       isEasyChair ? "easychair" : words === "cmt" ? "cmt" : "openreview",
       words ? withBidWords(list, words, reading) : asScores(list),

@@ -1,12 +1,10 @@
 import { spaced } from "../../facts/labels.js";
-import { indexes } from "../../lists.js";
 import { wholeIn } from "../../ratings/numbers.js";
-import { cellAt, usedWidth } from "../../rows/sheet.js";
-import { folded, isBlank } from "../../text.js";
+import { cellAt, usedColumns } from "../../rows/sheet.js";
+import { folded } from "../../text.js";
 import type { SheetFormat } from "../format.js";
 import { readList } from "../list.js";
-import { type ListColumns, totalsUnder } from "../list-columns.js";
-import { listFacts } from "../list-facts.js";
+import { headedList } from "../list-columns.js";
 import { asScores } from "./scales.js";
 
 import { fromSystem, holdsNumbers } from "./system.js";
@@ -16,8 +14,8 @@ const EXPERTISE = / ?[xyz]$/;
 const HOTCRP_CONFLICT = -100;
 
 /** HotCRP's "PC review preferences": a line for each pair that has a preference, a topic score or a conflict. */
-export const hotcrp: SheetFormat = (head, sheet, reading) => {
-  const { header } = head;
+export const hotcrp: SheetFormat = (head, reading) => {
+  const { header, sheet } = head;
   const headings = header.cells.slice(0, 30).map(spaced);
   const under = (...names: string[]): number => headings.findIndex((heading) => names.includes(heading));
   const [paper, email, preference] = [under("paper"), under("email"), under("preference")];
@@ -34,21 +32,14 @@ export const hotcrp: SheetFormat = (head, sheet, reading) => {
   ].filter((at) => at >= 0);
   const chosen = header.cells.findIndex((heading) => reading.choices.of(heading) === "ratings");
   const value = chosen < 0 ? preference : chosen;
-  const own = new Map([email, ...names].map((at) => [at, "person"]));
-  own.set(paper, "item").set(under("title"), "item").set(value, "ratings");
-  const width = usedWidth(header);
-  const named = indexes(width).filter((at) => !isBlank(header.cells[at]));
   const label = names[0] ?? email;
-  const columns: ListColumns = {
-    person: { key: email, label },
-    item: { key: paper, label: paper, areNumbers: true },
-    value,
-    facts: listFacts(head, named, own, sheet, reading),
-    ranked: false,
-    width,
-    isTotal: totalsUnder([paper, email]),
-  };
-  const list = readList(header, columns, sheet, reading);
+  const person = { key: email, label, others: names };
+  const item = { key: paper, label: paper, others: [under("title")], areNumbers: true };
+  const list = readList(
+    head,
+    headedList(head, usedColumns(header), { person, item, value }, reading),
+    reading,
+  );
   return {
     add(row) {
       if (row.line <= header.line || row.cells.length <= Math.max(value, label)) return list.add(row);
