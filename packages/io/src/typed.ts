@@ -51,9 +51,9 @@ export function readTimes(
   const written = items.map((item) => {
     const cell = (which: "start" | "end" | "day"): TimeCell => ({
       text: item[which] ?? "",
-      refusal: (problem, isAmbiguous) =>
+      refusal: (problem, code) =>
         errorOf(
-          isAmbiguous ? "ambiguous" : "bad-value",
+          code ?? "bad-value",
           say`The ${which} of ${cited("item", item.name, which)} is ${quoted(item[which])}, which ${problem}`,
         ),
     });

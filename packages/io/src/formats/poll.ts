@@ -1,4 +1,4 @@
-import { checkSize, quote } from "@evenhand/core/internal";
+import { checkSize, firstRepeat, quote } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { indexes } from "../lists.js";
@@ -83,8 +83,7 @@ export const poll: SheetFormat = (found, reading) => {
     },
     finish() {
       const given = people.map(({ name }) => name);
-      const firsts = new Map<string, number>();
-      const areTold = given.every((name, k) => firsts.size < firsts.set(`${name}\n${marks[k]}`, k).size);
+      const areTold = firstRepeat(given.map((name, k) => `${name}\n${marks[k]}`)) < 0;
       const names = areTold ? toldApart(given, (k) => marks[k], notes) : given;
       refuseRepeats(names, (k) => sheet.place(people[k].at));
       const rows = people.map((line, k) => ({ ...line, name: names[k] }));

@@ -28,7 +28,7 @@ const COUNTED_CELLS = 1_000_000;
 
 /** Gives each distinct cell its value, or the reason why it has none. */
 export function readCells(ratings: Ratings, reading: Reading): Cells {
-  const meanings = new Meanings(ratings, reading, reading.options.ranks === true);
+  const meanings = new Meanings(ratings, reading);
   const { words } = meanings;
   checkScale(words, ratings, reading);
   const counts = countWords(ratings);
@@ -89,11 +89,7 @@ export function checkCells(ratings: Ratings, cells: Cells, doubts: Doubts, { opt
   let blanks = 0;
   for (let agent = 0; needsPass && agent < ratings.agents.length; agent++) {
     const ids = ratings.rowOf(agent);
-    for (
-      let item = nextMarked(ids, isFaulty, 0);
-      item < ids.length;
-      item = nextMarked(ids, isFaulty, item + 1)
-    ) {
+    for (const item of marked(ids, isFaulty)) {
       const [word, value] = [words[ids[item]], values[ids[item]]];
       const place = (): Text => describeCell(ratings, agent, item);
       if (typeof value !== "string" || value === "lowest") {
@@ -125,9 +121,9 @@ export function checkCells(ratings: Ratings, cells: Cells, doubts: Doubts, { opt
   });
 }
 
-/** The first position from `from` on whose id is marked. */
-export function nextMarked(ids: Uint32Array, marks: Uint8Array, from: number): number {
-  let at = from;
-  while (at < ids.length && marks[ids[at]] === 0) at++;
-  return at;
+/** The positions whose ids are marked. */
+export function marked(ids: Uint32Array, marks: Uint8Array): number[] {
+  const found: number[] = [];
+  for (let at = 0; at < ids.length; at++) if (marks[ids[at]] === 1) found.push(at);
+  return found;
 }

@@ -29,7 +29,6 @@ export class Meanings {
   constructor(
     private readonly ratings: Ratings,
     private readonly reading: Reading,
-    private readonly ranked: boolean,
   ) {
     this.words = ratings.words.texts.map((text) => (/^\d+$/.test(text) ? text : wordOf(text)));
     const amounts = (ratings.facts ?? []).flatMap(({ texts }) => [...new Set(texts)].map(wordOf));
@@ -45,7 +44,7 @@ export class Meanings {
     if (word === "blank") return "blank";
     const rating = ratingInMust(word);
     if (rating !== undefined) return rating === "" ? "lowest" : (this.ofRating(rating) ?? "word");
-    if (this.ranked) return this.ofNumber(word.replace(ORDINAL, "$1"));
+    if (this.reading.options.ranks) return this.ofNumber(word.replace(ORDINAL, "$1"));
     return this.reading.options.payments || CURRENCY.test(word) ? this.ofSum(word) : this.ofNumber(word);
   }
 

@@ -11,7 +11,7 @@ import {
 } from "@evenhand/core/internal";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
-import { type Cells, nextMarked } from "./cells.js";
+import { type Cells, marked } from "./cells.js";
 import { isValue } from "./meanings.js";
 import { rankScorer } from "./ranks.js";
 import { describeCell, type Pair, type Ratings } from "./ratings.js";
@@ -50,12 +50,7 @@ export function packRows(
   const rows = ratings.agents.map((_, agent) => {
     const ids = ratings.rowOf(agent);
     const own = new Set(required.get(agent)?.map(([, item]) => item));
-    for (
-      let item = hasMusts ? nextMarked(ids, isMust, 0) : ids.length;
-      item < ids.length;
-      item = nextMarked(ids, isMust, item + 1)
-    )
-      own.add(item);
+    if (hasMusts) for (const item of marked(ids, isMust)) own.add(item);
     for (const [, item] of forbidden.get(agent) ?? []) ids[item] = cannot;
     const bare = own.size > 0 ? (lowest(ids) ?? lowest(used) ?? one) : one;
     for (const item of own) {

@@ -2,8 +2,7 @@ import type { Text } from "@evenhand/core/internal";
 import { peek } from "../bytes/blocks.js";
 import { indexes } from "../lists.js";
 import { isBlank, tidy } from "../text.js";
-import type { SheetRow } from "./row.js";
-import { UnsplitRow } from "./row.js";
+import { type SheetRow, UnsplitRow } from "./row.js";
 
 /** Rows as they arrive from a CSV file or a workbook. */
 export interface Sheet {

@@ -17,7 +17,7 @@ export function xlsxTabs(archive: Archive, reading: Reading): Tab[] | undefined 
     relatedTo("", archive).find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   if (!archive.has(main) || /\.bin$/i.test(main)) return undefined;
   const parts = relatedTo(main, archive);
-  const listed: { name: string; path: string; hidden: boolean }[] = [];
+  const tabs: Tab[] = [];
   let [isWorkbook, from1904, isStale] = [false, false, false];
   archive.read(main, {
     open(tag, attribute) {
@@ -28,10 +28,11 @@ export function xlsxTabs(archive: Archive, reading: Reading): Tab[] | undefined 
       const part =
         tag === "sheet" && parts.find(({ id, type }) => id === attribute(":id") && type === "worksheet");
       if (part)
-        listed.push({
+        tabs.push({
           name: attribute("name") ?? "",
-          path: part.path,
           hidden: /hidden/i.test(attribute("state") ?? ""),
+          rows: () => worksheetRows(archive, part.path, shared),
+          merges: () => mergesIn(archive, part.path),
         });
     },
   });
@@ -44,11 +45,7 @@ export function xlsxTabs(archive: Archive, reading: Reading): Tab[] | undefined 
     // A program that cannot calculate saves 0 for each formula, and asks for all to be calculated on opening.
     distrustsZero: () => isStale && reading.version.isSecond(),
   };
-  return listed.map(({ path, ...tab }) => ({
-    ...tab,
-    rows: () => worksheetRows(archive, path, shared),
-    merges: () => mergesIn(archive, path),
-  }));
+  return tabs;
 }
 
 /** The parts that one refers to, or that the package does if `path` is empty. A target is relative to its source. */

@@ -61,10 +61,8 @@ function statedTimes(sheet: FactSheet, hours: readonly (Fraction | undefined)[] 
   const cell = (fact: Fact | undefined, item: number): TimeCell | undefined =>
     fact && {
       text: fact.texts[item] ?? "",
-      refusal(problem, isAmbiguous) {
-        const message = sheet.refusal(fact, item, `, which ${problem}`);
-        return new InputError(isAmbiguous ? "ambiguous" : "bad-value", message);
-      },
+      refusal: (problem, code) =>
+        new InputError(code ?? "bad-value", sheet.refusal(fact, item, `, which ${problem}`)),
     };
   const written = sheet.ratings.items.map((_, k) => ({
     day: cell(day, k),

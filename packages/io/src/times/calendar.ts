@@ -7,7 +7,7 @@ const DAY_MS = 86_400_000;
 /** A day that a cell holds, and how to refuse that cell. `problem` follows the cell's text. */
 export interface WrittenDay {
   day: Day;
-  refusal(problem: string, isAmbiguous?: boolean): Error;
+  refusal(problem: string, code?: "ambiguous"): Error;
 }
 
 /** The days of one table, as numbers in order. */
@@ -67,7 +67,7 @@ function datedCalendar(days: readonly WrittenDay[]): Calendar {
   if (twoWay >= 0) {
     const [one, other] = orders.map((first) => dateOf(numberOf(dates[twoWay], standIn, first) as number));
     const [a, b] = hasYears ? [one, other] : [one, other].map((date) => `YEAR${date.slice(4)}`);
-    throw days[twoWay].refusal(`may be ${a} or ${b}. Write the dates in that form.`, true);
+    throw days[twoWay].refusal(`may be ${a} or ${b}. Write the dates in that form.`, "ambiguous");
   }
   const inCalendar = (day: Day): number => numberOf(day as Dated, standIn, orders[0]) as number;
   if (hasYears)

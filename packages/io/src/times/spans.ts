@@ -74,7 +74,7 @@ export function settleTimes(
       if (start.clock?.isLoose && end.clock?.isLoose && !has24Hours)
         throw endCell.refusal(
           "may be in the afternoon or on the next morning. Write it like 17:00 or 5pm.",
-          true,
+          "ambiguous",
         );
       to += DAY;
     } else if (to <= from && calendar?.repeats && dayOf(end.day) < dayOf(start.day)) to += 7 * DAY;
