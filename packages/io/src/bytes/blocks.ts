@@ -58,45 +58,39 @@ function notASource(): InputError {
   return refuse.badOption`Give the file as a string, a Uint8Array, an ArrayBuffer, a Blob, or a stream or async iterable of Uint8Array.`;
 }
 
-/** Reads ahead until `isEnough`, which sees each part once. `all` then starts from the beginning. */
+/**
+ * Reads ahead until `isEnough`, which sees each part once, and returns all the parts from the beginning.
+ *
+ * @param hold keeps a part that waits, and returns what gives it back.
+ */
 export async function peek<T>(
   parts: AsyncIterable<T>,
   isEnough: (part: T) => boolean,
-): Promise<{ first: T[]; all: AsyncIterable<T> }> {
+  hold: (part: T) => () => T = (part) => () => part,
+): Promise<AsyncIterable<T>> {
   const iterator = parts[Symbol.asyncIterator]();
-  const first: T[] = [];
+  const waiting: (() => T)[] = [];
   for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
-    first.push(next.value);
+    waiting.push(hold(next.value));
     if (isEnough(next.value)) break;
   }
-  const waiting = [...first];
   async function* all(): AsyncGenerator<T> {
-    while (waiting.length > 0) yield waiting.shift() as T;
+    for (let held = waiting.shift(); held; held = waiting.shift()) yield held();
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
-  return { first, all: all() };
+  return all();
 }
 
-/**
- * Reads text ahead as {@link peek} does, and returns all of it. What waits is held as bytes, outside the heap, so
- * that a file can be found to be past a limit before it fills the heap.
- */
-export async function readAhead(
+/** Peeks at text. What waits is held as bytes, so that a file is found to be past a limit before it fills the heap. */
+export function readAhead(
   pieces: AsyncIterable<string>,
   isEnough: (piece: string) => boolean,
 ): Promise<AsyncIterable<string>> {
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder("utf-8", { ignoreBOM: true })];
-  const iterator = pieces[Symbol.asyncIterator]();
-  const waiting: (Uint8Array | undefined)[] = [];
-  for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
-    waiting.push(encoder.encode(next.value));
-    if (isEnough(next.value)) break;
-  }
-  async function* all(): AsyncGenerator<string> {
-    for (let k = 0; k < waiting.length; waiting[k++] = undefined) yield decoder.decode(waiting[k]);
-    yield* { [Symbol.asyncIterator]: () => iterator };
-  }
-  return all();
+  return peek(pieces, isEnough, (piece) => {
+    const bytes = encoder.encode(piece);
+    return () => decoder.decode(bytes);
+  });
 }
 
 export function joined(blocks: readonly Uint8Array[]): Uint8Array {

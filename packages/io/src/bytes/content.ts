@@ -33,8 +33,11 @@ export async function withContent<T>(
 }
 
 async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): Promise<Content> {
-  const bytes = await peek(blocks, () => true);
-  const [start = new Uint8Array(0)] = bytes.first;
+  let start: Uint8Array = new Uint8Array(0);
+  const bytes = await peek(blocks, (block) => {
+    start = block;
+    return true;
+  });
   const magic = String.fromCharCode(...start.subarray(0, 5));
   const isExcelXml = (): boolean =>
     /<Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet/.test(
@@ -42,32 +45,29 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
     );
   if (magic.startsWith("PK\x03\x04") || magic.startsWith("\xd0\xcf\x11\xe0") || isExcelXml()) {
     const { workbookSheet } = await import("../rows/workbook.js");
-    return { type: "sheet", sheet: await workbookSheet(bytes.all, reading) };
+    return { type: "sheet", sheet: await workbookSheet(bytes, reading) };
   }
   if (magic.startsWith("\x1f\x8b")) throw unreadable("compressed");
   if (magic === "%PDF-") throw unreadable("a PDF");
 
-  let pieces = 0;
-  const text = await peek(
-    decode(bytes.all, start, reading.notes),
-    (piece) => piece.trim() !== "" || ++pieces > 100,
-  );
-  const opening = (text.first.at(-1) ?? "").replace(OPENING_FENCE, "");
+  let [pieces, opening] = [0, ""];
+  const text = await peek(decode(bytes, start, reading.notes), (piece) => {
+    opening = piece.replace(OPENING_FENCE, "");
+    return piece.trim() !== "" || ++pieces > 100;
+  });
   if (opening.trim() === "") {
     throw refuse.badTable`The file is empty. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
   const sample = opening.slice(0, 2000);
   if ((sample.match(CONTROL)?.length ?? 0) > 2 + sample.length / 50) throw unreadable("not text");
-  if (/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<assignments\b/.test(sample))
-    return { type: "cmt", text: text.all };
+  if (/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<assignments\b/.test(sample)) return { type: "cmt", text };
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(sample)) throw unreadable("a web page or XML");
   if (ANSWER_TO_READ.test(opening)) {
     throw refuse.badTable`The file is a calendar or a page to read, and does not read back. Give one that was saved as .json, .csv or .xlsx.`;
   }
-  if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { type: "json", text: text.all };
-  if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample))
-    return { type: "preflib", text: text.all };
-  return { type: "sheet", sheet: await csvSheet(text.all) };
+  if (JSON_START.test(opening.trimStart().slice(0, 2000))) return { type: "json", text };
+  if (PREFLIB_HEADER.test(opening.trimStart()) && /^\s*#/.test(sample)) return { type: "preflib", text };
+  return { type: "sheet", sheet: await csvSheet(text) };
 }
 
 function unreadable(what: string): InputError {

@@ -3,7 +3,7 @@ import { indexes, mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import { isRating } from "../ratings/scale.js";
 import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
-import { refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
+import { checkRow, type SheetFormat, skipRow } from "./format.js";
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
 export const bareMatrix: SheetFormat = (
@@ -28,8 +28,7 @@ export const bareMatrix: SheetFormat = (
     add(row) {
       if (row.line < first.line) return skipRow(row, sheet, notes);
       if (left > 0 || !grid.addIfRegular(row)) {
-        refuseShort(row, sheet, width);
-        refuseStrays(row, sheet, width, indexes(left));
+        checkRow(row, sheet, width, width, indexes(left));
         grid.add(row);
       }
       lines.push(row.line);

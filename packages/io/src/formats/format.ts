@@ -65,10 +65,11 @@ export function refuseStrays(row: SheetRow, sheet: Sheet, width: number, gaps: r
   throw refuse.badTable`${sentence(sheet.place(row.line, stray))} holds ${quoted(tidy(row.cells[stray]))}, but that column has no heading. Remove the cell, or name the column${advice}.`;
 }
 
-/** Refuses a line of text that ends before its last rating. */
-export function refuseShort(row: SheetRow, sheet: Sheet, width: number): void {
-  if (!sheet.separator || row.cells.length >= width) return;
-  throw refuse.badTable`${sentence(sheet.place(row.line))} (${quoted(tidy(filledCells(row)[0]))}) has ${counted(row.cells.length, "cell")}, but needs ${width}. Add the missing ones, or remove the line.`;
+/** Refuses a line of text that ends before its last rating, with fewer than `least` cells, or a row with strays. */
+export function checkRow(row: SheetRow, sheet: Sheet, least: number, width: number, gaps?: number[]): void {
+  if (sheet.separator && row.cells.length < least)
+    throw refuse.badTable`${sentence(sheet.place(row.line))} (${quoted(tidy(filledCells(row)[0]))}) has ${counted(row.cells.length, "cell")}, but needs ${least}. Add the missing ones, or remove the line.`;
+  refuseStrays(row, sheet, width, gaps);
 }
 
 export function refuseRepeats(names: readonly string[], place: (index: number) => Text, advice = ""): void {

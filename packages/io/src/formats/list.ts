@@ -9,7 +9,7 @@ import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
 import { cellAt, type RowReader, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
-import { below, type Head, refuseShort, refuseStrays, type SheetFormat, skipRow } from "./format.js";
+import { below, checkRow, type Head, type SheetFormat, skipRow } from "./format.js";
 import { nounsIn, roleOf } from "./headings.js";
 import { type ListColumns, listColumns } from "./list-columns.js";
 import { isConflict } from "./list-facts.js";
@@ -84,8 +84,7 @@ export function readList(head: Head, columns: ListColumns, reading: Reading): Ro
       ) {
         return skipRow(row, sheet, notes);
       }
-      refuseShort(row, sheet, columns.value + 1);
-      refuseStrays(row, sheet, columns.width);
+      checkRow(row, sheet, columns.value + 1, columns.width);
       const [agent, item] = [people.indexOf(row), items.indexOf(row)];
       checkSize(people.size, items.size);
       rate(row, agent, item);

@@ -9,11 +9,11 @@ import { cellAt, filledCells, type RowReader, type SheetRow } from "../rows/shee
 import { crossingOf, partRatings } from "./crossing.js";
 import {
   below,
+  checkRow,
   type Head,
   isTotal,
   nameless,
   refuseRepeats,
-  refuseShort,
   refuseStrays,
   skipRow,
 } from "./format.js";
@@ -48,8 +48,7 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
   reading.used.add("rows");
 
   const checkWidth = (row: SheetRow, isRated: boolean): void => {
-    refuseShort(row, sheet, leastWidth);
-    refuseStrays(row, sheet, width, gaps);
+    checkRow(row, sheet, leastWidth, width, gaps);
     const last = columns.at(-1) as Line;
     if (isRated && sheet.separator && last.at >= row.cells.length) {
       notes.say(`Some lines end before the column ${quote(last.name)}, which was read as blank there.`);

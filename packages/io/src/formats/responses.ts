@@ -6,7 +6,7 @@ import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type RowReader } from "../rows/sheet.js";
 import { detached, folded, isBlank } from "../text.js";
 import { crossingOf, partRatings } from "./crossing.js";
-import { below, type Head, refuseRepeats, refuseShort, refuseStrays, skipRow, toldApart } from "./format.js";
+import { below, checkRow, type Head, refuseRepeats, skipRow, toldApart } from "./format.js";
 import { mentions, roleOf } from "./headings.js";
 
 /** The columns of a form that hold ratings, with the item that each is about. */
@@ -71,8 +71,7 @@ export function readResponses(
       );
       if (roleOf(row.cells.find((text) => !isBlank(text)) as string) === "total")
         return skipRow(row, sheet, notes);
-      refuseShort(row, sheet, (form.columns.at(-1) as number) + 1);
-      refuseStrays(row, sheet, width);
+      checkRow(row, sheet, (form.columns.at(-1) as number) + 1, width);
       const address = email.includes("@") ? email : "";
       const response = { name, email: address, time: detached(time), line: row.line, index: grid.height };
       grid.add(row);

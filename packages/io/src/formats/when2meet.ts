@@ -6,15 +6,7 @@ import { isNumber, wholeIn } from "../ratings/numbers.js";
 import { cellAt, filledCells, filledColumn, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
 import { folded, tidy, wordOf } from "../text.js";
 import { clockText, readMoment } from "../times/moment.js";
-import {
-  below,
-  refuseRepeats,
-  refuseShort,
-  refuseStrays,
-  type SheetFormat,
-  skipRow,
-  toldApart,
-} from "./format.js";
+import { below, checkRow, refuseRepeats, type SheetFormat, skipRow, toldApart } from "./format.js";
 import { roleOf } from "./headings.js";
 import { asPoll, POLL_SYNONYMS } from "./poll-head.js";
 
@@ -68,8 +60,7 @@ export const when2meet: SheetFormat = (head, reading) => {
     add(row) {
       if (filledCells(row).length === 1 || roleOf(cellAt(row, left)) === "total")
         return skipRow(row, sheet, notes);
-      refuseShort(row, sheet, (columns.at(-1) ?? 0) + 1);
-      refuseStrays(row, sheet, usedWidth(header));
+      checkRow(row, sheet, (columns.at(-1) ?? 0) + 1, usedWidth(header));
       grid.add({ line: row.line, cells: row.cells.map((text) => answerIn(text) ?? text) });
       labels.push(slotName(row));
       checkSize(columns.length, lines.push(row.line));

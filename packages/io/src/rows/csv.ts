@@ -17,17 +17,15 @@ const SAMPLE = 1 << 22;
 /** The rows of separated text. */
 export async function csvSheet(pieces: AsyncIterable<string>): Promise<Sheet> {
   let lines = 0;
-  let length = 0;
-  const { first, all } = await peek(pieces, (piece) => {
+  let sample = "";
+  let text = await peek(pieces, (piece) => {
     lines += occurrences(piece, "\n");
-    length += piece.length;
-    return lines > 5 || length > SAMPLE;
+    sample += piece;
+    return lines > 5 || sample.length > SAMPLE;
   });
-  const sample = first.join("");
   const declared = SEP_LINE.exec(sample);
   const separator = declared?.[1] ?? guessSeparator(sample);
   const skipped = declared ? occurrences(declared[0], "\n") : 0;
-  let text = all;
   return {
     batches: { [Symbol.asyncIterator]: () => batchesOf(text, separator, skipped) },
     async countLines(most) {

@@ -45,7 +45,7 @@ export async function readRows<T>(sheet: Sheet, start: (head: SheetRow[]) => Row
   const head: SheetRow[] = [];
   let cells = 0;
   const isFull = (): boolean => head.length >= HEAD_ROWS || (head.length >= 4 && cells >= HEAD_CELLS);
-  const { first, all } = await peek(sheet.batches, (batch) => {
+  const all = await peek(sheet.batches, (batch) => {
     for (const row of batch) {
       if (isFull()) break;
       head.push(row);
@@ -54,7 +54,6 @@ export async function readRows<T>(sheet: Sheet, start: (head: SheetRow[]) => Row
     return isFull();
   });
   const reader = start(head.splice(0));
-  first.length = 0;
   for await (const batch of all) for (const row of batch) reader.add(row);
   return reader.finish();
 }

@@ -18,11 +18,11 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
   for (const tab of candidates) {
     let seen = 0;
     let isWide = false;
-    const { first, all } = await peek(tab.rows(), (rows) => {
+    const all = await peek(tab.rows(), (rows) => {
       isWide = rows.some((row) => seen++ <= 60 && filledCells(row).length > 1);
       return isWide || seen > 60;
     });
-    if (first.length === 0 || (!isWide && tab !== candidates.at(-1))) continue;
+    if (seen === 0 || (!isWide && tab !== candidates.at(-1))) continue;
     if (candidates.length > 1) {
       const others = fewNames(candidates.filter((other) => other !== tab).map(({ name }) => name));
       reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${others}.`);
