@@ -1,28 +1,31 @@
 import type { Instance, ReadOptions, Result, Rota } from "@evenhand/core";
 import type { TableFile } from "@evenhand/io";
-import { type Destination, destination, printAndSave } from "./destination.js";
+import { destination, printAndSave } from "./destination.js";
 import { EXIT, UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
-import { FORMATS, isRota, resultOutput, rotaOutput, type Writer } from "./output.js";
+import { inputsOf } from "./input.js";
+import { FORMATS, isRota, outputOf } from "./output.js";
 import { sendUpload } from "./upload.js";
 
 /**
  * Checks `--out`, does the work, prints and saves its result, and sets the exit code.
  *
+ * @param paths the files that the command's arguments name.
  * @param work is given a check to run on the table before it divides it, so that no long search ends in a refusal.
  */
 export async function deliver(
   flags: Flags,
-  inputs: readonly string[],
+  paths: readonly string[],
   work: (
     requireWritable: (table: Instance) => Promise<void>,
   ) => Promise<{ table: TableFile; result: Result | Rota }>,
 ): Promise<void> {
   const { format } = flags;
+  const inputs = inputsOf(paths, flags);
   if (format && flags.json && flags.out === undefined)
     throw new UsageError("--json and --format would both be printed. Add --out to save the upload.");
   const formats = format ? [(await import("@evenhand/report")).UPLOADS[format].extension] : FORMATS;
-  const out = flags.out === undefined ? undefined : destination<string>(flags.out, formats, inputs, flags);
+  const out = flags.out === undefined ? undefined : destination(flags.out, formats, inputs, flags);
   if (flags.for !== undefined && out?.format !== ".ics")
     throw new UsageError("--for chooses whose calendar is saved. Add --out with a name that ends in .ics.");
   await out?.check();
@@ -32,25 +35,11 @@ export async function deliver(
   });
   const { instance } = table;
   const result = withInput(bare, table.input);
-  const { status, words, writers } = await (isRota(result)
-    ? rotaOutput(instance, result, flags)
-    : resultOutput(instance, result, flags));
-  if (!format) await send<string>(flags, out, words, writers);
+  const { status, printed, writers } = await outputOf(instance, result, flags);
+  if (!format) await printAndSave(printed(), out && (async () => out.write(await writers[out.format]())));
   else if (isRota(result)) throw new UsageError("A rota is no assignment of reviewers. Leave out --format.");
-  else
-    await sendUpload({ table: instance, result, status }, format, out, flags.json ? writers[".json"] : words);
+  else await sendUpload({ table: instance, result, status }, format, out, printed);
   process.exitCode = EXIT[status];
-}
-
-/** Prints the words or the JSON, and saves the file that `--out` names. If either fails, the other is still done. */
-export function send<Format extends string>(
-  { json }: Pick<Flags, "json">,
-  out: Destination<Format> | undefined,
-  words: () => string,
-  writers: Record<Format, Writer> & { ".json": () => string },
-): Promise<void> {
-  const save = out && (async () => out.write(await writers[out.format]()));
-  return printAndSave(json ? writers[".json"]() : words(), save);
 }
 
 /** Records how the table was read, if there is anything to record. */

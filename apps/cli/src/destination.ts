@@ -6,8 +6,8 @@ import { replace } from "./replace.js";
 import { print, tell } from "./terminal.js";
 
 /** A file that `--out` names, checked before the work starts. */
-export interface Destination<Format extends string> {
-  format: Format;
+export interface Destination {
+  format: string;
   exists: boolean;
   /** Refuses to go on if the file holds ratings, which cannot be made again, unless it is forced. */
   check(): Promise<void>;
@@ -16,12 +16,12 @@ export interface Destination<Format extends string> {
 }
 
 /** Refuses a path of another format, one that cannot be written, and any name or link of an input. */
-export function destination<Format extends string>(
+export function destination(
   path: string,
-  formats: readonly Format[],
+  formats: readonly string[],
   inputs: readonly string[],
   { force = false, format: upload }: { force?: boolean; format?: string } = {},
-): Destination<Format> {
+): Destination {
   const format = formats.find((known) => known === extname(path).toLowerCase());
   if (!format) {
     throw new UsageError(

@@ -2,50 +2,49 @@ import { type Instance, outcome, type Result, type Rota, rotaOutcome, type Statu
 import type { Flags } from "./flags.js";
 import { textStyle } from "./terminal.js";
 
-export const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"] as const;
-
-export type Writer = () => string | Uint8Array | Promise<string | Uint8Array>;
+export const FORMATS = [".json", ".csv", ".md", ".xlsx", ".html", ".ics"];
 
 /** An answer in each of its forms. */
-export interface Output {
+interface Output {
   status: Status;
-  words: () => string;
-  writers: Record<(typeof FORMATS)[number], Writer> & { ".json": () => string };
-}
-
-export async function resultOutput(instance: Instance, result: Result, flags: Flags): Promise<Output> {
-  const report = await import("@evenhand/report");
-  const { explain } = flags;
-  return {
-    status: outcome(result),
-    words: () => report.toText(instance, result, { explain, ...textStyle() }),
-    writers: {
-      ".json": () => report.toJson(result),
-      ".csv": () => report.toCsv(instance, result),
-      ".md": () => report.toMarkdown(instance, result, { explain }),
-      ".xlsx": () => report.toXlsx(instance, result),
-      ".html": () => report.toHtml(instance, result),
-      ".ics": () => report.toIcs(instance, result, { person: flags.for }),
-    },
-  };
+  /** The words, or with `--json` the JSON. */
+  printed: () => string;
+  /** One for each of the formats. */
+  writers: Record<string, () => string | Uint8Array | Promise<string | Uint8Array>>;
 }
 
 export function isRota(file: object): file is Rota {
   return "format" in file && String(file.format).startsWith("evenhand-rota/");
 }
 
-export async function rotaOutput(table: Instance, rota: Rota, flags: Flags): Promise<Output> {
+export async function outputOf(table: Instance, answer: Result | Rota, flags: Flags): Promise<Output> {
   const report = await import("@evenhand/report");
+  const { explain, for: person } = flags;
+  const json = (): string => report.toJson(answer);
+  if (isRota(answer)) {
+    return {
+      status: rotaOutcome(answer),
+      printed: flags.json ? json : () => report.rotaToText(table, answer, textStyle()),
+      writers: {
+        ".json": json,
+        ".csv": () => report.rotaToCsv(answer),
+        ".md": () => report.rotaToMarkdown(table, answer),
+        ".xlsx": () => report.rotaToXlsx(table, answer),
+        ".html": () => report.rotaToHtml(table, answer),
+        ".ics": () => report.rotaToIcs(answer, { person }),
+      },
+    };
+  }
   return {
-    status: rotaOutcome(rota),
-    words: () => report.rotaToText(table, rota, textStyle()),
+    status: outcome(answer),
+    printed: flags.json ? json : () => report.toText(table, answer, { explain, ...textStyle() }),
     writers: {
-      ".json": () => report.toJson(rota),
-      ".csv": () => report.rotaToCsv(rota),
-      ".md": () => report.rotaToMarkdown(table, rota),
-      ".xlsx": () => report.rotaToXlsx(table, rota),
-      ".html": () => report.rotaToHtml(table, rota),
-      ".ics": () => report.rotaToIcs(rota, { person: flags.for }),
+      ".json": json,
+      ".csv": () => report.toCsv(table, answer),
+      ".md": () => report.toMarkdown(table, answer, { explain }),
+      ".xlsx": () => report.toXlsx(table, answer),
+      ".html": () => report.toHtml(table, answer),
+      ".ics": () => report.toIcs(table, answer, { person }),
     },
   };
 }

@@ -7,7 +7,7 @@ import { tell } from "./terminal.js";
 export async function sendUpload(
   { table, result, status }: { table: Instance; result: Result; status: Status },
   system: UploadSystem,
-  out: Destination<string> | undefined,
+  out: Destination | undefined,
   answer: () => string,
 ): Promise<void> {
   const { toUpload, UPLOADS } = await import("@evenhand/report");

@@ -9,7 +9,7 @@ import {
   solveOptions,
   TABLE_HELP,
 } from "../flags.js";
-import { inputsOf, loadBoth } from "../input.js";
+import { loadBoth } from "../input.js";
 
 const EXAMPLE = `Example:
   evenhand improve chores.csv rota.csv --out better.csv
@@ -23,7 +23,7 @@ export function addImprove(program: Command): void {
     .argument("<allocation>", ALLOCATION_HELP)
     .addHelpText("before", EXAMPLE);
   addDivisionFlags(addOutputFlags(command)).action((tablePath: string, path: string, flags: Flags) =>
-    deliver(flags, inputsOf([tablePath, path], flags), async (requireWritable) => {
+    deliver(flags, [tablePath, path], async (requireWritable) => {
       const { table, allocation } = await loadBoth(tablePath, path, flags);
       await requireWritable(table.instance);
       const { improve } = await import("@evenhand/solve");

@@ -17,7 +17,7 @@ import {
   TABLE_HELP,
   wholeNumber,
 } from "../flags.js";
-import { inputsOf, loadBoth, loadTable } from "../input.js";
+import { loadBoth, loadTable } from "../input.js";
 import { isRota } from "../output.js";
 import { tell } from "../terminal.js";
 
@@ -73,7 +73,7 @@ export function addRota(program: Command): void {
   for (const option of command.options) if (refused.includes(option.attributeName())) option.hideHelp();
 
   command.action((path: string, { weeks, start, from, away, turns, ...flags }: RotaFlags) =>
-    deliver(flags, inputsOf([path], flags), async () => {
+    deliver(flags, [path], async () => {
       const { table, keep } = await loadWithKept(path, flags);
       const { instance } = table;
       const { rota } = await import("@evenhand/rota");

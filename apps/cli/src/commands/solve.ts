@@ -3,7 +3,6 @@ import { type Command, Option } from "commander";
 import { loadSituated } from "../circumstances.js";
 import { deliver } from "../deliver.js";
 import { addDivisionFlags, addOutputFlags, type Flags, solveOptions, TABLE_HELP } from "../flags.js";
-import { inputsOf } from "../input.js";
 
 const EXAMPLE = `Examples:
   evenhand solve chores.csv --explain --out fridge.html
@@ -26,7 +25,7 @@ export function addSolve(program: Command): void {
   addOutputFlags(command).option("--trace", "add the market's steps");
   addDivisionFlags(command).action(
     (path: string, flags: Flags & Pick<DivideOptions, "guarantee" | "trace">) =>
-      deliver(flags, inputsOf([path], flags), async (requireWritable) => {
+      deliver(flags, [path], async (requireWritable) => {
         const { table, circumstances } = await loadSituated(path, flags);
         await requireWritable(table.instance);
         const { solve } = await import("@evenhand/solve");

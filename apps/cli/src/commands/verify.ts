@@ -11,7 +11,7 @@ import {
   solveOptions,
   TABLE_HELP,
 } from "../flags.js";
-import { inputsOf, loadBoth } from "../input.js";
+import { loadBoth } from "../input.js";
 import { isRota } from "../output.js";
 import { auditPaid } from "../sheet-payments.js";
 
@@ -39,7 +39,7 @@ export function addVerify(program: Command): void {
     );
   addDivisionFlags(addOutputFlags(command)).action(
     (tablePath: string, path: string, flags: Flags & { guarantee?: Guarantee }) =>
-      deliver(flags, inputsOf([tablePath, path], flags), async (requireWritable) => {
+      deliver(flags, [tablePath, path], async (requireWritable) => {
         const { table, allocation, payments } = await loadBoth(tablePath, path, flags, { rota: true });
         if (isRota(allocation)) {
           const extra = (["keep", "without", "history", "guarantee", "explain"] as const).find(
