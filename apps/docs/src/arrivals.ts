@@ -42,10 +42,7 @@ export async function openFile(session: Session, file: File): Promise<void> {
     if (own) receive(session, [own]);
     else showPreview(session, new Uint8Array(await file.arrayBuffer()), file.name);
   } catch {
-    session.notice.value = {
-      isError: true,
-      lines: [`${file.name} could not be opened. Save it, and choose it again.`],
-    };
+    session.warn([`${file.name} could not be opened. Save it, and choose it again.`]);
   }
 }
 
@@ -85,11 +82,6 @@ function takeReply(session: Session, reply: Reply): void {
     mergeInto(asker);
     return;
   }
-  notice.value = {
-    isError: true,
-    lines: [
-      `These are ${reply.person}'s ratings for “${reply.name}”, a table that this browser does not have. Open the link in the browser that asked for them.`,
-    ],
-    action: { label: "Put them in the open table", run: () => mergeInto(session.doc.value) },
-  };
+  const text = `These are ${reply.person}'s ratings for “${reply.name}”, a table that this browser does not have. Open the link in the browser that asked for them.`;
+  session.warn([text], { label: "Put them in the open table", run: () => mergeInto(session.doc.value) });
 }

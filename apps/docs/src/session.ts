@@ -2,11 +2,12 @@ import { computed, type InjectionKey, inject, type Ref, shallowRef } from "vue";
 import type { Fault } from "./model/faults";
 import type { Plan } from "./model/plan";
 import type { Ask } from "./share/collect";
+import type { Way } from "./store/history";
 import { Library } from "./store/library";
 import { type Doc, Shelf } from "./store/shelf";
-import { startWorkers, type Workers } from "./work/pool";
+import { startWorkers } from "./work/pool";
 import type { Source } from "./work/read";
-import { type Answers, useAnswer } from "./work/use-answer";
+import { Answers } from "./work/use-answer";
 
 /** What the page last had to say. The next change clears it. */
 export interface Notice {
@@ -18,66 +19,47 @@ export interface Notice {
 export type Panel = "tables" | "examples" | "open" | "collect";
 
 /** What the parts of the page share. */
-export interface Session {
-  library: Library;
-  workers: Workers;
-  answers: Answers;
+export class Session {
+  readonly library: Library = new Library(new Shelf(globalThis), (text) => this.warn([text]));
+  readonly workers = startWorkers();
   /** The open document and its plan. The parts that use them are drawn only when there is one. */
-  doc: Readonly<Ref<Doc>>;
-  plan: Readonly<Ref<Plan>>;
-  notice: Ref<Notice | undefined>;
-  panel: Ref<Panel | undefined>;
-  source: Ref<Source | undefined>;
+  readonly doc = this.library.current as Readonly<Ref<Doc>>;
+  readonly plan = computed(() => this.doc.value?.present);
+  private readonly id = computed(() => this.doc.value?.id);
+  readonly answers = new Answers(this.id, this.plan, this.workers);
+  readonly notice = shallowRef<Notice>();
+  readonly panel = shallowRef<Panel>();
+  readonly source = shallowRef<Source>();
   /** A request to rate, which takes the page's place. */
-  ask: Ref<Ask | undefined>;
+  readonly ask = shallowRef<Ask>();
   /** Set to bring a cell or a control into view and give it the keyboard. */
-  wanted: Ref<Pick<Fault, "key" | "place"> | undefined>;
-  change(label: string, plan: Plan, field?: string): void;
-  travel(way: "past" | "future"): void;
+  readonly wanted = shallowRef<Pick<Fault, "key" | "place">>();
+
+  /** Bound, so that a part can take it out of the session. */
+  readonly change = (label: string, plan: Plan, field?: string): void => {
+    this.notice.value = undefined;
+    this.library.change(label, plan, field);
+  };
+
+  travel(way: Way): void {
+    this.notice.value = undefined;
+    const label = this.library.travel(way);
+    if (label) this.notice.value ??= { lines: [`${way === "past" ? "Undone" : "Redone"}: ${label}.`] };
+  }
+
   /** Shows another table, and clears what was said of this one. */
-  switchTo(open: () => unknown): void;
+  switchTo(open: () => unknown): void {
+    this.notice.value = this.panel.value = this.source.value = undefined;
+    open();
+  }
+
+  warn(lines: string[], action?: Notice["action"]): void {
+    this.notice.value = { lines, isError: true, action };
+  }
 }
 
 export const SESSION: InjectionKey<Session> = Symbol("session");
 
 export function useSession(): Session {
   return inject(SESSION) as Session;
-}
-
-export function createSession(): Session {
-  const notice = shallowRef<Notice>();
-  const panel = shallowRef<Panel>();
-  const source = shallowRef<Source>();
-  const library = new Library(new Shelf(globalThis), (text) => {
-    notice.value = { lines: [text], isError: true };
-  });
-  const workers = startWorkers();
-  const doc = library.current as Ref<Doc>;
-  const plan = computed(() => doc.value?.present);
-  const id = computed(() => doc.value?.id);
-  return {
-    library,
-    workers,
-    answers: useAnswer(id, plan, workers),
-    doc,
-    plan,
-    notice,
-    panel,
-    source,
-    ask: shallowRef(),
-    wanted: shallowRef(),
-    change(label, next, field) {
-      notice.value = undefined;
-      library.change(label, next, field);
-    },
-    travel(way) {
-      notice.value = undefined;
-      const label = library.travel(way);
-      if (label) notice.value ??= { lines: [`${way === "past" ? "Undone" : "Redone"}: ${label}.`] };
-    },
-    switchTo(open) {
-      notice.value = panel.value = source.value = undefined;
-      open();
-    },
-  };
 }

@@ -77,7 +77,7 @@ export function usePage(session: Session): { isDragging: Ref<boolean> } {
   });
   onUnmounted(() => {
     listening.abort();
-    session.answers.stop();
+    session.answers.end("stopped");
     session.workers.close();
   });
   return { isDragging };

@@ -28,8 +28,9 @@ function saveAll(): void {
       <button type="button" @click="saveAll">Save as a file</button>
       <button type="button" class="icon" aria-label="Dismiss the warning" @click="dismissed = warning">×</button>
     </div>
+    <!-- On a larger screen the refusal is in sight, in the answer's place. -->
     <p v-if="answers.refusal.value && answers.faults.value.length === 0 && !source" class="notice error small-screen" aria-hidden="true">
-      {{ answers.refusal.value }}
+      {{ answers.refusal.value.text }}
     </p>
     <div role="status">
       <div v-if="notice" class="notice row" :class="{ error: notice.isError }">
@@ -64,12 +65,6 @@ function saveAll(): void {
 }
 .dock .error {
   border-color: var(--vp-c-danger-1);
-}
-/* Elsewhere the refusal is in sight, in the answer's place. */
-@media (min-width: 984px) {
-  .small-screen {
-    display: none;
-  }
 }
 .grow {
   flex: 1 1 auto;

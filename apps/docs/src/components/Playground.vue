@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, provide } from "vue";
 import { breadthOf } from "../grid/lines";
-import { createSession, SESSION } from "../session";
+import { SESSION, Session } from "../session";
 import { usePage } from "../use-page";
 import AnswerDetails from "./answer/AnswerDetails.vue";
 import AnswerPanel from "./answer/AnswerPanel.vue";
@@ -17,7 +17,7 @@ import "./print.css";
 /** In characters. */
 const HALF_PAGE = 66;
 
-const session = createSession();
+const session = new Session();
 provide(SESSION, session);
 const { isDragging } = usePage(session);
 const { doc, plan, ask, source } = session;

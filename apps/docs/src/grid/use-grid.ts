@@ -43,10 +43,7 @@ export function useGrid(): GridActions {
       event.preventDefault();
       const filled = fill(plan.value, place, block);
       if (!filled) {
-        notice.value = {
-          isError: true,
-          lines: ["That would pass the playground's limit of a million ratings."],
-        };
+        session.warn(["That would pass the playground's limit of a million ratings."]);
         return;
       }
       change("pasting", filled.plan);

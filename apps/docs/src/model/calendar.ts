@@ -1,15 +1,9 @@
+import type { RotaOptions } from "@evenhand/rota";
 import type { PlanReader } from "./faults";
 import { tidy } from "./names";
 import type { Calendar, Plan } from "./plan";
 
 export const MOST_WEEKS = 156;
-
-export interface RotaTerms {
-  start: string;
-  weeks: number;
-  turns?: true | string[];
-  away: { agent: string; from: string; until: string }[];
-}
 
 export function checkCalendar(entries: PlanReader): void {
   const { job, calendar, sheet } = entries.plan;
@@ -26,7 +20,7 @@ export function checkCalendar(entries: PlanReader): void {
   }
 }
 
-export function rotaOptionsOf({ sheet, calendar }: Plan): RotaTerms {
+export function rotaOptionsOf({ sheet, calendar }: Plan): RotaOptions {
   const { start, weeks, turns, away } = calendar as Calendar;
   return {
     start,

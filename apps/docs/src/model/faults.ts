@@ -2,7 +2,7 @@ import type { Place as ErrorPlace } from "@evenhand/core";
 import { FIELDS, type FieldName } from "./fields";
 import { nounOf } from "./jobs";
 import { tidy } from "./names";
-import { keyOf, labelOf, type Place, textAt } from "./places";
+import { keyOf, labelOf, type Place } from "./places";
 import { LIST, type Plan, type Side } from "./plan";
 import { type Reader, TWO_WAYS } from "./readers";
 
@@ -81,9 +81,5 @@ export class PlanReader {
       seen.add(name);
     }
     return names;
-  }
-
-  textAt(place: Place): string {
-    return textAt(this.plan.sheet, place).trim();
   }
 }

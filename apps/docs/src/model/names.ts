@@ -1,3 +1,5 @@
+export { counted } from "@evenhand/core/internal";
+
 /** A name as it counts: without stray spaces, and with its accents composed. */
 export function tidy(name: string): string {
   return name.normalize("NFC").replace(/\s+/g, " ").trim();
@@ -24,8 +26,4 @@ export function listed(names: readonly string[], most = 4): string {
   const shown =
     names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
   return new Intl.ListFormat("en-GB").format(shown);
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }

@@ -16,21 +16,11 @@ export function approximate(number: string): number {
   return Number(top) / Number(bottom);
 }
 
-/** `read`'s value, or nothing if Evenhand refuses the text. */
-function unlessRefused<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (isEvenhandError(error)) return undefined;
-    throw error;
-  }
-}
-
 function numberReader(remedy: string, isValid: (value: number) => boolean): Reader<string> {
   return {
     remedy,
     read(text) {
-      const value = /\d|[¼-¾⅐-⅞]/.test(text) ? unlessRefused(() => readValue(text)) : undefined;
+      const value = /\d|[¼-¾⅐-⅞]/.test(text) ? readValue(text) : undefined;
       return typeof value === "string" && isValid(approximate(value)) ? value : undefined;
     },
   };
@@ -44,11 +34,18 @@ export const WHOLE = numberReader(
 );
 export const AMOUNT = numberReader("Give a number from 0 up.", (value) => value >= 0);
 export const DURATION: Reader<string> = {
-  read: (text) => unlessRefused(() => readDuration(text)),
+  read(text) {
+    try {
+      return readDuration(text);
+    } catch (error) {
+      if (isEvenhandError(error)) return undefined;
+      throw error;
+    }
+  },
   remedy: "Give hours, such as 8, 1:30 or 90 min.",
 };
 export const CREW: Reader<{ min: number; max: number } | "all"> = {
-  read: (text) => unlessRefused(() => readCrew(text)),
+  read: readCrew,
   remedy: "Give a whole number, a range such as 2-4, or all.",
 };
 export const PERCENT: Reader<string> = {
@@ -80,7 +77,7 @@ export function ratingReader(sheet: Pick<Sheet, "kind" | "words">): Reader<strin
   const known = new Map<string, string | null | undefined>([["cannot", null]]);
   for (const { word, value } of words) known.set(word.toLowerCase(), value);
   const readAnew = (text: string): string | null | undefined => {
-    const value = unlessRefused(() => readValue(text));
+    const value = readValue(text);
     // The words of chores would count the wrong way round for things that people want.
     return sheet.kind !== "chores" && value !== null && NUMBER.read(text) === undefined ? undefined : value;
   };

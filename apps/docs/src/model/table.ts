@@ -62,10 +62,11 @@ function readTerms(entries: PlanReader): Partial<Table> {
 
 /** Times are read together, since one row's date settles how another's is read. */
 function timesOf(entries: PlanReader): Table["times"] {
-  const rows = entries.plan.sheet.items.map((name, item) => ({
+  const { items, fields } = entries.plan.sheet;
+  const rows = items.map((name, item) => ({
     name: tidy(name),
-    start: entries.textAt({ item, field: "start" }),
-    end: entries.textAt({ item, field: "end" }),
+    start: fields.start?.[item].trim(),
+    end: fields.end?.[item].trim(),
   }));
   if (rows.every(({ start, end }) => !start && !end)) return undefined;
   try {
@@ -76,7 +77,6 @@ function timesOf(entries: PlanReader): Table["times"] {
       0,
       rows.findIndex(({ name }) => name === error.place.item),
     );
-    const { fields } = entries.plan.sheet;
     const isEnd = fields.end && (!fields.start || error.place.field === "end");
     entries.fault({ item, field: isEnd ? "end" : "start" }, error.message);
     return undefined;

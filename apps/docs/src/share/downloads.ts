@@ -1,16 +1,6 @@
 import type { Answer } from "../work/answer";
 
-export const FORMATS = {
-  html: { title: "Page to print", ending: ".html" },
-  ics: { title: "Calendar", ending: ".ics" },
-  xlsx: { title: "Workbook", ending: ".xlsx" },
-  csv: { title: "CSV", ending: ".csv" },
-  md: { title: "Markdown", ending: ".md" },
-  json: { title: "JSON", ending: ".json" },
-  table: { title: "The table", ending: " - table.json" },
-};
-
-export type Format = keyof typeof FORMATS | "upload";
+export type Format = "upload" | "html" | "ics" | "xlsx" | "csv" | "md" | "json" | "table";
 
 export interface Download {
   format: Format;
@@ -18,30 +8,22 @@ export interface Download {
   ending: string;
 }
 
+function download(format: Format, title: string, ending = `.${format}`): Download {
+  return { format, title, ending };
+}
+
 /** What can be saved of an answer, the most useful first. */
 export function downloadsOf(shown: Answer): Download[] {
-  const plain = (format: keyof typeof FORMATS): Download => ({ format, ...FORMATS[format] });
-  if ("rota" in shown) {
-    return [
-      { ...plain("html"), title: "Page for the fridge" },
-      plain("ics"),
-      { ...plain("xlsx"), title: "Workbook to tick" },
-      ...(["csv", "json", "table"] as const).map(plain),
-    ];
-  }
-  const { upload } = shown;
+  const isRota = "rota" in shown;
+  const upload = !isRota && shown.upload;
   return [
-    ...(upload
-      ? [
-          {
-            format: "upload" as const,
-            title: `Upload for ${upload.title}`,
-            ending: ` - upload${upload.extension}`,
-          },
-        ]
-      : []),
-    plain("html"),
-    ...(shown.view.timetable?.dated ? [plain("ics")] : []),
-    ...(["xlsx", "csv", "md", "json", "table"] as const).map(plain),
-  ];
+    upload && download("upload", `Upload for ${upload.title}`, ` - upload${upload.extension}`),
+    download("html", isRota ? "Page for the fridge" : "Page to print"),
+    (isRota || shown.view.timetable?.dated) && download("ics", "Calendar"),
+    download("xlsx", isRota ? "Workbook to tick" : "Workbook"),
+    download("csv", "CSV"),
+    !isRota && download("md", "Markdown"),
+    download("json", "JSON"),
+    download("table", "The table", " - table.json"),
+  ].filter((entry) => typeof entry === "object");
 }

@@ -16,9 +16,7 @@ export interface History<Value> {
   future: Step[];
 }
 
-export function startHistory<Value>(present: Value): History<Value> {
-  return { present, past: [], future: [] };
-}
+export type Way = "past" | "future";
 
 export function record<Value>(history: History<Value>, next: Value, label: string): History<Value> {
   if (isSame(history.present, next)) return history;
@@ -26,24 +24,12 @@ export function record<Value>(history: History<Value>, next: Value, label: strin
   return { present: next, past: [...history.past, step].slice(-MOST_STEPS), future: [] };
 }
 
-/** Puts `next` in the place of the last change, so that Undo takes back a word and not a letter. */
-export function revise<Value>(history: History<Value>, next: Value, label: string): History<Value> {
-  return record({ ...undo(history), future: [] }, next, label);
-}
-
-export function undo<Value>(history: History<Value>): History<Value> {
-  const { present, past, future } = history;
-  const step = past.at(-1);
+/** Takes one step, if there is one, and keeps the way back. */
+export function travel<Value>(history: History<Value>, way: Way): History<Value> {
+  const step = history[way].at(-1);
   if (!step) return history;
-  const earlier = applyDelta(present, step.delta);
-  const back = { label: step.label, delta: deltaOf(earlier, present) };
-  return { present: earlier, past: past.slice(0, -1), future: [...future, back] };
-}
-
-export function redo<Value>(history: History<Value>): History<Value> {
-  return mirrored(undo(mirrored(history)));
-}
-
-function mirrored<Value>({ present, past, future }: History<Value>): History<Value> {
-  return { present, past: future, future: past };
+  const present = applyDelta(history.present, step.delta);
+  const back = { label: step.label, delta: deltaOf(present, history.present) };
+  const other = way === "past" ? "future" : "past";
+  return { ...history, present, [way]: history[way].slice(0, -1), [other]: [...history[other], back] };
 }

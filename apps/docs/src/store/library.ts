@@ -2,7 +2,7 @@ import { computed, shallowReactive, shallowRef } from "vue";
 import { freshName } from "../model/names";
 import type { Plan } from "../model/plan";
 import { isSame } from "./delta";
-import { type History, record, redo, revise, startHistory, undo } from "./history";
+import { type History, record, travel, type Way } from "./history";
 import type { Doc, Shelf, Trouble } from "./shelf";
 
 /**
@@ -67,7 +67,8 @@ export class Library {
   /** Opens a plan as a table of its own, unless one just like it is there already. */
   add(name: string, plan: Plan, isExample = false): Doc {
     const twin = this.docs.value.find((doc) => doc.isExample === isExample && isSame(doc.present, plan));
-    if (!twin) return this.insert({ ...startHistory(plan), id: newId(), name, changed: 0, isExample });
+    if (!twin)
+      return this.insert({ present: plan, past: [], future: [], id: newId(), name, changed: 0, isExample });
     this.open(twin.id);
     return twin;
   }
@@ -101,9 +102,11 @@ export class Library {
     this.update((doc) => {
       if (isSame(doc.present, plan)) return doc;
       const goesOn = field !== undefined && field === this.typing;
-      const isBack = goesOn && isSame(undo(doc).present, plan);
-      this.typing = isBack ? undefined : field;
-      return (goesOn ? revise : record)(doc, plan, label);
+      // It takes the place of the last change, so that Undo takes back a word and not a letter.
+      const before = goesOn ? { ...travel(doc, "past"), future: [] } : doc;
+      const after = record(before, plan, label);
+      this.typing = after === before ? undefined : field;
+      return after;
     });
   }
 
@@ -112,10 +115,10 @@ export class Library {
   }
 
   /** Returns the label of the step that was taken, if there was one. */
-  travel(way: "past" | "future"): string | undefined {
+  travel(way: Way): string | undefined {
     const label = this.current.value?.[way].at(-1)?.label;
     this.endTyping();
-    if (label !== undefined) this.update(way === "past" ? undo : redo);
+    if (label !== undefined) this.update((doc) => travel(doc, way));
     return label;
   }
 

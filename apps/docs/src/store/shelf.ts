@@ -3,17 +3,9 @@ import { fromVersion1 } from "../model/legacy";
 import type { Plan } from "../model/plan";
 import { PlanSchema } from "../model/schema";
 import type { Delta } from "./delta";
-import type { History } from "./history";
 
 /** A named table with all that was done to it. */
-export interface Doc extends History<Plan> {
-  id: string;
-  name: string;
-  /** When it was last changed, in milliseconds since 1970. */
-  changed: number;
-  /** An example that nobody has touched. It is put away when another table is opened. */
-  isExample: boolean;
-}
+export type Doc = v.InferOutput<typeof DocSchema>;
 
 /** Why a document is not stored whole. `history`: the table is, but not the steps that Undo takes. */
 export type Trouble = "blocked" | "full" | "history";
@@ -31,7 +23,9 @@ const Steps = v.array(
 const DocSchema = v.strictObject({
   id: v.string(),
   name: v.string(),
+  /** When it was last changed, in milliseconds since 1970. */
   changed: v.number(),
+  /** An example that nobody has touched. It is put away when another table is opened. */
   isExample: v.boolean(),
   present: PlanSchema,
   past: Steps,

@@ -10,18 +10,3 @@ export function startWorkers(): Workers {
     worker: () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
   });
 }
-
-/** Gives a signal for each new piece of work, and ends the one before. */
-export class Latest {
-  private controller = new AbortController();
-
-  next(): AbortSignal {
-    this.end();
-    this.controller = new AbortController();
-    return this.controller.signal;
-  }
-
-  end(): void {
-    this.controller.abort();
-  }
-}

@@ -4,7 +4,7 @@ import { type Fault, faultOfRefusal, type Refusal } from "../model/faults";
 import type { Plan } from "../model/plan";
 import { readPlan } from "../model/table";
 import type { Answer, DivisionAnswer, Mend } from "./answer";
-import { Latest, type Workers } from "./pool";
+import type { Workers } from "./pool";
 import { refusalOf } from "./wording";
 
 /** Milliseconds to wait for more typing before work starts. */
@@ -19,95 +19,82 @@ export type Shown<Kind extends Answer = Answer> = Kind & {
 
 type Phase = "working" | "ready" | "stopped" | "refused";
 
-export interface Answers {
-  /** While work goes on, this is the answer before. Once it has ended, it is the present plan's or nothing. */
-  shown: Readonly<Ref<Shown | undefined>>;
-  phase: Readonly<Ref<Phase>>;
-  /** A few words on the work under way. */
-  progress: Readonly<Ref<string>>;
-  faults: Readonly<Ref<Fault[]>>;
-  refusal: Readonly<Ref<string>>;
-  /** For a hand-made division that fails its guarantee: a mend, or `none` once the search for one has ended. */
-  mend: Readonly<Ref<Mend | "none" | undefined>>;
-  /** The moves by hand that made a plan, which a mend must not simply take back. */
-  lastMoves: WeakMap<Plan, Move[]>;
-  stop(): void;
-  resume(): void;
-}
-
 /** Keeps an answer up to date with the plan of the document whose id is `id`. */
-export function useAnswer(
-  id: Ref<string | undefined>,
-  plan: Ref<Plan | undefined>,
-  workers: Workers,
-): Answers {
-  const shown = shallowRef<Shown>();
-  const phase = shallowRef<Phase>("working");
-  const progress = shallowRef("");
-  const refused = shallowRef<Refusal>();
-  const refusal = computed(() => refused.value?.text ?? "");
-  const mend = shallowRef<Mend | "none">();
-  const unread = computed(() => (plan.value ? readPlan(plan.value).faults : []));
-  const faults = computed(() => {
-    const placed = plan.value && refused.value && faultOfRefusal(plan.value, refused.value);
-    return placed ? [placed] : unread.value;
+export class Answers {
+  /** While work goes on, this is the answer before. Once it has ended, it is the present plan's or nothing. */
+  readonly shown = shallowRef<Shown>();
+  readonly phase = shallowRef<Phase>("working");
+  /** A few words on the work under way. */
+  readonly progress = shallowRef("");
+  /** For a hand-made division that fails its guarantee: a mend, or `none` once the search for one has ended. */
+  readonly mend = shallowRef<Mend | "none">();
+  /** The moves by hand that made a plan, which a mend must not simply take back. */
+  readonly lastMoves = new WeakMap<Plan, Move[]>();
+  readonly refusal = shallowRef<Refusal>();
+  readonly faults = computed((): Fault[] => {
+    const placed =
+      this.plan.value && this.refusal.value && faultOfRefusal(this.plan.value, this.refusal.value);
+    return placed ? [placed] : this.unread.value;
   });
-  const lastMoves = new WeakMap<Plan, Move[]>();
-  const latest = new Latest();
-  let own: Shown<DivisionAnswer> | undefined;
 
-  async function work(current: Plan, signal: AbortSignal): Promise<void> {
-    const onProgress = ({ phase }: { phase: string }): void => {
-      progress.value = phase;
-    };
-    const answer = await workers.run("answer", current, { signal, onProgress });
-    const isByHand = "result" in answer && !answer.fingerprint;
-    const before =
-      isByHand && own?.plan.sheet.cells === current.sheet.cells ? own.result.properties : undefined;
-    shown.value = { ...answer, plan: current, before };
-    phase.value = "ready";
-    if (!("result" in answer)) return;
-    const { result } = answer;
-    if (!isByHand) own = { ...answer, plan: current };
-    else if (answer.view.summary.status === "fails") {
-      mend.value =
-        (await workers.run(
-          "mend",
-          { plan: current, result, last: only(lastMoves.get(current)) },
-          { signal },
-        )) ?? "none";
-    }
+  private readonly unread = computed(() => (this.plan.value ? readPlan(this.plan.value).faults : []));
+  private running = new AbortController();
+  private own: Shown<DivisionAnswer> | undefined;
+
+  constructor(
+    id: Ref<string | undefined>,
+    private readonly plan: Ref<Plan | undefined>,
+    private readonly workers: Workers,
+  ) {
+    watch(id, () => (this.shown.value = undefined), { flush: "sync" });
+    watch([id, plan], () => this.resume(), { flush: "sync" });
   }
 
-  function end(next: "stopped" | "refused", why?: Refusal): void {
-    latest.end();
-    shown.value = undefined;
-    refused.value = why;
-    phase.value = next;
-  }
-
-  function resume(): void {
-    const [current, signal] = [plan.value, latest.next()];
-    mend.value = undefined;
-    progress.value = "";
-    refused.value = undefined;
-    phase.value = "working";
+  resume(): void {
+    this.running.abort();
+    this.running = new AbortController();
+    const [current, { signal }] = [this.plan.value, this.running];
+    this.mend.value = undefined;
+    this.progress.value = "";
+    this.refusal.value = undefined;
+    this.phase.value = "working";
     if (!current) return;
     const start = async (): Promise<void> => {
       if (signal.aborted) return;
       try {
-        if (unread.value.length > 0) end("refused");
-        else await work(current, signal);
+        if (this.unread.value.length > 0) this.end("refused");
+        else await this.work(current, signal);
       } catch (error) {
-        if (!signal.aborted) end("refused", refusalOf(error));
+        if (!signal.aborted) this.end("refused", refusalOf(error));
       }
     };
-    setTimeout(start, current.sheet === shown.value?.plan.sheet ? 0 : PAUSE);
+    setTimeout(start, current.sheet === this.shown.value?.plan.sheet ? 0 : PAUSE);
   }
 
-  watch(id, () => (shown.value = undefined), { flush: "sync" });
-  watch([id, plan], resume, { flush: "sync" });
-  return { shown, phase, progress, faults, refusal, mend, lastMoves, resume, stop: () => end("stopped") };
+  end(next: "stopped" | "refused", why?: Refusal): void {
+    this.running.abort();
+    this.shown.value = undefined;
+    this.refusal.value = why;
+    this.phase.value = next;
+  }
+
+  private async work(plan: Plan, signal: AbortSignal): Promise<void> {
+    const onProgress = ({ phase }: { phase: string }): void => {
+      this.progress.value = phase;
+    };
+    const answer = await this.workers.run("answer", plan, { signal, onProgress });
+    const isByHand = "result" in answer && !answer.fingerprint;
+    const before =
+      isByHand && this.own?.plan.sheet.cells === plan.sheet.cells ? this.own.result.properties : undefined;
+    this.shown.value = { ...answer, plan, before };
+    this.phase.value = "ready";
+    if (!("result" in answer)) return;
+    if (!isByHand) this.own = { ...answer, plan };
+    else if (answer.view.summary.status === "fails") {
+      const task = { plan, result: answer.result, last: only(this.lastMoves.get(plan)) };
+      this.mend.value = (await this.workers.run("mend", task, { signal })) ?? "none";
+    }
+  }
 }
 
 function only(moves: Move[] = []): Move | undefined {

@@ -1,6 +1,6 @@
 import type { ReadTableOptions } from "@evenhand/io";
-import { onUnmounted, type Ref, shallowRef, watch } from "vue";
-import { Latest, type Workers } from "./pool";
+import { onWatcherCleanup, type Ref, shallowRef, watch } from "vue";
+import type { Workers } from "./pool";
 import type { Preview, Source } from "./read";
 import { refusalOf } from "./wording";
 
@@ -12,10 +12,11 @@ export function usePreview(
 ): { preview: Ref<Preview | undefined>; isBusy: Ref<boolean> } {
   const preview = shallowRef<Preview>();
   const isBusy = shallowRef(true);
-  const latest = new Latest();
 
   async function read(): Promise<void> {
-    const signal = latest.next();
+    const reading = new AbortController();
+    const { signal } = reading;
+    onWatcherCleanup(() => reading.abort());
     isBusy.value = true;
     try {
       preview.value = await workers.run("preview", { ...source, options: options.value }, { signal });
@@ -29,6 +30,5 @@ export function usePreview(
   }
 
   watch(options, read, { immediate: true, flush: "sync" });
-  onUnmounted(() => latest.end());
   return { preview, isBusy };
 }

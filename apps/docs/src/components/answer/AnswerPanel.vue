@@ -30,17 +30,17 @@ const differs = computed(() => {
       <h2 class="grow">{{ heading }}</h2>
       <span v-if="phase === 'working'" class="row working">
         <span class="hint">Working{{ progress && `: ${progress}` }}…</span>
-        <button type="button" @click="answers.stop">Stop</button>
+        <button type="button" @click="answers.end('stopped')">Stop</button>
       </span>
     </div>
     <div v-if="phase === 'stopped'" class="inset row">
       <p class="grow" role="status">Stopped. There is no answer for the table as it stands.</p>
-      <button type="button" @click="answers.resume">Start again</button>
+      <button type="button" @click="answers.resume()">Start again</button>
       <button v-if="plan.effort" type="button" @click="change('searching as usual', { ...plan, effort: undefined })">Search as usual</button>
     </div>
     <div v-else-if="phase === 'refused'" class="notice error row">
       <p class="grow" role="alert">
-        {{ faults[0]?.text ?? refusal }}{{ faults.length > 1 ? " There is more to mend after that." : "" }}
+        {{ faults[0]?.text ?? refusal?.text }}{{ faults.length > 1 ? " There is more to mend after that." : "" }}
       </p>
       <button v-if="faults.length > 0" type="button" @click="wanted = { ...faults[0] }">Show me</button>
       <button v-else-if="plan.pins || plan.division" type="button" @click="change('dividing afresh', afresh(plan, { pins: undefined }))">

@@ -12,7 +12,8 @@ import Timetable from "./Timetable.vue";
 import Verdicts from "./Verdicts.vue";
 
 const { shown } = defineProps<{ shown: Shown<DivisionAnswer> }>();
-const { plan, answers, change, travel } = useSession();
+const session = useSession();
+const { plan, answers, change } = session;
 const { mend } = answers;
 const { trade, pinAll } = useDivision();
 
@@ -39,7 +40,7 @@ const improvement = computed(() => {
   <slot />
   <div v-if="mend === 'none'" class="inset row on-screen">
     <p class="grow">No other single move or swap was found that restores the guarantee.</p>
-    <button v-if="answers.lastMoves.has(plan)" type="button" @click="travel('past')">Take the last change back</button>
+    <button v-if="answers.lastMoves.has(plan)" type="button" @click="session.travel('past')">Take the last change back</button>
   </div>
   <div v-else-if="mend" class="inset row on-screen">
     <p class="grow"><b>This would mend it:</b> {{ mend.text }}</p>

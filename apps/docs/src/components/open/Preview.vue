@@ -55,7 +55,7 @@ function use(): void {
     <h2 ref="heading" tabindex="-1">How {{ source.name ?? "the pasted text" }} was read</h2>
     <p v-if="!preview" class="hint">Reading…</p>
     <template v-else>
-      <div v-if="preview.refusal" class="notice error stack">
+      <div v-if="preview.refusal" class="notice error stack tight">
         <p role="alert">{{ preview.refusal.phrase ? inPageWords(preview.refusal.phrase) : preview.refusal.problem }}</p>
         <div v-for="remedy in offeredOf(preview.refusal.remedies)" :key="remedy.label">
           <button type="button" class="remedy" @click="options = { ...options, ...remedy.options }">{{ remedy.label }}</button>
@@ -93,9 +93,6 @@ h2 {
 }
 b {
   font-weight: 550;
-}
-.notice {
-  gap: 6px;
 }
 .remedy {
   text-align: left;

@@ -32,7 +32,7 @@ async function move(from: number, to: number, { currentTarget }: Event): Promise
 </script>
 
 <template>
-  <fieldset v-if="entries.length > 0" class="stack words" aria-label="The words">
+  <fieldset v-if="entries.length > 0" class="stack tight words" aria-label="The words">
     <p class="hint">Its words, best first. {{ higherIsBetter ? "Higher" : "Lower" }} numbers are better, and x is cannot.</p>
     <div v-for="([word, text], k) in entries" :key="word" class="row">
       <button type="button" :aria-label="`Move ${word} up`" :aria-disabled="k === 0" @click="move(k, k - 1, $event)">↑</button>
@@ -49,9 +49,3 @@ async function move(from: number, to: number, { currentTarget }: Event): Promise
     <div v-if="!isWhole && entries.length > 1"><button type="button" @click="set(numbered(entries, higherIsBetter))">Number them in this order</button></div>
   </fieldset>
 </template>
-
-<style scoped>
-.words {
-  gap: 6px;
-}
-</style>

@@ -8,12 +8,5 @@ const fault = computed(() => faults.value.find(({ key }) => key === of));
 </script>
 
 <template>
-  <p v-if="fault" class="fault line">{{ fault.text }}</p>
+  <p v-if="fault" class="fault whole">{{ fault.text }}</p>
 </template>
-
-<style scoped>
-.line {
-  flex-basis: 100%;
-  grid-column: 1 / -1;
-}
-</style>

@@ -35,7 +35,7 @@ function setBound(bound: "min" | "max", { target }: Event): void {
 </script>
 
 <template>
-  <div class="inset stack editor">
+  <div class="inset stack whole editor">
     <div class="row">
       <Choice label="Limit" :value="measureOf(rule) ?? rule.per" :options="limits" @choose="setLimit" />
       <label class="field">At least <input class="short" :value="rule.min" inputmode="decimal" :data-key="`rule ${index}`" @input="setBound('min', $event)" /></label>
@@ -45,9 +45,3 @@ function setBound(bound: "min" | "max", { target }: Event): void {
     <Chooser side="item" :legend="rule.per === 'item' ? 'For each of' : 'Counting'" :all="`all ${noun}s`" :chosen="rule.items" @choose="edit({ items: $event })" />
   </div>
 </template>
-
-<style scoped>
-.editor {
-  flex-basis: 100%;
-}
-</style>

@@ -44,7 +44,7 @@ watch(
 
 <template>
   <Pager :pages="pages" what="rules" />
-  <ul v-if="rules.length > 0" class="stack rules" aria-label="Rules">
+  <ul v-if="rules.length > 0" class="stack tight rules" aria-label="Rules">
     <li v-for="k in pages.shown.value" :key="k" class="row">
       <p class="grow">{{ sentenceOf(plan, rules[k]) }}</p>
       <button type="button" :aria-expanded="editing === k" :aria-label="`${editing === k ? 'Done with' : 'Change'} rule ${k + 1}`" @click="editing = editing === k ? undefined : k">
@@ -60,7 +60,6 @@ watch(
 
 <style scoped>
 .rules {
-  gap: 6px;
   font-size: 14px;
 }
 </style>

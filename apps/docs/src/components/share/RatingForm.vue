@@ -50,7 +50,7 @@ function fillRest(value: string): void {
     <section class="card" aria-label="Your ratings">
       <h2>Your ratings</h2>
       <p v-if="!choices" class="hint">{{ howToRate({ kind: ask.kind, reading: "ratings", money: ask.inMoney ? "payments" : undefined }, true) }}</p>
-      <fieldset v-for="({ name, detail }, k) in ask.items" :key="k" class="row ruled item" :aria-label="name">
+      <fieldset v-for="({ name, detail }, k) in ask.items" :key="k" class="row ruled" :aria-label="name">
         <p class="grow"><b>{{ name }}</b> <span class="hint">{{ detail }}</span></p>
         <div v-if="choices" class="row choices">
           <label v-for="{ word, value } in choices" :key="word" class="check choice">
@@ -76,12 +76,6 @@ function fillRest(value: string): void {
 .form {
   max-width: 640px;
   margin: 0 auto;
-}
-fieldset.card {
-  border-width: 1px;
-}
-.item {
-  border-top-width: 1px;
 }
 .grow {
   flex-basis: 9em;

@@ -36,7 +36,7 @@ const width = (texts: string[], most: number): string => `${widthOf(texts, most)
 </script>
 
 <template>
-  <div class="scroller grid" :style="{ '--names': width(items.map((item) => sheet.items[item]), 24), '--across': across }">
+  <div class="scroller tall grid" :style="{ '--names': width(items.map((item) => sheet.items[item]), 24), '--across': across }">
     <table class="sheet">
       <thead>
         <tr>

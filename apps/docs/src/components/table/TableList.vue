@@ -23,7 +23,7 @@ function remove(doc: Doc, { detail }: MouseEvent): void {
 
 <template>
   <div class="inset stack">
-    <ul class="stack tables">
+    <ul class="stack tight">
       <li v-for="doc in library.docs.value" :key="doc.id" class="row">
         <div class="grow">
           <button type="button" class="link" :aria-current="doc === open" @click="session.switchTo(() => library.open(doc.id))">{{ doc.name }}</button>
@@ -41,9 +41,6 @@ function remove(doc: Doc, { detail }: MouseEvent): void {
 </template>
 
 <style scoped>
-.tables {
-  gap: 6px;
-}
 [aria-current="true"] {
   font-weight: 700;
 }

@@ -62,7 +62,7 @@ watch(wanted, async (target) => {
       <button v-for="(title, name) in panels" :key="name" type="button" :data-key="name" :aria-expanded="panel === name" @click="toggle(name)">
         {{ title }}
       </button>
-      <button v-if="!source" type="button" class="link jump" :class="{ shown: isStacked }" @click="wanted = { key: 'answer' }">See the answer ↓</button>
+      <button v-if="!source" type="button" class="link jump" :class="{ 'small-screen': !isStacked }" @click="wanted = { key: 'answer' }">See the answer ↓</button>
     </div>
     <TableList v-if="panel === 'tables'" />
     <div v-else-if="panel === 'examples'" class="inset row">
@@ -83,11 +83,6 @@ watch(wanted, async (target) => {
 <style scoped>
 .jump {
   margin-left: auto;
-}
-@media (min-width: 984px) {
-  .jump:not(.shown) {
-    display: none;
-  }
 }
 .title {
   display: grid;
