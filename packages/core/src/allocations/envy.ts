@@ -46,10 +46,12 @@ export class Envy {
   /** The work of excuses and exact comparisons. Whoever counts it sets it back. */
   steps = 0;
   readonly sights: readonly Sight[];
+  private readonly weights: Float64Array;
   private readonly views: Own[] = [];
 
   constructor(private readonly division: Division) {
     this.sights = sightsOf(division.layout);
+    this.weights = Float64Array.from(this.sights, ({ weight }) => weight);
   }
 
   verdict(i: number, j: number): PairVerdict {
@@ -62,6 +64,24 @@ export class Envy {
    */
   excess(i: number, j: number, drops = true): number {
     return this.gap(i, j, this.own(i), this.view(i, this.division.bundle(j)), drops);
+  }
+
+  /** Tells `visit` of each of some others whether her excess over him may be above 0. Part of one sum clears most. */
+  suspects(i: number, others: ArrayLike<number>, visit: (j: number, isSuspect: boolean) => void): void {
+    const { codes, costs, weight, leads, error } = this.sights[i];
+    const { cost, costliest } = this.own(i);
+    const { weights } = this;
+    const onlyRises = this.division.layout.kind === "chores";
+    const least = (cost - costliest) / weight + error;
+    for (let at = 0; at < others.length; at++) {
+      const j = others[at];
+      const { items, counts } = this.division.bundle(j);
+      const bar = (least + (leads ? leads[j] : 0)) * weights[j];
+      let other = 0;
+      for (let k = 0; k < items.length && !(onlyRises && other >= bar); k++)
+        other += counts[k] * costs[codes[items[k]]];
+      visit(j, !(other >= bar));
+    }
   }
 
   /** Of a pair that is not plain. */

@@ -19,6 +19,7 @@ interface Counts {
 export class Ef1Goal implements Goal {
   penalty = 0;
   private readonly n: number;
+  private readonly everyone: readonly number[];
   private readonly envy: Envy;
   /** By agent: what turns her excess into average items. */
   private readonly scales: number[];
@@ -41,7 +42,8 @@ export class Ef1Goal implements Goal {
       ({ costs }, i) => this.envy.sights[i].weight / (meanCost(tally.layout, i, costs) || 1),
     );
     this.penalties = new Float32Array(n * n);
-    this.update([...network.rows.keys()]);
+    this.everyone = [...network.rows.keys()];
+    this.update(this.everyone);
   }
 
   get isAcceptable(): boolean {
@@ -63,8 +65,7 @@ export class Ef1Goal implements Goal {
     }
     this.overwritten = agents.length <= FEW ? [] : undefined;
     for (let i = 0; i < n; i++) {
-      if (isChanged[i]) for (let j = 0; j < n; j++) this.judge(i, j);
-      else for (const j of agents) this.judge(i, j);
+      envy.suspects(i, isChanged[i] ? this.everyone : agents, (j, isSuspect) => this.judge(i, j, isSuspect));
       allWork += workOn(i);
     }
     this.network.graph.spend(agents.length * allWork + (n - agents.length) * changedWork + envy.steps);
@@ -86,8 +87,7 @@ export class Ef1Goal implements Goal {
   }
 
   complaint(random: Random): { agent: number; envies: number } {
-    const { n, penalties } = this;
-    const everyone = [...this.network.rows.keys()];
+    const { n, penalties, everyone } = this;
     const envious = everyone.filter((i) => this.need(i, 1) > 0);
     const sign = this.isAcceptable ? -1 : 1;
     const agent = pick(envious, random);
@@ -95,9 +95,9 @@ export class Ef1Goal implements Goal {
     return { agent, envies: pick(envied, random) };
   }
 
-  private judge(i: number, j: number): void {
+  private judge(i: number, j: number, isSuspect: boolean): void {
     const at = i * this.n + j;
-    const excess = i === j ? 0 : this.envy.excess(i, j);
+    const excess = isSuspect && i !== j ? this.envy.excess(i, j) : 0;
     const size = ANY_ENVY + Math.min(excess * this.scales[i], 1e6);
     const penalty = excess > 0 ? Math.fround(this.envy.isExcused(i, j) ? -EXCUSED * size : size) : 0;
     if (penalty === this.penalties[at]) return;
