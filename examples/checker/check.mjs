@@ -129,6 +129,7 @@ const bounds = rules.flatMap((rule, index) => {
   for (const key of Object.keys(rule))
     know(/^(name|per|of|agents|items|min|max)$/.test(key), `a rule's "${key}"`);
   const name = { origin: "table", index };
+  if (rule.of === "payment") return [];
   if (rule.per !== "item")
     return (rule.agents ?? agents).map((agent) =>
       bound({ ...name, agent }, cellsOf(agent, rule.items), rule),
@@ -274,6 +275,9 @@ need(
   isEqual(sum(agents.map(payment)), minus(exact(table.cash ?? 0), exact(table.rent ?? 0))),
   "the payments do not add up",
 );
+for (const { agents: payers = agents, max } of rules.filter(({ of }) => of === "payment"))
+  for (const agent of payers)
+    need(!isAbove(minus(ZERO, payment(agent)), exact(max)), `${agent} pays beyond a budget`);
 const couldTake = (cell) => !cell.isBarred && cell.held < copies(cell.item);
 const pinsOn = (cell) =>
   Math.max(
@@ -300,10 +304,8 @@ for (const [i, j] of agents.flatMap((i) => agents.map((j) => [i, j]))) {
     const couldHold =
       his.every(({ item }) => cellOf(i, item).cost) &&
       bounds.every((each) => each.agent !== i || allows(each, instead(each)));
-    need(
-      !couldHold || !isAbove(minus(sum(costs(hers)), payment(i)), minus(sum(costs(his)), payment(j))),
-      `${i} envies ${j}`,
-    );
+    const net = (bundle, holder) => over(minus(sum(costs(bundle)), payment(holder)), weight(holder));
+    need(!couldHold || !isAbove(net(hers, i), net(his, j)), `${i} envies ${j}`);
     continue;
   }
   const lessOne = (own, other) => [

@@ -102,8 +102,11 @@ export function addMoneyFlags(command: Command): Command {
 
 function addTermFlags(command: Command, group: string): Command {
   for (const { name, flag } of TERMS)
-    if (flag?.group === group)
-      command.option(`${flagFor(name)}${flag.value ? ` <${flag.value}>` : ""}`, flag.help);
+    if (flag?.group === group) {
+      const help = flag.repeats ? `${flag.help}; may be repeated` : flag.help;
+      const option = new Option(`${flagFor(name)}${flag.value ? ` <${flag.value}>` : ""}`, help);
+      command.addOption(flag.repeats ? option.argParser(collect) : option);
+    }
   return command;
 }
 

@@ -178,6 +178,40 @@ describe.skipIf(skipsBrowser)("the playground's jobs", () => {
     expect(lines).toEqual(["paper,action,email", "1,primary,bo@example.org", "2,primary,ann@example.org"]);
   });
 
+  test.each([DESKTOP, PHONE])(
+    "a pasted will is read as money, with its shares and its budget",
+    async (screen) => {
+      const page = await start("An estate or rent", screen);
+      const will =
+        "item\tAnn\tBo\tCy\ncar\t18,000\t16,000\t15,000\nring\t2,000\t800\t1,200\nshare\t50%\t25%\t25%\nbudget\t6,800\n";
+      await choose(page, "will.tsv", will.replace(/\n$/, "\t\t\n"));
+      expect(await preview(page)).toContain("Ratings are money");
+      await use(page);
+      await field(page, "Cash to share").fill("6,000");
+      await until(() => textOf(page, ".division")).toMatch(/Ann[\s\S]*6,800[\s\S]*Bo[\s\S]*6,400/);
+      expect(await page.locator(".playground").innerText()).toContain("with no budgets, Ann would pay 7,000");
+      await expectChecked(page);
+      await expectUsable(page);
+    },
+  );
+
+  test("a couple are kept in one room by a rule", async () => {
+    const page = await start("An estate or rent");
+    await field(page, "Money").selectOption("One room each, and a rent");
+    await choose(page, "rooms.csv", "room,crew,Ann,Bo,Cy\ndouble,2,500,400,700\nattic,1,600,500,300\n");
+    await use(page);
+    await field(page, "Rent").fill("1200");
+    await until(() => textOf(page, ".division")).toMatch(/Ann[\s\S]*attic/);
+    await button(page, "Add a rule").click();
+    await field(page, "Limit").selectOption("People who have the same rooms");
+    for (const name of ["Ann", "Bo"])
+      await page.getByRole("group", { name: "Together" }).getByLabel(name).check();
+    await until(() => textOf(page, ".division")).toMatch(
+      /Ann[\s\S]*double[\s\S]*Bo[\s\S]*double[\s\S]*Cy[\s\S]*attic/,
+    );
+    await expectChecked(page);
+  });
+
   test("a rent is split from a blank table", async () => {
     const page = await start("An estate or rent");
     await button(page, "New").click();

@@ -1,5 +1,6 @@
 /** What the Evenhand packages share. It only grows within a major version, and is not meant for applications. */
 
+export * from "./allocations/appraisal.js";
 export * from "./allocations/envy.js";
 export * from "./allocations/faults.js";
 export * from "./allocations/holdings.js";
@@ -40,7 +41,7 @@ export * from "./rows/costs.js";
 export { type PackedRow, ValuePool } from "./rows/pool.js";
 export * from "./rows/row.js";
 export { type Nesting, nest } from "./rules/nesting.js";
-export { type Bound, type ExactRule, isCounted, isCrewRange, isLinear } from "./rules/rule.js";
+export { type Bound, type ExactRule, factorOf, isCounted, isCrewRange, isLinear } from "./rules/rule.js";
 export { errorOf, refuse } from "./support/errors.js";
 export * from "./support/exact.js";
 export { checkSize, isSmall, SEARCH_LIMITS } from "./support/limits.js";
@@ -65,6 +66,7 @@ export {
   WHOLE,
 } from "./support/shape.js";
 export * from "./support/text.js";
+export { isBudget } from "./terms/budget.js";
 export type * from "./terms/definition.js";
 export { type Every, parseEvery } from "./terms/every.js";
 export { type OptionTerms, TERMS } from "./terms/index.js";

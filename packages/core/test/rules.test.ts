@@ -220,8 +220,21 @@ test.each([
     /Write all times in one way/,
   ],
   [{ rules: [{ max: 1 }], lexicographic: true }, /lexicographic table cannot have rules/],
-  [{ payments: true, weights: [1, 2, 1] }, /not defined with unequal weights/],
-  [{ payments: true, rules: [{ per: "item", agents: ["agent 1"], min: 1 }] }, /not defined with team limits/],
+  [{ payments: true, done: [1, 0, 0] }, /not defined with past work/],
+  [{ rules: [{ of: "payment", max: 5 }] }, /is a budget, but the table has no payments/],
+  [{ payments: true, rules: [{ of: "payment", min: 5 }] }, /neither "min" nor "items"/],
+  [{ payments: true, rules: [{ of: "payment", max: -5 }] }, /Give a number from 0 up/],
+  [{ rules: [{ together: true }] }, /needs the "items" that go together/],
+  [{ rules: [{ together: "yes", items: [] }] }, /Write true/],
+  [{ rules: [{ together: true, items: ["item 1", "item 2"], max: 1 }] }, /no "of", "min" or "max"/],
+  [
+    {
+      quantities: [2, 1],
+      crews: [2, 2],
+      rules: [{ per: "item", together: true, agents: ["agent 1", "agent 2"] }],
+    },
+    /could be split among them/,
+  ],
   [{ rent: 100 }, /2 rooms for 3 people/],
   [{ rent: 100, cash: 5 }, /both cash and rent/],
   [

@@ -12,7 +12,7 @@ export const FLOWS: Coverage = LINEAR.filter(
   (each) => !["lexicographic", "hours", "crossing", "money"].includes(each),
 );
 /** With payments only equal rates prove anything, so the market does not cover them. */
-export const AT_EQUAL_RATES: Coverage = [...FLOWS, "money"];
+export const AT_EQUAL_RATES: Coverage = [...FLOWS, "money", "budgets"];
 
 /** The network of a table at equal rates, with its first cells and no flow. */
 export function networkOf(layout: Layout, options: RunOptions): Network {

@@ -1,6 +1,8 @@
-/** The first reading, under which the tables of results of format 1 are read. */
+/** The earlier readings, under which the tables of stored results are read. */
 
 import type { Terms } from "@evenhand/core";
+import { isBudget } from "@evenhand/core/internal";
+import type { Summary } from "./summary.js";
 
 /** Which reading a file gets. */
 export class ReadingVersion {
@@ -26,6 +28,16 @@ export class ReadingVersion {
     return isSecond;
   }
 
+  /** Whether the table is read for a stored result that may know neither budgets nor shares. */
+  get isStored(): boolean {
+    return this.names !== undefined;
+  }
+
+  /** Whether such a result took this heading for something else: an item that it names, or a column to skip. */
+  predates(heading: string, layout: Summary["layout"]): boolean {
+    return this.names !== undefined && (this.names.has(heading) || layout !== "table");
+  }
+
   /** Of a JSON table's terms. No reading passes over rules: a division that breaks them must not be called checked. */
   takes(terms: Terms): boolean {
     return (
@@ -35,12 +47,14 @@ export class ReadingVersion {
   }
 }
 
-/** The options that a result of format 1 implies, if it records no reading. */
-export function firstReadingOf(result: object): { reading?: 1; names?: string[] } {
-  const { format, agents, assignments, unassigned } = result as Record<string, unknown>;
-  if (format !== "evenhand-result/1" && format !== "evenhand-shares/1") return {};
+/** The options that a stored result implies, beside the `reading` that it records. */
+export function impliedBy(result: object, reading: unknown): { reading?: 1; names?: string[] } {
+  const { format, guarantee, agents, assignments, unassigned, rules } = result as Record<string, unknown>;
   const namesIn = (list: unknown, field: string): string[] =>
     Array.isArray(list) ? list.map((entry) => entry?.[field]) : [];
   const names = [namesIn(agents, "name"), namesIn(assignments, "item"), namesIn(unassigned, "item")].flat();
+  if (format === "evenhand-result/2")
+    return guarantee === "ef" && !namesIn(rules, "of").some((of) => isBudget({ of })) ? { names } : {};
+  if (reading !== undefined || (format !== "evenhand-result/1" && format !== "evenhand-shares/1")) return {};
   return { reading: 1, ...(Array.isArray(assignments) && { names }) };
 }

@@ -1,6 +1,6 @@
 import { LIMITS, type ReadOptions } from "@evenhand/core";
 import { badFlag, flagFor, grouped, type OptionTerms, quoted, refuse, TERMS } from "@evenhand/core/internal";
-import { firstReadingOf } from "./legacy.js";
+import { impliedBy } from "./legacy.js";
 import { shellQuoted } from "./text.js";
 
 type Check = [isValid: (value: unknown) => boolean, remedy: string];
@@ -57,7 +57,10 @@ const CHECKS: Record<OptionName, Check> = {
   max: AMOUNT,
   team: TEXT,
   ...(Object.fromEntries(
-    TERMS.filter(({ flag }) => flag).map(({ name, unit }) => [name, unit === "switch" ? FLAG : AMOUNT]),
+    TERMS.filter(({ flag }) => flag).map(({ name, unit, flag }) => [
+      name,
+      unit === "switch" ? FLAG : flag?.repeats ? LIST : AMOUNT,
+    ]),
   ) as Record<keyof OptionTerms, Check>),
   reading: [(value) => value === 1 || value === 2, "Give 1 or 2."],
 };
@@ -126,7 +129,7 @@ export function optionsOfResult(result: object): ResultOptions {
   const forged = SIDE_FILES.find((name) => name in options && !Array.isArray(options[name]));
   if (forged)
     throw refuse.badAllocation`The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`;
-  return options.reading === undefined ? { ...options, ...firstReadingOf(result) } : options;
+  return { ...options, ...impliedBy(result, options.reading) };
 }
 
 /** Reading options as the command's flags, quoted for a shell: `--goods --skip "id"`. A side file is `FILE`. */

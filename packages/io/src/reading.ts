@@ -11,6 +11,8 @@ import {
   unusedOptions,
 } from "@evenhand/core/internal";
 import { Choices } from "./facts/choices.js";
+import type { Label } from "./facts/fact.js";
+import { paidLabel } from "./facts/labels.js";
 import { ReadingVersion } from "./legacy.js";
 import { Notes } from "./notes.js";
 import { checkOptions, READ_OPTIONS, type ResultOptions } from "./options.js";
@@ -44,15 +46,20 @@ export function startReading(given: ResultOptions & { name?: string; strict?: bo
   requireUsed(unknown, given, "bad-option");
   const notes = new Notes();
   for (const note of unknown) notes.say(note);
+  const summary: Summary = { understood: [], headings: [], words: [] };
+  const version = new ReadingVersion(options.reading, given.names);
+  const paid = (heading: string): Label | undefined =>
+    version.predates(heading, summary.layout) ? undefined : paidLabel(heading);
+  const hasPayments = options.payments || (options.cash ?? options.rent) !== undefined;
   return {
     name: given.name,
     options,
     scale: parseScale(options.scale ?? ""),
-    choices: new Choices(options),
+    choices: new Choices(options, hasPayments ? paid : undefined),
     notes,
-    summary: { understood: [], headings: [], words: [] },
+    summary,
     used: new Set(),
-    version: new ReadingVersion(options.reading, given.names),
+    version,
     strict: given.strict,
   };
 }

@@ -1,4 +1,5 @@
 import type { Assignment, RatesCertificate, RunOptions, Shortage, TableInput } from "@evenhand/core";
+import { refuse } from "@evenhand/core/internal";
 import { cheapestAllocation } from "@evenhand/flow";
 import { inMoney } from "./entry.js";
 import { type Payment, paymentsFor } from "./payments.js";
@@ -21,11 +22,16 @@ export interface Settlement {
  *
  * @example
  * payments({ values: [[700, 300], [500, 500]], rent: 1000 }).agents; // they pay 600 and 400
- * @throws `not-defined` with unequal weights, team limits or past work; `outside-class` for rules that are no flow.
+ * @throws `not-defined` with past work; `outside-class` for rules that are no flow, and where budgets, weights or
+ * teams leave that allocation without such payments.
  */
 export function payments(table: TableInput, options: RunOptions = {}): Settlement {
   const instance = inMoney(table);
   const { assignments, certificate, shortage, notes } = cheapestAllocation(instance, options);
-  const found = shortage ? { shortage } : { agents: paymentsFor(instance, assignments), certificate };
+  const found: Partial<Settlement> = shortage
+    ? { shortage }
+    : { agents: paymentsFor(instance, assignments), certificate };
+  if (!shortage && !found.agents)
+    throw refuse.outsideClass`No payments remove envy from the division that is worth most. Use solve from @evenhand/solve, which searches the others.`;
   return { assignments, ...found, ...(notes && { notes }) };
 }

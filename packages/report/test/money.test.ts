@@ -101,7 +101,7 @@ test("payments that leave envy are not defended", async () => {
 
 test("an item that outweighs a fair share points to payments, where they are defined", async () => {
   expect(section(await solved(estate), "notes")).toMatch(/car alone .*\(--payments\)/);
-  for (const other of [{ weights: [2, 1, 1] }, { kind: "chores" }, { quantities: [3, 3] }])
+  for (const other of [{ done: [2, 1, 1] }, { kind: "chores" }, { quantities: [3, 3] }])
     expect(section(await solved({ ...estate, ...other }), "notes")).not.toContain("--payments");
 });
 

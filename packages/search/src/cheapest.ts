@@ -6,7 +6,7 @@ import { least } from "./model/dominance.js";
 import { commonUnits, ratedSum } from "./model/model.js";
 import { boundAt } from "./proofs/bound.js";
 import type { Proof } from "./proofs/evidence.js";
-import { COVERS, Search } from "./search.js";
+import { Search, WITH_MONEY } from "./search.js";
 
 /** In its proof, every rate is 1. */
 export interface Cheapest extends Remarks, Proof {
@@ -22,7 +22,7 @@ export interface Cheapest extends Remarks, Proof {
  * flow. It takes tables with payments, and leaves those to the caller.
  */
 export async function cheapestBySearch(table: TableInput, options: SearchOptions = {}): Promise<Cheapest> {
-  const search = Search.of(table, options, "searching for the cheapest division", [...COVERS, "money"]);
+  const search = Search.of(table, options, "searching for the cheapest division", WITH_MONEY);
   const { model, effort } = search;
   const legality = await findLegal(search);
   if (!legality.counts) {

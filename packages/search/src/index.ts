@@ -4,6 +4,7 @@ export type { Remarks, SearchOptions } from "./effort.js";
 export { type Fairest, fairestAllocation, type Level, maximinAllocation } from "./fairest.js";
 export type { Found } from "./goals/highest.js";
 export { type Improved, optimalImprovement } from "./pareto.js";
+export { affordableImprovement, type Settled, type SettleOptions, settleBySearch } from "./payments.js";
 export type { Proof } from "./proofs/evidence.js";
 export { doubleRoundRobin } from "./round-robin.js";
 export { type FoundUnderRules, type RulesOptions, searchUnderRules } from "./under-rules.js";

@@ -30,9 +30,11 @@ import { bidsAt, loadsOf, type Model, modelOf } from "./model/model.js";
 import type { Counts } from "./model/system.js";
 import type { ParetoBound } from "./proofs/evidence.js";
 
-export const COVERS: Coverage = LINEAR.filter(
-  (feature) => feature !== "money" && feature !== "lexicographic",
-);
+export const COVERS: Coverage = [
+  ...LINEAR.filter((feature) => feature !== "money" && feature !== "lexicographic"),
+  "together",
+];
+export const WITH_MONEY: Coverage = [...COVERS, "money", "budgets"];
 
 export function badStart(more = ""): InputError {
   return refuse.badAllocation`The search needs a complete, permitted allocation${more} to start from. Assign every item first.`;

@@ -1,7 +1,7 @@
 import type { Assignment, TableInput } from "@evenhand/core";
 import type { Remarks, SearchOptions } from "./effort.js";
 import { fullest } from "./goals/legal.js";
-import { COVERS, Search } from "./search.js";
+import { Search, WITH_MONEY } from "./search.js";
 
 export interface Withdrawals extends Remarks {
   withdrawn: Assignment[];
@@ -15,7 +15,7 @@ export async function withdrawalsBySearch(
   table: TableInput,
   options: SearchOptions = {},
 ): Promise<Withdrawals> {
-  const search = Search.of(table, options, "searching for the fewest changes", [...COVERS, "money"]);
+  const search = Search.of(table, options, "searching for the fewest changes", WITH_MONEY);
   const { layout, m } = search.model;
   const pins = layout.bounds.filter(({ rule }) => layout.rules[rule].origin === "kept");
   const rows = new Set(pins.map(({ index }) => m + index));

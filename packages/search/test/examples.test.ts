@@ -191,7 +191,7 @@ test.each(Object.entries(search).filter(([, entry]) => typeof entry === "functio
   "%s refuses a feature that it does not know",
   async (name, entry) => {
     const table = withFeature({ values: [[1]] }, "made-up");
-    const takesStart = /Allocation|Improvement/.test(name);
+    const takesStart = /Allocation|Improvement|settle/.test(name);
     await expect(async () =>
       entry(table, ...(takesStart ? [one, { shares: [] }] : [])),
     ).rejects.toMatchObject({

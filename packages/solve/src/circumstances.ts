@@ -30,7 +30,7 @@ import {
   withShortCrews,
 } from "@evenhand/core/internal";
 import { checkRules, verify } from "@evenhand/verify";
-import { FLOWS } from "./coverage.js";
+import { FLOWS, MONEY } from "./coverage.js";
 import { loadFlow, loadSearch } from "./lazy.js";
 import type { Run } from "./run.js";
 
@@ -113,7 +113,7 @@ export async function forcedOut(
   // What the table itself keeps cannot be withdrawn, so it stands as rules here.
   const own = unpinned.table;
   const table = withPins(termsOf(own).kept ? withOnlyRules(own, [...rulesOf(own).keys()]) : own, kept);
-  if (covers([...FLOWS, "money"], anyLayout(table)))
+  if (covers([...FLOWS, ...MONEY], anyLayout(table)))
     return { withdrawn: (await loadFlow()).fewestWithdrawals(table), isFewest: true };
   const found = unpinned.noted(
     await (await loadSearch()).withdrawalsBySearch(table, unpinned.searching(1 / 2)),

@@ -7,4 +7,7 @@ export const NUMBERS: Coverage = SIMPLE.filter((feature) => feature !== "lexicog
 export const FLOWS: Coverage = [...NUMBERS, "mixed", "past", "rules", "measures"];
 
 /** Those with any rules. */
-export const RULES: Coverage = [...FLOWS, "hours", "crossing"];
+export const RULES: Coverage = [...FLOWS, "hours", "crossing", "together"];
+
+/** What payments add to any of these. */
+export const MONEY: Coverage = ["money", "budgets"];

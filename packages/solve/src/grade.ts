@@ -15,7 +15,7 @@ import type { Run } from "./run.js";
 
 /** What a method hands over, to the next method or to be graded. */
 export interface Proposal
-  extends Pick<Result, "method" | "higher" | "moves" | "trace" | "impossible" | "stoppedBy"> {
+  extends Pick<Result, "method" | "higher" | "moves" | "trace" | "impossible" | "compromise" | "stoppedBy"> {
   assignments: Assignment[];
   /** Its certificate or trade is checked. Only a finished search is taken at its word. */
   po?: Verdict;
@@ -36,7 +36,8 @@ export function grade(
   guarantee: Guarantee,
   proposal: Proposal,
 ): Result {
-  const { method, assignments, po, shares, payments, impossible, higher, moves, trace } = proposal;
+  const { method, assignments, po, shares, payments, impossible, compromise, higher, moves, trace } =
+    proposal;
   const evidence = po?.witness?.type === "trade" ? po.witness : (po?.certificate ?? proposal.bound);
   const { properties, unassigned, ...verified } = verify(table, assignments, {
     po: evidence,
@@ -68,6 +69,7 @@ export function grade(
     properties,
     ...listedRules,
     ...(impossible && { impossible }),
+    ...(compromise && { compromise }),
     ...(stoppedBy && { stoppedBy }),
     ...(mmsRatio && { mmsRatio }),
     ...(higher && !isEnvyFree(properties.ef) && { higher }),

@@ -1,10 +1,11 @@
 import { type Result, UnsupportedError } from "@evenhand/core";
 import { refuse, requireShares, sharesAreDefined } from "@evenhand/core/internal";
 import { grade } from "./grade.js";
+import { cheapestByFlow, cheapestBySearch } from "./methods/cheapest.js";
 import { market, marketUnderRules } from "./methods/markets.js";
 import { maximinBySearch, maximinInClass } from "./methods/maximin.js";
 import { type Aim, type Method, tryInOrder } from "./methods/method.js";
-import { cheapestByFlow, cheapestBySearch, payments } from "./methods/money.js";
+import { payments } from "./methods/payments.js";
 import {
   doubleRoundRobin,
   fairestLevel,

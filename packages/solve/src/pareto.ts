@@ -1,21 +1,33 @@
-import type { AllocationInput, Assignment, TradeWitness, Verdict } from "@evenhand/core";
+import {
+  type AllocationInput,
+  type Assignment,
+  amend,
+  type TradeWitness,
+  type Verdict,
+} from "@evenhand/core";
 import {
   assignmentsOf,
   covers,
+  type Fraction,
   holdingsOf,
+  isBudget,
   isSimple,
   type Layout,
   refuse,
   Tally,
+  termsOf,
   tradeWitness,
 } from "@evenhand/core/internal";
-import { checkCertificate, checkWitness } from "@evenhand/verify";
+import type { Payment } from "@evenhand/money";
+import { checkCertificate, checkWitness, verify } from "@evenhand/verify";
+import { numberOf } from "./amounts.js";
 import { FLOWS } from "./coverage.js";
 import { type Proposal, poOf, SEARCHED } from "./grade.js";
 import { loadFlow, loadPareto, loadSearch } from "./lazy.js";
+import { cheapestByFlow, cheapestBySearch } from "./methods/cheapest.js";
 import { tryInOrder } from "./methods/method.js";
-import { cheapestByFlow, cheapestBySearch } from "./methods/money.js";
 import type { Run } from "./run.js";
+import { SIDE_STEPS } from "./shares.js";
 
 type Judged = Pick<Proposal, "po" | "bound" | "stoppedBy">;
 
@@ -32,9 +44,13 @@ export async function certified(run: Run, assignments: Assignment[]): Promise<Ve
 }
 
 /** Decides whether a legal allocation is Pareto optimal. */
-export async function decidePareto(run: Run, assignments: Assignment[]): Promise<Judged> {
+export async function decidePareto(
+  run: Run,
+  assignments: Assignment[],
+  payments?: Payment[],
+): Promise<Judged> {
   const { table, layout } = run;
-  if (layout.features.has("money")) return againstCheapest(run, assignments);
+  if (layout.features.has("money")) return againstCheapest(run, assignments, payments);
   const po = isSimple(layout) ? await tested(run, assignments) : undefined;
   if (po && po.status !== "undecided") return { po };
   const better = await (po ? bySearch(run, assignments, true) : tradeUnderRules(run, assignments, true));
@@ -44,13 +60,55 @@ export async function decidePareto(run: Run, assignments: Assignment[]): Promise
     : better;
 }
 
-/** With money, an allocation is Pareto optimal exactly when its total worth is the greatest. */
-async function againstCheapest(run: Run, assignments: Assignment[]): Promise<Judged> {
+/** With money, an allocation of the greatest total worth is Pareto optimal. */
+async function againstCheapest(run: Run, assignments: Assignment[], payments?: Payment[]): Promise<Judged> {
   const cheapest = await tryInOrder([cheapestByFlow, cheapestBySearch], run, { guarantee: "ef1" });
-  const witness = cheapest && tradeBetween(run.layout, assignments, cheapest.assignments);
-  if (witness && checkWitness(run.table, assignments, "po", witness).valid)
-    return { po: { status: "fails", witness } };
-  return { po: cheapest?.po, bound: cheapest?.bound, stoppedBy: cheapest?.stoppedBy };
+  if (!cheapest) return {};
+  const unlimited = withoutBudgets(run).table;
+  if (
+    checkWitness(unlimited, assignments, "po", tradeBetween(run.layout, assignments, cheapest.assignments))
+      .valid
+  )
+    return tradeWithinBudgets(run, assignments, payments, cheapest.assignments);
+  return { po: cheapest.po, bound: cheapest.bound, stoppedBy: cheapest.stoppedBy };
+}
+
+export function withoutBudgets(run: Run): Run {
+  const rules = termsOf(run.table).rules?.filter((rule) => !isBudget(rule));
+  return run.layout.budgets ? run.with({ table: amend(run.table, { rules }) }) : run;
+}
+
+/** An allocation of less worth than `better` is Pareto optimal only if budgets keep the gainers from paying the losers. */
+export async function tradeWithinBudgets(
+  run: Run,
+  assignments: Assignment[],
+  payments: Payment[] | undefined,
+  better: Assignment[],
+): Promise<Judged> {
+  const { table, layout } = run;
+  const witness = tradeBetween(layout, assignments, better);
+  const none = { po: undefined, bound: undefined };
+  const division = { assignments, agents: payments ?? [] };
+  if (checkWitness(table, division, "po", witness).valid)
+    return { ...none, po: { status: "fails", witness } };
+
+  // The checker puts the payments in the table's order, if they add up.
+  const { agents, properties } = verify(table, division);
+  if (properties.rules?.status !== "holds" || !run.isLinear) return none;
+  const paid = agents.map(({ name, payment }) => ({
+    name,
+    payment: (numberOf(payment) as Fraction).toFraction(),
+  }));
+  const { affordableImprovement } = await loadSearch();
+  const found = run.noted(
+    await affordableImprovement(table, { assignments, agents: paid }, run.searching(1, SIDE_STEPS)),
+  );
+  if (found.assignments)
+    return {
+      ...none,
+      po: { status: "fails", witness: tradeBetween(layout, assignments, found.assignments) },
+    };
+  return found.stoppedBy ? { ...none, stoppedBy: found.stoppedBy } : { ...none, po: SEARCHED };
 }
 
 /** Improves an allocation by trades along cycles, and where those cannot prove it optimal, by search. */

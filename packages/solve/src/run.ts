@@ -6,7 +6,6 @@ import {
   isSimple,
   isSmall,
   type Layout,
-  LINEAR,
   type Message,
   mustStop,
   notesOn,
@@ -21,6 +20,7 @@ import {
   seededRandom,
 } from "@evenhand/core/internal";
 import type { SearchOptions } from "@evenhand/search";
+import { MONEY, RULES } from "./coverage.js";
 
 /** `maxSteps` bounds each method that is used, in that method's own unit. `effort` scales them all alike. */
 export interface SolveOptions extends RunOptions {
@@ -57,7 +57,11 @@ export class Run {
     new Budget(options, "", 0);
     const deadline = timeLimit && Date.now() + 1000 * timeLimit;
     const instance = createInstance(table);
-    requireCovered(LINEAR, anyLayout(instance), "This version of @evenhand/solve");
+    requireCovered(
+      [...RULES, ...MONEY, "lexicographic"],
+      anyLayout(instance),
+      "This version of @evenhand/solve",
+    );
     const { notes } = notesOn(instance, options, [...RUN_OPTIONS, "timeLimit", "locateWasm"], own);
     return new Run(instance, options, deadline, new Set(notes));
   }

@@ -29,6 +29,8 @@ const ARGUMENTS = {
   checkPrices: [result.assignments, market.marketAllocation(plain).prices],
   checkWitness: [result.assignments, "ef", { type: "envy" }],
   checkShortage: [{ type: "shortage", needs: [], limits: [] }],
+  settleBySearch: [result.assignments, { eased: "envy", appraise: money.appraiser(plain) }],
+  appraiser: [],
   maximinAllocation: [result.assignments, { shares: [share] }],
 };
 

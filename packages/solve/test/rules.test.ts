@@ -36,7 +36,11 @@ describe("under every mix of rules", () => {
       const values = [0, 1].map(() => [int(1, 3), int(2, 9), int(1, 3), int(2, 9)]);
       return { table: { values, times }, seed, where: `alternate shifts: ${JSON.stringify(values)}` };
     });
-    for (const { table, seed, where } of [...seeded({}, 2 * COUNT), ...harsh].filter(withTerms)) {
+    for (const { table, seed, where } of [
+      ...seeded({}, 2 * COUNT),
+      ...seeded({ always: ["together"] }),
+      ...harsh,
+    ].filter(withTerms)) {
       const result = await solve(table, { seed, guarantee });
       const truth = judgeUnderRules(table, result.assignments);
       const best = bestEnvy(table);

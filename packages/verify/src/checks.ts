@@ -41,7 +41,7 @@ import {
 import { judge, type Verification } from "./judge.js";
 import { judgeEnvy } from "./properties/envy.js";
 import { MMS_COVERS } from "./properties/mms.js";
-import { readPayments } from "./properties/payments.js";
+import { overspent, paidExtras, readPayments } from "./properties/payments.js";
 import { requireLegal } from "./properties/rules.js";
 import { requireShare } from "./properties/share.js";
 
@@ -112,7 +112,7 @@ export function checkShortage(input: TableInput, shortage: Shortage): Check {
   return attempt(() => requireShortage(problem, readFields(shortage, "The shortage")));
 }
 
-/** Whether the payments add up to the table's cash or rent, and leave no envy in a legal allocation. */
+/** Whether the payments add up to the table's cash or rent, keep the budgets, and leave no envy in a legal allocation. */
 export function checkPayments(
   input: TableInput,
   allocation: AllocationInput,
@@ -121,10 +121,13 @@ export function checkPayments(
   const submission = submissionOf(problemOf(input, allocation), allocation);
   return attempt(() => {
     requireLegal(submission);
+    const paid = readPayments(submission, payments);
+    for (const { agent, count, max } of overspent(submission, paid))
+      reject(`${quote(agent)} pays ${count}, and has a budget of ${max}.`);
     const { witness } = judgeEnvy(
       submission,
       scansFor(submission.table).pairs,
-      readPayments(submission, payments),
+      paidExtras(submission, paid),
     ).ef;
     if (witness?.type === "envy")
       reject(`With these payments, ${quote(witness.agent)} envies ${quote(witness.envies)}.`);
@@ -181,7 +184,16 @@ export function checkRules(
 ): Check {
   const { table } = problemOf(input, result);
   const text = (rule?: CheckedRule): string =>
-    JSON.stringify([rule?.origin, rule?.per, rule?.of, rule?.agents, rule?.items, rule?.min, rule?.max]);
+    JSON.stringify([
+      rule?.origin,
+      rule?.per,
+      rule?.of,
+      rule?.agents,
+      rule?.items,
+      rule?.min,
+      rule?.max,
+      rule?.together,
+    ]);
   return attempt(() => {
     const [listed, real] = [
       readEntries(result.rules ?? [], "rules") as unknown as CheckedRule[],

@@ -1,18 +1,18 @@
 import type { BoundCertificate, Gap, Properties } from "@evenhand/core";
-import { type Coverage, LINEAR, quote, uncovered, wordsFor } from "@evenhand/core/internal";
+import { type Coverage, quote, uncovered, wordsFor } from "@evenhand/core/internal";
 import { gapOf } from "./certificates/bound.js";
 import { LEVELS_COVER, requireLevels } from "./certificates/levels.js";
 import { readRates, requireRates } from "./certificates/rates.js";
 import { requireShortage } from "./certificates/shortage.js";
 import type { Submission } from "./input/submission.js";
-import type { CheckedTable } from "./input/table.js";
+import { type CheckedTable, COVERS } from "./input/table.js";
 import { type Fields, readFields, reject } from "./input/untrusted.js";
 import type { EnvyProperty, ExtrasOf } from "./properties/comparison.js";
 import { requireFaults } from "./properties/complete.js";
 import { requireEnvy } from "./properties/envy.js";
 import { MMS_COVERS, requireBetterSplit } from "./properties/mms.js";
 import { pastWork } from "./properties/past.js";
-import { readPayments } from "./properties/payments.js";
+import { paidExtras, readPayments } from "./properties/payments.js";
 import { PROPORTION_COVERS, requireDisproportion } from "./properties/proportion.js";
 import { requireBreaches, requireLegal } from "./properties/rules.js";
 import { requireTrade } from "./properties/trade.js";
@@ -44,14 +44,14 @@ const envy = (property: EnvyProperty): Record<string, WitnessCheck> => ({
 
 /** For each property: what it covers, and the check of each type of witness against it. */
 const WITNESSES: Record<keyof Properties, [Coverage, Record<string, WitnessCheck>]> = {
-  complete: [LINEAR, { faults: requireFaults }],
-  rules: [LINEAR, { rules: requireBreaches, shortage: requireShortage }],
-  ef: [LINEAR, envy("ef")],
-  efx: [LINEAR, envy("efx")],
-  ef1: [LINEAR, envy("ef1")],
+  complete: [COVERS, { faults: requireFaults }],
+  rules: [COVERS, { rules: requireBreaches, shortage: requireShortage }],
+  ef: [COVERS, envy("ef")],
+  efx: [COVERS, envy("efx")],
+  ef1: [COVERS, envy("ef1")],
   proportional: [PROPORTION_COVERS, { proportion: requireDisproportion }],
   mms: [MMS_COVERS, { split: requireBetterSplit }],
-  po: [LINEAR, { trade: requireTrade }],
+  po: [COVERS, { trade: requireTrade }],
 };
 
 /** Rejects a witness that does not show the property to fail, or that misstates an amount. */
@@ -73,7 +73,9 @@ export function requireWitness(
 
 /** What envy counts besides the bundles. No table has both payments and a past. */
 export function extrasOf(submission: Submission, payments: unknown): ExtrasOf | undefined {
-  return submission.table.features.has("money") ? readPayments(submission, payments) : pastWork(submission);
+  return submission.table.features.has("money")
+    ? paidExtras(submission, readPayments(submission, payments))
+    : pastWork(submission);
 }
 
 export function requireCovering(coverage: Coverage, table: CheckedTable, complaint: string): void {

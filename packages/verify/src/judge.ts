@@ -1,5 +1,6 @@
 import type {
   AgentResult,
+  BrokenRule,
   Certificate,
   Gap,
   Portion,
@@ -17,6 +18,7 @@ import { attempt } from "./input/untrusted.js";
 import { findFaults } from "./properties/complete.js";
 import { judgeEnvy } from "./properties/envy.js";
 import { judgeMms, MMS_COVERS } from "./properties/mms.js";
+import { overspent, readPayments } from "./properties/payments.js";
 import { judgeProportion, PROPORTION_COVERS } from "./properties/proportion.js";
 import { findBreaches } from "./properties/rules.js";
 import type { Scans } from "./scans.js";
@@ -33,12 +35,14 @@ export interface Verification {
 export function judge(submission: Submission, evidence: Evidence, scans: Scans): Verification {
   const { table, own } = submission;
   const { faults, unassigned } = findFaults(submission);
-  const broken = findBreaches(submission);
+  const hasBudgets = table.features.has("budgets");
   const shares = uncovered(MMS_COVERS, table) ? undefined : table.agents.map((_, i) => scans.share(table, i));
 
   // Without payments that add up, a table with money has no outcome whose envy could be judged.
   let envy: Pick<Properties, "ef" | "efx" | "ef1"> = { ef: undecided(), efx: undecided(), ef1: undecided() };
+  let beyondBudgets: BrokenRule[] = [];
   const { valid: isSettled } = attempt(() => {
+    if (hasBudgets) beyondBudgets = overspent(submission, readPayments(submission, evidence.payments));
     envy = judgeEnvy(submission, scans.pairs, extrasOf(submission, evidence.payments));
   });
   const payments = new Map(
@@ -46,14 +50,17 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
       ? evidence.payments?.map(({ name, payment }) => [name, payment])
       : [],
   );
+  const broken = [...findBreaches(submission), ...beyondBudgets];
+  const isOpen = hasBudgets && !isSettled && broken.length === 0;
+  const rules = isOpen ? undecided() : failsIf(broken.length > 0, { type: "rules", broken });
   return {
     properties: {
       complete: failsIf(faults.length > 0, { type: "faults", faults }),
-      ...(table.features.has("rules") && { rules: failsIf(broken.length > 0, { type: "rules", broken }) }),
+      ...((hasBudgets || table.features.has("rules")) && { rules }),
       ...envy,
       ...(!uncovered(PROPORTION_COVERS, table) && { proportional: judgeProportion(submission) }),
       ...(shares && { mms: judgeMms(submission, shares, evidence.shares) }),
-      po: isSettled ? judgePareto(submission, asCertificate(evidence.po), scans) : undecided(),
+      po: isSettled && beyondBudgets.length === 0 ? judgePareto(submission, evidence, scans) : undecided(),
     },
     agents: table.agents.map((name, i) => ({
       name,
@@ -65,14 +72,15 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
   };
 }
 
-function judgePareto(submission: Submission, evidence: unknown, scans: Scans): Verdict {
+function judgePareto(submission: Submission, { po, payments }: Evidence, scans: Scans): Verdict {
+  const evidence = asCertificate(po);
   let gap: Gap | undefined;
   const { valid } = attempt(() => {
     gap = readCertificate(submission, evidence, scans);
   });
   if (valid)
     return gap ? { status: "undecided", gap } : { status: "holds", certificate: evidence as Certificate };
-  if (attempt(() => requireWitness(submission, "po", evidence)).valid)
+  if (attempt(() => requireWitness(submission, "po", evidence, payments)).valid)
     return { status: "fails", witness: evidence as TradeWitness };
   return undecided();
 }

@@ -4,6 +4,7 @@ import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import * as command from "./command.js";
 import * as conference from "./conference.js";
+import { estate } from "./estate.js";
 import * as hard from "./hard.js";
 import * as large from "./large.js";
 import { duration, passOver, Scoreboard } from "./measure.js";
@@ -12,7 +13,18 @@ import { rota } from "./rota.js";
 import { hours, shifts } from "./shifts.js";
 import * as small from "./small.js";
 
-const SUITES = { ...conference, ...large, ...hard, ...reading, ...command, ...small, shifts, hours, rota };
+const SUITES = {
+  ...conference,
+  ...large,
+  ...hard,
+  ...reading,
+  ...command,
+  ...small,
+  shifts,
+  hours,
+  rota,
+  estate,
+};
 const files = { type: "string", multiple: true, default: [] };
 const { values, positionals, tokens } = parseArgs({
   tokens: true,

@@ -124,6 +124,18 @@ describe.each([
     threeToBo,
   ],
   [
+    "the items that go together",
+    ["rules/bounds.ts", "if (stated.together) addLinks", "if (false) addLinks"],
+    {
+      ...table(["a", "b"], { rules: [{ items: ["a", "b"], together: true }] }),
+      values: [
+        [0, 1],
+        [1, 0],
+      ],
+    },
+    [...give("Ann", "a"), ...give("Bo", "b")],
+  ],
+  [
     "a crew range",
     ["rules/ruling.ts", "= [min, Math.max(min", "= [0, Math.max(min"],
     { ...table(["a"], { rules: [{ per: "item", min: 1, max: 2 }] }), values: [[1], [1]] },
@@ -159,6 +171,24 @@ test("with a fault in the sum of a rent, the payments are not confirmed", async 
   const broken = await load([["packages/core/src/terms/money.ts", ".neg()", ""]]);
   expect((await sound.solve(rooms)).properties.ef.status).toBe("holds");
   expect((await broken.solve(rooms)).properties.ef.status).toBe("undecided");
+});
+
+test("with a fault in reading a budget, the payment beyond it is seen", async () => {
+  const broken = await load([
+    ["packages/core/src/terms/budget.ts", "exactOf(rule.max)", "exactOf(rule.max).mul(2)"],
+  ]);
+  const input = {
+    ...table(["a", "b"], { rent: 1000, rules: [{ of: "payment", agents: ["Ann"], max: 550 }] }),
+    kind: "goods",
+    values: [
+      [700, 300],
+      [500, 500],
+    ],
+  };
+  expect((await sound.solve(input)).properties.rules.status).toBe("holds");
+  expect(await broken.solve(input).then(({ properties }) => properties.rules.status, String)).toMatch(
+    new RegExp(`fails|${OBJECTION.source}`),
+  );
 });
 
 test("with a fault in counting past work, the envy is seen", async () => {

@@ -10,7 +10,7 @@ import { here } from "./workspace.js";
 const entered = (name) => {
   const list = `packages/${name}/src/terms/index.ts`;
   const file = JSON.stringify(join(here, "test/made-up", name, "zone.ts"));
-  return [[list, "kept],\n];", `kept], zone, allBusy];\nimport { allBusy, zone } from ${file};`]];
+  return [[list, "],\n];", `], zone, allBusy];\nimport { allBusy, zone } from ${file};`]];
 };
 const COMMAND = `import { createProgram } from "./apps/cli/src/program.ts";
   createProgram().parseAsync().catch((error) => {

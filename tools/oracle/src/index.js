@@ -3,6 +3,7 @@
 export { DOMINATED, NO_MMS_CHORES } from "./examples.js";
 export { allocations, judge, maximinShares, ratesProve, values } from "./judge.js";
 export { refusal } from "./refusal.js";
+export { bestSettlement, hasAffordableImprovement, measureSettlement } from "./rules/budgets.js";
 export { bestEnvy, efficientAllocations, judgeUnderRules } from "./rules/judge.js";
 export {
   fewestWithdrawals,

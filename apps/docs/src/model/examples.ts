@@ -98,6 +98,18 @@ export const EXAMPLES: Example[] = [
     sheet: { kind: "goods", money: "payments", sum: "6000", currency: "€" },
   },
   {
+    name: "An estate with shares and a budget",
+    job: "estate",
+    grid: `,Ann,Bo,Cy
+      car,18000,16000,15000
+      ring,2000,800,1200
+      piano,1500,4000,2500
+      paintings,900,600,3000
+      weight,1/2,1/4,1/4
+      budget,2500,,`,
+    sheet: { kind: "goods", money: "payments", sum: "6000", currency: "€" },
+  },
+  {
     name: "Rooms and rent",
     job: "estate",
     grid: `,Ann,Bo,Cy

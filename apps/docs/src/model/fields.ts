@@ -32,7 +32,7 @@ export const FIELDS: Record<FieldName, Field> = {
     of: "person",
     title: "Weight",
     blank: "1",
-    help: "a person's part, so 0.5 takes half as much as 1",
+    help: "a person's part or share, so 0.5 takes half as much as 1",
   },
   min: { of: "person", title: "At least", help: "the fewest that a person takes" },
   max: { of: "person", title: "At most", help: "the most that a person takes" },
@@ -43,8 +43,8 @@ export const FIELDS: Record<FieldName, Field> = {
 export type FieldName = string;
 export const FIELD_NAMES = Object.keys(FIELDS);
 
-/** The terms that are one row or column of the grid. */
-export const GRID_TERMS = TERMS.filter(({ name, unit }) => unit && Object.hasOwn(FIELDS, name));
+/** The fields of a table that are one row or column of the grid. */
+export const GRID_TERMS = TERMS.filter(({ name, form, unit }) => form && unit && Object.hasOwn(FIELDS, name));
 
 /** The terms that have a control. A sheet holds each under its name, as typed. */
 export const CONTROLLED = TERMS.flatMap(({ control, ...term }) => (control ? { ...term, control } : []));

@@ -1,5 +1,5 @@
 import type { Numeric, Rule, Table } from "@evenhand/core";
-import { statedValue, type Unit } from "@evenhand/core/internal";
+import { anyLayout, isBudget, statedValue, type Unit } from "@evenhand/core/internal";
 import { CONTROLLED, GRID_TERMS } from "./fields";
 import { forJob, type JobName } from "./jobs";
 import { counting, divisionOf, measureOf, type Plan, type Sheet, type SheetRule } from "./plan";
@@ -29,7 +29,9 @@ export function planOfTable(table: Named, ranks = false): Plan {
     personId: about.system && [...about.system.agentIds],
     itemId: about.system && [...about.system.itemIds],
   };
-  const rules = (table.rules ?? []).map((rule) => sheetRuleOf(rule, people, items));
+  const rules = (table.rules ?? [])
+    .filter((rule) => !isBudget(rule))
+    .map((rule) => sheetRuleOf(rule, people, items));
   const source = {
     agent: about.agent,
     item: about.item,
@@ -42,6 +44,9 @@ export function planOfTable(table: Named, ranks = false): Plan {
   // A fourth decimal keeps a sum like 1.125 from being read as thousands.
   const sumOf = (value?: Numeric): string =>
     textOf(value) + (money && TWO_WAYS.test(textOf(value)) ? "0" : "");
+  fields.budget = (table.rules?.some(isBudget) ? anyLayout(table).budgets : undefined)?.map((budget) =>
+    sumOf(budget && (budget.mul(100).d === 1n ? budget.toString() : budget.toFraction())),
+  );
   const sheet: Sheet = {
     kind: table.kind,
     reading: table.lexicographic ? "lexicographic" : ranks ? "ranks" : "ratings",
@@ -99,13 +104,14 @@ function sheetRuleOf(rule: Rule, people: string[], items: string[]): SheetRule {
     items: rule.items?.map((name) => items.indexOf(name)),
     min: textOf(rule.min),
     max: textOf(rule.max),
+    together: rule.together,
   };
 }
 
 /** Writes a crew's range, or some people's own limits, into the grid if their cells are free. Returns whether it did. */
 function moveToGrid(rule: SheetRule, fields: Sheet["fields"], people: string[], items: string[]): boolean {
   const { per, min, max } = rule;
-  if (measureOf(rule)) return false;
+  if (measureOf(rule) || rule.together) return false;
   if (per === "item" && !rule.people) {
     const owners = rule.items ?? [...items.keys()];
     if (owners.some((k) => /\D/.test(fields.crew?.[k] ?? ""))) return false;

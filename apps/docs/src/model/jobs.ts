@@ -49,8 +49,8 @@ export const JOBS: Record<JobName, Job> = {
     title: "An estate or rent",
     purpose: "Things and money",
     noun: "thing",
-    fields: ["quantity", "weight"],
-    controls: ["kind", "money"],
+    fields: ["quantity", "crew", "weight", "budget"],
+    controls: ["kind", "money", "rules"],
   },
 };
 

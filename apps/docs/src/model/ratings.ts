@@ -10,7 +10,7 @@ export interface Ratings {
   musts: [person: number, item: number][];
 }
 
-/** Reads the cells. As in a file, a bare `must` counts at that person's lowest rating. */
+/** Reads the cells. As in a file, a bare `must` counts at that person's lowest rating, but not with money. */
 export function readRatings(entries: PlanReader): Ratings {
   const { sheet } = entries.plan;
   const reader = sheet.money ? inMoney(ratingReader(sheet)) : ratingReader(sheet);
@@ -21,6 +21,11 @@ export function readRatings(entries: PlanReader): Ratings {
       if (known !== undefined) return known;
       const text = cell.trim();
       if (text === "") entries.fault({ person, item }, "there is no rating yet.");
+      if (sheet.money && text !== "" && text.replace(MUST, "") === "")
+        entries.fault(
+          { person, item },
+          "every payment depends on what this is worth. Type the sum too, such as must 1500.",
+        );
       if (MUST.test(text)) musts.push([person, item]);
       return entries.read({ person, item }, text.replace(MUST, ""), reader);
     });

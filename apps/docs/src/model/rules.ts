@@ -10,7 +10,7 @@ import { approximate, CREW, READERS, type Reader, WHOLE } from "./readers";
 
 type RuleBounds = Pick<Rule, "min" | "max">;
 
-/** The table's crews and rules: the rules in words, the rows of limits, ranges of crews, and cells that say `must`. */
+/** The table's crews and rules: the rules in words, the rows of limits and budgets, ranges of crews, and cells that say `must`. */
 export function readRules(
   entries: PlanReader,
   { values, musts }: Ratings,
@@ -30,6 +30,9 @@ export function readRules(
     ...sheet.rules.flatMap((rule, k) => readRule(entries, rule, k, agents, items)),
     ...grouped(agents, readLimits(entries)).map(([names, range]) => ({ agents: names, ...range })),
     ...grouped(items, crewRanges).map(([names, range]): Rule => ({ per: "item", items: names, ...range })),
+    ...grouped(agents, readBudgets(entries)).map(
+      ([names, range]): Rule => ({ of: "payment", agents: names, ...range }),
+    ),
     ...musts.map(([person, item]) => ({ agents: [agents[person]], items: [items[item]], min: 1 })),
   ];
   return { crews: crews?.map(({ min, max }) => (min === max ? Math.max(min, 1) : 1)), rules };
@@ -43,6 +46,11 @@ function readRule(
   items: string[],
 ): Rule[] {
   const where: [string, string] = [`rule ${index}`, `Rule ${index + 1}`];
+  if (rule.together) {
+    const members = rule.per === "item" ? (rule.people ?? agents) : (rule.items ?? items);
+    if (members.length < 2) entries.fault(where, "it takes two to go together. Choose more, or remove it.");
+    return [ruleOf(rule, agents, items)];
+  }
   const [min, max] = [rule.min, rule.max].map((text) => entries.read(where, text, readerOf(rule)));
   if (min === undefined && max === undefined) return [];
   if (isUpsideDown(min, max)) entries.fault(where, "its least is above its most.");
@@ -63,6 +71,9 @@ function ruleOf(rule: SheetRule, agents: string[], items: string[]): Rule {
     of: measureOf(rule),
     agents: rule.people?.map((k) => agents[k]),
     items: rule.items?.map((k) => items[k]),
+    ...(rule.together && { together: true }),
+    ...(rule.together && rule.per === "item" && !rule.people && { agents }),
+    ...(rule.together && rule.per === "person" && !rule.items && { items }),
   };
 }
 
@@ -81,6 +92,17 @@ function readLimits(entries: PlanReader): RuleBounds[] {
     if (isUpsideDown(min, max)) entries.fault({ person, field: "min" }, `it is above the most, ${max}.`);
     return { min, max };
   });
+}
+
+function readBudgets(entries: PlanReader): RuleBounds[] {
+  const budgets = entries.field("budget", READERS.money) ?? [];
+  const person = budgets.findIndex(Boolean);
+  if (person >= 0 && !entries.plan.sheet.money)
+    entries.fault(
+      { person, field: "budget" },
+      "no money changes hands. Choose some under “Money”, or clear the budgets.",
+    );
+  return budgets.map((max) => ({ max }));
 }
 
 function isUpsideDown(min?: string, max?: string): boolean {

@@ -1,3 +1,4 @@
+import type { Terms } from "@evenhand/core";
 import { MEASURES, type OptionTerms } from "@evenhand/core/internal";
 import * as v from "valibot";
 import { CONTROLLED, FIELD_NAMES, FIELDS } from "./fields";
@@ -25,10 +26,12 @@ export const RuleSchema = v.strictObject({
   items: v.optional(Indices),
   min: v.string(),
   max: v.string(),
+  /** In place of the bounds: the items that are counted go together, or the people do. */
+  together: v.optional(v.literal(true)),
 });
 
 type TermSchemas = {
-  [Name in Exclude<keyof OptionTerms, "payments" | "cash" | "rent">]-?: v.OptionalSchema<
+  [Name in Exclude<keyof OptionTerms & keyof Terms, "payments" | "cash" | "rent">]-?: v.OptionalSchema<
     v.GenericSchema<NonNullable<OptionTerms[Name]> extends boolean ? boolean : string>,
     undefined
   >;

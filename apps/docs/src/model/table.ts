@@ -8,7 +8,7 @@ import { nounOf } from "./jobs";
 import { tidy } from "./names";
 import type { Plan } from "./plan";
 import { type Ratings, readRatings } from "./ratings";
-import { AMOUNT, inMoney, NUMBER, POSITIVE, READERS, WHOLE } from "./readers";
+import { AMOUNT, approximate, inMoney, NUMBER, POSITIVE, READERS, WHOLE } from "./readers";
 import { readRules } from "./rules";
 
 /** The table that a plan stands for. It means nothing while there are faults. */
@@ -25,7 +25,7 @@ export function readPlan(plan: Plan): { table: Table; faults: Fault[] } {
     items,
     values,
     lexicographic: sheet.reading === "lexicographic" || undefined,
-    weights: entries.field("weight", POSITIVE)?.map((weight) => weight ?? 1),
+    weights: readWeights(entries),
     quantities: entries.field("quantity", WHOLE)?.map((quantity) => quantity ?? 1),
     crews,
     rules: rules.length > 0 ? rules : undefined,
@@ -37,6 +37,18 @@ export function readPlan(plan: Plan): { table: Table; faults: Fault[] } {
   };
   checkCalendar(entries);
   return { table, faults: entries.faults };
+}
+
+/** A blank is 1. Where money goes by the weights, that must not stand beside a part such as 50%. */
+function readWeights(entries: PlanReader): Table["weights"] {
+  const weights = entries.field("weight", POSITIVE);
+  const person = weights?.indexOf(undefined) ?? -1;
+  if (entries.plan.sheet.money && person >= 0 && weights?.some((weight) => weight && approximate(weight) < 1))
+    entries.fault(
+      { person, field: "weight" },
+      "it is blank, and would count as a whole beside the others' parts. Give everyone's share.",
+    );
+  return weights?.map((weight) => weight ?? 1);
 }
 
 /** The terms of the grid's rows and columns, and of the controls. */

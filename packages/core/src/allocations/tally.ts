@@ -1,6 +1,6 @@
 import type { Layout } from "../model/layout.js";
 import { CANNOT } from "../rows/row.js";
-import { type Bound, isCounted } from "../rules/rule.js";
+import { type Bound, factorOf, isCounted } from "../rules/rule.js";
 import { faultsOf } from "./faults.js";
 import { type Bundle, type Holdings, HoldingsBuilder } from "./holdings.js";
 
@@ -12,6 +12,15 @@ export function mayTakeAnother(
   held: number,
 ): boolean {
   return held < quantities[item] && rows[agent].codes[item] !== CANNOT;
+}
+
+/** Whether an agent cannot take an item, or it has too few places for her and those with whom she goes together. */
+export function isClosedTo({ rows, boundsOfItem, mostPlaces }: Layout, agent: number, item: number): boolean {
+  const isTooSmall = (bound: Bound): boolean =>
+    bound.pair !== undefined &&
+    isCounted(bound, agent) &&
+    mostPlaces[item] < (bound.members as Int32Array).length;
+  return rows[agent].codes[item] === CANNOT || boundsOfItem[item].some(isTooSmall);
 }
 
 /** An allocation that can change, with what it comes to for each bound and item. */
@@ -58,7 +67,7 @@ export class Tally {
     this.lists[agent] = undefined;
     this.filled[item] += count;
     for (const bound of this.boundsOn(agent, item))
-      this.counts[bound.index] += count * this.size(bound, item);
+      this.counts[bound.index] += count * factorOf(bound, this.layout.hours, agent, item);
   }
 
   /** The bounds that count a cell. */
@@ -78,26 +87,25 @@ export class Tally {
   mayPass(from: number, to: number, item: number): boolean {
     if (this.held(from, item) === 0 || !this.mayTakeAnother(to, item)) return false;
     const [losing, gaining] = [this.boundsOn(from, item), this.boundsOn(to, item)];
-    const allows = (bound: Bound, sign: number, others: Bound[]): boolean => {
-      const change = others.includes(bound) ? 0 : sign * this.size(bound, item);
+    const allows = (bound: Bound): boolean => {
+      const added = (agent: number, own: Bound[]): number =>
+        own.includes(bound) ? factorOf(bound, this.layout.hours, agent, item) : 0;
+      const change = added(to, gaining) - added(from, losing);
       const after = this.counts[bound.index] + change;
       return change < 0 ? after >= bound.min : change === 0 || after <= bound.max;
     };
-    return (
-      losing.every((bound) => allows(bound, -1, gaining)) &&
-      gaining.every((bound) => allows(bound, 1, losing))
-    );
+    return losing.every(allows) && gaining.every(allows);
   }
 
   /** Whether an agent could have another's bundle in place of her own, within her own rules. */
   couldHold(agent: number, holder: number): boolean {
-    const { rows, boundsOfAgent } = this.layout;
+    const { layout } = this;
     const bundle = [...this.bundles[holder]];
-    if (bundle.some(([item]) => rows[agent].codes[item] === CANNOT)) return false;
-    return boundsOfAgent[agent].every((bound) => {
+    if (bundle.some(([item]) => isClosedTo(layout, agent, item))) return false;
+    return layout.boundsOfAgent[agent].every((bound) => {
       let count = 0;
       for (const [item, copies] of bundle)
-        if (isCounted(bound, item)) count += copies * this.size(bound, item);
+        if (isCounted(bound, item)) count += copies * factorOf(bound, layout.hours, agent, item);
       return bound.min <= count && count <= bound.max;
     });
   }
@@ -115,9 +123,5 @@ export class Tally {
 
   finish(): Holdings {
     return this.builder.finish();
-  }
-
-  private size({ ofHours }: Bound, item: number): number {
-    return ofHours ? (this.layout.hours?.[item] ?? 0) || 0 : 1;
   }
 }

@@ -4,6 +4,7 @@ import { refuse } from "../support/errors.js";
 import { checkSize, LIMITS } from "../support/limits.js";
 import { messageOf, quoted, type Text } from "../support/message.js";
 import { grouped } from "../support/text.js";
+import { budgetsOf } from "../terms/budget.js";
 import { TERMS } from "../terms/index.js";
 import { statedValue } from "../terms/lookup.js";
 import { potOf } from "../terms/money.js";
@@ -48,7 +49,8 @@ export function assembleInstance(table: PackedTable, unused: readonly Text[] = [
   const ruling = rulingOf(terms, { ...grid, ...timing });
   const past = pastOf(terms, grid);
   const pot = potOf(terms, { ...grid, ...timing, ...ruling, past });
-  const written = withFeatures({ ...grid, ...timing, ...ruling, past, pot, about: terms.about });
+  const budgets = budgetsOf(ruling.rules, grid, pot);
+  const written = withFeatures({ ...grid, ...timing, ...ruling, past, pot, budgets, about: terms.about });
   const obstacle = written.lexicographic && uncovered(ORDERS_COVER, written);
   if (obstacle) {
     throw refuse.notDefined`A lexicographic table cannot have ${wordsFor(obstacle)}. Remove them, or give numbers or ranks instead.`;

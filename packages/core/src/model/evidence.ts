@@ -15,6 +15,8 @@ export interface RuleAt {
   rule: number;
   agent?: string;
   item?: string;
+  /** Of a rule `together`: which member after its first is held to the first, from 0. The count is the difference. */
+  place?: number;
 }
 
 /** Above 0 only where the count is at its most, below 0 only where it is at its least. */
@@ -113,7 +115,7 @@ export interface FaultsWitness {
   faults: Fault[];
 }
 
-/** A count, or a sum of hours, that is outside a rule's bounds. The numbers are exact. */
+/** A count, a sum of hours, or what someone pays, that is outside a rule's bounds. The numbers are exact. */
 export interface BrokenRule extends RuleAt {
   count: string;
   min?: string;
@@ -154,13 +156,25 @@ export interface Excuse {
   rules: number[];
 }
 
-/** The claim that no allocation keeps the rules, or that none of those that do is EF1 within them and PO. */
+/** The claim that no allocation keeps the rules, or that none that does is EF1 within them and PO, or with payments EF. */
 export interface Impossibility {
   what: "rules" | "fairness";
   witness?: Shortage;
   basis?: "search";
   /** The rules that conflict, or that force the unfairness. */
   rules?: number[];
+}
+
+/** With payments: what is given up where budgets or shares deny the best division its envy-free payments. */
+export interface Compromise {
+  /** The greatest total worth, less the greatest of a division that keeps the budgets with the least envy. */
+  cost: string;
+  /** Present when a finished search shows that none has less envy, or as little at a lower cost. */
+  basis?: "search";
+  /** Those who would pay more than their budgets if there were none. */
+  binding: { name: string; wouldPay: string }[];
+  /** Where envy remains or a budget is broken: greater budgets with which neither need be. */
+  enough?: { name: string; budget: string }[];
 }
 
 /** An agent's maximin share, or the range known to hold it. */

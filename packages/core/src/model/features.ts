@@ -15,6 +15,8 @@ const FEATURES = {
   measures: "limits on other things than copies and hours",
   past: "past work",
   money: "payments",
+  budgets: "budgets",
+  together: "people or items that go together",
 } as const;
 
 export type Feature = keyof typeof FEATURES;

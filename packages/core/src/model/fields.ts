@@ -41,7 +41,7 @@ const ABOUT_FORM: Form = {
 function formsByField(): Map<string, Form> {
   return new Map([
     ["rules", RULES_FORM],
-    ...TERMS.map(({ name, form }) => [name, form] as const),
+    ...TERMS.flatMap(({ name, form }) => (form ? [[name, form] as const] : [])),
     ["about", ABOUT_FORM],
   ]);
 }

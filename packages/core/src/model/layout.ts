@@ -5,6 +5,7 @@ import { CANNOT } from "../rows/row.js";
 import { isLinear } from "../rules/rule.js";
 import type { Ruling } from "../rules/ruling.js";
 import type { Fraction } from "../support/exact.js";
+import { isBudget } from "../terms/budget.js";
 import type { Past } from "../terms/past.js";
 import type { About } from "./about.js";
 import type { Feature } from "./features.js";
@@ -18,6 +19,8 @@ export interface Layout extends Grid, Timing, Ruling, OldFlags {
   readonly past?: Past;
   /** With payments: what they add up to. Cash is above 0, and rent below. */
   readonly pot?: Fraction;
+  /** By agent: the most that she can pay, if anyone has a limit. */
+  readonly budgets?: readonly (Fraction | undefined)[];
   readonly about?: About;
 }
 
@@ -33,10 +36,12 @@ export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>):
       bounds.length > 0 ||
       leastPlaces.some((least, item) => least < mostPlaces[item] || least < quantities[item]),
     hours: bounds.some((bound) => bound.ofHours),
-    measures: layout.rules.some((rule) => !isLinear(rule)),
+    measures: layout.rules.some((rule) => !isLinear(rule) && !isBudget(rule)),
     crossing: !layout.isNested,
     past: layout.past !== undefined,
     money: layout.pot !== undefined,
+    budgets: layout.budgets !== undefined,
+    together: bounds.some((bound) => bound.pair),
   };
   const others = (Object.keys(found) as (keyof typeof found)[]).filter((feature) => found[feature]);
   return { ...layout, features: new Set([layout.kind, ...others]), ...oldFlags(found) };

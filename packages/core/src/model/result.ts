@@ -1,7 +1,16 @@
 import type { Amount, Assignment, Move, Portion } from "../allocations/allocation.js";
 import type { StoppedBy } from "../support/run.js";
 import type { StatedRule } from "../terms/index.js";
-import type { Certificate, Excuse, Gap, Impossibility, Price, Share, Witness } from "./evidence.js";
+import type {
+  Certificate,
+  Compromise,
+  Excuse,
+  Gap,
+  Impossibility,
+  Price,
+  Share,
+  Witness,
+} from "./evidence.js";
 import type { Kind } from "./ratings.js";
 import type { ReadOptions } from "./read-options.js";
 
@@ -81,6 +90,7 @@ export interface Result {
   /** The rules that evidence names by index: the table's own, then those that follow from its other terms. */
   rules?: StatedRule[];
   impossible?: Impossibility;
+  compromise?: Compromise;
   /** After `keep`: how the division differs from the one that was given. */
   changes?: { withdrawn: Assignment[]; added: Assignment[] };
   /** After `keep`: EF1 within the other rules, or with payments EF, as if nothing had been kept. */

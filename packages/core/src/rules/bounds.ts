@@ -5,7 +5,7 @@ import { refuse } from "../support/errors.js";
 import { exactOf, fraction } from "../support/exact.js";
 import { LIMITS } from "../support/limits.js";
 import { cited, say } from "../support/message.js";
-import { indicesOf } from "../support/names.js";
+import { indexOfNames, indicesOf } from "../support/names.js";
 import { grouped } from "../support/text.js";
 import { type Bound, type ExactRule, isCrewRange, isLinear, ruleLabel } from "./rule.js";
 
@@ -22,7 +22,8 @@ export function boundsOf(rules: readonly ExactRule[], grid: PlacedGrid): Bound[]
   checkSizeOfRules(rules, grid);
   const bounds: Bound[] = [];
   rules.forEach((stated, rule) => {
-    if (isCrewRange(stated) || !isLinear(stated)) return;
+    if (stated.together) addLinks(bounds, stated, rule, grid);
+    if (stated.together || isCrewRange(stated) || !isLinear(stated)) return;
     const { per } = stated;
     const ofHours = stated.of === "hours";
     const named = { agent: indicesOf(stated.agents, agents), item: indicesOf(stated.items, items) };
@@ -53,6 +54,34 @@ export function boundsOf(rules: readonly ExactRule[], grid: PlacedGrid): Bound[]
   return bounds;
 }
 
+/** The bounds that hold each member of a rule `together` to as many copies as its first. */
+function addLinks(bounds: Bound[], stated: ExactRule, rule: number, grid: PlacedGrid): void {
+  const { per } = stated;
+  const [own, other] = per === "agent" ? (["agents", "items"] as const) : (["items", "agents"] as const);
+  const [first, ...rest] = (stated[other] ?? []).map((name) => indexOfNames(grid[other]).get(name) as number);
+  const members = Int32Array.of(first, ...rest).sort();
+  for (const owner of indicesOf(stated[own], grid[own]) ?? grid[own].keys()) {
+    const copies = per === "item" ? grid.quantities[owner] : 1;
+    if (copies > 1 && grid.mostPlaces[owner] > copies && rest.length > 0)
+      throw refuse.notDefined`${cited("item", grid.items[owner], "quantity")} has ${copies} copies, and people who go together could be split among them. List each copy as an item of its own.`;
+    for (const [place, member] of copies > 0 ? rest.entries() : []) {
+      const pair = [member, first] as const;
+      bounds.push({
+        index: bounds.length,
+        rule,
+        per,
+        owner,
+        members,
+        ofHours: false,
+        min: 0,
+        max: 0,
+        pair,
+        place,
+      });
+    }
+  }
+}
+
 /** Refuses to add up hours over an item that has none. */
 export function requireHours({ hours, items, quantities }: PlacedGrid, members?: Int32Array): void {
   for (const item of members ?? items.keys()) {
@@ -77,8 +106,9 @@ function canExceed({ per, owner, members, ofHours, max }: Bound, grid: PlacedGri
 
 function checkSizeOfRules(rules: readonly ExactRule[], { n, m }: Grid): void {
   let [owners, names] = [0, 0];
-  for (const { per, agents, items } of rules) {
-    owners += per === "agent" ? (agents?.length ?? n) : (items?.length ?? m);
+  for (const { per, agents, items, together } of rules) {
+    const [own, other] = per === "agent" ? [agents?.length ?? n, items] : [items?.length ?? m, agents];
+    owners += own * (together && other ? other.length : 1);
     names += (agents?.length ?? 0) + (items?.length ?? 0);
   }
   checkRuleLimit(rules.length, "rules");
@@ -99,10 +129,10 @@ export function checkRuleLimit(count: number, limit: keyof typeof LIMIT_WORDS): 
 
 /** The items of which one copy alone would break an agent's bound. */
 export function barredBy(
-  { members, ofHours, max }: Bound,
+  { members, ofHours, max, pair }: Bound,
   { items, hours }: Pick<PlacedGrid, "items" | "hours">,
 ): number[] {
-  if (!ofHours && max >= 1) return [];
+  if (pair || (!ofHours && max >= 1)) return [];
   return [...(members ?? items.keys())].filter((item) => !ofHours || (hours as Float64Array)[item] > max);
 }
 

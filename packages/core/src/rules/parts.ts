@@ -73,7 +73,9 @@ function rangeOf(
   hours?: Float64Array,
 ): [min: number, max: number] {
   const { m, rows, quantities, mostPlaces } = grid;
-  const { bounds, parents, innermost } = nest(owned.filter(({ ofHours }) => ofHours === Boolean(hours)));
+  const { bounds, parents, innermost } = nest(
+    owned.filter(({ ofHours, pair }) => !pair && ofHours === Boolean(hours)),
+  );
   const isOpen = new Uint8Array(m).fill(1);
   for (const bound of owned) for (const item of barredBy(bound, grid)) isOpen[item] = 0;
 

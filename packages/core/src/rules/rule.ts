@@ -12,6 +12,8 @@ export interface RuleFields {
   items?: readonly string[];
   min?: Numeric;
   max?: Numeric;
+  /** In place of bounds: its `agents` all have each item or none does; per agent, she has all its `items` or none. */
+  together?: true;
 }
 
 /** A validated rule. Its bounds are exact numbers as text. */
@@ -37,9 +39,15 @@ export interface Bound {
   /** For an item, over all its copies. 0 and Infinity are no bound. */
   readonly min: number;
   readonly max: number;
+  /**
+   * Of a rule `together`: the count is then the first one's copies less the second one's, and must be 0. The rule has
+   * one such bound for each member after its first, and `place` tells them apart.
+   */
+  readonly pair?: readonly [plus: number, minus: number];
+  readonly place?: number;
 }
 
-/** Whether a rule is one row for each owner. Another, on a term's own measure, has that term derive its rows. */
+/** Whether a rule has rows of its own. One on a term's measure is left to that term. */
 export function isLinear({ of }: ExactRule): boolean {
   return of === "copies" || of === "hours";
 }
@@ -51,6 +59,18 @@ export function isCrewRange({ per, agents }: ExactRule): boolean {
 /** What a message calls a rule. */
 export function ruleLabel({ name }: RuleFields, rule: number): Message {
   return placed({ rule }, `Rule ${rule + 1}${name === undefined ? "" : ` (${quote(name)})`}`);
+}
+
+/** What one copy of an item, held by an agent, adds to the count of a bound that counts it. */
+export function factorOf(
+  { per, pair, ofHours }: Bound,
+  hours: Float64Array | undefined,
+  agent: number,
+  item: number,
+): number {
+  if (!pair) return ofHours ? hours?.[item] || 0 : 1;
+  const member = per === "agent" ? item : agent;
+  return Number(member === pair[0]) - Number(member === pair[1]);
 }
 
 /** Whether a bound counts this item (an agent's bound) or this agent (an item's). */

@@ -19,7 +19,7 @@ export function quoteSome(names: readonly string[]): string {
 }
 
 /** A whole number with commas between thousands. Loading `Intl` for this would slow the command's start. */
-export function grouped(count: number): string {
+export function grouped(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 

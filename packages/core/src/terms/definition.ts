@@ -13,19 +13,21 @@ export type Unit = "switch" | "count" | "number" | "hours" | "part" | "money" | 
 export interface TermDefinition<Stated = object> {
   /** Its field in a table, and the name of its option, flag and measure. */
   name: string;
-  /** How its field is told from a remark of the same name. */
-  form: Form;
+  /** How its field is told from a remark of the same name. A term without one has no field, and stands in `rules`. */
+  form?: Form;
+  /** Its flag and heading give the `max` of a rule with this `of`. */
+  of?: string;
   /** The field is a list, with an entry for each. */
   per?: "agent" | "item";
   unit?: Unit;
-  flag?: { group: "rules" | "money"; value?: string; help: string };
+  flag?: { group: "rules" | "money"; value?: string; help: string; repeats?: true };
   /** The rows or columns that give it, by topic. With only one, the topic is the term's name. */
   headings?: Record<string, Heading>;
   /** In the playground. */
   control?: { group: "counts" | "times"; label: string; example?: string };
   /** It may follow `min` and `max` in a heading or a flag, and be a rule's `of`. */
   measure?: { pattern: RegExp; unit: "count" | "hours"; nouns(words: Nouns): [one: string, many: string] };
-  needs?: "times" | "hours";
+  needs?: "times" | "hours" | "payments";
   /** A term that it cannot go with. */
   excludes?: string;
   /** Validates it, and gives the rules that follow. `stated` are the table's own. */

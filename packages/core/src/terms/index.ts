@@ -3,6 +3,7 @@
 import type { About } from "../model/about.js";
 import type { Numeric } from "../model/ratings.js";
 import type { ExactRule, RuleFields } from "../rules/rule.js";
+import { type BudgetOption, budget } from "./budget.js";
 import type { TermDefinition } from "./definition.js";
 import { type EvenTerm, even } from "./even.js";
 import { type EveryTerm, every } from "./every.js";
@@ -11,23 +12,30 @@ import { type KeptTerm, kept } from "./kept.js";
 import { cash, type MoneyTerms, payments, rent } from "./money.js";
 import { done, history, type PastTerms } from "./past.js";
 import { allowOverlap, type OverlapTerms, rest, type TimesTerm, times } from "./times.js";
+import { apart, type TogetherOptions, together } from "./together.js";
 import { type WithinTerm, within } from "./within.js";
 
 /** Their rules are listed in this order. Evidence goes by it, so a new term comes last. */
 export const TERMS: readonly TermDefinition[] = [
   ...[even, within, every, times, rest, allowOverlap, hours],
-  ...[done, history, payments, cash, rent, kept],
+  ...[done, history, payments, cash, rent, kept, budget, together, apart],
 ];
 
-/** The terms that have a flag. */
-export interface OptionTerms<Figure = Numeric>
+/** The terms that have a flag and a field. */
+interface FlaggedFields<Figure = Numeric>
   extends EvenTerm,
     WithinTerm<Figure>,
     OverlapTerms<Figure>,
     MoneyTerms<Figure> {}
 
+/** The terms that have a flag. */
+export interface OptionTerms<Figure = Numeric>
+  extends FlaggedFields<Figure>,
+    BudgetOption<Figure>,
+    TogetherOptions {}
+
 /** What a division must respect beside the ratings: limits, times, past work and money. */
-export interface Terms extends OptionTerms, EveryTerm, TimesTerm, HoursTerm, PastTerms, KeptTerm {
+export interface Terms extends FlaggedFields, EveryTerm, TimesTerm, HoursTerm, PastTerms, KeptTerm {
   rules?: readonly Rule[];
   about?: About;
 }
@@ -38,8 +46,8 @@ export interface Terms extends OptionTerms, EveryTerm, TimesTerm, HoursTerm, Pas
  * `agents`; with no `agents` that is a crew range, which replaces the crew.
  */
 export interface Rule extends RuleFields {
-  /** A rule per agent may add up hours in place of copies. */
-  of?: "copies" | "hours";
+  /** A rule per agent may add up hours in place of copies. One of `payment` is a budget: the most that she can pay. */
+  of?: "copies" | "hours" | "payment";
 }
 
 /** A validated rule. Its bounds are exact numbers as text. */

@@ -1,6 +1,6 @@
 /** The list of terms, by what they have. */
 
-import type { TermDefinition } from "./definition.js";
+import type { TermDefinition, Unit } from "./definition.js";
 import { TERMS } from "./index.js";
 
 /** The rows and columns that give terms. */
@@ -10,6 +10,13 @@ export const HEADINGS = TERMS.flatMap((term) =>
 
 /** What a rule may count beside copies. */
 export const MEASURES = TERMS.flatMap(({ name, measure }) => (measure ? { ...measure, name } : []));
+
+/** Each `of` that a rule may have, with its unit. */
+export const RULE_UNITS: ReadonlyMap<string, Unit | undefined> = new Map([
+  ["copies", "count"],
+  ...MEASURES.map(({ name, unit }) => [name, unit] as const),
+  ...TERMS.flatMap(({ of, unit }) => (of ? [[of, unit] as const] : [])),
+]);
 
 export function measureNamed(name: string | undefined): (typeof MEASURES)[number] | undefined {
   return MEASURES.find((measure) => measure.name === name);

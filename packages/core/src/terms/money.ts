@@ -1,11 +1,10 @@
 import { readAmount } from "../model/columns.js";
 import type { Numeric } from "../model/ratings.js";
 import type { PlacedGrid } from "../rules/bounds.js";
-import type { Bound } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { sum } from "../support/lists.js";
-import { cited, placed, quoted, say, type Text } from "../support/message.js";
+import { placed } from "../support/message.js";
 import { counted } from "../support/text.js";
 import type { TermDefinition } from "./definition.js";
 import { figure, SWITCH } from "./forms.js";
@@ -48,15 +47,18 @@ export const rent: TermDefinition<MoneyTerms> = {
   },
 };
 
-type Priced = PlacedGrid & { bounds: readonly Bound[]; past?: Past };
-
-/** What the payments must add up to, if there are any. Refuses a table on which they may not remove envy. */
-export function potOf({ payments, cash, rent }: MoneyTerms, grid: Priced): Fraction | undefined {
+/** What the payments must add up to, if there are any. */
+export function potOf(
+  { payments, cash, rent }: MoneyTerms,
+  grid: PlacedGrid & { past?: Past },
+): Fraction | undefined {
   if (!payments && cash === undefined && rent === undefined) return undefined;
   if (cash !== undefined && rent !== undefined)
     throw refuse.badTable`The table has both cash and rent. Take the cash off the rent, and give only that.`;
-  const obstacle = obstacleIn(grid);
-  if (obstacle) throw refuse.notDefined`Payments are not defined ${obstacle}`;
+  if (grid.lexicographic)
+    throw refuse.notDefined`Payments are not defined on a ranking, which names no sums. Give what each item is worth in money.`;
+  if (grid.past)
+    throw refuse.notDefined`Payments are not defined with past work, which has no price. Remove it, or divide without payments.`;
   if (rent === undefined)
     return cash === undefined ? fraction(0n) : readAmount(cash, () => placed({ field: "cash" }, "The cash"));
 
@@ -68,15 +70,4 @@ export function potOf({ payments, cash, rent }: MoneyTerms, grid: Priced): Fract
     throw refuse.badTable`Rent needs one room for each person, but there are ${counted(n < least ? least : most, "room")} for ${counted(n, "person", "people")}. List as many rooms as people; a room that two share has a crew of 2.`;
   }
   return readAmount(rent, () => placed({ field: "rent" }, "The rent")).neg();
-}
-
-function obstacleIn({ agents, items, weights, bounds, past, lexicographic }: Priced): Text | undefined {
-  const heavier = weights.findIndex((weight) => weight !== weights[0]);
-  const team = bounds.find((bound) => bound.per === "item");
-  if (lexicographic) return "on a ranking, which names no sums. Give what each item is worth in money.";
-  if (heavier >= 0)
-    return say`with unequal weights, as ${quoted(agents[0])} and ${cited("agent", agents[heavier], "weight")} have: no payments may remove envy then. Remove the weights, or divide without payments.`;
-  if (team)
-    return say`with team limits, as ${cited("item", items[team.owner])} has: no payments may remove envy then. Remove those limits, or divide without payments.`;
-  return past && "with past work, which has no price. Remove it, or divide without payments.";
 }

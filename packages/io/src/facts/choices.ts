@@ -21,11 +21,15 @@ export function meaningsFor(owner: Side): string[] {
   ];
 }
 
-/** What the user says that headings mean. */
+/** What the user says that headings mean, outright or by asking for payments. */
 export class Choices {
   private readonly byHeading = new Map<string, { heading: string; meaning: Choice; isUsed?: true }>();
 
-  constructor({ skip = [], column = [] }: ReadOptions) {
+  /** @param implied gives the meaning of a heading that is not named. */
+  constructor(
+    { skip = [], column = [] }: ReadOptions,
+    private readonly implied?: (heading: string) => Label | undefined,
+  ) {
     for (const entry of column) {
       const at = entry.lastIndexOf("=");
       const heading = entry.slice(0, Math.max(at, 0));
@@ -35,13 +39,13 @@ export class Choices {
   }
 
   get any(): boolean {
-    return this.byHeading.size > 0;
+    return this.byHeading.size > 0 || this.implied !== undefined;
   }
 
   of(heading: string): Choice | undefined {
     const choice = this.any ? this.byHeading.get(folded(heading)) : undefined;
     if (choice) choice.isUsed = true;
-    return choice?.meaning;
+    return choice?.meaning ?? this.implied?.(heading);
   }
 
   /** The fact that a heading gives: the `usual` one, unless the user has said what it holds. */

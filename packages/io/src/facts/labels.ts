@@ -1,14 +1,24 @@
-import { HEADINGS, MEASURES } from "@evenhand/core/internal";
+import { HEADINGS, MEASURES, type TermDefinition } from "@evenhand/core/internal";
 import { attributeOf, mentions, roleOf, type Side } from "../formats/headings.js";
 import { folded } from "../text.js";
 import { isTopicOf, type Label, type Topic } from "./fact.js";
+
+function headingsThat(isChosen: (term: TermDefinition) => boolean): [Topic, RegExp][] {
+  return HEADINGS.filter(({ term }) => isChosen(term)).map(({ topic, pattern }) => [topic, pattern]);
+}
+
+/** Headings that mean their topic only with payments. "Shares" may be some of an estate. */
+const WITH_PAYMENTS: [Topic, RegExp][] = [
+  ...headingsThat((term) => term.needs === "payments"),
+  ["weight", /^((legal|estate|inheritance) )?share( of (the )?estate| in percent| %)?$|^entitlement$/],
+];
 
 /** Headings that mean their topic, whatever stands under them. */
 const SURE: [Topic, RegExp][] = [
   ["team", /^teams?$/],
   ["conflicts", /^((has |is )?conflict(s|ed)?( of interest| with| type)?|cois?)$/],
   ["group", /^(groups?|gruppe|groupe|grupo|gruppo|groep)$/],
-  ...HEADINGS.map(({ topic, pattern }): [Topic, RegExp] => [topic, pattern]),
+  ...headingsThat((term) => term.needs !== "payments"),
   ["crew", /^(\S+ )?(needed|required)$/],
 ];
 
@@ -61,6 +71,12 @@ export function labelOf(heading: string, owner: Side, groups?: ReadonlySet<strin
   if (scope === "" || words.every((word) => COUNTED.test(word) || mentions(word, "item")))
     return { topic: bound };
   return least || most ? { topic: bound, scope } : undefined;
+}
+
+/** What a heading says of each person in a table with payments, and in no other. */
+export function paidLabel(heading: string): Label | undefined {
+  const topic = heading.length <= 80 && topicIn(WITH_PAYMENTS, spaced(heading.replace(/\(.*\)\s*$/, "")));
+  return topic ? { topic } : undefined;
 }
 
 /** What a heading like "from" means, if days or times stand under it. */

@@ -57,13 +57,29 @@ export function packRows(
       if (ids[item] === cannot || values[ids[item]] === null) {
         throw refuse.badValue`${sentence(describeCell(ratings, agent, item))} is both a must and a cannot. Remove one of the two.`;
       }
-      if (values[ids[item]] === "lowest") ids[item] = bare;
+      if (values[ids[item]] === "lowest") {
+        if (reading.options.payments && !reading.version.isStored)
+          throw askForWorth(ratings, agent, item, reading);
+        ids[item] = bare;
+      }
       musts.push([agent, item]);
     }
     return score(pool.pack(ids));
   });
   if (!reading.options.mixed) checkSigns(ratings, rows, cells, reading);
   return { rows, musts };
+}
+
+/** With payments, no worth can be assumed for what someone must have. */
+function askForWorth(ratings: Ratings, agent: number, item: number, { options }: Reading): Error {
+  const problem = say`${sentence(describeCell(ratings, agent, item))} is a must with no sum, and every payment depends on that sum. Write it after the word, like "must 1500".`;
+  const gift = {
+    label: "It is a gift, which is left out of the reckoning",
+    options: { skip: [ratings.items[item]] },
+  };
+  return options.rent === undefined
+    ? askFor("ambiguous", problem, [gift])
+    : askFor("ambiguous", problem, [], "");
 }
 
 /** Core has the same rule, but cannot name lines. */

@@ -21,7 +21,9 @@ const NUMERIC = new Set<Topic>([
   "crew",
   "min",
   "max",
-  ...HEADINGS.flatMap(({ term: { unit }, topic }) => (unit && unit !== "text" ? topic : [])),
+  ...HEADINGS.flatMap(({ term: { unit }, topic }) =>
+    unit && unit !== "text" && unit !== "money" ? topic : [],
+  ),
 ]);
 
 /** A table's facts, and the means to read their cells as the file's other numbers are read. */

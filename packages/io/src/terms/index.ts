@@ -10,10 +10,11 @@ import {
 } from "@evenhand/core/internal";
 import type { Cells } from "../ratings/cells.js";
 import type { Pair } from "../ratings/ratings.js";
+import { readCompany } from "./company.js";
 import { readCrews } from "./crews.js";
 import type { FactSheet } from "./fact-sheet.js";
 import { readLoads } from "./loads.js";
-import { readMoney } from "./money.js";
+import { checkShares, readBudgets, readMoney } from "./money.js";
 import { readSchedule, requireHours } from "./schedule.js";
 import { readTeams } from "./teams.js";
 import { POSITIVE, UNITS } from "./units.js";
@@ -25,6 +26,7 @@ export function readTerms(
 ): Terms & Pick<Table, "weights" | "quantities" | "crews"> {
   const { ratings } = sheet;
   const weights = sheet.column("weight", POSITIVE);
+  if (weights) checkShares(sheet, weights);
   const quantities = sheet.column("quantity", {
     ...UNITS.count,
     remedy: "Give a whole number from 0 up, or leave it blank for 1.",
@@ -40,6 +42,8 @@ export function readTerms(
     ...ranges,
     ...readTeams(sheet, unstaffed),
     ...mustRules(sheet, musts),
+    ...readCompany(sheet),
+    ...readBudgets(sheet, cells),
   ];
   const isList = terms.rules === undefined || Array.isArray(terms.rules);
   return {
@@ -62,9 +66,9 @@ function mustRules({ ratings }: FactSheet, musts: readonly Pair[]): Rule[] {
 
 /** The terms that are one row or column each. */
 function headedTerms(sheet: FactSheet): Terms {
-  const terms = HEADINGS.flatMap(({ topic, grid, term: { name, unit, headings = {} } }) => {
+  const terms = HEADINGS.flatMap(({ topic, grid, term: { name, form, unit, headings = {} } }) => {
     const cells =
-      unit && unit !== "switch" && Object.keys(headings).length === 1
+      form && unit && unit !== "switch" && Object.keys(headings).length === 1
         ? sheet.column(topic, UNITS[unit])
         : undefined;
     const blank = unit === "text" ? "" : grid?.blank ? Number(grid.blank) : null;

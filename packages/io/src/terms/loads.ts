@@ -24,7 +24,7 @@ type MinOrMax = "min" | "max";
 /** The limits on one thing: all items, their hours, or a group. */
 type LoadLimits = Partial<Record<MinOrMax, { fact?: Fact; flag?: Fraction }>>;
 
-const NO_BOUND = /^([-–—]|none|any|no limit|unlimited|n\/a|∞)$/;
+export const NO_BOUND = /^([-–—]|none|any|no limit|unlimited|n\/a|∞)$/;
 
 /** Each person's least and most, from the table and, for those who state none, from the options. */
 export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | undefined): Rule[] {
@@ -156,7 +156,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Ru
 }
 
 /** A whole number as a number, and any other as exact text. */
-function numeric(value: Fraction | null | undefined): number | string {
+export function numeric(value: Fraction | null | undefined): number | string {
   const text = (value as Fraction).toFraction();
   return /^\d{1,15}$/.test(text) ? Number(text) : text;
 }

@@ -8,11 +8,11 @@ import {
   grouped,
   isLinear,
 } from "@evenhand/core/internal";
-import { moneyText, signedMoneyText } from "./money.js";
-import { exact, figure, shortFigure } from "./numbers.js";
+import { signedMoneyText } from "./money.js";
+import { exact, figure, moneyText, shortFigure } from "./numbers.js";
 import { ratedWords, wordCountsText } from "./rated-words.js";
 import { isOnAll, isWithin, type Limits, limitsOf, rangeCell } from "./rules/limits.js";
-import { copiesHeld, type Scene, weightText } from "./scene.js";
+import { copiesHeld, type Scene, shareText, weightText } from "./scene.js";
 import { paymentsOf } from "./settlement.js";
 import { countOf, doneBefore, hoursOf } from "./totals.js";
 
@@ -28,7 +28,7 @@ const MOST_GROUPS = 3;
 
 /** The figures that this table calls for. A plain one has only each person's own total. */
 export function columnsOf(scene: Scene): Column[] {
-  return [standing, past, counts, groups, hours, value, payments, words].flatMap((columns) =>
+  return [standing, past, counts, groups, hours, value, payments, budgets, words].flatMap((columns) =>
     columns(scene).filter((column) => column !== false),
   );
 }
@@ -43,7 +43,10 @@ function standing({ written: { layout } }: Scene): Columns {
     return count;
   };
   return [
-    layout.features.has("weights") && { title: "Weight", cell: (agent) => weightText(layout, agent) },
+    layout.features.has("weights") && {
+      title: layout.pot ? "Share" : "Weight",
+      cell: (agent) => (layout.pot ? shareText : weightText)(layout, agent),
+    },
     layout.features.has("forbidden") && { title: "Ruled out", cell: (agent) => grouped(ruledOut(agent)) },
   ];
 }
@@ -79,6 +82,7 @@ function groups({ written }: Scene): Columns {
       rule.per === "agent" &&
       rule.name &&
       isLinear(rule) &&
+      !rule.together &&
       !isOnAll(rule, layout),
   );
   const distinct = new Map(named.map((rule) => [keyOf(rule), rule]));
@@ -132,6 +136,12 @@ function payments(scene: Scene): Columns {
   if (terms.rent !== undefined)
     return [{ title: "Rent", cell: (agent) => moneyText(paid[agent].neg(), layout) }];
   return [{ title: "Payment", cell: (agent) => signedMoneyText(paid[agent], layout) }];
+}
+
+function budgets({ layout }: Scene): Columns {
+  const { budgets } = layout;
+  const cell = (agent: number): string => (budgets?.[agent] ? moneyText(budgets[agent], layout) : "");
+  return [budgets !== undefined && { title: "Budget", cell }];
 }
 
 function words(scene: Scene): Columns {

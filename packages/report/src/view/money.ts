@@ -1,18 +1,8 @@
 import { type Fraction, fraction, type Layout } from "@evenhand/core/internal";
-import { exact, thousands } from "./numbers.js";
+import { exact, moneyText } from "./numbers.js";
 import { bundleOf, type Scene } from "./scene.js";
 import { paymentsOf, transfersFor } from "./settlement.js";
 import { listOf, sentences } from "./words.js";
-
-/** A sum to the nearest cent, in the table's currency: `€8,666.67`, `600 CHF`, `-5`. */
-export function moneyText(sum: Fraction, { about }: Pick<Layout, "about">): string {
-  const cents = sum.abs().mul(100).round().n;
-  const rest = cents % 100n === 0n ? "" : `.${String(cents % 100n).padStart(2, "0")}`;
-  const digits = thousands(cents / 100n) + rest;
-  const currency = about?.currency ?? "";
-  const text = /\p{L}\.?$/u.test(currency) ? `${digits} ${currency}` : currency + digits;
-  return sum.lt(0) && cents > 0n ? `-${text}` : text;
-}
 
 /** `gets €5`, `pays €5`. */
 export function signedMoneyText(payment: Fraction, layout: Layout): string {

@@ -11,6 +11,7 @@ export function notesOf(scene: Scene): string[] {
     towardsGoods,
     towardsEven,
     towardsPayments,
+    strangers,
     leftOver,
     untimed,
     incomparable,
@@ -27,6 +28,18 @@ export function notesOf(scene: Scene): string[] {
 }
 
 type Note = string | false;
+
+/** A room that is shared by people who did not ask to be together. */
+function strangers({ layout, terms, holdings, has, hidesFlags }: Scene): Note {
+  const isShared = (room: number): boolean =>
+    layout.quantities[room] === 1 && holdings.item.indexOf(room) < holdings.item.lastIndexOf(room);
+  const room =
+    terms.rent === undefined || has("together") ? undefined : layout.items.find((_, room) => isShared(room));
+  return (
+    room !== undefined &&
+    `Who shares ${room} follows from the figures alone. If two people are a couple, say that they go together${hidesFlags ? "" : " (--together)"}.`
+  );
+}
 
 /** Items that need nobody, and have nobody. */
 function leftOver({ layout: { items, crews, mostPlaces }, holdings, words }: Scene): Note {
@@ -91,10 +104,12 @@ function past({ has, terms, words }: Scene): Note {
   );
 }
 
-function weights({ has, kind }: Scene): Note {
+function weights({ has, kind, terms }: Scene): Note {
+  if (has("weights") && terms.rent !== undefined)
+    return "Shares are unequal. With a rent, twice the share is meant to come out twice as far ahead, and not to pay twice as much. To limit what someone pays, give a budget.";
   return (
     has("weights") &&
-    `Weights are unequal: someone with twice the weight is meant to ${{ chores: "carry", goods: "get", mixed: "get and carry" }[kind]} twice as much, and every comparison allows for that.`
+    `${has("money") ? "Shares are unequal: someone with twice the share" : "Weights are unequal: someone with twice the weight"} is meant to ${{ chores: "carry", goods: "get", mixed: "get and carry" }[kind]} twice as much, and every comparison allows for that.`
   );
 }
 

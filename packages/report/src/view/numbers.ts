@@ -1,4 +1,4 @@
-import { exactOf, type Fraction } from "@evenhand/core/internal";
+import { exactOf, type Fraction, grouped, type Layout } from "@evenhand/core/internal";
 
 /** Reads a number as results write it: `"3"` or `"7/2"`. */
 export const exact: (text: string) => Fraction = exactOf;
@@ -21,6 +21,21 @@ export function figureInProse(value: Fraction | string): string {
   const number = typeof value === "string" ? exact(value) : value;
   const text = figure(number);
   return text.includes("/") ? `${text} (about ${number.lt(0) ? "-" : ""}${rounded(number)})` : text;
+}
+
+/** A sum to the nearest cent, in the table's currency: `€8,666.67`, `600 CHF`, `-5`. */
+export function moneyText(sum: Fraction, { about }: Pick<Layout, "about">): string {
+  const cents = sum.abs().mul(100).round().n;
+  const rest = cents % 100n === 0n ? "" : `.${String(cents % 100n).padStart(2, "0")}`;
+  const digits = grouped(cents / 100n) + rest;
+  const currency = about?.currency ?? "";
+  const text = /\p{L}\.?$/u.test(currency) ? `${digits} ${currency}` : currency + digits;
+  return sum.lt(0) && cents > 0n ? `-${text}` : text;
+}
+
+/** A sum of ratings: as money, in a table with payments. */
+export function sumText(sum: Fraction | string, layout: Pick<Layout, "about" | "pot">): string {
+  return layout.pot ? moneyText(typeof sum === "string" ? exact(sum) : sum, layout) : figure(sum);
 }
 
 /** A part of a whole in per cent. It never shows 0% or 100% for what is neither. */
@@ -51,14 +66,8 @@ function decimalPlaces(denominator: bigint): number | undefined {
   return rest === 1n ? places : undefined;
 }
 
-/** A whole number of any size, with commas. */
-export function thousands(whole: bigint | string): string {
-  return String(whole).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
 function decimal(scaled: bigint, places: number): string {
   const digits = String(scaled).padStart(places + 1, "0");
-  const whole = digits.slice(0, digits.length - places);
-  const spaced = whole.length > 4 ? thousands(whole) : whole;
-  return places === 0 ? spaced : `${spaced}.${digits.slice(-places)}`;
+  const whole = grouped(scaled / 10n ** BigInt(places));
+  return places === 0 ? whole : `${whole}.${digits.slice(-places)}`;
 }

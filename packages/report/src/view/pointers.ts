@@ -57,10 +57,9 @@ export function towardsPayments({
   has,
   hidesFlags,
 }: Scene): string | false {
-  const { n, agents, items, quantities, bounds, about } = layout;
+  const { n, agents, items, quantities, about } = layout;
   const areSums = !has("lexicographic") && !result.input?.ranks && !about?.words;
-  const isRefused = has("weights") || has("past") || bounds.some(({ per }) => per === "item");
-  if (kind !== "goods" || has("money") || !areSums || isRefused || result.properties.ef?.status !== "fails")
+  if (kind !== "goods" || has("money") || !areSums || has("past") || result.properties.ef?.status !== "fails")
     return false;
   for (const [viewer, row] of layout.rows.entries()) {
     const code = row.counts.findLastIndex((count) => count > 0);

@@ -1,6 +1,6 @@
 import type { Gap, Properties, Verdict } from "@evenhand/core";
 import type { Layout } from "@evenhand/core/internal";
-import { figure, figureInProse } from "./numbers.js";
+import { figureInProse, sumText } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { Statement } from "./types.js";
 import { BY_SEARCH, labelOf } from "./verdicts.js";
@@ -33,7 +33,9 @@ export function wordingOf(property: Property, { kind, words, has }: Scene): Word
     case "ef":
       return {
         name: "envy-free",
-        meaning: has("money") ? `${noEnvy} with their payment` : noEnvy + weighted,
+        meaning: has("money")
+          ? `${noEnvy} with their payment${has("weights") ? ", share for share" : ""}`
+          : noEnvy + weighted,
       };
     case "efx":
       return {
@@ -77,7 +79,7 @@ export function wordingOf(property: Property, { kind, words, has }: Scene): Word
       return {
         name: "efficient",
         term: "Pareto optimal",
-        meaning: `no other division${has("rules") ? " that keeps the rules" : ""}${has("money") ? ", with any payments," : ""} is better for someone and worse for nobody`,
+        meaning: `no other division${has("rules") ? " that keeps the rules" : ""}${has("money") ? `, with any payments${has("budgets") ? " within the budgets" : ""},` : ""} is better for someone and worse for nobody`,
       };
   }
 }
@@ -166,9 +168,10 @@ function reason(
 }
 
 /** How near to efficient the division is proved to be. */
-export function gapText({ most, of }: Gap, { kind, features }: Layout): string {
-  const unit = features.has("money") ? "" : most === "1" ? " point" : " points";
-  return `no trade that harms nobody could ${kind === "chores" ? "save" : "gain"} more than ${figure(most)}${unit} of ${figure(of)} in all`;
+export function gapText({ most, of }: Gap, layout: Layout): string {
+  const { kind, pot } = layout;
+  const unit = pot ? "" : most === "1" ? " point" : " points";
+  return `no trade that harms nobody could ${kind === "chores" ? "save" : "gain"} more than ${sumText(most, layout)}${unit} of ${sumText(of, layout)} in all`;
 }
 
 function ratioText({ result: { mmsRatio }, kind }: Scene): string | undefined {

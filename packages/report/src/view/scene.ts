@@ -1,7 +1,9 @@
 import { type Kind, type TableInput, type Terms, tableOfResult } from "@evenhand/core";
 import {
   CANNOT,
+  type Coverage,
   type Feature,
+  fraction,
   type Holdings,
   holdingsOf,
   indexOfNames,
@@ -9,12 +11,15 @@ import {
   type Layout,
   LINEAR,
   layoutFor,
+  Tally,
   termsOf,
   writtenLayoutFor,
 } from "@evenhand/core/internal";
 import { figure } from "./numbers.js";
 import { type Reportable, type Reported, reportedOf, requireDivision } from "./reported.js";
 import { type Words, wordsOf } from "./words.js";
+
+const COVERS: Coverage = [...LINEAR, "budgets", "together"];
 
 /** An allocation by index, with the layout that gives the indexes their meaning. */
 export interface Held {
@@ -37,17 +42,22 @@ export interface Scene extends Held {
   words: Words;
   /** With the items that cannot be assigned, which an audited division may hold all the same. */
   written: Held;
+  /** It is built on first use. */
+  tally(): Tally;
 }
 
 export function sceneOf(table: TableInput, given: Reportable): Scene {
   requireDivision(given);
   const instance = tableOfResult(table, given);
   const hold = (layout: Layout): Held => ({ layout, holdings: holdingsOf(layout, given) });
-  const written = hold(writtenLayoutFor(instance, LINEAR, "The report"));
-  const layout = layoutFor(instance, LINEAR, "The report");
+  const written = hold(writtenLayoutFor(instance, COVERS, "The report"));
+  const layout = layoutFor(instance, COVERS, "The report");
   const { kind, features } = layout;
+  const held = layout === written.layout ? written : hold(layout);
+  let tally: Tally | undefined;
   return {
-    ...(layout === written.layout ? written : hold(layout)),
+    ...held,
+    tally: () => (tally ??= new Tally(layout, held.holdings)),
     result: reportedOf(given, written.layout, written.holdings),
     kind,
     has: (feature) => features.has(feature),
@@ -70,6 +80,15 @@ export function itemIndex(layout: Pick<Layout, "items">, name: string): number {
 /** An agent's weight as the table has it. */
 export function weightText(layout: Layout, agent: number): string {
   return figure(layout.weightUnit.mul(layout.weights[agent]));
+}
+
+/** An agent's weight as a part of all: `1/4`, or `37.5%`. */
+export function shareText({ weights }: Layout, agent: number): string {
+  const share = fraction(
+    weights[agent],
+    weights.reduce((a, b) => a + b),
+  );
+  return share.d <= 12n || share.mul(10_000).d !== 1n ? share.toFraction() : `${figure(share.mul(100))}%`;
 }
 
 /** An agent's items, each with its count. */

@@ -1,5 +1,6 @@
 import { counted } from "@evenhand/core/internal";
 import { changeTexts, placesIn } from "./changes.js";
+import { costTexts } from "./compromise.js";
 import { paymentTexts } from "./money.js";
 import { notesOf } from "./notes.js";
 import { type Property, propertyStatements, unpinnedStatement } from "./properties.js";
@@ -20,11 +21,16 @@ export function sectionsOf(scene: Scene): Section[] {
   const { moves, impossible } = scene.result;
   const trades =
     moves?.length === 0 ? ["No trade was made."] : handovers(moves ?? []).map((text) => `${text}.`);
-  const why = impossible?.what === "rules" ? "Why the rules cannot all be kept" : "Why it cannot be fairer";
+  const why =
+    impossible?.what === "rules"
+      ? "Why the rules cannot all be kept"
+      : impossible
+        ? "Why it cannot be fairer"
+        : "The envy that remains";
   const sections: Section[] = [
     section("moves", "What changed hands", trades),
     section("changes", "What changed", changeTexts(scene)),
-    section("payments", "Who pays whom", paymentTexts(scene)),
+    section("payments", "Who pays whom", [...paymentTexts(scene), ...costTexts(scene)]),
     section("rules", "The rules", [...statedRules(scene), ...costliestRules(scene)]),
     section("impossible", why, impossibleTexts(scene)),
     section("unassigned", "Unassigned", unassignedTexts(scene)),

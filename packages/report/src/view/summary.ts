@@ -1,5 +1,6 @@
 import { type Guarantee, outcome } from "@evenhand/core";
 import { AUDIT, type Layout } from "@evenhand/core/internal";
+import { sumText } from "./numbers.js";
 import { gapText, nameOf, type Property } from "./properties.js";
 import { isChecked, type Reported } from "./reported.js";
 import type { Scene } from "./scene.js";
@@ -53,10 +54,11 @@ export function summaryOf(scene: Scene): View["summary"] {
   const { decided, open } = qualitiesOf(findings);
   const fails = findings.some(({ status }) => status === "fails");
   const { gap } = properties.po;
+  const { cost = "0" } = result.compromise ?? {};
   const legal = isLegal(result);
   const status = outcome(result);
   const wasSought = (fails || !legal) && result.method !== undefined && result.method !== AUDIT;
-  const gaveUp = wasSought && !impossible && result.stoppedBy !== undefined;
+  const gaveUp = wasSought && status !== "holds" && !impossible && result.stoppedBy !== undefined;
   const clauses = legal
     ? [properties.rules?.status === "holds" && "keeps every rule", decided && `is ${decided}`]
     : [
@@ -76,7 +78,13 @@ export function summaryOf(scene: Scene): View["summary"] {
       legal &&
         open &&
         `Whether it is ${open} is undecided${gap ? `, but ${gapText(gap, scene.layout)}` : ""}.`,
-      impossible?.what === "fairness" && "No division can meet the guarantee.",
+      impossible?.what === "fairness" &&
+        (scene.result.compromise?.binding.length
+          ? "No envy-free division can be afforded."
+          : "No division can meet the guarantee."),
+      status === "holds" &&
+        cost !== "0" &&
+        `Being rid of envy${scene.has("budgets") ? " within the budgets" : ""} costs ${sumText(cost, scene.layout)} in all.`,
       gaveUp && "Whether a division exists that meets the guarantee is undecided.",
       wasSought &&
         !gaveUp &&

@@ -1,7 +1,8 @@
 import type { Move, TradeWitness } from "@evenhand/core";
 import { groupsOf } from "@evenhand/core/internal";
-import { figure } from "./numbers.js";
-import { listOf, portion, type Words } from "./words.js";
+import { sumText } from "./numbers.js";
+import type { Scene } from "./scene.js";
+import { listOf, portion } from "./words.js";
 
 /** One clause for each giver and taker: `Ann gives bins and laundry to Bo`. An optional place has no holder's name. */
 export function handovers(moves: readonly Move[]): string[] {
@@ -13,7 +14,7 @@ export function handovers(moves: readonly Move[]): string[] {
 }
 
 /** `Ann gives bins to Bo and takes dishes: Ann's load falls from 5 to 3, Bo's stays 4.` */
-export function tradeText({ moves, changes }: TradeWitness, words: Words): string {
+export function tradeText({ moves, changes }: TradeWitness, scene: Pick<Scene, "words" | "layout">): string {
   const gainersFirst = [...changes.filter(gains), ...changes.filter((change) => !gains(change))];
   const pairs = byPair(moves);
   const [first, second] = pairs[1]?.[0].from === gainersFirst[0]?.agent ? [pairs[1], pairs[0]] : pairs;
@@ -23,7 +24,8 @@ export function tradeText({ moves, changes }: TradeWitness, words: Words): strin
     first[0].from === second[0].to &&
     first[0].to === second[0].from;
   const action = isSwap ? `${handovers(first)[0]} and takes ${goods(second)}` : listOf(handovers(moves));
-  const effects = gainersFirst.slice(0, 8).map((change, k) => effect(change, words, k === 0));
+  const effects = gainersFirst.slice(0, 8).map((change, k) => effect(change, scene, k === 0));
+  if (scene.layout.pot) return `${action}: ${effects.join(", ")}. Those who gain could pay those who lose.`;
   if (changes.length > effects.length) effects.push("and nobody else is worse off");
   return `${action}: ${effects.join(", ")}.`;
 }
@@ -34,15 +36,19 @@ function gains({ before, after }: Change): boolean {
   return String(before) !== String(after);
 }
 
-function effect(change: Change, words: Words, isFirst: boolean): string {
+function effect(
+  change: Change,
+  { words, layout }: Pick<Scene, "words" | "layout">,
+  isFirst: boolean,
+): string {
   const { agent, before, after } = change;
   if (typeof before !== "string" || typeof after !== "string") {
     return `${agent} is ${gains(change) ? "better off" : "as well off as before"}`;
   }
   const subject = isFirst ? `${agent}'s ${words.value}` : `${agent}'s`;
   return gains(change)
-    ? `${subject} ${words.improves} from ${figure(before)} to ${figure(after)}`
-    : `${subject} stays ${figure(after)}`;
+    ? `${subject} ${layout.pot ? "goes" : words.improves} from ${sumText(before, layout)} to ${sumText(after, layout)}`
+    : `${subject} stays ${sumText(after, layout)}`;
 }
 
 function goods(moves: readonly Move[]): string {

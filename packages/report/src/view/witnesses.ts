@@ -1,12 +1,11 @@
 import type { BrokenRule, EnvyWitness, Fault, SplitWitness, Witness } from "@evenhand/core";
-import { counted, grouped } from "@evenhand/core/internal";
+import { counted, grouped, groupsOf, isBudget } from "@evenhand/core/internal";
 import { placesIn } from "./changes.js";
-import { moneyText } from "./money.js";
-import { exact, figureInProse, shortFigure } from "./numbers.js";
+import { exact, figureInProse, moneyText, shortFigure } from "./numbers.js";
 import { rangeOf, rangeText } from "./rules/limits.js";
 import { shortageTexts } from "./rules/shortage.js";
 import { isPin, momentOf, scopeOf, unitOf } from "./rules/wording.js";
-import { agentIndex, itemIndex, obstacleIn, type Scene, weightText } from "./scene.js";
+import { agentIndex, itemIndex, obstacleIn, type Scene, shareText, weightText } from "./scene.js";
 import { itemLabel } from "./times.js";
 import { tradeText } from "./trades.js";
 import { amountText, bundleText, itemCount, listOf, portion, sentences } from "./words.js";
@@ -24,7 +23,7 @@ export function witnessText(witness: Witness, scene: Scene): string {
     case "split":
       return betterSplitText(witness, scene);
     case "trade":
-      return `a trade would help. ${tradeText(witness, words)}`;
+      return `a trade would help. ${tradeText(witness, scene)}`;
     case "faults":
       return faultsText(witness.faults, scene);
     case "rules":
@@ -49,7 +48,9 @@ function envyText({ agent, envies, own, other, item }: EnvyWitness, scene: Scene
     `${agent} would rather have ${envies}'s ${words.items}.`,
     `By ${agent}'s ${has("lexicographic") ? "ranking" : "ratings"}${beside} they come to ${amount(other)}, and ${mine} to ${amount(own)}.`,
     layout.weights[i] !== layout.weights[j] &&
-      `${agent} has weight ${weightText(layout, i)}, and ${envies} ${weightText(layout, j)}.`,
+      (has("money")
+        ? `${agent} has a share of ${shareText(layout, i)}, and ${envies} of ${shareText(layout, j)}.`
+        : `${agent} has weight ${weightText(layout, i)}, and ${envies} ${weightText(layout, j)}.`),
     cause && `${isBurden ? `Being spared ${cause}` : `Setting ${cause} aside`} would not end that.`,
   );
 }
@@ -93,8 +94,9 @@ function faultText(
 }
 
 function brokenRulesText(broken: readonly BrokenRule[], scene: Scene): string {
-  const texts = broken.slice(0, MOST_FAULTS).map((one) => brokenText(one, scene));
-  return `${texts.join("; ")}${broken.length > texts.length ? `; and ${grouped(broken.length - texts.length)} more` : ""}.`;
+  const distinct = groupsOf(broken, ({ rule, agent, item }) => `${rule} ${agent ?? item}`);
+  const texts = distinct.slice(0, MOST_FAULTS).map(([one]) => brokenText(one, scene));
+  return `${texts.join("; ")}${distinct.length > texts.length ? `; and ${grouped(distinct.length - texts.length)} more` : ""}.`;
 }
 
 function brokenText({ agent, item, count, ...broken }: BrokenRule, scene: Scene): string {
@@ -103,6 +105,10 @@ function brokenText({ agent, item, count, ...broken }: BrokenRule, scene: Scene)
   if (!rule) return `${agent ?? item} breaks rule ${broken.rule + 1}`;
   if (rule.origin === "clash")
     return `${agent} has ${count} ${words.items} that clash at ${momentOf(rule, layout)}`;
+  if (isBudget(rule))
+    return `${agent} pays ${moneyText(exact(count), layout)} but has a budget of ${moneyText(exact(rule.max as string), layout)}`;
+  if (rule.together)
+    return `${agent ?? itemLabel(item as string, layout)} has only some of ${listOf((agent ? rule.items : rule.agents) ?? [])}, which go together`;
   if (isPin(rule))
     return `${agent} must have ${portion({ item: rule.items?.[0] as string, count: Number(rule.min) })} but ${count === "0" ? "does not" : `has ${count}`}`;
   const [one, many] = unitOf(rule, words);

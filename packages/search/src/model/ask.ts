@@ -82,7 +82,7 @@ export async function ask(search: Search, question: ProgramQuestion, round: Roun
 }
 
 /** Limits are written in the trusted size. A rule is taken as it is, so it must be of that size already. */
-function isTrusted({ upper, rows }: System): boolean {
+export function isTrusted({ upper, rows }: System): boolean {
   return rows.every(
     ({ columns, factors }) =>
       factors.every((factor) => Math.abs(factor) === 1) ||

@@ -1,4 +1,13 @@
-import { CANNOT, costRows, type Layout, permutation, type Random, sum } from "@evenhand/core/internal";
+import {
+  type Bound,
+  CANNOT,
+  costRows,
+  factorOf,
+  type Layout,
+  permutation,
+  type Random,
+  sum,
+} from "@evenhand/core/internal";
 import { exactSum, type Sum } from "./exact.js";
 import type { Counts, Row, System } from "./system.js";
 import { greatest, ratio, sizeOf, together } from "./whole.js";
@@ -93,24 +102,28 @@ export function modelOf(
   };
 }
 
-function rowsOf({ n, bounds, hours }: Layout, upper: Int32Array, least: number[], most: number[]): Row[] {
-  const m = least.length;
-  const row = (cells: number[], ofHours: boolean, min: number, max: number): Row => {
-    const factorOf = (cell: number): number => (ofHours && hours ? hours[cell % m] : 1);
-    const columns = cells.filter((cell) => upper[cell] > 0 && factorOf(cell) > 0);
-    return { columns, factors: columns.map(factorOf), min: min > 0 ? min : Number.NEGATIVE_INFINITY, max };
+function rowsOf(layout: Layout, upper: Int32Array, least: number[], most: number[]): Row[] {
+  const [agents, m] = [[...layout.agents.keys()], least.length];
+  const places = least.map((min, k): Row => {
+    const columns = agents.map((i) => i * m + k).filter((cell) => upper[cell] > 0);
+    return { columns, factors: columns.map(() => 1), min: min || Number.NEGATIVE_INFINITY, max: most[k] };
+  });
+  return [...places, ...layout.bounds.map((bound) => rowOf(layout, upper, bound))];
+}
+
+/** The row of a bound. For one of an agent's, `holder` has it count that agent's bundle in place of her own. */
+export function rowOf({ n, m, hours }: Layout, upper: Int32Array, bound: Bound, holder = bound.owner): Row {
+  const { per, members, pair, min, max } = bound;
+  const factorAt = (cell: number): number => factorOf(bound, hours, Math.floor(cell / m), cell % m);
+  const columns = Array.from(members ?? Array(per === "agent" ? m : n).keys(), (member) =>
+    per === "agent" ? holder * m + member : member * m + holder,
+  ).filter((cell) => upper[cell] > 0 && factorAt(cell) !== 0);
+  return {
+    columns,
+    factors: columns.map(factorAt),
+    min: min > 0 || pair ? min : Number.NEGATIVE_INFINITY,
+    max,
   };
-  const [agents, items] = [n, m].map((length) => Array.from({ length }, (_, index) => index));
-  const ofItem = (k: number, among: ArrayLike<number> = agents): number[] =>
-    Array.from(among, (i) => i * m + k);
-  const ofAgent = (i: number, among: ArrayLike<number> = items): number[] =>
-    Array.from(among, (k) => i * m + k);
-  return [
-    ...items.map((k) => row(ofItem(k), false, least[k], most[k])),
-    ...bounds.map(({ per, owner, members, ofHours, min, max }) =>
-      row((per === "agent" ? ofAgent : ofItem)(owner, members), ofHours, min, max),
-    ),
-  ];
 }
 
 /** By agent: her unit, as a whole number of one that is common to all. */

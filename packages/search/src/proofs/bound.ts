@@ -87,9 +87,13 @@ export async function proofOf(search: Search, counts: Counts): Promise<Proof> {
  * for one hour.
  */
 export function ruleAt(layout: Layout, row: number): { at: RuleAt; unit: Fraction } {
-  const { rule, per, owner, ofHours } = layout.bounds[row - layout.m];
+  const { rule, per, owner, ofHours, place } = layout.bounds[row - layout.m];
   return {
-    at: per === "agent" ? { rule, agent: layout.agents[owner] } : { rule, item: layout.items[owner] },
+    at: {
+      rule,
+      ...(per === "agent" ? { agent: layout.agents[owner] } : { item: layout.items[owner] }),
+      ...(place !== undefined && { place }),
+    },
     unit: ofHours ? layout.hourUnit : fraction(1n),
   };
 }

@@ -1,6 +1,6 @@
 import { layoutFor, withOnlyRules } from "@evenhand/core/internal";
 import { modelOf } from "../model/model.js";
-import { COVERS, type Search } from "../search.js";
+import { type Search, WITH_MONEY } from "../search.js";
 
 /** Smaller sets than an irreducible one are tried while there are at most this many of them. */
 const MOST_SETS = 300;
@@ -9,7 +9,7 @@ function under(search: Search, kept: readonly number[]): Search {
   const { layout } = search.model;
   const table = withOnlyRules(search.table, kept);
   search.effort.spend(20_000 + 50 * layout.n * layout.m);
-  return search.on(modelOf(layoutFor(table, [...COVERS, "money"], "The search"), search.random), table);
+  return search.on(modelOf(layoutFor(table, WITH_MONEY, "The search"), search.random), table);
 }
 
 /** The fewest rules of a table under which something is still impossible, as `isImpossible` proves. */

@@ -34,10 +34,10 @@ export function plainShortage(model: Model): Shortage | undefined {
     return { type: "shortage", needs: [at], limits: [{ ...at }], needed, room };
   }
   const reach = rows.map((row) => sumOf(row, upper));
-  const alone = rows.findIndex(({ min }, r) => min > reach[r]);
+  const alone = rows.findIndex(({ min }, r) => min > 0 && min > reach[r]);
   if (alone >= 0) return shortageOf(model, new Map([[alone, 1n]]));
 
-  const ofAgents = layout.bounds.filter(({ per }) => per === "agent");
+  const ofAgents = layout.bounds.filter(({ per, pair }) => per === "agent" && !pair);
   let worst = { lack: 0, duals: new Map() as Duals };
   for (const bounds of groupsOf(ofAgents, ({ rule }) => rule)) {
     const duals: Duals = new Map();

@@ -19,6 +19,7 @@ import {
   sharesAreDefined,
   Tally,
 } from "@evenhand/core/internal";
+import type { Payment } from "@evenhand/money";
 import { checkCertificate, checkGap, checkWitness } from "@evenhand/verify";
 import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "../circumstances.js";
 import { grade, type Proposal } from "../grade.js";
@@ -26,6 +27,7 @@ import { decidePareto } from "../pareto.js";
 import { Run, requireOneOf, type SolveOptions } from "../run.js";
 import { findShares } from "../shares.js";
 import { checkClaims } from "./claims.js";
+import { checkCompromise } from "./compromise.js";
 import { misstatedPayments, paymentsIn } from "./payments.js";
 import { type Claims, GUARANTEES, readClaims, unknownFields } from "./read.js";
 
@@ -73,7 +75,7 @@ export async function audit(
   const wantsShares = run.isSearchable || guarantee === "mms" || speaksOfShares(claims);
   const { shares, stoppedBy } = wantsShares ? await findShares(run, run.timed(1 / 3)) : {};
   const payments = await paymentsIn(run, allocation, mayBeLegal);
-  const pareto = mayBeLegal ? await judgePareto(run, assignments, claims) : {};
+  const pareto = mayBeLegal ? await judgePareto(run, assignments, payments, claims) : {};
   const proposal = {
     method: AUDIT,
     assignments,
@@ -94,8 +96,10 @@ export async function audit(
   ) {
     result.properties.mms = { status: "fails", witness: split };
   }
+  const findings = { falseClaims: [], unconfirmedClaims: [] };
+  await checkCompromise(run, claims?.compromise, result, findings);
   if (claims) {
-    const findings = await checkClaims(situation, claims, result);
+    await checkClaims(situation, claims, result, findings);
     return { ...result, ...findings };
   }
   const falseClaims = payments ? misstatedPayments(run, allocation, result) : [];
@@ -119,16 +123,20 @@ function speaksOfShares(claims: Claims | undefined): boolean {
 async function judgePareto(
   run: Run,
   assignments: Assignment[],
+  payments: Payment[] | undefined,
   claims: Claims | undefined,
 ): Promise<Pick<Proposal, "po" | "bound" | "stoppedBy">> {
   const { certificate, witness, gap } = claims?.properties?.po ?? {};
   if (certificate && checkCertificate(run.table, assignments, certificate).valid)
     return { po: { status: "holds", certificate } };
-  if (witness && checkWitness(run.table, assignments, "po", witness).valid)
+  if (
+    witness &&
+    checkWitness(run.table, { assignments, agents: payments } as AllocationInput, "po", witness).valid
+  )
     return { po: { status: "fails", witness } };
   if (gap && checkGap(run.table, assignments, gap).valid) return { bound: gap.certificate };
   try {
-    return await decidePareto(run, assignments);
+    return await decidePareto(run, assignments, payments);
   } catch (error) {
     // An allocation that is incomplete or forbidden is reported as such, and is never called Pareto optimal.
     if (isEvenhandError(error) && error.code === "bad-allocation") return {};

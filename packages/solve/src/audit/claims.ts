@@ -13,9 +13,13 @@ import { isSameData } from "./same.js";
 import { checkVerdicts } from "./verdicts.js";
 
 /** Compares the claims of a result file with `truth`, the audit of its assignments. */
-export async function checkClaims(situation: Situation, claims: Claims, truth: Result): Promise<Findings> {
+export async function checkClaims(
+  situation: Situation,
+  claims: Claims,
+  truth: Result,
+  findings: Findings,
+): Promise<void> {
   const { run } = situation;
-  const findings: Findings = { falseClaims: [], unconfirmedClaims: [] };
   const { falseClaims, unconfirmedClaims } = findings;
   if (claims.kind !== undefined && claims.kind !== truth.kind) {
     falseClaims.push(
@@ -45,7 +49,6 @@ export async function checkClaims(situation: Situation, claims: Claims, truth: R
   if (claims.higher === "ruled-out") await checkHigher(run, truth, findings);
   await checkImpossible(situation, claims, truth, findings);
   await checkChanges(situation, claims, truth, findings);
-  return findings;
 }
 
 function misstatedUnassigned(claimed: readonly Portion[], real: readonly Portion[]): string[] {

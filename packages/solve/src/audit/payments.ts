@@ -18,7 +18,7 @@ export async function paymentsIn(
   run.notes.add(
     derived
       ? "The division came with no payments. Those shown were worked out for it."
-      : `The division came with no payments${isLegal ? ", and none could remove its envy" : ""}.`,
+      : `The division came with no payments${isLegal ? `, and none${run.layout.budgets ? " within the budgets" : ""} could remove its envy` : ""}.`,
   );
   return derived;
 }

@@ -31,7 +31,7 @@ const FORMATS: readonly unknown[] = ["evenhand-result/1", "evenhand-result/2"];
 const NUMBER = leaf("a number", (value) => numberOf(value) !== undefined);
 const AMOUNT = chosen((value) => (Array.isArray(value) ? [WHOLE] : NUMBER));
 const HELD = [{ agent: TEXT, item: TEXT, "count?": WHOLE }] as const;
-const RULE_AT = "rule agent item";
+const RULE_AT = "rule agent item place";
 
 /** What is inside evidence is for `verify` to read: a flaw there is a false claim. */
 const EVIDENCE = chosen((value) => (isRecord(value) ? loose(EVIDENCE_FIELDS) : {}));
@@ -93,8 +93,14 @@ const FORMAT_1: Record<string, Shape> = {
 /** In format 1 these names were free for a user's own fields. */
 const FORMAT_2: Record<string, Shape> = {
   ...FORMAT_1,
-  "rules?": [keys("origin name per of agents items min max")],
+  "rules?": [keys("origin name per of agents items min max together")],
   "impossible?": { what: TEXT, "witness?": EVIDENCE, "rules?": [WHOLE], ...keys("basis") },
+  "compromise?": {
+    cost: NUMBER,
+    "basis?": oneOf("search"),
+    binding: [{ name: TEXT, wouldPay: NUMBER }],
+    "enough?": [{ name: TEXT, budget: NUMBER }],
+  },
   "changes?": { withdrawn: HELD, added: HELD },
   "ignoringPins?": VERDICT,
 };

@@ -1,5 +1,5 @@
 import { fraction, quote } from "@evenhand/core/internal";
-import { type Constraint, sizeIn, unitOf } from "../input/constraints.js";
+import { addedTo, type Constraint, unitOf } from "../input/constraints.js";
 import { mayTake, type Problem } from "../input/problem.js";
 import { type Quotient, times } from "../input/quotient.js";
 import { costOfRank, rankOf } from "../input/ratings.js";
@@ -66,7 +66,8 @@ export function dualBound(
       rate ? bid + rate * costOfRank(row, rankOf(table, agent, item)) : bid,
     );
     for (const { limit, factor } of others)
-      for (const item of itemsCounted(table, limit, agent)) bids[item] -= factor * sizeIn(table, limit, item);
+      for (const item of itemsCounted(table, limit, agent))
+        bids[item] -= factor * addedTo(table, limit, agent, item);
     bids.forEach((bid, item) => {
       if (bid < 0n && mayTake(problem, agent, item)) n += bid * BigInt(table.quantities[item]);
     });

@@ -15,6 +15,8 @@ export const FAST: Scans = {
   share: shareByCounting,
 };
 
-export function scansFor({ n, m, copies }: CheckedTable): Scans {
-  return n * (n + Math.max(m, copies)) <= SMALL ? PLAIN : FAST;
+export function scansFor({ n, m, copies, features }: CheckedTable): Scans {
+  if (n * (n + Math.max(m, copies)) <= SMALL) return PLAIN;
+  // The fast scan of bids takes each multiplier to add the same to all cells that it counts.
+  return features.has("together") ? { ...FAST, bids: PLAIN.bids } : FAST;
 }

@@ -14,6 +14,8 @@ export interface Constraint {
   /** In copies, or in the greatest unit of which every item's hours are a multiple. */
   readonly min: bigint;
   readonly max?: bigint;
+  /** Of a rule `together`: it counts the copies of the member `plus`, less those of `minus`. */
+  readonly link?: { place: number; plus: number; minus: number };
 }
 
 /** Spells out rules for each owner. Completeness judges a crew range, and its own term a rule on another measure. */
@@ -25,6 +27,7 @@ export function constraintsOf(table: Statement, rules: readonly CheckedRule[]): 
     if ((per === "item" && !agents) || (of !== "copies" && of !== "hours")) return [];
     const [owners, listed] =
       per === "agent" ? [agents ?? table.agents.keys(), items] : [items ?? table.items.keys(), agents];
+    if (stated.together) return linksOf(rule, per, [...owners], listed ?? []);
     const members =
       listed && listed.length < (per === "agent" ? table.m : table.n) ? new Set(listed) : undefined;
     const ofHours = of === "hours";
@@ -48,6 +51,13 @@ export function constraintsOf(table: Statement, rules: readonly CheckedRule[]): 
   });
 }
 
+/** Each member after the first has as many copies as the first. */
+function linksOf(rule: number, per: Constraint["per"], owners: number[], listed: number[]): Constraint[] {
+  const row = { rule, per, members: new Set(listed), ofHours: false, min: 0n, max: 0n };
+  const links = listed.slice(1).map((plus, place) => ({ place, plus, minus: listed[0] }));
+  return owners.flatMap((owner) => links.map((link) => ({ ...row, owner, link })));
+}
+
 /** What a count of 1 stands for, as the table writes it. */
 export function unitOf(table: Statement, { ofHours }: Pick<Constraint, "ofHours">): Quotient {
   return ofHours ? table.hourUnit : whole(1);
@@ -60,7 +70,9 @@ export function sizeIn(table: Statement, { ofHours }: Constraint, item: number):
 /** What one copy of an item, held by an agent, adds to a limit's count. */
 export function addedTo(table: Statement, limit: Constraint, agent: number, item: number): bigint {
   const [owner, member] = limit.per === "agent" ? [agent, item] : [item, agent];
-  return owner === limit.owner && (limit.members?.has(member) ?? true) ? sizeIn(table, limit, item) : 0n;
+  if (owner !== limit.owner || limit.members?.has(member) === false) return 0n;
+  const { link } = limit;
+  return link ? BigInt(member === link.plus) - BigInt(member === link.minus) : sizeIn(table, limit, item);
 }
 
 /** Whether some allocation of permitted cells would break it. */
@@ -68,6 +80,7 @@ export function canBind(table: Statement, constraint: Constraint): boolean {
   const { per, owner, members, min, max } = constraint;
   if (min > 0n || max === undefined) return min > 0n;
   if (per === "item" && table.mostPlaces[owner] <= max) return false;
+  if (constraint.link) return true;
   let reach = 0n;
   for (const member of members ?? (per === "agent" ? table.items : table.agents).keys()) {
     const [agent, item] = per === "agent" ? [owner, member] : [member, owner];
@@ -80,7 +93,7 @@ export function canBind(table: Statement, constraint: Constraint): boolean {
 
 /** The items of which one copy alone would break an agent's maximum. */
 export function barredBy(table: Statement, constraint: Constraint): number[] {
-  const { per, members, ofHours, max } = constraint;
-  if (per === "item" || max === undefined || (max > 0n && !ofHours)) return [];
+  const { per, members, ofHours, max, link } = constraint;
+  if (per === "item" || link || max === undefined || (max > 0n && !ofHours)) return [];
   return [...(members ?? table.items.keys())].filter((item) => sizeIn(table, constraint, item) > max);
 }

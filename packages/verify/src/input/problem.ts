@@ -5,19 +5,18 @@ import {
   type Grid,
   groupedBy,
   isSimple,
-  LINEAR,
   layoutFor,
   statementOf,
 } from "@evenhand/core/internal";
 import { TERM_CHECKS } from "../terms/index.js";
 import { keptBy } from "../terms/kept.js";
-import { potOf } from "../terms/money.js";
+import { budgetsOf, potOf } from "../terms/money.js";
 import { type Past, pastOf } from "../terms/past.js";
 import { ownRules, withCrewRanges } from "../terms/rules.js";
 import { hoursOf } from "../terms/times.js";
 import { barredBy, type Constraint, canBind, constraintsOf } from "./constraints.js";
 import { isForbidden } from "./ratings.js";
-import type { CheckedTable, Statement } from "./table.js";
+import { type CheckedTable, COVERS, type Statement } from "./table.js";
 import { indices, unknownTerm } from "./untrusted.js";
 
 /** A table, by index. */
@@ -40,7 +39,7 @@ const known = new WeakMap<Instance, Problem>();
 /** Reads a table, in the circumstances that a result records. A feature or a term that it does not know is refused. */
 export function problemOf(input: TableInput, result?: unknown): Problem {
   const instance = tableOfResult(input, result);
-  const assignable = layoutFor(instance, LINEAR, "The checker");
+  const assignable = layoutFor(instance, COVERS, "The checker");
   const { grid, terms } = statementOf(instance);
   const kept = keptBy({ ...grid, terms }, result);
   if (kept !== terms.kept) return read(statementFrom(grid, { ...terms, kept }), assignable);
@@ -75,6 +74,8 @@ function read(statement: Statement, assignable: Grid): Problem {
       rules: hasRules,
       past,
       money: potOf(terms),
+      budgets: budgetsOf(table).length > 0,
+      together: hasRules && all.some(({ link }) => link),
     };
     return { ...table, rules, features: new Set(Object.keys(has).filter((name) => has[name]) as Feature[]) };
   };

@@ -1,5 +1,15 @@
 import type { Terms } from "@evenhand/core";
-import type { ExactRule, Feature, Fraction, Grid } from "@evenhand/core/internal";
+import {
+  type Coverage,
+  type ExactRule,
+  type Feature,
+  type Fraction,
+  type Grid,
+  LINEAR,
+} from "@evenhand/core/internal";
+
+/** The tables that the checker can judge. */
+export const COVERS: Coverage = [...LINEAR, "budgets", "together"];
 
 /** A rule that the table states, or that follows from a term. Its bounds are exact, as text. */
 export interface CheckedRule extends ExactRule {

@@ -6,6 +6,7 @@ import type { Submission } from "../input/submission.js";
 import type { CheckedTable } from "../input/table.js";
 import { type Fields, readEntries, readName, reject, requireAmount } from "../input/untrusted.js";
 import { findFaults } from "./complete.js";
+import { overspent, readPayments } from "./payments.js";
 
 /** Every rule that is broken, once for each owner. */
 export function findBreaches(submission: Submission): BrokenRule[] {
@@ -13,7 +14,7 @@ export function findBreaches(submission: Submission): BrokenRule[] {
 }
 
 function breachOf({ table, counts }: Submission, limit: Constraint): BrokenRule | undefined {
-  const { rule, per, owner, min, max } = limit;
+  const { rule, per, owner, min, max, link } = limit;
   const count = counts.get(limit) as bigint;
   if (count >= min && (max === undefined || count <= max)) return undefined;
   const unit = unitOf(table, limit);
@@ -23,18 +24,23 @@ function breachOf({ table, counts }: Submission, limit: Constraint): BrokenRule 
   return {
     rule,
     ...(per === "agent" ? { agent: table.agents[owner] } : { item: table.items[owner] }),
+    ...(link && { place: link.place }),
     count: written(count),
     ...(count < min ? { min: stated.min } : { max: stated.max }),
   };
 }
 
-export function requireBreaches(submission: Submission, witness: Fields): void {
+export function requireBreaches(submission: Submission, witness: Fields, payments: unknown): void {
+  const { table } = submission;
   const entries = readEntries(witness.broken, "broken");
   if (entries.length === 0) reject("The witness lists no broken rule.");
   for (const entry of entries) {
-    const limit = readLimit(submission, entry);
-    const name = nameOf(submission.table, limit);
-    const truth = breachOf(submission, limit) ?? reject(`${name} is kept.`);
+    const name = `Rule ${quote(entry.rule)} for ${quote(entry.agent ?? entry.item)}`;
+    const isStated = ({ rule, agent }: BrokenRule): boolean => rule === entry.rule && agent === entry.agent;
+    const truth =
+      (table.own[entry.rule as number]?.of === "payment"
+        ? overspent(submission, readPayments(submission, payments)).find(isStated)
+        : breachOf(submission, readLimit(submission, entry))) ?? reject(`${name} is kept.`);
     requireAmount(entry.count, truth.count, `${name} has a count that`);
     for (const side of ["min", "max"] as const) {
       if (entry[side] === undefined) continue;
@@ -55,8 +61,11 @@ export function requireLegal(submission: Submission, what = "The allocation"): v
   if (breach) reject(`${what} breaks rule ${breach.rule} for ${quote(breach.agent ?? breach.item)}.`);
 }
 
-/** The limit that evidence names by `{ rule, agent }` or `{ rule, item }`. */
-export function readLimit({ table, constraintsOn }: Problem, { rule, agent, item }: Fields): Constraint {
+/** The limit that evidence names by `{ rule, agent }` or `{ rule, item }`, and within a rule `together` by `place`. */
+export function readLimit(
+  { table, constraintsOn }: Problem,
+  { rule, agent, item, place }: Fields,
+): Constraint {
   if ((agent === undefined) === (item === undefined))
     reject(`Rule ${quote(rule)} needs either an "agent" or an "item".`);
   const limits =
@@ -64,7 +73,7 @@ export function readLimit({ table, constraintsOn }: Problem, { rule, agent, item
       ? constraintsOn.agent.get(readName(agent, table.agents, "agent"))
       : constraintsOn.item.get(readName(item, table.items, "item"));
   return (
-    limits?.find((limit) => limit.rule === rule) ??
+    limits?.find((limit) => limit.rule === rule && limit.link?.place === place) ??
     reject(`There is no rule ${quote(rule)} for ${quote(agent ?? item)}.`)
   );
 }

@@ -1,25 +1,23 @@
 import { quote } from "@evenhand/core/internal";
-import { plus, type Quotient, times, whole } from "../input/quotient.js";
 import { addTo, amountOf, costOf, costsMore, isForbidden } from "../input/ratings.js";
 import { type Submission, withBundles } from "../input/submission.js";
 import { type Fields, readCount, readEntries, readName, reject, requireAmount } from "../input/untrusted.js";
+import { requireAffordable } from "./payments.js";
 import { requireLegal } from "./rules.js";
 
 /** Rejects a trade that cannot be made, is no Pareto improvement, or misstates what it changes. */
-export function requireTrade(before: Submission, { moves, changes }: Fields): void {
+export function requireTrade(before: Submission, { moves, changes }: Fields, payments: unknown): void {
   const { table } = before;
   const { after, traders } = applyMoves(before, moves);
   if (table.features.has("rules")) requireLegal(after, "After the trade, the allocation");
 
   if (table.features.has("money")) {
     // Those who gain can pay those who lose.
-    const saved = (i: number): Quotient =>
-      times(
-        whole(costOf(table.rows[i], before.own[i]) - costOf(table.rows[i], after.own[i])),
-        table.rows[i].unit,
-      );
-    if ([...traders].map(saved).reduce(plus, whole(0)).n <= 0n)
-      reject("The trade does not raise the total worth.");
+    const gains = table.rows.map((row, i) =>
+      row.unit.mul(costOf(row, before.own[i]) - costOf(row, after.own[i])),
+    );
+    if (gains.reduce((a, b) => a.add(b)).lte(0)) reject("The trade does not raise the total worth.");
+    if (table.features.has("budgets")) requireAffordable(before, gains, payments);
   } else {
     for (const i of traders)
       if (costsMore(table.rows[i], after.own[i], before.own[i]))

@@ -84,7 +84,7 @@ function rangesOf(table: Statement, sizes: Float64Array, ofHours: boolean): { mi
   const rooms = sizes.map((size, item) => size * Math.min(quantities[item], mostPlaces[item]));
   const allRoom = sum(rooms);
   const binding = constraintsOf(table, table.own).filter(
-    (each) => each.per === "agent" && canBind(table, each),
+    (each) => each.per === "agent" && !each.link && canBind(table, each),
   );
   const byAgent = groupedBy(binding, ({ owner }) => owner);
   return rows.map((row, agent) => {

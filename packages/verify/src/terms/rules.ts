@@ -7,7 +7,7 @@ export const rules: TermCheck = { names: ["rules", "copies"], rules: ({ own }) =
 
 /** The rules that a table states, with their defaults. A field of a later version is refused. */
 export function ownRules({ rules = [] }: Terms): CheckedRule[] {
-  return rules.map(({ name, per = "agent", of = "copies", agents, items, min, max, ...rest }) => {
+  return rules.map(({ name, per = "agent", of = "copies", agents, items, min, max, together, ...rest }) => {
     for (const field of Object.keys(rest)) throw unknownTerm(field);
     return {
       origin: "table",
@@ -18,6 +18,7 @@ export function ownRules({ rules = [] }: Terms): CheckedRule[] {
       ...(items && { items: [...new Set(items)] }),
       ...(min != null && { min: exact(min).toFraction() }),
       ...(max != null && max !== Infinity && { max: exact(max).toFraction() }),
+      ...(together && { together }),
     };
   });
 }

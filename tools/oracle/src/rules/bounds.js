@@ -33,7 +33,7 @@ function inSteps({ min, max }, hours) {
 export function statedBounds(table, { agents, items, quantities, hours, perHour, spans }) {
   const rules = [...(table.rules ?? []), ...(table.rent === undefined ? [] : [{ min: 1, max: 1 }])];
   const stated = rules.flatMap((rule) => {
-    if (isCrewRange(rule)) return [];
+    if (isCrewRange(rule) || rule.together || rule.of === "payment") return [];
     const [who, what] = [positions(rule.agents, agents), positions(rule.items, items)];
     if (rule.per === "item") {
       return what.map((c) => ({
@@ -60,6 +60,21 @@ export function statedBounds(table, { agents, items, quantities, hours, perHour,
   );
   return [...stated, ...clashes];
 }
+
+/** For each rule `together` and each owner: the cells that must hold equally many. */
+export function linkedCells({ rules = [] }, { agents, items }) {
+  return rules
+    .filter(({ together }) => together)
+    .flatMap((rule) => {
+      const [who, what] = [positions(rule.agents, agents), positions(rule.items, items)];
+      return rule.per === "item"
+        ? what.map((c) => ({ item: c, cells: who.map((i) => [i, c]) }))
+        : who.map((i) => ({ agent: i, cells: what.map((c) => [i, c]) }));
+    })
+    .filter(({ cells }) => cells.length > 1);
+}
+
+export const isLevel = ({ cells }, held) => new Set(cells.map(([i, c]) => held[i][c])).size === 1;
 
 /** Each agent's part of the places as a quotient: λ × her weight, held within her limits, for the λ that fills them. */
 function waterLevels(places, weights, lows, highs) {

@@ -1,5 +1,5 @@
 import { sum } from "../model.js";
-import { countOf, total } from "./bounds.js";
+import { countOf, isLevel, total } from "./bounds.js";
 
 export const greatest = (numbers) => numbers.reduce((a, b) => (a > b ? a : b), 0n);
 export const smallest = (numbers) => numbers.reduce((a, b) => (a < b ? a : b), numbers[0] ?? 0n);
@@ -48,11 +48,12 @@ function isPlain(problem, i, j, own, other, drop) {
 /** Whether i has no envy of j once `drop` has chosen an item: `nothing` for EF, `smallest` for EFX, `greatest` for EF1. */
 export const plainly = (problem, held, i, j, drop) => isPlain(problem, i, j, held[i], held[j], drop);
 
-function mayPass({ costs, quantities, bounds }, held, from, to, c) {
+function mayPass({ costs, quantities, bounds, links }, held, from, to, c) {
   if (costs[to][c] === null || held[to][c] >= quantities[c]) return false;
   const after = held.map((bundle) => [...bundle]);
   after[from][c]--;
   after[to][c]++;
+  if (!links.every((link) => isLevel(link, after))) return false;
   return bounds.every((bound) => {
     const [was, is] = [countOf(bound, held), countOf(bound, after)];
     return is === was || (is > was ? is <= bound.max : is >= bound.min);

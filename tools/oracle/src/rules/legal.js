@@ -1,5 +1,5 @@
 import { assignmentsFrom, countsOf, overOneDenominator, sum, written } from "../model.js";
-import { countOf, total } from "./bounds.js";
+import { countOf, isLevel, total } from "./bounds.js";
 import { problemOf } from "./problem.js";
 
 /** Calls `visit(held)` for each way to give every item from `least[c]` to `most[c]` places and break no maximum. */
@@ -31,8 +31,11 @@ function eachFilling({ costs, quantities, bounds }, least, most, visit) {
 export const placesOf = (held, c) => total(held.map((bundle) => bundle[c]));
 export const costsOf = ({ costs }, held) => held.map((bundle, i) => sum(costs[i], bundle));
 
-export function keepsBounds({ bounds }, held) {
-  return bounds.every((bound) => countOf(bound, held) >= bound.min && countOf(bound, held) <= bound.max);
+export function keepsBounds({ bounds, links }, held) {
+  return (
+    links.every((link) => isLevel(link, held)) &&
+    bounds.every((bound) => countOf(bound, held) >= bound.min && countOf(bound, held) <= bound.max)
+  );
 }
 
 const known = new WeakMap();
@@ -93,7 +96,7 @@ export function mostPlaces(table) {
   let best = 0;
   const none = problem.least.map(() => 0);
   eachFilling(problem, none, problem.least, (held) => {
-    best = Math.max(best, total(held.map(total)));
+    if (problem.links.every((link) => isLevel(link, held))) best = Math.max(best, total(held.map(total)));
   });
   return best;
 }

@@ -1,16 +1,21 @@
 import { countsOf, overOneDenominator, rational, sum, written } from "../model.js";
-import { countOf } from "./bounds.js";
+import { countOf, isLevel } from "./bounds.js";
 import { greatest } from "./envy.js";
 import { problemOf } from "./problem.js";
 
 /** `worths[i][j]` is what j's bundle is worth to i, or null if i could not hold it in place of her own. */
-function worthsOf(problem, assignments) {
+export function worthsOf(problem, assignments) {
   const held = countsOf(problem, assignments);
   return problem.costs.map((row, i) =>
     held.map((bundle, j) => {
       const instead = held.map((other, k) => (k === i ? bundle : other));
-      const hers = problem.bounds.filter(({ cells }) => cells.every(([k]) => k === i));
+      const hers = problem.bounds.filter(({ ofItem, cells }) => !ofItem && cells.every(([k]) => k === i));
+      const fits = ({ agent, item, cells }) =>
+        agent === undefined
+          ? bundle[item] === 0 || cells.length <= problem.most[item] || cells.every(([k]) => k !== i)
+          : agent !== i || isLevel({ cells }, instead);
       const could =
+        problem.links.every(fits) &&
         bundle.every((count, c) => count === 0 || row[c] !== null) &&
         hers.every((bound) => countOf(bound, instead) >= bound.min && countOf(bound, instead) <= bound.max);
       return could || i === j ? -sum(row, bundle) : null;
@@ -19,7 +24,7 @@ function worthsOf(problem, assignments) {
 }
 
 /** The cash less the rent, as a quotient. */
-function potOf({ cash = 0, rent = 0 }) {
+export function potOf({ cash = 0, rent = 0 }) {
   const [[a, b], [c, d]] = [rational(cash), rational(rent)];
   return [a * d - c * b, b * d];
 }
@@ -27,18 +32,21 @@ function potOf({ cash = 0, rent = 0 }) {
 /** Whether `payments` (what each agent receives, in order) add up to the pot, and whether they leave no envy. */
 export function judgePayments(table, assignments, payments) {
   const problem = problemOf(table);
+  const { weights } = problem;
   const { cells, denominator } = overOneDenominator(payments);
   const [pot, perPot] = potOf(table);
   const utility = (worth, j) => worth * denominator + cells[j] * problem.denominator;
   return {
     balanced: cells.reduce((a, b) => a + b) * perPot === pot * denominator,
     ef: worthsOf(problem, assignments).every((row, i) =>
-      row.every((worth, j) => worth === null || utility(worth, j) <= utility(row[i], i)),
+      row.every(
+        (worth, j) => worth === null || utility(worth, j) * weights[i] <= utility(row[i], i) * weights[j],
+      ),
     ),
   };
 }
 
-/** The envy-free payments that are best for the worst off, as exact strings; undefined if there are none. */
+/** The envy-free payments that are best for the worst off, with equal weights and no budgets, as exact strings; undefined if there are none. */
 export function fairPayments(table, assignments) {
   const problem = problemOf(table);
   const worths = worthsOf(problem, assignments);

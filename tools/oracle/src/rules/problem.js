@@ -1,5 +1,13 @@
 import { countsOf, overOneDenominator } from "../model.js";
-import { evenBounds, isCrewRange, keptBounds, statedBounds, total, withinBounds } from "./bounds.js";
+import {
+  evenBounds,
+  isCrewRange,
+  keptBounds,
+  linkedCells,
+  statedBounds,
+  total,
+  withinBounds,
+} from "./bounds.js";
 import { spanOf } from "./times.js";
 
 const known = new WeakMap();
@@ -60,7 +68,9 @@ function workOut(table) {
       ofItem ? (base.most[cells[0]?.[1]] ?? 0) : Infinity,
       total(cells.map(([i, c, amount]) => (written[i][c] === null ? 0 : amount * quantities[c]))),
     );
+  const links = linkedCells(table, base);
   const ruled =
+    links.length > 0 ||
     bounds.some((bound) => bound.min > 0 || bound.max < room(bound)) ||
     base.least.some((least, c) => least !== base.most[c] || least < quantities[c]);
   const hasPast =
@@ -71,6 +81,7 @@ function workOut(table) {
     ...base,
     costs: permitted(written, bounds),
     bounds,
+    links,
     ruled,
     hasTerms: Boolean(ruled || hasPast || hasMoney || table.kind === "mixed"),
     done: overOneDenominator(table.done ?? agents.map(() => 0)),

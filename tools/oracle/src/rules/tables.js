@@ -103,6 +103,24 @@ const EXTRAS = {
       return { agents, assignments: assignments.filter(({ agent }) => agents.includes(agent)) };
     }),
   }),
+  together: (random, { agents, items, quantities }) => {
+    const single = items.filter((_, c) => (quantities?.[c] ?? 1) === 1);
+    const few = (names) => names.slice(random.int(0, 1)).slice(0, random.int(2, 3));
+    if (random.chance(0.4) || single.length === 0)
+      return {
+        rules: [
+          { together: true, items: few(items), ...(random.chance(0.3) && { agents: some(random, agents) }) },
+        ],
+      };
+    return { rules: [{ per: "item", together: true, agents: few(agents), items: some(random, single) }] };
+  },
+  budgets: (random, { agents }) => ({
+    rules: some(random, agents).map((agent) => ({
+      of: "payment",
+      agents: [agent],
+      max: random.pick([0, 0, 1, 2, 2.5, 4]),
+    })),
+  }),
   money: (random) => ({ payments: true, ...(random.chance(0.5) && { cash: random.pick([10, 100, 7.5]) }) }),
 };
 
@@ -120,7 +138,7 @@ export const FLOW_EXTRAS = [
   "done",
   "history",
 ];
-/** Every extra but "money". */
+/** Every extra but "together", "money" and "budgets". */
 export const ALL_EXTRAS = [...FLOW_EXTRAS, "crossing", "hours", "within", "times"];
 
 /**

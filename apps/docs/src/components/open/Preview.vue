@@ -3,6 +3,7 @@ import type { ReadTableOptions } from "@evenhand/io";
 import { computed, onMounted, shallowRef, useTemplateRef } from "vue";
 import { openFile, openTable } from "../../arrivals";
 import { forJob, JOB_TITLES, type JobName } from "../../model/jobs";
+import { withSheet } from "../../model/plan";
 import { hasSideFile, kindOf, offeredOf, withKind } from "../../model/reading";
 import { useSession } from "../../session";
 import type { Source } from "../../work/read";
@@ -19,10 +20,11 @@ const { source } = defineProps<{ source: Source }>();
 const session = useSession();
 const { doc, workers, wanted } = session;
 
-/** Someone who has just picked a job means that one. Otherwise the file says. */
-const picked = doc.value.isExample && doc.value.present.job !== "once" ? doc.value.present.job : undefined;
+/** Someone who has just picked a job, or is dividing money, means that one. Otherwise the file says. */
+const { job: openJob, sheet: openSheet } = doc.value.present;
+const picked = (doc.value.isExample && openJob !== "once") || openSheet.money ? openJob : undefined;
 const chosen = shallowRef<JobName | undefined>(picked);
-const options = shallowRef<ReadTableOptions>(picked === "estate" ? { goods: true } : {});
+const options = shallowRef<ReadTableOptions>(picked === "estate" ? { goods: true, payments: Boolean(openSheet.money) } : {});
 const { preview, isBusy } = usePreview(source, options, workers);
 /** A refusal leaves the job as the file last suggested it. */
 const job = computed<JobName>((before) => chosen.value ?? preview.value?.plan?.job ?? before ?? "once");
@@ -39,13 +41,17 @@ onMounted(() => heading.value?.focus());
 
 function chooseJob(next: JobName): void {
   chosen.value = next;
-  if (next === "estate" && kindOf(options.value) === "chores") options.value = withKind(options.value, "goods");
+  const isEstate = next === "estate";
+  const kinded = isEstate && kindOf(options.value) === "chores" ? withKind(options.value, "goods") : options.value;
+  options.value = { ...kinded, payments: isEstate };
 }
 
 function use(): void {
   const plan = preview.value?.plan;
   if (!plan) return;
-  openTable(session, source.name?.replace(/\.\w+$/, "") || "A pasted table", forJob(plan, job.value));
+  const isRent = openSheet.money === "rent" && options.value.payments && plan.sheet.sum === undefined;
+  const name = source.name?.replace(/\.\w+$/, "") || "A pasted table";
+  openTable(session, name, forJob(isRent ? withSheet(plan, { money: "rent" }) : plan, job.value));
   wanted.value = { key: "name" };
 }
 </script>
@@ -76,6 +82,10 @@ function use(): void {
       <ReadingChoices v-model="options" :preview="preview">
         <Choice label="Use it for" :value="job" :options="JOB_TITLES" @choose="chooseJob" />
       </ReadingChoices>
+      <label v-if="job === 'estate'" class="check">
+        <input type="checkbox" :checked="options.payments" @change="options = { ...options, payments: !options.payments }" />
+        The ratings are sums of money
+      </label>
       <SideFiles v-if="takesFiles" v-model="options" :is-bids="job === 'reviewers'" />
     </template>
     <div class="row">

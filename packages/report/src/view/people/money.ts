@@ -1,6 +1,6 @@
-import { CANNOT, costRows, type Fraction, grouped, isCounted } from "@evenhand/core/internal";
-import { moneyText } from "../money.js";
-import { bundleOf, type Scene } from "../scene.js";
+import { costRows, type Fraction, fraction, grouped, type Layout } from "@evenhand/core/internal";
+import { moneyText } from "../numbers.js";
+import { bundleOf, type Scene, shareText } from "../scene.js";
 import { listOf, portion, sentences } from "../words.js";
 import { ALL_NAMED, headsIn, someOf } from "./comparisons.js";
 import { type Measure, sumMeasure } from "./measures.js";
@@ -31,11 +31,28 @@ export function moneyMeasure(
       const worth = unit.mul(-items.size(holder));
       return { worth, paid: paid[holder], gain: worth.add(owed[holder]) };
     },
-    isBeyond: (holder) => !couldHold(scene, viewer, holder),
-    compare: (a, _holderOfA, b) => b.gain.compare(a.gain),
+    isBeyond: (holder) => holder !== viewer && !scene.tally().couldHold(viewer, holder),
+    compare: (a, holderOfA, b, holderOfB) =>
+      b.gain.mul(layout.weights[holderOfA]).compare(a.gain.mul(layout.weights[holderOfB])),
     text: (deal) => moneyText(net(deal), layout),
-    bar: (deal) => ({ extent: net(deal), label: moneyText(net(deal), layout) }),
+    bar(deal, holder) {
+      const scaled = atShareOf(layout, viewer, holder, net(deal));
+      const aside = scaled ? ` (${moneyText(scaled, layout)} at ${layout.agents[viewer]}'s share)` : "";
+      return { extent: scaled ?? net(deal), label: moneyText(net(deal), layout) + aside };
+    },
   };
+}
+
+/** What a holder's sum would be if his share were the viewer's, unless it is. */
+export function atShareOf(
+  { weights }: Layout,
+  viewer: number,
+  holder: number,
+  sum: Fraction,
+): Fraction | undefined {
+  return weights[viewer] === weights[holder]
+    ? undefined
+    : sum.mul(fraction(weights[viewer], weights[holder]));
 }
 
 /** Why, by their own figures, a person would not swap their bundle and payment for anyone's. */
@@ -52,7 +69,12 @@ export function swapText(view: Viewpoint<Deal>): string {
       ? `, ${worth.lt(0) || kind === "chores" ? "a burden of" : "worth"} ${money(worth)} to ${name},`
       : "";
   const payment = paid.n === 0n ? "pays nothing" : `${paid.gt(0) ? "gets" : "pays"} ${money(paid)}`;
-  const opening = `${name} has ${held.length > 0 ? listOf(held) : `no ${words.item}`}${valued} and ${payment}: ${kind === "chores" ? "a net cost of" : "on balance,"} ${measure.text(own.size)}.`;
+  const isByShares = scene.has("weights");
+  const budget = layout.budgets?.[viewer];
+  const opening = sentences(
+    `${name} has ${held.length > 0 ? listOf(held) : `no ${words.item}`}${valued} and ${payment}: ${kind === "chores" ? "a net cost of" : "on balance,"} ${measure.text(own.size)}${isByShares ? `, for a share of ${shareText(layout, viewer)}` : ""}.`,
+    budget && `${name}'s budget is ${money(budget)}.`,
+  );
   if (layout.n === 1) return opening;
 
   const sum = ({ worth, paid }: Deal): string => {
@@ -61,15 +83,21 @@ export function swapText(view: Viewpoint<Deal>): string {
       ? ""
       : ` (${moneyText(first, layout)} ${second.lt(0) ? "less" : "plus"} ${money(second)})`;
   };
-  const place = ({ holders: [holder], size }: Sight<Deal>): string =>
-    `${measure.text(size)} in ${layout.agents[holder]}'s place${sum(size)}`;
+  const shownNet = ({ worth, paid }: Deal): Fraction => worth.add(paid);
+  const place = ({ holders: [holder], size }: Sight<Deal>): string => {
+    const scaled = atShareOf(layout, viewer, holder, size.gain.mul(kind === "chores" ? -1 : 1));
+    const aside = scaled
+      ? ` for a share of ${shareText(layout, holder)}, which is ${moneyText(scaled, layout)} at ${name}'s share`
+      : "";
+    return `${measure.text(size)} in ${layout.agents[holder]}'s place${sum(size)}${aside}`;
+  };
   const [open, barred] = [
     others.filter(({ isBeyond }) => !isBeyond),
     others.filter(({ isBeyond }) => isBeyond),
   ];
   const envied = open.filter(({ envies }) => envies);
-  const shownNet = ({ worth, paid }: Deal): Fraction => worth.add(paid);
-  const isByCents = open.some(({ size }) => shownNet(size).gt(shownNet(own.size)));
+  const isByCents = !isByShares && open.some(({ size }) => shownNet(size).gt(shownNet(own.size)));
+  const lead = isByShares ? "Share for share," : "";
   const whose = (holder: number): string => layout.agents[holder];
   return sentences(
     opening,
@@ -79,20 +107,8 @@ export function swapText(view: Viewpoint<Deal>): string {
         : `By ${name}'s figures, that would be ${listOf(oneByOne(open).map(place))}.`),
     barred.length > 0 && `${name} could not take the place of ${someOf(barred, 4, whose)}.`,
     envied.length > 0
-      ? `${name} would rather swap with ${someOf(envied, 4, whose)}.`
+      ? sentences(lead, `${name} would rather swap with ${someOf(envied, 4, whose)}.`)
       : open.length > 0 &&
-          `So ${name} would gain nothing by ${barred.length > 0 ? "any swap that is allowed" : "swapping"}${isByCents ? ", but for the rounding to cents" : ""}.`,
+          `${lead || "So"} ${name} would gain nothing by ${barred.length > 0 ? "any swap that is allowed" : "swapping"}${isByCents ? ", but for the rounding to cents" : ""}.`,
   );
-}
-
-/** Whether the viewer could have the holder's bundle in place of her own. */
-function couldHold({ layout, holdings }: Scene, viewer: number, holder: number): boolean {
-  const bundle = bundleOf(holdings, holder);
-  if (bundle.some(({ item }) => layout.rows[viewer].codes[item] === CANNOT)) return false;
-  return layout.boundsOfAgent[viewer].every((bound) => {
-    const size = (item: number): number =>
-      !isCounted(bound, item) ? 0 : bound.ofHours ? layout.hours?.[item] || 0 : 1;
-    const total = bundle.reduce((sum, { item, count }) => sum + size(item) * count, 0);
-    return total >= bound.min && total <= bound.max;
-  });
 }

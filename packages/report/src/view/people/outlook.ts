@@ -1,4 +1,4 @@
-import { Envy, groupsOf, Tally } from "@evenhand/core/internal";
+import { Envy, groupsOf } from "@evenhand/core/internal";
 import type { Scene } from "../scene.js";
 import { exactPaymentsOf } from "../settlement.js";
 import { type Envied, envier } from "./envy.js";
@@ -37,7 +37,7 @@ export function viewpoints(scene: Scene): <Size>(viewer: number, measure: Measur
   const lotOf = new Array<number[]>(scene.layout.n);
   for (const all of alike) for (const agent of all) lotOf[agent] = all;
   let envy: Envy | undefined;
-  const exact = (): Envy => (envy ??= new Envy(new Tally(scene.layout, scene.holdings)));
+  const exact = (): Envy => (envy ??= new Envy(scene.tally()));
 
   return <Size>(viewer: number, measure: Measure<Size>) => {
     const own = { holders: [viewer], heads: 1, size: measure.size(viewer), isBeyond: false };

@@ -1,6 +1,6 @@
 import type { StatedRule } from "@evenhand/core";
 import { counted, groupsOf } from "@evenhand/core/internal";
-import { exact } from "../numbers.js";
+import { exact, sumText } from "../numbers.js";
 import type { Scene } from "../scene.js";
 import { listOf, sentences } from "../words.js";
 import { ruleName, termOf, unitOf } from "./wording.js";
@@ -17,7 +17,8 @@ export function costliestRules(scene: Scene): string[] {
   const { status, certificate } = result.properties.po ?? {};
   if (status !== "holds" || certificate?.type !== "rates") return [];
   const rates = new Map(certificate.rates.map(({ agent, rate }) => [agent, exact(rate)]));
-  const isFixed = (rule?: StatedRule): boolean => Boolean(rule && termOf(rule)?.words?.isFixed?.(terms));
+  const isFixed = (rule?: StatedRule): boolean =>
+    Boolean(rule && (rule.together || termOf(rule)?.words?.isFixed?.(terms)));
   const priced = (certificate.multipliers ?? [])
     .filter(({ rule, multiplier }) => !isFixed(layout.rules[rule]) && exact(multiplier).n > 0n)
     .map((at) => ({ ...at, size: exact(at.multiplier).abs(), name: ruleName(layout.rules[at.rule], scene) }))
@@ -32,7 +33,8 @@ export function costliestRules(scene: Scene): string[] {
   const owners = new Set(bounds.map((bound) => bound.agent ?? bound.item)).size;
   const [one, many] = agent === undefined ? [words.item, words.items] : [words.person, words.people];
   const rate = agent === undefined ? undefined : rates.get(agent);
-  const gain = rate && size.div(rate).ceil(2).toString();
+  const most = rate && size.div(rate).ceil(2);
+  const gain = most && sumText(most, layout);
   const unit = layout.rules[rule] ? unitOf(layout.rules[rule], words)[0] : words.item;
   return [
     sentences(

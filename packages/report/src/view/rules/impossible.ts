@@ -1,3 +1,4 @@
+import { shortfallTexts } from "../compromise.js";
 import type { Scene } from "../scene.js";
 import { sentences } from "../words.js";
 import { shortageTexts } from "./shortage.js";
@@ -8,6 +9,7 @@ const MOST_RULES = 8;
 /** Why no division keeps the rules, or none that does is fair, and what would help. */
 export function impossibleTexts(scene: Scene): string[] {
   const { result, words, has } = scene;
+  if (result.compromise) return shortfallTexts(scene);
   if (!result.impossible) return [];
   const { what, witness, basis, rules = [] } = result.impossible;
   if (witness) return shortageTexts(witness, scene);

@@ -18,8 +18,10 @@ export function rangeOf({ min, max }: { min?: string; max?: string }): Limits {
 }
 
 /** Whether a rule is a limit on all of a person's items together. */
-export function isOnAll({ per, origin, items }: StatedRule, { m }: Pick<Layout, "m">): boolean {
-  return per === "agent" && origin !== "clash" && origin !== "kept" && (!items || items.length === m);
+export function isOnAll({ per, origin, items, together }: StatedRule, { m }: Pick<Layout, "m">): boolean {
+  return (
+    per === "agent" && !together && origin !== "clash" && origin !== "kept" && (!items || items.length === m)
+  );
 }
 
 /** By agent: what the chosen rules leave her together. Nothing, if no rule is chosen. */

@@ -122,7 +122,8 @@ function tooHighMinima({ needs, limits, needed, room }: Shortage, unit: Unit, sc
 function unitIn(terms: readonly Term[], layout: Layout): Unit | undefined {
   const counts = (of: "copies" | "hours"): boolean =>
     terms.every(({ rule, item, times = "1" }) => {
-      if (rule !== undefined) return layout.rules[rule]?.of === of && exact(times).equals(1);
+      if (rule !== undefined)
+        return layout.rules[rule]?.of === of && !layout.rules[rule].together && exact(times).equals(1);
       const hours = layout.hours?.[itemIndex(layout, item as string)] || 0;
       return exact(times).equals(of === "copies" ? 1 : layout.hourUnit.mul(hours));
     });

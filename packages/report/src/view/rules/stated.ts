@@ -1,5 +1,14 @@
 import type { StatedRule, TableInput } from "@evenhand/core";
-import { anyLayout, counted, grouped, groupedBy, groupsOf, isSimple, TERMS } from "@evenhand/core/internal";
+import {
+  anyLayout,
+  counted,
+  grouped,
+  groupedBy,
+  groupsOf,
+  isBudget,
+  isSimple,
+  TERMS,
+} from "@evenhand/core/internal";
 import { shortFigure } from "../numbers.js";
 import { type Scene, sceneOf } from "../scene.js";
 import { listOf } from "../words.js";
@@ -18,15 +27,17 @@ export function summariseRules(table: TableInput): string[] {
     : statedRules(sceneOf(table, []));
 }
 
-/** The rules as understood. Rules that differ only in whom they hold for are said once. */
+/** The rules as understood. Rules that differ only in whom they hold for are said once. Budgets have a column. */
 export function statedRules(scene: Scene): string[] {
   const { written, words } = scene;
   const speech = { layout: written.layout, words };
   const byTerm = groupedBy(written.layout.rules, termOf);
-  const families = groupsOf(byTerm.get(undefined) ?? [], (rule) =>
-    isPin(rule)
-      ? "pins"
-      : JSON.stringify([rule.per, rule.of, rule.name, rule.per === "agent" ? rule.items : rule.agents]),
+  const families = groupsOf(
+    (byTerm.get(undefined) ?? []).filter((rule) => !isBudget(rule)),
+    (rule) =>
+      isPin(rule)
+        ? "pins"
+        : JSON.stringify([rule.per, rule.of, rule.name, rule.per === "agent" ? rule.items : rule.agents]),
   );
   const own = families.flatMap((family) => {
     const variants = groupsOf(

@@ -10,6 +10,7 @@ import {
 import {
   anyLayout,
   capitalised,
+  isBudget,
   type Layout,
   measureNamed,
   parseExact,
@@ -17,7 +18,7 @@ import {
   type TermDefinition,
   type Wording,
 } from "@evenhand/core/internal";
-import { shortFigure } from "../numbers.js";
+import { moneyText, shortFigure } from "../numbers.js";
 import { itemIndex } from "../scene.js";
 import { itemLabel, type Named, whenText } from "../times.js";
 import { itemList, listOf, portion, type Words, wordsOf } from "../words.js";
@@ -89,8 +90,11 @@ export function ruleText(rule: StatedRule, speech: Speech): string {
   const { agents, items = layout.items, origin, per } = rule;
   if (origin === "clash")
     return `Nobody may have two of the ${words.items} at ${momentOf(rule, layout)}: ${itemList(items, words, MOST_NAMES)}.`;
+  if (rule.together) return togetherText(rule, speech);
   const [names, all] = per === "agent" ? [agents, layout.n] : [rule.items, layout.m];
   const { min, max } = rangeOf(rule);
+  if (isBudget(rule))
+    return `${agents ? listOf(agents, MOST_NAMES) : "Everyone"} can pay ${max ? `at most ${moneyText(max, layout)}` : "any sum"}.`;
   const isUnsaid = isPin(rule) || isOnAll(rule, layout) || (per === "item" && !agents);
   const label = rule.name && isUnsaid ? ` ("${rule.name}")` : "";
   const demand = isPin(rule)
@@ -111,6 +115,16 @@ export function ruleText(rule: StatedRule, speech: Speech): string {
   return `${per === "agent" ? "Nobody" : `No ${words.item}`} may have ${excess}${label}.`;
 }
 
+function togetherText({ per, agents, items }: StatedRule, speech: Speech): string {
+  const { layout, words } = speech;
+  if (per === "agent") {
+    const whose = agents && agents.length < layout.n ? `, for ${listOf(agents, MOST_NAMES)}` : "";
+    return `${itemsFirst(items ?? [], speech, MOST_NAMES)} must go to the same ${words.people}${whose}.`;
+  }
+  const which = items && items.length < layout.m ? `, among ${itemList(items, words, MOST_NAMES)}` : "";
+  return `${listOf(agents ?? [], MOST_NAMES)} must have the same ${words.items}${which}.`;
+}
+
 /** Some items at the start of a sentence. A name keeps its own case. */
 export function itemsFirst(names: readonly string[], { layout, words }: Speech, most?: number): string {
   const labels = names.map((name) => itemLabel(name, layout));
@@ -124,6 +138,9 @@ export function ruleName(rule: StatedRule | undefined, speech: Speech): string {
   const { layout } = speech;
   const term = termOf(rule)?.words;
   if (term) return term.name(termWording(speech));
+  if (isBudget(rule)) return "the budgets";
+  if (rule.together)
+    return `the rule that ${listOf((rule.per === "agent" ? rule.items : rule.agents) ?? [], 3)} go together`;
   if (isPin(rule))
     return `the rule that ${rule.agents ? listOf(rule.agents, 3) : "everyone"} must have ${itemLabel(rule.items?.[0] as string, layout)}`;
   const [names, all] = rule.per === "agent" ? [rule.agents, layout.n] : [rule.items, layout.m];

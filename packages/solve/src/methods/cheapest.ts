@@ -1,10 +1,10 @@
-import { FLOWS, RULES } from "../coverage.js";
+import { FLOWS, MONEY, RULES } from "../coverage.js";
 import { poOf } from "../grade.js";
-import { loadFlow, loadMoney, loadSearch } from "../lazy.js";
+import { loadFlow, loadSearch } from "../lazy.js";
 import type { Method } from "./method.js";
 
 export const cheapestByFlow: Method = {
-  covers: [...FLOWS, "money"],
+  covers: [...FLOWS, ...MONEY],
   async run(run) {
     const { cheapestAllocation } = await loadFlow();
     const found = await run.call(run.timed(), (options) => cheapestAllocation(run.table, options));
@@ -20,19 +20,11 @@ export const cheapestByFlow: Method = {
 };
 
 export const cheapestBySearch: Method = {
-  covers: [...RULES, "money"],
+  covers: [...RULES, ...MONEY],
   async run(run, _, soFar) {
     if (soFar) return undefined;
     const found = run.noted(await (await loadSearch()).cheapestBySearch(run.table, run.searching()));
     const { assignments, basis, certificate, bound, impossible, stoppedBy } = found;
     return { method: "search", assignments, po: poOf(basis, certificate), bound, impossible, stoppedBy };
-  },
-};
-
-export const payments: Method = {
-  covers: [...RULES, "money"],
-  async run(run, _, soFar) {
-    if (!soFar?.po) return undefined;
-    return { ...soFar, payments: (await loadMoney()).paymentsFor(run.table, soFar.assignments) };
   },
 };
