@@ -3,6 +3,7 @@ export type * from "./model/about.js";
 export { amend } from "./model/amend.js";
 export { tableOfResult } from "./model/circumstances.js";
 export { type Classes, classify } from "./model/classes.js";
+export type { Edition } from "./model/edition.js";
 export type * from "./model/evidence.js";
 export { createInstance, rulesOf } from "./model/instance.js";
 export { outcome } from "./model/outcome.js";

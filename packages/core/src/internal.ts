@@ -18,6 +18,7 @@ export * from "./model/circumstances.js";
 export * from "./model/classes.js";
 export { checkList } from "./model/columns.js";
 export * from "./model/dates.js";
+export * from "./model/edition.js";
 export * from "./model/features.js";
 export * from "./model/fields.js";
 export type { Grid } from "./model/grid.js";

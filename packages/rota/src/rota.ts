@@ -7,7 +7,7 @@ import {
   type Rota,
   type TableInput,
 } from "@evenhand/core";
-import { exactOf, fraction, groupedBy, indexOfNames, notesOn } from "@evenhand/core/internal";
+import { editionOfRota, exactOf, fraction, groupedBy, indexOfNames, notesOn } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 import { checkDuties, checkRules, verify } from "@evenhand/verify";
 import { keyOf, occasionsOf } from "./calendar/occasions.js";
@@ -65,7 +65,6 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   const whole: Rota = {
     format: "evenhand-rota/1",
     ...head,
-    ...(given.keep && { revision: (given.keep.revision ?? 0) + 1 }),
     ...(firstDue.length > 0 && { firstDue }),
     duties: [...kept, ...duties],
     parts: planned.map(({ part, result }) => ({
@@ -76,7 +75,7 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
     ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
   };
   requireChecked(instance, whole);
-  return whole;
+  return { ...whole, ...editionOfRota(whole, given.keep) };
 }
 
 /** Has the checker count the duties, and judge each part's result on a table of its own making. */

@@ -56,6 +56,7 @@ export async function verifyRota(table: TableInput, rota: Rota, options: SolveOp
     ...head,
     unfilled: unlessEmpty(unfilled),
     revision,
+    edition: rota.edition,
     withdrawn,
     input,
     faults,

@@ -1,6 +1,7 @@
 import { HISTORY } from "../allocations/shapes.js";
 import { isRecord, keys, leaf, loose, oneOf, requireShape, type Shape, TEXT } from "../support/shape.js";
 import { dayOf } from "./dates.js";
+import { EDITION } from "./edition.js";
 import type { Dated, Rota } from "./rota.js";
 
 const DATE = leaf('a date like "2027-01-04"', (value) => dayOf(value) !== undefined);
@@ -29,6 +30,7 @@ export const ROTA: Shape = {
   weeks: COUNT,
   "from?": DATE,
   "revision?": COUNT,
+  "edition?": EDITION,
   people: [TEXT],
   "away?": [{ agent: TEXT, from: DATE, until: DATE }],
   "turns?": [TEXT],

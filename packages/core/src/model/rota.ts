@@ -1,5 +1,6 @@
 import type { AssignmentInput, Period } from "../allocations/allocation.js";
 import type { ExactRule } from "../rules/rule.js";
+import type { Edition } from "./edition.js";
 import { outcome } from "./outcome.js";
 import type { ReadOptions } from "./read-options.js";
 import type { Result, Status } from "./result.js";
@@ -51,6 +52,7 @@ export interface Rota {
   from?: string;
   /** How often it has been planned again. Calendars take the events of a higher revision for updates. */
   revision?: number;
+  edition?: Edition;
   people: string[];
   away?: Absence[];
   /** The chores that are taken in turns. */
