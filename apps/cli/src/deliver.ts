@@ -30,8 +30,9 @@ export async function deliver(
     throw new UsageError("--for chooses whose calendar is saved. Add --out with a name that ends in .ics.");
   await out?.check();
   const { table, result: bare } = await work(async (instance) => {
-    if (out?.format === ".ics")
-      await (await import("@evenhand/report")).toIcs(instance, [], { person: flags.for });
+    // An earlier division may know someone whom the table no longer has.
+    const person = paths.length > 1 || flags.keep !== undefined ? undefined : flags.for;
+    if (out?.format === ".ics") await (await import("@evenhand/report")).toIcs(instance, [], { person });
   });
   const { instance } = table;
   const result = withInput(bare, table.input);

@@ -1,5 +1,12 @@
 import type { AllocationInput, Result, TableInput } from "@evenhand/core";
-import { ALLOCATION, lessWithdrawn, listedAssignments, refuse, unknownKeys } from "@evenhand/core/internal";
+import {
+  ALLOCATION,
+  editionOfDivision,
+  lessWithdrawn,
+  listedAssignments,
+  refuse,
+  unknownKeys,
+} from "@evenhand/core/internal";
 import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "./circumstances.js";
 import { grade } from "./grade.js";
 import { tradeBetween, tradeUp } from "./pareto.js";
@@ -37,5 +44,6 @@ export async function improve(
   const proposal = await tradeUp(run, assignments);
   const { moves } = tradeBetween(run.layout, allocation, proposal.assignments);
   const { shares } = run.isSmall ? await findShares(run, run.untimed(SIDE_STEPS)) : {};
-  return recorded(grade(run, "po", { ...proposal, moves, shares }), situation);
+  const result = recorded(grade(run, "po", { ...proposal, moves, shares }), situation);
+  return { ...result, ...editionOfDivision(start.table, result, [allocation, keep], true) };
 }

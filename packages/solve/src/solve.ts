@@ -1,5 +1,5 @@
 import type { Result, TableInput } from "@evenhand/core";
-import { keys, termsOf } from "@evenhand/core/internal";
+import { editionOfDivision, keys, termsOf } from "@evenhand/core/internal";
 import { CIRCUMSTANCES, type Circumstances, forcedOut, recorded, situate } from "./circumstances.js";
 import { divide } from "./guarantees.js";
 import { Run, requireOneOf, type SolveOptions } from "./run.js";
@@ -45,5 +45,5 @@ export async function solve(table: TableInput, options: DivideOptions = {}): Pro
       ...(result.notes ?? []),
       "There are no steps to show: only the market without rules keeps a trace, and it was not used.",
     ];
-  return recorded(result, situation);
+  return { ...recorded(result, situation), ...editionOfDivision(start.table, result, [options.keep], true) };
 }

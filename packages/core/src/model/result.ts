@@ -1,6 +1,7 @@
 import type { Amount, Assignment, Move, Portion } from "../allocations/allocation.js";
 import type { StoppedBy } from "../support/run.js";
 import type { StatedRule } from "../terms/index.js";
+import type { Edition } from "./edition.js";
 import type {
   Certificate,
   Compromise,
@@ -95,6 +96,8 @@ export interface Result {
   changes?: { withdrawn: Assignment[]; added: Assignment[] };
   /** After `keep`: EF1 within the other rules, or with payments EF, as if nothing had been kept. */
   ignoringPins?: Verdict;
+  /** Present when the table's times have dates. */
+  edition?: Edition;
   /** What was given and not used, such as an unknown field or option, each as a sentence. */
   notes?: string[];
   input?: ReadOptions;

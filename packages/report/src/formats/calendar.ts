@@ -1,41 +1,56 @@
-import { printable } from "@evenhand/core/internal";
+import type { Edition } from "@evenhand/core";
+import { type CalendarEvent, hashOf, printable } from "@evenhand/core/internal";
 
-export interface CalendarEvent {
-  /** What makes it the same event in a later file. No two events of a calendar may have the same. */
-  key: readonly string[];
-  summary: string;
-  description?: string;
-  /** Some calendars replace an event only by one with a higher revision. 0 by default. */
-  revision?: number;
-  /** A date, `2027-01-04`, for whole days; or a local time, `2027-01-04T18:00`. */
-  start: string;
-  /** In the form of `start`. For whole days it is the last of them. */
-  end: string;
+interface Calendar {
+  name: string;
+  /** Only this person's events. */
+  person?: string;
+  /** What an event is known by in an edition with no id. Stored answers depend on it. */
+  storedKey(item: string, date: string): string[];
+  wording(event: CalendarEvent): { summary: string; description?: string };
 }
 
 const DAY = 86_400_000;
-/** The format demands a time of writing. A fixed one lets the same events give the same bytes. */
-const STAMP = new Date(Date.UTC(2000, 0, 1));
+/** The format demands a time of writing. One that is counted from here lets the same events give the same bytes. */
+const EPOCH = Date.UTC(2000, 0, 1);
+
+/** Everyone whom some edition had in an event, also those who have left. */
+export function peopleIn({ events = [], lost = [] }: Edition): string[] {
+  return [...events, ...lost].flatMap(({ people }) => people);
+}
 
 /**
- * Writes an .ics file. Times have no zone, so 18:00 shows as 18:00 wherever the file is made or opened.
- * The library is loaded on first use.
+ * Writes an edition as an .ics file, with what is lost as cancelled. A person's events have ids of their own, so that
+ * cancelling hers leaves everyone's alone. Times have no zone, so 18:00 shows as 18:00 wherever the file is made or
+ * opened. The library is loaded on first use.
  */
-export async function calendarOf(name: string, events: readonly CalendarEvent[]): Promise<string> {
-  const { ICalCalendar } = await import("ical-generator");
+export async function calendarOf(
+  { id, revision = 0, events = [], lost = [] }: Edition,
+  { name, person, storedKey, wording }: Calendar,
+): Promise<string> {
+  const { ICalCalendar, ICalEventStatus } = await import("ical-generator");
   const calendar = new ICalCalendar({
     // The library escapes every text but this one.
     name: printable(name).replace(/[\\;,]/g, "\\$&"),
     prodId: { company: "Evenhand", product: "Evenhand" },
   });
-  for (const { key, summary, description, revision = 0, start, end } of events) {
-    const allDay = !start.includes("T");
+  const written = new Set<string>();
+  for (const [k, event] of [...events, ...lost].entries()) {
+    const { item, start, end = start, people } = event;
+    if (person !== undefined && !people.includes(person)) continue;
+    const uid = hashOf(id ? [id, item, start.slice(0, 10), person] : storedKey(item, start.slice(0, 10)));
+    if (written.has(uid)) continue;
+    written.add(uid);
+    const [isLost, allDay] = [k >= events.length, !start.includes("T")];
+    const { summary, description } = isLost ? { summary: `Cancelled: ${item}` } : wording(event);
     // Given no zone, the library writes a Date's UTC fields.
-    const utc = (text: string): number => Date.parse(allDay ? `${text}T00:00Z` : `${text}Z`);
+    const utc = (text: string): number => Date.parse(text.includes("T") ? `${text}Z` : `${text}T00:00Z`);
     calendar.createEvent({
-      id: `${hashOf(JSON.stringify(key))}@evenhand`,
-      stamp: STAMP,
+      id: `${uid}@evenhand`,
+      // Where files share an id, as a stored rota's do, the event outranks its cancellation for one person.
+      stamp: new Date(EPOCH + 1000 * (2 * revision - Number(isLost))),
       sequence: revision,
+      status: isLost ? ICalEventStatus.CANCELLED : undefined,
       allDay,
       floating: !allDay,
       start: new Date(utc(start)),
@@ -45,13 +60,4 @@ export async function calendarOf(name: string, events: readonly CalendarEvent[])
     });
   }
   return `${calendar.toString()}\r\n`;
-}
-
-/** The 64-bit FNV-1a hash of the text's code points. Calendars know events by it, so it must never change. */
-function hashOf(text: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const char of text) {
-    hash = BigInt.asUintN(64, (hash ^ BigInt(char.codePointAt(0) as number)) * 0x100000001b3n);
-  }
-  return hash.toString(16).padStart(16, "0");
 }

@@ -1,11 +1,18 @@
 import { InputError, type TableInput } from "@evenhand/core";
-import { capitalised, momentText, quote, quoted, refuse, speller } from "@evenhand/core/internal";
-import { allOf, crewsOf } from "../view/crews.js";
+import {
+  capitalised,
+  editionOfDivision,
+  momentText,
+  quote,
+  quoted,
+  refuse,
+  speller,
+} from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
-import { type Scene, sceneOf } from "../view/scene.js";
-import { DAY, inOrderOfTime, isWholeDays, nameBesideTime } from "../view/times.js";
+import { itemIndex, type Scene, sceneOf } from "../view/scene.js";
+import { inOrderOfTime, nameBesideTime } from "../view/times.js";
 import { listOf, namesText, sentences, shortText } from "../view/words.js";
-import { type CalendarEvent, calendarOf } from "./calendar.js";
+import { calendarOf, peopleIn } from "./calendar.js";
 
 export interface CalendarOptions {
   /** Only this person's events. By default there is one for each item, naming its crew. */
@@ -13,12 +20,12 @@ export interface CalendarOptions {
 }
 
 /**
- * A division as an .ics calendar. Times are local, as written. An event is known by its item and its date, so it
- * keeps its id when the table is solved again, and a second import updates it.
+ * A division as an .ics calendar. Times are local, as written. Importing the file of a later edition updates the
+ * events, and cancels those that are gone or no longer that person's. Bare assignments are the table's first edition.
  *
  * @example
  * const hers = await toIcs(table, result, { person: "Ann" });
- * @throws an `EvenhandError` when the table's times have no dates, or the person is not in it.
+ * @throws an `EvenhandError` when the table's times have no dates, or the division never had that person.
  */
 export async function toIcs(
   table: TableInput,
@@ -28,46 +35,38 @@ export async function toIcs(
   const scene = sceneOf(table, result);
   const { written, words } = scene;
   const { layout } = written;
-  const person =
-    options.person === undefined
-      ? undefined
-      : (speller(layout.agents)(String(options.person)) ?? options.person);
-  requireCalendar(scene, person);
-  const crews = crewsOf(written);
-  const events = [...layout.items.keys()].sort(inOrderOfTime(layout)).flatMap((index): CalendarEvent[] => {
-    const [item, span] = [layout.items[index], layout.spans?.[index]];
-    const { members: people, open } = allOf(crews[index]);
-    if (!span || (person === undefined ? people.length + open === 0 : !people.includes(person))) return [];
-    const [start, end] = isWholeDays(span)
-      ? [span.start, span.end - DAY].map((time) => momentText(time, layout).slice(0, 10))
-      : [span.start, span.end].map((time) => momentText(time, layout));
-    const name = nameBesideTime(index, layout) || capitalised(words.item);
-    const short = open > 0 ? ` (${shortText(open)})` : "";
-    const others = people.filter((other) => other !== person);
-    const event = { key: [item, start.slice(0, 10), ...(person === undefined ? [] : [person])], start, end };
-    if (person === undefined)
-      return [{ ...event, summary: `${name}: ${namesText(people) || "nobody"}${short}` }];
-    const description = sentences(
-      others.length > 0 && `With ${listOf(others, others.length)}.`,
-      open > 0 && `It ${shortText(open)}.`,
-    );
-    return [{ ...event, summary: name, description: description || undefined }];
+  const { edition } = editionOfDivision(table, scene.result, [result]);
+  if (!edition) throw lackOfDates(scene);
+  const everyone = [...new Set([...layout.agents, ...peopleIn(edition)])];
+  const person = options.person === undefined ? undefined : speller(everyone)(String(options.person));
+  if (options.person !== undefined && person === undefined)
+    throw refuse.unknownName`The calendar is to be for ${quoted(options.person)}, who is not in this division. Name one of ${listOf(everyone.map(quote), 6, "or")}.`;
+  const order = inOrderOfTime(layout);
+  edition.events?.sort((a, b) => order(itemIndex(layout, a.item), itemIndex(layout, b.item)));
+  return calendarOf(edition, {
+    name: person === undefined ? capitalised(words.items) : `${person}'s ${words.items}`,
+    person,
+    storedKey: (item, date) => [item, date, ...(person === undefined ? [] : [person])],
+    wording({ item, people, open = 0 }) {
+      const name = nameBesideTime(itemIndex(layout, item), layout) || capitalised(words.item);
+      const short = open > 0 ? ` (${shortText(open)})` : "";
+      if (person === undefined) return { summary: `${name}: ${namesText(people) || "nobody"}${short}` };
+      const others = people.filter((other) => other !== person);
+      const description = sentences(
+        others.length > 0 && `With ${listOf(others, others.length)}.`,
+        open > 0 && `It ${shortText(open)}.`,
+      );
+      return { summary: name, description: description || undefined };
+    },
   });
-  return calendarOf(person === undefined ? capitalised(words.items) : `${person}'s ${words.items}`, events);
 }
 
-function requireCalendar({ layout, words }: Scene, person: string | undefined): void {
-  const { spans, clock, agents } = layout;
-  const first = spans?.find((span) => span !== undefined);
-  if (clock !== "date") {
-    throw new InputError(
-      "bad-option",
-      first
-        ? `A calendar needs dates, but the times are like ${quote(momentText(first.start, layout))}. Write them like "2027-06-04 18:00", or save the timetable as a page or a workbook.`
-        : `A calendar needs times, but the ${words.items} have none. Give each a start and an end like "2027-06-04 18:00", or plan a rota.`,
-    );
-  }
-  if (person !== undefined && !agents.includes(person)) {
-    throw refuse.unknownName`The calendar is to be for ${quoted(person)}, who is not in this division. Name one of ${listOf(agents.map(quote), 6, "or")}.`;
-  }
+function lackOfDates({ layout, words }: Scene): InputError {
+  const first = layout.spans?.find((span) => span !== undefined);
+  return new InputError(
+    "bad-option",
+    first
+      ? `A calendar needs dates, but the times are like ${quote(momentText(first.start, layout))}. Write them like "2027-06-04 18:00", or save the timetable as a page or a workbook.`
+      : `A calendar needs times, but the ${words.items} have none. Give each a start and an end like "2027-06-04 18:00", or plan a rota.`,
+  );
 }

@@ -10,6 +10,7 @@ import {
   AUDIT,
   anyLayout,
   assignmentsOf,
+  editionOfDivision,
   holdingsOf,
   isSimple,
   keys,
@@ -86,7 +87,8 @@ export async function audit(
     stoppedBy: pareto.stoppedBy ?? stoppedBy,
   };
   const graded = grade(run, guarantee, proposal);
-  const result = recorded({ ...graded, seed: start.seed }, situation);
+  const edition = editionOfDivision(start.table, assignments, [allocation, keep]);
+  const result = { ...recorded({ ...graded, seed: start.seed }, situation), ...edition };
 
   const split = claims?.properties?.mms?.witness;
   if (

@@ -3,6 +3,7 @@ import {
   ALLOCATION,
   ASSIGNMENTS,
   chosen,
+  EDITION,
   isRecord,
   keys,
   leaf,
@@ -86,6 +87,8 @@ const FORMAT_1: Record<string, Shape> = {
   "mmsRatio?": NUMBER,
   "higher?": oneOf("ruled-out", "not-found"),
   "moves?": [{ item: TEXT, count: WHOLE, from: TEXT, to: TEXT }],
+  // It claims nothing, and its shape matters only where the table has dates.
+  "edition?": loose(EDITION),
   // These tell how the result was made, or what an earlier audit found.
   ...keys("format $schema method input stoppedBy trace notes falseClaims unconfirmedClaims"),
 };
