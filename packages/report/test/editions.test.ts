@@ -168,11 +168,10 @@ describe("changes", () => {
 
   test("a shift that is gone is cancelled, stays so, and can come back", async () => {
     const { gate: _, ...rest } = TIMES;
-    const files = [];
-    let keep;
+    const [files, results] = [[], []];
     for (const table of [fair(), fair(undefined, rest), fair(undefined, rest), fair()]) {
-      keep = saved(await solve(table, { keep }));
-      files.push(await toIcs(table, keep));
+      results.push(saved(await solve(table, { keep: results.at(-1) })));
+      files.push(await toIcs(table, results.at(-1)));
     }
     const gate = ["2027-06-04T10:00:00 | 2027-06-04T14:00:00 | Cancelled: gate"];
     expect(files.map((file) => cancelled(file).map(({ text }) => text))).toEqual([[], gate, gate, []]);
@@ -222,7 +221,7 @@ describe.each([1, 2, 3, 4, 5, 6])("people and items come and go (seed %i)", (see
   const PEOPLE = ["Ann", "Bo", "Cy", "Di"];
   const some = (random, names) => names.filter((_, k) => k === 0 || random() < 0.6);
 
-  /** Each step has an answer's calendar, its people, and what that calendar should show of a person. */
+  /** Each step has an answer, its calendar, its people, and how many events a person's calendar should show. */
   async function expectFollowed(steps) {
     for (const person of [undefined, ...PEOPLE]) {
       const files = [];
@@ -241,14 +240,14 @@ describe.each([1, 2, 3, 4, 5, 6])("people and items come and go (seed %i)", (see
 
   test("a calendar follows a rota", async () => {
     const [random, steps] = [seededRandom(seed), []];
-    let keep;
     for (const from of [undefined, "2027-01-04", "2027-01-07", "2027-01-11", "2027-01-11"]) {
       const table = flat(some(random, PEOPLE), some(random, Object.keys(EVERY)));
+      const keep = steps.at(-1)?.answer;
       const planned = saved(
         await rota(table, keep ? { keep, from, weeks: 2 + Math.floor(3 * random()) } : WEEKS),
       );
-      keep = planned;
       steps.push({
+        answer: planned,
         fileOf: (options) => rotaToIcs(planned, options),
         people: table.agents,
         count: (person) => planned.duties.filter(({ agent }) => !person || agent === person).length,
@@ -259,16 +258,15 @@ describe.each([1, 2, 3, 4, 5, 6])("people and items come and go (seed %i)", (see
 
   test("a calendar follows a timetable", async () => {
     const [random, steps] = [seededRandom(seed), []];
-    let keep;
     for (let step = 0; step < 5; step++) {
       const moved = () => [`2027-06-0${random() < 0.7 ? 4 : 5}T1${Math.floor(2 * random())}:00`, "14:00"];
       const times = { watch: ["2027-06-07", "2027-06-08"], gate: moved(), kitchen: TIMES.kitchen };
       const table = fair(some(random, PEOPLE), Object.fromEntries(some(random, Object.entries(times))));
       // Something must be left to keep.
       table.kept = held({ Ann: ["watch"] });
-      const result = saved(await solve(table, { keep }));
-      keep = result;
+      const result = saved(await solve(table, { keep: steps.at(-1)?.answer }));
       steps.push({
+        answer: result,
         fileOf: (options) => toIcs(table, result, options),
         people: table.agents,
         count: (person) => result.assignments.filter(({ agent }) => !person || agent === person).length,

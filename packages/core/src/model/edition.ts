@@ -2,11 +2,8 @@ import type { AllocationInput } from "../allocations/allocation.js";
 import { listedAssignments } from "../allocations/holdings.js";
 import { groupedBy, groupsOf, sum } from "../support/lists.js";
 import { isRecord, leaf, requireShape, type Shape, TEXT } from "../support/shape.js";
-import { dayOf } from "./dates.js";
 import { anyLayout } from "./instance.js";
 import type { Layout } from "./layout.js";
-import type { Result } from "./result.js";
-import type { Dated, Rota } from "./rota.js";
 import type { TableInput } from "./table.js";
 import { momentText } from "./timing.js";
 
@@ -34,11 +31,17 @@ export interface Edition {
   lost?: CalendarEvent[];
 }
 
+// What is read of a rota, whose own types depend on this file.
+type Place = { item: string; date: string; until?: string; agent?: string; count?: number };
+type Places = { duties: Place[]; unfilled?: Place[]; withdrawn?: Place[] };
+type Revised = { revision?: number; edition?: Edition };
+type Planned = Places & Revised & { start: string; people: string[] };
+
 const COUNT = leaf("a whole number from 0", (n) => Number.isSafeInteger(n) && (n as number) >= 0);
-const MOMENT = leaf(
-  'a time like "2027-01-04T18:00"',
-  (text) => typeof text === "string" && dayOf(text.replace(/T([01]\d|2[0-3]):[0-5]\d$/, "")) !== undefined,
-);
+const MOMENT = leaf('a time like "2027-01-04T18:00"', (text) => {
+  const exact = new Date(`${`${text}T00:00`.slice(0, 16)}Z`).toJSON();
+  return [10, 16].some((length) => exact && text === exact.slice(0, length));
+});
 const EVENTS: Shape = [{ item: TEXT, start: MOMENT, "end?": MOMENT, people: [TEXT], "open?": COUNT }];
 export const EDITION: Shape = { "id?": TEXT, "revision?": COUNT, "events?": EVENTS, "lost?": EVENTS };
 
@@ -76,21 +79,21 @@ export function hashOf(list: readonly unknown[]): string {
 }
 
 /** What a new rota has for calendars, and takes over from the one that it replaces. */
-export function editionOfRota(rota: Rota, earlier?: Rota): Pick<Rota, "edition" | "revision"> {
+export function editionOfRota(rota: Planned, earlier?: Planned): Revised {
   const before = earlier ? presentEdition(earlier) : { id: identityOf(rota.start, rota.people, rota.duties) };
-  const edition = revised(before, eventsOfRota(rota), earlier !== undefined);
+  const edition = revised(before, eventsOfRota(rota.duties, rota.unfilled), earlier !== undefined);
   return { ...(earlier && { revision: (earlier.revision ?? 0) + 1 }), edition };
 }
 
 /** A rota's edition, with whatever has been changed in it since it was written. */
-export function presentEdition({ revision = 0, withdrawn = [], edition, ...rota }: Rota): Edition {
-  const known = { lost: eventsOfRota({ duties: withdrawn }), ...edition };
-  return revised({ ...known, revision: Math.max(revision, known.revision ?? 0) }, eventsOfRota(rota));
+export function presentEdition({ edition, withdrawn = [], ...rota }: Planned): Edition {
+  const revision = Math.max(rota.revision ?? 0, edition?.revision ?? 0);
+  const known = { lost: eventsOfRota(withdrawn), ...edition, revision };
+  return revised(known, eventsOfRota(rota.duties, rota.unfilled));
 }
 
-function eventsOfRota({ duties, unfilled = [] }: Pick<Rota, "duties" | "unfilled">): CalendarEvent[] {
-  const places: (Dated & { agent?: string; count?: number })[] = [...duties, ...unfilled];
-  return groupsOf(places, ({ date, item }) => date + item).map((alike) => {
+function eventsOfRota(duties: Place[], unfilled: Place[] = []): CalendarEvent[] {
+  return groupsOf([...duties, ...unfilled], ({ date, item }) => date + item).map((alike) => {
     const [{ item, date, until }] = alike;
     const open = sum(alike.map(({ agent, count = 0 }) => (agent === undefined ? count : 0)));
     const people = alike.flatMap(({ agent }) => agent ?? []);
@@ -109,14 +112,14 @@ export function editionOfDivision(
   division: AllocationInput,
   sources: readonly (AllocationInput | undefined)[],
   isReplan = false,
-): Pick<Result, "edition"> {
+): { edition?: Edition } {
   const layout = anyLayout(table, "written");
   if (layout.clock !== "date") return {};
-  const saved = sources.find((each) => each && ("format" in each || "edition" in each)) as Result | undefined;
+  const saved = sources.find((each) => each && ("format" in each || "edition" in each));
   const earlier = saved ?? sources[0];
   const due = eventsOfDivision(layout, []);
   const [first] = due.map(({ start }) => start.slice(0, 10)).sort();
-  const recorded = isRecord(saved?.edition) ? saved.edition : {};
+  const recorded = saved && "edition" in saved && isRecord(saved.edition) ? saved.edition : {};
   const edition = saved ? recorded : { id: identityOf(first, layout.agents, due) };
   const before = revised(edition, eventsOfDivision(layout, earlier ?? division));
   return { edition: earlier ? revised(before, eventsOfDivision(layout, division), isReplan) : before };
