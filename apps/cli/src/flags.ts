@@ -27,6 +27,7 @@ export interface Flags extends Omit<ReadOptions, "keep" | "history" | SideFlag>,
   force?: boolean;
   for?: string;
   explain?: boolean;
+  title?: string;
   strict?: boolean;
   seed?: number;
   timeLimit?: number;
@@ -37,10 +38,14 @@ export const FORCE_HELP = "let --out replace a table of ratings";
 export const ALLOCATION_HELP =
   "a result, JSON with assignments, a sheet of person, item and count, or a conference system's upload; - is standard input";
 
+/** Its name and help, for `command.option(...TITLE_FLAG)`. */
+export const TITLE_FLAG = ["--title <text>", "the heading of the answer and its page"] as const;
+
 export function addOutputFlags(command: Command): Command {
   return command
     .optionsGroup("Output:")
-    .option("--explain", "add a paragraph for each person, in their own ratings")
+    .option("--explain", "add every verdict, and a paragraph for each person in their own ratings")
+    .option(...TITLE_FLAG)
     .option("--json", "print JSON instead of words")
     .option("--out <file>", "also save the result as .json, .csv, .md, .xlsx, .html or .ics")
     .option("--for <person>", "with --out x.ics: only this person's events")

@@ -17,9 +17,18 @@ export function isRota(file: object): file is Rota {
   return "format" in file && String(file.format).startsWith("evenhand-rota/");
 }
 
-export async function outputOf(table: Instance, answer: Result | Rota, flags: Flags): Promise<Output> {
+/** Pins excuse envy, so a file that brings its own chooses how it is judged. */
+function withPinsNoted(result: Result, { keep }: Flags): Result {
+  if (keep !== undefined || !result.input?.keep?.length) return result;
+  const note =
+    "It is the file itself that says which assignments were kept. To judge the division with none kept, verify it as a sheet of person and item.";
+  return { ...result, notes: [...(result.notes ?? []), note] };
+}
+
+export async function outputOf(table: Instance, found: Result | Rota, flags: Flags): Promise<Output> {
+  const answer = isRota(found) ? found : withPinsNoted(found, flags);
   const report = await import("@evenhand/report");
-  const { explain, for: person } = flags;
+  const { explain, title, for: person } = flags;
   const json = (): string => report.toJson(answer);
   if (isRota(answer)) {
     return {
@@ -28,22 +37,22 @@ export async function outputOf(table: Instance, answer: Result | Rota, flags: Fl
       writers: {
         ".json": json,
         ".csv": () => report.rotaToCsv(answer),
-        ".md": () => report.rotaToMarkdown(table, answer),
+        ".md": () => report.rotaToMarkdown(table, answer, { title }),
         ".xlsx": () => report.rotaToXlsx(table, answer),
-        ".html": () => report.rotaToHtml(table, answer),
+        ".html": () => report.rotaToHtml(table, answer, { title }),
         ".ics": () => report.rotaToIcs(answer, { person }),
       },
     };
   }
   return {
     status: outcome(answer),
-    printed: flags.json ? json : () => report.toText(table, answer, { explain, ...textStyle() }),
+    printed: flags.json ? json : () => report.toText(table, answer, { explain, title, ...textStyle() }),
     writers: {
       ".json": json,
       ".csv": () => report.toCsv(table, answer),
-      ".md": () => report.toMarkdown(table, answer, { explain }),
-      ".xlsx": () => report.toXlsx(table, answer),
-      ".html": () => report.toHtml(table, answer),
+      ".md": () => report.toMarkdown(table, answer, { explain, title }),
+      ".xlsx": () => report.toXlsx(table, answer, { title }),
+      ".html": () => report.toHtml(table, answer, { explain, title }),
       ".ics": () => report.toIcs(table, answer, { person }),
     },
   };

@@ -30,6 +30,8 @@ export class Session {
   readonly notice = shallowRef<Notice>();
   readonly panel = shallowRef<Panel>();
   readonly source = shallowRef<Source>();
+  /** Whether an answer, and what is saved of it, has every verdict. */
+  readonly explains = shallowRef(false);
   /** A request to rate, which takes the page's place. */
   readonly ask = shallowRef<Ask>();
   /** Set to bring a cell or a control into view and give it the keyboard. */

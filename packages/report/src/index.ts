@@ -4,7 +4,7 @@ export { type CalendarOptions, toIcs } from "./formats/ics.js";
 export { toJson } from "./formats/json.js";
 export type { TextOptions } from "./formats/lines.js";
 export { toMarkdown } from "./formats/markdown.js";
-export { type Template, templateCsv, templateXlsx } from "./formats/template.js";
+export { type Template, templateCsv, templateHelp, templateXlsx } from "./formats/template.js";
 export { sharesToText, toText } from "./formats/text.js";
 export { toXlsx } from "./formats/xlsx.js";
 export { rotaToIcs } from "./rota/calendar.js";

@@ -3,18 +3,19 @@ import type { Command } from "commander";
 import { destination } from "../destination.js";
 import { UsageError } from "../failure.js";
 import { joinLists } from "../flags.js";
-import { harmless, print } from "../terminal.js";
+import { harmless, print, tell } from "../terminal.js";
 
 interface TemplateFlags {
   people: string;
   items: string;
+  with?: string;
   goods?: boolean;
   out?: string;
   force?: boolean;
 }
 
 const EXAMPLE = `Example:
-  evenhand template --people Ann,Bo --items dishes,bins --out chores.xlsx
+  evenhand template --people Ann,Bo --items dishes,bins --with quantity --out chores.xlsx
 `;
 
 export function addTemplate(program: Command): void {
@@ -23,6 +24,11 @@ export function addTemplate(program: Command): void {
     .description("write a sheet to fill in")
     .requiredOption("--people <names>", "separated by commas", joinLists)
     .requiredOption("--items <names>", "separated by commas", joinLists)
+    .option(
+      "--with <headings>",
+      "further columns and rows, like quantity,crew,every,start,end,weight,max",
+      joinLists,
+    )
     .option("--goods", "the items are wanted")
     .option("--out <file>", "save it as a new .csv or .xlsx file, instead of printing CSV")
     .option("--force", "let --out replace a file that exists")
@@ -36,16 +42,18 @@ async function run(flags: TemplateFlags): Promise<void> {
     throw new UsageError(
       `${flags.out} exists, and may hold ratings. Choose another name, or add --force to replace it.`,
     );
-  const { templateCsv, templateXlsx } = await import("@evenhand/report");
+  const { templateCsv, templateHelp, templateXlsx } = await import("@evenhand/report");
   const template: Template = {
     people: namesIn(flags.people),
     items: namesIn(flags.items),
+    with: namesIn(flags.with?.toLowerCase() ?? ""),
     kind: flags.goods ? "goods" : "chores",
   };
   const csv = templateCsv(template);
   await requireReadable(csv, template);
   if (out) await out.write(out.format === ".csv" ? csv : await templateXlsx(template));
   else await print(csv);
+  for (const line of templateHelp(template)) tell(line);
 }
 
 /** Control characters are spelt out, since a pipe or a file may end up on a terminal too. */

@@ -113,8 +113,8 @@ export function aboutTable(
   const listed = String(firstFew([...new Set(besides)], 12));
   const meaning = `${capitalised([direction(cells, turnedFrom, reading), ...meaningsOf(reading)].join("; "))}.`;
   summary.understood = [`Read ${size}${listed && `, with ${listed}`}.`, meaning];
-  // An answer's title has the counts.
-  return { ...about, understood: listed ? [meaning, `Also read: ${listed}.`] : [meaning] };
+  // An answer's title has the counts, and its columns and rules show the rest.
+  return { ...about, understood: [meaning] };
 }
 
 function direction(cells: Cells, turnedFrom: Fraction | undefined, { options }: Reading): string {

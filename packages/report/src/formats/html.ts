@@ -1,24 +1,24 @@
 import type { TableInput } from "@evenhand/core";
 import type { Reportable } from "../view/reported.js";
-import type { Bar, Explanation, View } from "../view/types.js";
+import type { Bar, Explanation, View, ViewOptions } from "../view/types.js";
 import { toView } from "../view/view.js";
 import { escaped, listingHtml, pageOf, sectionHtml } from "./page.js";
 import { TIMELINE_STYLE, timelineHtml } from "./timeline.js";
 
 /**
- * A result as one printable page: who has what, the guarantees, and for each person a paragraph and a bar chart of
- * the bundles as they see them. It has no script, and loads nothing.
+ * A result as a printable page: who has what, and what was proved. `explain` adds every verdict, and for each person a
+ * paragraph and a bar chart of the bundles as they see them. It has no script, and loads nothing.
  */
-export function toHtml(table: TableInput, result: Reportable): string {
-  const view = toView(table, result, { explain: true });
-  const { title, understood, summary, division, rota, timetable, sections, explanations, trace } = view;
+export function toHtml(table: TableInput, result: Reportable, options: ViewOptions = {}): string {
+  const view = toView(table, result, options);
+  const { title, understood, summary, division, rota, timetable, explanations, trace } = view;
   const body = [
     `<p class="caption">${escaped(understood.join(" "))}</p>`,
     `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,
     timetable && timelineHtml(timetable),
     rota && listingHtml(rota),
     listingHtml(division, timetable !== undefined),
-    ...sections.map(sectionHtml),
+    ...(options.explain ? view.sections : view.brief).map(sectionHtml),
     explanations && [`<h2>${explanations.heading}</h2>`, ...explanations.people.map(person)],
     trace && steps(trace),
   ];

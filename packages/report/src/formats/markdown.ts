@@ -7,11 +7,8 @@ import { entriesText, MARKS } from "./marks.js";
 
 /** A result as GitHub-flavoured Markdown. Names are escaped, so they stay text. */
 export function toMarkdown(table: TableInput, result: Reportable, options: ViewOptions = {}): string {
-  const { title, understood, summary, division, rota, timetable, sections, explanations, trace } = toView(
-    table,
-    result,
-    options,
-  );
+  const view = toView(table, result, options);
+  const { title, understood, summary, division, rota, timetable, explanations, trace } = view;
   const blocks = [
     `# ${escaped(title)}`,
     escaped(understood.join(" ")),
@@ -19,7 +16,7 @@ export function toMarkdown(table: TableInput, result: Reportable, options: ViewO
     timetable && listingMarkdown(timetable.byDay),
     rota && listingMarkdown(rota),
     listingMarkdown(division),
-    ...sections.map(sectionMarkdown),
+    ...(options.explain ? view.sections : view.brief).map(sectionMarkdown),
     explanations && [`## ${explanations.heading}`, ...explanations.people.map(({ text }) => escaped(text))],
     trace && [
       `## ${trace.heading}`,

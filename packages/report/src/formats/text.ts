@@ -31,11 +31,8 @@ export function toText(
   options: TextOptions & ViewOptions = {},
 ): string {
   const screen = screenOf(options);
-  const { title, understood, summary, division, rota, timetable, sections, explanations, trace } = toView(
-    table,
-    result,
-    options,
-  );
+  const view = toView(table, result, options);
+  const { title, understood, summary, division, rota, timetable, explanations, trace } = view;
   return joinBlocks([
     headLines(title, understood, screen),
     timetable ? timetableLines(timetable, screen) : [],
@@ -46,7 +43,7 @@ export function toText(
       ...(k === 0 ? [screen.paint("bold", explanations?.heading ?? "")] : []),
       ...paragraph(text, "  ", screen),
     ]),
-    ...sections.map((section) => sectionLines(section, screen)),
+    ...(options.explain ? view.sections : view.brief).map((section) => sectionLines(section, screen)),
     paragraph(summary.text, "", screen).map((line) => screen.paint(summary.status, line)),
   ]);
 }

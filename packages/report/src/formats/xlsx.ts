@@ -2,7 +2,7 @@ import type { TableInput } from "@evenhand/core";
 import { capitalised, grouped, groupedBy, refuse } from "@evenhand/core/internal";
 import type { Reportable } from "../view/reported.js";
 import { type Scene, sceneOf } from "../view/scene.js";
-import type { Listing, Timetable } from "../view/types.js";
+import type { Listing, Timetable, ViewOptions } from "../view/types.js";
 import { viewOf } from "../view/view.js";
 import { namesText } from "../view/words.js";
 import { assignmentRows, type Cell } from "./csv.js";
@@ -17,13 +17,19 @@ const MOST_ROWS = 1_048_576;
  * have the division by person; by item when there are crews; by day and by person when there are times; and the
  * rules, payments and guarantees.
  */
-export async function toXlsx(table: TableInput, result: Reportable): Promise<Uint8Array<ArrayBuffer>> {
+export async function toXlsx(
+  table: TableInput,
+  result: Reportable,
+  options: Pick<ViewOptions, "title"> = {},
+): Promise<Uint8Array<ArrayBuffer>> {
   const scene = sceneOf(table, result);
   const rows = assignmentRows(scene);
   if (rows.length > MOST_ROWS) {
     throw refuse.limit`The division is past a worksheet's limit of ${grouped(MOST_ROWS)} rows. Write it as CSV.`;
   }
-  const { understood, summary, division, rota, timetable, sections } = viewOf(scene);
+  const { title, understood, summary, division, rota, timetable, sections } = viewOf(scene, {
+    title: options.title,
+  });
   const verdicts = sections.flatMap(({ heading, statements }) => [
     [null, null],
     [null, heading],
@@ -31,7 +37,7 @@ export async function toXlsx(table: TableInput, result: Reportable): Promise<Uin
   ]);
   const stale =
     "This describes the division as it was written. After changing the first sheet, verify it again.";
-  const remarks = [...understood, stale].map((text) => [null, text]);
+  const remarks = [title, ...understood, stale].map((text) => [null, text]);
   return workbookOf([
     { name: "Assignments", rows },
     listingSheet(division.heading, division),

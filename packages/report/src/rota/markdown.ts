@@ -1,12 +1,18 @@
 import type { Rota, TableInput } from "@evenhand/core";
 import { escaped, listingMarkdown, sectionMarkdown, tableLine } from "../formats/markdown.js";
+import { titled } from "../view/summary.js";
+import type { ViewOptions } from "../view/types.js";
 import { namesText } from "../view/words.js";
 import { cellEntries } from "./grid.js";
 import { toRotaView } from "./view.js";
 
 /** A rota as GitHub-flavoured Markdown, with a column for each week. Names are escaped, so they stay text. */
-export function rotaToMarkdown(table: TableInput, rota: Rota): string {
-  const { title, understood, summary, grid, division, sections } = toRotaView(table, rota);
+export function rotaToMarkdown(
+  table: TableInput,
+  rota: Rota,
+  options: Pick<ViewOptions, "title"> = {},
+): string {
+  const { title, understood, summary, grid, division, sections } = titled(toRotaView(table, rota), options);
   const rows = [
     ...grid.rows.map(({ item, day, cells }) => [
       day ? `${item}, ${day}` : item,

@@ -1,6 +1,8 @@
 import type { Rota, TableInput } from "@evenhand/core";
 import { escaped, listingHtml, pageOf, sectionHtml } from "../formats/page.js";
 import { columnsOf } from "../formats/terminal.js";
+import { titled } from "../view/summary.js";
+import type { ViewOptions } from "../view/types.js";
 import { ROTA_STYLE, TINTS, WIDE_STYLE } from "./style.js";
 import type { LoadChart, RotaGrid, RotaRow } from "./types.js";
 import { toRotaView } from "./view.js";
@@ -19,8 +21,11 @@ type Boxes = (cell: RotaRow["cells"][number] | undefined, lead?: string) => stri
  * A rota as a page to print and put up, with a box to tick for each duty. If some chores are due on certain days, each
  * week has a card with its days across; otherwise the weeks stand side by side. It has no script, and loads nothing.
  */
-export function rotaToHtml(table: TableInput, rota: Rota): string {
-  const { title, understood, grid, division, chart, sections, summary } = toRotaView(table, rota);
+export function rotaToHtml(table: TableInput, rota: Rota, options: Pick<ViewOptions, "title"> = {}): string {
+  const view = toRotaView(table, rota);
+  const { understood, grid, division, chart, sections, summary } = view;
+  // The dates stay at the top, and the terms at the foot.
+  const { title, understood: dates } = titled({ title: view.title, understood: [] }, options);
   const tintOf = (name: string): string => `p${Math.max(rota.people.indexOf(name), 0) % TINTS}`;
   const boxes: Boxes = ({ people, open } = { people: [], open: 0 }, lead = "") =>
     people
@@ -35,6 +40,7 @@ export function rotaToHtml(table: TableInput, rota: Rota): string {
   const longest = Math.max(...rota.people.flatMap((name) => name.split(" ")).map(columnsOf));
   const isWide = longest > (hasDays ? SHORT_WORD : SHORT_WORD + 2);
   const body = [
+    ...dates.map((text) => `<p class="caption">${escaped(text)}</p>`),
     summary.status === "holds"
       ? ""
       : `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,

@@ -5,7 +5,7 @@ import { obstacleIn, type Scene } from "./scene.js";
 import { itemLabel } from "./times.js";
 import { itemList, listOf, sentences } from "./words.js";
 
-/** What a reader should know to judge the verdicts. */
+/** What was assumed, left out or cut short, and what to ask for instead. */
 export function notesOf(scene: Scene): string[] {
   const notes = [
     towardsGoods,
@@ -14,17 +14,19 @@ export function notesOf(scene: Scene): string[] {
     strangers,
     leftOver,
     untimed,
-    incomparable,
     forbidden,
-    weights,
+    rentShares,
     past,
     ranks,
     lexicographic,
-    flatRows,
-    higher,
     stopped,
   ];
   return [...(scene.result.notes ?? []), ...notes.flatMap((note) => note(scene) || [])];
+}
+
+/** What only helps to read the verdicts. */
+export function asidesOf(scene: Scene): string[] {
+  return [incomparable, weights, flatRows, higher].flatMap((note) => note(scene) || []);
 }
 
 type Note = string | false;
@@ -79,17 +81,16 @@ function incomparable(scene: Scene): Note {
     n === 2 ? "the two people" : `${grouped(pairs)} of the ${counted((n * (n - 1)) / 2, "pair")} of people`;
   return sentences(
     pairs > 0 && `Loads are incomparable for ${which}: ${pairs > 1 ? "for example, " : ""}${example}.`,
-    `Envy counts only ${words.items} that both people can ${words.take}, so ruling out many ${words.items} can lighten a load.`,
-    `The strict count takes in every ${words.item}, with those that a person ruled out at their highest rating.`,
+    `A restricted verdict counts only ${words.items} that both people can ${words.take}, so ruling out many ${words.items} can lighten a load.`,
+    `The strict count takes in every ${words.item}.`,
   );
 }
 
-function forbidden({ isSimple, kind, words, has }: Scene): Note {
+function forbidden({ kind, words, has }: Scene): Note {
   return (
     has("forbidden") &&
     kind !== "goods" &&
     !has("money") &&
-    !isSimple &&
     `When people compare, another's ${words.item} that they cannot ${words.take} counts as much as the worst that they can.`
   );
 }
@@ -104,11 +105,18 @@ function past({ has, terms, words }: Scene): Note {
   );
 }
 
-function weights({ has, kind, terms }: Scene): Note {
-  if (has("weights") && terms.rent !== undefined)
-    return "Shares are unequal. With a rent, twice the share is meant to come out twice as far ahead, and not to pay twice as much. To limit what someone pays, give a budget.";
+function rentShares({ has, terms }: Scene): Note {
   return (
     has("weights") &&
+    terms.rent !== undefined &&
+    "Shares are unequal. With a rent, twice the share is meant to come out twice as far ahead, and not to pay twice as much. To limit what someone pays, give a budget."
+  );
+}
+
+function weights({ has, kind, terms }: Scene): Note {
+  return (
+    has("weights") &&
+    terms.rent === undefined &&
     `${has("money") ? "Shares are unequal: someone with twice the share" : "Weights are unequal: someone with twice the weight"} is meant to ${{ chores: "carry", goods: "get", mixed: "get and carry" }[kind]} twice as much, and every comparison allows for that.`
   );
 }
@@ -150,14 +158,15 @@ function isFlat({ codes, counts, signs }: Row): boolean {
   return codes.findIndex(isRated) !== codes.findLastIndex(isRated);
 }
 
-function higher({ result: { higher, properties }, hasIncomparables, words }: Scene): Note {
+function higher({ result: { higher, properties }, hasIncomparables, words, has }: Scene): Note {
   if (!higher) return false;
+  const division = `efficient division${has("rules") ? " that keeps the rules" : ""}`;
   const envyFree = hasIncomparables ? "envy-free on the strict count" : "envy-free";
   const alsoMms = properties.mms && properties.mms.status !== "holds";
   const better = `${envyFree}${alsoMms ? `, or both maximin fair and envy-free up to one ${words.item}` : ""}`;
   return higher === "ruled-out"
-    ? `A finished search showed that no efficient division is ${better}.`
-    : `No efficient division was found that is ${better}. One may exist all the same.`;
+    ? `A finished search showed that no ${division} is ${better}.`
+    : `No ${division} was found that is ${better}. One may exist all the same.`;
 }
 
 /** When every property holds, more work could find nothing better. */

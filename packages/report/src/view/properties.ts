@@ -1,5 +1,6 @@
 import type { Gap, Properties, Verdict } from "@evenhand/core";
-import type { Layout } from "@evenhand/core/internal";
+import { counted, type Layout } from "@evenhand/core/internal";
+import { placesIn } from "./changes.js";
 import { figureInProse, sumText } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { Statement } from "./types.js";
@@ -85,24 +86,30 @@ export function wordingOf(property: Property, { kind, words, has }: Scene): Word
 }
 
 /** The name of a property as it holds here. An envy verdict that exclusions weakened never goes by its bare name. */
-export function nameOf(property: Property, scene: Scene): string {
+function nameOf(property: Property, scene: Scene): string {
   const { name } = wordingOf(property, scene);
   if (!scene.result.properties[property]?.restricted) return name;
   return `${name} ${scene.has("rules") ? "within the rules" : "where loads can be compared"}`;
 }
 
 /** A property's verdict in words. A property that is not defined for the table has none. */
-export function propertyStatements(properties: readonly Property[], scene: Scene): Statement[] {
+export function propertyStatements(
+  properties: readonly Property[],
+  scene: Scene,
+  isTechnical = true,
+): Statement[] {
   return properties.flatMap((property) => {
     const verdict = scene.result.properties[property];
     if (!verdict) return [];
     if (property === "rules") return rulesStatement(verdict, scene);
+    const free = property === "po" && efficiencyOfFreePlaces(scene);
+    if (free) return free;
     const { term } = wordingOf(property, scene);
     const aside = term && verdict.restricted ? `restricted ${term}` : term;
     return {
       property,
       status: verdict.status,
-      label: labelOf({ status: verdict.status, name: nameOf(property, scene), term: aside }),
+      label: labelOf({ status: verdict.status, name: nameOf(property, scene), term: aside }, isTechnical),
       text: sentences(
         reason(property, verdict, scene),
         verdict.strong !== undefined && `On the strict count it ${verdict.strong ? "holds too" : "fails"}.`,
@@ -124,24 +131,20 @@ function rulesStatement({ status, witness }: Verdict, scene: Scene): Statement {
   return { ...statement, text: texts[status] };
 }
 
-/** Envy as if nothing had been kept, since kept assignments excuse any. */
-export function unpinnedStatement(scene: Scene): Statement[] {
-  const { ignoringPins } = scene.result;
-  if (!ignoringPins) return [];
-  const { status, witness, restricted } = ignoringPins;
-  const name =
-    wordingOf(scene.result.guarantee === "ef" ? "ef" : "ef1", scene).name +
-    (restricted ? " within the other rules" : "");
-  const verb = { holds: "is also", fails: "is not", undecided: "may or may not be" }[status];
-  return [
-    {
-      status,
-      text: sentences(
-        `Counting what was kept too, the division ${verb} ${name}.`,
-        witness && witnessText(witness, scene),
-      ),
-    },
-  ];
+/** No trade may touch what was kept, so a proof of efficiency speaks only of the rest. */
+export function efficiencyOfFreePlaces(scene: Scene): (Statement & { label: string }) | undefined {
+  const { assignments, properties } = scene.result;
+  const kept = placesIn(scene.terms.kept ?? []);
+  if (kept === 0 || properties.po?.status !== "holds") return undefined;
+  const free = placesIn(assignments) - kept;
+  if (free <= 0)
+    return { property: "po", label: "No place was free", text: "whether a trade would help was not asked." };
+  return {
+    property: "po",
+    status: "holds",
+    label: `The ${counted(free, "place that was free is", "places that were free are")} filled efficiently`,
+    text: sentences(`${wordingOf("po", scene).meaning}.`, properties.po.basis === "search" && BY_SEARCH),
+  };
 }
 
 function reason(

@@ -1,23 +1,23 @@
-import { counted } from "@evenhand/core/internal";
-import { changeTexts, placesIn } from "./changes.js";
+import { changeTexts } from "./changes.js";
 import { costTexts } from "./compromise.js";
+import { excusedEnvy, fairStatements } from "./fairness.js";
 import { paymentTexts } from "./money.js";
-import { notesOf } from "./notes.js";
-import { type Property, propertyStatements, unpinnedStatement } from "./properties.js";
+import { asidesOf, notesOf } from "./notes.js";
+import { type Property, propertyStatements } from "./properties.js";
 import { costliestRules } from "./rules/costs.js";
 import { excuseTexts } from "./rules/excuses.js";
 import { impossibleTexts } from "./rules/impossible.js";
 import { statedRules } from "./rules/stated.js";
 import type { Scene } from "./scene.js";
-import { isLegal, PROMISED } from "./summary.js";
+import { isEmpty, isLegal, PROMISED } from "./summary.js";
 import { handovers } from "./trades.js";
-import type { Section, Statement } from "./types.js";
+import type { Section, Statement, View } from "./types.js";
 import { unassignedTexts } from "./unassigned.js";
 import { claimsOf, section } from "./verdicts.js";
 
 const FAIRNESS: Property[] = ["ef", "efx", "ef1", "proportional", "mms"];
 
-export function sectionsOf(scene: Scene): Section[] {
+export function sectionsOf(scene: Scene): Pick<View, "sections" | "brief"> {
   const { moves, impossible } = scene.result;
   const trades =
     moves?.length === 0 ? ["No trade was made."] : handovers(moves ?? []).map((text) => `${text}.`);
@@ -27,45 +27,56 @@ export function sectionsOf(scene: Scene): Section[] {
       : impossible
         ? "Why it cannot be fairer"
         : "The envy that remains";
-  const sections: Section[] = [
+  const [rules, notes] = [statedRules(scene), notesOf(scene)];
+  const verdicts = guarantee(scene);
+  const all: Section[] = [
     section("moves", "What changed hands", trades),
     section("changes", "What changed", changeTexts(scene)),
     section("payments", "Who pays whom", [...paymentTexts(scene), ...costTexts(scene)]),
-    section("rules", "The rules", [...statedRules(scene), ...costliestRules(scene)]),
+    section("rules", "The rules", [...rules, ...costliestRules(scene)]),
     section("impossible", why, impossibleTexts(scene)),
     section("unassigned", "Unassigned", unassignedTexts(scene)),
-    { id: "guarantee", heading: "The guarantee", statements: guarantee(scene) },
+    { id: "guarantee", heading: "The guarantee", statements: verdicts.full },
     section("excused", "Envy that is excused", excuseTexts(scene)),
     { id: "beyond", heading: "Beyond the guarantee", statements: beyond(scene) },
     ...claimsOf([scene.result]).sections,
-    section("notes", "Notes", notesOf(scene)),
+    section("notes", "Notes", [...notes, ...asidesOf(scene)]),
   ];
-  return sections.filter(({ statements }) => statements.length > 0);
+  const shorter: Partial<Record<Section["id"], Statement[]>> = {
+    rules: rules.map((text) => ({ text })),
+    guarantee: verdicts.brief,
+    beyond: [],
+    notes: notes.map((text) => ({ text })),
+  };
+  const brief = all.map((each) => ({ ...each, statements: shorter[each.id] ?? each.statements }));
+  const hasAny = ({ statements }: Section): boolean => statements.length > 0;
+  return { sections: all.filter(hasAny), brief: brief.filter(hasAny) };
 }
 
-function guarantee(scene: Scene): Statement[] {
-  const { guarantee, properties, assignments } = scene.result;
+/** Every verdict of the guarantee, and in brief those that a reader needs. Envy in the whole comes before its excuse. */
+function guarantee(scene: Scene): Record<"full" | "brief", Statement[]> {
+  const { guarantee, properties, impossible } = scene.result;
   const first: Property[] = properties.complete?.status === "holds" ? ["rules"] : ["complete", "rules"];
   // Where the rules cannot be kept, what has no verdict for that reason is no news.
-  const isMoot = ({ status }: Statement): boolean =>
-    status === "undecided" && scene.result.impossible?.what === "rules";
-  const statements = propertyStatements([...first, ...PROMISED[guarantee]], scene).filter(
-    (line) => !isMoot(line),
-  );
-  const kept = placesIn(scene.terms.kept ?? []);
-  if (kept === 0 || statements.length === 0) return statements;
-  const free = Math.max(placesIn(assignments) - kept, 0);
-  const text =
-    free > 0
-      ? `This covers only the ${counted(free, "place that was", "places that were")} free, not what was kept.`
-      : "No place was free, so this says nothing about what was kept.";
-  return [...statements, { text }, ...unpinnedStatement(scene)];
+  const isNews = ({ status }: Statement): boolean => status !== "undecided" || impossible?.what !== "rules";
+  const legality = propertyStatements(first, scene).filter(isNews);
+  const faults = legality.filter(({ status }) => status !== "holds");
+  if (isEmpty(scene)) return { full: legality, brief: faults };
+  const envy = excusedEnvy(scene)?.statement;
+  const promised = propertyStatements(PROMISED[guarantee], scene);
+  const plain = [...(envy ? [envy] : fairStatements(scene)), ...propertyStatements(["po"], scene, false)];
+  // Nobody could use a faulty division, so its merits are no news either.
+  const shown = faults.length > 0 && !impossible ? plain.filter(({ status }) => status === "fails") : plain;
+  return {
+    full: [...legality, ...(envy ? [{ ...envy, property: undefined }] : []), ...promised.filter(isNews)],
+    brief: [...faults, ...shown.filter(isNews)],
+  };
 }
 
 /** With money nothing lies beyond, and where the rules cannot be kept, it is beside the point. */
 function beyond(scene: Scene): Statement[] {
   const { guarantee, impossible } = scene.result;
-  if (scene.has("money") || (impossible && !isLegal(scene.result))) return [];
+  if (scene.has("money") || isEmpty(scene) || (impossible && !isLegal(scene.result))) return [];
   return propertyStatements(
     FAIRNESS.filter((property) => !PROMISED[guarantee].includes(property)),
     scene,

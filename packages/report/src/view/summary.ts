@@ -1,10 +1,11 @@
 import { type Guarantee, outcome } from "@evenhand/core";
 import { AUDIT, type Layout } from "@evenhand/core/internal";
+import { excusedEnvy, fairnessOf } from "./fairness.js";
 import { sumText } from "./numbers.js";
-import { gapText, nameOf, type Property } from "./properties.js";
+import { efficiencyOfFreePlaces, gapText, type Property, wordingOf } from "./properties.js";
 import { isChecked, type Reported } from "./reported.js";
 import type { Scene } from "./scene.js";
-import type { View } from "./types.js";
+import type { View, ViewOptions } from "./types.js";
 import { unassignedTotal } from "./unassigned.js";
 import { claimsOf, qualitiesOf } from "./verdicts.js";
 import { headCount, itemCount, sentences, wordsOf } from "./words.js";
@@ -23,6 +24,15 @@ export function titleOf(layout: Layout): string {
   return `${itemCount(copies, words)} ${n === 1 ? "for" : n === 2 ? "between" : "among"} ${headCount(n, words)}`;
 }
 
+/** A view under the title that was asked for. Its own title then leads the lines below. */
+export function titled<Head extends Pick<View, "title" | "understood">>(
+  view: Head,
+  options: ViewOptions,
+): Head {
+  const title = options.title?.trim();
+  return title ? { ...view, title, understood: [`${view.title}.`, ...view.understood] } : view;
+}
+
 /** How the table was understood: in the words of whoever read it from a file, or else by its kind. */
 export function understoodOf({ about, kind, pot }: Layout): string[] {
   if (about?.understood) return [...about.understood];
@@ -39,24 +49,37 @@ export function isLegal({ properties }: Reported): boolean {
   return properties.complete?.status !== "fails" && properties.rules?.status !== "fails";
 }
 
-/** The outcome in a sentence or two. */
+/** Whether nobody is given anything. Every property then holds, and says nothing. */
+export function isEmpty({ result, layout }: Scene): boolean {
+  return result.assignments.length === 0 && !layout.pot?.n;
+}
+
+/** The outcome in a sentence or two. What is true of the whole comes first, and only a fair whole is said to hold. */
 export function summaryOf(scene: Scene): View["summary"] {
-  const { result } = scene;
+  const { result, words } = scene;
   if (!isChecked(result)) {
     const text = "Not checked: this division comes without verdicts. An audit would give them.";
     return { status: "undecided", text: sentences(text, unassignedTotal(scene)) };
   }
   const { properties, impossible } = result;
-  const findings = PROMISED[result.guarantee].flatMap((property) => {
+  const excused = excusedEnvy(scene);
+  const free = efficiencyOfFreePlaces(scene);
+  const fairness = fairnessOf(scene);
+  const findings = [...(excused ? [] : [fairness]), ...(free ? [] : ["po" as const])].flatMap((property) => {
     const verdict = properties[property];
-    return verdict ? { status: verdict.status, name: nameOf(strongest(property, scene), scene) } : [];
+    const past = property !== "po" && scene.has("past") ? " when past work is counted" : "";
+    return verdict ? { status: verdict.status, name: wordingOf(property, scene).name + past } : [];
   });
   const { decided, open } = qualitiesOf(findings);
-  const fails = findings.some(({ status }) => status === "fails");
+  const fails = PROMISED[result.guarantee].some((property) => properties[property]?.status === "fails");
   const { gap } = properties.po;
   const { cost = "0" } = result.compromise ?? {};
   const legal = isLegal(result);
   const status = outcome(result);
+  if (status === "holds" && isEmpty(scene)) {
+    const why = scene.written.layout.m === 0 ? `the table has no ${words.items}` : "nobody is given anything";
+    return { status: "undecided", text: `Nothing was divided: ${why}.` };
+  }
   const wasSought = (fails || !legal) && result.method !== undefined && result.method !== AUDIT;
   const gaveUp = wasSought && status !== "holds" && !impossible && result.stoppedBy !== undefined;
   const clauses = legal
@@ -66,15 +89,18 @@ export function summaryOf(scene: Scene): View["summary"] {
         properties.rules?.status === "fails" && "breaks a rule",
       ];
   const checked = clauses.filter(Boolean).join(", and ");
+  const isUnfair = legal && (excused || properties[fairness]?.status === "fails");
   return {
-    status,
+    status: isUnfair && status === "holds" ? "fails" : status,
     text: sentences(
+      legal && excused?.summary,
       impossible?.what === "rules"
         ? sentences(
             "The rules cannot all be kept.",
             properties.rules?.status === "fails" && "This division breaks some.",
           )
-        : checked && `Checked: this division ${checked}.`,
+        : checked && `${legal && excused ? "It" : "Checked: this division"} ${checked}.`,
+      free && `${free.label}.`,
       legal &&
         open &&
         `Whether it is ${open} is undecided${gap ? `, but ${gapText(gap, scene.layout)}` : ""}.`,
@@ -95,10 +121,4 @@ export function summaryOf(scene: Scene): View["summary"] {
       claimsOf([result]).summary,
     ),
   };
-}
-
-/** Where nobody envies at all, that is the thing to say. */
-function strongest(property: Property, { result: { properties } }: Scene): Property {
-  const { status, restricted, strong } = properties.ef ?? {};
-  return property === "ef1" && status === "holds" && (!restricted || strong) ? "ef" : property;
 }

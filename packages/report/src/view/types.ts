@@ -1,8 +1,10 @@
 import type { Properties, Status, TraceEvent } from "@evenhand/core";
 
 export interface ViewOptions {
-  /** Adds a paragraph and a bar chart for each person. It takes one pass over the table. */
+  /** Shows every verdict, and adds a paragraph and a bar chart for each person. It takes one pass over the table. */
   explain?: boolean;
+  /** Stands in place of the usual title, which counts the people and the items. */
+  title?: string;
   /** Whether advice names the command's flags. It does by default. */
   flags?: boolean;
 }
@@ -15,7 +17,10 @@ export interface View {
   title: string;
   /** How the table was understood, in a line or two to show under the title. */
   understood: string[];
-  /** The outcome in a sentence or two. */
+  /**
+   * The outcome in a sentence or two. Its status is that of `outcome`, except that it never holds for a division that
+   * is empty, or unfair in plain comparison.
+   */
   summary: { status: Status; text: string };
   /** Who has what. Items with times stand in the order of time. */
   division: Listing;
@@ -25,6 +30,8 @@ export interface View {
   timetable?: Timetable;
   /** Only those that have something to say, in reading order. */
   sections: Section[];
+  /** The same in short, as shown without `explain`: one verdict on fairness, one on efficiency, and all that is amiss. */
+  brief: Section[];
   /** With `explain`. */
   explanations?: { heading: string; people: Explanation[] };
   /** When the result has a trace. */

@@ -13,10 +13,10 @@ export interface Finding {
   term?: string;
 }
 
-/** `Not efficient (Pareto optimal)`. */
-export function labelOf({ status, name, term }: Finding): string {
+/** `Not efficient`, or for those who know the terms, `Not efficient (Pareto optimal)`. */
+export function labelOf({ status, name, term }: Finding, isTechnical = false): string {
   const lead = { holds: "", fails: "not ", undecided: "undecided whether " }[status];
-  return capitalised(lead + name) + (term ? ` (${term})` : "");
+  return capitalised(lead + name) + (term && isTechnical ? ` (${term})` : "");
 }
 
 /** For a summary, the last finding first: what is decided (`efficient, but not envy-free`), and what is open. */

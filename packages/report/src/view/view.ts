@@ -5,7 +5,7 @@ import { explanationsOf } from "./people/explain.js";
 import type { Reportable } from "./reported.js";
 import { type Scene, sceneOf } from "./scene.js";
 import { sectionsOf } from "./sections.js";
-import { summaryOf, titleOf, understoodOf } from "./summary.js";
+import { summaryOf, titled, titleOf, understoodOf } from "./summary.js";
 import { timetableOf } from "./timetable.js";
 import { traceOf } from "./trace.js";
 import type { View, ViewOptions } from "./types.js";
@@ -25,14 +25,13 @@ export function viewOf(scene: Scene, options: ViewOptions = {}): View {
   const { layout } = scene.written;
   const { trace } = scene.result;
   return {
-    title: titleOf(layout),
-    understood: understoodOf(layout),
+    ...titled({ title: titleOf(layout), understood: understoodOf(layout) }, options),
     summary: summaryOf(scene),
     division: divisionListing(scene),
     ...(layout.spans
       ? { timetable: timetableOf(scene) }
       : layout.features.has("crews") && { rota: crewListing(scene) }),
-    sections: sectionsOf({ ...scene, hidesFlags: options.flags === false }),
+    ...sectionsOf({ ...scene, hidesFlags: options.flags === false }),
     ...(options.explain && {
       explanations: {
         heading: "How it looks to each person",

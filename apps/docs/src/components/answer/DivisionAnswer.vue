@@ -13,7 +13,7 @@ import Verdicts from "./Verdicts.vue";
 
 const { shown } = defineProps<{ shown: Shown<DivisionAnswer> }>();
 const session = useSession();
-const { plan, answers, change } = session;
+const { plan, answers, change, explains } = session;
 const { mend } = answers;
 const { trade, pinAll } = useDivision();
 
@@ -48,5 +48,6 @@ const improvement = computed(() => {
   </div>
   <Timetable v-if="shown.view.timetable" :timetable="shown.view.timetable" />
   <ListingTable v-if="shown.view.rota" :listing="shown.view.rota" />
-  <Verdicts :sections="shown.view.sections" :before="shown.before" :improvement="improvement" @trade="trade" />
+  <Verdicts :sections="explains ? shown.view.sections : shown.view.brief" :before="shown.before" :improvement="improvement" @trade="trade" />
+  <label class="row hint on-screen"><input v-model="explains" type="checkbox"> Show every verdict, also in downloads</label>
 </template>

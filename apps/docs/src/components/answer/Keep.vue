@@ -11,7 +11,7 @@ import { refusalOf } from "../../work/wording";
 import LinkButton from "../share/LinkButton.vue";
 
 const { shown } = defineProps<{ shown: Shown; disabled: boolean }>();
-const { doc, workers, notice } = useSession();
+const { doc, workers, notice, explains } = useSession();
 
 const downloads = computed(() => downloadsOf(shown));
 const people = computed(() => shown.plan.sheet.people.map(tidy));
@@ -29,7 +29,8 @@ async function save({ format, ending }: Download): Promise<void> {
   const owner = (format === "ics" && person.value) || undefined;
   const stem = [doc.value.name, owner].filter(Boolean).join(" - ");
   try {
-    saveFile(stem, ending, await workers.run("write", { ...shown, format, person: owner }));
+    const options = { person: owner, title: doc.value.name, explain: explains.value };
+    saveFile(stem, ending, await workers.run("write", { ...shown, format, options }));
   } catch (error) {
     notice.value = { isError: true, lines: ["The download failed.", refusalOf(error).text] };
   }

@@ -33,7 +33,7 @@ function reasonText({ reason, rules }: Excuse, scene: Scene): string {
   const under = rules.length > 0 ? `, under ${ruleNames(rules, scene)}` : "";
   switch (reason) {
     case "limits":
-      return `no ${words.item} can pass between them${under}, and ${words.item} for ${words.item} the envier is no worse off`;
+      return `no single ${words.item} that would lessen it can pass between them${under}`;
     case "forbidden":
       return `the envy is over ${words.items} that the other cannot ${words.take}${under}`;
     case "pinned":
