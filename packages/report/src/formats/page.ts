@@ -3,6 +3,9 @@ import type { Listing, ListingRow, Section, Statement } from "../view/types.js";
 import { entriesText, MARKS } from "./marks.js";
 import { STYLE } from "./style.js";
 
+/** A list of more characters than this runs across the page, under its name, and may go on to the next sheet. */
+const LONG_LIST = 400;
+
 /** A printable page with a heading and the given HTML. It has no script, and loads nothing. */
 export function pageOf(title: string, body: readonly string[], style = ""): string {
   return `<!doctype html>
@@ -32,18 +35,22 @@ export function listingHtml({ heading, columns, rows, empty, caption }: Listing,
     escaped(entriesText(row, empty));
   const figures = (tag: string, cells: string[]): string =>
     cells
-      .map(
-        (cell, k) =>
-          `<${tag} class="${columns.worded?.includes(k) ? "worded" : "figure"}">${escaped(cell)}</${tag}>`,
+      .map((cell, k) =>
+        columns.worded?.includes(k)
+          ? `<${tag} class="worded"><span>${escaped(cell)}</span></${tag}>`
+          : `<${tag} class="figure">${escaped(cell)}</${tag}>`,
       )
       .join("");
+  const rowHtml = (row: ListingRow): string => {
+    const isLong = entriesText(row, empty).length > LONG_LIST;
+    const cells = `<th scope="row"><span>${escaped(row.name)}</span></th><td class="entries">${isLong ? "" : entries(row)}</td>${figures("td", row.figures)}`;
+    if (!isLong) return `<tr>${cells}</tr>`;
+    return `<tr class="lead">${cells}</tr><tr class="long"><td colspan="${row.figures.length + 2}"><div${isStacked ? ' class="stacked"' : ""}>${entries(row)}</div></td></tr>`;
+  };
   return [
     `<h2>${escaped(heading)}</h2>`,
     `<div class="scrolls"><table><thead><tr><th>${escaped(columns.name)}</th><th>${escaped(columns.entries)}</th>${figures("th", columns.figures)}</tr></thead><tbody>`,
-    ...rows.map(
-      (row) =>
-        `<tr><th scope="row"><span>${escaped(row.name)}</span></th><td class="entries">${entries(row)}</td>${figures("td", row.figures)}</tr>`,
-    ),
+    ...rows.map(rowHtml),
     `</tbody></table></div>${caption ? `<p class="caption">${escaped(caption)}</p>` : ""}`,
   ].join("\n");
 }

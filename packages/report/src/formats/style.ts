@@ -20,10 +20,12 @@ table { width: 100%; border-collapse: collapse; }
 th, td { padding: .45rem .9rem .45rem 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: baseline; }
 thead th { color: var(--soft); font-size: .85rem; font-weight: 500; }
 tbody th { width: 1%; } tbody th span { display: block; width: max-content; max-width: min(22rem, 44vw); }
-tr, li, article { break-inside: avoid; }
+tr, li, article { break-inside: avoid; } .caption, li:last-child { break-before: avoid; }
+.lead { break-after: avoid; } .lead > * { border: 0; } .long { break-inside: auto; } .stacked { columns: 20rem; }
+td, .bars span, .loads b { overflow-wrap: anywhere; }
 .figure { width: 1%; text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
 .entries { min-width: 13rem; } @media screen { .scrolls { overflow-x: auto; } }
-.worded { width: 1%; white-space: nowrap; }
+.worded { width: 1%; } .worded span { display: block; width: max-content; max-width: 13rem; }
 ul { margin: 0; padding: 0; list-style: none; }
 ul li { display: grid; grid-template-columns: 1.5rem minmax(0, 1fr); margin: .35rem 0; }
 article { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr)); gap: .5rem 2rem;
@@ -36,7 +38,10 @@ figure { margin: 0; }
 .bars i.own { border-color: var(--own); } .bars i.envied { border-color: var(--envied); }
 .bars i.incomparable { width: 100% !important; border-top: 1px dashed var(--other); }
 .bars span.own { font-weight: 700; }
-@page { margin: 16mm; }
-@media print { :root { color-scheme: light; font-size: 10.5pt; } body { padding: 0; max-width: none; }
-  th, td { padding-block: .25rem; } .scrolls:has(th:nth-child(7)) :is(th, td) { font-size: .8rem; } }
+@page { margin: 14mm 16mm; @bottom-right { content: "Made with Evenhand · " counter(page) " of " counter(pages);
+  color: #59656c; font: 8pt system-ui, sans-serif; } }
+@media print { :root { color-scheme: light; font-size: 10.5pt; } body { padding: 0; max-width: none; line-height: 1.4; }
+  footer { display: none; } h2 { margin-top: 1.3rem; } main > :last-child { margin-bottom: 0; }
+  th, td { padding-block: .25rem; } tr:has(.figure) th span { max-width: 11rem; }
+  .scrolls:has(th:nth-child(7)) :is(th, td) { padding-right: .5rem; font-size: .8rem; } .entries { min-width: 8rem; } }
 `;

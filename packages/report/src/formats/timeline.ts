@@ -5,8 +5,8 @@ import { escaped } from "./page.js";
 
 /** What a page with a timeline adds to its style sheet. A short crew also shows without colour. */
 export const TIMELINE_STYLE = `
-.timeline tbody { break-inside: avoid; border-bottom: 1px solid var(--other); }
-.timeline thead { border-bottom: 1px solid var(--other); }
+.timeline tbody + tbody { break-inside: avoid; }
+.timeline thead, .timeline tbody { border-bottom: 1px solid var(--other); }
 .timeline th, .timeline td { border: 0; padding-block: .2rem; }
 .timeline tbody tr:first-child > * { padding-top: .45rem; } .timeline tbody tr:last-child > * { padding-bottom: .45rem; }
 .timeline tbody th, .timeline .time { width: 1%; white-space: nowrap; font-variant-numeric: tabular-nums; }
@@ -17,9 +17,8 @@ export const TIMELINE_STYLE = `
 .axis i { position: relative; display: block; box-sizing: border-box; min-width: 2px;
   border-top: .8rem solid var(--own); border-radius: 2px; }
 .axis i.short { height: .8rem; border: 2px dashed var(--fails); }
-.timeline .axis + td:not(:last-child) { min-width: 6rem; }
+.timeline .axis ~ td { min-width: 6rem; }
 .timeline b.fails { white-space: nowrap; }
-@media print { .timeline ~ h2:nth-of-type(2), h2:has(+ article) { break-before: page; } }
 @media screen and (max-width: 40rem) { .timeline .axis { display: none; } .timeline .axis + * { padding-left: 0; }
   .timeline { font-size: .9rem; } .timeline tbody th, .timeline .time { white-space: normal; padding-right: .5rem; } }
 `;

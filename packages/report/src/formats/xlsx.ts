@@ -20,16 +20,15 @@ const MOST_ROWS = 1_048_576;
 export async function toXlsx(
   table: TableInput,
   result: Reportable,
-  options: Pick<ViewOptions, "title"> = {},
+  options: Omit<ViewOptions, "explain"> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const scene = sceneOf(table, result);
   const rows = assignmentRows(scene);
   if (rows.length > MOST_ROWS) {
     throw refuse.limit`The division is past a worksheet's limit of ${grouped(MOST_ROWS)} rows. Write it as CSV.`;
   }
-  const { title, understood, summary, division, rota, timetable, sections } = viewOf(scene, {
-    title: options.title,
-  });
+  const view = viewOf(scene, { ...options, explain: false });
+  const { title, understood, summary, division, rota, timetable, sections } = view;
   const verdicts = sections.flatMap(({ heading, statements }) => [
     [null, null],
     [null, heading],

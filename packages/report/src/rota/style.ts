@@ -6,7 +6,7 @@ export const TINTS = HUES.length;
 /** What a rota's page adds to the style of all pages. */
 export const ROTA_STYLE = `
 ${HUES.map((hue, k) => `.p${k} { --hue: ${hue}; }`).join(" ")}
-section, .week { break-inside: avoid; }
+section, .week ~ .week { break-inside: avoid; }
 .week { margin-top: 1.4rem; overflow-x: auto; }
 .week h2 { margin: 0; font-size: 1.1rem; }
 .week small { margin-left: .8rem; color: var(--soft); font-weight: 400; }
@@ -28,7 +28,7 @@ input { flex: none; width: 1rem; height: 1rem; margin: 0; }
 .loads div { display: flex; align-items: end; gap: 2px; min-height: 1.5rem; }
 .loads span { flex: 1; max-width: 3.5rem; color: var(--soft); font-size: .75rem; text-align: center; }
 .loads i { display: block; border-top: 0 solid hsl(var(--hue) 55% 55%); border-bottom: 1px solid var(--other); }
-@media print { .week { overflow: visible; } .week table { min-width: 0; } }
+@media print { .week { margin-top: 1rem; overflow: visible; } .week table { min-width: 0; } }
 `;
 
 /** For names that would be broken in a day's column of an upright page. */

@@ -49,5 +49,5 @@ const improvement = computed(() => {
   <Timetable v-if="shown.view.timetable" :timetable="shown.view.timetable" />
   <ListingTable v-if="shown.view.rota" :listing="shown.view.rota" />
   <Verdicts :sections="explains ? shown.view.sections : shown.view.brief" :before="shown.before" :improvement="improvement" @trade="trade" />
-  <label class="row hint on-screen"><input v-model="explains" type="checkbox"> Show every verdict, also in downloads</label>
+  <label class="check on-screen"><input v-model="explains" type="checkbox" /> Show every verdict, also in downloads</label>
 </template>
