@@ -217,7 +217,6 @@ describe("what was understood", () => {
     expect(toTable(instance, { about: true }).about).toEqual({
       understood: [
         "Higher is better, so each costs 4 minus its rating; yes is 3, maybe 2, blank 1; conflict means cannot.",
-        "Also read: max.",
       ],
       agent: { one: "reviewer", many: "reviewers" },
       item: { one: "paper", many: "papers" },

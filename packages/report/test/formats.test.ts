@@ -163,9 +163,7 @@ test("a workbook has the same bytes on another day", async () => {
 
 test("a filled template reads as a table", async () => {
   const template = { people: ["Ann", "=Bo"], items: ["dishes", "bins, outside"] };
-  expect(templateCsv(template)).toBe(
-    'chore,Ann,\'=Bo,quantity,crew\ndishes,,,1,\n"bins, outside",,,1,\nweight,1,1,,\n',
-  );
+  expect(templateCsv(template)).toBe('chore,Ann,\'=Bo\ndishes,,\n"bins, outside",,\n');
   for (const file of [templateCsv(template), await templateXlsx(template)]) {
     const { instance } = await readTable(file, { scale: "blank=1" });
     expect(instance).toMatchObject({ agents: template.people, items: template.items });

@@ -142,8 +142,10 @@ test("an heir who must take the car, and would rather swap, is not called plainl
     solved({ ...estate, cash: 6000, rules: [{ agents: [agent], items: ["car"], min: 1 }] });
   const view = await willed("Cy");
   expect(view.summary).toEqual({
-    status: "holds",
-    text: expect.stringMatching(/envy-free within the rules\.$/),
+    status: "fails",
+    text: expect.stringMatching(
+      /^As a whole, this division is not envy-free: Cy would rather .* by the rules/,
+    ),
   });
   expect(view.explanations.people[2].text).not.toContain("gain nothing");
   expect((await willed("Ann")).summary.text).toMatch(/envy-free\.$/);

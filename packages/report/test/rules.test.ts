@@ -106,8 +106,10 @@ test("an excuse names the pair and the rule", async () => {
     { agents: ["Bo"], max: 3 },
   ];
   const view = await solved({ ...alike(["Ann", "Bo"], ["a", "b", "c", "d"]), rules });
-  expect(section(view, "excused")).toMatch(/^Bo may envy Ann: no chore can pass .* at most 1 chore for Ann/);
-  expect(view.summary.text).toContain("envy-free up to one chore within the rules");
+  expect(section(view, "excused")).toMatch(
+    /^Bo may envy Ann: no single chore .* can pass .* at most 1 chore for Ann/,
+  );
+  expect(view.summary.text).toMatch(/^As a whole, this division is not envy-free.* excused by the rules/);
   expect(view.explanations.people[1].text).toContain(
     "Bo envies Ann by more than one chore, which is excused",
   );
@@ -187,9 +189,8 @@ describe("repairs", () => {
       "Cy is out, and gives up e.",
       "Bo takes on e.",
     ]);
-    expect(section(view, "guarantee")).toContain("covers only the 1 place that was free");
-    expect(section(view, "guarantee")).toContain(
-      "Counting what was kept too, the division is not envy-free up to one chore. Ann would rather",
+    expect(view.summary.text).toBe(
+      "As a whole, this division is not envy-free, even up to one chore: Ann would rather have Bo's chores. That is excused by what was kept. It keeps every rule. The 1 place that was free is filled efficiently.",
     );
   });
 

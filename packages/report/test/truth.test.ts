@@ -91,7 +91,7 @@ test("no result leaves a hole in a sentence or overruns the width", async () => 
     const broken = await audit(table, [...sought.assignments.slice(1), ...sought.assignments.slice(-1)]);
     for (const result of [sought, broken]) {
       const text = toText(table, result, { explain: true, width: 72 });
-      const all = text + toMarkdown(table, result, { explain: true }) + toHtml(table, result);
+      const all = text + toMarkdown(table, result) + toHtml(table, result, { explain: true });
       expect(all, `seed ${seed}`).not.toMatch(HOLE);
       // The extreme tables have numbers that are longer than a line.
       expect(text.split("\n").filter((line) => line.length > 72 && seed % 5 !== 0)).toEqual([]);

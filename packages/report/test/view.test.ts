@@ -119,7 +119,9 @@ describe("caveats", () => {
       ],
       quantities: [100, 1],
     });
-    expect(JSON.stringify(view)).not.toMatch(/envy-free(?! (up to \w+ chore )?(where loads|on the strict))/i);
+    expect(JSON.stringify(view)).not.toMatch(
+      /(?<!not )envy-free(?! (up to \w+ chore )?(where loads|on the strict))/i,
+    );
     expect(said(view, "ef1")).toContain("On the strict count it fails.");
     expect(section(view, "notes")).toContain(
       "incomparable for the two people: Ann cannot do bins, which Bo has",
