@@ -47,11 +47,12 @@ export function excusedEnvy(scene: Scene): { statement: Statement; summary: stri
   const who = `${pair ? `${pair.agent} would rather have ${pair.envies}'s` : "someone would rather have another's"} ${words.items}`;
   const name = `envy-free${property === "ef1" ? `, even up to one ${words.item}` : ""}`;
   const others = excusedPairs > 1 && `There is such envy in ${counted(excusedPairs - 1, "more pair")}.`;
-  const reasons = excused.length > 0 ? excused : [{ reason: has("money") ? "pinned" : "forbidden" } as const];
-  const causes = reasons.map(({ reason }) => {
-    if (reason === "forbidden") return `what some cannot ${words.take}`;
-    return reason === "pinned" && result.ignoringPins?.status === "fails" ? "what was kept" : "the rules";
-  });
+  const cannot = `what some cannot ${words.take}`;
+  const pins = result.ignoringPins?.status === "fails" ? "what was kept" : "the rules";
+  const causes = excused.map(({ reason, rules }) =>
+    reason === "pinned" ? pins : reason === "forbidden" && rules.length === 0 ? cannot : "the rules",
+  );
+  if (causes.length === 0) causes.push(has("money") ? pins : cannot);
   const excuse = `That is excused by ${listOf([...new Set(causes)])}.`;
   return {
     statement: {
