@@ -17,6 +17,7 @@ import {
   save,
   tabTo,
   textOf,
+  until,
   upload,
   use,
   usePlayground,
@@ -199,7 +200,7 @@ describe.skipIf(skipsBrowser)("the playground's jobs", () => {
     const page = await start("An estate or rent");
     await field(page, "Money").selectOption("One room each, and a rent");
     await choose(page, "rooms.csv", "room,crew,Ann,Bo,Cy\ndouble,2,500,400,700\nattic,1,600,500,300\n");
-    await use(page);
+    await button(page, "Use this table").click();
     await field(page, "Rent").fill("1200");
     await until(() => textOf(page, ".division")).toMatch(/Ann[\s\S]*attic/);
     await button(page, "Add a rule").click();
