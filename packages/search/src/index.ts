@@ -3,6 +3,7 @@ export { type Cheapest, cheapestBySearch } from "./cheapest.js";
 export type { Remarks, SearchOptions } from "./effort.js";
 export { type Fairest, fairestAllocation, type Level, maximinAllocation } from "./fairest.js";
 export type { Found } from "./goals/highest.js";
+export { type Nearest, type NearestOptions, nearestBySearch } from "./nearest.js";
 export { type Improved, optimalImprovement } from "./pareto.js";
 export { affordableImprovement, type Settled, type SettleOptions, settleBySearch } from "./payments.js";
 export type { Proof } from "./proofs/evidence.js";
