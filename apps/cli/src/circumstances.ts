@@ -1,5 +1,5 @@
 import type { Instance, PastDuties, Result } from "@evenhand/core";
-import { termsOf } from "@evenhand/core/internal";
+import { countedOnce, termsOf } from "@evenhand/core/internal";
 import type { TableFile } from "@evenhand/io";
 import type { DivideOptions } from "@evenhand/solve";
 import type { Flags } from "./flags.js";
@@ -53,7 +53,9 @@ export async function loadHistory(paths: readonly string[], table: Instance): Pr
     for (const note of notes) tell(`note: ${note}`);
     periods.push(...history);
   }
-  return periods;
+  const { history, notes } = countedOnce(table, periods);
+  for (const note of notes) tell(`note: ${note}`);
+  return history;
 }
 
 /** @param table is asked for only if the file is a sheet. */

@@ -34,7 +34,7 @@ export async function loadBoth(
   const { notes, ...file } = await readAllocation(chunksOf(allocationPath), {
     name: nameOf(allocationPath),
     rota,
-    table: async () => (await tableFor({})).instance,
+    table: async (saved = {}) => (await tableFor(saved)).instance,
   });
   for (const note of notes) tell(`note: ${note}`);
   return { table: await tableFor(file.allocation), ...file };

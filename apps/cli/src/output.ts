@@ -33,12 +33,12 @@ export async function outputOf(table: Instance, found: Result | Rota, flags: Fla
   if (isRota(answer)) {
     return {
       status: rotaOutcome(answer),
-      printed: flags.json ? json : () => report.rotaToText(table, answer, textStyle()),
+      printed: flags.json ? json : () => report.rotaToText(table, answer, { title, ...textStyle() }),
       writers: {
         ".json": json,
         ".csv": () => report.rotaToCsv(answer),
         ".md": () => report.rotaToMarkdown(table, answer, { title }),
-        ".xlsx": () => report.rotaToXlsx(table, answer),
+        ".xlsx": () => report.rotaToXlsx(table, answer, { title }),
         ".html": () => report.rotaToHtml(table, answer, { title }),
         ".ics": () => report.rotaToIcs(answer, { person }),
       },

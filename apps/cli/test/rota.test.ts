@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { folder } from "./helpers.js";
+import { finished, folder } from "./helpers.js";
 
 const FLAT = "chore,Ann,Bo,Cy,every\nbathroom,6,6,6,\nbins,3,3,3,Mon\nfloor,3,3,3,week\n";
 const PLAN = "rota flat.csv --start 2027-01-04 --weeks 6";
@@ -31,6 +31,29 @@ test("a rota is planned, checked under the same flags, and planned again from a 
   });
 });
 
+test("a rota's workbook and CSV are checked, swapped in and kept", async () => {
+  const { run, start, read } = folder({ "flat.csv": FLAT });
+  await run(`${PLAN} --max 2 --turns floor --out rota.xlsx`);
+  const checked = await run("verify flat.csv rota.xlsx --out rota.csv");
+  expect([checked.code, checked.stderr]).toEqual([0, expect.stringContaining("--max 2")]);
+  expect((await run("verify flat.csv rota.csv --turns floor")).code).toBe(0);
+  expect((await run("verify flat.csv rota.xlsx --turns floor")).code).toBe(2);
+
+  const swap = ["--swap", "bathroom 2027-01-06=bins 2027-01-04", "--out", "new.csv"];
+  const swapped = await finished(start(["rota", "flat.csv", "--keep", "rota.xlsx", ...swap]));
+  expect([swapped.code, swapped.stdout]).toEqual([0, expect.stringMatching(/load is 3 less[\s\S]*--from/)]);
+  expect(read("new.csv")).toMatch(/^.?week,date,until,item,person,instead of/);
+  const evened = await run("rota flat.csv --keep new.csv --from 2027-01-18");
+  expect([evened.code, evened.stdout]).toEqual([0, expect.stringMatching(/efficient and envy-free\.\n$/)]);
+});
+
+test("two copies of one record count once, in solve too", async () => {
+  const log = "Date,Chore,Person\n2026-12-01,bins,Ann\n2026-12-08,bins,Ann\n";
+  const { run } = folder({ "flat.csv": FLAT, "a.csv": log, "b.csv": `${log}2026-12-15,bins,Ann\n` });
+  const { input } = JSON.parse((await run("solve flat.csv --history a.csv --history b.csv --json")).stdout);
+  expect(input.history).toEqual([{ assignments: [{ agent: "Ann", item: "bins", count: 3 }] }]);
+});
+
 test("a sheet of who did what moves the next rota", async () => {
   const log = `Date,Chore,Person\n${"2026-12-01,bathroom,Ann\n".repeat(6)}2026-12-08,bins,Bo\n2026-12-08,floor,Cy\n`;
   const { run } = folder({ "flat.csv": FLAT, "log.csv": log });
@@ -50,6 +73,9 @@ test.each([
   [`${PLAN} --away Ann`, "Give a name and dates"],
   [`${PLAN} --min 2`, "at least 2 a week"],
   [`${PLAN} --keep split.csv --from 2027-01-11`, "is not a rota's JSON"],
+  [`${PLAN} --swap bins=Ann`, "Give two duties"],
+  [`${PLAN} --afresh`, "no rota to keep"],
+  ["verify flat.csv split.csv --from 2027-01-11", "Leave out --from"],
   [`${PLAN} --for Ann`, "ends in .ics"],
 ])("%s is refused", async (line, words) => {
   const { run } = folder({ "flat.csv": FLAT, "split.csv": "person,item\nAnn,bins\n" });

@@ -16,8 +16,10 @@ export {
   type Duty,
   type PastDuties,
   type Rota,
+  type RotaDraft,
   type RotaPart,
   rotaOutcome,
+  type Swap,
 } from "./model/rota.js";
 export type * from "./model/table.js";
 export { toTable } from "./model/to-table.js";

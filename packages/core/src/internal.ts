@@ -23,6 +23,7 @@ export * from "./model/features.js";
 export * from "./model/fields.js";
 export type { Grid } from "./model/grid.js";
 export * from "./model/history.js";
+export * from "./model/history-dates.js";
 export {
   anyLayout,
   layoutFor,
@@ -35,8 +36,9 @@ export {
 } from "./model/instance.js";
 export { type Layout, unassignable } from "./model/layout.js";
 export * from "./model/outcome.js";
-export { ROTA_RULES } from "./model/rota.js";
+export { decidingParts, envyBySwaps, RECORD_SHEET, ROTA_RULES } from "./model/rota.js";
 export * from "./model/rota-shape.js";
+export * from "./model/swaps.js";
 export { momentText, type Span } from "./model/timing.js";
 export * from "./rows/costs.js";
 export { type PackedRow, ValuePool } from "./rows/pool.js";

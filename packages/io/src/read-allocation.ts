@@ -1,23 +1,26 @@
-import { type AssignmentInput, createInstance, type TableInput } from "@evenhand/core";
+import { type AssignmentInput, createInstance, type Instance, type TableInput } from "@evenhand/core";
 import { refuse } from "@evenhand/core/internal";
-import type { Source } from "./bytes/blocks.js";
+import { peek, type Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
+import { isRotaHeader } from "./formats/assignment-columns.js";
 import { readAssignments } from "./formats/assignments.js";
 import type { SheetPayment } from "./formats/payments.js";
 import { cmtUpload, openReviewUpload } from "./formats/uploads.js";
 import { inFile, startReading } from "./reading.js";
 import { A_ROTA } from "./refusal.js";
+import type { Sheet } from "./rows/sheet.js";
 
 export interface ReadAllocationOptions {
   /** The file's name, for messages. The format is told from the content. */
   name?: string;
   /**
    * With it, a sheet's names are matched to the table's in any letter case, and a stranger's line is named. A function
-   * is called only for a sheet or an upload, so that a caller can read the table as a JSON result says.
+   * is called only for a sheet or an upload, so that a caller can read the table as a JSON result says. It is given
+   * the rota that a workbook records, for the same purpose.
    */
-  table?: TableInput | (() => Promise<TableInput>);
-  /** Also take a rota's JSON, and return it whole. It has `duties` in place of `assignments`. */
+  table?: TableInput | ((saved?: Record<string, unknown>) => Promise<TableInput>);
+  /** Also take a rota's JSON, or with `table` its CSV or workbook. It has `duties` in place of `assignments`. */
   rota?: boolean;
 }
 
@@ -51,14 +54,30 @@ export async function readAllocation(
       content.type === "cmt" ? await inFile(reading, () => cmtUpload(content.text)) : openReviewUpload(json);
     const sheet = content.type === "sheet" ? content.sheet : upload;
     if (!sheet) return inFile(reading, async () => ({ allocation: jsonAllocation(json, options.rota) }));
-    const known = typeof table === "function" ? await table() : table;
-    const instance = known && createInstance(known);
+    const tableFor = async (saved?: Record<string, unknown>): Promise<Instance> =>
+      createInstance(typeof table === "function" ? await table(saved) : (table as TableInput));
+    if (options.rota && table && (await inFile(reading, () => isRotaSheet(sheet)))) {
+      const { readRotaSheet } = await import("./formats/rota-sheet.js");
+      const draft: object = await readRotaSheet(sheet, reading, tableFor);
+      return { allocation: draft as AllocationFile["allocation"] };
+    }
+    const instance = table && (await tableFor());
     const { assignments, payments } = await inFile(reading, () =>
       readAssignments(sheet, reading.notes, instance),
     );
     return { allocation: { assignments }, ...(payments && { payments }) };
   });
   return { ...file, notes: reading.notes.list() };
+}
+
+/** Looks at the first rows, and leaves them to be read. */
+async function isRotaSheet(sheet: Sheet): Promise<boolean> {
+  let [seen, isRota] = [0, false];
+  sheet.batches = await peek(sheet.batches, (rows) => {
+    isRota = rows.some((row) => seen++ < 20 && isRotaHeader(row));
+    return isRota || seen >= 20;
+  });
+  return isRota;
 }
 
 function jsonAllocation(json: unknown, takesRota = false): AllocationFile["allocation"] {

@@ -86,7 +86,7 @@ test("efficiency is claimed only within the parts", () => {
 test("someone who did far more before is not called free of envy", async () => {
   const tired = { values: [[1], [1]], done: [20, 0] };
   expect(toRotaView(tired, await rota(tired, options)).summary.text).toBe(
-    "Checked: this rota is efficient and envy-free up to one chore.",
+    "Checked: this rota is efficient and envy-free up to one chore among those who still have duties.",
   );
 });
 
@@ -192,4 +192,23 @@ test("turns are suggested when someone has nearly all", () => {
     .slice(0, 8)
     .map((duty, k) => ({ ...duty, agent: k ? "Ann" : "Bo" }));
   expect(textsOf({ ...plain, duties }, "Turns").join()).toContain("Ann has nearly every turn of bins.");
+});
+
+test("a rota whose envy is only excused, or in which nothing is due, does not end green", async () => {
+  const forced = {
+    agents: ["Ann", "Bo"],
+    items: ["dishes"],
+    values: [[1], [1]],
+    every: ["day"],
+    rules: [{ agents: ["Bo"], max: 1 }],
+  };
+  expect(toRotaView(forced, await rota(forced, options)).summary).toEqual({
+    status: "fails",
+    text: "Checked: this rota is efficient, but not envy-free up to one chore. The envy is excused by the rules.",
+  });
+  const nobody = await rota(forced, { ...options, away: [{ agent: "Ann" }, { agent: "Bo" }] });
+  expect(toRotaView(forced, nobody, { title: "Ours" })).toMatchObject({
+    title: "Ours",
+    summary: { status: "undecided" },
+  });
 });

@@ -1,16 +1,19 @@
-import type { Absence, Instance, Rota } from "@evenhand/core";
-import { checkRota, dateOf, historyFor, quote, quoted, refuse, speller } from "@evenhand/core/internal";
+import type { Absence, Instance, Rota, RotaDraft } from "@evenhand/core";
+import { countedOnce, dateOf, historyFor, quote, quoted, refuse, speller } from "@evenhand/core/internal";
 import { datesOf, type RotaOptions, requireDay } from "./options.js";
 
 /** All that a rota says before anything is planned. Its duties are those that were kept. */
 export type Frame = Pick<
   Rota,
-  "start" | "weeks" | "from" | "people" | "away" | "turns" | "history" | "duties"
+  "start" | "weeks" | "from" | "people" | "away" | "joined" | "turns" | "history" | "duties"
 >;
 
 /** Validates the options, and spells their names as the table does. */
-export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; notes: string[] } {
-  const keep = options.keep === undefined ? undefined : checkRota(options.keep);
+export function frameOf(
+  table: Instance,
+  options: RotaOptions,
+  keep?: RotaDraft,
+): { frame: Frame; notes: string[] } {
   const { start, weeks, from } = datesOf(options, keep);
   const [first, last] = [start, start + 7 * weeks - 1].map(dateOf);
 
@@ -30,7 +33,8 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
   });
   // Whoever has joined was not there for what is kept.
   const newcomers = table.agents.filter((name) => keep && from > start && !keep.people.includes(name));
-  const away = joined(keep?.away ?? [], [
+  const joined = [...(keep?.joined ?? []), ...newcomers.map((agent) => ({ agent, date: dateOf(from) }))];
+  const away = merged(keep?.away ?? [], [
     ...newcomers.map((agent) => ({ agent, from: first, until: dateOf(from - 1) })),
     ...stated,
   ]);
@@ -45,8 +49,8 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
   const given = historyFor(table, listOf(options.history, "history"));
   const inherited = historyFor(table, keep?.history ?? []);
   const stamped = given.history.map((period) => ({ ...period, agents: period.agents ?? [...table.agents] }));
-  const history = joined(inherited.history, stamped);
-  const notes = [...given.notes, ...inherited.notes];
+  const { history, ...once } = countedOnce(table, merged(inherited.history, stamped), dateOf(from));
+  const notes = [...given.notes, ...inherited.notes, ...once.notes];
   const outside = stated.filter((absence) => absence.until < first || absence.from > last);
   for (const { agent, from, until } of outside)
     notes.push(
@@ -55,10 +59,6 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
   const recorded = lastRecorded({ history });
   if (keep && from > start && recorded >= first)
     notes.push(`Up to ${recorded}, the history says what was done, so the kept duties do not count again.`);
-  if (recorded >= dateOf(from))
-    notes.push(
-      `The history has duties from ${dateOf(from)} on, and they count as done. To plan part of a rota again, keep it instead.`,
-    );
 
   return {
     notes,
@@ -68,6 +68,7 @@ export function frameOf(table: Instance, options: RotaOptions): { frame: Frame; 
       ...(from > start && { from: dateOf(from) }),
       people: [...table.agents],
       ...(away.length > 0 && { away }),
+      ...(joined.length > 0 && { joined }),
       ...(turns.length > 0 && { turns }),
       ...(history.length > 0 && { history }),
       duties: keep?.duties.filter(({ date }) => date < dateOf(from)) ?? [],
@@ -82,7 +83,7 @@ export function lastRecorded({ history = [] }: Pick<Frame, "history">): string {
     .reduce((latest, { last = "" }) => (last > latest ? last : latest), "");
 }
 
-function finder(names: readonly string[], who: string, role: string): (name: unknown) => string {
+export function finder(names: readonly string[], who: string, role: string): (name: unknown) => string {
   const spell = speller(names);
   return (name) => {
     const found = typeof name === "string" ? spell(name) : undefined;
@@ -92,13 +93,13 @@ function finder(names: readonly string[], who: string, role: string): (name: unk
   };
 }
 
-function listOf<Entry>(list: readonly Entry[] | undefined, option: string): readonly Entry[] {
+export function listOf<Entry>(list: readonly Entry[] | undefined, option: string): readonly Entry[] {
   if (list === undefined || Array.isArray(list)) return list ?? [];
   throw refuse.badOption`The option "${option}" is ${quoted(list)}. Give a list.`;
 }
 
 /** What is stated again beside `keep` counts once. */
-function joined<Entry>(kept: readonly Entry[], stated: readonly Entry[]): Entry[] {
+function merged<Entry>(kept: readonly Entry[], stated: readonly Entry[]): Entry[] {
   const known = new Set(kept.map((entry) => JSON.stringify(entry)));
   return [...kept, ...stated.filter((entry) => !known.has(JSON.stringify(entry)))];
 }

@@ -1,3 +1,3 @@
-export { ROTA_LIMITS, type RotaOptions } from "./options.js";
+export { type DutyAt, ROTA_LIMITS, type RotaOptions } from "./options.js";
 export { rota } from "./rota.js";
-export { verifyRota } from "./verify.js";
+export { type VerifyRotaOptions, verifyRota } from "./verify.js";

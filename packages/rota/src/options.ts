@@ -1,4 +1,4 @@
-import type { PastDuties, Result, Rota } from "@evenhand/core";
+import type { PastDuties, Result, Rota, RotaDraft } from "@evenhand/core";
 import {
   dateOf,
   dayOf,
@@ -17,6 +17,13 @@ import type { SolveOptions } from "@evenhand/solve";
 /** Duties are places: a chore with a crew of two counts twice. */
 export const ROTA_LIMITS = Object.freeze({ weeks: 156, duties: 100_000 });
 
+/** A chore on any day on which it is due. `agent` is needed only if several people have it then. */
+export interface DutyAt {
+  item: string;
+  date: string;
+  agent?: string;
+}
+
 export interface RotaOptions extends SolveOptions {
   /** The first day, like `2027-01-04`. Weeks run from its weekday. Only `keep` can stand in for it. */
   start?: string;
@@ -28,14 +35,31 @@ export interface RotaOptions extends SolveOptions {
   away?: readonly { agent: string; from?: string; until?: string }[];
   /** Earlier rotas, results, or lists of who did what. They count as far as they match the table. */
   history?: readonly (Rota | Result | PastDuties)[];
-  /** A rota to plan again from the date `from`. Its earlier duties stay, and so do its absences, turns and history. */
-  keep?: Rota;
+  /** A rota to plan again from the date `from`. Its earlier duties stay, and so do its absences, turns, swaps and history. */
+  keep?: RotaDraft;
   from?: string;
+  /** Plans the duties from `from` on anew. By default as few of them change as the guarantee allows. */
+  afresh?: boolean;
+  /**
+   * Duties of `keep` that change hands: each goes `to` someone, or is exchanged `with` another. With no date to plan
+   * from, nothing else changes, and the rota is judged as it then is.
+   */
+  swaps?: readonly (DutyAt & { to?: string; with?: DutyAt })[];
 }
 
-export const ROTA_OPTIONS = [...RUN_OPTIONS, "timeLimit", "locateWasm", "start", "weeks", "turns", "from"];
+export const ROTA_OPTIONS = [
+  ...RUN_OPTIONS,
+  "timeLimit",
+  "locateWasm",
+  "start",
+  "weeks",
+  "turns",
+  "from",
+  "afresh",
+];
 export const NESTED_OPTIONS = {
   "away?": [keys("agent from until")],
+  "swaps?": [{ ...keys("item date agent to"), "with?": keys("item date agent") }],
   "history?": HISTORY,
   "keep?": ROTA,
 } as const;
@@ -43,13 +67,13 @@ export const NESTED_OPTIONS = {
 /** Beside `keep`, a later `start` is the date to plan from, and `weeks` then counts from there. */
 export function datesOf(
   options: RotaOptions,
-  keep: Rota | undefined,
+  keep: RotaDraft | undefined,
 ): { start: number; weeks: number; from: number } {
   const asked = requireDay(options.start ?? keep?.start, "The start");
   const start = keep ? requireDay(keep.start, "The start") : asked;
   if (options.weeks !== undefined || !keep) requireWeeks(options.weeks);
   const weeks =
-    options.weeks === undefined ? (keep as Rota).weeks : options.weeks + Math.ceil((asked - start) / 7);
+    options.weeks === undefined ? (keep as RotaDraft).weeks : options.weeks + Math.ceil((asked - start) / 7);
   if (!keep && options.from !== undefined)
     throw refuse.badOption`There is a date to plan from, but no rota to keep. Give the earlier rota too (${flagFor("keep")}), or a start instead.`;
   if (keep && options.from === undefined && asked === start)

@@ -1,9 +1,10 @@
-import { outcome, type Result, type Table, type UnsupportedError } from "@evenhand/core";
-import { groupsOf, quote, refuse } from "@evenhand/core/internal";
-import { type SolveOptions, solve } from "@evenhand/solve";
+import { type Assignment, outcome, type Result, type Table, type UnsupportedError } from "@evenhand/core";
+import { groupsOf, mustStop, quote, refuse, SEARCH_LIMITS } from "@evenhand/core/internal";
+import { audit, type SolveOptions, solve } from "@evenhand/solve";
+import { beforeOn } from "./counts/before.js";
 import { countsByWeek, weeklyLimits, weeksOf, weekText } from "./counts/limits.js";
 import { type Counts, namesOf, type Part, smallFirst } from "./counts/parts.js";
-import { countsOf, tableOfPart } from "./counts/table.js";
+import { assignmentsOf, countsOf, tableOfPart } from "./counts/table.js";
 import type { Quota, Week } from "./counts/weeks.js";
 import { intoWeeks } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
@@ -66,11 +67,11 @@ async function planInOrder(
       assignments: each.result.assignments,
       agents: namesOf(planning, each.part),
     }));
-    const result = await countsFor(
-      tableOfPart(planning, part, weeks, earlier),
-      { ...options, timeLimit },
-      waiting.length === 0,
-    );
+    const [table, timed] = [tableOfPart(planning, part, weeks, earlier), { ...options, timeLimit }];
+    const before = assignmentsOf(planning, beforeOn(planning, part.occasions)?.all);
+    const result = await (planning.spare !== undefined && before.length > 0
+      ? countsNear(table, before, planning.spare, timed)
+      : countsFor(table, timed, waiting.length === 0));
     const { complete, rules } = result.properties;
     const isLegal = complete.status === "holds" && rules?.status !== "fails";
     const placed =
@@ -108,6 +109,31 @@ async function countsFor(table: Table, options: SolveOptions, isLast: boolean): 
   return solve(table, { ...options, guarantee: "ef1" });
 }
 
+/** The counts that meet the guarantee and take the fewest duties from those who had them. */
+async function countsNear(
+  table: Table,
+  before: Assignment[],
+  spare: number,
+  options: SolveOptions,
+): Promise<Result> {
+  const { timeLimit, ...untimed } = options;
+  const third = { ...options, timeLimit: timeLimit && timeLimit / 3 };
+  const fresh = await solve(table, { ...third, guarantee: "ef1" });
+  const cells = fresh.agents.length * (table.items?.length ?? 0);
+  if (
+    outcome(fresh) !== "holds" ||
+    cells > SEARCH_LIMITS.cellsUnderRules ||
+    fresh.agents.length > SEARCH_LIMITS.agentsUnderRules
+  )
+    return fresh;
+  const { nearestBySearch } = await import("@evenhand/search");
+  const end = Date.now() + 1000 * (third.timeLimit ?? 0);
+  const shouldStop = timeLimit ? (): boolean => Date.now() >= end || mustStop(options) : options.shouldStop;
+  const found = await nearestBySearch(table, before, fresh.assignments, { ...untimed, shouldStop, spare });
+  const near = await audit(table, found.assignments, { ...third, guarantee: "ef1" });
+  return outcome(near) === "holds" ? { ...near, method: "search" } : fresh;
+}
+
 function noRota(planning: Planning, { part, result, isCrowded }: Stuck): UnsupportedError {
   const { impossible, rules = [] } = result;
   const shortage = impossible?.what === "rules" ? impossible : undefined;
@@ -119,7 +145,9 @@ function noRota(planning: Planning, { part, result, isCrowded }: Stuck): Unsuppo
         ? quote(name)
         : origin === "even"
           ? "even loads"
-          : `the limits on ${per === "item" ? "crews and teams" : "duties"}`,
+          : origin === "kept"
+            ? "the swaps"
+            : `the limits on ${per === "item" ? "crews and teams" : "duties"}`,
   );
   const who =
     part.people.length < planning.layout.n

@@ -1,4 +1,4 @@
-import { type Instance, type Ratings, type StatedRule, type Terms, toTable } from "@evenhand/core";
+import { type Duty, type Instance, type Ratings, type StatedRule, type Terms, toTable } from "@evenhand/core";
 import {
   amend,
   anyLayout,
@@ -42,6 +42,10 @@ export interface Planning extends Stretch {
   /** The table's rules on what one person does in a week, and on the teams in one chore. */
   weekly: StatedRule[];
   teams: StatedRule[];
+  /** By occasion: the duties of an earlier rota that are to stay if they can, and those of them that were swapped. */
+  earlier?: Record<"all" | "swapped", Map<string, Duty[]>>;
+  /** How many more duties may change for a rota with no envy. Without it, the counts are found afresh. */
+  spare?: number;
 }
 
 export function planningOf(instance: Instance, frame: Frame): Planning {

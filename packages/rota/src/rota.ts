@@ -1,23 +1,33 @@
 import {
   createInstance,
-  type Duty,
   type Instance,
-  isEvenhandError,
   type Properties,
   type Rota,
+  type RotaDraft,
   type TableInput,
 } from "@evenhand/core";
-import { editionOfRota, exactOf, fraction, groupedBy, indexOfNames, notesOn } from "@evenhand/core/internal";
+import {
+  checkDraft,
+  editionOfRota,
+  exactOf,
+  flagFor,
+  fraction,
+  groupedBy,
+  lessDuties,
+  notesOn,
+  refuse,
+} from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 import { checkDuties, checkRules, verify } from "@evenhand/verify";
-import { keyOf, occasionsOf } from "./calendar/occasions.js";
+import { occasionsOf } from "./calendar/occasions.js";
 import { namesOf, type Part, partsOf, unfilledOf } from "./counts/parts.js";
-import { intoDays } from "./dates/dates.js";
-import { diaryOf } from "./dates/pace.js";
 import { frameOf } from "./frame.js";
 import { NESTED_OPTIONS, ROTA_OPTIONS, type RotaOptions, solveOptionsOf } from "./options.js";
 import { plan } from "./plan.js";
 import { type Planning, planningOf, requirePlannable } from "./planning.js";
+import { keeping, scheduled, unlessRefused } from "./schedule.js";
+import { swapped } from "./swaps.js";
+import { verifyRota } from "./verify.js";
 
 /**
  * Plans who does what on which date. Over the whole stretch it is EF1 and Pareto optimal, as `solve` would divide
@@ -31,32 +41,36 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   const instance = createInstance(table);
   const given = options ?? {};
   const { notes: unused = [] } = notesOn(instance, given, ROTA_OPTIONS, NESTED_OPTIONS);
-  const { frame, notes } = frameOf(instance, given);
   const ignored = requirePlannable(instance);
-  const planning = planningOf(instance, frame);
   const run = solveOptionsOf(given);
+  const original = given.keep === undefined ? undefined : checkDraft(given.keep);
+  if (!original && (given.swaps !== undefined || given.afresh))
+    throw refuse.badOption`There is ${given.afresh ? "a wish to plan afresh" : "a swap"}, but no rota to keep. Give that rota too (${flagFor("keep")}).`;
+  const keep = original && swapped(instance, original, given.swaps);
+  if (keep && isOnlyJudged(keep, given)) {
+    const { faults = [], notes = [], ...judged } = await verifyRota(instance, keep, run);
+    return {
+      ...judged,
+      ...filled({ faults, notes: [...unused, ...notes] }),
+      ...editionOfRota(judged, original),
+    };
+  }
+
+  const { frame, notes } = frameOf(instance, given, keep);
+  const planning = { ...planningOf(instance, frame), ...(keep && keeping(keep, given.afresh)) };
   // With turns, everything is planned twice.
   if (frame.turns && run.timeLimit) run.timeLimit /= 2;
-  const { occasions, firstDue } = occasionsOf(planning, given.keep?.firstDue);
+  const { occasions, firstDue } = occasionsOf(planning, keep?.firstDue);
   const parts = partsOf(planning, occasions);
-  const planned = await plan(planning, parts, run);
-
-  const diary = diaryOf(planning);
-  const byPart: Duty[][] = [];
-  for (const { part, placed } of planned) byPart.push(await intoDays(planning, part, placed, diary, run));
-  const place = ({ item }: Duty): number => indexOfNames(instance.items).get(item) as number;
-  const duties = byPart
-    .flat()
-    .sort((a, b) => (a.date === b.date ? place(a) - place(b) : a.date < b.date ? -1 : 1));
+  const { planned, duties } = await scheduled(planning, parts, keep, run);
 
   const { duties: kept, history, ...head } = frame;
+  const all = [...kept, ...duties];
   const lists = {
     unfilled: unfilledOf(planning, parts),
-    withdrawn: lessDuties(
-      given.keep?.duties.filter(({ date }) => date >= (frame.from ?? frame.start)) ?? [],
-      duties,
-    ),
-    withoutTurns: frame.turns ? await loadsWithoutTurns(planning, parts, run) : [],
+    swaps: lessDuties(keep?.swaps ?? [], lessDuties(keep?.swaps ?? [], all)),
+    withdrawn: lessDuties(original?.duties ?? [], all),
+    withoutTurns: frame.turns ? await loadsWithoutTurns({ ...planning, spare: undefined }, parts, run) : [],
     history: history ?? [],
     notes: [
       ...new Set([...unused, ...notes, ...ignored, ...planned.flatMap(({ result }) => result.notes ?? [])]),
@@ -66,16 +80,27 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
     format: "evenhand-rota/1",
     ...head,
     ...(firstDue.length > 0 && { firstDue }),
-    duties: [...kept, ...duties],
+    duties: all,
     parts: planned.map(({ part, result }) => ({
       people: namesOf(planning, part),
       ...(part.weeks && { weeks: part.weeks.map((week) => week + 1) }),
       result,
     })),
-    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
+    ...filled(lists),
   };
   requireChecked(instance, whole);
-  return { ...whole, ...editionOfRota(whole, given.keep) };
+  return { ...whole, ...editionOfRota(whole, original) };
+}
+
+/** A rota that was changed by hand, or read from a sheet, needs no date to plan from if nothing else is asked. */
+function isOnlyJudged({ parts }: RotaDraft, options: RotaOptions): boolean {
+  const { start, weeks, from, turns, afresh, away = [], history = [] } = options;
+  const asked = [start, weeks, from, turns, afresh, away[0], history[0]];
+  return asked.every((option) => option === undefined) && (!parts || parts.some(({ result }) => !result));
+}
+
+function filled<Lists extends Record<string, readonly unknown[]>>(lists: Lists): Partial<Lists> {
+  return Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)) as Partial<Lists>;
 }
 
 /** Has the checker count the duties, and judge each part's result on a table of its own making. */
@@ -101,32 +126,24 @@ function requireChecked(table: Instance, rota: Rota): void {
   if (faults.length > 0) throw new Error(`The rota failed its own check. ${faults[0]}`);
 }
 
-function lessDuties(before: readonly Duty[], after: readonly Duty[]): Duty[] {
-  const identity = (duty: Duty): string => JSON.stringify([keyOf(duty), duty.agent]);
-  const stays = groupedBy(after, identity);
-  return before.filter((duty) => !stays.get(identity(duty))?.pop());
-}
-
 /** Each person's load in the rota that the same options give with no turns; none if that one is refused. */
 async function loadsWithoutTurns(
   planning: Planning,
   parts: readonly Part[],
   options: SolveOptions,
 ): Promise<NonNullable<Rota["withoutTurns"]>> {
-  try {
-    const free = await plan({ ...planning, frame: { ...planning.frame, turns: [] } }, parts, options);
-    const values = groupedBy(
-      free.flatMap(({ result }) => result.agents),
-      ({ name }) => name,
-    );
-    return planning.layout.agents.map((name) => ({
-      name,
-      value: (values.get(name) ?? [])
-        .reduce((total, { value }) => total.add(exactOf(value as string)), fraction(0n))
-        .toFraction(),
-    }));
-  } catch (error) {
-    if (isEvenhandError(error) && error.code === "not-defined") return [];
-    throw error;
-  }
+  const free = await unlessRefused(
+    plan({ ...planning, frame: { ...planning.frame, turns: [] } }, parts, options),
+  );
+  if (!free) return [];
+  const values = groupedBy(
+    free.flatMap(({ result }) => result.agents),
+    ({ name }) => name,
+  );
+  return planning.layout.agents.map((name) => ({
+    name,
+    value: (values.get(name) ?? [])
+      .reduce((total, { value }) => total.add(exactOf(value as string)), fraction(0n))
+      .toFraction(),
+  }));
 }

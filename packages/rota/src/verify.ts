@@ -1,8 +1,17 @@
-import { createInstance, type Rota, type RotaPart, type TableInput } from "@evenhand/core";
 import {
-  checkRota,
+  createInstance,
+  type Instance,
+  type Rota,
+  type RotaDraft,
+  type RotaPart,
+  type TableInput,
+} from "@evenhand/core";
+import {
+  checkDraft,
+  flagFor,
   historyFor,
   notesOn,
+  presentEdition,
   ROTA,
   RUN_OPTIONS,
   requireUsed,
@@ -10,22 +19,39 @@ import {
 } from "@evenhand/core/internal";
 import { audit, type SolveOptions } from "@evenhand/solve";
 import { checkDuties } from "@evenhand/verify";
-import { requireWeeks, solveOptionsOf } from "./options.js";
+import { frameOf } from "./frame.js";
+import { NESTED_OPTIONS, type RotaOptions, requireWeeks, solveOptionsOf } from "./options.js";
 import { requirePlannable } from "./planning.js";
+
+const UNSTATED = ["turns", "away", "history", "from"] as const;
+const NESTED = { "away?": NESTED_OPTIONS["away?"], "history?": NESTED_OPTIONS["history?"] };
+
+/** Beside those of any run, what a rota from a CSV file cannot say of itself. */
+export type VerifyRotaOptions = SolveOptions & Pick<RotaOptions, (typeof UNSTATED)[number]>;
 
 /**
  * Checks a rota against its table: every duty is there once, absences, turns and weekly rules are kept, and each
- * part's claims hold. It returns the rota with its `faults`, and with each part's result replaced by an audit.
+ * part's claims hold. A draft, which claims nothing, is judged by its duties. It returns the rota with its `faults`, and with each part's result replaced by an audit.
  *
  * @example
  * const { faults, parts } = await verifyRota(table, JSON.parse(text));
  * @throws an `EvenhandError` for a bad table or option, or for what is no rota.
  */
-export async function verifyRota(table: TableInput, rota: Rota, options: SolveOptions = {}): Promise<Rota> {
+export async function verifyRota(
+  table: TableInput,
+  given: RotaDraft,
+  options: VerifyRotaOptions = {},
+): Promise<Rota> {
   const instance = createInstance(table);
-  const { notes: unused = [] } = notesOn(instance, options, [...RUN_OPTIONS, "timeLimit", "locateWasm"]);
-  const { format, start, weeks, from, people, away, turns, firstDue, duties, revision, withdrawn, input } =
-    checkRota(rota);
+  const { notes: unused = [] } = notesOn(
+    instance,
+    options,
+    [...RUN_OPTIONS, "timeLimit", "locateWasm", "turns", "from"],
+    NESTED,
+  );
+  const { rota, notes: told } = completed(instance, checkDraft(given), options);
+  const { format, start, weeks, from, people, away, joined, turns, firstDue, duties, swaps } = rota;
+  const { revision, edition, withdrawn, input } = rota;
   const unknown = unknownKeys(ROTA, rota, "rota's field", "checked");
   requireUsed(unknown, options, "bad-allocation");
   requireWeeks(weeks);
@@ -44,19 +70,21 @@ export async function verifyRota(table: TableInput, rota: Rota, options: SolveOp
     });
   const notes = [
     ...unused,
+    ...told,
     ...past.notes,
     ...ignored,
     ...unknown.map(String),
     ...(from ? [`The duties before ${from} were kept from an earlier rota, and were not checked.`] : []),
     ...(rota.withoutTurns ? ["What the turns cost was not checked."] : []),
   ];
-  const head = { format, start, weeks, from, people, away, turns, history, firstDue, duties, parts };
+  const head = { format, start, weeks, from, people, away, joined, turns, history, firstDue, duties, parts };
   const unlessEmpty = <Entry>(list: Entry[]): Entry[] | undefined => (list.length > 0 ? list : undefined);
   const checked = {
     ...head,
     unfilled: unlessEmpty(unfilled),
+    swaps: unlessEmpty(swaps ?? []),
     revision,
-    edition: rota.edition,
+    edition: edition && presentEdition(rota),
     withdrawn,
     input,
     faults,
@@ -65,4 +93,24 @@ export async function verifyRota(table: TableInput, rota: Rota, options: SolveOp
   return Object.fromEntries(
     Object.entries(checked).filter(([, value]) => value !== undefined),
   ) as typeof checked;
+}
+
+function completed(
+  table: Instance,
+  rota: RotaDraft,
+  options: VerifyRotaOptions,
+): { rota: RotaDraft; notes: string[] } {
+  const stated = UNSTATED.find((name) => options[name] !== undefined);
+  if (rota.parts && !stated) return { rota, notes: [] };
+  if (rota.parts && stated)
+    return {
+      rota,
+      notes: [`This rota is checked as its file states it, so ${flagFor(stated)} was not used.`],
+    };
+  const { frame, notes } = frameOf(
+    table,
+    { ...options, from: options.from ?? rota.from ?? rota.start },
+    rota,
+  );
+  return { rota: { ...rota, ...frame, duties: rota.duties }, notes };
 }

@@ -134,3 +134,53 @@ test("every rota passes the checker, also when it is planned again or goes on", 
   }
   expect(checked).toBeGreaterThan(60);
 });
+
+test("every rota passes the checker after swaps, absences, and people and chores that come and go", async () => {
+  let checked = 0;
+  for (
+    let seed = Number(process.env.FIRST ?? 0), end = seed + Number(process.env.TABLES ?? 30);
+    seed < end;
+    seed++
+  ) {
+    const { table, options } = drawn(seed);
+    const { int, chance, pick } = sequence(seed + 1000);
+    const day = () =>
+      dateAfter((Date.parse(options.start) - Date.parse(START)) / 86_400_000 + int(0, 7 * options.weeks - 1));
+    const less = (names) => names.slice(names.length > 1 && chance(0.3) ? 1 : 0);
+    let keep = await rota(table, options).catch(() => undefined);
+    for (const from of keep ? [day(), day(), day()].sort() : []) {
+      const [agents, items] = [less(table.agents), less(table.items)];
+      const [byAgent, byItem] = [(list) => list?.slice(-agents.length), (list) => list.slice(-items.length)];
+      const now = {
+        ...table,
+        ...{ agents, items, values: byAgent(table.values).map(byItem), weights: byAgent(table.weights) },
+        ...{
+          done: byAgent(table.done),
+          quantities: byItem(table.quantities),
+          crews: byItem(table.crews),
+          every: byItem(table.every),
+        },
+        rules: table.rules.filter((rule) =>
+          [...(rule.agents ?? []), ...(rule.items ?? [])].every((name) =>
+            [...agents, ...items].includes(name),
+          ),
+        ),
+      };
+      const swaps = keep.duties
+        .filter(() => chance(0.05))
+        .slice(0, 2)
+        .map(({ item, date, agent }) => ({ item, date, agent, to: pick(agents) }));
+      const away = chance(0.4) ? [{ agent: pick(agents), from: day() }] : [];
+      try {
+        keep = await rota(now, { keep, from, swaps, away, afresh: chance(0.2), effort: 0.02 });
+      } catch (error) {
+        if (isEvenhandError(error)) continue;
+        throw new Error(`Seed ${seed}: ${error.message}`);
+      }
+      const { faults, parts } = await verifyRota(now, JSON.parse(JSON.stringify(keep)));
+      expect([seed, faults, parts.flatMap(({ result }) => result.falseClaims)]).toEqual([seed, [], []]);
+      checked++;
+    }
+  }
+  expect(checked).toBeGreaterThan(30);
+});

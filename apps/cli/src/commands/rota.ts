@@ -1,9 +1,7 @@
 import type { Rota } from "@evenhand/core";
 import { dateOf, TERMS, weekdayOf } from "@evenhand/core/internal";
 import type { TableFile } from "@evenhand/io";
-import type { RotaOptions } from "@evenhand/rota";
-import { type Command, InvalidArgumentError } from "commander";
-import { loadHistory, namesIn } from "../circumstances.js";
+import type { Command } from "commander";
 import { deliver } from "../deliver.js";
 import { UsageError } from "../failure.js";
 import {
@@ -15,10 +13,12 @@ import {
   FORCE_HELP,
   solveOptions,
   TABLE_HELP,
+  TITLE_FLAG,
   wholeNumber,
 } from "../flags.js";
 import { loadBoth, loadTable } from "../input.js";
 import { isRota } from "../output.js";
+import { addSwap, addTurnsAndAbsences, type RotaFlags, rotaOptions } from "../rota-flags.js";
 import { tell } from "../terminal.js";
 
 const EXAMPLE = `Examples:
@@ -26,6 +26,7 @@ const EXAMPLE = `Examples:
   evenhand rota chores.csv --turns bathroom --away "Ann=2027-01-18..2027-01-31"
   evenhand rota chores.csv --history ticked.xlsx --out ann.ics --for Ann
   evenhand rota chores.csv --keep rota.json --from 2027-02-01 --out new.json
+  evenhand rota chores.csv --keep rota.xlsx --swap "dishes 2027-01-19=Bo" --out new.xlsx
 
   A column "every" says when a chore is due: week (the default), day, Mon Thu, 2 weeks or month.
   --min, --max and --even hold for each week.
@@ -33,35 +34,33 @@ const EXAMPLE = `Examples:
 
 const DEFAULT_WEEKS = 8;
 
-type Away = NonNullable<RotaOptions["away"]>;
-type RotaFlags = Flags & Pick<RotaOptions, "weeks" | "start" | "from" | "away"> & { turns?: true | string[] };
-
 export function addRota(program: Command): void {
   const command = program
     .command("rota")
     .description("plan who does what on which date, fairly over all the weeks")
     .argument("<table>", TABLE_HELP)
     .option("--weeks <n>", `how many weeks to plan, up to 156 (default: ${DEFAULT_WEEKS})`, wholeNumber)
-    .option("--start <date>", "the first day, like 2027-01-04 (default: the coming Monday)")
-    .option(
-      "--turns [chores]",
-      'everyone takes these in turn, like "bathroom,bins"; with no list, all',
-      addTurns,
-    )
-    .option(
-      "--away <person=dates>",
-      'an absence, like "Ann=2027-01-18..2027-01-31"; may be repeated',
-      addAbsence,
-    )
+    .option("--start <date>", "the first day, like 2027-01-04 (default: the coming Monday)");
+  addTurnsAndAbsences(command)
     .optionsGroup("What came before:")
     .option(
       "--history <file>",
       "past work: an earlier rota or result, or a sheet of who did what; may be repeated",
       collect,
     )
-    .option("--keep <file>", "a rota's JSON to plan again, with its absences, turns and history")
-    .option("--from <date>", "with --keep: duties before this date stay as they are")
+    .option("--keep <file>", "a rota to go on with: its JSON, workbook or CSV")
+    .option(
+      "--from <date>",
+      "with --keep: duties before this date stay, and as few later ones change as can be",
+    )
+    .option("--afresh", "with --from: plan the later duties anew, however many change")
+    .option(
+      "--swap <duty=duty>",
+      'with --keep: like "dishes 2027-01-19=cooking 2027-01-20", or "dishes 2027-01-19=Bo" to hand one over; may be repeated',
+      addSwap,
+    )
     .optionsGroup("Output:")
+    .option(...TITLE_FLAG)
     .option("--json", "print JSON instead of words")
     .option("--out <file>", "also save the rota as .html, .xlsx, .ics, .csv, .md or .json")
     .option("--for <person>", "with --out x.ics: only this person's events")
@@ -72,7 +71,7 @@ export function addRota(program: Command): void {
   const refused = ["lexicographic", ...TERMS.flatMap(({ name, needs }) => (needs ? name : []))];
   for (const option of command.options) if (refused.includes(option.attributeName())) option.hideHelp();
 
-  command.action((path: string, { weeks, start, from, away, turns, ...flags }: RotaFlags) =>
+  command.action((path: string, { weeks, start, afresh, swap, ...flags }: RotaFlags) =>
     deliver(flags, [path], async () => {
       const { table, keep } = await loadWithKept(path, flags);
       const { instance } = table;
@@ -82,10 +81,9 @@ export function addRota(program: Command): void {
         ...(keep
           ? { keep, start, weeks }
           : { start: start ?? comingMonday(), weeks: weeks ?? DEFAULT_WEEKS }),
-        from,
-        away,
-        turns: Array.isArray(turns) ? turns.flatMap((entry) => namesIn(entry, instance.items)) : turns,
-        history: await loadHistory(flags.history ?? [], instance),
+        ...(await rotaOptions(flags, instance)),
+        afresh,
+        swaps: swap,
       });
       return { table, result };
     }),
@@ -98,7 +96,7 @@ async function loadWithKept(path: string, flags: Flags): Promise<{ table: TableF
   const { table, allocation } = await loadBoth(path, flags.keep, flags, { rota: true });
   if (isRota(allocation)) return { table, keep: allocation };
   throw new UsageError(
-    `--keep ${flags.keep} is not a rota's JSON. Save one with --out rota.json, or give this file as --history.`,
+    `--keep ${flags.keep} is not a rota's JSON, workbook or CSV. Save one with --out rota.json, or give this file as --history.`,
   );
 }
 
@@ -109,20 +107,4 @@ function comingMonday(): string {
   const monday = dateOf(today + ((7 - weekdayOf(today)) % 7));
   tell(`note: The rota starts on the coming Monday, ${monday}. --start sets another day.`);
   return monday;
-}
-
-function addTurns(list: string, earlier: RotaFlags["turns"]): RotaFlags["turns"] {
-  return earlier === true ? true : collect(list, earlier);
-}
-
-/** `Ann=2027-01-18..2027-01-31`, either end of which may be open, or `Ann=2027-01-18`. Commas part several. */
-function addAbsence(text: string, earlier: Away = []): Away {
-  const [, agent, dates] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
-  const spans = dates?.split(",").map((span) => span.split(/\.\.+| to /).map((date) => date.trim()));
-  if (!spans || spans.some((ends) => ends.length > 2 || ends.join("") === ""))
-    throw new InvalidArgumentError('Give a name and dates, like "Ann=2027-01-18..2027-01-31".');
-  return [
-    ...earlier,
-    ...spans.map(([from, until = from]) => ({ agent, from: from || undefined, until: until || undefined })),
-  ];
 }

@@ -3,22 +3,19 @@ import { type Command, Option } from "commander";
 import { loadCircumstances } from "../circumstances.js";
 import { deliver } from "../deliver.js";
 import { UsageError } from "../failure.js";
-import {
-  ALLOCATION_HELP,
-  addDivisionFlags,
-  addOutputFlags,
-  type Flags,
-  solveOptions,
-  TABLE_HELP,
-} from "../flags.js";
+import { ALLOCATION_HELP, addDivisionFlags, addOutputFlags, solveOptions, TABLE_HELP } from "../flags.js";
 import { loadBoth } from "../input.js";
 import { isRota } from "../output.js";
+import { addTurnsAndAbsences, type RotaFlags, rotaOptions } from "../rota-flags.js";
 import { auditPaid } from "../sheet-payments.js";
 
 const EXAMPLE = `Example:
   evenhand solve chores.csv --out rota.csv
   evenhand verify chores.csv rota.csv      (after swapping chores in rota.csv)
 `;
+
+const FOR_ROTAS = ["turns", "away", "from"] as const;
+const NOT_FOR_ROTAS = ["keep", "without", "guarantee", "explain"] as const;
 
 export function addVerify(program: Command): void {
   const command = program
@@ -37,26 +34,34 @@ export function addVerify(program: Command): void {
       "after",
       "\nThe table is read as a JSON result says that it was, unless flags say otherwise.",
     );
-  addDivisionFlags(addOutputFlags(command)).action(
-    (tablePath: string, path: string, flags: Flags & { guarantee?: Guarantee }) =>
-      deliver(flags, [tablePath, path], async (requireWritable) => {
-        const { table, allocation, payments } = await loadBoth(tablePath, path, flags, { rota: true });
-        if (isRota(allocation)) {
-          const extra = (["keep", "without", "history", "guarantee", "explain"] as const).find(
-            (name) => flags[name],
-          );
-          if (extra) throw new UsageError(`A rota is checked as its file states it. Leave out --${extra}.`);
-          const { verifyRota } = await import("@evenhand/rota");
-          return { table, result: await verifyRota(table.instance, allocation, solveOptions(flags)) };
-        }
-        await requireWritable(table.instance);
-        const { audit } = await import("@evenhand/solve");
-        const circumstances = await loadCircumstances(flags, table.instance);
-        const options = { ...solveOptions(flags), ...circumstances, guarantee: flags.guarantee };
-        const result = await auditPaid(payments, (paid) =>
-          audit(table.instance, { ...allocation, ...paid }, options),
-        );
-        return { table, result };
-      }),
+  addDivisionFlags(addOutputFlags(command)).optionsGroup("What a rota's CSV does not say:");
+  addTurnsAndAbsences(command).option(
+    "--from <date>",
+    "the duties before this date were kept, and count as past work",
+  );
+  command.action((tablePath: string, path: string, flags: RotaFlags & { guarantee?: Guarantee }) =>
+    deliver(flags, [tablePath, path], async (requireWritable) => {
+      const { table, allocation, payments } = await loadBoth(tablePath, path, flags, { rota: true });
+      if (isRota(allocation)) {
+        const extra = [
+          ...NOT_FOR_ROTAS,
+          ...(allocation.parts ? ([...FOR_ROTAS, "history"] as const) : []),
+        ].find((name) => flags[name]);
+        if (extra) throw new UsageError(`A rota is checked as its file states it. Leave out --${extra}.`);
+        const { verifyRota } = await import("@evenhand/rota");
+        const options = { ...solveOptions(flags), ...(await rotaOptions(flags, table.instance)) };
+        return { table, result: await verifyRota(table.instance, allocation, options) };
+      }
+      const stray = FOR_ROTAS.find((name) => flags[name]);
+      if (stray) throw new UsageError(`${path} is one division, and no rota. Leave out --${stray}.`);
+      await requireWritable(table.instance);
+      const { audit } = await import("@evenhand/solve");
+      const circumstances = await loadCircumstances(flags, table.instance);
+      const options = { ...solveOptions(flags), ...circumstances, guarantee: flags.guarantee };
+      const result = await auditPaid(payments, (paid) =>
+        audit(table.instance, { ...allocation, ...paid }, options),
+      );
+      return { table, result };
+    }),
   );
 }

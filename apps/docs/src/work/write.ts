@@ -35,7 +35,8 @@ function resultWriters(
   const { ranks: _, ...input } = result.input ?? {};
   return {
     html: () => report.toHtml(table, result, options),
-    ics: () => report.toIcs(table, result, { person }),
+    // The page does not know which answer was sent out, so each is a first edition.
+    ics: () => report.toIcs(table, result.assignments, { person }),
     upload: system && (() => report.toUpload(table, result, system)),
     xlsx: () => report.toXlsx(table, result, options),
     csv: () => report.toCsv(table, result),
@@ -48,7 +49,7 @@ function rotaWriters(table: Table, rota: Rota, { person, title }: Options = {}):
   return {
     html: () => report.rotaToHtml(table, rota, { title }),
     ics: () => report.rotaToIcs(rota, { person }),
-    xlsx: () => report.rotaToXlsx(table, rota),
+    xlsx: () => report.rotaToXlsx(table, rota, { title }),
     csv: () => report.rotaToCsv(rota),
     json: () => report.toJson(rota),
   };

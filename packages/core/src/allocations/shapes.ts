@@ -7,7 +7,7 @@ export const ALLOCATION = chosen((value) =>
   isRecord(value) ? (_, walk) => walk.visit(ASSIGNMENTS, value.assignments, "assignments") : ASSIGNMENTS,
 );
 
-const PERIOD = { assignments: [keys("agent item count last")], "agents?": ANYTHING } as const;
+const PERIOD = { assignments: [keys("agent item count last dates")], "agents?": ANYTHING } as const;
 
 /** Earlier divisions. Of a whole result or rota, the rest is not meant to be used. */
 export const HISTORY: Shape = [

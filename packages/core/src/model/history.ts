@@ -1,5 +1,6 @@
 import type { AssignmentInput } from "../allocations/allocation.js";
 import { refuse } from "../support/errors.js";
+import { groupedBy } from "../support/lists.js";
 import { speller } from "../support/names.js";
 import { fits, TEXT } from "../support/shape.js";
 import { quote } from "../support/text.js";
@@ -7,10 +8,10 @@ import { matchHistory } from "./circumstances.js";
 import { dayOf, presence } from "./dates.js";
 import { createInstance } from "./instance.js";
 import type { PastDuties, Rota } from "./rota.js";
-import { checkRota } from "./rota-shape.js";
+import { checkDraft } from "./rota-shape.js";
 import type { TableInput } from "./table.js";
 
-type Done = { agent: string; item: string; count: number; last?: string };
+type Done = { agent: string; item: string; count: number; last?: string; dates?: readonly string[] };
 
 /**
  * Past work in a table's names, from earlier rotas, results and lists of assignments. What the table does not
@@ -37,7 +38,7 @@ export function historyFor(
   });
   const matched = matchHistory(instance, spelt);
   const history = matched.history
-    .map((period, k) => ({ ...period, assignments: withLastDates(period.assignments, spelt[k].assignments) }))
+    .map((period, k) => ({ ...period, assignments: withDates(period.assignments, spelt[k].assignments) }))
     .filter(({ assignments }) => assignments.length > 0);
 
   const notes = [...matched.notes];
@@ -58,15 +59,19 @@ export function historyFor(
   return { history, notes };
 }
 
-function withLastDates(
+/** `dates` is left out where `last` says as much. */
+function withDates(
   totals: readonly AssignmentInput[],
-  dated: PastDuties["assignments"],
+  lines: PastDuties["assignments"],
 ): PastDuties["assignments"] {
   const key = ({ agent, item }: AssignmentInput): string => JSON.stringify([agent, item]);
-  const dates = new Map<string, string>();
-  for (const done of dated)
-    if (done.last && done.last > (dates.get(key(done)) ?? "")) dates.set(key(done), done.last);
-  return totals.map((total) => (dates.has(key(total)) ? { ...total, last: dates.get(key(total)) } : total));
+  const byTotal = groupedBy(lines, key);
+  return totals.map((total) => {
+    const dates = (byTotal.get(key(total)) ?? [])
+      .flatMap(({ last, dates, count }) => dates ?? (last && count !== 0 ? [last] : []))
+      .sort();
+    return { ...total, ...(dates.length > 0 && { last: dates.at(-1) }), ...(dates.length > 1 && { dates }) };
+  });
 }
 
 /** A rota's duties, grouped by who was there for them. */
@@ -86,14 +91,18 @@ function entriesOf(source: unknown): PastDuties[] {
   const { format, assignments, agents } = (
     Array.isArray(source) ? { assignments: source } : (source ?? {})
   ) as Record<string, unknown>;
-  if (typeof format === "string" && format.startsWith("evenhand-rota/")) return pastOfRota(checkRota(source));
+  if (typeof format === "string" && format.startsWith("evenhand-rota/"))
+    return pastOfRota(checkDraft(source));
   const names = Array.isArray(agents) ? agents.map((agent) => agent?.name ?? agent) : agents;
-  const isDone = ({ agent, item, count = 1, last }: Done): boolean =>
+  const isDone = ({ agent, item, count = 1, last, dates = [] }: Done): boolean =>
     typeof agent === "string" &&
     typeof item === "string" &&
     Number.isSafeInteger(count) &&
     count >= 0 &&
-    (last === undefined || dayOf(last) !== undefined);
+    (last === undefined || dayOf(last) !== undefined) &&
+    Array.isArray(dates) &&
+    dates.length <= count &&
+    dates.every((date) => dayOf(date) !== undefined);
   if (
     Array.isArray(assignments) &&
     assignments.every((each) => isDone(each ?? {})) &&

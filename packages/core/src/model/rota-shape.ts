@@ -2,7 +2,7 @@ import { HISTORY } from "../allocations/shapes.js";
 import { isRecord, keys, leaf, loose, oneOf, requireShape, type Shape, TEXT } from "../support/shape.js";
 import { dayOf } from "./dates.js";
 import { EDITION } from "./edition.js";
-import type { Dated, Rota } from "./rota.js";
+import type { Dated, Rota, RotaDraft } from "./rota.js";
 
 const DATE = leaf('a date like "2027-01-04"', (value) => dayOf(value) !== undefined);
 const COUNT = leaf("a whole number from 1", (value) => Number.isSafeInteger(value) && (value as number) > 0);
@@ -33,12 +33,14 @@ export const ROTA: Shape = {
   "edition?": EDITION,
   people: [TEXT],
   "away?": [{ agent: TEXT, from: DATE, until: DATE }],
+  "joined?": [{ agent: TEXT, date: DATE }],
   "turns?": [TEXT],
   "firstDue?": [{ item: TEXT, date: DATE }],
   duties: [dated({ agent: TEXT })],
+  "swaps?": [dated({ agent: TEXT, was: TEXT })],
   "withdrawn?": [dated({ agent: TEXT })],
   "unfilled?": [dated({ count: COUNT })],
-  parts: [{ people: [TEXT], "weeks?": [COUNT], result: OBJECT }],
+  "parts?": [{ people: [TEXT], "weeks?": [COUNT], "result?": OBJECT }],
   "history?": (value, walk) => {
     walk.visit([OBJECT], value);
     walk.visit(loose(HISTORY), value);
@@ -48,7 +50,13 @@ export const ROTA: Shape = {
 };
 
 /** Refuses what has not the shape of a rota. Whether its duties are right is for the checker. */
-export function checkRota(value: unknown): Rota {
+export function checkDraft(value: unknown): RotaDraft {
   requireShape(ROTA, value ?? {}, "the rota", "Give it as it was saved.");
+  return value as RotaDraft;
+}
+
+/** The same, where every part must have its result. */
+export function checkRota(value: unknown): Rota {
+  requireShape({ parts: [{ result: OBJECT }] }, checkDraft(value), "the rota", "Give it as it was saved.");
   return value as Rota;
 }

@@ -1,6 +1,7 @@
 import type { AssignmentInput, Period } from "../allocations/allocation.js";
 import type { ExactRule } from "../rules/rule.js";
 import type { Edition } from "./edition.js";
+import type { Excuse } from "./evidence.js";
 import { outcome } from "./outcome.js";
 import type { ReadOptions } from "./read-options.js";
 import type { Result, Status } from "./result.js";
@@ -20,6 +21,12 @@ export interface Duty extends Dated {
   agent: string;
 }
 
+/** A duty that changed hands by agreement. `agent` has it now. */
+export interface Swap extends Duty {
+  /** Whom it was planned for. */
+  was: string;
+}
+
 /** Both days count. */
 export interface Absence {
   agent: string;
@@ -29,8 +36,8 @@ export interface Absence {
 
 /** What was done earlier, and who was there for it. */
 export interface PastDuties extends Period {
-  /** `last` is the date on which that person last did that chore. */
-  assignments: readonly (AssignmentInput & { last?: string })[];
+  /** `last` is the date on which that person last did that chore, and `dates` are all that are known, in order. */
+  assignments: readonly (AssignmentInput & { last?: string; dates?: readonly string[] })[];
   agents?: readonly string[];
 }
 
@@ -55,15 +62,19 @@ export interface Rota {
   edition?: Edition;
   people: string[];
   away?: Absence[];
+  /** Those who came after the start. `away` also has each of them, up to the day before. */
+  joined?: { agent: string; date: string }[];
   /** The chores that are taken in turns. */
   turns?: string[];
   /** When each chore that skips days or weeks is first due. Its rhythm goes on from there. */
   firstDue?: { item: string; date: string }[];
   /** By date, then in the table's order of chores. */
   duties: Duty[];
+  /** Those of the duties that changed hands. Planning again leaves them, and efficiency is judged with them fixed. */
+  swaps?: Swap[];
   /** Places that stay empty, because too few of those who are there may take them. */
   unfilled?: (Dated & { count: number })[];
-  /** Duties of the earlier rota, from `from` on, that this one does not have. */
+  /** Duties of the earlier rota that this one does not have. */
   withdrawn?: Duty[];
   /** Each has the earlier ones as past work. */
   parts: RotaPart[];
@@ -76,6 +87,14 @@ export interface Rota {
   /** After `verifyRota`: what is wrong with the duties, each as a sentence. */
   faults?: string[];
 }
+
+/** A rota that is yet to be judged, such as one from a sheet. It may leave out its parts, or their results. */
+export interface RotaDraft extends Omit<Rota, "parts"> {
+  parts?: (Omit<RotaPart, "result"> & { result?: Result })[];
+}
+
+/** The hidden sheet of a rota's workbook, whose first column is the rota's JSON in pieces. */
+export const RECORD_SHEET = "evenhand";
 
 /** The names that a part's result gives its rules. They are part of the format, and no code reads them. */
 export const ROTA_RULES = {
@@ -96,10 +115,32 @@ export const ROTA_RULES = {
 
 /**
  * Whether a rota has no fault and no empty place, and each part meets its guarantee: the command's exit codes 0, 1 and
- * 3. One whose duties were all kept from another is undecided.
+ * 3. One whose duties were all kept from another is undecided. A swap excuses no envy.
  */
 export function rotaOutcome({ faults, unfilled, parts, duties }: Rota): Status {
-  const statuses = parts.map(({ result }) => outcome(result));
+  const deciding = decidingParts(parts);
+  const statuses = parts.map(({ result }, p) => {
+    if (!deciding.includes(parts[p])) return outcome({ ...result, guarantee: "po" });
+    return envyBySwaps(result).length > 0 ? "fails" : outcome(result);
+  });
   if (faults?.length || unfilled?.length || statuses.includes("fails")) return "fails";
   return statuses.includes("undecided") || (parts.length === 0 && duties.length > 0) ? "undecided" : "holds";
+}
+
+/**
+ * The parts in which some two people are compared for the last time. A later part compares them again, over all that
+ * came before, if it gives both a duty: whoever has none in a part envies nobody there.
+ */
+export function decidingParts(parts: readonly RotaPart[]): RotaPart[] {
+  const busy = parts.map(({ result }) => new Set(result.assignments.map(({ agent }) => agent)));
+  return parts.filter(
+    ({ people }, p) => !busy.slice(p + 1).some((later) => people.every((name) => later.has(name))),
+  );
+}
+
+/** The pairs of a part that are EF1 only if what was swapped is left out. */
+export function envyBySwaps({ properties, rules = [] }: Result): Excuse[] {
+  return (properties.ef1.excused ?? []).filter((excuse) =>
+    excuse.rules.some((rule) => rules[rule]?.origin === "kept"),
+  );
 }

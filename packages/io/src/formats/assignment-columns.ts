@@ -53,8 +53,8 @@ export function assignmentColumns(
       under("item"),
     ];
     if (person < 0 || item < 0 || person === item) continue;
-    if (["week", "date", "until"].every((heading) => headings.includes(heading))) {
-      throw refuse.badAllocation`The file is ${A_ROTA}'s sheet, not one division. Check the rota's JSON with verify, or give this file as history.`;
+    if (isRotaHeader(header)) {
+      throw refuse.badAllocation`The file is ${A_ROTA}'s sheet, not one division. Check it with verify, or give it as history.`;
     }
     const payment = headings.indexOf("payment");
     const count = under("count", "quantity");
@@ -69,6 +69,12 @@ export function assignmentColumns(
     return { person, item, count, action: own[3], payment, width: header.cells.length, header };
   }
   return bareColumns(head, sheet, notes, known);
+}
+
+/** Whether a row heads a rota's CSV, or the first sheet of its workbook. */
+export function isRotaHeader({ cells }: SheetRow): boolean {
+  const headings = cells.slice(0, 100).map(folded);
+  return ["week", "date", "until"].every((heading) => headings.includes(heading));
 }
 
 function bareColumns(

@@ -18,6 +18,8 @@ const LOG_HEADINGS = {
   done: /^(done|did it|completed?|status|tick(ed)?|[✓✔])\??$/,
   skipped: /^(skipped|missed|not done)\??$/,
   away: /^away$/,
+  later: /^joins later$/,
+  was: /^instead of$/,
 };
 const ROLES: Record<string, LogColumn> = {
   person: "person",
@@ -29,23 +31,20 @@ const ROLES: Record<string, LogColumn> = {
 const YES = /^(x|y|yes|ok|1|true|done|completed?|[✓✔☑☒✅√]\ufe0f?)$/;
 const NO = /^(|n|no|0|false|skip(ped)?|missed|not done|nobody|no ?one|none|[-–—☐✗✘❌]|\(skipped\))$/;
 
+/** Of a line with a higher count, the rest has no date. */
+const MOST_A_DAY = 100;
+
 type LogColumn = keyof typeof LOG_HEADINGS;
 /** Each column's position, or −1. */
 type LogColumns = Record<LogColumn, number>;
 
 /**
  * A sheet with a line for each chore that someone did, or was to do. In a column "done", a tick says that she did
- * it, a name that someone else did, and a blank that nobody did. A column "away" lists who was not there.
+ * it, a name that someone else did, and a blank that nobody did. The columns "away" and "joins later" list who was not there.
  */
 export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): Promise<PastDuties[]> {
   const known = new Set(people.map(folded));
-  const namesIn = (text: string): string[] => {
-    const whole = sheet.name(text);
-    const several = whole.split(AND).filter(Boolean);
-    if (known.has(folded(whole))) return [whole];
-    if (NO.test(folded(whole))) return [];
-    return several.some((name) => known.has(folded(name))) ? several : [whole];
-  };
+  const namesIn = nameReader(sheet, people);
 
   return readRows(sheet, (head) => {
     const { header, columns } = findHeader(head, sheet, notes);
@@ -56,7 +55,7 @@ export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): 
     const whoDid = (row: SheetRow, planned: string[]): string[] => {
       const [done, skipped] = [columns.done, columns.skipped].map((at) => folded(cellAt(row, at)));
       if (!NO.test(skipped) || /^(skip|missed|not done)/.test(skipped)) return [];
-      if (columns.done < 0 || YES.test(done) || dayOf(done) !== undefined) return planned;
+      if (columns.done < 0 || isTick(done)) return planned;
       const others = namesIn(cellAt(row, columns.done));
       if (others.every((name) => known.has(folded(name)) || named.has(name))) return others;
       throw refuse.badAllocation`${sentence(sheet.place(row.line, columns.done))} says ${quoted(tidy(cellAt(row, columns.done)))}. Write x for done, the name of who did it instead, or nothing if nobody did.`;
@@ -73,12 +72,16 @@ export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): 
         lines++;
         if (doers.length === 0) undone++;
         const date = tidy(cellAt(row, columns.date)).slice(0, 10);
+        const count = countOf(row, columns.count, sheet);
         const what = {
           item: sheet.name(cellAt(row, columns.item)),
-          count: countOf(row, columns.count, sheet),
-          ...(dayOf(date) !== undefined && { last: date }),
+          count,
+          ...(dayOf(date) !== undefined && { dates: Array(Math.min(count, MOST_A_DAY)).fill(date) }),
         };
-        const away = sheet.name(cellAt(row, columns.away));
+        const away = [columns.away, columns.later]
+          .map((at) => sheet.name(cellAt(row, at)))
+          .filter(Boolean)
+          .join("; ");
         const list = byAway.get(away) ?? [];
         byAway.set(away, list);
         for (const agent of doers) {
@@ -100,12 +103,31 @@ export function readLog(sheet: Sheet, people: readonly string[], notes: Notes): 
   });
 }
 
+/** Reads the people in a cell. The name of one of `people` is never split. */
+export function nameReader(sheet: Sheet, people: readonly string[]): (text: string) => string[] {
+  const known = new Set(people.map(folded));
+  return (text) => {
+    const whole = sheet.name(text);
+    if (known.has(folded(whole))) return [whole];
+    if (NO.test(folded(whole))) return [];
+    const ways = [whole.split("; "), whole.split(AND).filter(Boolean)];
+    return (
+      ways.find((names) => names.every((name) => known.has(folded(name)))) ??
+      ways.findLast((names) => names.some((name) => known.has(folded(name)))) ?? [whole]
+    );
+  };
+}
+
+export function isTick(text: string): boolean {
+  return YES.test(folded(text)) || dayOf(tidy(text)) !== undefined;
+}
+
 function columnOf(heading: string): LogColumn | undefined {
   const own = Object.entries(LOG_HEADINGS).find(([, pattern]) => pattern.test(folded(heading)));
   return (own?.[0] as LogColumn | undefined) ?? ROLES[roleOf(heading) ?? ""];
 }
 
-function findHeader(
+export function findHeader(
   head: readonly SheetRow[],
   sheet: Sheet,
   notes: Notes,

@@ -17,6 +17,8 @@ export interface Sheet {
   separator?: string;
   /** Of a text file: its lines that are not empty, counted up to just past `most`. Ask before reading any row. */
   countLines?(most: number): Promise<number>;
+  /** Of a workbook: what Evenhand keeps in a hidden sheet, if that is there. */
+  record?(): Promise<string | undefined>;
   /** Of a workbook. Only the first cell of each holds its value. */
   merges?: readonly Merge[];
 }

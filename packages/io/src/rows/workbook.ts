@@ -1,4 +1,4 @@
-import { flagFor, quote, quoted, refuse, say } from "@evenhand/core/internal";
+import { flagFor, quote, quoted, RECORD_SHEET, refuse, say } from "@evenhand/core/internal";
 import { checkBytes, joined, peek } from "../bytes/blocks.js";
 import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
@@ -10,7 +10,9 @@ import { xlsxTabs } from "./xlsx.js";
 
 /** The rows of the sheet that was asked for, or else of the first visible one with more than a column of text. */
 export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: Reading): Promise<Sheet> {
-  const tabs = await tabsOf(await collect(blocks), reading);
+  const every = await tabsOf(await collect(blocks), reading);
+  const record = every.find(({ name }) => name === RECORD_SHEET);
+  const tabs = every.filter((tab) => tab !== record || !tab.hidden);
   const wanted = reading.options.sheet;
   reading.used.add("sheet");
   if (tabs.length > 1) reading.summary.sheets = tabs.map(({ name }) => name);
@@ -31,6 +33,7 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
     return {
       batches: all,
       merges: tab.merges(),
+      record: async () => record && textOf(record),
       place: (line, column) =>
         inSheet(line, column, column === undefined ? `row ${line}` : `cell ${addressOf(line, column)}`),
       unguarded: (text) => text,
@@ -39,6 +42,12 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
   }
   const what = wanted === undefined ? "The workbook" : `The sheet ${quote(wanted)}`;
   throw refuse.badTable`${what} holds no table. Fill one in, or name another sheet with ${flagFor("sheet")}.`;
+}
+
+async function textOf(tab: Tab): Promise<string> {
+  let text = "";
+  for await (const rows of tab.rows()) for (const { cells } of rows) text += cells[0];
+  return text;
 }
 
 async function collect(blocks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

@@ -5,7 +5,10 @@ export interface Sheet {
   name: string;
   /** The first row is the header. Text is stored as text, and never as a formula. */
   rows: readonly Cell[][];
+  hidden?: boolean;
 }
+
+type Attributes = Record<string, string | number>;
 
 /** In characters. */
 const WIDEST_COLUMN = 90;
@@ -19,6 +22,8 @@ const LONGEST_TEXT = 32_767;
 /** Writes an .xlsx file. The library is loaded on first use. */
 export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const { default: write } = await import("write-excel-file/universal");
+  const transformElementAttributes = (tag: string, attributes: Attributes, index?: number): Attributes =>
+    tag === "sheet" && sheets[index ?? -1]?.hidden ? { ...attributes, state: "hidden" } : attributes;
   const blob = await write(
     sheets.map(({ name, rows }) => {
       const widths = rows[0].map((_, column) => widthOf(rows, column));
@@ -31,7 +36,11 @@ export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array<A
       };
     }),
     // Without a font, a spreadsheet picks one for bold text and another for the rest.
-    { fontFamily: "Calibri", fontSize: 11 },
+    {
+      fontFamily: "Calibri",
+      fontSize: 11,
+      features: [{ files: { transform: { "xl/workbook.xml": { transformElementAttributes } } } }],
+    },
   ).toBlob();
   return undated(new Uint8Array(await blob.arrayBuffer()));
 }

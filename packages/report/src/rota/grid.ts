@@ -1,4 +1,4 @@
-import type { Dated, Rota } from "@evenhand/core";
+import type { Absence, Dated, Rota } from "@evenhand/core";
 import { dateOf } from "@evenhand/core/internal";
 import { portion } from "../view/words.js";
 import { dayAt, dayText, weekdayText } from "./days.js";
@@ -28,6 +28,7 @@ export function gridOf(items: readonly string[], rota: Rota): RotaGrid {
     const cell = cellOf(place);
     if (cell) cell.open += place.count;
   }
+  const absences = absencesOf(rota);
   return {
     weeks: firsts.map((first, week) => ({
       number: week + 1,
@@ -35,7 +36,9 @@ export function gridOf(items: readonly string[], rota: Rota): RotaGrid {
       days: daysFrom(first).map((day) => `${weekdayText(day)} ${Number(dateOf(day).slice(8))}`),
     })),
     rows: [...rows.values()].flat(),
-    away: firsts.map((first) => rota.people.flatMap((name) => awayText(name, daysAway(rota, name, first)))),
+    away: firsts.map((first) =>
+      rota.people.flatMap((name) => awayText(name, daysAway(absences, name, first))),
+    ),
   };
 }
 
@@ -43,8 +46,18 @@ function daysFrom(first: number): number[] {
   return Array.from({ length: 7 }, (_, k) => first + k);
 }
 
+/** Whether someone has yet to join on a date. */
+export function joinsAfter({ joined = [] }: Rota, name: string, day: string): boolean {
+  return joined.some(({ agent, date }) => agent === name && day < date);
+}
+
+/** The time before someone joins is no absence to speak of. */
+export function absencesOf(rota: Rota): Absence[] {
+  return rota.away?.filter(({ agent, until }) => !joinsAfter(rota, agent, until)) ?? [];
+}
+
 /** The days on which someone is away, of the week that starts on `first`. */
-export function daysAway({ away = [] }: Rota, name: string, first: number): number[] {
+export function daysAway(away: readonly Absence[], name: string, first: number): number[] {
   const own = away.filter(({ agent }) => agent === name);
   if (own.length === 0) return [];
   return daysFrom(first).filter((day) =>

@@ -1,11 +1,12 @@
 import { type Result, type Rota, type RotaPart, rotaOutcome, type Status } from "@evenhand/core";
-import { counted, type Layout } from "@evenhand/core/internal";
+import { counted, decidingParts, envyBySwaps, type Layout } from "@evenhand/core/internal";
 import { placesIn } from "../view/changes.js";
 import { gapText } from "../view/properties.js";
 import type { Statement } from "../view/types.js";
 import { BY_SEARCH, claimsOf, type Finding, labelOf, qualitiesOf } from "../view/verdicts.js";
 import { listOf, sentences } from "../view/words.js";
 import { dayAt, stretchText } from "./days.js";
+import { absencesOf } from "./grid.js";
 import type { RotaView } from "./types.js";
 
 /** A property of the whole rota. */
@@ -39,46 +40,47 @@ function scopeOf({ parts }: Rota): string {
 }
 
 function fairnessOf(layout: Layout, rota: Rota): RotaFinding {
-  const part = worst(rota.parts, "ef1");
+  const deciding = decidingParts(rota.parts);
+  const part = deciding.find(({ result }) => envyBySwaps(result).length > 0) ?? worst(deciding, "ef1");
   const { properties, impossible } = part.result;
-  const { status, witness } = properties.ef1;
+  const [swapped] = envyBySwaps(part.result);
+  const status = swapped ? "fails" : properties.ef1.status;
+  const pair = swapped ?? (properties.ef1.witness?.type === "envy" && properties.ef1.witness);
   const noun = layout.kind === "chores" ? "chore" : "item";
   const hasPast = Boolean(layout.past || rota.history || rota.from);
   const counting = [
     ...(layout.features.has("weights") ? ["weights"] : []),
     ...(hasPast ? ["past work"] : []),
-    ...(rota.away ? ["absences"] : []),
+    ...(absencesOf(rota).length > 0 ? ["absences"] : []),
+    ...(rota.joined ? ["when each came"] : []),
   ];
   const allowing = counting.length > 0 ? `, allowing for ${listOf(counting)}` : "";
   const noEnvy = "over the whole rota nobody would rather have someone else's duties";
-  const upToOne = { property: "ef1", status, name: `envy-free up to one ${noun}`, term: "EF1" } as const;
+  const envyIn = (where: RotaPart, { agent, envies } = { agent: "someone", envies: "another" }): string =>
+    `${whileThere(where, rota)}${agent} would rather have ${envies}'s duties, by more than one ${noun}${allowing}.`;
+  const upToOne = { property: "ef1", status, name: `envy-free up to one ${noun}` } as const;
 
   if (status === "undecided") return { ...upToOne, text: "it was neither proved nor disproved." };
   if (status === "fails") {
-    const who =
-      witness?.type === "envy"
-        ? `${witness.agent} would rather have ${witness.envies}'s duties, by more than one ${noun}`
-        : "some duties are wrong";
     const why = impossible && "A finished search showed that no efficient counts do better.";
-    return { ...upToOne, text: sentences(`${whileThere(part, rota)}${who}${allowing}.`, why) };
+    return { ...upToOne, text: sentences(pair ? envyIn(part, pair) : "some duties are wrong.", why) };
   }
   if (isEnvyFree(rota, hasPast))
     return { property: "ef", status, name: "envy-free", text: `${noEnvy}${allowing}.` };
   const meaning = `${noEnvy}, ${noun === "chore" ? "once spared one of their own" : "but for one"}${allowing}.`;
-  const weakened = rota.parts.filter(({ result }) => isWeakened(result, "ef1"));
-  if (weakened.length === 0) return { ...upToOne, text: meaning };
-  const pairs = weakened
-    .flatMap(({ result }) => result.properties.ef1.excused ?? [])
-    .map(({ agent, envies }) => `${agent} with ${envies}`);
+  const weakened = deciding.find(({ result }) => isWeakened(result, "ef1"));
+  if (weakened) {
+    const [excused] = weakened.result.properties.ef1.excused ?? [];
+    const excuse = "That is excused: a limit, a turn or a “cannot” keeps those duties from changing hands.";
+    return { ...upToOne, status: "fails", text: sentences(envyIn(weakened, excused), excuse) };
+  }
+  const busy = new Set(rota.parts.flatMap(({ result }) => result.assignments.map(({ agent }) => agent)));
+  const idle = [...new Set(rota.parts.flatMap(({ people }) => people))].filter((name) => !busy.has(name));
+  if (!hasPast || idle.length === 0) return { ...upToOne, text: meaning };
   return {
     ...upToOne,
-    name: `${upToOne.name} where duties can change hands`,
-    term: "restricted EF1",
-    text: sentences(
-      meaning,
-      "That leaves out duties that a limit, a turn or a “cannot” keeps from changing hands.",
-      pairs.length > 0 && `Those who might otherwise swap: ${listOf([...new Set(pairs)])}.`,
-    ),
+    name: `${upToOne.name} among those who still have duties`,
+    text: `${meaning} That leaves out ${listOf(idle)}, with none in what was planned here. Even so, the past may not be evened out.`,
   };
 }
 
@@ -103,7 +105,11 @@ function isEnvyFree({ parts }: Rota, hasPast: boolean): boolean {
 function efficiencyOf(layout: Layout, rota: Rota): RotaFinding {
   const part = worst(rota.parts, "po");
   const { status, gap } = part.result.properties.po;
-  const kept = [...(rota.turns ? ["turns"] : []), ...(layout.rules.length > 0 ? ["rules"] : [])];
+  const kept = [
+    ...(rota.turns ? ["turns"] : []),
+    ...(layout.rules.length > 0 ? ["rules"] : []),
+    ...(rota.swaps ? ["swaps"] : []),
+  ];
   const other = `no other rota${kept.length > 0 ? ` that keeps the ${listOf(kept)}` : ""}`;
   const holds = sentences(
     `${scopeOf(rota)}${other} is better for someone and worse for nobody.`,
@@ -116,7 +122,7 @@ function efficiencyOf(layout: Layout, rota: Rota): RotaFinding {
       ? `${whileThere(part, rota)}it is proved that ${gapText(gap, layout)}.`
       : "it was neither proved nor disproved.",
   };
-  return { property: "po", status, name: "efficient", term: "Pareto optimal", text: texts[status] };
+  return { property: "po", status, name: "efficient", text: texts[status] };
 }
 
 export function summaryOf(findings: readonly Finding[], rota: Rota): RotaView["summary"] {
@@ -125,16 +131,17 @@ export function summaryOf(findings: readonly Finding[], rota: Rota): RotaView["s
   const status = rotaOutcome(rota);
   const since = rota.from ? `from ${stretchText(dayAt(rota.from), dayAt(rota.from))} on, ` : "";
   const places = placesIn(unfilled);
+  const isUnfair = findings.some((finding) => finding.status === "fails");
   return {
-    status,
+    // Only a whole that is fair in plain comparison is said to hold.
+    status: status !== "holds" ? status : isUnfair ? "fails" : parts.length === 0 ? "undecided" : status,
     text: sentences(
       faults.length > 0
         ? `Checked: this rota has ${counted(faults.length, "fault")}.`
         : decided && `Checked: ${since}this rota is ${decided}.`,
       faults.length === 0 && open && `Whether it is ${open} is undecided.`,
-      findings.some((finding) => finding.status === "fails") &&
-        status === "undecided" &&
-        "Whether a rota exists that meets the guarantee is undecided.",
+      isUnfair && status === "holds" && "The envy is excused by the rules.",
+      isUnfair && status === "undecided" && "Whether a rota exists that meets the guarantee is undecided.",
       parts.length === 0 &&
         (rota.duties.length > 0
           ? "No duty is planned here, and those that were kept are not checked."

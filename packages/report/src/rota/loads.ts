@@ -1,6 +1,7 @@
 import type { Rota } from "@evenhand/core";
 import {
   costRows,
+  dateOf,
   type Fraction,
   fraction,
   grouped,
@@ -11,7 +12,7 @@ import { figure } from "../view/numbers.js";
 import type { Listing } from "../view/types.js";
 import { portion } from "../view/words.js";
 import { dayAt } from "./days.js";
-import { daysAway } from "./grid.js";
+import { daysAway, joinsAfter } from "./grid.js";
 import type { LoadChart } from "./types.js";
 
 /** One person's duties, by her own ratings: costs for chores, and otherwise worths. */
@@ -39,7 +40,7 @@ export function loadsOf(layout: Layout, rota: Rota): Load[] {
     const unit = rows[i].unit.mul(layout.kind === "chores" ? 1 : -1);
     const weeks = sums[i].map((sum, week) => ({
       value: unit.mul(sum),
-      daysAway: daysAway(rota, name, start + 7 * week).length,
+      daysAway: daysAway(rota.away ?? [], name, start + 7 * week).length,
     }));
     return {
       name,
@@ -67,7 +68,7 @@ export function divisionOf({ items, kind }: Layout, loads: readonly Load[], rota
       ),
     })),
     empty: "nothing",
-    caption: `${amount}s are by each person's own ratings.${rota.away ? " “A week” leaves out the weeks in which that person is away." : ""}`,
+    caption: `${amount}s are by each person's own ratings.${rota.away ? ` “A week” leaves out the weeks in which that person is ${rota.joined ? "not there" : "away"}.` : ""}`,
   };
 }
 
@@ -81,19 +82,21 @@ function rangeText(weeks: Load["weeks"]): string {
   return [...new Set(ends)].join(" to ");
 }
 
-export function chartOf({ kind }: Layout, loads: readonly Load[]): LoadChart {
+export function chartOf({ kind }: Layout, loads: readonly Load[], rota: Rota): LoadChart {
   return {
     heading: kind === "chores" ? "Load from week to week" : "Totals from week to week",
     caption: "One bar a week. A full bar is that person's highest.",
     people: loads.map(({ name, weeks }) => {
       const sizes = weeks.map(({ value }) => value.abs());
       const top = sizes.reduce((most, size) => (size.gt(most) ? size : most));
+      const isToCome = (week: number): boolean =>
+        weeks[week].value.equals(0) && joinsAfter(rota, name, dateOf(dayAt(rota.start) + 7 * week));
       return {
         name,
         bars: weeks.map(({ value, daysAway }, week) => ({
           length: top.equals(0) ? 0 : Number(sizes[week].div(top).mul(1000).round().n) / 1000,
-          label: figure(value),
-          away: daysAway > 3 && value.equals(0),
+          label: isToCome(week) ? "" : figure(value),
+          away: daysAway > 3 && value.equals(0) && !isToCome(week),
         })),
       };
     }),

@@ -1,6 +1,5 @@
 import type { Rota, TableInput } from "@evenhand/core";
 import { escaped, listingMarkdown, sectionMarkdown, tableLine } from "../formats/markdown.js";
-import { titled } from "../view/summary.js";
 import type { ViewOptions } from "../view/types.js";
 import { namesText } from "../view/words.js";
 import { cellEntries } from "./grid.js";
@@ -12,7 +11,7 @@ export function rotaToMarkdown(
   rota: Rota,
   options: Pick<ViewOptions, "title"> = {},
 ): string {
-  const { title, understood, summary, grid, division, sections } = titled(toRotaView(table, rota), options);
+  const { title, understood, summary, grid, division, sections } = toRotaView(table, rota, options);
   const rows = [
     ...grid.rows.map(({ item, day, cells }) => [
       day ? `${item}, ${day}` : item,

@@ -1,25 +1,37 @@
 import type { Dated, Rota, TableInput } from "@evenhand/core";
-import { presence } from "@evenhand/core/internal";
+import { groupedBy, presence, RECORD_SHEET } from "@evenhand/core/internal";
 import { type Cell, csvOf } from "../formats/csv.js";
 import { statementText } from "../formats/marks.js";
 import { workbookOf } from "../formats/workbook.js";
-import { cellEntries } from "./grid.js";
+import type { ViewOptions } from "../view/types.js";
+import { absencesOf, cellEntries, joinsAfter } from "./grid.js";
 import { toRotaView } from "./view.js";
+
+type Place = Dated & { agent?: string };
 
 const HOW_TO_TICK =
   "In the column “done” of the first sheet, write x for a duty that was done, or the name of whoever did it instead. Then give this file as history to the next rota. A duty with no tick counts as not done.";
+const HOW_TO_SWAP =
+  "To swap duties, change the names in the column “person” of the first sheet. Then check this file with verify, or keep it and plan again.";
+/** In characters: what a cell holds, with room to spare. */
+const PIECE = 30_000;
 
 /**
  * A rota as CSV: `week,date,until,item,person`, with a line for each duty, and one with no person for each unfilled
- * place. If anyone is away, a last column says who. It reads back as history.
+ * place. Further columns say who is away, who joins later and who swapped, if anyone. It reads back as history, and
+ * as a rota.
  */
 export function rotaToCsv(rota: Rota): string {
   return csvOf(dutyRows(rota, []));
 }
 
-/** A workbook: the duties with a column to tick, the grid of weeks, the loads, and the guarantee. It reads back as history. */
-export function rotaToXlsx(table: TableInput, rota: Rota): Promise<Uint8Array<ArrayBuffer>> {
-  const { title, understood, grid, chart, sections, summary } = toRotaView(table, rota);
+/** A workbook: the duties with a column to tick, the grid of weeks, the loads, and the guarantee. It reads back as history, and as a rota. */
+export function rotaToXlsx(
+  table: TableInput,
+  rota: Rota,
+  options: Pick<ViewOptions, "title"> = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { title, understood, grid, chart, sections, summary } = toRotaView(table, rota, options);
   const weeks = grid.weeks.map(({ number, label }) => `Week ${number}, ${label}`);
   const isAnyAway = grid.away.some((names) => names.length > 0);
   const words = [
@@ -28,6 +40,7 @@ export function rotaToXlsx(table: TableInput, rota: Rota): Promise<Uint8Array<Ar
     summary.text,
     ...sections.flatMap(({ statements }) => statements.map(statementText)),
     HOW_TO_TICK,
+    HOW_TO_SWAP,
   ];
   return workbookOf([
     { name: "Duties", rows: dutyRows(rota, ["done"]) },
@@ -51,6 +64,18 @@ export function rotaToXlsx(table: TableInput, rota: Rota): Promise<Uint8Array<Ar
       ],
     },
     { name: "About", rows: words.map((text) => [text]) },
+    { name: RECORD_SHEET, rows: recordOf(rota), hidden: true },
+  ]);
+}
+
+/** JSON with no space or other character that a spreadsheet might change. */
+function recordOf({ notes, faults, ...rota }: Rota): Cell[][] {
+  const text = JSON.stringify(rota).replace(
+    /[^!-~]|_/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return Array.from({ length: Math.ceil(text.length / PIECE) }, (_, k) => [
+    text.slice(k * PIECE, (k + 1) * PIECE),
   ]);
 }
 
@@ -59,16 +84,30 @@ function numberIn(label: string): Cell {
 }
 
 /** @param blank the headings of columns to be filled in by hand. */
-function dutyRows({ people, away, duties, unfilled = [] }: Rota, blank: readonly string[]): Cell[][] {
+function dutyRows(rota: Rota, blank: readonly string[]): Cell[][] {
+  const { people, away, duties, swaps, joined, unfilled = [] } = rota;
   const whoIsThere = presence(people, away);
-  const rowOf = (due: Dated, person: string | null): Cell[] => {
-    const gone = away ? [people.filter((name) => !whoIsThere(due).includes(name)).join("; ") || null] : [];
-    return [due.week, due.date, due.until ?? null, due.item, person, ...blank.map(() => null), ...gone];
+  const absent = (due: Dated, isLater: boolean): string =>
+    people
+      .filter((name) => !whoIsThere(due).includes(name) && joinsAfter(rota, name, due.date) === isLater)
+      .join("; ");
+  const keyOf = ({ date, item, agent }: Place): string => JSON.stringify([date, item, agent]);
+  const swapped = groupedBy(swaps ?? [], keyOf);
+  const further: Record<string, undefined | false | ((place: Place) => string | undefined)> = {
+    away: absencesOf(rota).length > 0 && ((due) => absent(due, false)),
+    "joins later": joined && ((due) => absent(due, true)),
+    "instead of": swaps && ((duty) => swapped.get(keyOf(duty))?.pop()?.was),
   };
-  const rows = [
-    ...duties.map((duty) => rowOf(duty, duty.agent)),
-    ...unfilled.flatMap((due) => Array.from({ length: due.count }, () => rowOf(due, null))),
+  const columns = Object.entries(further).flatMap(([heading, cell]) => (cell ? { heading, cell } : []));
+  const places: Place[] = [...duties, ...unfilled.flatMap((due) => Array(due.count).fill(due))];
+  return [
+    ["week", "date", "until", "item", "person", ...blank, ...columns.map(({ heading }) => heading)],
+    ...places
+      .sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1))
+      .map((place) => [
+        ...[place.week, place.date, place.until ?? null, place.item, place.agent ?? null],
+        ...blank.map(() => null),
+        ...columns.map(({ cell }) => cell(place) || null),
+      ]),
   ];
-  rows.sort(([, a], [, b]) => (a === b ? 0 : (a as string) < (b as string) ? -1 : 1));
-  return [["week", "date", "until", "item", "person", ...blank, ...(away ? ["away"] : [])], ...rows];
 }

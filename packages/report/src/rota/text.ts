@@ -10,6 +10,7 @@ import {
   type TextOptions,
 } from "../formats/lines.js";
 import { columnsOf, fill, padding } from "../formats/terminal.js";
+import type { ViewOptions } from "../view/types.js";
 import { cellEntries } from "./grid.js";
 import type { LoadChart, RotaGrid } from "./types.js";
 import { toRotaView } from "./view.js";
@@ -19,9 +20,13 @@ const CELL = { least: 10, most: 20 };
 const BARS = " ▁▂▃▄▅▆▇█";
 
 /** A rota for a person at a terminal: a grid of its weeks, each person's load, and the guarantee in plain words. */
-export function rotaToText(table: TableInput, rota: Rota, options: TextOptions = {}): string {
+export function rotaToText(
+  table: TableInput,
+  rota: Rota,
+  options: TextOptions & Pick<ViewOptions, "title"> = {},
+): string {
   const screen = screenOf(options);
-  const { title, understood, grid, division, chart, sections, summary } = toRotaView(table, rota);
+  const { title, understood, grid, division, chart, sections, summary } = toRotaView(table, rota, options);
   return joinBlocks([
     [
       screen.paint("bold", title),

@@ -1,13 +1,14 @@
 import { createInstance, type Rota, type TableInput } from "@evenhand/core";
-import { amend, anyLayout, counted, grouped, groupedBy, type Layout, termsOf } from "@evenhand/core/internal";
+import { amend, anyLayout, counted, groupedBy, type Layout, termsOf } from "@evenhand/core/internal";
 import { placesIn } from "../view/changes.js";
 import { demandOf } from "../view/rules/wording.js";
-import { understoodOf } from "../view/summary.js";
+import { titled, understoodOf } from "../view/summary.js";
 import type { Section, ViewOptions } from "../view/types.js";
 import { claimsOf, section } from "../view/verdicts.js";
 import { listOf, portion, sentences, wordsOf } from "../view/words.js";
+import { changeTexts, swapTexts } from "./changes.js";
 import { dayAt, stretchText } from "./days.js";
-import { gridOf } from "./grid.js";
+import { absencesOf, gridOf } from "./grid.js";
 import { findingsOf, statementOf, summaryOf } from "./guarantee.js";
 import { chartOf, divisionOf, loadsOf } from "./loads.js";
 import { turnsTexts } from "./turns.js";
@@ -22,7 +23,7 @@ import type { RotaView } from "./types.js";
 export function toRotaView(
   table: TableInput,
   rota: Rota,
-  options: Pick<ViewOptions, "flags"> = {},
+  options: Pick<ViewOptions, "flags" | "title"> = {},
 ): RotaView {
   const instance = createInstance(table);
   const layout = anyLayout(instance, "written");
@@ -34,26 +35,30 @@ export function toRotaView(
   const sections: Section[] = [
     section("rules", "Faults", rota.faults, "fails"),
     section("unassigned", "Unfilled", unfilledTexts(rota)),
-    section("changes", "What changed", changeTexts(rota)),
+    section("changes", "What changed", [...swapTexts(unbarred, rota, options.flags), ...changeTexts(rota)]),
     section("beyond", "Turns", turnsTexts(unbarred, rota, loads, options.flags)),
     { id: "guarantee", heading: "The guarantee", statements: findings.map(statementOf) },
     ...claimsOf(rota.parts.map(({ result }) => result)).sections,
     section("notes", "Notes", rota.notes),
   ];
-  return {
+  const head = {
     title: `Rota for ${counted(layout.n, "person", "people")}, ${stretchText(start, start + 7 * rota.weeks - 1)}`,
     understood: termsText(layout, termsOf(instance).every, rota),
+  };
+  return {
+    ...titled(head, options),
     summary: summaryOf(findings, rota),
     grid: gridOf(layout.items, rota),
     division: divisionOf(layout, loads, rota),
-    chart: chartOf(layout, loads),
+    chart: chartOf(layout, loads, rota),
     sections: sections.filter(({ statements }) => statements.length > 0),
   };
 }
 
 function termsText(layout: Layout, every: readonly (string | null)[] | undefined, rota: Rota): string[] {
   const { items, quantities, past } = layout;
-  const { away = [], turns, history = [], from } = rota;
+  const { turns, history = [], from, joined = [] } = rota;
+  const away = absencesOf(rota);
   const rhythms = new Map<string, string[]>();
   items.forEach((item, c) => {
     const written =
@@ -84,6 +89,7 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
     sentences(
       limits.length > 0 && `Limits: ${limits.join("; ")}.`,
       turns && `In turns: ${turns.length === items.length ? "everything" : listOf(turns)}.`,
+      ...joined.map(({ agent, date }) => `${agent} joins on ${stretchText(dayAt(date), dayAt(date))}.`),
       away.length > 0 &&
         `Away: ${listOf(away.map(({ agent, from, until }) => `${agent} ${stretchText(dayAt(from), dayAt(until))}`))}.`,
       (earlier > 0 || past) &&
@@ -99,11 +105,4 @@ function unfilledTexts({ unfilled = [] }: Rota): string[] {
     const when = places.map(({ date, until = date }) => stretchText(dayAt(date), dayAt(until)));
     return `${item}: too few of those who are there can take it, ${listOf(when, 4)}.`;
   });
-}
-
-function changeTexts({ withdrawn = [] }: Rota): string[] {
-  if (withdrawn.length === 0) return [];
-  return [
-    `Of the earlier rota's later duties, ${grouped(withdrawn.length)} went to someone else or fell away. Import any calendar files again.`,
-  ];
 }

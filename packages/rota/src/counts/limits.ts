@@ -10,7 +10,9 @@ import {
   refuse,
   sum,
 } from "@evenhand/core/internal";
+import type { Occasion } from "../calendar/occasions.js";
 import type { Planning } from "../planning.js";
+import { beforeOn } from "./before.js";
 import { type Counts, copiesOf, noCounts, type Part } from "./parts.js";
 import { evenRanges } from "./table.js";
 import type { Quota, Week } from "./weeks.js";
@@ -19,12 +21,18 @@ import type { Quota, Week } from "./weeks.js";
 interface Lot {
   part: Part;
   week: number;
+  occasions: Occasion[];
   copies: number[];
 }
 
 function lotsOf(planning: Planning, part: Part): Lot[] {
   const weeks = groupedBy(part.occasions, ({ week }) => week);
-  return [...weeks].map(([week, occasions]) => ({ part, week, copies: copiesOf(planning, part, occasions) }));
+  return [...weeks].map(([week, occasions]) => ({
+    part,
+    week,
+    occasions,
+    copies: copiesOf(planning, part, occasions),
+  }));
 }
 
 function lotsByWeek(planning: Planning, parts: readonly Part[]): Map<number, Lot[]> {
@@ -117,6 +125,7 @@ export function weeksOf(
     return {
       week,
       copies,
+      before: beforeOn(planning, lot.occasions),
       limits: limits[week].map((limit) => {
         const done = countOf(limit, used[week]);
         const max = Math.max(0, Math.min(limit.max - done, roomFor(planning, limit, [lot])));

@@ -10,6 +10,7 @@ import {
 } from "@evenhand/core/internal";
 import { lastRecorded } from "../frame.js";
 import type { Planning } from "../planning.js";
+import { beforeOn } from "./before.js";
 import { type Counts, copiesOf, noCounts, type Part } from "./parts.js";
 import { inTurn } from "./turns.js";
 import type { Bounds, Quota, Week } from "./weeks.js";
@@ -35,15 +36,20 @@ export function tableOfPart(
   }));
   const ratings = ratingsOf(planning, part, copies);
   const recorded = lastRecorded(frame);
-  const kept = pastOfRota({ ...frame, duties: frame.duties.filter(({ date }) => date > recorded) });
+  const duties = frame.duties.filter(
+    ({ date, item }) => date > recorded && indexOfNames(layout.items).has(item),
+  );
+  const kept = pastOfRota({ ...frame, duties });
   const past = [...(table.history ?? []), ...(frame.history ?? []), ...kept, ...earlier];
   const { history } = historyFor(ratings, past);
   const turns = (frame.turns ?? []).flatMap((name) => {
     const item = indexOfNames(layout.items).get(name) as number;
     return inTurn(planning, part, turnsAt(planning, part, copies, totals, item), copies, totals, history);
   });
+  const swapped = assignmentsOf(planning, beforeOn(planning, part.occasions)?.swapped);
   return {
     ...ratings,
+    ...(swapped.length > 0 && { kept: swapped }),
     rules: [...ratings.rules, ...rulesFor(planning, part, [...totals, ...turns])],
     even: table.even,
     done: table.done && part.people.map((i) => table.done?.[i] ?? 0),
@@ -145,4 +151,10 @@ export function countsOf(planning: Planning, assignments: readonly Assignment[])
   for (const { agent, item, count } of assignments)
     counts[indexOfNames(agents).get(agent) as number][indexOfNames(items).get(item) as number] += count;
   return counts;
+}
+
+export function assignmentsOf({ layout }: Planning, counts: Counts = []): Assignment[] {
+  return counts.flatMap((row, i) =>
+    row.flatMap((count, c) => (count > 0 ? { agent: layout.agents[i], item: layout.items[c], count } : [])),
+  );
 }

@@ -1,3 +1,5 @@
+import type { Before } from "./before.js";
+
 /** A bound on one person's count of some chores. */
 export interface Quota {
   /** What messages call it. */
@@ -13,6 +15,7 @@ export interface Week {
   week: number;
   copies: number[];
   limits: Quota[];
+  before?: Before;
 }
 
 export type Bounds = Pick<Quota, "min" | "max">;

@@ -2,6 +2,7 @@ import type { Duty } from "@evenhand/core";
 import { breathe, groupsOf, mustStop } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
 import type { Occasion } from "../calendar/occasions.js";
+import { beforeOn } from "../counts/before.js";
 import { countOf } from "../counts/limits.js";
 import { type Counts, copiesOf, type Part } from "../counts/parts.js";
 import type { Week } from "../counts/weeks.js";
@@ -9,6 +10,7 @@ import type { Planning } from "../planning.js";
 import type { Diary } from "./pace.js";
 import { searchWeeks } from "./search.js";
 import { spread } from "./spread.js";
+import { stay } from "./stay.js";
 
 /** A part's counts, for each of its weeks. Undefined if no way is found to keep the weekly limits. */
 export async function intoWeeks(
@@ -25,11 +27,13 @@ export async function intoWeeks(
     placed.push(taken);
     await pause(options);
   }
+  if (weeks.some(({ before }) => before)) placed = stay(planning, part, slots, placed);
   if (keepsLimits(weeks, placed)) return placed;
 
   const { timeLimit, ...untimed } = options;
-  placed = await searchWeeks(planning, part, counts, weeks, placed, untimed);
-  return keepsLimits(weeks, placed) ? placed : undefined;
+  const near = weeks.map(({ before }, w) => before?.all ?? placed[w]);
+  const found = await searchWeeks(planning, part, counts, weeks, near, untimed);
+  return found && keepsLimits(weeks, found) ? found : undefined;
 }
 
 function keepsLimits(weeks: readonly Week[], placed: readonly Counts[]): boolean {
@@ -69,9 +73,12 @@ export async function intoDays(
       day: due[0].first,
       copies: copiesOf(planning, part, due),
       limits: [],
+      before: beforeOn(planning, due),
     }));
     const daily = placed[w].map((row) => row.map((count, c) => (isDaily(c) ? count : 0)));
-    for (const [d, taken] of [...spread(planning, daily, slots, diary, 1)].entries()) write(days[d], taken);
+    const even = [...spread(planning, daily, slots, diary, 1)];
+    const dealt = slots.some(({ before }) => before) ? stay(planning, part, slots, even) : even;
+    for (const [d, taken] of dealt.entries()) write(days[d], taken);
     await pause(options);
   }
   return duties;

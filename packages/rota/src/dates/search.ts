@@ -7,7 +7,7 @@ import type { Week } from "../counts/weeks.js";
 import type { Planning } from "../planning.js";
 
 /**
- * Moves the fewest duties to other weeks so that every weekly limit is kept, and everyone's counts stay.
+ * Moves the fewest duties to other weeks so that every weekly limit is kept, and everyone's counts and the swaps stay.
  *
  * - Source: an integer program, on a table with one item for each chore in each week.
  * - Guarantee: exact, unless the search stops. Its answer is checked like any other.
@@ -21,7 +21,7 @@ export async function searchWeeks(
   weeks: readonly Week[],
   near: readonly Counts[],
   options: SearchOptions,
-): Promise<Counts[]> {
+): Promise<Counts[] | undefined> {
   const cells = weeks.flatMap(({ copies }, w) =>
     copies.flatMap((count, c) => (count > 0 ? [{ name: `${w} ${c}`, w, c, count }] : [])),
   );
@@ -40,6 +40,12 @@ export async function searchWeeks(
           ? [{ agents: [agents[i]], items: named(({ c }) => c === item), min: count, max: count }]
           : [],
       ),
+    ),
+    ...cells.flatMap(({ name, w, c }) =>
+      part.people.flatMap((i) => {
+        const min = weeks[w].before?.swapped[i][c];
+        return min ? { agents: [agents[i]], items: [name], min } : [];
+      }),
     ),
     ...weeks.flatMap(({ limits }, week) =>
       limits
@@ -61,7 +67,13 @@ export async function searchWeeks(
     rules: rules.filter((rule) => rule.items?.length),
   };
   const kept = part.people.flatMap((i) =>
-    cells.map(({ name, w, c }): Assignment => ({ agent: agents[i], item: name, count: near[w][i][c] })),
+    cells.map(
+      ({ name, w, c }): Assignment => ({
+        agent: agents[i],
+        item: name,
+        count: counts[i][c] > 0 ? near[w][i][c] : 0,
+      }),
+    ),
   );
 
   const { cheapestBySearch, withdrawalsBySearch } = await import("@evenhand/search");
@@ -72,7 +84,7 @@ export async function searchWeeks(
     const [w, c] = item.split(" ").map(Number);
     placed[w][agents.indexOf(agent)][c] = count;
   }
-  return found.impossible || isShort(placed, counts) ? [...near] : placed;
+  return found.impossible || isShort(placed, counts) ? undefined : placed;
 }
 
 function isShort(placed: readonly Counts[], counts: Counts): boolean {

@@ -1,4 +1,5 @@
 import { type Bound, groupedBy, nest, sum } from "@evenhand/core/internal";
+import type { Before } from "../counts/before.js";
 import { countOf } from "../counts/limits.js";
 import { type Counts, noCounts } from "../counts/parts.js";
 import type { Quota } from "../counts/weeks.js";
@@ -11,6 +12,7 @@ export interface Slot {
   day: number;
   copies: readonly number[];
   limits: readonly Quota[];
+  before?: Before;
 }
 
 /** What is left when a slot is chosen. */

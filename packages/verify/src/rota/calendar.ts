@@ -1,4 +1,4 @@
-import { LIMITS, type Rota } from "@evenhand/core";
+import { LIMITS, type RotaDraft } from "@evenhand/core";
 import { type Every, parseEvery, quote, refuse } from "@evenhand/core/internal";
 import { barredBy, constraintsOf } from "../input/constraints.js";
 import { isForbidden } from "../input/ratings.js";
@@ -7,7 +7,7 @@ import type { Statement } from "../input/table.js";
 /** A rota's table and dates. Days count from its start, and weeks from 0. */
 export interface Calendar {
   table: Statement;
-  rota: Rota;
+  rota: RotaDraft;
   /** The first day that is planned, and not kept. */
   from: number;
   dayOf(date: string): number;
@@ -29,7 +29,7 @@ export interface Occasion {
 const DAY = 86_400_000;
 const DAYS_IN = { day: 1, week: 7, month: 30 };
 
-export function calendarOf(table: Statement, rota: Rota): Calendar {
+export function calendarOf(table: Statement, rota: RotaDraft): Calendar {
   const start = Date.parse(rota.start);
   const dayOf = (date: string): number => (Date.parse(date) - start) / DAY;
   const barred = new Set(

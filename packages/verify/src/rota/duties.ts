@@ -4,6 +4,7 @@ import {
   type PastDuties,
   type Result,
   type Rota,
+  type RotaDraft,
   type RotaPart,
   type Table,
   type TableInput,
@@ -11,7 +12,7 @@ import {
 } from "@evenhand/core";
 import {
   assignmentsIn,
-  checkRota,
+  checkDraft,
   grouped,
   groupedBy,
   groupsOf,
@@ -22,6 +23,7 @@ import {
   refuse,
   requireCovered,
   SIMPLE,
+  sum,
 } from "@evenhand/core/internal";
 import { problemOf } from "../input/problem.js";
 import { type Calendar, calendarOf, type Occasion, occasionsOf, whoIsThere } from "./calendar.js";
@@ -35,7 +37,7 @@ import {
   unfilledAt,
 } from "./faults.js";
 import { tableOfPart } from "./parts.js";
-import { type Held, type Part, partsAmong, weeklyQuotas } from "./weeks.js";
+import { copiesIn, type Held, type Part, partsAmong, weeklyQuotas } from "./weeks.js";
 
 /** Some of a rota's duties, with the table on which they are to be fair and efficient. */
 export interface CheckedPart extends Omit<RotaPart, "result"> {
@@ -63,7 +65,7 @@ const MOST_FAULTS = 50;
  * const { faults, parts } = checkDuties(table, JSON.parse(text));
  * @throws an `EvenhandError` for what is no rota, or a table with a term that a rota cannot keep.
  */
-export function checkDuties(input: TableInput, rota: Rota): DutiesCheck {
+export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
   const { asWritten: table } = problemOf(input);
   const stray = table.rules.find(
     ({ origin, of }) => of !== "copies" || (origin !== "table" && origin !== "even"),
@@ -76,7 +78,7 @@ export function checkDuties(input: TableInput, rota: Rota): DutiesCheck {
     "A rota",
     "Give the table that it was made from.",
   );
-  for (const item of checkRota(rota).turns ?? [])
+  for (const item of checkDraft(rota).turns ?? [])
     if (!table.items.includes(item))
       throw refuse.unknownName`The rota has turns at ${quoted(item)}, which the table lacks. Give the table that it was made from.`;
 
@@ -119,9 +121,13 @@ export function checkDuties(input: TableInput, rota: Rota): DutiesCheck {
       quotas,
       before,
       past,
+      swapped: listedAssignments(swappedAmong(duties, rota)),
       later: pairs.slice(p + 1).map((pair) => pair.part),
     });
-    const fault = faultOfResult(stated?.result, assignments, people.map(quote).join(", "));
+    const who = people.map(quote).join(", ");
+    const fault = stated
+      ? stated.result && faultOfResult(stated.result, assignments, who)
+      : rota.parts && `No part has the result for ${who}.`;
     faults.push(...(fault ? [fault] : []), ...brokenTotals(calendar, own, held));
     past.push({ assignments, agents: people });
     before = before.concat(held);
@@ -136,6 +142,13 @@ export function checkDuties(input: TableInput, rota: Rota): DutiesCheck {
   if (faults.length > MOST_FAULTS)
     faults.splice(MOST_FAULTS, Infinity, `There are ${grouped(faults.length - MOST_FAULTS)} more faults.`);
   return { faults, parts, unfilled };
+}
+
+/** A swap counts only as far as the duties have it. */
+function swappedAmong(duties: readonly Duty[], { swaps = [] }: RotaDraft): Duty[] {
+  const key = ({ date, item, agent }: Duty): string => JSON.stringify([date, item, agent]);
+  const listed = groupedBy(swaps, key);
+  return duties.filter((duty) => listed.get(key(duty))?.pop());
 }
 
 /** Those duties whose agent and item the table has. */
@@ -176,14 +189,15 @@ function pastBefore(calendar: Calendar, kept: readonly Duty[]): PastDuties[] {
   }));
 }
 
-/** The occasions that each of the rota's parts speaks of, in its order, and then those that none does. */
+/** The occasions that each of the rota's parts speaks of, in its order, and then those that none does, the smallest first. */
 function pairedParts(
-  { table, rota }: Calendar,
+  calendar: Calendar,
   occasions: readonly Occasion[],
   faults: string[],
-): { part: Part; stated?: RotaPart }[] {
+): { part: Part; stated?: NonNullable<RotaDraft["parts"]>[number] }[] {
+  const { table, rota } = calendar;
   const left = partsAmong(occasions);
-  const pairs = rota.parts.flatMap((stated, p) => {
+  const pairs = (rota.parts ?? []).flatMap((stated, p) => {
     const all = left.find(
       ({ people }) =>
         people.length === stated.people.length &&
@@ -200,5 +214,7 @@ function pairedParts(
     all.occasions = byWhether.get(false) ?? [];
     return [{ part: { people: all.people, occasions: own }, stated }];
   });
-  return [...pairs, ...left.filter(({ occasions }) => occasions.length > 0).map((part) => ({ part }))];
+  const sizeOf = (part: Part): number => sum(copiesIn(calendar, part));
+  const others = left.filter(({ occasions }) => occasions.length > 0).sort((a, b) => sizeOf(a) - sizeOf(b));
+  return [...pairs, ...others.map((part) => ({ part }))];
 }

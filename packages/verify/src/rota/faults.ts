@@ -114,11 +114,10 @@ export function brokenTotals(
 
 /** Why a part's result cannot stand for its duties, if so. */
 export function faultOfResult(
-  result: Result | undefined,
+  result: Result,
   assignments: readonly Assignment[],
   who: string,
 ): string | undefined {
-  if (!result) return `No part has the result for ${who}.`;
   if (result.input !== undefined || result.changes !== undefined)
     return `The result for ${who} has "input" or "changes", which no part of a rota has.`;
   const text = (list: readonly Assignment[]): string =>
@@ -128,7 +127,7 @@ export function faultOfResult(
       .join();
   return text(listedAssignments(result)) === text(assignments)
     ? undefined
-    : `The duties of ${who} do not add up to the counts in their part's result.`;
+    : `The duties of ${who} do not add up to the counts in their part's result. If duties were swapped, leave the file as it was saved, and state the swap.`;
 }
 
 function datedOf({ table, dateOf }: Calendar, { item, day, last, week }: Occasion): Dated {

@@ -1,4 +1,4 @@
-import type { PastDuties, Rule, Table } from "@evenhand/core";
+import type { Assignment, PastDuties, Rule, Table } from "@evenhand/core";
 import { fraction, groupedBy, ROTA_RULES, sum } from "@evenhand/core/internal";
 import type { CheckedRule, Statement } from "../input/table.js";
 import { indices } from "../input/untrusted.js";
@@ -14,11 +14,13 @@ export interface Surroundings {
   later: readonly Part[];
   /** All work before it. */
   past: readonly PastDuties[];
+  /** Those of its own duties that were swapped. */
+  swapped: Assignment[];
 }
 
 /**
  * The table on which a part claims to be fair and efficient: its people, and for each item as many copies as fall
- * due. Its rules are the crews and teams, the weekly quotas added up, and the turns.
+ * due. Its rules are the crews and teams, the weekly quotas added up, the turns, and the swaps as pins.
  */
 export function tableOfPart(
   calendar: Calendar,
@@ -71,6 +73,7 @@ export function tableOfPart(
       even,
       done: pick(done),
       history,
+      ...(around.swapped.length > 0 && { kept: around.swapped }),
     },
     turns,
   };

@@ -1,0 +1,62 @@
+import type { Dated, Duty, Rota } from "@evenhand/core";
+import { costRows, counted, decidingParts, fraction, groupedBy, type Layout } from "@evenhand/core/internal";
+import { figure } from "../view/numbers.js";
+import { listOf, sentences } from "../view/words.js";
+import { dayAt, dayText, weekdayText } from "./days.js";
+
+/** `dishes on Tue 19 Jan`, or `bathroom in the week from 18 Jan`. */
+function dueText({ item, date, until }: Dated): string {
+  return `${item} ${until ? "in the week from" : `on ${weekdayText(dayAt(date))}`} ${dayText(dayAt(date))}`;
+}
+
+/** Who took what from whom, what that does to each load, and who is envious now. */
+export function swapTexts(layout: Layout, { swaps = [], parts }: Rota, flags = true): string[] {
+  if (swaps.length === 0) return [];
+  const taken = [...groupedBy(swaps, ({ agent, was }) => JSON.stringify([agent, was])).values()].map(
+    (own) => `${own[0].agent} has ${listOf(own.map(dueText), 6)} instead of ${own[0].was}.`,
+  );
+  const noun = layout.kind === "chores" ? "load" : "total";
+  const changes = costRows(layout).flatMap(({ whole, codes, unit }, i) => {
+    const name = layout.agents[i];
+    const cost = swaps.reduce((total, { agent, was, item }) => {
+      const times = Number(agent === name) - Number(was === name);
+      return total.add(unit.mul(whole[codes[layout.items.indexOf(item)]] ?? 0n).mul(times));
+    }, fraction(0n));
+    const isMore = cost.gt(0) === (layout.kind === "chores");
+    return cost.equals(0) ? [] : `${name}'s ${noun} is ${figure(cost.abs())} ${isMore ? "more" : "less"}`;
+  });
+  const envious = decidingParts(parts).flatMap(({ result: { properties } }) => {
+    const { witness } = properties.ef;
+    return witness?.type === "envy"
+      ? `${witness.agent} would now rather have ${witness.envies}'s duties.`
+      : [];
+  });
+  return [
+    ...taken,
+    sentences(
+      changes.length > 0
+        ? `By their own ratings, ${listOf(changes, Infinity)} than planned.`
+        : `Nobody's ${noun} changes.`,
+      envious.length > 0 &&
+        `${envious[0]} Planning the later weeks again can even that out${flags ? " (--from)" : ""}.`,
+    ),
+  ];
+}
+
+/** The duties that each person lost to a replan, and who has them now. */
+export function changeTexts({ withdrawn = [], swaps = [], duties }: Rota): string[] {
+  const keyOf = ({ date, item }: Dated): string => `${date} ${item}`;
+  const [holders, swapped] = [groupedBy(duties, keyOf), groupedBy(swaps, keyOf)];
+  const lost = withdrawn.filter((duty) => !swapped.get(keyOf(duty))?.some(({ was }) => was === duty.agent));
+  if (lost.length === 0) return [];
+  const textOf = (duty: Duty): string => {
+    const names = [...new Set(holders.get(keyOf(duty))?.map(({ agent }) => agent))];
+    return `${dueText(duty)} (${names.length > 0 ? `now ${listOf(names)}` : "no longer due"})`;
+  };
+  return [
+    `${counted(lost.length, "duty has", "duties have")} changed, and all others stay. Import any calendar files again.`,
+    ...[...groupedBy(lost, ({ agent }) => agent)].map(
+      ([agent, own]) => `${agent} no longer has ${listOf(own.map(textOf), 10)}.`,
+    ),
+  ];
+}
