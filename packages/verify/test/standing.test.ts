@@ -22,7 +22,7 @@ const imports = readdirSync(source, { recursive: true })
 
 test("the checker takes from outside only what reads a table, and no test of a class or property", () => {
   const allowed = {
-    tables: "createInstance statementOf tableOfResult toTable layoutFor checkRota parseEvery",
+    tables: "createInstance statementOf tableOfResult toTable layoutFor checkDraft parseEvery",
     allocations: "holdingsOf assignmentsIn listedAssignments indexOfNames",
     cells: "CANNOT ZERO wholeValue",
     features: "SIMPLE LINEAR isSimple uncovered requireCovered wordsFor",
