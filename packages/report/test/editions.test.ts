@@ -69,13 +69,10 @@ describe("identity", () => {
     }
   });
 
-  test("nor have two timetables, as results or as bare lists, nor their people of one name", async () => {
+  test("nor have two timetables, nor their people of one name", async () => {
     for (const person of [undefined, "Ann"]) {
       const files = [fair(), fair(["Ann", "Di"])].map(async (table) => {
-        const list = held({ Ann: table.items });
-        const file = await toIcs(table, list, { person });
-        expect(await toIcs(table, await audit(table, list), { person })).toBe(file);
-        return file;
+        return toIcs(table, await audit(table, held({ Ann: table.items })), { person });
       });
       const [ours, theirs] = await Promise.all(files);
       expect([uidsIn(ours).length, shared(ours, theirs)]).toEqual([3, []]);
@@ -105,7 +102,7 @@ describe("identity", () => {
     expect(identityOf(WEEKS.start, ["Cy", "Bo", "Ann"], planned.duties)).toBe(planned.edition.id);
     expect([
       uidsIn(await rotaToIcs(planned))[0],
-      uidsIn(await toIcs(fair(), held({ Ann: ["gate"] }), { person: "Ann" }))[0],
+      uidsIn(await toIcs(fair(), await audit(fair(), held({ Ann: ["gate"] })), { person: "Ann" }))[0],
     ]).toMatchInlineSnapshot(`
       [
         "6aadc8a64003cf67@evenhand",

@@ -105,9 +105,8 @@ describe("calendars", () => {
     expect(events).toMatchObject([{ summary: "<bar>", description: "With Ann." }, { summary: "on call" }]);
   });
 
-  test("a stored event keeps its id when its crew, its hours or the table's order change", async () => {
-    const ids = async (table, assignments) =>
-      eventsOf(await toIcs(table, { format: "evenhand-result/2", assignments })).map(({ uid }) => uid);
+  test("an event keeps its id when its crew, its hours or the table's order change", async () => {
+    const ids = async (table, assignments) => eventsOf(await toIcs(table, assignments)).map(({ uid }) => uid);
     const before = await ids(festival, division);
     const moved = festival.times.with(1, ["2027-03-27T11:00", "15:00"]);
     const turned = {

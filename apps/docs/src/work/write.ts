@@ -29,14 +29,15 @@ function resultWriters(
   system?: report.UploadSystem,
   { person, ...shown }: Options = {},
 ): Writers {
+  // The page does not know which answer was sent out, so each is a first edition.
+  const first = { assignments: found.assignments, edition: { id: found.edition?.id } };
   const options = { ...shown, flags: false };
   const result = { ...found, trace: undefined };
   // The cells are scores by now, so the command must not read them as ranks again.
   const { ranks: _, ...input } = result.input ?? {};
   return {
     html: () => report.toHtml(table, result, options),
-    // The page does not know which answer was sent out, so each is a first edition.
-    ics: () => report.toIcs(table, result.assignments, { person }),
+    ics: () => report.toIcs(table, first, { person }),
     upload: system && (() => report.toUpload(table, result, system)),
     xlsx: () => report.toXlsx(table, result, options),
     csv: () => report.toCsv(table, result),

@@ -21,7 +21,8 @@ export interface CalendarOptions {
 
 /**
  * A division as an .ics calendar. Times are local, as written. Importing the file of a later edition updates the
- * events, and cancels those that are gone or no longer that person's. Bare assignments are the table's first edition.
+ * events, and cancels those that are gone or no longer that person's. Assignments with no `edition` have ids by item
+ * and date alone, which another timetable may share.
  *
  * @example
  * const hers = await toIcs(table, result, { person: "Ann" });
@@ -35,7 +36,8 @@ export async function toIcs(
   const scene = sceneOf(table, result);
   const { written, words } = scene;
   const { layout } = written;
-  const { edition } = editionOfDivision(table, scene.result, [result]);
+  const saved = { edition: {}, ...("assignments" in result ? result : { assignments: result }) };
+  const { edition } = editionOfDivision(table, scene.result, [saved]);
   if (!edition) throw lackOfDates(scene);
   const everyone = [...new Set([...layout.agents, ...peopleIn(edition)])];
   const person = options.person === undefined ? undefined : speller(everyone)(String(options.person));
