@@ -5,8 +5,7 @@ import { keeps } from "./model/system.js";
 import { badStart, Search } from "./search.js";
 
 const PHASE = "searching for the fewest changes";
-/** Items with many copies make small programs count as many steps. */
-const MOST_STEPS = 600_000_000;
+const MOST_STEPS = 400_000_000;
 
 export interface NearestOptions extends SearchOptions {
   /** How many more copies may be withdrawn for an allocation with no envy at all. 0 by default. */

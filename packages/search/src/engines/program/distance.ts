@@ -30,6 +30,7 @@ export function programOf(
   const program = new Program(system, costs, [...cells, ...columns], base);
   // What a cell loses is whole of itself.
   program.isWhole.fill(false, cells.length);
+  program.reach = 10;
   return program;
 }
 

@@ -21,6 +21,8 @@ export class Program {
   readonly rows: Row[] = [];
   /** For each of the first `rows`, its number in the system. Rows that cannot bind are left out. */
   readonly origins: number[] = [];
+  /** How far a whole column is expected to move, if that is less than its range. */
+  reach = Number.POSITIVE_INFINITY;
   /** By column of the system: its number in `rows`, or −1. */
   private readonly places: Int32Array;
 
