@@ -4,16 +4,19 @@ import { figure } from "../view/numbers.js";
 import { listOf, sentences } from "../view/words.js";
 import { dayAt, dayText, weekdayText } from "./days.js";
 
+/** Of one person's changes. The grid shows the rest. */
+const MOST_LISTED = 30;
+
 /** `dishes on Tue 19 Jan`, or `bathroom in the week from 18 Jan`. */
 function dueText({ item, date, until }: Dated): string {
   return `${item} ${until ? "in the week from" : `on ${weekdayText(dayAt(date))}`} ${dayText(dayAt(date))}`;
 }
 
 /** Who took what from whom, what that does to each load, and who is envious now. */
-export function swapTexts(layout: Layout, { swaps = [], parts }: Rota, flags = true): string[] {
+export function swapTexts(layout: Layout, { swaps = [], parts, faults = [] }: Rota, flags = true): string[] {
   if (swaps.length === 0) return [];
   const taken = [...groupedBy(swaps, ({ agent, was }) => JSON.stringify([agent, was])).values()].map(
-    (own) => `${own[0].agent} has ${listOf(own.map(dueText), 6)} instead of ${own[0].was}.`,
+    (own) => `${own[0].agent} has ${listOf(own.map(dueText), MOST_LISTED)} instead of ${own[0].was}.`,
   );
   const noun = layout.kind === "chores" ? "load" : "total";
   const changes = costRows(layout).flatMap(({ whole, codes, unit }, i) => {
@@ -37,8 +40,9 @@ export function swapTexts(layout: Layout, { swaps = [], parts }: Rota, flags = t
       changes.length > 0
         ? `By their own ratings, ${listOf(changes, Infinity)} than planned.`
         : `Nobody's ${noun} changes.`,
-      envious.length > 0 &&
-        `${envious[0]} Planning the later weeks again can even that out${flags ? " (--from)" : ""}.`,
+      envious[0],
+      envious.length + faults.length > 0 &&
+        `Planning the later weeks again can even that out${flags ? " (--from)" : ""}.`,
     ),
   ];
 }
@@ -56,7 +60,7 @@ export function changeTexts({ withdrawn = [], swaps = [], duties }: Rota): strin
   return [
     `${counted(lost.length, "duty has", "duties have")} changed, and all others stay. Import any calendar files again.`,
     ...[...groupedBy(lost, ({ agent }) => agent)].map(
-      ([agent, own]) => `${agent} no longer has ${listOf(own.map(textOf), 10)}.`,
+      ([agent, own]) => `${agent} no longer has ${listOf(own.map(textOf), MOST_LISTED)}.`,
     ),
   ];
 }

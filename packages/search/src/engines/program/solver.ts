@@ -21,7 +21,10 @@ export async function solveProgram(
   const { open, base, terms } = program;
   if (open.length === 0) return base;
   // The solver does not report its first work, which grows with the terms and the ranges of the whole columns.
-  const range = program.upper.reduce((sum, upper, k) => sum + (program.isWhole[k] ? Math.min(upper, program.reach) : 0), 0);
+  const range = program.upper.reduce(
+    (sum, upper, k) => sum + (program.isWhole[k] ? Math.min(upper, program.reach) : 0),
+    0,
+  );
   const pace = fromBase ? 1 / 2 : 1;
   const setUp = pace * (300_000 + 200 * terms + 2_000 * range);
   if (2 * setUp > Math.min(steps, effort.left)) return "unknown";
