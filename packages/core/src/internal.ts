@@ -39,7 +39,7 @@ export * from "./model/outcome.js";
 export { decidingParts, envyBySwaps, RECORD_SHEET, ROTA_RULES } from "./model/rota.js";
 export * from "./model/rota-shape.js";
 export * from "./model/swaps.js";
-export { momentText, type Span } from "./model/timing.js";
+export { isWholeDays, momentText, type Span } from "./model/timing.js";
 export * from "./rows/costs.js";
 export { type PackedRow, ValuePool } from "./rows/pool.js";
 export * from "./rows/row.js";

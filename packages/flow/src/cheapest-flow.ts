@@ -1,5 +1,5 @@
 import type { RunOptions } from "@evenhand/core";
-import { fraction, gcd, grouped, quoted, refuse, requireExact } from "@evenhand/core/internal";
+import { fraction, grouped, lcm, quoted, refuse, requireExact } from "@evenhand/core/internal";
 import { unlimited } from "./budget.js";
 import { cheapen, NO_SLACK } from "./graph/cheapen.js";
 import { ExactCosts, largest } from "./graph/exact.js";
@@ -49,7 +49,7 @@ export function cheapestFlow(
 ): FlowResult {
   const { nodes, arcs, supplies, everything } = checked(network);
   const prices = arcs.map(({ cost = 0 }, arc) => requireExact(cost, () => `The cost of arc ${arc}`));
-  const denominator = prices.reduce((common, { d }) => (common / gcd(common, d)) * d, 1n);
+  const denominator = lcm(prices.map(({ d }) => d));
   const costs = prices.map(({ s, n, d }) => s * n * (denominator / d));
 
   const graph = new Graph(nodes, unlimited(options));

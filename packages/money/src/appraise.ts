@@ -6,10 +6,10 @@ import {
   type Eased,
   type Fraction,
   fraction,
-  gcd,
   type Holdings,
   LINEAR,
   layoutFor,
+  lcm,
   Tally,
 } from "@evenhand/core/internal";
 import { inMoney } from "./entry.js";
@@ -66,7 +66,7 @@ export function appraiser(
 
   // In parts of 1/scale, every sum of money is whole, and stays so when it is divided by a weight.
   const sums = [...rows.map(({ unit }) => unit), pot, ...budgets.flatMap((budget) => budget ?? [])];
-  const scale = multipleOf(sums.map(({ d }) => d)) * multipleOf(weights);
+  const scale = lcm(sums.map(({ d }) => d)) * lcm(weights);
   const inParts = ({ s, n, d }: Fraction): bigint => s * n * (scale / d);
   const units = rows.map(({ unit }) => inParts(unit));
 
@@ -111,10 +111,6 @@ export function appraiser(
   };
 }
 
-function multipleOf(numbers: readonly bigint[]): bigint {
-  return numbers.reduce((common, number) => (common * number) / gcd(common, number), 1n);
-}
-
 /**
  * The conditions with some slack, all of them `times` as large so as to stay whole. `gainOn` is by how much one more
  * of slack lightens a path to a floor, or a cycle.
@@ -125,7 +121,7 @@ function easedBy(
   eased: Eased,
 ): { conditions: Conditions; times: bigint; gainOn(path: Path, isCycle: boolean): bigint } {
   const { weights, edges, floors, total } = conditions;
-  const times = slack.d * (eased === "budgets" ? multipleOf(weights) : 1n);
+  const times = slack.d * (eased === "budgets" ? lcm(weights) : 1n);
   const whole = slack.n * (times / slack.d);
   const less = (value: bigint | undefined, ease: bigint): bigint | undefined =>
     value === undefined ? undefined : value * times - ease;

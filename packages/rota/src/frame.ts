@@ -1,5 +1,14 @@
 import type { Absence, Instance, Rota, RotaDraft } from "@evenhand/core";
-import { countedOnce, dateOf, historyFor, quote, quoted, refuse, speller } from "@evenhand/core/internal";
+import {
+  countedOnce,
+  dateOf,
+  historyFor,
+  nonEmpty,
+  quote,
+  quoted,
+  refuse,
+  speller,
+} from "@evenhand/core/internal";
 import { datesOf, type RotaOptions, requireDay } from "./options.js";
 
 /** All that a rota says before anything is planned. Its duties are those that were kept. */
@@ -67,10 +76,7 @@ export function frameOf(
       weeks,
       ...(from > start && { from: dateOf(from) }),
       people: [...table.agents],
-      ...(away.length > 0 && { away }),
-      ...(joined.length > 0 && { joined }),
-      ...(turns.length > 0 && { turns }),
-      ...(history.length > 0 && { history }),
+      ...nonEmpty({ away, joined, turns, history }),
       duties: keep?.duties.filter(({ date }) => date < dateOf(from)) ?? [],
     },
   };

@@ -14,6 +14,7 @@ import {
   fraction,
   groupedBy,
   lessDuties,
+  nonEmpty,
   notesOn,
   refuse,
 } from "@evenhand/core/internal";
@@ -51,7 +52,7 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
     const { faults = [], notes = [], ...judged } = await verifyRota(instance, keep, run);
     return {
       ...judged,
-      ...filled({ faults, notes: [...unused, ...notes] }),
+      ...nonEmpty({ faults, notes: [...unused, ...notes] }),
       ...editionOfRota(judged, original),
     };
   }
@@ -86,7 +87,7 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
       ...(part.weeks && { weeks: part.weeks.map((week) => week + 1) }),
       result,
     })),
-    ...filled(lists),
+    ...nonEmpty(lists),
   };
   requireChecked(instance, whole);
   return { ...whole, ...editionOfRota(whole, original) };
@@ -97,10 +98,6 @@ function isOnlyJudged({ parts }: RotaDraft, options: RotaOptions): boolean {
   const { start, weeks, from, turns, afresh, away = [], history = [] } = options;
   const asked = [start, weeks, from, turns, afresh, away[0], history[0]];
   return asked.every((option) => option === undefined) && (!parts || parts.some(({ result }) => !result));
-}
-
-function filled<Lists extends Record<string, readonly unknown[]>>(lists: Lists): Partial<Lists> {
-  return Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)) as Partial<Lists>;
 }
 
 /** Has the checker count the duties, and judge each part's result on a table of its own making. */

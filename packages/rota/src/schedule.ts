@@ -1,7 +1,6 @@
 import { type Duty, isEvenhandError, outcome, type RotaDraft } from "@evenhand/core";
-import { groupedBy, indexOfNames, lessDuties } from "@evenhand/core/internal";
+import { groupedBy, indexOfNames, lessDuties, occasionKey } from "@evenhand/core/internal";
 import type { SolveOptions } from "@evenhand/solve";
-import { keyOf } from "./calendar/occasions.js";
 import { namesOf, type Part } from "./counts/parts.js";
 import { intoDays } from "./dates/dates.js";
 import { diaryOf } from "./dates/pace.js";
@@ -22,7 +21,10 @@ export function keeping(
   { duties, swaps = [], from = "" }: RotaDraft,
   isAfresh = false,
 ): Pick<Planning, "earlier" | "spare"> {
-  const earlier = { all: groupedBy(isAfresh ? swaps : duties, keyOf), swapped: groupedBy(swaps, keyOf) };
+  const earlier = {
+    all: groupedBy(isAfresh ? swaps : duties, occasionKey),
+    swapped: groupedBy(swaps, occasionKey),
+  };
   return { earlier, spare: isAfresh ? undefined : swaps.filter(({ date }) => date >= from).length };
 }
 
@@ -48,7 +50,7 @@ export async function scheduled(
   const orders = order.every((part, p) => part === parts[p]) ? [parts] : [order, parts];
   const free = parts.flatMap((part) => {
     const names = namesOf(planning, part);
-    const earlier = part.occasions.flatMap(({ due }) => planning.earlier?.all.get(keyOf(due)) ?? []);
+    const earlier = part.occasions.flatMap(({ due }) => planning.earlier?.all.get(occasionKey(due)) ?? []);
     return earlier.filter(({ agent }) => names.includes(agent));
   });
 

@@ -10,6 +10,7 @@ import {
   checkDraft,
   flagFor,
   historyFor,
+  nonEmpty,
   notesOn,
   presentEdition,
   ROTA,
@@ -31,7 +32,8 @@ export type VerifyRotaOptions = SolveOptions & Pick<RotaOptions, (typeof UNSTATE
 
 /**
  * Checks a rota against its table: every duty is there once, absences, turns and weekly rules are kept, and each
- * part's claims hold. A draft, which claims nothing, is judged by its duties. It returns the rota with its `faults`, and with each part's result replaced by an audit.
+ * part's claims hold. A draft, which claims nothing, is judged by its duties. It returns the rota with its `faults`,
+ * and with each part's result replaced by an audit.
  *
  * @example
  * const { faults, parts } = await verifyRota(table, JSON.parse(text));
@@ -78,17 +80,15 @@ export async function verifyRota(
     ...(rota.withoutTurns ? ["What the turns cost was not checked."] : []),
   ];
   const head = { format, start, weeks, from, people, away, joined, turns, history, firstDue, duties, parts };
-  const unlessEmpty = <Entry>(list: Entry[]): Entry[] | undefined => (list.length > 0 ? list : undefined);
   const checked = {
     ...head,
-    unfilled: unlessEmpty(unfilled),
-    swaps: unlessEmpty(swaps ?? []),
+    ...nonEmpty({ unfilled, swaps: swaps ?? [] }),
     revision,
     edition: edition && presentEdition(rota),
     withdrawn,
     input,
     faults,
-    notes: unlessEmpty(notes),
+    ...nonEmpty({ notes }),
   };
   return Object.fromEntries(
     Object.entries(checked).filter(([, value]) => value !== undefined),
@@ -100,13 +100,15 @@ function completed(
   rota: RotaDraft,
   options: VerifyRotaOptions,
 ): { rota: RotaDraft; notes: string[] } {
-  const stated = UNSTATED.find((name) => options[name] !== undefined);
-  if (rota.parts && !stated) return { rota, notes: [] };
-  if (rota.parts && stated)
+  if (rota.parts) {
+    const stated = UNSTATED.find((name) => options[name] !== undefined);
     return {
       rota,
-      notes: [`This rota is checked as its file states it, so ${flagFor(stated)} was not used.`],
+      notes: stated
+        ? [`This rota is checked as its file states it, so ${flagFor(stated)} was not used.`]
+        : [],
     };
+  }
   const { frame, notes } = frameOf(
     table,
     { ...options, from: options.from ?? rota.from ?? rota.start },

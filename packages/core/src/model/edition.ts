@@ -5,7 +5,7 @@ import { isRecord, leaf, requireShape, type Shape, TEXT } from "../support/shape
 import { anyLayout } from "./instance.js";
 import type { Layout } from "./layout.js";
 import type { TableInput } from "./table.js";
-import { momentText } from "./timing.js";
+import { isWholeDays, momentText } from "./timing.js";
 
 /** An item on a date. With the same item and date, it is the same event in another edition. */
 export interface CalendarEvent {
@@ -131,9 +131,9 @@ function eventsOfDivision(layout: Layout, division: AllocationInput): CalendarEv
     const [span, copies, crew = []] = [layout.spans?.[k], layout.quantities[k], held.get(item)];
     const open = copies * layout.crews[k] - sum(crew.map(({ count }) => Math.min(count, copies)));
     if (!span || copies === 0 || (crew.length === 0 && open === 0)) return [];
-    const isWholeDays = span.start % 1440 === 0 && span.end % 1440 === 0;
-    const [start, end] = [span.start, span.end - Number(isWholeDays)].map((time) =>
-      momentText(time, layout).slice(0, isWholeDays ? 10 : 16),
+    const isByDays = isWholeDays(span);
+    const [start, end] = [span.start, span.end - Number(isByDays)].map((time) =>
+      momentText(time, layout).slice(0, isByDays ? 10 : 16),
     );
     return [{ item, start, end, people: crew.map(({ agent }) => agent), ...(open > 0 && { open }) }];
   });

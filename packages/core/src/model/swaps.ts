@@ -1,15 +1,20 @@
 import { groupedBy } from "../support/lists.js";
-import type { Duty, RotaDraft, Swap } from "./rota.js";
+import type { Dated, Duty, RotaDraft, Swap } from "./rota.js";
 
-function isSame(a: Duty, b: Duty): boolean {
-  return a.date === b.date && a.item === b.item && a.agent === b.agent;
+/** Tells apart the times that a rota's chores fall due. */
+export function occasionKey({ date, item }: Dated): string {
+  return `${date} ${item}`;
+}
+
+/** The same for one person's place in them. */
+export function dutyKey({ date, item, agent }: Dated & { agent?: string }): string {
+  return JSON.stringify([date, item, agent]);
 }
 
 /** Those of `before` that `after` lacks. Someone's two places on one day are two duties. */
 export function lessDuties<Each extends Duty>(before: readonly Each[], after: readonly Duty[]): Each[] {
-  const identity = ({ date, item, agent }: Duty): string => JSON.stringify([date, item, agent]);
-  const stays = groupedBy(after, identity);
-  return before.filter((duty) => !stays.get(identity(duty))?.pop());
+  const stays = groupedBy(after, dutyKey);
+  return before.filter((duty) => !stays.get(dutyKey(duty))?.pop());
 }
 
 /**
@@ -20,7 +25,8 @@ export function withSwaps(rota: RotaDraft, made: readonly Swap[]): RotaDraft {
   if (made.length === 0) return rota;
   const [duties, swaps] = [[...rota.duties], [...(rota.swaps ?? [])]];
   for (const { was, ...duty } of made) {
-    const isGiven = (each: Duty): boolean => isSame(each, { ...duty, agent: was });
+    const isGiven = ({ date, item, agent }: Duty): boolean =>
+      date === duty.date && item === duty.item && agent === was;
     duties[duties.findIndex(isGiven)] = duty;
     const at = swaps.findIndex(isGiven);
     const planned = at < 0 ? was : swaps.splice(at, 1)[0].was;

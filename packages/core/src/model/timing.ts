@@ -124,3 +124,7 @@ function momentOf(text: unknown, which: string, item: string): Moment {
   if (whole && dayExists && (minute ?? 0) <= DAY && (form !== "bare" || hour)) return { form, day, minute };
   throw refuse.badValue`The ${which} of ${cited("item", item, which)} is ${quoted(text)}. Write a time that exists, like "2027-06-04T18:00", "Fri 18:00", "day 2 18:00" or "18:00".`;
 }
+
+export function isWholeDays({ start, end }: Span): boolean {
+  return start % DAY === 0 && end % DAY === 0;
+}

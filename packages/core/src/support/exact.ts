@@ -61,6 +61,11 @@ export function gcd(a: bigint, b: bigint): bigint {
   return a;
 }
 
+/** The least common multiple of positive whole numbers; 1 if there are none. */
+export function lcm(numbers: readonly bigint[]): bigint {
+  return numbers.reduce((common, number) => (common / gcd(common, number)) * number, 1n);
+}
+
 /** Writes magnitudes as coprime whole numbers of one unit: 1/2 and 3/4 are 2 and 3 quarters. */
 export function inCommonUnit(
   values: readonly Fraction[],

@@ -1,4 +1,4 @@
-import { type CostRow, gcd } from "@evenhand/core/internal";
+import { type CostRow, gcd, lcm } from "@evenhand/core/internal";
 import { bitLength, largest, magnitude, shifted } from "../graph/exact.js";
 
 /** By agent: what one whole unit of her {@link CostRow} counts for. Only the ratios matter. */
@@ -6,7 +6,7 @@ export type Rates = readonly bigint[];
 
 /** The least whole numbers that are in the proportions of these quotients. */
 export function inProportion(quotients: readonly { n: bigint; d: bigint }[]): bigint[] {
-  const denominator = quotients.reduce((common, { d }) => (common / gcd(common, d)) * d, 1n);
+  const denominator = lcm(quotients.map(({ d }) => d));
   return inLowestTerms(quotients.map(({ n, d }) => n * (denominator / d)));
 }
 

@@ -4,6 +4,7 @@ import {
   dayOf,
   groupedBy,
   identityOf,
+  nonEmpty,
   parseEvery,
   termsOf,
   weekdayOf,
@@ -80,7 +81,7 @@ export function frameOfLines(table: Instance, lines: readonly Line[]): Omit<Rota
     start: dateOf(start),
     weeks,
     people,
-    ...Object.fromEntries(Object.entries({ away, joined, firstDue }).filter(([, list]) => list.length > 0)),
+    ...nonEmpty({ away, joined, firstDue }),
     edition: {
       id: identityOf(
         dateOf(start),

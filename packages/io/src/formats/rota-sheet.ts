@@ -1,10 +1,11 @@
-import type { Dated, Duty, Instance, RotaDraft, Swap } from "@evenhand/core";
+import type { Duty, Instance, RotaDraft, Swap } from "@evenhand/core";
 import {
   checkDraft,
   dayOf,
   flagFor,
   groupedBy,
   lessDuties,
+  occasionKey,
   presence,
   quoted,
   refuse,
@@ -77,11 +78,10 @@ async function savedIn(sheet: Sheet): Promise<RotaDraft | undefined> {
 
 /** Where one name has taken the place of another, that is a swap. Lines that came or went are left to the checker. */
 function edited(saved: RotaDraft, duties: Duty[]): RotaDraft {
-  const keyOf = ({ date, item }: Dated): string => `${date} ${item}`;
   const [came, went] = [lessDuties(duties, saved.duties), lessDuties(saved.duties, duties)];
-  const gone = groupedBy(went, keyOf);
+  const gone = groupedBy(went, occasionKey);
   const swaps = came.flatMap((duty): Swap[] => {
-    const was = gone.get(keyOf(duty))?.pop();
+    const was = gone.get(occasionKey(duty))?.pop();
     return was ? [{ ...was, agent: duty.agent, was: was.agent }] : [];
   });
   const rota = withSwaps(saved, swaps);

@@ -1,5 +1,14 @@
 import type { Dated, Duty, Rota } from "@evenhand/core";
-import { costRows, counted, decidingParts, fraction, groupedBy, type Layout } from "@evenhand/core/internal";
+import {
+  costRows,
+  counted,
+  decidingParts,
+  fraction,
+  groupedBy,
+  groupsOf,
+  type Layout,
+  occasionKey,
+} from "@evenhand/core/internal";
 import { figure } from "../view/numbers.js";
 import { listOf, sentences } from "../view/words.js";
 import { dayAt, dayText, weekdayText } from "./days.js";
@@ -15,7 +24,7 @@ function dueText({ item, date, until }: Dated): string {
 /** Who took what from whom, what that does to each load, and who is envious now. */
 export function swapTexts(layout: Layout, { swaps = [], parts, faults = [] }: Rota, flags = true): string[] {
   if (swaps.length === 0) return [];
-  const taken = [...groupedBy(swaps, ({ agent, was }) => JSON.stringify([agent, was])).values()].map(
+  const taken = groupsOf(swaps, ({ agent, was }) => JSON.stringify([agent, was])).map(
     (own) => `${own[0].agent} has ${listOf(own.map(dueText), MOST_LISTED)} instead of ${own[0].was}.`,
   );
   const noun = layout.kind === "chores" ? "load" : "total";
@@ -49,12 +58,13 @@ export function swapTexts(layout: Layout, { swaps = [], parts, faults = [] }: Ro
 
 /** The duties that each person lost to a replan, and who has them now. */
 export function changeTexts({ withdrawn = [], swaps = [], duties }: Rota): string[] {
-  const keyOf = ({ date, item }: Dated): string => `${date} ${item}`;
-  const [holders, swapped] = [groupedBy(duties, keyOf), groupedBy(swaps, keyOf)];
-  const lost = withdrawn.filter((duty) => !swapped.get(keyOf(duty))?.some(({ was }) => was === duty.agent));
+  const [holders, swapped] = [groupedBy(duties, occasionKey), groupedBy(swaps, occasionKey)];
+  const lost = withdrawn.filter(
+    (duty) => !swapped.get(occasionKey(duty))?.some(({ was }) => was === duty.agent),
+  );
   if (lost.length === 0) return [];
   const textOf = (duty: Duty): string => {
-    const names = [...new Set(holders.get(keyOf(duty))?.map(({ agent }) => agent))];
+    const names = [...new Set(holders.get(occasionKey(duty))?.map(({ agent }) => agent))];
     return `${dueText(duty)} (${names.length > 0 ? `now ${listOf(names)}` : "no longer due"})`;
   };
   return [

@@ -1,5 +1,5 @@
 import type { Dated, Rota, TableInput } from "@evenhand/core";
-import { groupedBy, presence, RECORD_SHEET } from "@evenhand/core/internal";
+import { dutyKey, groupedBy, presence, RECORD_SHEET } from "@evenhand/core/internal";
 import { type Cell, csvOf } from "../formats/csv.js";
 import { statementText } from "../formats/marks.js";
 import { workbookOf } from "../formats/workbook.js";
@@ -91,12 +91,11 @@ function dutyRows(rota: Rota, blank: readonly string[]): Cell[][] {
     people
       .filter((name) => !whoIsThere(due).includes(name) && joinsAfter(rota, name, due.date) === isLater)
       .join("; ");
-  const keyOf = ({ date, item, agent }: Place): string => JSON.stringify([date, item, agent]);
-  const swapped = groupedBy(swaps ?? [], keyOf);
+  const swapped = groupedBy(swaps ?? [], dutyKey);
   const further: Record<string, undefined | false | ((place: Place) => string | undefined)> = {
     away: absencesOf(rota).length > 0 && ((due) => absent(due, false)),
     "joins later": joined && ((due) => absent(due, true)),
-    "instead of": swaps && ((duty) => swapped.get(keyOf(duty))?.pop()?.was),
+    "instead of": swaps && ((duty) => swapped.get(dutyKey(duty))?.pop()?.was),
   };
   const columns = Object.entries(further).flatMap(([heading, cell]) => (cell ? { heading, cell } : []));
   const places: Place[] = [...duties, ...unfilled.flatMap((due) => Array(due.count).fill(due))];

@@ -1,4 +1,4 @@
-import { indexOfNames, type Layout, momentText, type Span } from "@evenhand/core/internal";
+import { indexOfNames, isWholeDays, type Layout, momentText, type Span } from "@evenhand/core/internal";
 
 /** In minutes. */
 export const DAY = 24 * 60;
@@ -22,10 +22,6 @@ export function dayText(minutes: number, timing: Clock): string {
 /** `Fri 4 Jun 18:00`. */
 export function whenText(minutes: number, timing: Clock): string {
   return `${dayText(minutes, timing)} ${clockText(minutes)}`.trim();
-}
-
-export function isWholeDays({ start, end }: Span): boolean {
-  return start % DAY === 0 && end % DAY === 0;
 }
 
 /** A span, for a reader who knows the day on which it starts: `22:00–02:00`, `all day`, `18:00 to Mon 08:00`. */

@@ -13,11 +13,6 @@ export interface Occasion extends Window {
   people: readonly number[];
 }
 
-/** Tells the occasions of one rota apart. */
-export function keyOf({ date, item }: Dated): string {
-  return `${date} ${item}`;
-}
-
 /**
  * Every occasion from `planning.from` on, by date and then by chore. When nobody is there, nothing is due.
  *

@@ -1,6 +1,6 @@
 import type { Duty } from "@evenhand/core";
-import { indexOfNames } from "@evenhand/core/internal";
-import { keyOf, type Occasion } from "../calendar/occasions.js";
+import { indexOfNames, occasionKey } from "@evenhand/core/internal";
+import type { Occasion } from "../calendar/occasions.js";
 import type { Planning } from "../planning.js";
 import { type Counts, noCounts } from "./parts.js";
 
@@ -17,7 +17,7 @@ export function beforeOn(planning: Planning, occasions: readonly Occasion[]): Be
     const counts = noCounts(planning);
     for (const { due, item, people } of occasions) {
       const names =
-        byOccasion.get(keyOf(due))?.map(({ agent }) => indexOfNames(layout.agents).get(agent)) ?? [];
+        byOccasion.get(occasionKey(due))?.map(({ agent }) => indexOfNames(layout.agents).get(agent)) ?? [];
       for (const i of new Set(names))
         if (i !== undefined && people.includes(i) && costs[i][item] !== undefined)
           counts[i][item] += Math.min(layout.quantities[item], names.filter((each) => each === i).length);

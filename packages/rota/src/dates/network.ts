@@ -1,3 +1,4 @@
+import { type Bound, nest } from "@evenhand/core/internal";
 import { cheapestFlow, type FlowArc } from "@evenhand/flow";
 import type { Bounds } from "../counts/weeks.js";
 
@@ -47,4 +48,23 @@ export class Circulation {
     if (!found.feasible) throw new Error("The duties that are left do not fit the dates that are left.");
     return found.flows;
   }
+}
+
+/**
+ * One chore's crew, and inside it its nested teams, as arcs into the hub. Returns the node at which a person enters.
+ *
+ * @param placesOf how many places a team takes.
+ */
+export function crewSide(
+  network: Circulation,
+  places: Bounds,
+  teams: readonly Bound[],
+  placesOf: (team: Bound) => Bounds,
+): (agent: number) => number {
+  const crew = network.node();
+  network.arc(crew, network.hub, places);
+  const { bounds, parents, innermost } = nest(teams);
+  const nodes = bounds.map(() => network.node());
+  for (const [k, team] of bounds.entries()) network.arc(nodes[k], nodes[parents[k]] ?? crew, placesOf(team));
+  return (agent) => nodes[innermost(agent)] ?? crew;
 }

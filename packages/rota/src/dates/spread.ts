@@ -4,7 +4,7 @@ import { countOf } from "../counts/limits.js";
 import { type Counts, noCounts } from "../counts/parts.js";
 import type { Quota } from "../counts/weeks.js";
 import { burdensOf, type Planning } from "../planning.js";
-import { ANY, around, Circulation } from "./network.js";
+import { ANY, around, Circulation, crewSide } from "./network.js";
 import { type Diary, MOST_PACE_COST, type Pace, paceOf } from "./pace.js";
 
 /** A week or a day: the copies that are due then, by chore. A rule has the same place in each slot's limits. */
@@ -111,14 +111,10 @@ function choreSide(
 ): (agent: number) => number {
   const part = (agents: readonly number[]): ReturnType<typeof around> =>
     around(sum(agents.map((i) => left[i][c])) * slot.copies[c], remaining[c]);
-  const crew = network.node();
-  network.arc(crew, network.hub, part([...left.keys()]));
-  const { bounds, parents, innermost } = nest(layout.boundsOfItem[c]);
-  const nodes = bounds.map(() => network.node());
-  bounds.forEach(({ members }, k) => {
-    network.arc(nodes[k], nodes[parents[k]] ?? crew, part([...(members ?? left.keys())]));
-  });
-  return (agent) => nodes[innermost(agent)] ?? crew;
+  const everyone = [...left.keys()];
+  return crewSide(network, part(everyone), layout.boundsOfItem[c], ({ members }) =>
+    part([...(members ?? everyone)]),
+  );
 }
 
 /** Her limits, and inside each a chain of her costliest chores. Returns the node at which each chore leaves. */

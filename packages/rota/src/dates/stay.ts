@@ -1,7 +1,7 @@
-import { nest, sum } from "@evenhand/core/internal";
+import { sum } from "@evenhand/core/internal";
 import type { Counts, Part } from "../counts/parts.js";
 import type { Planning } from "../planning.js";
-import { Circulation } from "./network.js";
+import { Circulation, crewSide } from "./network.js";
 import type { Slot } from "./spread.js";
 
 /** Loads count in so many parts of a person's costliest chore. */
@@ -71,13 +71,10 @@ function slotSide(
   c: number,
   due: number,
 ): (agent: number) => number {
-  const crew = network.node();
-  network.arc(crew, network.hub, { min: crews[c].least * due, max: crews[c].most * due });
-  const { bounds, parents, innermost } = nest(layout.boundsOfItem[c].filter(({ members }) => members));
-  const nodes = bounds.map(() => network.node());
-  bounds.forEach(({ rule }, k) => {
-    const { min = 0, max = crews[c].most } = layout.rules[rule];
-    network.arc(nodes[k], nodes[parents[k]] ?? crew, { min: Number(min) * due, max: Number(max) * due });
+  const { least, most } = crews[c];
+  const teams = layout.boundsOfItem[c].filter(({ members }) => members);
+  return crewSide(network, { min: least * due, max: most * due }, teams, ({ rule }) => {
+    const { min = 0, max = most } = layout.rules[rule];
+    return { min: Number(min) * due, max: Number(max) * due };
   });
-  return (agent) => nodes[innermost(agent)] ?? crew;
 }

@@ -1,6 +1,7 @@
 import { costRows, isClosedTo, sum } from "@evenhand/core/internal";
 import { type Model, rowOf } from "./model.js";
 import type { Row } from "./system.js";
+import { lesser } from "./whole.js";
 
 /** In the unit of {@link Money}, the items at their greatest ratings and the pot come to this. */
 export const SIZE = 10_000;
@@ -18,7 +19,7 @@ export interface Money {
 }
 
 export function moneyOf({ layout, m, whole }: Model): Money {
-  const lightest = layout.weights.reduce((a, b) => (b < a ? b : a));
+  const lightest = layout.weights.reduce(lesser);
   const units = costRows(layout).map(({ unit }) => unit.valueOf());
   const ratings = whole.map((cost, cell) => -Number(cost) * units[Math.floor(cell / m)]);
   const greatest = layout.mostPlaces.map(

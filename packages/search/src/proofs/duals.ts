@@ -1,4 +1,4 @@
-import { type Fraction, fraction, gcd, sum } from "@evenhand/core/internal";
+import { type Fraction, fraction, lcm, sum } from "@evenhand/core/internal";
 import type { Effort } from "../effort.js";
 import { BASIC, type Basis, relax } from "../engines/program/linear.js";
 import { type ExactRow, exactRow, exactSum, largestIn, roundedRow, type Sum } from "../model/exact.js";
@@ -42,7 +42,7 @@ export async function lowerBound(
   const isMet = sum(rounded.map((each, column) => each * (counts[column] - values[column]))) < 1e-6;
   const exact = isExact || isMet ? exactDuals(basis, rowAt, costs, search.effort) : undefined;
   const scale = exact
-    ? [...exact.values()].reduce((all, { d }) => (all / gcd(all, d)) * d, 1n)
+    ? lcm([...exact.values()].map(({ d }) => d))
     : 10n ** BigInt(4 + String(greatest(limits.map(largestIn))).length);
   const duals = rows.map(({ min, max }, r) => {
     if (exact ? !exact.has(r) : relaxed.duals[r] === 0) return 0n;
