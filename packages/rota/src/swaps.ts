@@ -5,6 +5,7 @@ import { type DutyAt, type RotaOptions, requireDay } from "./options.js";
 
 /** A rota after the swaps that the options ask for, one after the other. Whether they keep its rules is for the checker. */
 export function swapped(table: Instance, rota: RotaDraft, asked: RotaOptions["swaps"]): RotaDraft {
+  if (asked === undefined) return rota;
   const everyone = [...new Set([...table.agents, ...rota.duties.map(({ agent }) => agent)])];
   const agentOf = finder(everyone, "A swap", "people");
   const itemOf = finder(

@@ -117,12 +117,16 @@ export function editionOfDivision(
   if (layout.clock !== "date") return {};
   const saved = sources.find((each) => each && ("format" in each || "edition" in each));
   const earlier = saved ?? sources[0];
-  const due = eventsOfDivision(layout, []);
-  const [first] = due.map(({ start }) => start.slice(0, 10)).sort();
   const recorded = saved && "edition" in saved && isRecord(saved.edition) ? saved.edition : {};
-  const edition = saved ? recorded : { id: identityOf(first, layout.agents, due) };
+  const edition = saved ? recorded : { id: identityOfTable(layout) };
   const before = revised(edition, eventsOfDivision(layout, earlier ?? division));
   return { edition: earlier ? revised(before, eventsOfDivision(layout, division), isReplan) : before };
+}
+
+function identityOfTable(layout: Layout): string {
+  const due = eventsOfDivision(layout, []);
+  const [first] = due.map(({ start }) => start.slice(0, 10)).sort();
+  return identityOf(first, layout.agents, due);
 }
 
 function eventsOfDivision(layout: Layout, division: AllocationInput): CalendarEvent[] {

@@ -34,8 +34,14 @@ export function fairStatements(scene: Scene): Statement[] {
   return [{ property, status: "holds", label, text: `${wordingOf(strongest, scene).meaning}.` }];
 }
 
-/** Where fairness holds only because envy is excused: that it fails, as a statement and for the summary. */
-export function excusedEnvy(scene: Scene): { statement: Statement; summary: string } | undefined {
+/** That fairness fails in the whole, as a statement and for the summary. */
+export interface ExcusedEnvy {
+  statement: Statement;
+  summary: string;
+}
+
+/** Present where fairness holds only because envy is excused. It may compare every pair. */
+export function excusedEnvy(scene: Scene): ExcusedEnvy | undefined {
   const { result, words, has } = scene;
   const property = fairnessOf(scene);
   const verdict = result.properties[property];

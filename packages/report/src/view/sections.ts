@@ -1,6 +1,6 @@
 import { changeTexts } from "./changes.js";
 import { costTexts } from "./compromise.js";
-import { excusedEnvy, fairStatements } from "./fairness.js";
+import { type ExcusedEnvy, fairStatements } from "./fairness.js";
 import { paymentTexts } from "./money.js";
 import { asidesOf, notesOf } from "./notes.js";
 import { type Property, propertyStatements } from "./properties.js";
@@ -17,7 +17,7 @@ import { claimsOf, section } from "./verdicts.js";
 
 const FAIRNESS: Property[] = ["ef", "efx", "ef1", "proportional", "mms"];
 
-export function sectionsOf(scene: Scene): Pick<View, "sections" | "brief"> {
+export function sectionsOf(scene: Scene, excused: ExcusedEnvy | undefined): Pick<View, "sections" | "brief"> {
   const { moves, impossible } = scene.result;
   const trades =
     moves?.length === 0 ? ["No trade was made."] : handovers(moves ?? []).map((text) => `${text}.`);
@@ -28,7 +28,7 @@ export function sectionsOf(scene: Scene): Pick<View, "sections" | "brief"> {
         ? "Why it cannot be fairer"
         : "The envy that remains";
   const [rules, notes] = [statedRules(scene), notesOf(scene)];
-  const verdicts = guarantee(scene);
+  const verdicts = guarantee(scene, excused?.statement);
   const all: Section[] = [
     section("moves", "What changed hands", trades),
     section("changes", "What changed", changeTexts(scene)),
@@ -54,7 +54,7 @@ export function sectionsOf(scene: Scene): Pick<View, "sections" | "brief"> {
 }
 
 /** Every verdict of the guarantee, and in brief those that a reader needs. Envy in the whole comes before its excuse. */
-function guarantee(scene: Scene): Record<"full" | "brief", Statement[]> {
+function guarantee(scene: Scene, envy: Statement | undefined): Record<"full" | "brief", Statement[]> {
   const { guarantee, properties, impossible } = scene.result;
   const first: Property[] = properties.complete?.status === "holds" ? ["rules"] : ["complete", "rules"];
   // Where the rules cannot be kept, what has no verdict for that reason is no news.
@@ -62,7 +62,6 @@ function guarantee(scene: Scene): Record<"full" | "brief", Statement[]> {
   const legality = propertyStatements(first, scene).filter(isNews);
   const faults = legality.filter(({ status }) => status !== "holds");
   if (isEmpty(scene)) return { full: legality, brief: faults };
-  const envy = excusedEnvy(scene)?.statement;
   const promised = propertyStatements(PROMISED[guarantee], scene);
   const plain = [...(envy ? [envy] : fairStatements(scene)), ...propertyStatements(["po"], scene, false)];
   // Nobody could use a faulty division, so its merits are no news either.

@@ -1,6 +1,6 @@
 import { type Guarantee, outcome } from "@evenhand/core";
 import { AUDIT, type Layout } from "@evenhand/core/internal";
-import { excusedEnvy, fairnessOf } from "./fairness.js";
+import { type ExcusedEnvy, fairnessOf } from "./fairness.js";
 import { sumText } from "./numbers.js";
 import { efficiencyOfFreePlaces, gapText, type Property, wordingOf } from "./properties.js";
 import { isChecked, type Reported } from "./reported.js";
@@ -55,14 +55,13 @@ export function isEmpty({ result, layout }: Scene): boolean {
 }
 
 /** The outcome in a sentence or two. What is true of the whole comes first, and only a fair whole is said to hold. */
-export function summaryOf(scene: Scene): View["summary"] {
+export function summaryOf(scene: Scene, excused: ExcusedEnvy | undefined): View["summary"] {
   const { result, words } = scene;
   if (!isChecked(result)) {
     const text = "Not checked: this division comes without verdicts. An audit would give them.";
     return { status: "undecided", text: sentences(text, unassignedTotal(scene)) };
   }
   const { properties, impossible } = result;
-  const excused = excusedEnvy(scene);
   const free = efficiencyOfFreePlaces(scene);
   const fairness = fairnessOf(scene);
   const findings = [...(excused ? [] : [fairness]), ...(free ? [] : ["po" as const])].flatMap((property) => {

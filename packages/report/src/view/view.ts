@@ -1,6 +1,7 @@
 import type { TableInput } from "@evenhand/core";
 import { crewListing } from "./crews.js";
 import { divisionListing } from "./division.js";
+import { excusedEnvy } from "./fairness.js";
 import { explanationsOf } from "./people/explain.js";
 import type { Reportable } from "./reported.js";
 import { type Scene, sceneOf } from "./scene.js";
@@ -24,14 +25,15 @@ export function toView(table: TableInput, result: Reportable, options: ViewOptio
 export function viewOf(scene: Scene, options: ViewOptions = {}): View {
   const { layout } = scene.written;
   const { trace } = scene.result;
+  const excused = excusedEnvy(scene);
   return {
     ...titled({ title: titleOf(layout), understood: understoodOf(layout) }, options),
-    summary: summaryOf(scene),
+    summary: summaryOf(scene, excused),
     division: divisionListing(scene),
     ...(layout.spans
       ? { timetable: timetableOf(scene) }
       : layout.features.has("crews") && { rota: crewListing(scene) }),
-    ...sectionsOf({ ...scene, hidesFlags: options.flags === false }),
+    ...sectionsOf({ ...scene, hidesFlags: options.flags === false }, excused),
     ...(options.explain && {
       explanations: {
         heading: "How it looks to each person",

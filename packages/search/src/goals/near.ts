@@ -21,10 +21,11 @@ const FURTHER_STEPS = { ef1: 60_000_000, ef: 20_000_000 };
 /**
  * The search for a fair, Pareto optimal allocation that withdraws the fewest copies from an earlier one.
  *
- * 1. Among the allocations that are cheapest at rates which prove the earlier one, or the best so far, solve for the fewest withdrawals
- *    that leave no envy beyond the standard. Raise each agent's rate in turn, until no rates lead to fewer.
+ * 1. Among the allocations that are cheapest at rates which prove the earlier one, or the best so far, solve for the
+ *    fewest withdrawals that leave no envy beyond the standard. Raise each agent's rate in turn, until none leads to fewer.
  * 2. Solve the same among all allocations.
- * 3. If a trade improves that, no answer is to hold all that the trade takes. Add this, take step 1 from the improvement, and go to 2.
+ * 3. If a trade improves that, no answer is to hold all that the trade takes. Add this, take step 1 from the
+ *    improvement, and go to 2.
  *
  * - Source: integer programming with cuts added as they are found, in turns with branch and bound.
  * - Input: any model, and a legal allocation. Only the pairs that it has excused may be excused.
@@ -124,11 +125,10 @@ export class Approach {
   private async descend(origin: Counts): Promise<void> {
     const { search, system, tried } = this;
     const { model, effort } = search;
+    const units = commonUnits(model.layout);
     let from = origin;
     for (let [turn, idle] = [0, 0]; idle < model.n && this.most >= 0 && effort.spend(); turn++, idle++) {
-      const bases = commonUnits(model.layout).map((unit, i) =>
-        i === turn % model.n ? AT_RATES.raised * unit : unit,
-      );
+      const bases = units.map((unit, i) => (i === turn % model.n ? AT_RATES.raised * unit : unit));
       const bound = await boundAt(search, from, bases, loadsOf(model, from));
       if (!bound) return;
       const pressed = [...model.rows.keys()].filter((r) => bound.duals[r] !== 0n);

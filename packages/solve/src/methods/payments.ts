@@ -30,7 +30,8 @@ export const payments: Method = {
   covers: [...RULES, ...MONEY],
   async run(run, _, cheapest) {
     const { layout } = run;
-    if (!cheapest || !new Tally(layout, holdingsOf(layout, cheapest.assignments)).isLegal()) return undefined;
+    const holdings = cheapest && holdingsOf(layout, cheapest.assignments);
+    if (!holdings || !new Tally(layout, holdings).isLegal()) return undefined;
     const { agents, budgets = [] } = layout;
     const beyondBudgets = (appraisal?: Appraisal): [name: string, pays: string][] =>
       (appraisal?.payments ?? []).flatMap((payment, i) =>
@@ -38,7 +39,7 @@ export const payments: Method = {
       );
 
     const unlimited = withoutBudgets(run);
-    const { worth } = (await appraise(unlimited, cheapest.assignments)) as Appraisal;
+    const { worth } = (await loadMoney()).appraiser(unlimited.table)(holdings) as Appraisal;
     const top = cheapest.po && worth;
     const free = await settle(unlimited, cheapest.assignments, "envy", top);
     const binding = beyondBudgets(free.appraisal).map(([name, wouldPay]) => ({ name, wouldPay }));
@@ -71,14 +72,6 @@ export const payments: Method = {
   },
 };
 
-async function appraise(
-  { table, layout }: Run,
-  assignments: Assignment[],
-  eased?: Eased,
-): Promise<Appraisal | undefined> {
-  return (await loadMoney()).appraiser(table, eased)(holdingsOf(layout, assignments));
-}
-
 /** The best division that can be found from a start. A search is spared where none can be better. */
 async function settle(
   run: Run,
@@ -86,16 +79,16 @@ async function settle(
   eased: Eased,
   top: Fraction | undefined,
 ): Promise<Settled> {
-  const { table } = run;
-  const appraisal = await appraise(run, start, eased);
+  const { table, layout } = run;
+  const appraise = (await loadMoney()).appraiser(table, eased);
+  const appraisal = appraise(holdingsOf(layout, start));
   const isBest = appraisal?.slack.equals(0) === true && appraisal.worth.equals(top ?? appraisal.worth);
   const isHopeless = !appraisal && eased === "envy";
   if (isHopeless || !run.isLinear || (isBest && !mayTie(run, appraisal)))
     return { assignments: start, appraisal, isBest, needsSlack: isHopeless };
   const options = run.searching(1 / 2, isBest ? STEPS.tie : STEPS[eased]);
-  const appraiser = (await loadMoney()).appraiser(table, eased);
   const found = run.noted(
-    await (await loadSearch()).settleBySearch(table, start, { ...options, eased, appraise: appraiser, top }),
+    await (await loadSearch()).settleBySearch(table, start, { ...options, eased, appraise, top }),
   );
   const isSame = found.appraisal && appraisal && compareAppraisals(found.appraisal, appraisal) === 0;
   return isSame ? { ...found, assignments: start } : found;
