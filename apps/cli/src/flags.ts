@@ -74,6 +74,7 @@ export function addReadingFlags(command: Command): Command {
       collect,
     )
     .addOption(new Option("--rows <side>", "what the table's rows are").choices(["people", "items"]))
+    .addOption(new Option("--dates <order>", "how to read 03/04/2027").choices(["day-first", "month-first"]))
     .option("--sheet <name>", "which sheet of a workbook")
     .option("--question <text>", "which grid of a form: some of its words, or its number")
     .option("--reading <n>", "1: only weight, quantity and crew are headings (default: 2)", wholeNumber)
@@ -88,7 +89,7 @@ export function addRuleFlags(command: Command): Command {
     .optionsGroup("Rules, for all who state none:")
     .option(
       "--min <n>",
-      `the fewest items each: 2, of a group night=1, or ${MEASURES.map(({ name }) => `${name}=6`).join(", ")}`,
+      `the fewest items each: 2, of a group night=1, or of ${MEASURES.map(({ name }) => name).join(", ")}, like hours=6`,
       joinLists,
     )
     .option("--max <n>", "the most items each, written in the same ways", joinLists)

@@ -43,6 +43,7 @@ const CHECKS: Record<OptionName, Check> = {
   ],
   scale: TEXT,
   rows: [(value) => value === "people" || value === "items", 'Give "people" or "items".'],
+  dates: [(value) => value === "day-first" || value === "month-first", 'Give "day-first" or "month-first".'],
   sheet: TEXT,
   question: TEXT,
   skip: LIST,

@@ -23,6 +23,8 @@ export interface ReadOptions extends OptionTerms<number | string> {
   /** Words and their values, such as `easy=1,hard=4,no=x,blank=2`. */
   scale?: string;
   rows?: "people" | "items";
+  /** How to read a date like 03/04/2027. */
+  dates?: "day-first" | "month-first";
   sheet?: string;
   question?: string;
   /** The headings of rows and columns to leave out. */

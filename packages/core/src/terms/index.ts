@@ -14,11 +14,12 @@ import { done, history, type PastTerms } from "./past.js";
 import { allowOverlap, type OverlapTerms, rest, type TimesTerm, times } from "./times.js";
 import { apart, type TogetherOptions, together } from "./together.js";
 import { type WithinTerm, within } from "./within.js";
+import { type ZoneTerm, zone } from "./zone.js";
 
 /** Their rules are listed in this order. Evidence goes by it, so a new term comes last. */
 export const TERMS: readonly TermDefinition[] = [
   ...[even, within, every, times, rest, allowOverlap, hours],
-  ...[done, history, payments, cash, rent, kept, budget, together, apart],
+  ...[done, history, payments, cash, rent, kept, budget, together, apart, zone],
 ];
 
 /** The terms that have a flag and a field. */
@@ -26,7 +27,8 @@ interface FlaggedFields<Figure = Numeric>
   extends EvenTerm,
     WithinTerm<Figure>,
     OverlapTerms<Figure>,
-    MoneyTerms<Figure> {}
+    MoneyTerms<Figure>,
+    ZoneTerm {}
 
 /** The terms that have a flag. */
 export interface OptionTerms<Figure = Numeric>
