@@ -15,6 +15,7 @@ export {
   type Dated,
   type Duty,
   type PastDuties,
+  type ShiftRequest,
   type Rota,
   type RotaDraft,
   type RotaPart,

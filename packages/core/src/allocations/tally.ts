@@ -1,5 +1,6 @@
 import type { Layout } from "../model/layout.js";
 import { CANNOT } from "../rows/row.js";
+import { helperValue, type PatternRow } from "../rules/patterns.js";
 import { type Bound, factorOf, isCounted } from "../rules/rule.js";
 import { faultsOf } from "./faults.js";
 import { type Bundle, type Holdings, HoldingsBuilder } from "./holdings.js";
@@ -94,7 +95,24 @@ export class Tally {
       const after = this.counts[bound.index] + change;
       return change < 0 ? after >= bound.min : change === 0 || after <= bound.max;
     };
-    return losing.every(allows) && gaining.every(allows);
+    if (!losing.every(allows) || !gaining.every(allows)) return false;
+    const { m, patterns } = this.layout;
+    const shift = (cell: number): number => Number(cell === to * m + item) - Number(cell === from * m + item);
+    const isTouched = ({ per, owner }: PatternRow): boolean =>
+      per === "all" || (per === "item" ? owner === item : owner === from || owner === to);
+    return patterns.every((row) => !isTouched(row) || this.keeps(row, shift) || !this.keeps(row));
+  }
+
+  /** @param shift by cell, the copies to suppose added. */
+  private keeps({ columns, factors, min, max, isTie }: PatternRow, shift?: (cell: number) => number): boolean {
+    if (isTie) return true;
+    const { n, m, helpers } = this.layout;
+    const countAt = (cell: number): number => this.held(Math.floor(cell / m), cell % m) + (shift?.(cell) ?? 0);
+    let count = 0;
+    columns.forEach((column, k) => {
+      count += factors[k] * (column < n * m ? countAt(column) : helperValue(helpers[column - n * m], countAt));
+    });
+    return min <= count && count <= max;
   }
 
   /** Whether an agent could have another's bundle in place of her own, within her own rules. */
@@ -110,10 +128,12 @@ export class Tally {
     });
   }
 
-  broken(): Bound[] {
-    return this.layout.bounds.filter(
-      ({ index, min, max }) => this.counts[index] < min || this.counts[index] > max,
-    );
+  broken(): (Bound | PatternRow)[] {
+    const { bounds, patterns } = this.layout;
+    return [
+      ...bounds.filter(({ index, min, max }) => this.counts[index] < min || this.counts[index] > max),
+      ...patterns.filter((row) => !this.keeps(row)),
+    ];
   }
 
   /** Whether the allocation is complete and permitted, and keeps every rule. */

@@ -1,10 +1,10 @@
 import type { AllocationInput } from "../allocations/allocation.js";
 import { assignmentsIn } from "../allocations/holdings.js";
-import { isCrewRange, isLinear } from "../rules/rule.js";
+import { type ExactRule, isAroundParts, isCrewRange, isLinear } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
 import { indexOfNames, stranger } from "../support/names.js";
 import { TERMS, type Terms } from "../terms/index.js";
-import { statedValue, termNamed } from "../terms/lookup.js";
+import { patternOf, statedValue, termNamed } from "../terms/lookup.js";
 import { assembleInstance } from "./assemble.js";
 import { seal } from "./contents.js";
 import { unusedFields } from "./fields.js";
@@ -23,9 +23,9 @@ export function amend(
   table: TableInput,
   fields: Terms & Pick<Ratings, "weights" | "quantities" | "crews">,
 ): Instance {
-  const { written, terms, unused } = contentsOf(table);
+  const { written, terms, unused, isWaived } = contentsOf(table);
   const whole = { ...packedTableOf(written), ...terms, ...fields };
-  const amended = assembleInstance(whole, unused);
+  const amended = assembleInstance(whole, unused, isWaived);
   const lost = Object.entries(fields).filter(
     ([field, value]) => value != null && !(field in termsOf(amended)),
   );
@@ -39,8 +39,9 @@ export function amend(
 /** The table with only these of its rules, by index. Crew ranges stay, since they say what an item needs. */
 export function withOnlyRules(table: TableInput, indices: readonly number[]): Instance {
   const chosen = new Set(indices);
+  const hasRows = (rule: ExactRule): boolean => (isLinear(rule) || patternOf(rule) !== undefined) && !isAroundParts(rule);
   const rules = contentsOf(table)
-    .written.rules.filter((rule, index) => (chosen.has(index) && isLinear(rule)) || isCrewRange(rule))
+    .written.rules.filter((rule, index) => (chosen.has(index) && hasRows(rule)) || isCrewRange(rule))
     .map(({ origin: _, ...rule }) => rule);
   const lifted = TERMS.filter((term) => term.rules).map(
     ({ name, lifted }) => lifted ?? { [name]: undefined },

@@ -10,7 +10,7 @@ import { statedValue } from "../terms/lookup.js";
 import { potOf } from "../terms/money.js";
 import { pastOf } from "../terms/past.js";
 import { checkList, checkNames, checkSigns, readCounts, readWeights } from "./columns.js";
-import { seal } from "./contents.js";
+import { type Contents, seal } from "./contents.js";
 import { type Coverage, isSimple, uncovered, wordsFor } from "./features.js";
 import { termsIn } from "./fields.js";
 import { type GridParts, gridOf } from "./grid.js";
@@ -32,8 +32,9 @@ const ORDERS_COVER: Coverage = ["chores", "goods", "forbidden", "lexicographic"]
  * Validates all but the cells, and builds the instance.
  *
  * @param unused what was given and not used; every answer for the instance repeats them.
+ * @param isWaived picks the wishes that go unmet, once that is settled.
  */
-export function assembleInstance(table: PackedTable, unused: readonly Text[] = []): Instance {
+export function assembleInstance(table: PackedTable, unused: readonly Text[] = [], isWaived?: Contents["isWaived"]): Instance {
   const terms = termsIn(table);
   const parts = partsOf({ ...table, kind: table.kind ?? (terms.rent === undefined ? "chores" : "goods") });
   const grid = gridOf(parts);
@@ -46,8 +47,8 @@ export function assembleInstance(table: PackedTable, unused: readonly Text[] = [
     if (list) checkList(list, term.name, term.per === "agent" ? grid.n : grid.m, term.per as string);
   }
   const timing = timingOf(terms, grid.items);
-  const ruling = rulingOf(terms, { ...grid, ...timing });
   const past = pastOf(terms, grid);
+  const ruling = rulingOf(terms, { ...grid, ...timing, past }, isWaived);
   const pot = potOf(terms, { ...grid, ...timing, ...ruling, past });
   const budgets = budgetsOf(ruling.rules, grid, pot);
   const written = withFeatures({ ...grid, ...timing, ...ruling, past, pot, budgets, about: terms.about });
@@ -56,7 +57,7 @@ export function assembleInstance(table: PackedTable, unused: readonly Text[] = [
     throw refuse.notDefined`A lexicographic table cannot have ${wordsFor(obstacle)}. Remove them, or give numbers or ranks instead.`;
   }
   const assignable = isSimple(written) ? assignablePart(parts, written) : written;
-  return seal({ written, assignable, terms, grid, unused: unused.map(messageOf), notes: unused.map(String) });
+  return seal({ written, assignable, terms, grid, isWaived, unused: unused.map(messageOf), notes: unused.map(String) });
 }
 
 function partsOf(table: PackedTable): GridParts {

@@ -1,6 +1,6 @@
 /** Puts what has happened since a table was written into it: who left, what was done, and what is kept. */
 
-import type { AssignmentInput, Period } from "../allocations/allocation.js";
+import type { AllocationInput, AssignmentInput, Period } from "../allocations/allocation.js";
 import { lessWithdrawn, listedAssignments } from "../allocations/holdings.js";
 import { refuse } from "../support/errors.js";
 import { indexOfNames } from "../support/names.js";
@@ -8,6 +8,7 @@ import { counted, quoteSome } from "../support/text.js";
 import { presentIn } from "../terms/past.js";
 import { amend, withoutAgents, withShortCrews } from "./amend.js";
 import { createInstance, termsOf } from "./instance.js";
+import { withWishesOf } from "./wishes.js";
 import type { Result } from "./result.js";
 import type { Instance, TableInput } from "./table.js";
 
@@ -49,9 +50,17 @@ const historyIn = new WeakMap<Instance, string>();
 
 /**
  * The table that a result speaks of: without the agents that it left out, with its history, and with what it kept
- * as pins. Any allocation speaks of the short crews that it fills.
+ * as pins. Any allocation speaks of the short crews that it fills, and of the wishes that it meets as rules.
  */
 export function tableOfResult(table: TableInput, result: unknown): Instance {
+  const instance = inCircumstances(table, result);
+  const isDivision = Array.isArray(result) || Array.isArray((result as Partial<Result>)?.assignments);
+  const settled = isDivision ? withWishesOf(instance, result as AllocationInput) : instance;
+  if (historyIn.has(instance)) historyIn.set(settled, historyIn.get(instance) as string);
+  return settled;
+}
+
+function inCircumstances(table: TableInput, result: unknown): Instance {
   const { input, changes } = (result ?? {}) as Partial<Result>;
   const { keep, without = [], history } = input ?? {};
   let instance = createInstance(table);
@@ -74,6 +83,7 @@ export function tableOfResult(table: TableInput, result: unknown): Instance {
     ({ agent, item }) => agents.has(agent) && items.has(item),
   );
   if (lessWithdrawn(pins, termsOf(instance).kept ?? []).length > 0) instance = withPins(instance, pins);
+  instance = withShortCrews(instance, result);
   if (key !== undefined) historyIn.set(instance, key);
-  return withShortCrews(instance, result);
+  return instance;
 }

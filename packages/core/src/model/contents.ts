@@ -15,6 +15,8 @@ export interface Contents {
   readonly terms: Terms;
   /** The table as it is stated, before any rule is applied to it. */
   readonly grid: Grid;
+  /** Once its wishes are settled: which go unmet. */
+  readonly isWaived?: (wish: string) => boolean;
   /** What was given and not used, as data and as text. */
   readonly unused: readonly Message[];
   readonly notes: readonly string[];

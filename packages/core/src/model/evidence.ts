@@ -10,12 +10,15 @@ export interface Price {
   price: string;
 }
 
-/** A rule as it holds for one agent or one item. `rule` is its index in `rulesOf(table)`, from 0. */
+/** A rule as it holds for one agent or one item, or with neither for all. `rule` is its index in `rulesOf(table)`, from 0. */
 export interface RuleAt {
   rule: number;
   agent?: string;
   item?: string;
-  /** Of a rule `together`: which member after its first is held to the first, from 0. The count is the difference. */
+  /**
+   * Which of the rule's rows for that owner, from 0. Of a rule `together`, it is the member after its first that is held
+   * to the first, and the count is the difference. With `each`, it is the day or the week.
+   */
   place?: number;
 }
 
@@ -120,6 +123,10 @@ export interface BrokenRule extends RuleAt {
   count: string;
   min?: string;
   max?: string;
+  /** Of a rule about days: where the run, day, week or weekend begins, in days from the table's first. */
+  day?: number;
+  /** Of a rule of `rest`: the two items that are too near. The count is the hours between them. */
+  between?: [string, string];
 }
 
 export interface RulesWitness {
@@ -163,6 +170,8 @@ export interface Impossibility {
   basis?: "search";
   /** The rules that conflict, or that force the unfairness. */
   rules?: number[];
+  /** For each kind of rule among those: whether lifting it alone lets all others be kept. Without `works`, that is undecided. */
+  remedies?: { rules: number[]; works?: boolean }[];
 }
 
 /** With payments: what is given up where budgets or shares deny the best division its envy-free payments. */

@@ -17,6 +17,10 @@ const FEATURES = {
   money: "payments",
   budgets: "budgets",
   together: "people or items that go together",
+  days: "rules about days",
+  gaps: "counts that are none or a range",
+  totals: "totals over a whole group",
+  wishes: "wishes",
 } as const;
 
 export type Feature = keyof typeof FEATURES;
@@ -38,6 +42,9 @@ export const LINEAR: Coverage = [
   "past",
   "money",
 ];
+
+/** The features of rules that are no plain counts. It never grows either. */
+export const PATTERNS: Coverage = ["together", "days", "gaps", "totals"];
 
 export const EVERY_FEATURE = Object.keys(FEATURES) as Coverage;
 

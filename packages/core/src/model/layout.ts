@@ -6,6 +6,7 @@ import { isLinear } from "../rules/rule.js";
 import type { Ruling } from "../rules/ruling.js";
 import type { Fraction } from "../support/exact.js";
 import { isBudget } from "../terms/budget.js";
+import { patternOf } from "../terms/lookup.js";
 import type { Past } from "../terms/past.js";
 import type { About } from "./about.js";
 import type { Feature } from "./features.js";
@@ -26,7 +27,8 @@ export interface Layout extends Grid, Timing, Ruling, OldFlags {
 
 /** Works out the features of a table: the one place where that is done. */
 export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>): Layout {
-  const { bounds, leastPlaces, mostPlaces, quantities } = layout;
+  const { bounds, patterns, leastPlaces, mostPlaces, quantities } = layout;
+  const written = new Set(layout.rules.map((rule) => patternOf(rule)?.feature));
   const found: Record<Exclude<Feature, Kind>, boolean> = {
     weights: layout.weights.some((weight) => weight !== 1n),
     crews: layout.crews.some((crew, item) => crew > 1 || mostPlaces[item] > quantities[item]),
@@ -34,14 +36,19 @@ export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>):
     lexicographic: layout.lexicographic,
     rules:
       bounds.length > 0 ||
+      layout.rules.some((rule) => rule.wish || patternOf(rule)) ||
       leastPlaces.some((least, item) => least < mostPlaces[item] || least < quantities[item]),
     hours: bounds.some((bound) => bound.ofHours),
-    measures: layout.rules.some((rule) => !isLinear(rule) && !isBudget(rule)),
+    measures: layout.rules.some((rule) => !isLinear(rule) && !isBudget(rule) && !patternOf(rule)),
     crossing: !layout.isNested,
     past: layout.past !== undefined,
     money: layout.pot !== undefined,
     budgets: layout.budgets !== undefined,
     together: bounds.some((bound) => bound.pair),
+    days: written.has("days") || bounds.some(({ rule }) => layout.rules[rule].each),
+    gaps: written.has("gaps"),
+    totals: written.has("totals"),
+    wishes: [bounds, patterns].some((rows) => rows.some(({ wish }) => wish)),
   };
   const others = (Object.keys(found) as (keyof typeof found)[]).filter((feature) => found[feature]);
   return { ...layout, features: new Set([layout.kind, ...others]), ...oldFlags(found) };

@@ -3,6 +3,7 @@ import type { StoppedBy } from "../support/run.js";
 import type { StatedRule } from "../terms/index.js";
 import type { Edition } from "./edition.js";
 import type {
+  BrokenRule,
   Certificate,
   Compromise,
   Excuse,
@@ -90,6 +91,8 @@ export interface Result {
   properties: Properties;
   /** The rules that evidence names by index: the table's own, then those that follow from its other terms. */
   rules?: StatedRule[];
+  /** Present when the table has wishes: each way in which one is not met. The others count as rules. */
+  unmet?: BrokenRule[];
   impossible?: Impossibility;
   compromise?: Compromise;
   /** After `keep`: how the division differs from the one that was given. */

@@ -3,6 +3,7 @@ import type { ExactRule } from "../rules/rule.js";
 import type { Edition } from "./edition.js";
 import type { Excuse } from "./evidence.js";
 import { outcome } from "./outcome.js";
+import type { Numeric } from "./ratings.js";
 import type { ReadOptions } from "./read-options.js";
 import type { Result, Status } from "./result.js";
 
@@ -19,6 +20,19 @@ export interface Dated {
 /** One person's place in one copy of a chore. */
 export interface Duty extends Dated {
   agent: string;
+  /** In a roster, for a shift with times: local, like `2027-01-04T22:00`. */
+  start?: string;
+  end?: string;
+}
+
+/** What someone asks of one day. */
+export interface ShiftRequest {
+  agent: string;
+  date: string;
+  /** Left out for the whole day. */
+  item?: string;
+  /** Her rating on that day; or that she cannot, must, or would rather be off. */
+  rating: Numeric | "x" | "must" | "off";
 }
 
 /** A duty that changed hands by agreement. `agent` has it now. */
@@ -64,6 +78,7 @@ export interface Rota {
   away?: Absence[];
   /** Those who came after the start. `away` also has each of them, up to the day before. */
   joined?: { agent: string; date: string }[];
+  requests?: ShiftRequest[];
   /** The chores that are taken in turns. */
   turns?: string[];
   /** When each chore that skips days or weeks is first due. Its rhythm goes on from there. */
@@ -72,11 +87,11 @@ export interface Rota {
   duties: Duty[];
   /** Those of the duties that changed hands. Planning again leaves them, and efficiency is judged with them fixed. */
   swaps?: Swap[];
-  /** Places that stay empty, because too few of those who are there may take them. */
+  /** Places that stay empty, because too few of those who are there may take them, or in a roster for any rule. */
   unfilled?: (Dated & { count: number })[];
   /** Duties of the earlier rota that this one does not have. */
   withdrawn?: Duty[];
-  /** Each has the earlier ones as past work. */
+  /** Each has the earlier ones as past work. A roster has one, whose items are its dated shifts. */
   parts: RotaPart[];
   /** Each person's whole load, had there been no turns. It informs, and is not checked. */
   withoutTurns?: { name: string; value: string }[];

@@ -1,3 +1,5 @@
+import { ALONE, daysOf } from "../model/days.js";
+import { groupsOf } from "../support/lists.js";
 import type { Grid } from "../model/grid.js";
 import type { Timing } from "../model/timing.js";
 import { CANNOT } from "../rows/row.js";
@@ -7,7 +9,7 @@ import { LIMITS } from "../support/limits.js";
 import { cited, say } from "../support/message.js";
 import { indexOfNames, indicesOf } from "../support/names.js";
 import { grouped } from "../support/text.js";
-import { type Bound, type ExactRule, isCrewRange, isLinear, ruleLabel } from "./rule.js";
+import { type Bound, type ExactRule, isAroundParts, isCrewRange, isLinear, ruleLabel, wishKey } from "./rule.js";
 
 /** All of a table that rules are derived from. */
 export interface PlacedGrid extends Grid, Timing {
@@ -16,47 +18,76 @@ export interface PlacedGrid extends Grid, Timing {
   readonly mostPlaces: Float64Array;
 }
 
-/** Each rule for each agent or item for which it can bind. Crew ranges are not among them. */
+/** Each plain count for each agent or item for which it can bind. Crew ranges are not among them. */
 export function boundsOf(rules: readonly ExactRule[], grid: PlacedGrid): Bound[] {
-  const { agents, items, quantities, hourUnit } = grid;
+  const { agents, items, quantities } = grid;
   checkSizeOfRules(rules, grid);
   const bounds: Bound[] = [];
   rules.forEach((stated, rule) => {
+    const { per, each, wish } = stated;
     if (stated.together) addLinks(bounds, stated, rule, grid);
-    if (stated.together || isCrewRange(stated) || !isLinear(stated)) return;
-    const { per } = stated;
     const ofHours = stated.of === "hours";
     const named = { agent: indicesOf(stated.agents, agents), item: indicesOf(stated.items, items) };
+    if (ofHours) requireHours(grid, named.item);
+    if (per === "all" || stated.together || isCrewRange(stated) || isAroundParts(stated)) return;
+    const { min, max } = isLinear(stated) ? wholeBounds(stated, grid, rule) : { min: 0, max: 0 };
     const members = named[per === "agent" ? "item" : "agent"];
-    if (ofHours) requireHours(grid, members);
-    const unit = ofHours ? hourUnit : fraction(1n);
-    const least = stated.min === undefined ? 0 : Number(exactOf(stated.min).div(unit).ceil().n);
-    if (least > (ofHours ? Number.MAX_SAFE_INTEGER : LIMITS.items)) {
-      throw refuse.limit`${ruleLabel(stated, rule)} asks for at least ${stated.min}, which is more than any table holds. Lower it.`;
-    }
-    const most = stated.max === undefined ? Infinity : Number(exactOf(stated.max).div(unit).floor().n);
-    for (const owner of named[per] ?? (per === "agent" ? agents : items).keys()) {
+    const counts = each || !isLinear(stated) ? countsByDays(stated, rule, members, grid) : [{ members }];
+    for (const owner of counts.length > 0 ? (named[per] ?? (per === "agent" ? agents : items).keys()) : []) {
       const times = per === "item" ? quantities[owner] : 1;
-      if (times === 0) continue;
-      const bound = {
-        index: bounds.length,
-        rule,
-        per,
-        owner,
-        members,
-        ofHours,
-        min: least * times,
-        max: most * times,
-      };
-      if (bound.min > 0 || canExceed(bound, grid)) bounds.push(bound);
+      for (const count of times > 0 ? counts : []) {
+        const isExempt = stated.orNone || (each && count.members?.every((k) => grid.rows[owner].codes[k] === CANNOT));
+        const bound = {
+          ...{ index: bounds.length, rule, per, owner, ofHours, ...count },
+          ...{ min: isExempt ? 0 : min * times, max: max * times },
+          ...(wish && { wish: wishKey(stated, grid, owner) }),
+        };
+        if (bound.min > 0 || canExceed(bound, grid)) checkRuleLimit(bounds.push(bound), "bounds");
+      }
     }
   });
   return bounds;
 }
 
+/** A rule's bounds in copies or in `hourUnit`s, rounded inward. */
+export function wholeBounds(stated: ExactRule, { hourUnit }: Timing, rule = 0): { min: number; max: number } {
+  const unit = stated.of === "hours" ? hourUnit : fraction(1n);
+  const min = stated.min === undefined ? 0 : Number(exactOf(stated.min).div(unit).ceil().n);
+  if (min > (stated.of === "hours" ? Number.MAX_SAFE_INTEGER : LIMITS.items))
+    throw refuse.limit`${ruleLabel(stated, rule)} asks for at least ${stated.min}, which is more than any table holds. Lower it.`;
+  return { min, max: stated.max === undefined ? Infinity : Number(exactOf(stated.max).div(unit).floor().n) };
+}
+
+/**
+ * For a rule with `each`, the items of every day or week that has some. An item counts on each day that it works, but
+ * its hours, and its week, go by its start. For any other rule about days, the items of which she may have none.
+ */
+function countsByDays(
+  stated: ExactRule,
+  rule: number,
+  members: Int32Array | undefined,
+  grid: PlacedGrid,
+): Pick<Bound, "members" | "place">[] {
+  const alone = ALONE[stated.of];
+  if (!stated.each && !alone) return [];
+  const days = daysOf(grid, ruleLabel(stated, rule));
+  const { first, ofItem, weekday } = days;
+  const due = [...(members ?? grid.items.keys())].filter((item) => grid.quantities[item] > 0);
+  if (!stated.each) return [{ members: Int32Array.from(due.filter((item) => alone(ofItem[item], days) > Number(stated.max))) }];
+  const held = due.flatMap((item) =>
+    ofItem[item].slice(0, stated.each === "day" && stated.of === "copies" ? undefined : 1).map((day) => ({
+      item,
+      place: stated.each === "day" ? day - first : Math.floor((day - first + weekday(first)) / 7),
+    })),
+  );
+  return groupsOf(held, ({ place }) => place)
+    .map((own) => ({ members: Int32Array.from(own, ({ item }) => item), place: own[0].place }))
+    .sort((a, b) => a.place - b.place);
+}
+
 /** The bounds that hold each member of a rule `together` to as many copies as its first. */
 function addLinks(bounds: Bound[], stated: ExactRule, rule: number, grid: PlacedGrid): void {
-  const { per } = stated;
+  const per = stated.per as Bound["per"];
   const [own, other] = per === "agent" ? (["agents", "items"] as const) : (["items", "agents"] as const);
   const [first, ...rest] = (stated[other] ?? []).map((name) => indexOfNames(grid[other]).get(name) as number);
   const members = Int32Array.of(first, ...rest).sort();
@@ -77,6 +108,7 @@ function addLinks(bounds: Bound[], stated: ExactRule, rule: number, grid: Placed
         max: 0,
         pair,
         place,
+        ...(stated.wish && { wish: wishKey(stated, grid, owner) }),
       });
     }
   }
@@ -129,10 +161,10 @@ export function checkRuleLimit(count: number, limit: keyof typeof LIMIT_WORDS): 
 
 /** The items of which one copy alone would break an agent's bound. */
 export function barredBy(
-  { members, ofHours, max, pair }: Bound,
+  { members, ofHours, max, pair, wish }: Bound,
   { items, hours }: Pick<PlacedGrid, "items" | "hours">,
 ): number[] {
-  if (pair || (!ofHours && max >= 1)) return [];
+  if (pair || wish || (!ofHours && max >= 1)) return [];
   return [...(members ?? items.keys())].filter((item) => !ofHours || (hours as Float64Array)[item] > max);
 }
 

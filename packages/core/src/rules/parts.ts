@@ -12,7 +12,7 @@ export function rulesAround(
   of: "copies" | "hours",
   range: (part: Fraction) => [min: Fraction, max: Fraction],
 ): ExactRule[] {
-  const owned = byOwner(boundsOf(stated, grid), "agent", grid.n);
+  const owned = byOwner(boundsOf(stated, grid).filter(({ wish }) => !wish), "agent", grid.n);
   const ranges = partsOf(grid, owned, of === "hours" ? grid.hours : undefined).map((part) =>
     range(of === "hours" ? part.mul(grid.hourUnit) : part).map((end) => end.toFraction()),
   );

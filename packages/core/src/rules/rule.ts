@@ -6,7 +6,7 @@ import { quote } from "../support/text.js";
 export interface RuleFields {
   /** What reports call it. */
   name?: string;
-  per?: "agent" | "item";
+  per?: "agent" | "item" | "all";
   of?: string;
   agents?: readonly string[];
   items?: readonly string[];
@@ -14,11 +14,23 @@ export interface RuleFields {
   max?: Numeric;
   /** In place of bounds: its `agents` all have each item or none does; per agent, she has all its `items` or none. */
   together?: true;
+  /** In place of bounds: each agent's count of its items is the floor or the ceiling of her part. */
+  turns?: true;
+  /** In place of bounds, on hours: each agent's are this near her part, like `"10%"`. */
+  within?: Numeric;
+  /** In place of bounds, on weekends: she works both Saturday and Sunday, or neither. */
+  whole?: true;
+  /** The bounds hold for each day, or each week from Monday. */
+  each?: "day" | "week";
+  /** A count of 0 keeps it too. */
+  orNone?: true;
+  /** It is kept if possible. As few wishes as can be go unmet, and the others count as rules. */
+  wish?: true;
 }
 
 /** A validated rule. Its bounds are exact numbers as text. */
 export interface ExactRule extends RuleFields {
-  per: "agent" | "item";
+  per: "agent" | "item" | "all";
   of: string;
   min?: string;
   max?: string;
@@ -41,19 +53,35 @@ export interface Bound {
   readonly max: number;
   /**
    * Of a rule `together`: the count is then the first one's copies less the second one's, and must be 0. The rule has
-   * one such bound for each member after its first, and `place` tells them apart.
+   * one such bound for each member after its first, and `place` tells them apart, as it does the days or weeks of `each`.
    */
   readonly pair?: readonly [plus: number, minus: number];
   readonly place?: number;
+  /** Names the wish that it belongs to, until it is settled whether that is kept. */
+  readonly wish?: string;
 }
 
-/** Whether a rule has rows of its own. One on a term's measure is left to that term. */
+/** Whether a rule adds up cells. One on a term's measure is left to that term. */
 export function isLinear({ of }: ExactRule): boolean {
   return of === "copies" || of === "hours";
 }
 
-export function isCrewRange({ per, agents }: ExactRule): boolean {
-  return per === "item" && !agents;
+export function isCrewRange({ per, agents, wish }: ExactRule): boolean {
+  return per === "item" && !agents && !wish;
+}
+
+/** Whether other rules follow from it, which say all that it asks. */
+export function isAroundParts({ turns, within }: RuleFields): boolean {
+  return turns === true || within !== undefined;
+}
+
+const ruleKeys = new WeakMap<ExactRule, string>();
+
+/** Names one wish, in a way that outlasts the numbering of the rules. */
+export function wishKey(rule: ExactRule, names: Record<"agents" | "items", readonly string[]>, owner: number, unit = 0): string {
+  if (!ruleKeys.has(rule))
+    ruleKeys.set(rule, JSON.stringify(Object.entries({ ...rule, origin: 0 }).sort(([a], [b]) => (a < b ? -1 : 1))));
+  return `${unit} ${names[rule.per === "item" ? "items" : "agents"][owner]} ${ruleKeys.get(rule)}`;
 }
 
 /** What a message calls a rule. */

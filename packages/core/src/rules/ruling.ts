@@ -9,10 +9,13 @@ import { type StatedRule, TERMS, type Terms } from "../terms/index.js";
 import { boundsOf, byOwner, type PlacedGrid } from "./bounds.js";
 import { areNested, nest } from "./nesting.js";
 import { type Bound, isCrewRange, ruleLabel } from "./rule.js";
+import { type Draft, type Patterns, RowWriter } from "./patterns.js";
+import { patternOf } from "../terms/lookup.js";
+import type { Past } from "../terms/past.js";
 import { statedRules } from "./stated.js";
 
 /** All that a table's terms ask of an allocation. */
-export interface Ruling {
+export interface Ruling extends Patterns {
   /** The table's own rules at their own indices, then those that follow from its other terms. */
   readonly rules: readonly StatedRule[];
   /** Each rule for each agent or item for which it can bind. */
@@ -27,20 +30,41 @@ export interface Ruling {
   readonly mostPlaces: Float64Array;
 }
 
-export function rulingOf(terms: Terms, table: Grid & Timing): Ruling {
+/** @param isWaived settles the wishes: it picks those that go unmet, and the others are rules. */
+export function rulingOf(
+  terms: Terms,
+  table: Grid & Timing & { past?: Past },
+  isWaived?: (wish: string) => boolean,
+): Ruling {
   const stated = statedRules(terms.rules ?? [], table);
   const places = placesOf(stated, table);
   const grid = { ...table, ...places };
+  requireOneGap(stated, grid);
   const derived = TERMS.flatMap(({ name, origin = name, rules }) =>
     (rules?.(terms, grid, stated) ?? []).map((rule) => ({ origin, ...rule }) as StatedRule),
   );
   const rules = [...stated, ...derived];
-  const bounds = boundsOf(rules, grid);
+  const all = boundsOf(rules, grid);
+  const draft: Draft = { grid, boundsOfAgent: byOwner(all, "agent", table.n), patterns: [], helpers: [] };
+  stated.forEach((rule, index) => {
+    const pattern = patternOf(rule);
+    for (const owner of pattern ? ownersOf(rule, grid) : []) pattern?.write(new RowWriter(draft, rule, index, owner));
+  });
+  const settled = <Row extends { wish?: string }>(rows: Row[]): Row[] =>
+    isWaived ? rows.flatMap(({ wish, ...row }) => (wish && isWaived(wish) ? [] : (row as Row))) : rows;
+  const bounds = isWaived ? settled(all).map((bound, index) => ({ ...bound, index })) : all;
   const boundsOfAgent = byOwner(bounds, "agent", table.n);
   const boundsOfItem = byOwner(bounds, "item", table.m);
   if (bounds.length > 0) requireSeparateTeams(boundsOfItem, grid);
   const isNested = bounds.length === 0 || (boundsOfAgent.every(areNested) && boundsOfItem.every(areNested));
-  return { rules, bounds, boundsOfAgent, boundsOfItem, isNested, ...places };
+  const patterns = { patterns: settled(draft.patterns), helpers: draft.helpers };
+  return { rules, bounds, boundsOfAgent, boundsOfItem, isNested, ...patterns, ...places };
+}
+
+function ownersOf({ per, agents, items }: StatedRule, grid: Grid): Iterable<number> {
+  if (per === "all") return [0];
+  const [names, all] = per === "agent" ? [agents, grid.agents] : [items, grid.items];
+  return indicesOf(names, all) ?? all.keys();
 }
 
 /** Crew ranges replace the crew. Several on one item hold together. */
@@ -57,7 +81,7 @@ function placesOf(
       throw refuse.limit`${ruleLabel(rule, index)} is past the limit of ${grouped(LIMITS.items)} in a crew. Lower it.`;
     for (const item of indicesOf(rule.items, items) ?? items.keys()) {
       const [from, to] = ranges.get(item) ?? [0, Infinity];
-      const [min, max] = [Math.max(from, Number(rule.min ?? 0)), Math.min(to, Number(rule.max ?? Infinity))];
+      const [min, max] = [Math.max(from, rule.orNone ? 0 : Number(rule.min ?? 0)), Math.min(to, Number(rule.max ?? Infinity))];
       if (min > max) {
         throw refuse.badValue`${ruleLabel(rule, index)} and an earlier one give ${cited("item", items[item], "crew")} a crew of at least ${min} and at most ${max}. Give it one range.`;
       }
@@ -69,6 +93,19 @@ function placesOf(
     new Float64Array(m).map((_, k) => crews[k] * quantities[k]);
   const leastPlaces = places(least);
   return { crews: least, leastPlaces, mostPlaces: ranges.size > 0 ? places(most) : leastPlaces };
+}
+
+/** Where some copies may have nobody, nothing tells which of them another rule would speak of. */
+function requireOneGap(rules: readonly StatedRule[], grid: PlacedGrid): void {
+  const { items, quantities } = grid;
+  const ofItems = rules.filter(({ per }) => per === "item");
+  for (const gap of ofItems.filter(({ orNone }) => orNone)) {
+    for (const item of [...ownersOf(gap, grid)].filter((each) => quantities[each] > 1)) {
+      const own = ofItems.filter((rule) => rule.items?.includes(items[item]) ?? true);
+      if (own.length > 1 || !isCrewRange(gap))
+        throw refuse.notDefined`${cited("item", items[item], "quantity")} has ${quantities[item]} copies, so "none or a range" can only be its crew, with no other rule on who holds it. List each copy as an item of its own.`;
+    }
+  }
 }
 
 /** Counts over all copies can be dealt out to single copies only if no two teams cross. */

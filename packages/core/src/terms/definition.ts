@@ -1,3 +1,5 @@
+import type { Feature } from "../model/features.js";
+import type { RowWriter } from "../rules/patterns.js";
 import type { PlacedGrid } from "../rules/bounds.js";
 import type { ExactRule } from "../rules/rule.js";
 import type { Fraction } from "../support/exact.js";
@@ -15,12 +17,13 @@ export interface TermDefinition<Stated = object> {
   name: string;
   /** How its field is told from a remark of the same name. A term without one has no field, and stands in `rules`. */
   form?: Form;
-  /** Its flag and heading give the `max` of a rule with this `of`. */
+  /** Its flag and heading give a bound of a rule with this `of`. */
   of?: string;
   /** The field is a list, with an entry for each. */
   per?: "agent" | "item";
   unit?: Unit;
-  flag?: { group: "rules" | "money"; value?: string; help: string; repeats?: true };
+  /** Given twice, one that `repeats` is a list, and one that `joins` is one text with commas. */
+  flag?: { group: "rules" | "money"; value?: string; help: string; repeats?: true; joins?: true };
   /** The rows or columns that give it, by topic. With only one, the topic is the term's name. */
   headings?: Record<string, Heading>;
   /** In the playground. */
@@ -32,6 +35,13 @@ export interface TermDefinition<Stated = object> {
   excludes?: string;
   /** Validates it, and gives the rules that follow. `stated` are the table's own. */
   rules?(terms: Stated, grid: PlacedGrid, stated: readonly ExactRule[]): ExactRule[];
+  /** How a rule of its own that is no plain count becomes rows. */
+  pattern?: {
+    feature: Feature;
+    /** By default, to the rules whose `of` is the term's. */
+    applies?(rule: ExactRule): boolean;
+    write(rows: RowWriter): void;
+  };
   /** The `origin` of those rules, unless that is its name. */
   origin?: string;
   /** The fields with which those rules no longer follow. By default, it is removed. */

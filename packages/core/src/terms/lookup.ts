@@ -1,5 +1,6 @@
 /** The list of terms, by what they have. */
 
+import type { ExactRule } from "../rules/rule.js";
 import type { TermDefinition, Unit } from "./definition.js";
 import { TERMS } from "./index.js";
 
@@ -17,6 +18,11 @@ export const RULE_UNITS: ReadonlyMap<string, Unit | undefined> = new Map([
   ...MEASURES.map(({ name, unit }) => [name, unit] as const),
   ...TERMS.flatMap(({ of, unit }) => (of ? [[of, unit] as const] : [])),
 ]);
+
+/** How a rule that is no plain count becomes rows. */
+export function patternOf(rule: ExactRule): TermDefinition["pattern"] {
+  return TERMS.find(({ name, of = name, pattern }) => pattern && (pattern.applies?.(rule) ?? rule.of === of))?.pattern;
+}
 
 export function measureNamed(name: string | undefined): (typeof MEASURES)[number] | undefined {
   return MEASURES.find((measure) => measure.name === name);

@@ -1,6 +1,7 @@
 import { readAmount } from "../model/columns.js";
 import type { Numeric } from "../model/ratings.js";
 import type { PlacedGrid } from "../rules/bounds.js";
+import type { PatternRow } from "../rules/patterns.js";
 import { refuse } from "../support/errors.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { sum } from "../support/lists.js";
@@ -50,7 +51,7 @@ export const rent: TermDefinition<MoneyTerms> = {
 /** What the payments must add up to, if there are any. */
 export function potOf(
   { payments, cash, rent }: MoneyTerms,
-  grid: PlacedGrid & { past?: Past },
+  grid: PlacedGrid & { past?: Past; patterns: readonly PatternRow[] },
 ): Fraction | undefined {
   if (!payments && cash === undefined && rent === undefined) return undefined;
   if (cash !== undefined && rent !== undefined)
@@ -59,6 +60,8 @@ export function potOf(
     throw refuse.notDefined`Payments are not defined on a ranking, which names no sums. Give what each item is worth in money.`;
   if (grid.past)
     throw refuse.notDefined`Payments are not defined with past work, which has no price. Remove it, or divide without payments.`;
+  if (grid.patterns.some(({ per }) => per === "agent"))
+    throw refuse.notDefined`Payments are not defined with runs of days, weekends, a rest after a group, or a load that is none or a range. Remove those rules, or divide without payments.`;
   if (rent === undefined)
     return cash === undefined ? fraction(0n) : readAmount(cash, () => placed({ field: "cash" }, "The cash"));
 

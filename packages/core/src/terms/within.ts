@@ -1,6 +1,7 @@
 import { readAmount } from "../model/columns.js";
 import type { Numeric } from "../model/ratings.js";
-import { requireHours } from "../rules/bounds.js";
+import { type PlacedGrid, requireHours } from "../rules/bounds.js";
+import type { ExactRule } from "../rules/rule.js";
 import { rulesAround } from "../rules/parts.js";
 import { refuse } from "../support/errors.js";
 import type { Fraction } from "../support/exact.js";
@@ -21,16 +22,7 @@ export const within: TermDefinition<WithinTerm> = {
   flag: { group: "rules", value: "percent", help: "everyone's hours are this near their part, like 10%" },
   control: { group: "times", label: "Hours within", example: "10% of fair" },
   needs: "hours",
-  /** All hours are those of the least crews. */
-  rules({ within }, grid, stated) {
-    if (within === undefined) return [];
-    const slack = slackOf(within);
-    requireHours(grid);
-    return rulesAround(grid, stated, "hours", (hours) => [
-      hours.mul(slack.gt(1) ? 0 : slack.neg().add(1)),
-      hours.mul(slack.add(1)),
-    ]);
-  },
+  rules: ({ within }, grid, stated) => (within === undefined ? [] : withinRules(within, grid, stated)),
   words: {
     name: () => "the rule of fair hours",
     summary: (words, rules, { within = 0 }) =>
@@ -41,6 +33,16 @@ export const within: TermDefinition<WithinTerm> = {
       ),
   },
 };
+
+/** All hours are those of the least crews. */
+export function withinRules(within: Numeric, grid: PlacedGrid, stated: readonly ExactRule[]): ExactRule[] {
+  const slack = slackOf(within);
+  requireHours(grid);
+  return rulesAround(grid, stated, "hours", (hours) => [
+    hours.mul(slack.gt(1) ? 0 : slack.neg().add(1)),
+    hours.mul(slack.add(1)),
+  ]);
+}
 
 function slackOf(within: Numeric): Fraction {
   const [, percentage] = /^(.*?)\s*%$/.exec(String(within)) ?? [];

@@ -1,0 +1,51 @@
+import type { PlacedGrid } from "../rules/bounds.js";
+import type { ExactRule } from "../rules/rule.js";
+import { groupsOf } from "../support/lists.js";
+import { capitalised } from "../support/text.js";
+import { indicesOf } from "../support/names.js";
+import type { TermDefinition } from "./definition.js";
+import { evenRules, partsText } from "./even.js";
+import { withinRules } from "./within.js";
+
+export interface TurnsOption {
+  /** Groups or items that everyone takes in turn; `true` for each item. */
+  turns?: boolean | readonly string[];
+}
+
+/** A rule with `turns` is `even` over its items, and one with `within` is that term over them. */
+export const turns: TermDefinition = {
+  name: "turns",
+  rules: (_, grid, stated) =>
+    stated.flatMap(({ turns, within, name, items, wish }) => {
+      if (!turns && within === undefined) return [];
+      const [part, own] = items ? over(items, grid, stated) : [grid, stated];
+      const rules = within === undefined ? evenRules(part, own) : withinRules(within, part, own);
+      return rules.map((rule) => ({ ...(name && { name }), ...rule, ...(items && { items }), ...(wish && { wish }) }));
+    }),
+  words: {
+    name: () => "the turns",
+    summary: (words, rules) =>
+      rules.length > 0 &&
+      groupsOf(rules, ({ name, of }) => `${of} ${name}`)
+        .map((own) => partsText(leadOf(own[0]), own, words))
+        .join(" "),
+  },
+};
+
+function leadOf({ name, of, wish }: ExactRule): string {
+  const what = of === "hours" ? "hours are near each person's part" : "everyone takes their turn";
+  return `${wish ? `If possible, ${what}` : capitalised(what)}${name ? ` at "${name}"` : ""}`;
+}
+
+/** The table with no places but those of some items. A least that also counts others asks nothing of them. */
+function over(names: readonly string[], grid: PlacedGrid, stated: readonly ExactRule[]): [PlacedGrid, ExactRule[]] {
+  const group = new Set(indicesOf(names, grid.items) ?? grid.items.keys());
+  const only = (places: Float64Array): Float64Array => places.map((count, item) => (group.has(item) ? count : 0));
+  const named = new Set(names);
+  const rules = stated.map((rule) => {
+    const { per, together, items = grid.items } = rule;
+    if (per !== "agent" || together || items.every((item) => named.has(item))) return rule;
+    return { ...rule, min: "0", items: items.filter((item) => named.has(item)) };
+  });
+  return [{ ...grid, leastPlaces: only(grid.leastPlaces), mostPlaces: only(grid.mostPlaces) }, rules];
+}
