@@ -59,5 +59,5 @@ export function readTimes(
     });
     return { start: cell("start"), end: cell("end"), day: cell("day") };
   });
-  return settleTimes(written, () => {});
+  return settleTimes(written);
 }

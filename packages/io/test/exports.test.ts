@@ -25,7 +25,9 @@ describe("polls", () => {
     "Title\nAbout it\nFrom;;Mon, Sep 7, 2026, 9:00 AM;Mon, Sep 7, 2026, 1:00 PM\nTo;;Mon, Sep 7, 2026, 10:00 AM;Mon, Sep 7, 2026, 2:00 PM\nAda;a@x.org;✔;❔\nBram;;❌;✔\n",
     `${rallly}Ada,a@x.org,2026-09-01 10:15:00,Yes,If need be\nBram,,2026-09-01 11:02:31,No,Yes`,
   ])("%j", async (text) => {
-    expect(await tableOf(text)).toMatchObject({ agents: ["Ada", "Bram"], ...answers });
+    const offset = text.includes("+02:00") ? "+02:00" : "";
+    const times = answers.times.map((pair) => pair.map((time) => time + offset));
+    expect(await tableOf(text)).toMatchObject({ agents: ["Ada", "Bram"], ...answers, times });
   });
 
   test("Rallly's names may hold commas, and may be shared", async () => {

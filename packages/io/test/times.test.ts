@@ -1,4 +1,5 @@
-import { readCrew, readDuration, readTimes, readValue } from "@evenhand/io";
+import { anyLayout } from "@evenhand/core/internal";
+import { readCrew, readDuration, readTable, readTimes, readValue } from "@evenhand/io";
 import { describe, expect, test } from "vitest";
 import { read, refusal, tableOf, workbook } from "./helpers.js";
 
@@ -7,7 +8,8 @@ const one = (start, end, day) => readTimes([{ name: "a", start, end, day }])[0];
 describe("times as people type them", () => {
   test.each([
     "2027-06-04 18:30",
-    "2027-06-04T18:30:00.000+02:00",
+    "2027-06-04T18:30:00.000",
+    "2027-06-04 18:30 EST",
     "2027/6/4 6:30 PM",
     "4.6.2027 18.30",
     "04.06.27, 18:30 Uhr",
@@ -91,8 +93,12 @@ describe("days are settled across the table", () => {
     expect(() => starts("14/06/2027", "04/14/2027")).toThrow(/month first/);
   });
 
-  test("dates without a year are numbered, also over New Year", () => {
-    expect(starts("1 Jan", "30 Dec")).toEqual(["day 3 10:00", "day 1 10:00"]);
+  test("dates without a year stay dates, also over New Year", () => {
+    expect(starts("1 Jan", "30 Dec")).toEqual(["1 Jan 10:00", "30 Dec 10:00"]);
+    expect(one("30 Dec 22:00", "2 Jan 06:00")).toEqual(["30 Dec 22:00", "2 Jan 06:00"]);
+    expect(one("28 Feb 22:00", "06:00")).toEqual(["28 Feb 22:00", "1 Mar 06:00"]);
+    expect(one("28 Feb", "29 Feb")).toEqual(["28 Feb 00:00", "29 Feb 24:00"]);
+    expect(() => one("5 Jun 10:00", "4 Jun 12:00")).toThrow(/not after/);
   });
 
   test("they must be of one sort", () => {
@@ -127,9 +133,9 @@ describe("in a table", () => {
     expect(await tableOf(text)).toMatchObject({ agents: ["Ann"], items, times: TIMES });
   });
 
-  test("names are times only when the user says so", async () => {
+  test("names that are times are read as such", async () => {
     const text = "shift,Ann\nFri 18:00-22:00,1\nSat 18:00-22:00,1\n";
-    expect((await read(text)).notes).toContain('--column "shift=time"');
+    expect((await tableOf(text)).times).toEqual(TIMES);
     expect((await tableOf(text, { column: ["shift=time"] })).times).toEqual(TIMES);
   });
 
@@ -211,4 +217,143 @@ test("single cells are read as files have them", () => {
     "all",
     undefined,
   ]);
+});
+
+describe("times in names", () => {
+  const across = (names, options) =>
+    read(`name,${names.join()}\nAnn,${names.map(() => 1)}\nBo,${names.map(() => 2)}\n`, {
+      rows: "people",
+      ...options,
+    });
+
+  test.each([
+    ["Tue 9:00-11:00", "Tue 09:00", "Tue 11:00", ""],
+    ["Day 1 - 4pm-8am", "day 1 16:00", "day 2 08:00", ""],
+    ["9h-12h", "09:00", "12:00", ""],
+    ["4 June 6-10pm", "4 Jun 18:00", "4 Jun 22:00", ""],
+    ["Mon (9am to 5pm)", "Mon 09:00", "Mon 17:00", ""],
+    ["Front desk (Fri 6-10pm)", "Fri 18:00", "Fri 22:00", "Front desk"],
+    ["Sat 08:00–12:00: setup", "Sat 08:00", "Sat 12:00", "setup"],
+  ])("%j", async (name, start, end, stem) => {
+    const table = await across([name, "dishes"]);
+    expect(table.times).toEqual([[start, end], null]);
+    const { instance } = await readTable(`shift,Ann\n${name},1\n`);
+    expect(anyLayout(instance).about.stems).toEqual({ [name]: stem });
+    expect(table.notes).toContain('like "dishes", overlaps no other');
+  });
+
+  test.each(["9-11", "1.10-1.20", "Mark 3:16-18", "pages 10-12", "2027-06-04", "Mon"])(
+    "%j is a name",
+    async (name) => {
+      expect(await across([name, "dishes"])).toMatchObject({ notes: "", input: { rows: "people" } });
+    },
+  );
+
+  test.each(["Week 2 Mon 9:00-11:00", "Mon early 9:00-11:00"])(
+    "%j is not read, and that is said",
+    async (name) => {
+      const { times, notes } = await across([name, "dishes"]);
+      expect([times, notes]).toEqual([undefined, expect.stringContaining("were not read")]);
+    },
+  );
+
+  test("whole days count once a rule needs them", async () => {
+    expect((await across(["2027-06-04", "2027-06-05"], { rest: "8h" })).times[0]).toEqual([
+      "2027-06-04T00:00",
+      "2027-06-05T00:00",
+    ]);
+  });
+
+  test("a form's grid has them", async () => {
+    const form = "Timestamp,Name,When? [Tue 9-11am],When? [Tue 10am-12pm]\n2027-01-01 10:00:00,Ann,1,2\n";
+    expect((await tableOf(form)).times).toEqual([
+      ["Tue 09:00", "Tue 11:00"],
+      ["Tue 10:00", "Tue 12:00"],
+    ]);
+  });
+
+  test("the first reading has none", async () => {
+    expect((await across(["Tue 9:00-11:00", "Tue 10:00-12:00"], { reading: 1 })).times).toBeUndefined();
+  });
+});
+
+describe("the order of day and month", () => {
+  const poll = (late) => `,"05/03/2027","06/03/2027",\n,"9h-12h","${late}",\n"Ann","Oui","Oui",\n`;
+
+  test("is not asked for where it changes nothing", async () => {
+    const table = await read(poll("20h-24h"));
+    expect(table.times).toEqual([
+      ["day 1 09:00", "12:00"],
+      ["day 2 20:00", "00:00"],
+    ]);
+    expect(table.notes).toContain("--dates");
+  });
+
+  test.each([
+    [poll("22h-02h"), {}],
+    [poll("11h-14h"), { rest: "24h" }],
+    ["shift,start,end,Ann\na,05/03/2027 09:00,12:00,1\n", {}],
+  ])("is asked for in %j with %j", async (text, options) => {
+    const { remedies } = (await refusal(text, options)).details;
+    const tables = await Promise.all(remedies.map((each) => read(text, { ...options, ...each.options })));
+    expect(tables.map(({ times, input }) => [times[0][0], input.dates])).toEqual([
+      ["2027-03-05T09:00", "day-first"],
+      ["2027-05-03T09:00", "month-first"],
+    ]);
+  });
+
+  test("may contradict a date, or have no use", async () => {
+    const text = "shift,start,end,Ann\na,25/03/2027 09:00,12:00,1\n";
+    expect((await refusal(text, { dates: "month-first" })).message).toContain("if read month-first");
+    expect((await read("chore,Ann\na,1\n", { dates: "day-first" })).notes).toContain("was not used");
+  });
+});
+
+describe("zones", () => {
+  const shifts = (...times) => `shift,start,end,Ann\n${times.map((pair, k) => `s${k},${pair},1\n`).join("")}`;
+
+  test.each([
+    ["2027-06-04T18:30:00.000+02:00", "+02:00"],
+    ["2027-06-04 18:30:00 -0500", "-05:00"],
+    ["2027-06-04 18:30+05:30", "+05:30"],
+    ["2027-06-04T18:30Z", "+00:00"],
+    ["4 June 2027 6:30pm (UTC)", "+00:00"],
+    ["4 June 2027 18:30 GMT+2", "+02:00"],
+  ])("%j keeps its offset", (start, offset) => {
+    expect(one(start, "23:00")).toEqual([`2027-06-04T18:30${offset}`, `2027-06-04T23:00${offset}`]);
+  });
+
+  test("letters count where they differ", async () => {
+    const { times } = await tableOf(shifts("2027-01-04 09:00,11:00 EST", "2027-01-04 15:00 CET,17:00"));
+    expect(times.map(([start]) => start)).toEqual(["2027-01-04T09:00-05:00", "2027-01-04T15:00+01:00"]);
+  });
+
+  test("a zone's offsets are spelt out only where its clocks change", async () => {
+    const night = async (day) =>
+      (await tableOf(shifts(`2027-03-${day} 22:00,06:00`), { zone: "Europe/Berlin" })).times[0];
+    expect(await night(20)).toEqual(["2027-03-20T22:00", "2027-03-21T06:00"]);
+    expect(await night(27)).toEqual(["2027-03-27T22:00+01:00", "2027-03-28T06:00+02:00"]);
+  });
+
+  test("hours that stand for the end are hours that pass", async () => {
+    const { times } = await tableOf("shift,start,hours,Ann\na,2027-03-27 22:00,8,1\n", {
+      zone: "Europe/Berlin",
+    });
+    expect(times).toEqual([["2027-03-27T22:00+01:00", "2027-03-28T06:00+01:00"]]);
+  });
+
+  test.each([
+    [shifts("2027-01-04T09:00Z,11:00", "2027-01-04 15:00,17:00"), {}, /Line 3.*has no offset/],
+    [shifts("Mon 09:00 EST,11:00", "Mon 15:00 CET,17:00"), {}, /no full date/],
+    [shifts("Mon 09:00,11:00"), { zone: "BST" }, /"BST" is not known/],
+    [shifts("Mon 09:00,11:00"), { zone: "Europe/Berln" }, /is not known/],
+    ["chore,Ann\na,1\n", { zone: "Europe/Berlin" }, /needs each item's times/],
+  ])("%j with %j is refused", async (text, options, message) => {
+    expect((await refusal(text, options)).message).toMatch(message);
+  });
+});
+
+test("When2meet's 24:15 is a quarter past that day's midnight", async () => {
+  const { times } = await tableOf("Day,Time,Ann\nMon,23:45,1\nTue,24:00,1\nTue,24:15,0\nTue,01:00,1\n");
+  expect(times.map(([start]) => start)).toEqual(["Mon 23:45", "Tue 00:00", "Tue 00:15", "Tue 01:00"]);
 });

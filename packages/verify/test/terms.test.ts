@@ -6,6 +6,23 @@ import { checkRules, verify } from "../src/index.js";
 
 const DAYS = ["Mon", "tue", "Wed", "Sat", "Sun"];
 
+/** Around changes of the clocks, New Year and the leap day. */
+function zoned(seed) {
+  const { int, chance, pick } = sequence(seed);
+  const days = pick([
+    ["2027-03-27", "2027-03-28", "2027-03-14"],
+    ["2027-10-30", "2027-10-31", "2027-10-03"],
+    ["30 Dec", "31 dec", "1 Jan", "28 Feb", "29 Feb", "1 Mar"],
+  ]);
+  const zone = pick([undefined, "Europe/Berlin", "America/New_York", "Australia/Lord_Howe"]);
+  const offset = () => (days.length === 3 && (!zone || chance(0.2)) ? pick(["Z", "+01:00", "-05:30"]) : "");
+  const clock = () => `${pick([0, 1, 2, 3, 4, 22, 23])}:${pick(["00", "30"])}`;
+  const span = (day) => [`${day} ${clock()}${offset()}`, chance(0.2) ? `${day} 23:45${offset()}` : clock()];
+  const times = Array.from({ length: int(2, 6) }, () => span(pick(days)));
+  const values = [0, 1].map(() => times.map(() => 1));
+  return { values, times, zone, rest: pick([0, 1, 20]), within: "5%" };
+}
+
 /** More people, crossing rules and kinds of time than exhaustive search could bear. */
 function drawn(seed) {
   const { int, chance, pick } = sequence(seed);
@@ -56,6 +73,7 @@ function unlessRefused(table) {
 test.each([
   ["small", randomRuledTable],
   ["intricate", drawn],
+  ["zoned", zoned],
 ])("on %s tables the checker derives the rules that the solvers do", (_, draw) => {
   let compared = 0;
   for (let seed = 0; seed < Number(process.env.TABLES ?? 1500); seed++) {

@@ -1,6 +1,6 @@
 import { readAmount } from "../model/columns.js";
 import type { Numeric } from "../model/ratings.js";
-import { momentText, type Times } from "../model/timing.js";
+import { elapsedOf, momentText, type Span, type Times } from "../model/timing.js";
 import { checkRuleLimit, type PlacedGrid } from "../rules/bounds.js";
 import type { ExactRule } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
@@ -11,8 +11,8 @@ import { figure, listOf, SWITCH } from "./forms.js";
 
 export interface TimesTerm {
   /**
-   * By item: its start and end, local and as written. Each is `"2027-06-04T18:00"`, `"Fri 18:00"`,
-   * `"day 2 18:00"` or `"18:00"`. Nobody holds two items that overlap.
+   * By item: its start and end. Each is `"2027-06-04T18:00"`, perhaps with an offset like `+02:00` or `Z`, or else
+   * `"4 Jun 18:00"`, `"Fri 18:00"`, `"day 2 18:00"` or `"18:00"`. Nobody holds two items that overlap.
    */
   times?: Times;
 }
@@ -96,7 +96,8 @@ function restOf({ rest = 0 }: OverlapTerms): Fraction {
  * - Cost: O(m log m), and the size of the rules. They come in the order of their moments.
  */
 function clashRules(grid: PlacedGrid, rest: Fraction): ExactRule[] {
-  const { spans = [], cycle = Infinity, items, quantities } = grid;
+  const { clock, cycle = Infinity, items, quantities } = grid;
+  const spans = grid.spans?.map((span) => span && elapsedOf(span)) ?? [];
   const gap = Number(rest.mul(60).ceil().n);
   const events: [moment: number, starts: number, item: number][] = [];
   spans.forEach((span, item) => {
@@ -118,7 +119,9 @@ function clashRules(grid: PlacedGrid, rest: Fraction): ExactRule[] {
     const together = [...running].sort((a, b) => a - b);
     names += together.length;
     checkRuleLimit(names, "ruleNames");
-    const name = momentText(moment, grid);
+    // Stored results have these names, so a date with no year goes by its number.
+    const local = grid.spans?.[item] as Span;
+    const name = momentText(local.elapsed ? local.start : moment, { clock, cycle: grid.cycle });
     const rule = { name, per: "agent", of: "copies", max: "1" } as const;
     rules.set(together.join(), { ...rule, items: together.map((index) => items[index]) });
   });

@@ -1,5 +1,4 @@
 import type { About } from "@evenhand/core";
-import { flagFor, say } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import { timedLabel } from "../facts/labels.js";
 import type { Notes } from "../notes.js";
@@ -35,10 +34,6 @@ export function timesInNames(
   const label = isWhen(heading) ? timedLabel(heading) : undefined;
   if (label && (hasTimes || areSpans) && reading.version.isSecond())
     return [{ ...label, owner: "items", heading, texts: items, place }];
-  if (areSpans && !hasTimes && heading !== "")
-    reading.notes.say(
-      say`The names look like times. To keep people from two at once, add ${flagFor("column", `"${heading}=time"`)}.`,
-    );
   return [];
 }
 

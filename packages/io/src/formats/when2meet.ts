@@ -19,6 +19,11 @@ function answerIn(text: string): string | undefined {
   return number === "1" ? "yes" : number === "0" ? "no" : undefined;
 }
 
+/** The extractor's 24-hour clock runs from 24:00 to 23:59, so `Mon 24:15` is early on Monday. */
+function sameDay(label: string): string {
+  return label.replace(/(?<![\d:])24(?=:\d\d)/, "00");
+}
+
 /** When2meet: a line for each quarter of an hour, with its day and time, and then 1 for each person who is free. */
 export const when2meet: SheetFormat = (head, reading) => {
   const { header, body, left, sheet } = head;
@@ -35,7 +40,7 @@ export const when2meet: SheetFormat = (head, reading) => {
   )
     return undefined;
   const slotName = (row: SheetRow): string => sheet.name(row.cells.slice(left, first).map(tidy).join(" "));
-  const clocks = body.map((row) => readMoment(slotName(row))?.clock?.minutes);
+  const clocks = body.map((row) => readMoment(sameDay(slotName(row)))?.clock?.minutes);
   const slots = body.filter((_, k) => clocks[k] !== undefined);
   const hasQuarters = clocks.some((clock, k) => clock !== undefined && clock + SLOT === clocks[k + 1]);
   const named = usedColumns(header).filter((at) => at >= first);
@@ -69,7 +74,7 @@ export const when2meet: SheetFormat = (head, reading) => {
       const agents = columns.map((at) => sheet.name(header.cells[at]));
       refuseRepeats(agents, (k) => sheet.place(header.line, columns[k]));
       const place = (slot: number): Text => sheet.place(lines[slot]);
-      const { starts, weeks } = startsOf(labels, place);
+      const { starts, weeks } = startsOf(labels.map(sameDay), place);
       const isWeekly = weeks.every((week) => week === 1);
       const fact = (topic: Topic, texts: string[]): Fact => ({
         topic,

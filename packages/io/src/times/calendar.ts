@@ -1,4 +1,6 @@
-import { dateOf, weekdayOf } from "@evenhand/core/internal";
+import type { ReadOptions } from "@evenhand/core";
+import { dateOf, MONTHS, weekdayOf } from "@evenhand/core/internal";
+import type { Remedy } from "../refusal.js";
 import type { Day } from "./day.js";
 import { WEEKDAYS } from "./names.js";
 
@@ -7,7 +9,7 @@ const DAY_MS = 86_400_000;
 /** A day that a cell holds, and how to refuse that cell. `problem` follows the cell's text. */
 export interface WrittenDay {
   day: Day;
-  refusal(problem: string, code?: "ambiguous"): Error;
+  refusal(problem: string, code?: "ambiguous", remedies?: Remedy[]): Error;
 }
 
 /** The days of one table, as numbers in order. */
@@ -15,9 +17,10 @@ export interface Calendar {
   numberOf(day: Day): number;
   /** A day and a time of day, as a table's `times` has them. */
   spell(day: number, time: string): string;
-  /** Whether the first day follows the last. */
-  repeats: boolean;
-  note?: string;
+  /** The days after which the first comes round again, if it does. */
+  period?: number;
+  /** Whether the numbers count from 1970. */
+  isDated?: boolean;
 }
 
 const KINDS: Record<Day["type"], string> = {
@@ -28,35 +31,38 @@ const KINDS: Record<Day["type"], string> = {
 };
 
 /** Settles what a table's days are: dates, weekdays or numbered days, and whether day or month comes first. */
-export function calendarOf(days: readonly WrittenDay[]): Calendar {
+export function calendarOf(days: readonly WrittenDay[], order?: ReadOptions["dates"]): Calendar {
   const kind = KINDS[days[0].day.type];
   const odd = days.find(({ day }) => KINDS[day.type] !== kind);
   if (odd)
     throw odd.refusal(`is ${KINDS[odd.day.type]}, but the first day is ${kind}. Write all days alike.`);
-  if (kind === KINDS.date) return datedCalendar(days);
+  if (kind === KINDS.date) return datedCalendar(days, order);
   return {
     numberOf: (day) => (day.type === "count" ? day.count : (day.weekday as number)),
     spell: (day, time) => `${kind === KINDS.weekday ? WEEKDAYS[day % 7] : `day ${day}`} ${time}`,
-    repeats: kind === KINDS.weekday,
+    period: kind === KINDS.weekday ? 7 : undefined,
   };
 }
 
 type Dated = Extract<Day, { type: "date" | "either" }>;
 
-function datedCalendar(days: readonly WrittenDay[]): Calendar {
+function datedCalendar(days: readonly WrittenDay[], order: ReadOptions["dates"]): Calendar {
   const dates = days.map(({ day }) => day as Dated);
   const years = new Set(dates.map(({ year }) => year));
   const hasYears = !years.has(undefined);
   if (!hasYears && years.size > 1)
     throw days[dates.findIndex(({ year }) => !year)].refusal("has no year, as other dates do. Add it.");
   const isLeap = dates.some((date) => numberOf(date, 2024, true) === numberOf(LEAP_DAY, 2024, true));
-  const standIn = isLeap ? 2024 : 2023;
+  const standIn = isLeap ? 2024 : 2025;
   const fits = (dayFirst: boolean) => (date: Dated) => numberOf(date, standIn, dayFirst) !== undefined;
-  const orders = [true, false].filter((dayFirst) => dates.every(fits(dayFirst)));
+  const allowed = order ? [order === "day-first"] : [true, false];
+  const orders = allowed.filter((dayFirst) => dates.every(fits(dayFirst)));
   if (orders.length === 0) {
-    const never = dates.findIndex((date) => !fits(true)(date) && !fits(false)(date));
+    const never = dates.findIndex((date) => !allowed.some((dayFirst) => fits(dayFirst)(date)));
     throw never >= 0
-      ? days[never].refusal("is no day of the calendar, or not on that weekday. Correct it.")
+      ? days[never].refusal(
+          `is no day of the calendar${order ? ` if read ${order}` : ""}, or not on that weekday. Correct it.`,
+        )
       : days[dates.findIndex((date) => !fits(true)(date))].refusal(
           "has the month first, but another date has the day first. Write them like 2027-06-04.",
         );
@@ -64,25 +70,28 @@ function datedCalendar(days: readonly WrittenDay[]): Calendar {
   const twoWay = dates.findIndex(
     (date) => new Set(orders.map((first) => numberOf(date, standIn, first))).size > 1,
   );
+  const named = (day: number): string => {
+    const date = new Date(day * DAY_MS);
+    return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+  };
   if (twoWay >= 0) {
-    const [one, other] = orders.map((first) => dateOf(numberOf(dates[twoWay], standIn, first) as number));
-    const [a, b] = hasYears ? [one, other] : [one, other].map((date) => `YEAR${date.slice(4)}`);
-    throw days[twoWay].refusal(`may be ${a} or ${b}. Write the dates in that form.`, "ambiguous");
+    const [a, b] = orders.map((first) =>
+      (hasYears ? dateOf : named)(numberOf(dates[twoWay], standIn, first) as number),
+    );
+    throw days[twoWay].refusal(`may be ${a} or ${b}. Write the dates in that form.`, "ambiguous", [
+      { label: `It is ${a}`, options: { dates: "day-first" } },
+      { label: `It is ${b}`, options: { dates: "month-first" } },
+    ]);
   }
   const inCalendar = (day: Day): number => numberOf(day as Dated, standIn, orders[0]) as number;
   if (hasYears)
-    return { numberOf: inCalendar, spell: (day, time) => `${dateOf(day)}T${time}`, repeats: false };
-
-  // Without a year, the days start after the longest gap, so that December comes before January.
-  const length = isLeap ? 366 : 365;
-  const sorted = [...new Set(dates.map(inCalendar))].sort((a, b) => a - b);
-  const gaps = sorted.map((day, k) => day - (k > 0 ? sorted[k - 1] : (sorted.at(-1) as number) - length));
-  const first = sorted[gaps.indexOf(Math.max(...gaps))];
+    return { numberOf: inCalendar, spell: (day, time) => `${dateOf(day)}T${time}`, isDated: true };
   return {
-    numberOf: (day) => 1 + ((inCalendar(day) - first + length) % length),
-    spell: (day, time) => `day ${day} ${time}`,
-    repeats: false,
-    note: "The dates have no year, so the days were numbered from the first. Add the year to see dates.",
+    numberOf: inCalendar,
+    // A table's February has a 29th only if some time names it.
+    spell: (day, time) =>
+      isLeap && named(day) === "1 Mar" && time === "00:00" ? "29 Feb 24:00" : `${named(day)} ${time}`,
+    period: isLeap ? 366 : 365,
   };
 }
 

@@ -1,3 +1,4 @@
+import { minutesOfOffset } from "@evenhand/core/internal";
 import { folded } from "../text.js";
 import { type Day, readDay } from "./day.js";
 
@@ -14,6 +15,10 @@ export interface Clock {
 export interface Moment {
   day?: Day;
   clock?: Clock;
+  /** Minutes ahead of UTC. */
+  offset?: number;
+  /** The offset is that of a name like EST, which people write all year round. */
+  isNamed?: boolean;
 }
 
 const CLOCK = String.raw`(\d{1,2})(?:(?:[:.]| ?h ?)(\d\d)(?::\d\d(?:\.\d+)?)?)? ?([ap]\.? ?m\.?|[ap]|h|hrs|uhr|uur)?`;
@@ -21,14 +26,27 @@ const CLOCK_LAST = new RegExp(
   String.raw`^(?:(.*?)(?:,? (?:at|um|à|om|kl\.?|@|-|–) |[, ]+|(?<=\d)t))?${CLOCK}$`,
 );
 const CLOCK_FIRST = new RegExp(`^${CLOCK},? (?:on )?(.*)$`);
-const ZONE = /(?<=\dt\d\d:\d\d[\d:.]*)(z|[+-]\d\d:?\d\d)$| \(?(utc|gmt|bst|ces?t|[ecmp][sd]t)\)?$/;
+/** In hours. */
+const NAMED_ZONES: Record<string, number> = {
+  ...{ gmt: 0, bst: 1, cet: 1, cest: 2 },
+  ...{ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
+};
+/** After a space and no seconds, `-12:00` is rather the end of a span. */
+const OFFSET = String.raw`(?<=\dt\d\d:\d\d[\d:.]*|\d:\d\d:\d\d[\d.]* ?|\d:\d\d ?(?=[z+]))(z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)`;
+const UTC = String.raw`(?:utc|gmt(?=[+-]))((?:[+-](?:0?\d|1[0-4])(?::?[0-5]\d)?)?)`;
+const ZONE = new RegExp(String.raw`(?:${OFFSET}| \(?(?:${UTC}|(${Object.keys(NAMED_ZONES).join("|")}))\)?)$`);
 const BETWEEN = /\s*(?:[-–—−/→]|\.\.)\s*| (?:to|until|till|bis|à|a|tot|til) /g;
 
-/** Reads `2027-06-04 18:00`, `Fri 6pm`, `18h30`, `noon` or a day alone. Times are local: a zone is left out. */
+/** Reads `2027-06-04 18:00`, `Fri 6pm`, `18h30`, `noon` or a day alone, perhaps with an offset or a zone's letters. */
 export function readMoment(text: string, allowsBareHour = false): Moment | undefined {
   if (text.length > 80) return undefined;
+  const [tail = "", inDigits, fromUtc, name] = ZONE.exec(folded(text)) ?? [];
+  const zone = tail && {
+    offset: name ? 60 * NAMED_ZONES[name] : minutesOfOffset(inDigits ?? fromUtc),
+    isNamed: Boolean(name),
+  };
   const typed = folded(text)
-    .replace(ZONE, "")
+    .slice(0, -tail.length || undefined)
     .replace(/(12 ?)?\b(noon|midday)\b/, "12pm")
     .replace(/(12 ?)?\bmidnight\b/, "24:00")
     .replace(/^(\d\d?)(\d\d)$/, "$1:$2");
@@ -40,7 +58,7 @@ export function readMoment(text: string, allowsBareHour = false): Moment | undef
     if (written && !minute && !suffix && !allowsBareHour) continue;
     const clock = clockOf(hour, minute, suffix);
     const day = written ? readDay(written) : undefined;
-    if (clock && (day || !written)) return { day, clock };
+    if (clock && (day || !written)) return { day, clock, ...zone };
   }
   const day = readDay(typed);
   return day && (day.type !== "count" || /\D/.test(typed)) ? { day } : undefined;

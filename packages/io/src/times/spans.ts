@@ -1,4 +1,5 @@
-import type { Fraction } from "@evenhand/core/internal";
+import type { ReadOptions } from "@evenhand/core";
+import type { Fraction, ZoneOffsets } from "@evenhand/core/internal";
 import { dateText } from "../rows/number-styles.js";
 import { isBlank } from "../text.js";
 import { type Calendar, calendarOf, type WrittenDay } from "./calendar.js";
@@ -32,10 +33,20 @@ interface ParsedTimes {
   length?: number;
 }
 
+/** What is known of a table's times beside their cells. */
+export interface TimeSettings {
+  /** Asked only if some date is written like `04/06`. */
+  dates?(): ReadOptions["dates"];
+  zone?: ZoneOffsets;
+  /** Asked only if offsets are written, and would count. */
+  keepsOffsets?(): boolean;
+  say?(note: string): void;
+}
+
 /** Each item's start and end as a table's `times` has them. Days and clocks are settled across all items. */
 export function settleTimes(
   written: readonly WrittenTimes[],
-  say: (note: string) => void,
+  { dates, zone, keepsOffsets, say }: TimeSettings = {},
 ): ([string, string] | null)[] {
   const items = written.map(parse);
   const timed = items.filter((item) => item !== undefined);
@@ -45,8 +56,10 @@ export function settleTimes(
   ]);
   const undated = days.length > 0 && timed.find(({ start }) => !start.day);
   if (undated) throw undated.dayCell.refusal("has no day, as the other times do. Add it.");
-  const calendar = days.length > 0 ? calendarOf(days) : undefined;
-  if (calendar?.note) say(calendar.note);
+  const order = days.some(({ day }) => day.type === "either") ? dates?.() : undefined;
+  const calendar = days.length > 0 ? calendarOf(days, order) : undefined;
+  const hasOffsets = offsetsCount(timed, calendar) && (keepsOffsets?.() ?? true);
+  if (hasOffsets) requireOffsets(timed, calendar, zone);
   const dayOf = (day: Day | undefined): number => (day && calendar ? calendar.numberOf(day) : 0);
 
   const clocks = timed.flatMap(({ start, end }) => [start.clock, end.clock]);
@@ -57,33 +70,73 @@ export function settleTimes(
     wholeDays.some(({ end }) => firstDays.has(dayOf(end.day))) &&
     wholeDays.every(({ start, end }) => dayOf(start.day) !== dayOf(end.day));
   if (wholeDays.length > 0)
-    say(
+    say?.(
       handsOver
         ? "A duty ends as its last date begins, when the next starts."
         : "A duty includes its last date.",
     );
 
-  return items.map((item) => {
+  const spans = items.map((item) => {
     if (!item) return null;
     const { start, end, endCell, length } = item;
     const from = DAY * dayOf(start.day) + (start.clock?.minutes ?? 0);
     const isInclusive = !start.clock && !end.clock && !(end.day && handsOver);
     let to = DAY * dayOf(end.day ?? start.day) + (end.clock?.minutes ?? (isInclusive ? DAY : 0));
+    const [ofStart, ofEnd] = hasOffsets ? [start.offset, end.offset] : [];
+    // The clock may go back between the two.
+    const shift = ofStart !== undefined && ofEnd !== undefined ? ofEnd - ofStart : 0;
     if (length !== undefined) to = from + length;
-    else if (to <= from && !end.day) {
+    else if (to - shift <= from && !end.day) {
       if (start.clock?.isLoose && end.clock?.isLoose && !has24Hours)
         throw endCell.refusal(
           "may be in the afternoon or on the next morning. Write it like 17:00 or 5pm.",
           "ambiguous",
         );
       to += DAY;
-    } else if (to <= from && calendar?.repeats && dayOf(end.day) < dayOf(start.day)) to += 7 * DAY;
-    if (to <= from)
+    } else if (to <= from && calendar?.period && dayOf(end.day) < dayOf(start.day)) {
+      // "30 Dec" to "2 Jan" passes New Year, but "5 Jun" to "4 Jun" is a slip.
+      if (calendar.period === 7 || from - to > (calendar.period * DAY) / 2) to += calendar.period * DAY;
+    }
+    if (to - shift <= from)
       throw endCell.refusal("is not after the start. Correct it; past midnight, give the next day.");
     if (!calendar && to - from > DAY)
       throw endCell.refusal("starts more than 24 hours of work. Add its day.");
-    return [spell(from, calendar), spell(to, calendar)];
+    const local = calendar?.isDated ? zone : undefined;
+    const first = ofStart ?? local?.onClock(from);
+    const last = length !== undefined ? first : (ofEnd ?? local?.onClock(to) ?? first);
+    return { from, to, first, last };
   });
+  // A zone's offsets are spelt out where its clocks change, so that a reader that knows no zones refuses the table.
+  const met = spans.flatMap((span) =>
+    span && zone ? [span.first, zone.atInstant(span.to - (span.last ?? 0))] : [],
+  );
+  const spellsOffsets = hasOffsets || (calendar?.isDated && new Set(met).size > 1);
+  const text = (minutes: number, offset?: number): string =>
+    spell(minutes, calendar) + (spellsOffsets ? offsetText(offset as number) : "");
+  return spans.map((span) => span && [text(span.from, span.first), text(span.to, span.last)]);
+}
+
+/** One zone throughout changes nothing, unless it places dates. A name like EST is not trusted to do that. */
+function offsetsCount(timed: readonly ParsedTimes[], calendar?: Calendar): boolean {
+  const zoned = timed.flatMap(({ start, end }) => [start, end]).filter(({ offset }) => offset !== undefined);
+  if (new Set(zoned.map(({ offset }) => offset)).size > 1) return true;
+  return Boolean(calendar?.isDated) && zoned.some(({ isNamed }) => !isNamed);
+}
+
+function requireOffsets(timed: readonly ParsedTimes[], calendar?: Calendar, zone?: ZoneOffsets): void {
+  if (!calendar?.isDated)
+    throw timed[0].dayCell.refusal(
+      "has no full date, which times in several zones need. Add it, or use one zone.",
+    );
+  const bare = zone ? undefined : timed.find(({ start }) => start.offset === undefined);
+  if (bare)
+    throw bare.dayCell.refusal(
+      "has no offset, as other times do. Add it, like +01:00, or give the time zone.",
+    );
+}
+
+function offsetText(offset: number): string {
+  return (offset < 0 ? "-" : "+") + clockText(Math.abs(offset));
 }
 
 function parse(written: WrittenTimes): ParsedTimes | undefined {
@@ -102,6 +155,8 @@ function parse(written: WrittenTimes): ParsedTimes | undefined {
   const end = endCell ? (readMoment(endCell.text) ?? unreadable(endCell)) : (span?.[1] ?? {});
   const takesDay = dayCell && !start.day;
   if (takesDay) start.day = dayAlone ?? readMoment(dayCell.text)?.day ?? unreadable(dayCell);
+  // In "9-11am EST" the zone is that of both.
+  if (start.offset === undefined) Object.assign(start, { offset: end.offset, isNamed: end.isNamed });
   if (start.clock && end.clock) shareHalf(start.clock, end.clock);
   const parsed = { start, end, dayCell: takesDay ? dayCell : first, endCell: endCell ?? first };
   if (!start.clock || endCell || span) return parsed;

@@ -20,7 +20,7 @@ export interface CalendarOptions {
 }
 
 /**
- * A division as an .ics calendar. Times are local, as written. Importing the file of a later edition updates the
+ * A division as an .ics calendar. Times with no zone or offset show as written, anywhere. Importing the file of a later edition updates the
  * events, and cancels those that are gone or no longer that person's. Assignments with no `edition` have ids by item
  * and date alone, which another timetable may share.
  *
@@ -49,6 +49,8 @@ export async function toIcs(
     name: person === undefined ? capitalised(words.items) : `${person}'s ${words.items}`,
     person,
     storedKey: (item, date) => [item, date, ...(person === undefined ? [] : [person])],
+    zone: scene.terms.zone,
+    elapsed: ({ item }) => layout.spans?.[itemIndex(layout, item)]?.elapsed,
     wording({ item, people, open = 0 }) {
       const name = nameBesideTime(itemIndex(layout, item), layout) || capitalised(words.item);
       const short = open > 0 ? ` (${shortText(open)})` : "";
