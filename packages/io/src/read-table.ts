@@ -102,7 +102,7 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
     ...(ratings.ranked && { ranks: true }),
     ...reading.version.recorded,
   };
-  for (const option of ["rows", "sheet", "question"] as const) {
+  for (const option of ["rows", "sheet", "question", "dates"] as const) {
     if (input[option] === undefined || used.has(option)) continue;
     notes.say(say`${flagFor(option)} has no meaning for this file, and was not used.`);
     delete input[option];

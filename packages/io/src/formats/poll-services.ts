@@ -23,7 +23,7 @@ export function findServiceHead(head: Head, reading: Reading): PollHead | undefi
     .map((text) => POLL_SYNONYMS.get(wordOf(text)));
   const isAnswered = mostly(answers, Boolean);
   if (!isAnswered || !reading.version.isSecond()) return undefined;
-  if (found.headings[0].cells.some((text) => /\dT[\d:.]+Z/.test(text)))
+  if (!reading.options.zone && found.headings[0].cells.some((text) => /\dT[\d:.]+Z/.test(text)))
     reading.notes.say("The poll's times are in UTC, and are shown as they are written.");
   return found;
 }

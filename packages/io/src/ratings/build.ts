@@ -37,7 +37,7 @@ export function buildInstance(found: Ratings, given: Reading): Instance {
     items,
     rows,
     lexicographic: options.lexicographic,
-    about,
+    about: { ...about, ...terms.about },
   });
 }
 

@@ -1,11 +1,17 @@
-import { indexOfNames, isWholeDays, type Layout, momentText, type Span } from "@evenhand/core/internal";
+import {
+  indexOfNames,
+  isWholeDays,
+  type Layout,
+  MONTHS,
+  momentText,
+  type Span,
+} from "@evenhand/core/internal";
 
 /** In minutes. */
 export const DAY = 24 * 60;
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
-const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
-type Clock = Pick<Layout, "clock" | "cycle">;
+type Clock = Pick<Layout, "clock" | "cycle" | "firstDay">;
 
 /** `18:00`, whatever the day. */
 export function clockText(minutes: number): string {
@@ -62,4 +68,7 @@ export function timeText(span: Span, timing: Clock): string {
 }
 
 /** What it takes to name a table's agents and items. */
-export type Named = Pick<Layout, "n" | "m" | "agents" | "items" | "about" | "spans" | "clock" | "cycle">;
+export type Named = Pick<
+  Layout,
+  "n" | "m" | "agents" | "items" | "about" | "spans" | "clock" | "cycle" | "firstDay"
+>;

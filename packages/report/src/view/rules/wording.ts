@@ -192,7 +192,7 @@ export function scopeOf(rule: StatedRule, { layout, words }: Speech): string {
 
 /** When the items of a clash are all running: as the last of them starts. */
 export function momentOf({ name, items = [] }: StatedRule, layout: Named): string {
-  if (layout.clock !== "date") return name as string;
+  if (layout.clock !== "date" && layout.firstDay === undefined) return name as string;
   const starts = items.map((item) => layout.spans?.[itemIndex(layout, item)]?.start as number);
   return whenText(
     starts.reduce((a, b) => Math.max(a, b)),
