@@ -89,7 +89,7 @@ export function addRuleFlags(command: Command): Command {
     .optionsGroup("Rules, for all who state none:")
     .option(
       "--min <n>",
-      `the fewest items each: 2, of a group night=1, or of ${MEASURES.map(({ name }) => name).join(", ")}, like hours=6`,
+      `the fewest items each: 2, of a group night=1, or ${MEASURES.map(({ name }) => `${name}=6`).join(", ")}; also like "night running=2" or "hours a week=20"`,
       joinLists,
     )
     .option("--max <n>", "the most items each, written in the same ways", joinLists)
@@ -110,8 +110,11 @@ function addTermFlags(command: Command, group: string): Command {
   for (const { name, flag } of TERMS)
     if (flag?.group === group) {
       const help = flag.repeats ? `${flag.help}; may be repeated` : flag.help;
-      const option = new Option(`${flagFor(name)}${flag.value ? ` <${flag.value}>` : ""}`, help);
-      command.addOption(flag.repeats ? option.argParser(collect) : option);
+      const value = !flag.value ? "" : flag.mayBeBare ? ` [${flag.value}]` : ` <${flag.value}>`;
+      const option = new Option(`${flagFor(name)}${value}`, help);
+      if (flag.joins) option.argParser((list: string, earlier?: string) => (earlier ? `${earlier}, ${list}` : list));
+      if (flag.repeats) option.argParser((entry: string, earlier?: true | string[]) => earlier === true || collect(entry, earlier));
+      command.addOption(option);
     }
   return command;
 }

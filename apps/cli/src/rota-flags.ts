@@ -1,46 +1,60 @@
-import type { Instance } from "@evenhand/core";
+import { amend, type Instance, type ShiftRequest } from "@evenhand/core";
+import { termsOf } from "@evenhand/core/internal";
+import type { TableFile } from "@evenhand/io";
 import type { DutyAt, RotaOptions } from "@evenhand/rota";
 import { type Command, InvalidArgumentError } from "commander";
-import { loadHistory, namesIn } from "./circumstances.js";
-import { collect, type Flags } from "./flags.js";
+import { loadHistory } from "./circumstances.js";
+import type { Flags } from "./flags.js";
+import { chunksOf, nameOf } from "./input.js";
+import { tell } from "./terminal.js";
 
 type Away = NonNullable<RotaOptions["away"]>;
 type Swaps = NonNullable<RotaOptions["swaps"]>;
 export type RotaFlags = Flags &
   Pick<RotaOptions, "weeks" | "start" | "from" | "away" | "afresh"> & {
-    turns?: true | string[];
+    requests?: string;
     swap?: Swaps;
   };
 
-export function addTurnsAndAbsences(command: Command): Command {
+export function addAbsences(command: Command): Command {
   return command
-    .option(
-      "--turns [chores]",
-      'everyone takes these in turn, like "bathroom,bins"; with no list, all',
-      addTurns,
-    )
-    .option(
-      "--away <person=dates>",
-      'an absence, like "Ann=2027-01-18..2027-01-31"; may be repeated',
-      addAbsence,
-    );
+    .option("--away <person=dates>", 'an absence, like "Ann=2027-01-18..2027-01-31"; may be repeated', addAbsence)
+    .option("--requests <file>", "a sheet of person, date, shift and rating: a number, x, must or off");
 }
 
-/** What a rota is planned or checked with, beside its table. */
+/**
+ * What a rota is planned or checked with. Turns at single items are taken out of the table's rules, since a rota
+ * keeps those without being a roster.
+ */
 export async function rotaOptions(
-  { from, away, turns, history }: RotaFlags,
-  table: Instance,
-): Promise<Pick<RotaOptions, "from" | "away" | "turns" | "history">> {
-  return {
+  { from, away, turns, requests, history }: RotaFlags,
+  file: TableFile,
+): Promise<{ table: TableFile; options: Pick<RotaOptions, "from" | "away" | "turns" | "requests" | "history"> }> {
+  const { rules = [] } = termsOf(file.instance);
+  const single = rules.filter((rule) => turns && rule.turns && !rule.wish && rule.items?.length === 1);
+  const groups = rules.flatMap((rule) => (rule.turns && rule.items && !single.includes(rule) ? (rule.name ?? []) : []));
+  const { turns: _, ...input } = file.input;
+  const table = turns && {
+    ...file,
+    instance: amend(file.instance, { rules: rules.filter((rule) => !single.includes(rule)) }),
+    input: { ...input, ...(groups.length > 0 && { turns: groups }) },
+  };
+  const { instance } = table ?? file;
+  const options = {
     from,
     away,
-    turns: Array.isArray(turns) ? turns.flatMap((entry) => namesIn(entry, table.items)) : turns,
-    history: history && (await loadHistory(history, table)),
+    turns: turns && single.flatMap(({ items = [] }) => items),
+    requests: requests === undefined ? undefined : await loadRequests(requests, instance),
+    history: history && (await loadHistory(history, instance)),
   };
+  return { table: table ?? file, options };
 }
 
-function addTurns(list: string, earlier: RotaFlags["turns"]): RotaFlags["turns"] {
-  return earlier === true ? true : collect(list, earlier);
+async function loadRequests(path: string, table: Instance): Promise<ShiftRequest[]> {
+  const { readRequests } = await import("@evenhand/io");
+  const { requests, notes } = await readRequests(chunksOf(path), { name: nameOf(path), table });
+  for (const note of notes) tell(`note: ${note}`);
+  return requests;
 }
 
 /** `Ann=2027-01-18..2027-01-31`, either end of which may be open, or `Ann=2027-01-18`. Commas part several. */

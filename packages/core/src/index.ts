@@ -3,6 +3,7 @@ export type * from "./model/about.js";
 export { amend } from "./model/amend.js";
 export { tableOfResult } from "./model/circumstances.js";
 export { type Classes, classify } from "./model/classes.js";
+export type { Absence } from "./model/dates.js";
 export type { Edition } from "./model/edition.js";
 export type * from "./model/evidence.js";
 export { createInstance, rulesOf } from "./model/instance.js";
@@ -11,7 +12,6 @@ export type * from "./model/ratings.js";
 export type * from "./model/read-options.js";
 export type * from "./model/result.js";
 export {
-  type Absence,
   type Dated,
   type Duty,
   type PastDuties,

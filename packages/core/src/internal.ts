@@ -41,6 +41,9 @@ export { type Layout, unassignable } from "./model/layout.js";
 export * from "./model/outcome.js";
 export { decidingParts, envyBySwaps, RECORD_SHEET, ROTA_RULES } from "./model/rota.js";
 export * from "./model/rota-shape.js";
+export * from "./roster/pattern.js";
+export { isAsked } from "./roster/rules.js";
+export * from "./roster/table.js";
 export * from "./model/swaps.js";
 export { elapsedOf, isWholeDays, MONTHS, momentText, type Span } from "./model/timing.js";
 export * from "./rows/costs.js";
@@ -75,7 +78,7 @@ export {
 export * from "./support/text.js";
 export { isBudget } from "./terms/budget.js";
 export type * from "./terms/definition.js";
-export { type Every, parseEvery } from "./terms/every.js";
+export { type Every, fallsOn, parseEvery } from "./terms/every.js";
 export { type OptionTerms, TERMS } from "./terms/index.js";
 export * from "./terms/lookup.js";
 export type { Past } from "./terms/past.js";

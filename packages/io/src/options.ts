@@ -15,6 +15,7 @@ const LIST: Check = [
   (value) => Array.isArray(value) && value.every((entry) => typeof entry === "string"),
   "Give a list of texts.",
 ];
+const LIST_OR_FLAG: Check = [(value) => value === true || LIST[0](value), "Give a list of texts, or true."];
 
 const SIDE_FILE: Check = [
   (value) => typeof value === "string" || (typeof value === "object" && value !== null),
@@ -58,9 +59,9 @@ const CHECKS: Record<OptionName, Check> = {
   max: AMOUNT,
   team: TEXT,
   ...(Object.fromEntries(
-    TERMS.filter(({ flag }) => flag).map(({ name, unit, flag }) => [
+    TERMS.filter(({ flag }) => flag).map(({ name, flag }) => [
       name,
-      unit === "switch" ? FLAG : flag?.repeats ? LIST : AMOUNT,
+      !flag?.value ? FLAG : flag.repeats ? (flag.mayBeBare ? LIST_OR_FLAG : LIST) : AMOUNT,
     ]),
   ) as Record<keyof OptionTerms, Check>),
   reading: [(value) => value === 1 || value === 2, "Give 1 or 2."],

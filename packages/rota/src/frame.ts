@@ -1,6 +1,11 @@
 import type { Absence, Instance, Rota, RotaDraft } from "@evenhand/core";
 import {
+  counted,
   countedOnce,
+  isRoster,
+  loose,
+  REQUESTS,
+  requireShape,
   dateOf,
   historyFor,
   nonEmpty,
@@ -14,7 +19,7 @@ import { datesOf, type RotaOptions, requireDay } from "./options.js";
 /** All that a rota says before anything is planned. Its duties are those that were kept. */
 export type Frame = Pick<
   Rota,
-  "start" | "weeks" | "from" | "people" | "away" | "joined" | "turns" | "history" | "duties"
+  "start" | "weeks" | "from" | "people" | "away" | "joined" | "requests" | "turns" | "history" | "duties"
 >;
 
 /** Validates the options, and spells their names as the table does. */
@@ -55,6 +60,10 @@ export function frameOf(
   const turns = table.items.filter((item) =>
     (options.turns === undefined ? (keep?.turns ?? []) : named).includes(item),
   );
+  requireShape({ "requests?": loose(REQUESTS) }, { requests: options.requests }, "the options", "Correct it.");
+  const [asker, shiftOf] = [finder(table.agents, "A request", "people"), finder(table.items, "A request", "shifts")];
+  const requests =
+    options.requests?.map(({ agent, date, item, rating }) => ({ agent: asker(agent), date, ...(item && { item: shiftOf(item) }), rating })) ?? keep?.requests ?? [];
   const given = historyFor(table, listOf(options.history, "history"));
   const inherited = historyFor(table, keep?.history ?? []);
   const stamped = given.history.map((period) => ({ ...period, agents: period.agents ?? [...table.agents] }));
@@ -65,8 +74,11 @@ export function frameOf(
     notes.push(
       `The absence of ${quote(agent)} from ${from} to ${until} lies outside the rota, and changes nothing.`,
     );
+  const late = requests.filter(({ date }) => date < first || date > last);
+  if (late.length > 0)
+    notes.push(`${counted(late.length, "request lies", "requests lie")} outside the rota, like that of ${quote(late[0].agent)} for ${late[0].date}, and ${late.length > 1 ? "change" : "changes"} nothing.`);
   const recorded = lastRecorded({ history });
-  if (keep && from > start && recorded >= first)
+  if (keep && from > start && recorded >= first && !isRoster(table, { requests }))
     notes.push(`Up to ${recorded}, the history says what was done, so the kept duties do not count again.`);
 
   return {
@@ -76,7 +88,7 @@ export function frameOf(
       weeks,
       ...(from > start && { from: dateOf(from) }),
       people: [...table.agents],
-      ...nonEmpty({ away, joined, turns, history }),
+      ...nonEmpty({ away, joined, requests, turns, history }),
       duties: keep?.duties.filter(({ date }) => date < dateOf(from)) ?? [],
     },
   };

@@ -1,4 +1,4 @@
-import type { PastDuties, Result, Rota, RotaDraft } from "@evenhand/core";
+import type { PastDuties, Result, Rota, RotaDraft, ShiftRequest } from "@evenhand/core";
 import {
   dateOf,
   dayOf,
@@ -33,6 +33,8 @@ export interface RotaOptions extends SolveOptions {
   turns?: boolean | readonly string[];
   /** Both days count. Left out, they are the rota's first and last. */
   away?: readonly { agent: string; from?: string; until?: string }[];
+  /** What people ask of single days. They make the rota a roster, and replace those of `keep`. */
+  requests?: readonly ShiftRequest[];
   /** Earlier rotas, results, or lists of who did what. They count as far as they match the table. */
   history?: readonly (Rota | Result | PastDuties)[];
   /** A rota to plan again from the date `from`. Its earlier duties stay, and so do its absences, turns, swaps and history. */
@@ -60,6 +62,7 @@ export const ROTA_OPTIONS = [
 export const NESTED_OPTIONS = {
   "away?": [keys("agent from until")],
   "swaps?": [{ ...keys("item date agent to"), "with?": keys("item date agent") }],
+  "requests?": [keys("agent date item rating")],
   "history?": HISTORY,
   "keep?": ROTA,
 } as const;

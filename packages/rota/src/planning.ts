@@ -11,7 +11,8 @@ import {
   isCrewRange,
   type Layout,
   nest,
-  parseEvery,
+  PATTERNS,
+  rhythmsOf,
   quoted,
   refuse,
   requireCovered,
@@ -28,6 +29,7 @@ const COVERS: Coverage = [
   "crossing",
   "past",
 ];
+const ROSTERS_COVER: Coverage = [...COVERS, ...PATTERNS, "hours", "undated", "wishes"];
 
 /** A table and a frame by index: people are 0…n−1, chores 0…m−1, weeks count from 0 and days from 1970. */
 export interface Planning extends Stretch {
@@ -62,7 +64,7 @@ export function planningOf(instance: Instance, frame: Frame): Planning {
     start,
     end: start + 7 * frame.weeks,
     from: dayOf(frame.from) ?? start,
-    every: layout.items.map((item, c) => parseEvery(table.every?.[c], item)),
+    every: rhythmsOf(instance, frame),
     costs: costRows(layout).map(({ codes, costs }) =>
       Array.from(codes, (code) => (code === CANNOT ? undefined : costs[code])),
     ),
@@ -72,23 +74,19 @@ export function planningOf(instance: Instance, frame: Frame): Planning {
 }
 
 /** Refuses what a rota cannot keep. Returns notes on what it has no use for. */
-export function requirePlannable(table: Instance): string[] {
+export function requirePlannable(table: Instance, isRoster: boolean): string[] {
   const layout = anyLayout(table, "written");
-  const { rules, clock, spans, boundsOfItem, items } = layout;
-  if (rules.some(({ of }) => of === "hours"))
-    throw refuse.notDefined`A rota keeps weekly limits on the number of duties, but none on hours. State a min or max of duties, or give the hours as the ratings.`;
-  if (spans && (clock !== "day" || rules.some(({ origin }) => origin === "clash")))
-    throw refuse.notDefined`A rota gives chores their dates, and cannot keep ${clock === "day" ? "times that overlap apart" : "the days that these have"}. Say in a column "every" when each is due, without start and end, or divide the table once, with solve.`;
+  const { rules, spans, boundsOfItem, items } = layout;
   if (rules.some(({ origin }) => origin === "kept"))
     throw refuse.notDefined`The table's "kept" assignments have no dates. Remove them, and keep an earlier rota instead.`;
-  const crossed = boundsOfItem.findIndex((teams) => nest(teams).bounds.length < teams.length);
+  const crossed = isRoster ? -1 : boundsOfItem.findIndex((teams) => nest(teams).bounds.length < teams.length);
   if (crossed >= 0)
     throw refuse.notDefined`${cited("item", items[crossed])} has limits on teams that overlap, which a rota cannot keep. Put each person in one team.`;
-  requireCovered(COVERS, layout, "A rota", "Divide such a table once, with solve.");
-  const other = rules.find(({ origin }) => origin !== "table" && origin !== "even");
+  requireCovered(isRoster ? ROSTERS_COVER : COVERS, layout, "A rota", "Divide such a table once, with solve.");
+  const other = rules.find(({ origin }) => !["table", "even", "within", "clash", "turns"].includes(origin));
   if (other)
     throw refuse.notDefined`A rota cannot keep ${quoted(other.origin, { field: other.origin })}. Divide such a table once, with solve.`;
-  return spans ? ["The chores' times of day are not used in a rota."] : [];
+  return spans && !isRoster ? ["The chores' times of day are not used in a rota."] : [];
 }
 
 /** How much a chore weighs on those who may take it, as a whole number from 1 to 1,000. */

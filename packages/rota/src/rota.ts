@@ -13,6 +13,7 @@ import {
   flagFor,
   fraction,
   groupedBy,
+  isRoster,
   lessDuties,
   nonEmpty,
   notesOn,
@@ -26,13 +27,15 @@ import { frameOf } from "./frame.js";
 import { NESTED_OPTIONS, ROTA_OPTIONS, type RotaOptions, solveOptionsOf } from "./options.js";
 import { plan } from "./plan.js";
 import { type Planning, planningOf, requirePlannable } from "./planning.js";
+import { planRoster } from "./roster.js";
 import { keeping, scheduled, unlessRefused } from "./schedule.js";
 import { swapped } from "./swaps.js";
 import { verifyRota } from "./verify.js";
 
 /**
  * Plans who does what on which date. Over the whole stretch it is EF1 and Pareto optimal, as `solve` would divide
- * it, and each person's weeks are level. `rotaOutcome` tells whether the guarantee was met.
+ * it, and each person's weeks are level. With times, hours, requests or rules about days it is a roster, whose dated
+ * shifts are divided as one table. `rotaOutcome` tells whether the guarantee was met.
  *
  * @example
  * const { duties } = await rota(table, { start: "2027-01-04", weeks: 8, turns: ["bathroom"] });
@@ -42,7 +45,6 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   const instance = createInstance(table);
   const given = options ?? {};
   const { notes: unused = [] } = notesOn(instance, given, ROTA_OPTIONS, NESTED_OPTIONS);
-  const ignored = requirePlannable(instance);
   const run = solveOptionsOf(given);
   const original = given.keep === undefined ? undefined : checkDraft(given.keep);
   if (!original && (given.swaps !== undefined || given.afresh))
@@ -58,45 +60,58 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
   }
 
   const { frame, notes } = frameOf(instance, given, keep);
+  const isDated = isRoster(instance, frame);
+  const ignored = requirePlannable(instance, isDated);
   const planning = { ...planningOf(instance, frame), ...(keep && keeping(keep, given.afresh)) };
-  // With turns, everything is planned twice.
-  if (frame.turns && run.timeLimit) run.timeLimit /= 2;
-  const { occasions, firstDue } = occasionsOf(planning, keep?.firstDue);
-  const parts = partsOf(planning, occasions);
-  const { planned, duties } = await scheduled(planning, parts, keep, run);
-
+  const { occasions, shifts, firstDue } = occasionsOf(planning, keep?.firstDue);
   const { duties: kept, history, ...head } = frame;
-  const all = [...kept, ...duties];
+  const earlier = given.afresh ? [] : lessDuties(keep?.duties ?? [], kept);
+  const body = await (isDated
+    ? planRoster(instance, { ...frame, shifts, swaps: keep?.swaps }, earlier, run)
+    : planByCounts(planning, partsOf(planning, occasions), keep, run));
+  const all = body.duties;
   const lists = {
-    unfilled: unfilledOf(planning, parts),
     swaps: lessDuties(keep?.swaps ?? [], lessDuties(keep?.swaps ?? [], all)),
     withdrawn: lessDuties(original?.duties ?? [], all),
-    withoutTurns: frame.turns ? await loadsWithoutTurns({ ...planning, spare: undefined }, parts, run) : [],
     history: history ?? [],
     notes: [
-      ...new Set([...unused, ...notes, ...ignored, ...planned.flatMap(({ result }) => result.notes ?? [])]),
+      ...new Set([...unused, ...notes, ...ignored, ...body.parts.flatMap(({ result }) => result.notes ?? [])]),
     ],
   };
-  const whole: Rota = {
-    format: "evenhand-rota/1",
-    ...head,
-    ...(firstDue.length > 0 && { firstDue }),
-    duties: all,
+  const whole: Rota = { format: "evenhand-rota/1", ...head, ...nonEmpty({ firstDue }), ...body, ...nonEmpty(lists) };
+  requireChecked(instance, whole);
+  return { ...whole, ...editionOfRota(whole, original) };
+}
+
+/** Finds how often each person does each chore, and then the dates. */
+async function planByCounts(
+  planning: Planning,
+  parts: readonly Part[],
+  keep: RotaDraft | undefined,
+  options: SolveOptions,
+): Promise<Pick<Rota, "duties" | "parts" | "unfilled" | "withoutTurns">> {
+  const { frame } = planning;
+  // With turns, everything is planned twice.
+  const run = { ...options, timeLimit: options.timeLimit && options.timeLimit / (frame.turns ? 2 : 1) };
+  const { planned, duties } = await scheduled(planning, parts, keep, run);
+  return {
+    duties: [...frame.duties, ...duties],
     parts: planned.map(({ part, result }) => ({
       people: namesOf(planning, part),
       ...(part.weeks && { weeks: part.weeks.map((week) => week + 1) }),
       result,
     })),
-    ...nonEmpty(lists),
+    ...nonEmpty({
+      unfilled: unfilledOf(planning, parts),
+      withoutTurns: frame.turns ? await loadsWithoutTurns({ ...planning, spare: undefined }, parts, run) : [],
+    }),
   };
-  requireChecked(instance, whole);
-  return { ...whole, ...editionOfRota(whole, original) };
 }
 
 /** A rota that was changed by hand, or read from a sheet, needs no date to plan from if nothing else is asked. */
 function isOnlyJudged({ parts }: RotaDraft, options: RotaOptions): boolean {
-  const { start, weeks, from, turns, afresh, away = [], history = [] } = options;
-  const asked = [start, weeks, from, turns, afresh, away[0], history[0]];
+  const { start, weeks, from, turns, afresh, requests, away = [], history = [] } = options;
+  const asked = [start, weeks, from, turns, afresh, requests, away[0], history[0]];
   return asked.every((option) => option === undefined) && (!parts || parts.some(({ result }) => !result));
 }
 

@@ -10,6 +10,7 @@ import {
   checkDraft,
   flagFor,
   historyFor,
+  isRoster,
   nonEmpty,
   notesOn,
   presentEdition,
@@ -24,8 +25,8 @@ import { frameOf } from "./frame.js";
 import { NESTED_OPTIONS, type RotaOptions, requireWeeks, solveOptionsOf } from "./options.js";
 import { requirePlannable } from "./planning.js";
 
-const UNSTATED = ["turns", "away", "history", "from"] as const;
-const NESTED = { "away?": NESTED_OPTIONS["away?"], "history?": NESTED_OPTIONS["history?"] };
+const UNSTATED = ["turns", "away", "requests", "history", "from"] as const;
+const { "keep?": _, "swaps?": __, ...NESTED } = NESTED_OPTIONS;
 
 /** Beside those of any run, what a rota from a CSV file cannot say of itself. */
 export type VerifyRotaOptions = SolveOptions & Pick<RotaOptions, (typeof UNSTATED)[number]>;
@@ -53,35 +54,35 @@ export async function verifyRota(
   );
   const { rota, notes: told } = completed(instance, checkDraft(given), options);
   const { format, start, weeks, from, people, away, joined, turns, firstDue, duties, swaps } = rota;
-  const { revision, edition, withdrawn, input } = rota;
+  const { revision, edition, withdrawn, requests, stayed, input } = rota;
   const unknown = unknownKeys(ROTA, rota, "rota's field", "checked");
   requireUsed(unknown, options, "bad-allocation");
   requireWeeks(weeks);
-  const ignored = requirePlannable(instance);
+  const ignored = requirePlannable(instance, isRoster(instance, rota));
   const past = historyFor(instance, rota.history ?? []);
   const history = rota.history && past.history;
-  const { faults, unfilled, ...found } = checkDuties(instance, { ...rota, history });
+  const { faults, unfilled, shifts, ...found } = checkDuties(instance, { ...rota, history });
 
   const run = solveOptionsOf(options);
   const timeLimit = run.timeLimit && run.timeLimit / found.parts.length;
   const parts: RotaPart[] = [];
-  for (const { table, assignments, result = assignments, ...part } of found.parts)
-    parts.push({
-      ...part,
-      result: await audit(table, result, { ...run, strict: options.strict, timeLimit, guarantee: "ef1" }),
-    });
+  for (const { table, assignments, result = assignments, ...part } of found.parts) {
+    const { edition: _, ...audited } = await audit(table, result, { ...run, strict: options.strict, timeLimit, guarantee: "ef1" });
+    parts.push({ ...part, result: audited });
+  }
   const notes = [
     ...unused,
     ...told,
     ...past.notes,
     ...ignored,
     ...unknown.map(String),
-    ...(from ? [`The duties before ${from} were kept from an earlier rota, and were not checked.`] : []),
+    ...(from && !shifts ? [`The duties before ${from} were kept from an earlier rota, and were not checked.`] : []),
     ...(rota.withoutTurns ? ["What the turns cost was not checked."] : []),
   ];
   const head = { format, start, weeks, from, people, away, joined, turns, history, firstDue, duties, parts };
   const checked = {
     ...head,
+    ...{ requests, shifts, stayed },
     ...nonEmpty({ unfilled, swaps: swaps ?? [] }),
     revision,
     edition: edition && presentEdition(rota),

@@ -9,4 +9,5 @@ export { affordableImprovement, type Settled, type SettleOptions, settleBySearch
 export type { Proof } from "./proofs/evidence.js";
 export { doubleRoundRobin } from "./round-robin.js";
 export { type FoundUnderRules, type RulesOptions, searchUnderRules } from "./under-rules.js";
+export { type Fullest, fullestBySearch, isPossible } from "./wishes.js";
 export { type Withdrawals, withdrawalsBySearch } from "./withdrawals.js";

@@ -15,6 +15,7 @@ import {
   type Layout,
   LINEAR,
   layoutFor,
+  PATTERNS,
   type Random,
   refuse,
   SEARCH_LIMITS,
@@ -32,9 +33,11 @@ import type { ParetoBound } from "./proofs/evidence.js";
 
 export const COVERS: Coverage = [
   ...LINEAR.filter((feature) => feature !== "money" && feature !== "lexicographic"),
-  "together",
+  ...PATTERNS,
 ];
 export const WITH_MONEY: Coverage = [...COVERS, "money", "budgets"];
+
+const LISTED_CELLS = 60;
 
 export function badStart(more = ""): InputError {
   return refuse.badAllocation`The search needs a complete, permitted allocation${more} to start from. Assign every item first.`;
@@ -113,6 +116,12 @@ export class Search<Of extends Model = Model> {
   /** Whether branch and bound has a chance to finish, and the solver can take the whole table at little cost. */
   get isTractable(): boolean {
     return this.model.cost.length <= SEARCH_LIMITS.cells;
+  }
+
+  /** Whether rules about days tie each agent's items together, and there are too many ways to list them all. */
+  get hasLines(): boolean {
+    const { layout, cells } = this.model;
+    return layout.features.has("days") && cells.length > LISTED_CELLS && this.effort.mayUseSolver;
   }
 
   get bids(): Float64Array {

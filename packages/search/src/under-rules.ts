@@ -6,7 +6,7 @@ import { type Grade, type Pursued, pursueFairness } from "./goals/fair.js";
 import { findLegal } from "./goals/legal.js";
 import { NAMING_STEPS, unmet } from "./goals/unmet.js";
 import { countsOf } from "./model/counts.js";
-import { loweredTo } from "./model/slack.js";
+import { loweredTo, slackOf, withSlack } from "./model/slack.js";
 import { type Counts, keeps } from "./model/system.js";
 import { proofOf } from "./proofs/bound.js";
 import { fewestRules } from "./proofs/conflicts.js";
@@ -59,7 +59,8 @@ export async function searchUnderRules(
   const given = start && search.counts(start);
   const first = given && keeps(model, given) ? given : undefined;
 
-  const legality = first ? { counts: first } : await findLegal(search);
+  const eased = given && !first && search.hasLines ? withSlack(model, slackOf(model), given) : undefined;
+  const legality = first ? { counts: first } : await findLegal(search, eased && keeps(slackOf(model), eased) ? eased : undefined);
   if (!legality.counts) {
     const { counts, isFullest, impossible } = await unmet(search, legality);
     const part = search.on(loweredTo(model, counts)).aside("evening out what was filled", NAMING_STEPS);

@@ -26,8 +26,10 @@ import {
   termsOf,
   withOnlyRules,
   withoutAgents,
+  withoutWishes,
   withPins,
   withShortCrews,
+  withWishesOf,
 } from "@evenhand/core/internal";
 import { checkRules, verify } from "@evenhand/verify";
 import { FLOWS, MONEY } from "./coverage.js";
@@ -51,7 +53,7 @@ type Recorded = Pick<ReadOptions, "keep" | "without" | "history">;
 /** A run whose table has its circumstances in it. */
 export interface Situation {
   run: Run;
-  /** The same without the pins of `keep`. */
+  /** The same without the pins of `keep`, and without wishes. */
   unpinned: Run;
   input: Recorded;
   withdrawn: Assignment[];
@@ -82,8 +84,9 @@ export async function situate(
     input.history = matched.history;
     table = tableOfResult(table, { input });
   }
-  const unpinned = start.with({ table: withShortCrews(table, filled) });
-  if (keep === undefined) return confirmed({ run: unpinned, unpinned, input, withdrawn: [] });
+  const whole = start.with({ table: withShortCrews(table, filled) });
+  const unpinned = start.with({ table: withoutWishes(whole.table) });
+  if (keep === undefined) return confirmed({ run: whole, unpinned, input, withdrawn: [] });
 
   const listed = listedAssignments(keep);
   input.keep = listed;
@@ -91,6 +94,19 @@ export async function situate(
   const pins = lessWithdrawn(kept, await withdraw(unpinned, kept));
   const run = start.with({ table: withPins(table, pins) });
   return confirmed({ run, unpinned, input, withdrawn: lessWithdrawn(listed, pins) });
+}
+
+/** The situation in which the wishes that an allocation meets are rules. */
+export function wishedAs(situation: Situation, allocation: AllocationInput): Situation {
+  return { ...situation, run: situation.run.with({ table: withWishesOf(situation.run.table, allocation) }) };
+}
+
+/** An allocation that leaves as few wishes unmet as can be, if the table has any. */
+export async function mostWished(run: Run): Promise<Assignment[] | undefined> {
+  if (!run.layout.features.has("wishes")) return undefined;
+  const found = run.noted(await (await loadSearch()).fullestBySearch(run.table, run.searching(1 / 2)));
+  if (found.stoppedBy) run.notes.add("The search for the most wishes was cut short, so it may be possible to meet more.");
+  return found.assignments;
 }
 
 /** A search speaks only of the rules that it is given, so its word counts only if the checker has the same. */

@@ -39,7 +39,7 @@ export function grade(
   const { method, assignments, po, shares, payments, impossible, compromise, higher, moves, trace } =
     proposal;
   const evidence = po?.witness?.type === "trade" ? po.witness : (po?.certificate ?? proposal.bound);
-  const { properties, unassigned, ...verified } = verify(table, assignments, {
+  const { properties, unassigned, unmet, ...verified } = verify(table, assignments, {
     po: evidence,
     shares,
     payments,
@@ -68,6 +68,7 @@ export function grade(
     agents,
     properties,
     ...listedRules,
+    ...(unmet && { unmet }),
     ...(impossible && { impossible }),
     ...(compromise && { compromise }),
     ...(stoppedBy && { stoppedBy }),

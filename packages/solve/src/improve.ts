@@ -7,7 +7,7 @@ import {
   refuse,
   unknownKeys,
 } from "@evenhand/core/internal";
-import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "./circumstances.js";
+import { CIRCUMSTANCES, type Circumstances, recorded, situate, wishedAs } from "./circumstances.js";
 import { grade } from "./grade.js";
 import { tradeBetween, tradeUp } from "./pareto.js";
 import { Run, type SolveOptions } from "./run.js";
@@ -39,7 +39,7 @@ export async function improve(
   const situation = await situate(start, { keep, without, history }, allocation, (_, kept) =>
     lessWithdrawn(kept, listedAssignments(allocation)),
   );
-  const { run } = situation;
+  const { run } = wishedAs(situation, assignments);
   // Only the assignments go on, since a method would put a result's own circumstances into the table again.
   const proposal = await tradeUp(run, assignments);
   const { moves } = tradeBetween(run.layout, allocation, proposal.assignments);

@@ -58,7 +58,7 @@ export class Run {
     const deadline = timeLimit && Date.now() + 1000 * timeLimit;
     const instance = createInstance(table);
     requireCovered(
-      [...RULES, ...MONEY, "lexicographic"],
+      [...RULES, ...MONEY, "lexicographic", "wishes"],
       anyLayout(instance),
       "This version of @evenhand/solve",
     );

@@ -1,7 +1,8 @@
 import type { Result, TableInput } from "@evenhand/core";
 import { editionOfDivision, keys, termsOf } from "@evenhand/core/internal";
-import { CIRCUMSTANCES, type Circumstances, forcedOut, recorded, situate } from "./circumstances.js";
+import { CIRCUMSTANCES, type Circumstances, forcedOut, mostWished, recorded, situate, wishedAs } from "./circumstances.js";
 import { divide } from "./guarantees.js";
+import { withRemedies } from "./remedies.js";
 import { Run, requireOneOf, type SolveOptions } from "./run.js";
 
 export interface DivideOptions extends SolveOptions, Circumstances {
@@ -34,12 +35,16 @@ export async function solve(table: TableInput, options: DivideOptions = {}): Pro
     guarantee === "mms" ? [] : undefined,
     async (run, kept) => (await forcedOut(run, kept)).withdrawn,
   );
-  const { run, unpinned } = situation;
-  const result = await divide(run, { guarantee, trace: options.trace });
+  const wished = await mostWished(situation.run);
+  const { run, unpinned } = wished ? wishedAs(situation, wished) : situation;
+  const result = await divide(run, { guarantee, trace: options.trace, start: wished });
 
-  // The withdrawals leave a legal division if there is one, so the reason that there is none lies in the other rules.
-  if (result.impossible?.what === "rules" && run !== unpinned)
-    result.impossible = (await divide(unpinned, { guarantee: "ef1" })).impossible ?? result.impossible;
+  // What is withdrawn or unmet leaves a legal division if there is one, so the reason that there is none lies in the other rules.
+  if (result.impossible?.what === "rules") {
+    const reason = run.table === unpinned.table ? result : await divide(unpinned, { guarantee: "ef1", start: wished });
+    if (reason.impossible?.what === "rules") result.impossible = await withRemedies(unpinned, reason.impossible);
+    else if (wished) [result.impossible, result.stoppedBy] = [undefined, "steps"];
+  }
   if (options.trace && !result.trace)
     result.notes = [
       ...(result.notes ?? []),

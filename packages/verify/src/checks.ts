@@ -44,6 +44,7 @@ import { MMS_COVERS } from "./properties/mms.js";
 import { overspent, paidExtras, readPayments } from "./properties/payments.js";
 import { requireLegal } from "./properties/rules.js";
 import { requireShare } from "./properties/share.js";
+import { MARKS } from "./terms/rules.js";
 
 /**
  * Checks every property of an allocation, exactly and without search. What it cannot decide is `undecided`.
@@ -184,16 +185,7 @@ export function checkRules(
 ): Check {
   const { table } = problemOf(input, result);
   const text = (rule?: CheckedRule): string =>
-    JSON.stringify([
-      rule?.origin,
-      rule?.per,
-      rule?.of,
-      rule?.agents,
-      rule?.items,
-      rule?.min,
-      rule?.max,
-      rule?.together,
-    ]);
+    JSON.stringify(["origin", "per", "of", "agents", "items", "min", "max", ...MARKS].map((field) => rule?.[field as keyof CheckedRule]));
   return attempt(() => {
     const [listed, real] = [
       readEntries(result.rules ?? [], "rules") as unknown as CheckedRule[],

@@ -13,4 +13,5 @@ export type { CertificateInput, Evidence, Payments } from "./input/evidence.js";
 export type { Check } from "./input/untrusted.js";
 export type { Verification } from "./judge.js";
 
-export { type CheckedPart, checkDuties, type DutiesCheck } from "./rota/duties.js";
+export { checkDuties } from "./rota/duties.js";
+export type { CheckedPart, DutiesCheck } from "./rota/types.js";

@@ -20,13 +20,15 @@ import { judgeEnvy } from "./properties/envy.js";
 import { judgeMms, MMS_COVERS } from "./properties/mms.js";
 import { overspent, readPayments } from "./properties/payments.js";
 import { judgeProportion, PROPORTION_COVERS } from "./properties/proportion.js";
-import { findBreaches } from "./properties/rules.js";
+import { findBreaches, findUnmet } from "./properties/rules.js";
 import type { Scans } from "./scans.js";
 
 export interface Verification {
   properties: Properties;
   agents: AgentResult[];
   unassigned: Portion[];
+  /** If the table has wishes: each way in which one is not met. The others count as rules. */
+  unmet?: BrokenRule[];
   /** The fields and options that were not used, each as a sentence. */
   notes?: string[];
 }
@@ -69,6 +71,7 @@ export function judge(submission: Submission, evidence: Evidence, scans: Scans):
       ...(payments.has(name) && { payment: String(payments.get(name)) }),
     })),
     unassigned,
+    ...(table.features.has("wishes") && { unmet: findUnmet(submission) }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Rota } from "@evenhand/core";
-import { dateOf, TERMS, weekdayOf } from "@evenhand/core/internal";
+import { dateOf, weekdayOf } from "@evenhand/core/internal";
 import type { TableFile } from "@evenhand/io";
 import type { Command } from "commander";
 import { deliver } from "../deliver.js";
@@ -18,7 +18,7 @@ import {
 } from "../flags.js";
 import { loadBoth, loadTable } from "../input.js";
 import { isRota } from "../output.js";
-import { addSwap, addTurnsAndAbsences, type RotaFlags, rotaOptions } from "../rota-flags.js";
+import { addAbsences, addSwap, type RotaFlags, rotaOptions } from "../rota-flags.js";
 import { tell } from "../terminal.js";
 
 const EXAMPLE = `Examples:
@@ -27,9 +27,10 @@ const EXAMPLE = `Examples:
   evenhand rota chores.csv --history ticked.xlsx --out ann.ics --for Ann
   evenhand rota chores.csv --keep rota.json --from 2027-02-01 --out new.json
   evenhand rota chores.csv --keep rota.xlsx --swap "dishes 2027-01-19=Bo" --out new.xlsx
+  evenhand rota ward.csv --weeks 4 --rest 11h --max running=5 --whole-weekends --out ward.html
 
-  A column "every" says when a chore is due: week (the default), day, Mon Thu, 2 weeks or month.
-  --min, --max and --even hold for each week.
+  A column "every" says when a chore is due: week (the default), day, Mon Thu, 2 weeks, month or 2nd Saturday.
+  Limits on counts and hours hold for each week; running, off, weekends, --within and --turns over the whole.
 `;
 
 const DEFAULT_WEEKS = 8;
@@ -41,7 +42,7 @@ export function addRota(program: Command): void {
     .argument("<table>", TABLE_HELP)
     .option("--weeks <n>", `how many weeks to plan, up to 156 (default: ${DEFAULT_WEEKS})`, wholeNumber)
     .option("--start <date>", "the first day, like 2027-01-04 (default: the coming Monday)");
-  addTurnsAndAbsences(command)
+  addAbsences(command)
     .optionsGroup("What came before:")
     .option(
       "--history <file>",
@@ -67,21 +68,20 @@ export function addRota(program: Command): void {
     .option("--force", FORCE_HELP)
     .addHelpText("before", EXAMPLE);
   addEffortFlags(addRuleFlags(addReadingFlags(command)));
-  // A rota refuses these, with the reason.
-  const refused = ["lexicographic", ...TERMS.flatMap(({ name, needs }) => (needs ? name : []))];
-  for (const option of command.options) if (refused.includes(option.attributeName())) option.hideHelp();
+  // A rota refuses this, with the reason.
+  command.options.find((option) => option.attributeName() === "lexicographic")?.hideHelp();
 
   command.action((path: string, { weeks, start, afresh, swap, ...flags }: RotaFlags) =>
-    deliver(flags, [path], async () => {
-      const { table, keep } = await loadWithKept(path, flags);
-      const { instance } = table;
+    deliver(flags, flags.requests ? [path, flags.requests] : [path], async () => {
+      const { table: file, keep } = await loadWithKept(path, flags);
+      const { table, options } = await rotaOptions(flags, file);
       const { rota } = await import("@evenhand/rota");
-      const result = await rota(instance, {
+      const result = await rota(table.instance, {
         ...solveOptions(flags),
         ...(keep
           ? { keep, start, weeks }
           : { start: start ?? comingMonday(), weeks: weeks ?? DEFAULT_WEEKS }),
-        ...(await rotaOptions(flags, instance)),
+        ...options,
         afresh,
         swaps: swap,
       });

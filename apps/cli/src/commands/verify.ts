@@ -6,7 +6,7 @@ import { UsageError } from "../failure.js";
 import { ALLOCATION_HELP, addDivisionFlags, addOutputFlags, solveOptions, TABLE_HELP } from "../flags.js";
 import { loadBoth } from "../input.js";
 import { isRota } from "../output.js";
-import { addTurnsAndAbsences, type RotaFlags, rotaOptions } from "../rota-flags.js";
+import { addAbsences, type RotaFlags, rotaOptions } from "../rota-flags.js";
 import { auditPaid } from "../sheet-payments.js";
 
 const EXAMPLE = `Example:
@@ -14,7 +14,7 @@ const EXAMPLE = `Example:
   evenhand verify chores.csv rota.csv      (after swapping chores in rota.csv)
 `;
 
-const FOR_ROTAS = ["turns", "away", "from"] as const;
+const FOR_ROTAS = ["away", "requests", "from"] as const;
 const NOT_FOR_ROTAS = ["keep", "without", "guarantee", "explain"] as const;
 
 export function addVerify(program: Command): void {
@@ -35,7 +35,7 @@ export function addVerify(program: Command): void {
       "\nThe table is read as a JSON result says that it was, unless flags say otherwise.",
     );
   addDivisionFlags(addOutputFlags(command)).optionsGroup("What a rota's CSV does not say:");
-  addTurnsAndAbsences(command).option(
+  addAbsences(command).option(
     "--from <date>",
     "the duties before this date were kept, and count as past work",
   );
@@ -45,12 +45,12 @@ export function addVerify(program: Command): void {
       if (isRota(allocation)) {
         const extra = [
           ...NOT_FOR_ROTAS,
-          ...(allocation.parts ? ([...FOR_ROTAS, "history"] as const) : []),
+          ...(allocation.parts ? ([...FOR_ROTAS, "turns", "history"] as const) : []),
         ].find((name) => flags[name]);
         if (extra) throw new UsageError(`A rota is checked as its file states it. Leave out --${extra}.`);
         const { verifyRota } = await import("@evenhand/rota");
-        const options = { ...solveOptions(flags), ...(await rotaOptions(flags, table.instance)) };
-        return { table, result: await verifyRota(table.instance, allocation, options) };
+        const { table: pattern, options } = await rotaOptions(flags, table);
+        return { table: pattern, result: await verifyRota(pattern.instance, allocation, { ...solveOptions(flags), ...options }) };
       }
       const stray = FOR_ROTAS.find((name) => flags[name]);
       if (stray) throw new UsageError(`${path} is one division, and no rota. Leave out --${stray}.`);

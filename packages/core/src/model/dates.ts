@@ -1,4 +1,9 @@
-import type { Absence } from "./rota.js";
+/** Both days count. */
+export interface Absence {
+  agent: string;
+  from: string;
+  until: string;
+}
 
 const DAY = 86_400_000;
 

@@ -1,5 +1,4 @@
 import { refuse } from "../support/errors.js";
-import type { Text } from "../support/message.js";
 import { weekdayOf } from "./dates.js";
 import type { Grid } from "./grid.js";
 import type { Span, Timing } from "./timing.js";
@@ -33,26 +32,28 @@ export const ALONE: Record<string, (worked: readonly number[], days: Days) => nu
 };
 
 /** Whether a table's times say on which day each item is. */
-export function hasDays({ spans, cycle }: Timing): boolean {
-  return spans !== undefined && cycle !== DAY;
+export function hasDays({ spans, cycle, quantities }: Grid & Timing): boolean {
+  return cycle !== DAY && spans?.some((span, item) => span && quantities[item] > 0) === true;
 }
 
 /** A table has at most this many days, if it has rules about them. */
 const MOST_DAYS = 4000;
 
-/** @param asker names what needs them, as the subject of a sentence. */
-export function daysOf(table: Grid & Timing, asker: Text): Days {
+/** Whether a rule needs the items' days. In a table without them it waits for a rota to give them. */
+export function isAboutDays({ of, each }: { of?: string; each?: string }): boolean {
+  return each !== undefined || of === "running" || of === "off" || of === "weekends";
+}
+
+export function daysOf(table: Grid & Timing): Days {
   const { spans = [], quantities, clock } = table;
-  if (!hasDays(table))
-    throw refuse.badTable`${asker} is about days, but the items have none. Give each its day, with its start and end.`;
   const due = spans.flatMap((span, item) => (span && quantities[item] > 0 ? span : []));
-  const first = due.reduce((day, { start }) => Math.min(day, Math.floor(start / DAY)), Infinity);
+  const first = Math.floor(due.reduce((least, { start }) => Math.min(least, start), due[0]?.start ?? 0) / DAY);
   if (due.some(({ end }) => end / DAY > first + MOST_DAYS))
-    throw refuse.limit`${asker} is about days, and the table has more than ${MOST_DAYS}. Check its dates, or divide it in parts.`;
+    throw refuse.limit`The table has rules about days, and more than ${MOST_DAYS} days. Check its dates, or divide it in parts.`;
   const ofItem = spans.map((span) => (span && span.end - span.start < MOST_DAYS * DAY ? daysWorked(span) : []));
   return {
     first,
-    last: due.reduce((day, span) => Math.max(day, ...daysWorked(span)), -Infinity),
+    last: due.reduce((day, span) => Math.max(day, ...daysWorked(span)), first),
     ofItem,
     weekday: (day) => (clock === "date" ? weekdayOf(day) : day % 7),
   };

@@ -32,7 +32,7 @@ export interface Edition {
 }
 
 // What is read of a rota, whose own types depend on this file.
-type Place = { item: string; date: string; until?: string; agent?: string; count?: number };
+type Place = { item: string; date: string; until?: string; agent?: string; count?: number; start?: string; end?: string };
 type Places = { duties: Place[]; unfilled?: Place[]; withdrawn?: Place[] };
 type Revised = { revision?: number; edition?: Edition };
 type Planned = Places & Revised & { start: string; people: string[] };
@@ -94,10 +94,10 @@ export function presentEdition({ edition, withdrawn = [], ...rota }: Planned): E
 
 function eventsOfRota(duties: Place[], unfilled: Place[] = []): CalendarEvent[] {
   return groupsOf([...duties, ...unfilled], ({ date, item }) => date + item).map((alike) => {
-    const [{ item, date, until }] = alike;
+    const [{ item, date, until, start = date, end = until }] = alike;
     const open = sum(alike.map(({ agent, count = 0 }) => (agent === undefined ? count : 0)));
     const people = alike.flatMap(({ agent }) => agent ?? []);
-    return { item, start: date, ...(until && { end: until }), people, ...(open > 0 && { open }) };
+    return { item, start, ...(end && { end }), people, ...(open > 0 && { open }) };
   });
 }
 

@@ -1,4 +1,5 @@
 import { refuse } from "../support/errors.js";
+import type { Text } from "../support/message.js";
 
 /** Everything about a table that a method must know of to be right on it, with the words for each. */
 const FEATURES = {
@@ -18,6 +19,7 @@ const FEATURES = {
   budgets: "budgets",
   together: "people or items that go together",
   days: "rules about days",
+  undated: "rules about days, and no days",
   gaps: "counts that are none or a range",
   totals: "totals over a whole group",
   wishes: "wishes",
@@ -50,6 +52,8 @@ export const EVERY_FEATURE = Object.keys(FEATURES) as Coverage;
 
 export interface Featured {
   readonly features: ReadonlySet<Feature>;
+  /** With the feature `undated`: which rule it is, and how to mend the table. */
+  readonly refusal?: Text;
 }
 
 /** The table's first feature that is not covered. */
@@ -79,6 +83,7 @@ export function requireCovered(
 ): void {
   const feature = uncovered(coverage, layout);
   if (feature === undefined) return;
+  if (layout.refusal && feature === "undated") throw refuse.badTable`${layout.refusal}`;
   const advice = feature in FEATURES ? remedy : "Update the Evenhand packages.";
   throw refuse.outsideClass`${what} does not cover tables with ${wordsFor(feature)}. ${advice}`;
 }

@@ -2,7 +2,9 @@ import type { Portion } from "../allocations/allocation.js";
 import { type OldFlags, oldFlags } from "../legacy/format-1.js";
 import { keepItems } from "../rows/finish.js";
 import { CANNOT } from "../rows/row.js";
-import { isLinear } from "../rules/rule.js";
+import { hasDays, isAboutDays } from "./days.js";
+import { flagFor, say, type Text } from "../support/message.js";
+import { type ExactRule, isLinear, ruleLabel } from "../rules/rule.js";
 import type { Ruling } from "../rules/ruling.js";
 import type { Fraction } from "../support/exact.js";
 import { isBudget } from "../terms/budget.js";
@@ -17,6 +19,7 @@ import type { Timing } from "./timing.js";
 /** A table as algorithms read it. Never write to one. */
 export interface Layout extends Grid, Timing, Ruling, OldFlags {
   readonly features: ReadonlySet<Feature>;
+  readonly refusal?: Text;
   readonly past?: Past;
   /** With payments: what they add up to. Cash is above 0, and rent below. */
   readonly pot?: Fraction;
@@ -29,6 +32,7 @@ export interface Layout extends Grid, Timing, Ruling, OldFlags {
 export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>): Layout {
   const { bounds, patterns, leastPlaces, mostPlaces, quantities } = layout;
   const written = new Set(layout.rules.map((rule) => patternOf(rule)?.feature));
+  const undated = hasDays(layout) ? -1 : layout.rules.findIndex(isAboutDays);
   const found: Record<Exclude<Feature, Kind>, boolean> = {
     weights: layout.weights.some((weight) => weight !== 1n),
     crews: layout.crews.some((crew, item) => crew > 1 || mostPlaces[item] > quantities[item]),
@@ -37,6 +41,7 @@ export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>):
     rules:
       bounds.length > 0 ||
       layout.rules.some((rule) => rule.wish || patternOf(rule)) ||
+      undated >= 0 ||
       leastPlaces.some((least, item) => least < mostPlaces[item] || least < quantities[item]),
     hours: bounds.some((bound) => bound.ofHours),
     measures: layout.rules.some((rule) => !isLinear(rule) && !isBudget(rule) && !patternOf(rule)),
@@ -46,12 +51,20 @@ export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>):
     budgets: layout.budgets !== undefined,
     together: bounds.some((bound) => bound.pair),
     days: written.has("days") || bounds.some(({ rule }) => layout.rules[rule].each),
+    undated: undated >= 0,
     gaps: written.has("gaps"),
     totals: written.has("totals"),
     wishes: [bounds, patterns].some((rows) => rows.some(({ wish }) => wish)),
   };
   const others = (Object.keys(found) as (keyof typeof found)[]).filter((feature) => found[feature]);
-  return { ...layout, features: new Set([layout.kind, ...others]), ...oldFlags(found) };
+  const refusal = undated >= 0 && { refusal: lackOfDays(layout.rules[undated], undated) };
+  return { ...layout, features: new Set([layout.kind, ...others]), ...refusal, ...oldFlags(found) };
+}
+
+function lackOfDays(rule: ExactRule, index: number): Text {
+  const { of, each, whole, max } = rule;
+  const flag = whole ? flagFor("wholeWeekends") : flagFor(max === undefined ? "min" : "max", each ? `a ${each}` : of);
+  return say`${ruleLabel(rule, index)}, as from ${flag}, is about days, but the items have none. Give each a "day", or a "start" and an "end" with the day; or plan a rota, which gives them dates.`;
 }
 
 /** By item, how many agents may take it. */

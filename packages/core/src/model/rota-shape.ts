@@ -1,5 +1,6 @@
 import { HISTORY } from "../allocations/shapes.js";
 import { isRecord, keys, leaf, loose, oneOf, requireShape, type Shape, TEXT } from "../support/shape.js";
+import { isFigure } from "../terms/forms.js";
 import { dayOf } from "./dates.js";
 import { EDITION } from "./edition.js";
 import type { Dated, Rota, RotaDraft } from "./rota.js";
@@ -23,6 +24,9 @@ function dated(fields: Record<string, Shape>): Shape {
 }
 
 const OBJECT = leaf("an object", isRecord);
+const DUTY = { agent: TEXT, "start?": TEXT, "end?": TEXT };
+const RATING = leaf('a number, "x", "must" or "off"', (value) => ["x", "must", "off"].includes(value as string) || isFigure(value));
+export const REQUESTS: Shape = [{ agent: TEXT, date: DATE, "item?": TEXT, rating: RATING }];
 
 export const ROTA: Shape = {
   format: oneOf("evenhand-rota/1"),
@@ -36,9 +40,12 @@ export const ROTA: Shape = {
   "joined?": [{ agent: TEXT, date: DATE }],
   "turns?": [TEXT],
   "firstDue?": [{ item: TEXT, date: DATE }],
-  duties: [dated({ agent: TEXT })],
-  "swaps?": [dated({ agent: TEXT, was: TEXT })],
-  "withdrawn?": [dated({ agent: TEXT })],
+  "requests?": REQUESTS,
+  "shifts?": [dated({})],
+  duties: [dated(DUTY)],
+  "swaps?": [dated({ ...DUTY, was: TEXT })],
+  "stayed?": [dated(DUTY)],
+  "withdrawn?": [dated(DUTY)],
   "unfilled?": [dated({ count: COUNT })],
   "parts?": [{ people: [TEXT], "weeks?": [COUNT], "result?": OBJECT }],
   "history?": (value, walk) => {

@@ -1,5 +1,6 @@
 import type { AssignmentInput, Period } from "../allocations/allocation.js";
 import type { ExactRule } from "../rules/rule.js";
+import type { Absence } from "./dates.js";
 import type { Edition } from "./edition.js";
 import type { Excuse } from "./evidence.js";
 import { outcome } from "./outcome.js";
@@ -41,13 +42,6 @@ export interface Swap extends Duty {
   was: string;
 }
 
-/** Both days count. */
-export interface Absence {
-  agent: string;
-  from: string;
-  until: string;
-}
-
 /** What was done earlier, and who was there for it. */
 export interface PastDuties extends Period {
   /** `last` is the date on which that person last did that chore, and `dates` are all that are known, in order. */
@@ -83,10 +77,14 @@ export interface Rota {
   turns?: string[];
   /** When each chore that skips days or weeks is first due. Its rhythm goes on from there. */
   firstDue?: { item: string; date: string }[];
+  /** Present in a roster: all that falls due, in the order of its part's items. */
+  shifts?: Dated[];
   /** By date, then in the table's order of chores. */
   duties: Duty[];
   /** Those of the duties that changed hands. Planning again leaves them, and efficiency is judged with them fixed. */
   swaps?: Swap[];
+  /** In a roster that was planned again: the later duties that were left as they were. Efficiency is judged with them fixed. */
+  stayed?: Duty[];
   /** Places that stay empty, because too few of those who are there may take them, or in a roster for any rule. */
   unfilled?: (Dated & { count: number })[];
   /** Duties of the earlier rota that this one does not have. */

@@ -38,6 +38,7 @@ export function withSwaps(rota: RotaDraft, made: readonly Swap[]): RotaDraft {
     swaps: swaps.sort((a, b) => a.date.localeCompare(b.date)),
     withdrawn: lessDuties(rota.duties, duties),
     parts: rota.parts?.map(({ result, ...part }) => part),
+    ...(rota.stayed && { stayed: lessDuties(rota.stayed, lessDuties(rota.stayed, duties)) }),
     withoutTurns: undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { ALONE, daysOf } from "../model/days.js";
+import { ALONE, daysOf, hasDays } from "../model/days.js";
 import { groupsOf } from "../support/lists.js";
 import type { Grid } from "../model/grid.js";
 import type { Timing } from "../model/timing.js";
@@ -32,7 +32,7 @@ export function boundsOf(rules: readonly ExactRule[], grid: PlacedGrid): Bound[]
     if (per === "all" || stated.together || isCrewRange(stated) || isAroundParts(stated)) return;
     const { min, max } = isLinear(stated) ? wholeBounds(stated, grid, rule) : { min: 0, max: 0 };
     const members = named[per === "agent" ? "item" : "agent"];
-    const counts = each || !isLinear(stated) ? countsByDays(stated, rule, members, grid) : [{ members }];
+    const counts = each || !isLinear(stated) ? countsByDays(stated, members, grid) : [{ members }];
     for (const owner of counts.length > 0 ? (named[per] ?? (per === "agent" ? agents : items).keys()) : []) {
       const times = per === "item" ? quantities[owner] : 1;
       for (const count of times > 0 ? counts : []) {
@@ -64,13 +64,12 @@ export function wholeBounds(stated: ExactRule, { hourUnit }: Timing, rule = 0): 
  */
 function countsByDays(
   stated: ExactRule,
-  rule: number,
   members: Int32Array | undefined,
   grid: PlacedGrid,
 ): Pick<Bound, "members" | "place">[] {
   const alone = ALONE[stated.of];
-  if (!stated.each && !alone) return [];
-  const days = daysOf(grid, ruleLabel(stated, rule));
+  if ((!stated.each && !alone) || !hasDays(grid)) return [];
+  const days = daysOf(grid);
   const { first, ofItem, weekday } = days;
   const due = [...(members ?? grid.items.keys())].filter((item) => grid.quantities[item] > 0);
   if (!stated.each) return [{ members: Int32Array.from(due.filter((item) => alone(ofItem[item], days) > Number(stated.max))) }];

@@ -5,16 +5,20 @@ import { barredBy, boundsOf, byOwner, type PlacedGrid } from "./bounds.js";
 import { nest } from "./nesting.js";
 import type { Bound, ExactRule } from "./rule.js";
 
-/** One rule for all the agents whose parts give the same bounds. `stated` are the table's own rules. */
+/** One rule for all the agents whose parts give the same bounds. `stated` are the table's own rules. `ofMost` is her part of the greatest crews. */
 export function rulesAround(
   grid: PlacedGrid,
   stated: readonly ExactRule[],
   of: "copies" | "hours",
-  range: (part: Fraction) => [min: Fraction, max: Fraction],
+  range: (part: Fraction, ofMost: () => Fraction) => [min: Fraction, max: Fraction],
 ): ExactRule[] {
   const owned = byOwner(boundsOf(stated, grid).filter(({ wish }) => !wish), "agent", grid.n);
-  const ranges = partsOf(grid, owned, of === "hours" ? grid.hours : undefined).map((part) =>
-    range(of === "hours" ? part.mul(grid.hourUnit) : part).map((end) => end.toFraction()),
+  let ofMost: Fraction[] | undefined;
+  const ranges = partsOf(grid, owned, of === "hours" ? grid.hours : undefined).map((part, agent) =>
+    range(of === "hours" ? part.mul(grid.hourUnit) : part, () => {
+      ofMost ??= partsOf({ ...grid, leastPlaces: grid.mostPlaces }, owned);
+      return ofMost[agent];
+    }).map((end) => end.toFraction()),
   );
   const alike = groupsOf(grid.agents.keys(), (agent) => ranges[agent].join());
   return alike.map((agents) => {

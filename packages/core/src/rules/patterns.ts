@@ -6,7 +6,7 @@ import { sum } from "../support/lists.js";
 import { indicesOf } from "../support/names.js";
 import type { Holdings } from "../allocations/holdings.js";
 import { checkRuleLimit, type PlacedGrid } from "./bounds.js";
-import { type Bound, type ExactRule, isCounted, ruleLabel, wishKey } from "./rule.js";
+import { type Bound, type ExactRule, isCounted, wishKey } from "./rule.js";
 
 /** A column that costs nothing. It is the least number of copies that some cells can fill, or `upper` if that is less. */
 export interface Helper {
@@ -73,7 +73,7 @@ export class RowWriter {
   }
 
   get days(): Days {
-    this.draft.days ??= daysOf(this.grid, ruleLabel(this.rule, this.index));
+    this.draft.days ??= daysOf(this.grid);
     return this.draft.days;
   }
 
@@ -140,8 +140,12 @@ export class RowWriter {
     ]);
     const recent = (items: number[]): number[] =>
       items.flatMap((item) => ofItem[item]).filter((day) => day < first && day >= first - DAYS_BACK);
-    const begins = Math.min(first, ...recent(done));
     const past = recent(done.filter((item) => rule.items?.includes(grid.items[item]) ?? true));
+    const known = Math.min(first, ...recent(done));
+    // Only her last stretch of work, or of days off, can go on. The day before it shows where it began.
+    let begins = first;
+    while (begins > known && past.includes(begins - 1) === past.includes(first - 1)) begins--;
+    if (begins > known) begins--;
     const worked: Form[] = [];
     for (let day = begins; day <= last; day++)
       worked.push(day >= first ? this.any(this.on(day)) : past.includes(day) ? [[ONE, 1]] : []);

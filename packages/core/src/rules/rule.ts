@@ -22,6 +22,8 @@ export interface RuleFields {
   whole?: true;
   /** The bounds hold for each day, or each week from Monday. */
   each?: "day" | "week";
+  /** In a roster: the week, from 1, whose items it lists. It only informs. */
+  week?: number;
   /** A count of 0 keeps it too. */
   orNone?: true;
   /** It is kept if possible. As few wishes as can be go unmet, and the others count as rules. */

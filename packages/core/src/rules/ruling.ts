@@ -1,3 +1,4 @@
+import { hasDays, isAboutDays } from "../model/days.js";
 import type { Grid } from "../model/grid.js";
 import type { Timing } from "../model/timing.js";
 import { refuse } from "../support/errors.js";
@@ -47,7 +48,7 @@ export function rulingOf(
   const all = boundsOf(rules, grid);
   const draft: Draft = { grid, boundsOfAgent: byOwner(all, "agent", table.n), patterns: [], helpers: [] };
   stated.forEach((rule, index) => {
-    const pattern = patternOf(rule);
+    const pattern = isAboutDays(rule) && !hasDays(grid) ? undefined : patternOf(rule);
     for (const owner of pattern ? ownersOf(rule, grid) : []) pattern?.write(new RowWriter(draft, rule, index, owner));
   });
   const settled = <Row extends { wish?: string }>(rows: Row[]): Row[] =>

@@ -20,7 +20,7 @@ const MARKS: Record<string, readonly unknown[]> = {
   orNone: [true],
   wish: [true],
 };
-export const RULE_FIELDS = ["name", "per", "of", "agents", "items", "min", "max", "within", ...Object.keys(MARKS)];
+export const RULE_FIELDS = ["name", "per", "of", "agents", "items", "min", "max", "within", "week", ...Object.keys(MARKS)];
 
 /** What each of those needs the rule to be. The first four stand in place of bounds. */
 const NEEDS: Record<string, { of: readonly string[]; isPerAgent?: boolean }> = {
@@ -47,7 +47,7 @@ function statedRule(rule: Rule, label: Text, grid: Grid & Timing): StatedRule {
   const fail = (fault: string): never => {
     throw refuse.badValue`${label} ${fault}`;
   };
-  const { name, per = "agent", of = "copies", together, within } = rule;
+  const { name, per = "agent", of = "copies", together, within, week } = rule;
   const unknown = Object.keys(rule).find((field) => !RULE_FIELDS.includes(field));
   if (unknown !== undefined) fail(`has the unknown field ${quote(unknown)}. ${nearest(unknown, RULE_FIELDS)}`);
   if (name !== undefined && typeof name !== "string") fail("has a name that is no text. Put it in quotes.");
@@ -89,6 +89,8 @@ function statedRule(rule: Rule, label: Text, grid: Grid & Timing): StatedRule {
       `asks for at least ${min.toFraction()} and at most ${max.toFraction()}. Lower the one or raise the other.`,
     );
 
+  if (week != null && !(Number.isSafeInteger(week) && week > 0))
+    fail(`has "week": ${quote(week)}. Give a whole number from 1, or leave it out.`);
   if (of === "weekends" && hasDays(grid) && grid.clock === "day")
     fail("is about weekends, but the days have no weekdays. Give each item its weekday, or its date with the year.");
   if (of === "rest" && !grid.spans) fail("is a rest, but the items have no times. Give each a start and an end.");
@@ -110,6 +112,7 @@ function statedRule(rule: Rule, label: Text, grid: Grid & Timing): StatedRule {
     ...names("items"),
     ...(min && { min: min.toFraction() }),
     ...(max && { max: max.toFraction() }),
+    ...(week != null && { week }),
     ...(within != null && { within }),
     ...Object.fromEntries(marks.sort(([a], [b]) => (a < b ? -1 : 1))),
   };

@@ -1,4 +1,3 @@
-import type { PlacedGrid } from "../rules/bounds.js";
 import { rulesAround } from "../rules/parts.js";
 import type { ExactRule } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
@@ -17,19 +16,18 @@ export const even: TermDefinition<EvenTerm> = {
   unit: "switch",
   flag: { group: "rules", help: "everyone takes as many items as their part, rounded up or down" },
   control: { group: "counts", label: "Even counts" },
-  rules: ({ even }, grid, stated) => (even ? evenRules(grid, stated) : []),
+  rules({ even }, grid, stated) {
+    if (!even) return [];
+    const open = grid.leastPlaces.findIndex((least, item) => least < grid.mostPlaces[item]);
+    if (open >= 0)
+      throw refuse.badTable`Even loads need a fixed number of places, but ${cited("item", grid.items[open], "crew")} has a crew range. Give it one crew, or state a min and a max for each person instead.`;
+    return rulesAround(grid, stated, "copies", (part) => [part.floor(), part.ceil()]);
+  },
   words: {
     name: () => "the rule of even loads",
     summary: (words, rules) => partsText("Loads must be even", rules, words),
   },
 };
-
-export function evenRules(grid: PlacedGrid, stated: readonly ExactRule[]): ExactRule[] {
-  const open = grid.leastPlaces.findIndex((least, item) => least < grid.mostPlaces[item]);
-  if (open >= 0)
-    throw refuse.badTable`Even loads need a fixed number of places, but ${cited("item", grid.items[open], "crew")} has a crew range. Give it one crew, or state a min and a max for each person instead.`;
-  return rulesAround(grid, stated, "copies", (part) => [part.floor(), part.ceil()]);
-}
 
 /** The rules that hold everyone near their part. */
 export function partsText(lead: string, rules: readonly ExactRule[], words: Wording): string | false {

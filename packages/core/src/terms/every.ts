@@ -1,3 +1,4 @@
+import { dateOf, weekdayOf } from "../model/dates.js";
 import { refuse } from "../support/errors.js";
 import { cited, quoted } from "../support/message.js";
 import type { TermDefinition } from "./definition.js";
@@ -27,6 +28,23 @@ export interface Every {
   unit: "day" | "week" | "month";
   step: number;
   weekdays?: readonly number[];
+  /** Only on that one of the month's such weekdays, or without weekdays on that day of the month. −1 is the last. */
+  nth?: number;
+  /** Only on this day, counted from 1970. */
+  day?: number;
+  /** The same people have all of a week's. */
+  staysAWeek?: true;
+}
+
+/** Whether a day is one on which a chore that has days of its own falls due. */
+export function fallsOn({ weekdays, nth, day: only }: Every, day: number): boolean {
+  if (only !== undefined) return day === only;
+  if (weekdays && !weekdays.includes(weekdayOf(day))) return false;
+  if (nth === undefined) return true;
+  const [step, date] = [weekdays ? 7 : 1, dateOf(day)];
+  const [place, isLast] = [Math.ceil(Number(date.slice(8)) / step), dateOf(day + step).slice(0, 7) !== date.slice(0, 7)];
+  // The 31st of a shorter month is its last day.
+  return place === nth || (isLast && (nth < 0 || (!weekdays && place < nth)));
 }
 
 const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
@@ -39,13 +57,21 @@ const SYNONYMS: [RegExp, string][] = [
   [/^quarter(ly)?$/, "3 months"],
   [/^(week|work) ?days?$/, "mon-fri"],
   [/^weekends?$/, "sat sun"],
+  [/^(twice|(2|two) ?(times|x))( (a|per|each) week| weekly)$/, "mon thu"],
+  [/^(thrice|(3|three) ?(times|x))( (a|per|each) week| weekly)$/, "mon wed fri"],
 ];
 
 const STEPS: Record<string, number> = { other: 2, second: 2, two: 2, three: 3, four: 4 };
 
+const ORDINALS = ["last", "", "first", "second", "third", "fourth", "fifth"];
+const SAME_PERSON = /[,;]? +\(?(by the week|a week at a time|(the )?same (person|people)( (all|each|for the|for a) week)?)\)?$/i;
+
 export function parseEvery(text: unknown, item: string): Every {
-  const said = String(text ?? "")
-    .trim()
+  const whole = String(text ?? "").trim();
+  if (SAME_PERSON.test(whole)) return { ...parseEvery(whole.replace(SAME_PERSON, ""), item), staysAWeek: true };
+  const monthly = monthlyOf(whole.toLowerCase());
+  if (monthly) return monthly;
+  const said = whole
     .toLowerCase()
     .replace(/^(every|each|once a|on) +/, "")
     .replace(/^other (?!day|week|month)/, "2 weeks on ");
@@ -55,7 +81,19 @@ export function parseEvery(text: unknown, item: string): Every {
     if (rhythm.step === 1 && rhythm.unit !== "month") return days;
     if (rhythm.unit === "week") return { ...rhythm, weekdays: days.weekdays };
   }
-  throw refuse.badValue`${cited("item", item, "every")} is due every ${quoted(text)}, which is not understood. Write day, week, 2 weeks, month, weekdays like Mon Thu, or 2 weeks on Tue. For twice a week on any days, write week and a quantity of 2.`;
+  throw refuse.badValue`${cited("item", item, "every")} is due every ${quoted(text)}, which is not understood. Write day, week, 2 weeks, month, weekdays like Mon Thu, twice a week, 2 weeks on Tue, 2nd Saturday or the 5th. Add "by the week" if one person is to have all of a week's.`;
+}
+
+/** `2nd Saturday`, `last Friday of the month` or `the 5th`. */
+function monthlyOf(said: string): Every | undefined {
+  const [, digits, word, name] =
+    /^(?:(?:every|each|on|month(?:ly)?) +)*(?:the +)?(?:(\d\d?)(?:st|nd|rd|th)|([a-z]+))(?: +([a-z]+))?(?: +(?:of|in) +(?:the|each|every) +month)?$/.exec(said) ?? [];
+  const nth = digits ? Number(digits) : word ? ORDINALS.indexOf(word) - 1 : 0;
+  if (nth < -1 || nth === 0 || nth > 31) return undefined;
+  // "Every second day" and "every 2nd day" are a rhythm.
+  if (!name || (name === "day" && (nth < 0 || said.endsWith("month")))) return { unit: "day", step: 1, nth };
+  const weekdays = weekdaysOf(name);
+  return weekdays[0] >= 0 && nth <= 5 ? { unit: "day", step: 1, weekdays, nth } : undefined;
 }
 
 /** A rhythm, or some weekdays. */

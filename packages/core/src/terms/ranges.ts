@@ -21,7 +21,7 @@ export const orNone: TermDefinition = {
       const cells = rows.cells(items);
       const runs =
         copies > 1
-          ? rows.helper({ cells, upper: copies, size: max }, cells.map((cell) => [[[cell, 1]], 1]))
+          ? rows.helper({ cells, upper: copies, size: max || 1 }, cells.map((cell) => [[[cell, 1]], 1]))
           : rows.any(items);
       const ofHours = rule.of === "hours";
       rows.add(combined([1, countOf(rows)], [-min, runs]), 0, Infinity, { ofHours });

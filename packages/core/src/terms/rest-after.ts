@@ -1,4 +1,4 @@
-import type { Span } from "../model/timing.js";
+import { elapsedOf, type Span } from "../model/timing.js";
 import { exactOf } from "../support/exact.js";
 import { groupsOf } from "../support/lists.js";
 import type { TermDefinition } from "./definition.js";
@@ -12,15 +12,16 @@ export const restAfter: TermDefinition = {
     feature: "days",
     write(rows) {
       const { grid, rule, items } = rows;
-      const { spans = [], cycle = Infinity, quantities } = grid;
+      const { cycle = Infinity, quantities } = grid;
+      const spans = grid.spans?.map((span) => span && elapsedOf(span)) ?? [];
       const gap = Number(exactOf(rule.min ?? "0").mul(60).ceil().n);
       const group = new Set(rule.items && items);
       const others = [...spans.keys()].filter((k) => spans[k] && quantities[k] > 0 && !group.has(k));
-      const startOf = (item: number): number => (spans[item] as Span).start;
+      const startOf = (item: number): number => (spans[item] as Span).start % cycle;
       for (const item of items.filter((k) => spans[k])) {
         const { start, end } = spans[item] as Span;
         const isTooSoon = (other: number): boolean => {
-          const since = startOf(other) - start;
+          const since = startOf(other) - startOf(item);
           return other !== item && (since < 0 ? since + cycle : since) < end - start + gap;
         };
         const near = others.filter(isTooSoon);

@@ -1,25 +1,33 @@
 import type { PlacedGrid } from "../rules/bounds.js";
+import { rulesAround } from "../rules/parts.js";
 import type { ExactRule } from "../rules/rule.js";
 import { groupsOf } from "../support/lists.js";
 import { capitalised } from "../support/text.js";
 import { indicesOf } from "../support/names.js";
 import type { TermDefinition } from "./definition.js";
-import { evenRules, partsText } from "./even.js";
+import { partsText } from "./even.js";
 import { withinRules } from "./within.js";
 
 export interface TurnsOption {
   /** Groups or items that everyone takes in turn; `true` for each item. */
-  turns?: boolean | readonly string[];
+  turns?: true | readonly string[];
 }
 
-/** A rule with `turns` is `even` over its items, and one with `within` is that term over them. */
+/** A rule with `turns` is `even` over its items, from the least crews to the greatest; and one with `within` is that term over them. */
 export const turns: TermDefinition = {
   name: "turns",
+  flag: {
+    group: "rules",
+    value: "items",
+    help: 'everyone takes these items or groups in turn, like "bathroom,bins"; with no list, each item',
+    repeats: true,
+    mayBeBare: true,
+  },
   rules: (_, grid, stated) =>
     stated.flatMap(({ turns, within, name, items, wish }) => {
       if (!turns && within === undefined) return [];
       const [part, own] = items ? over(items, grid, stated) : [grid, stated];
-      const rules = within === undefined ? evenRules(part, own) : withinRules(within, part, own);
+      const rules = within === undefined ? rulesAround(part, own, "copies", (least, most) => [least.floor(), most().ceil()]) : withinRules(within, part, own);
       return rules.map((rule) => ({ ...(name && { name }), ...rule, ...(items && { items }), ...(wish && { wish }) }));
     }),
   words: {

@@ -1,12 +1,13 @@
 import type { Rule } from "@evenhand/core";
 import { badFlag, nearest, quoted, refuse, speller } from "@evenhand/core/internal";
 import { tidy } from "../text.js";
-import type { FactSheet } from "./fact-sheet.js";
+import type { RuleSource } from "./scopes.js";
 
 const DEMANDS = { together: { together: true }, apart: { max: 1 } } as const;
 
 /** The people, or the items, that go together or stay apart. Where a name has a comma, semicolons part them. */
-export function readCompany({ ratings: { agents, items }, reading }: FactSheet): Rule[] {
+export function readCompany({ sheet: { ratings, reading }, wishes }: RuleSource): Rule[] {
+  const { agents, items } = ratings;
   return (["together", "apart"] as const).flatMap((option) =>
     (reading.options[option] ?? []).map((list): Rule => {
       const names = list
@@ -25,6 +26,7 @@ export function readCompany({ ratings: { agents, items }, reading }: FactSheet):
       return {
         ...(found === people ? { per: "item", agents: found } : { items: found }),
         ...DEMANDS[option],
+        ...wishes.of(option),
       };
     }),
   );

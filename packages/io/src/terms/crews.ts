@@ -15,7 +15,7 @@ import { readDay } from "../times/day.js";
 import type { FactSheet } from "./fact-sheet.js";
 import { boundsOf, type Range, readRange, sameAs } from "./range.js";
 
-const REMEDY = "Give a whole number, a range like 2 to 4, or all";
+const REMEDY = "Give a whole number, a range like 2 to 4, 0 or 5 to 9, or all";
 /** The numbers by which spreadsheets know the days from 2000 to 2099. */
 const DATE_SERIALS = { min: 36_526, max: 73_050 };
 
@@ -55,7 +55,7 @@ export function readCrews(
     const able = Math.max(1, present.filter(({ codes }) => codes[item] !== CANNOT).length);
     return { min: able, max: able };
   });
-  const isFixed = ({ min, max }: Range): boolean => min === max && min > 0;
+  const isFixed = ({ min, max, orNone }: Range): boolean => min === max && min > 0 && !orNone;
   const open = sameAs(items, (item) => (isFixed(ranges[item]) ? undefined : boundsOf(ranges[item])));
   return {
     crews: ranges.map((range) => (isFixed(range) ? range.min : 1)),
@@ -96,7 +96,7 @@ function statedCrews(sheet: FactSheet): (Range | "all" | undefined)[] | undefine
     const [given, min, max] = [crews?.[item], mins?.[item], maxes?.[item]];
     if (min === undefined && max === undefined) return given;
     const base = typeof given === "object" ? given : { min: 0, max: Infinity };
-    const range = { min: min ?? base.min, max: max ?? base.max };
+    const range = { ...base, min: min ?? base.min, max: max ?? base.max };
     if (range.min <= range.max) return range;
     const fact = (max === undefined ? least : most) as NonNullable<typeof most>;
     throw sheet.refusal(

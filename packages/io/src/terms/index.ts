@@ -13,6 +13,9 @@ import type { Pair } from "../ratings/ratings.js";
 import { readCompany } from "./company.js";
 import { readCrews } from "./crews.js";
 import type { FactSheet } from "./fact-sheet.js";
+import { readRests, readTotals, readTurns } from "./grouped.js";
+import { Groups } from "./scopes.js";
+import { Wishes } from "./wishes.js";
 import { readLoads } from "./loads.js";
 import { checkShares, readBudgets, readMoney } from "./money.js";
 import { readSchedule, requireHours } from "./schedule.js";
@@ -32,19 +35,35 @@ export function readTerms(
     remedy: "Give a whole number from 0 up, or leave it blank for 1.",
   });
   const { crews, rules: ranges, unstaffed } = readCrews(sheet, rows);
+  const source = { sheet, groups: new Groups(sheet), wishes: new Wishes(sheet.reading.options.ifPossible) };
+  const { wholeWeekends } = sheet.reading.options;
   const terms: Terms = { ...ratings.terms, ...headedTerms(sheet), ...readSchedule(sheet) };
   const lacksHours =
     terms.hours || terms.times
       ? ratings.items.map((_, k) => (terms.hours?.[k] ?? terms.times?.[k]) == null)
       : undefined;
-  const added = [
-    ...readLoads(sheet, lacksHours),
+  const { wishes } = source;
+  const stated = [
+    ...readLoads(source, lacksHours),
     ...ranges,
-    ...readTeams(sheet, unstaffed),
-    ...mustRules(sheet, musts),
-    ...readCompany(sheet),
+    ...readTeams(source, unstaffed),
+    ...mustRules(sheet, musts).map((rule) => ({ ...rule, ...wishes.of("must") })),
+    ...readCompany(source),
     ...readBudgets(sheet, cells),
   ];
+  const rests = readRests(source);
+  const { even, within, ...flagged } = flaggedTerms(sheet, terms, lacksHours, rests.rest);
+  const [isEvenWished, isWithinWished] = [even && wishes.of("even").wish, within !== undefined && wishes.of("within").wish];
+  const added: Rule[] = [
+    ...stated,
+    ...(wholeWeekends ? [{ of: "weekends", whole: true, ...wishes.of("wholeWeekends") } as const] : []),
+    ...rests.rules,
+    ...readTotals(source),
+    ...readTurns(source),
+    ...(isEvenWished ? [{ turns: true, wish: true } as const] : []),
+    ...(isWithinWished ? [{ of: "hours", within, wish: true } as const] : []),
+  ];
+  wishes.requireUsed();
   const isList = terms.rules === undefined || Array.isArray(terms.rules);
   return {
     ...terms,
@@ -52,7 +71,9 @@ export function readTerms(
     quantities: quantities?.map((quantity) => quantity ?? 1),
     crews,
     ...(added.length > 0 && isList && { rules: [...(terms.rules ?? []), ...added] }),
-    ...flaggedTerms(sheet, terms, lacksHours),
+    ...(even && !isEvenWished && { even }),
+    ...(within !== undefined && !isWithinWished && { within }),
+    ...flagged,
     ...readMoney(sheet, cells),
   };
 }
@@ -78,19 +99,20 @@ function headedTerms(sheet: FactSheet): Terms {
 }
 
 /** The terms that the options give, but for sums of money. */
-function flaggedTerms(sheet: FactSheet, { times }: Terms, lacksHours: readonly boolean[] | undefined): Terms {
+function flaggedTerms(sheet: FactSheet, { times }: Terms, lacksHours: readonly boolean[] | undefined, rest?: string): Terms {
   const terms = TERMS.flatMap((term) => {
     const { name, flag, unit, needs } = term;
     const given = statedValue(sheet.reading.options, term);
     if (given === undefined || flag?.group !== "rules" || !unit) return [];
     if (unit === "switch") return [[name, given]];
-    const value = UNITS[unit].read(String(given), sheet.number(String(given)));
+    const text = term.name === "rest" ? rest : String(given);
+    const value = text === undefined ? null : UNITS[unit].read(text, sheet.number(text));
     if (value === undefined)
       throw refuse.badOption`${badFlag(name)} is ${quoted(String(given))}. ${UNITS[unit].remedy}`;
     if (needs === "hours") requireHours(sheet, lacksHours, badFlag(name));
     if (needs === "times" && !times)
       throw refuse.badOption`${badFlag(name)} needs each item's times, but the table has no times. Give each item a "start" and an "end", or a "day".`;
-    return [[name, value]];
+    return value === null ? [] : [[name, value]];
   });
   return Object.fromEntries(terms);
 }

@@ -3,6 +3,7 @@ import {
   badFlag,
   type Fraction,
   flagFor,
+  isAboutDays,
   measureNamed,
   quoted,
   refuse,
@@ -11,89 +12,85 @@ import {
 } from "@evenhand/core/internal";
 import { describeFact, type Fact } from "../facts/fact.js";
 import { spaced } from "../facts/labels.js";
-import { fewNames } from "../notes.js";
 import { askFor } from "../refusal.js";
 import { folded } from "../text.js";
-import type { FactSheet, NamedSet } from "./fact-sheet.js";
+import type { FactSheet } from "./fact-sheet.js";
 import { sameAs } from "./range.js";
+import { type Groups, type RuleSource, sidesOf } from "./scopes.js";
 import { requireHours } from "./schedule.js";
 import { readHours } from "./units.js";
 
 type MinOrMax = "min" | "max";
 
-/** The limits on one thing: all items, their hours, or a group. */
-type LoadLimits = Partial<Record<MinOrMax, { fact?: Fact; flag?: Fraction }>>;
+/** The limits on one thing: all items, their hours, a group, or days. */
+interface LoadLimits extends Partial<Record<MinOrMax, { fact?: Fact; flag?: Fraction }>> {
+  scope: string;
+  counts: Rule;
+}
 
 export const NO_BOUND = /^([-–—]|none|any|no limit|unlimited|n\/a|∞)$/;
 
-/** Each person's least and most, from the table and, for those who state none, from the options. */
-export function readLoads(sheet: FactSheet, lacksHours: readonly boolean[] | undefined): Rule[] {
+/** The limits of the table, and of the options, by what follows their `min` or `max`. */
+function limitsOf({ sheet, groups }: RuleSource): Map<string, LoadLimits> {
   const byScope = new Map<string, LoadLimits>();
-  const entry = (scope: string, side: MinOrMax): NonNullable<LoadLimits[MinOrMax]> => {
-    const limits = byScope.get(scope) ?? {};
-    byScope.set(scope, limits);
+  const entry = (scope: string, side: MinOrMax, fact?: Fact): NonNullable<LoadLimits[MinOrMax]> => {
+    const counts = groups.scope(scope) ?? unknownScope(sheet, scope, groups, fact);
+    const key = JSON.stringify(counts);
+    const limits = byScope.get(key) ?? { scope, counts };
+    byScope.set(key, limits);
     limits[side] ??= {};
     return limits[side];
   };
   for (const fact of sheet.facts)
-    if (fact.topic === "min" || fact.topic === "max") entry(spaced(fact.scope ?? ""), fact.topic).fact = fact;
+    if (fact.topic === "min" || fact.topic === "max") entry(spaced(fact.scope ?? ""), fact.topic, fact).fact = fact;
   for (const side of ["min", "max"] as const) {
     for (const part of String(sheet.reading.options[side] ?? "")
       .split(",")
       .filter(Boolean)) {
-      const at = part.lastIndexOf("=");
-      const [written, text] = [spaced(part.slice(0, Math.max(at, 0))), part.slice(at + 1)];
-      const scope = written === "" && /h(ours?)?\s*$/i.test(text) ? "hours" : written;
-      const flag = readBound(sheet, scope, text);
+      const [name, text] = sidesOf(part);
+      const scope = name.trim() === "" && /h(ours?)?\s*$/i.test(text) ? "hours" : spaced(name);
+      const flag = readBound(sheet, groups.scope(scope) ?? {}, text);
       if (!flag)
-        throw refuse.badOption`${badFlag(side)} is ${quoted(part)}. Give a whole number, or write it like night=1 or hours=7.5.`;
+        throw refuse.badOption`${badFlag(side)} is ${quoted(part)}. Give a whole number, or write it like night=1, hours=7.5 or running=5.`;
       entry(scope, side).flag = flag;
     }
   }
-  if (byScope.size === 0) return [];
-  const groups = itemGroups(sheet);
-  return [...byScope].flatMap(([scope, limits]) => {
-    const fact = limits.max?.fact ?? limits.min?.fact;
-    const source = fact ? quoted(fact.heading) : flagFor(limits.max ? "max" : "min", scope);
-    if (isInHours(scope)) requireHours(sheet, lacksHours, source, fact);
-    if (measureNamed(scope)) return rulesOn(sheet, scope, limits, { of: scope as Rule["of"] });
-    const group = scope === "" ? undefined : (groups.get(scope) ?? itemNamed(sheet, scope, groups, fact));
-    const counts = group ? { name: group.name, items: group.members } : {};
-    return rulesOn(sheet, scope, limits, counts);
+  return byScope;
+}
+
+/** Whether some limit is about days. */
+export function limitsDays(source: RuleSource): boolean {
+  return [...limitsOf(source).values()].some(({ counts }) => isAboutDays(counts));
+}
+
+/** Each person's least and most, from the table and, for those who state none, from the options. */
+export function readLoads(source: RuleSource, lacksHours: readonly boolean[] | undefined): Rule[] {
+  const { sheet, wishes } = source;
+  return [...limitsOf(source).values()].flatMap((limits) => {
+    const { scope, counts, min, max } = limits;
+    const fact = max?.fact ?? min?.fact;
+    if (isInHours(counts)) requireHours(sheet, lacksHours, fact ? quoted(fact.heading) : flagFor(max ? "max" : "min", scope), fact);
+    const rules = rulesOn(sheet, limits);
+    const [least, most] = [min && wishes.of("min", scope), max && wishes.of("max", scope)];
+    if (!least || !most || least.wish === most.wish) return rules.map((rule) => ({ ...rule, ...least, ...most }));
+    return rules.flatMap(({ min, max, ...rule }) => [
+      ...(min === undefined ? [] : [{ ...rule, min, ...least }]),
+      ...(max === undefined ? [] : [{ ...rule, max, ...most }]),
+    ]);
   });
 }
 
-function isInHours(scope: string): boolean {
-  return measureNamed(scope)?.unit === "hours";
+function isInHours({ of }: Rule): boolean {
+  return measureNamed(of)?.unit === "hours";
 }
 
-function readBound(sheet: FactSheet, scope: string, text: string): Fraction | undefined {
-  if (isInHours(scope)) return readHours(text, sheet.number(text));
+function readBound(sheet: FactSheet, counts: Rule, text: string): Fraction | undefined {
+  if (isInHours(counts)) return readHours(text, sheet.number(text));
   const count = sheet.number(text);
   return count?.d === 1n && count.s > 0n ? count : undefined;
 }
 
-/** Those of a `group` column, or in JSON the items of each rule that has a name. */
-function itemGroups(sheet: FactSheet): Map<string, NamedSet> {
-  const groups = sheet.sets("group");
-  for (const { name, items, per } of sheet.rules)
-    if (typeof name === "string" && items && per !== "item")
-      groups.set(spaced(name), { name, members: [...items] });
-  return groups;
-}
-
-/** An item is a group of one, as in `--max dishes=3`. Anything else is refused. */
-function itemNamed(
-  sheet: FactSheet,
-  scope: string,
-  groups: ReadonlyMap<string, NamedSet>,
-  fact: Fact | undefined,
-): NamedSet {
-  const name = sheet.ratings.items.find((item) => spaced(item) === scope);
-  if (name !== undefined) return { name, members: [name] };
-  const names = [...groups.values()].map((group) => group.name);
-  const known =
-    names.length > 0 ? `The groups are ${fewNames(names, 12)}` : 'Put items in it with a column "group"';
+function unknownScope(sheet: FactSheet, scope: string, { known }: Groups, fact: Fact | undefined): never {
   if (!fact)
     throw refuse.unknownName`A limit is given for ${quoted(scope)}, but no item is in that group. ${known}.`;
   const place = fact.place ? say` (from ${fact.place(0)} on)` : "";
@@ -108,11 +105,12 @@ function itemNamed(
 }
 
 /** One rule for all who have the same least and most. */
-function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Rule): Rule[] {
+function rulesOn(sheet: FactSheet, limits: LoadLimits): Rule[] {
+  const { scope, counts } = limits;
   const { agents } = sheet.ratings;
-  const remedy = `Give ${isInHours(scope) ? "a number of hours" : "a whole number from 0 up"}, or leave it blank for no limit.`;
+  const remedy = `Give ${isInHours(counts) ? "a number of hours" : "a whole number from 0 up"}, or leave it blank for no limit.`;
   const read = (text: string): Fraction | null | undefined =>
-    NO_BOUND.test(folded(text)) ? null : readBound(sheet, scope, text);
+    NO_BOUND.test(folded(text)) ? null : readBound(sheet, counts, text);
   const [mins, maxes] = [limits.min?.fact, limits.max?.fact].map(
     (fact) => fact && sheet.each(fact, read, remedy),
   );
@@ -120,6 +118,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Ru
     (rule) =>
       rule.per !== "item" &&
       (rule.of ?? "copies") === (counts.of ?? "copies") &&
+      rule.each === counts.each &&
       String(rule.items) === String(counts.items),
   );
   const ruled = (side: MinOrMax, name: string): boolean =>
@@ -131,7 +130,7 @@ function rulesOn(sheet: FactSheet, scope: string, limits: LoadLimits, counts: Ru
     let max = ownMax === undefined && !ruled("max", agents[agent]) ? limits.max?.flag : ownMax;
     if (min && max && min.gt(max)) {
       if (!ownMin && !ownMax)
-        throw refuse.badOption`${badFlag("min")} asks for ${min}, but ${flagFor("max")} allows ${max}. Lower the one or raise the other.`;
+        throw refuse.badOption`${badFlag("min")}${scope && ` ${scope}`} asks for ${min}, but ${flagFor("max")}${scope && ` ${scope}`} allows ${max}. Lower the one or raise the other.`;
       if (ownMin && ownMax) {
         const [least, most] = [limits.min?.fact, limits.max?.fact].map((fact) =>
           describeFact(fact as Fact, agent, sheet.ratings),

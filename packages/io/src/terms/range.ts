@@ -4,15 +4,29 @@ import { folded } from "../text.js";
 export interface Range {
   min: number;
   max: number;
+  /** 0 will do too. */
+  orNone?: true;
 }
 
-const BETWEEN = /^(\d{1,7}) ?(?:[-–—−]|\.\.\.?|to|or|bis|à) ?(\d{1,7})$/;
+const BETWEEN = /^(\d{1,7}) ?(?:[-–—−]|\.\.\.?|to|bis|à) ?(\d{1,7})$/;
+const EITHER = /^(\d{1,7}|none) ?(?:or|oder|ou) ?(\d.*)$/;
 const AT_LEAST = /^(\d{1,7}) ?(?:\+|or more)$|^(?:at least|min\.?|>=|≥) ?(\d{1,7})$/;
 const AT_MOST = /^(?:at most|up to|max\.?|<=|≤) ?(\d{1,7})$/;
 
-/** Reads `2`, `2-4`, `2 to 4`, `1+` or `up to 3`. The least may be above the most. */
-export function readRange(text: string): Range | undefined {
+/**
+ * Reads `2`, `2-4`, `2 to 4`, `2 or 3`, `1+`, `up to 3` or `0 or 5 to 9`. The least may be above the most.
+ *
+ * @param hasNoGaps is asked before a gap is read. If so, `0 or 2` is 0 to 2, as some stored results have it.
+ */
+export function readRange(text: string, hasNoGaps?: () => boolean): Range | undefined {
   const typed = folded(text).replace(/^'/, "");
+  const [, first, other] = EITHER.exec(typed) ?? [];
+  const rest = other === undefined ? undefined : readRange(other);
+  if (rest) {
+    const min = Number(first) || 0;
+    if (rest.min <= min + 1 || (rest.min === rest.max && hasNoGaps?.())) return { min, max: rest.max };
+    return min === 0 ? { ...rest, orNone: true } : undefined;
+  }
   if (/^\d{1,7}$/.test(typed)) return { min: Number(typed), max: Number(typed) };
   const between = BETWEEN.exec(typed);
   if (between) return { min: Number(between[1]), max: Number(between[2]) };
@@ -23,8 +37,8 @@ export function readRange(text: string): Range | undefined {
 }
 
 /** A range as a rule states it. */
-export function boundsOf({ min, max }: Range): { min: number; max?: number } {
-  return max === Infinity ? { min } : { min, max };
+export function boundsOf({ max, ...least }: Range): Omit<Range, "max"> & { max?: number } {
+  return max === Infinity ? least : { ...least, max };
 }
 
 /** Collects names under equal keys, in the order of their first appearance. */

@@ -2,11 +2,11 @@ import type { Rule } from "@evenhand/core";
 import { badFlag, flagFor, quoted, refuse, say } from "@evenhand/core/internal";
 import { spaced } from "../facts/labels.js";
 import { fewNames } from "../notes.js";
-import type { FactSheet } from "./fact-sheet.js";
+import { type RuleSource, sidesOf } from "./scopes.js";
 import { boundsOf, type Range, readRange } from "./range.js";
 
 /** How many of each team an item has. `unstaffed` items take nobody, and so need nobody of any team. */
-export function readTeams(sheet: FactSheet, unstaffed: ReadonlySet<string>): Rule[] {
+export function readTeams({ sheet, wishes }: RuleSource, unstaffed: ReadonlySet<string>): Rule[] {
   const { options, notes } = sheet.reading;
   const teams = sheet.sets("team");
   const names = [...teams.values()].map(({ name }) => name);
@@ -22,10 +22,10 @@ export function readTeams(sheet: FactSheet, unstaffed: ReadonlySet<string>): Rul
 
   const ranges = new Map<string, Range>();
   for (const part of options.team.split(",")) {
-    const at = part.lastIndexOf("=");
-    const [team, range] = [spaced(part.slice(0, Math.max(at, 0))), readRange(part.slice(at + 1))];
+    const [name, text] = sidesOf(part);
+    const [team, range] = [spaced(name), readRange(text)];
     if (!range || range.min > range.max)
-      throw refuse.badOption`${badFlag("team")} is ${quoted(part)}. Write it like "first aid=1+", or 0-1 for every team.`;
+      throw refuse.badOption`${badFlag("team")} is ${quoted(part)}. Write it like "first aid=1+", "friends=0 or 2", or 0-1 for every team.`;
     if (team !== "" && !teams.has(team))
       throw refuse.unknownName`${badFlag("team")} names ${quoted(team)}, but nobody is in it. The teams are ${fewNames(names, 12)}.`;
     ranges.set(team, range);
@@ -33,6 +33,6 @@ export function readTeams(sheet: FactSheet, unstaffed: ReadonlySet<string>): Rul
   const items = unstaffed.size > 0 && { items: sheet.ratings.items.filter((item) => !unstaffed.has(item)) };
   return [...teams].flatMap(([team, { name, members }]): Rule[] => {
     const range = ranges.get(team) ?? ranges.get("");
-    return range ? [{ name, per: "item", agents: members, ...items, ...boundsOf(range) }] : [];
+    return range ? [{ name, per: "item", agents: members, ...items, ...boundsOf(range), ...wishes.of("team", team) }] : [];
   });
 }

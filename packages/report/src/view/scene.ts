@@ -11,6 +11,7 @@ import {
   type Layout,
   LINEAR,
   layoutFor,
+  PATTERNS,
   Tally,
   termsOf,
   writtenLayoutFor,
@@ -19,7 +20,7 @@ import { figure } from "./numbers.js";
 import { type Reportable, type Reported, reportedOf, requireDivision } from "./reported.js";
 import { type Words, wordsOf } from "./words.js";
 
-const COVERS: Coverage = [...LINEAR, "budgets", "together"];
+const COVERS: Coverage = [...LINEAR, "budgets", ...PATTERNS, "wishes", "undated"];
 
 /** An allocation by index, with the layout that gives the indexes their meaning. */
 export interface Held {

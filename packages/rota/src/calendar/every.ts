@@ -1,4 +1,4 @@
-import { dateOf, dayOf, type Every, weekdayOf } from "@evenhand/core/internal";
+import { dateOf, dayOf, type Every, fallsOn } from "@evenhand/core/internal";
 
 const DAYS_IN = { day: 1, week: 7, month: 30 };
 
@@ -18,16 +18,16 @@ export interface Stretch {
  * The windows of a chore that is first due on the day `opening`.
  * What is due by the week or month may be done on any day of one week of the rota, unless it has weekdays.
  */
-export function windowsOf({ unit, step, weekdays }: Every, opening: number, end: number): Window[] {
+export function windowsOf(every: Every, opening: number, end: number): Window[] {
+  const { unit, step, weekdays } = every;
   const span = unit === "day" ? 1 : 7;
 
   const windows: Window[] = [];
   for (let k = 0; ; k += step) {
     const first = unit === "month" ? monthsLater(opening, k) : opening + span * k;
     if (first >= end) return windows;
-    if (!weekdays) windows.push({ first, last: first + span - 1 });
-    for (let day = first; day < first + span; day++)
-      if (weekdays?.includes(weekdayOf(day))) windows.push({ first: day, last: day });
+    if (!weekdays && unit !== "day") windows.push({ first, last: first + span - 1 });
+    else for (let day = first; day < first + span; day++) if (fallsOn(every, day)) windows.push({ first: day, last: day });
   }
 }
 

@@ -14,7 +14,8 @@ export interface Occasion extends Window {
 }
 
 /**
- * Every occasion from `planning.from` on, by date and then by chore. When nobody is there, nothing is due.
+ * Every occasion from `planning.from` on, by date and then by chore. When nobody is there, nothing is due. `shifts` are
+ * all from the start, whoever is there.
  *
  * A chore that skips days or weeks is first due when `stated` says, if that is a day on which it may be, and else when
  * the history does. Of the others the heaviest comes first, and each takes the weeks that are lightest so far; on a
@@ -23,7 +24,7 @@ export interface Occasion extends Window {
 export function occasionsOf(
   planning: Planning,
   stated: Rota["firstDue"] = [],
-): { occasions: Occasion[]; firstDue: NonNullable<Rota["firstDue"]> } {
+): { occasions: Occasion[]; shifts: Dated[]; firstDue: NonNullable<Rota["firstDue"]> } {
   const { layout, every, start, end, from, frame } = planning;
   const whoIsThere = peopleFinder(planning);
   const lastDone = lastDates(planning);
@@ -64,13 +65,15 @@ export function occasionsOf(
       const people = whoIsThere(due);
       loads[week] += burdens[item];
       places += Math.max(layout.leastPlaces[item], layout.quantities[item]);
-      if (first >= from && people.length > 0) occasions.push({ first, last, due, item, week, people });
+      occasions.push({ first, last, due, item, week, people });
     }
     if (places > ROTA_LIMITS.duties)
       throw refuse.limit`The rota is past the limit of ${grouped(ROTA_LIMITS.duties)} duties. Plan fewer weeks, and give that rota as history to the next.`;
   }
+  occasions.sort((a, b) => a.first - b.first || a.item - b.item);
   return {
-    occasions: occasions.sort((a, b) => a.first - b.first || a.item - b.item),
+    occasions: occasions.filter(({ first, people }) => first >= from && people.length > 0),
+    shifts: occasions.map(({ due }) => due),
     firstDue: [...openings]
       .sort(([a], [b]) => a - b)
       .map(([c, day]) => ({ item: layout.items[c], date: dateOf(day) })),

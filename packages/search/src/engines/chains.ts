@@ -1,11 +1,13 @@
-import type { Random } from "@evenhand/core/internal";
+import { helperValue, type Random } from "@evenhand/core/internal";
+import { withHelpers } from "../model/counts.js";
 import type { EnvyGauge } from "../model/envy.js";
 import type { Model } from "../model/model.js";
-import { type ByColumn, byColumn, sumOf } from "../model/system.js";
+import { type ByColumn, byColumn, type Counts, sumOf } from "../model/system.js";
 
 /** Gives and takes the places that a crew range leaves optional. */
 const NOBODY = -1;
 const LONGEST = 4;
+const NONE: readonly number[] = [];
 
 /** Random chains of handovers, made on an allocation one at a time, each of which leaves it legal. */
 export class Chains {
@@ -16,6 +18,9 @@ export class Chains {
   steps = 0;
   private readonly terms: ByColumn;
   private readonly sums: Float64Array;
+  private readonly counts: Counts;
+  /** By cell: the helpers that follow it. */
+  private readonly helpersOf = new Map<number, number[]>();
   private broken = 0;
   /** The last chain's changes, each an agent, an item and a count. */
   private readonly changes: number[] = [];
@@ -34,7 +39,11 @@ export class Chains {
   ) {
     const { n, m, rows, items } = model;
     this.terms = byColumn(model);
-    this.sums = Float64Array.from(rows, (row) => sumOf(row, envy.counts));
+    this.counts = withHelpers(model, envy.counts);
+    this.sums = Float64Array.from(rows, (row) => sumOf(row, this.counts));
+    model.layout.helpers.forEach(({ cells }, h) => {
+      for (const cell of cells) this.helpersOf.set(cell, [...(this.helpersOf.get(cell) ?? []), h]);
+    });
     this.takers = model.takers.map((all, k) =>
       all.filter((i) => isOpen(i * m + k)).sort((i, j) => bids[i * m + k] - bids[j * m + k]),
     );
@@ -98,10 +107,20 @@ export class Chains {
   }
 
   private add(agent: number, item: number, count: number): void {
+    const { n, m, layout } = this.model;
+    this.envy.add(agent, item, count);
+    this.shift(agent * m + item, count);
+    for (const h of this.helpersOf.get(agent * m + item) ?? NONE) {
+      this.steps += layout.helpers[h].cells.length / 3;
+      const change = helperValue(layout.helpers[h], (cell) => this.counts[cell]) - this.counts[n * m + h];
+      if (change !== 0) this.shift(n * m + h, change);
+    }
+  }
+
+  private shift(cell: number, count: number): void {
     const { start, row, factor } = this.terms;
     const { sums } = this;
-    const cell = agent * this.model.m + item;
-    this.envy.add(agent, item, count);
+    this.counts[cell] += count;
     this.steps += 2 + (start[cell + 1] - start[cell]) / 3;
     for (let k = start[cell]; k < start[cell + 1]; k++) {
       const { min, max } = this.model.rows[row[k]];

@@ -41,7 +41,7 @@ export function poolOf(
   let [worst, most] = [-1, 0];
   for (let column = 0; first.length === 0 && column < counts.length; column++) {
     // A helper that stands for something missed is regretted even where the linear program has it too.
-    const cost = column < n * m ? reduced[column] : 1e3;
+    const cost = column < n * m ? reduced[column] : column < upper.length ? 0 : 1e3;
     const regret = cost * (counts[column] - (cost < 0 ? upper[column] : 0));
     const key = regret > TIE ? regret / -Math.log(random()) : 0;
     if (key > most) [worst, most] = [column, key];

@@ -1,5 +1,6 @@
 import { sum } from "@evenhand/core/internal";
 import { type EnvyGauge, gravity, type Trouble } from "../model/envy.js";
+import { withHelpers } from "../model/counts.js";
 import { bidsAt } from "../model/model.js";
 import type { Counts } from "../model/system.js";
 import type { Search } from "../search.js";
@@ -102,7 +103,7 @@ export async function walk(search: Search, envy: EnvyGauge, start: Counts, isTie
   const judged = (): { counts: Counts; troubles: Trouble[] } => {
     const troubles = [...envy.troubles()];
     effort.spend(n * (n + m) + 50 * troubles.length);
-    return { counts: envy.counts.slice(), troubles };
+    return { counts: withHelpers(model, envy.counts), troubles };
   };
 
   envy.show(start);

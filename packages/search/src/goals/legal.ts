@@ -4,8 +4,11 @@ import { relax, rounded } from "../engines/program/linear.js";
 import { ask } from "../model/ask.js";
 import { least } from "../model/dominance.js";
 import { exactSum, type UpperRow } from "../model/exact.js";
-import { greedily, missing, priced, slackened } from "../model/slack.js";
-import type { Counts } from "../model/system.js";
+import { greedily, missing, priced, slackOf } from "../model/slack.js";
+import { type Counts, keeps } from "../model/system.js";
+import { chooseLines } from "../engines/lines/dive.js";
+import { linesOf } from "../engines/lines/lines.js";
+import { type Model, sourceOf } from "../model/model.js";
 import { linearShortage, plainShortage } from "../proofs/shortage.js";
 import type { Search } from "../search.js";
 
@@ -16,11 +19,13 @@ import type { Search } from "../search.js";
 export type Legality =
   { counts: Counts } | { counts?: undefined; isRuledOut: boolean; shortage?: Shortage; nearest?: Counts };
 
-/** Looks for a legal allocation. The neighbourhoods take turns with the exhaustive methods. */
-export async function findLegal(search: Search): Promise<Legality> {
+/** Looks for a legal allocation. The neighbourhoods take turns with the exhaustive methods, from any solution of the slackened system. */
+export async function findLegal(search: Search, start?: Counts): Promise<Legality> {
   const { model } = search;
   let shortage = plainShortage(model);
-  let nearest: Counts | undefined;
+  let nearest = start ?? (await byLines(search));
+  if (nearest && missesNothing(search, nearest)) return { counts: nearest.slice(0, model.upper.length) };
+  if (nearest) shortage ??= await linearShortage(search);
   for (const round of shortage ? [] : search.rounds()) {
     const isFirst = !nearest;
     if (round.method === "program" || !search.isTractable)
@@ -39,11 +44,34 @@ function missesNothing({ model }: Search, slack: Counts): boolean {
   return !slack.subarray(model.upper.length).some(Boolean);
 }
 
+export function isWish({ layout }: Model, row: number): boolean {
+  return sourceOf(layout, row)?.wish !== undefined;
+}
+
+/** Under rules about days: a solution of the slackened system that leaves few places open, and then misses little that `comesLast` picks. */
+async function byLines(search: Search, comesLast: (row: number) => boolean = () => false): Promise<Counts | undefined> {
+  const { model, effort } = search;
+  if (!search.hasLines) return undefined;
+  const system = slackOf(model);
+  const isLast = (column: number): boolean => comesLast(system.short[column - model.upper.length]);
+  const costs = priced(model, system, (row) => (comesLast(row) ? 1 : 10));
+  const unit = costs.reduce((least, cost, column) => (column < model.upper.length ? least : Math.min(least, cost)), Infinity);
+  // The cells only break ties, so that the floor is one on what is missed.
+  for (const cell of model.cells) costs[cell] /= Number(process.env.TIE ?? 20);
+  let found: Counts | undefined;
+  const take = (counts: Counts, cost: number, floor: number): boolean => {
+    if (keeps(system, counts)) found = counts;
+    return found === counts && (missesNothing(search, counts) || cost < floor + 0.9 * unit);
+  };
+  await chooseLines(search, linesOf(search, system, isLast), { system, costs, take }, Math.min(effort.left / 2, 1e9));
+  return found;
+}
+
 /** Makes up what a solution of the slackened system misses. By default it rounds the cheapest one of split items. */
 async function nearlyLegal(search: Search, steps: number, from?: Counts): Promise<Counts> {
   const { model } = search;
-  const system = slackened(model);
-  const costs = priced(model, system, (row) => (row < model.m ? 3 : 1));
+  const system = slackOf(model);
+  const costs = priced(model, system, (row) => (row < model.m ? 3 : isWish(model, row) ? 0.2 : 1));
   let counts = from ?? greedily(model, system);
   const split = !from && (await relax(search, system, costs, counts));
   if (split)
@@ -65,11 +93,11 @@ export async function fullest(
   comesLast: (row: number) => boolean = () => false,
 ): Promise<{ counts: Counts; isFullest: boolean }> {
   const { model } = search;
-  const system = slackened(model);
+  const system = slackOf(model);
   const tierOf = (row: number): number => (row < model.m ? 0 : comesLast(row) ? 2 : 1);
   // A missed minimum costs more than any cell, so the first answers are nearly full, and cheap.
   const costs = priced(model, system, (row) => [5000, 150, 5][tierOf(row)]);
-  let counts = nearest ?? (search.isTractable ? greedily(model, system) : await nearlyLegal(search, 0));
+  let counts = nearest ?? (await byLines(search, comesLast)) ?? (search.isTractable ? greedily(model, system) : await nearlyLegal(search, 0));
   let isFullest = true;
   const limits: UpperRow[] = [];
   for (const tier of [0, 1, 2]) {

@@ -1,13 +1,22 @@
-import { type Holdings, HoldingsBuilder } from "@evenhand/core/internal";
+import { type Holdings, HoldingsBuilder, helperValue } from "@evenhand/core/internal";
 import type { Model } from "./model.js";
 import type { Counts } from "./system.js";
 
-export function countsOf({ n, m, upper, members }: Model, { start, item, count }: Holdings): Counts {
+export function countsOf(model: Model, { start, item, count }: Holdings): Counts {
+  const { n, m, members } = model;
   const itemOf = new Map(members.flatMap((group, k) => group.map((member) => [member, k])));
-  const counts = new Int32Array(upper.length);
+  const counts = new Int32Array(n * m);
   for (let i = 0; i < n; i++)
     for (let at = start[i]; at < start[i + 1]; at++)
       if (itemOf.has(item[at])) counts[i * m + (itemOf.get(item[at]) as number)] += count[at];
+  return withHelpers(model, counts);
+}
+
+/** A copy of the cells, followed by what the model's helpers then come to. */
+export function withHelpers({ n, m, upper, layout }: Model, cells: Counts): Counts {
+  const counts = new Int32Array(upper.length);
+  counts.set(cells.subarray(0, n * m));
+  counts.set(layout.helpers.map((helper) => helperValue(helper, (cell) => cells[cell])), n * m);
   return counts;
 }
 

@@ -4,6 +4,7 @@ import {
   costRows,
   factorOf,
   type Layout,
+  type PatternRow,
   permutation,
   type Random,
   sum,
@@ -14,7 +15,7 @@ import { greatest, ratio, sizeOf, together } from "./whole.js";
 
 /**
  * A table as a linear system. Agent i's copies of item k are the cell `i × m + k`. Any further columns are helpers,
- * which cost nothing. The first m rows are the items' places, and then come `layout.bounds` in order.
+ * which cost nothing. The first m rows are the items' places, and then come `layout.bounds` and `layout.patterns`.
  */
 export interface Model extends System {
   readonly layout: Layout;
@@ -53,7 +54,8 @@ export function modelOf(
     members.map((group) => sum(group.map((item) => list[item])));
   const [quantities, least, most] = [layout.quantities, layout.leastPlaces, layout.mostPlaces].map(merged);
   const rows = costRows(layout);
-  const upper = new Int32Array(n * m);
+  const upper = new Int32Array(n * m + layout.helpers.length);
+  upper.set(layout.helpers.map((helper) => helper.upper), n * m);
   const whole = rows.flatMap(({ codes, whole, highest }, i) =>
     members.map(([item], k) => {
       const code = codes[item];
@@ -108,7 +110,18 @@ function rowsOf(layout: Layout, upper: Int32Array, least: number[], most: number
     const columns = agents.map((i) => i * m + k).filter((cell) => upper[cell] > 0);
     return { columns, factors: columns.map(() => 1), min: min || Number.NEGATIVE_INFINITY, max: most[k] };
   });
-  return [...places, ...layout.bounds.map((bound) => rowOf(layout, upper, bound))];
+  const patterns = layout.patterns.map(({ columns, factors, min, max }) => ({
+    columns: columns.filter((column) => upper[column] > 0),
+    factors: factors.filter((_, k) => upper[columns[k]] > 0),
+    min,
+    max,
+  }));
+  return [...places, ...layout.bounds.map((bound) => rowOf(layout, upper, bound)), ...patterns];
+}
+
+/** The part of a rule that a row stands for. An item's places are none. */
+export function sourceOf({ m, bounds, patterns }: Layout, row: number): Bound | PatternRow | undefined {
+  return bounds[row - m] ?? patterns[row - m - bounds.length];
 }
 
 /** The row of a bound. For one of an agent's, `holder` has it count that agent's bundle in place of her own. */

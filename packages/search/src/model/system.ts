@@ -9,6 +9,8 @@ export interface Row {
   readonly max: number;
 }
 
+export const NO_ROW: Row = { columns: [], factors: [], min: -Infinity, max: Infinity };
+
 /** Whole columns that go from 0 to `upper`, and the rows that they must keep. Factors may have either sign. */
 export interface System {
   readonly upper: ArrayLike<number>;
@@ -19,6 +21,13 @@ export function sumOf({ columns, factors }: Row, values: ArrayLike<number>): num
   let sum = 0;
   for (let k = 0; k < columns.length; k++) sum += factors[k] * values[columns[k]];
   return sum;
+}
+
+/** The least and the greatest that a row's sum can be. */
+export function rangeOf({ columns, factors }: Row, upper: ArrayLike<number>): [least: number, most: number] {
+  const range: [number, number] = [0, 0];
+  for (let k = 0; k < columns.length; k++) range[Number(factors[k] > 0)] += factors[k] * upper[columns[k]];
+  return range;
 }
 
 /** Exact, where the factors are whole and their sums safe. */

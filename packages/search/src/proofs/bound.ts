@@ -1,6 +1,6 @@
 import type { RuleAt } from "@evenhand/core";
-import { costRows, type Fraction, fraction, type Layout } from "@evenhand/core/internal";
-import { commonUnits, loadsOf, ratedSum, wholeRates } from "../model/model.js";
+import { type Bound, type PatternRow, costRows, type Fraction, fraction, type Layout } from "@evenhand/core/internal";
+import { commonUnits, loadsOf, ratedSum, sourceOf, wholeRates } from "../model/model.js";
 import type { Counts } from "../model/system.js";
 import { greatest, lesser, ratio, sizeOf, together } from "../model/whole.js";
 import type { Search } from "../search.js";
@@ -68,7 +68,7 @@ export async function boundAt(
   return {
     ...found,
     proof:
-      gap === 0n
+      gap === 0n && pressed.every((r) => r < rows.length - layout.patterns.length)
         ? { certificate: { type: "rates", rates, ...(multipliers.length > 0 && { multipliers }) } }
         : { bound: { type: "bound", rates, multipliers: [...places, ...multipliers] } },
     proves: caps ? steps.every((step, i) => gap < step || model.loads[i].columns.length === 0) : gap < scale,
@@ -87,11 +87,11 @@ export async function proofOf(search: Search, counts: Counts): Promise<Proof> {
  * for one hour.
  */
 export function ruleAt(layout: Layout, row: number): { at: RuleAt; unit: Fraction } {
-  const { rule, per, owner, ofHours, place } = layout.bounds[row - layout.m];
+  const { rule, per, owner, ofHours, place } = sourceOf(layout, row) as Bound | PatternRow;
   return {
     at: {
       rule,
-      ...(per === "agent" ? { agent: layout.agents[owner] } : { item: layout.items[owner] }),
+      ...(per === "agent" ? { agent: layout.agents[owner] } : per === "item" && { item: layout.items[owner] }),
       ...(place !== undefined && { place }),
     },
     unit: ofHours ? layout.hourUnit : fraction(1n),

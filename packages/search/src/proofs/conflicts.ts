@@ -17,7 +17,8 @@ export function fewestRules(
   search: Search,
   isImpossible: (search: Search) => Promise<boolean>,
 ): Promise<number[]> {
-  const all = [...new Set(search.model.layout.bounds.map(({ rule }) => rule))];
+  const { bounds, patterns } = search.model.layout;
+  const all = [...new Set([...bounds, ...patterns].map(({ rule }) => rule))].sort((a, b) => a - b);
   return smallestSet(all, async (rules) => search.effort.spend() && isImpossible(under(search, rules)));
 }
 

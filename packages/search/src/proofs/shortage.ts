@@ -1,21 +1,14 @@
 import type { Shortage, Term } from "@evenhand/core";
 import { type Fraction, fraction, groupsOf, isCounted } from "@evenhand/core/internal";
 import { exactRow, exactSum } from "../model/exact.js";
-import type { Model } from "../model/model.js";
+import { type Model, sourceOf } from "../model/model.js";
 import { greedily, missing, slackened } from "../model/slack.js";
-import { type Row, sumOf } from "../model/system.js";
+import { NO_ROW, rangeOf } from "../model/system.js";
 import { together } from "../model/whole.js";
 import type { Search } from "../search.js";
 import { ruleAt } from "./bound.js";
 import { smallestSet } from "./conflicts.js";
 import { boundBy, lowerBound } from "./duals.js";
-
-const NO_ROW: Row = {
-  columns: [],
-  factors: [],
-  min: Number.NEGATIVE_INFINITY,
-  max: Number.POSITIVE_INFINITY,
-};
 
 /** By row: how many times its minimum is needed, or below 0, how many times its maximum limits. */
 type Duals = Map<number, bigint>;
@@ -33,7 +26,7 @@ export function plainShortage(model: Model): Shortage | undefined {
     const [needed, room] = [rows[crossed].min, rows[crossed].max].map((each) => unit.mul(each).toFraction());
     return { type: "shortage", needs: [at], limits: [{ ...at }], needed, room };
   }
-  const reach = rows.map((row) => sumOf(row, upper));
+  const reach = rows.map((row) => rangeOf(row, upper)[1]);
   const alone = rows.findIndex(({ min }, r) => min > 0 && min > reach[r]);
   if (alone >= 0) return shortageOf(model, new Map([[alone, 1n]]));
 
@@ -93,7 +86,7 @@ export async function narrowed(search: Search, shortage: Shortage): Promise<Shor
   if (named.length < 2) return shortage;
   await smallestSet(named, async (rules) => {
     const rows = model.rows.map((row, r) =>
-      r < m || rules.includes(layout.bounds[r - m].rule) ? row : NO_ROW,
+      r < m || rules.includes(sourceOf(layout, r)?.rule as number) ? row : NO_ROW,
     );
     const found = search.effort.spend() ? await linearShortage(search.on({ ...model, rows })) : undefined;
     narrowest = found ?? narrowest;

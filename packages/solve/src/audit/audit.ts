@@ -22,7 +22,7 @@ import {
 } from "@evenhand/core/internal";
 import type { Payment } from "@evenhand/money";
 import { checkCertificate, checkGap, checkWitness } from "@evenhand/verify";
-import { CIRCUMSTANCES, type Circumstances, recorded, situate } from "../circumstances.js";
+import { CIRCUMSTANCES, type Circumstances, recorded, situate, wishedAs } from "../circumstances.js";
 import { grade, type Proposal } from "../grade.js";
 import { decidePareto } from "../pareto.js";
 import { Run, requireOneOf, type SolveOptions } from "../run.js";
@@ -59,12 +59,13 @@ export async function audit(
   start.noteUnknown(unknownFields(allocation, claims));
   const input = claims?.format === "evenhand-result/2" ? claims.input : undefined;
   const { keep = input?.keep, without = input?.without, history = input?.history } = options;
-  const situation = await situate(
+  const unsettled = await situate(
     start.with({ seed: claims?.seed }),
     { keep, without, history },
     allocation,
     (_, kept) => claims?.changes?.withdrawn ?? lessWithdrawn(kept, listedAssignments(allocation)),
   );
+  const situation = wishedAs(unsettled, allocation);
   const { run } = situation;
   const guarantee = requireOneOf(options.guarantee ?? claims?.guarantee ?? usualGuarantee(run), GUARANTEES);
   if (guarantee === "mms") requireShares(run.layout);

@@ -5,7 +5,7 @@ import type { Situation } from "../circumstances.js";
 import { checkAgents } from "./agents.js";
 import { checkChanges } from "./changes.js";
 import type { Findings } from "./findings.js";
-import { checkHigher, checkImpossible } from "./impossible.js";
+import { checkHigher, checkImpossible, checkRemedies } from "./impossible.js";
 import { checkMoves } from "./moves.js";
 import { misstatedPayments } from "./payments.js";
 import type { Claims } from "./read.js";
@@ -30,6 +30,8 @@ export async function checkClaims(
     falseClaims.push(
       "The file lists other rules than the table has. Give the rules that it was solved with.",
     );
+  if (claims.unmet && !isSameData(claims.unmet, truth.unmet ?? []))
+    falseClaims.push("The file misstates which wishes are not met.");
   checkVerdicts(situation, claims, truth, findings);
   checkAgents(claims, truth, findings);
   const mayHavePayments = claims.format !== "evenhand-result/1" || run.layout.features.has("money");
@@ -48,6 +50,7 @@ export async function checkClaims(
   if (claims.moves?.length) checkMoves(run, claims.moves, truth, findings);
   if (claims.higher === "ruled-out") await checkHigher(run, truth, findings);
   await checkImpossible(situation, claims, truth, findings);
+  await checkRemedies(situation.unpinned, claims, truth, findings);
   await checkChanges(situation, claims, truth, findings);
 }
 

@@ -1,11 +1,12 @@
 import { type Impossibility, outcome, type Result, type Shortage, type Status } from "@evenhand/core";
-import { AUDIT, quote, withOnlyRules } from "@evenhand/core/internal";
+import { AUDIT, quote, withOnlyRules, withoutWishes } from "@evenhand/core/internal";
 import type { Level } from "@evenhand/search";
 import { checkShortage } from "@evenhand/verify";
 import { numberOf } from "../amounts.js";
 import type { Situation } from "../circumstances.js";
 import { isEnvyFree, isLegal } from "../grade.js";
 import { divide } from "../guarantees.js";
+import { isPossibleWithout } from "../remedies.js";
 import type { Run } from "../run.js";
 import type { Findings } from "./findings.js";
 import type { Claims } from "./read.js";
@@ -18,7 +19,7 @@ const UNDECIDED = "which could not be decided within the limits.";
  * format 1 makes it when a solver's guarantee fails and nothing stopped the work. A confirmed claim joins `truth`.
  */
 export async function checkImpossible(
-  { run }: Situation,
+  situation: Situation,
   claims: Claims,
   truth: Result,
   findings: Findings,
@@ -42,6 +43,8 @@ export async function checkImpossible(
     return;
   }
 
+  // Wishes make no division impossible.
+  const run = what === "rules" ? situation.run.with({ table: withoutWishes(situation.run.table) }) : situation.run;
   const said = `The file says that no division ${what === "rules" ? "keeps the rules" : "meets the guarantee"}`;
   const stray = impossible?.rules?.find((rule) => !run.layout.rules[rule]);
   if (stray !== undefined)
@@ -80,6 +83,17 @@ export async function checkImpossible(
   if (alone === "fails")
     falseClaims.push(`${said}, which is so, but the rules that it blames do not cause that.`);
   if (alone === "undecided") unconfirmedClaims.push(`${said} because of certain rules, ${UNDECIDED}`);
+}
+
+/** Tries again each remedy of which a file says whether it works. Those that are confirmed join `truth`. */
+export async function checkRemedies(run: Run, { impossible }: Claims, truth: Result, findings: Findings): Promise<void> {
+  for (const { rules, works } of impossible?.remedies ?? []) {
+    const real = works === undefined ? undefined : await isPossibleWithout(run, rules);
+    const said = `The file says that lifting rule ${rules.slice(0, 5).join(", ")} is ${works ? "" : "not "}enough`;
+    if (real === works && truth.impossible) truth.impossible.remedies = [...(truth.impossible.remedies ?? []), { rules, works }];
+    else if (real === undefined && works !== undefined) findings.unconfirmedClaims.push(`${said}, ${UNDECIDED}`);
+    else if (real !== works) findings.falseClaims.push(`${said}, but it is${works ? " not" : ""}.`);
+  }
 }
 
 /** Whether a shortage needs no other rules. It also leans on each that bars someone from an item outright. */

@@ -12,6 +12,7 @@ import {
   oneOf,
   quote,
   quoted,
+  RULE_FIELDS,
   refuse,
   requireShape,
   type Shape,
@@ -33,6 +34,7 @@ const NUMBER = leaf("a number", (value) => numberOf(value) !== undefined);
 const AMOUNT = chosen((value) => (Array.isArray(value) ? [WHOLE] : NUMBER));
 const HELD = [{ agent: TEXT, item: TEXT, "count?": WHOLE }] as const;
 const RULE_AT = "rule agent item place";
+const BROKEN = [keys(`${RULE_AT} count min max day between`)] as const;
 
 /** What is inside evidence is for `verify` to read: a flaw there is a false claim. */
 const EVIDENCE = chosen((value) => (isRecord(value) ? loose(EVIDENCE_FIELDS) : {}));
@@ -48,7 +50,7 @@ const EVIDENCE_FIELDS: Shape = {
     "changes?": [keys("agent before after")],
     "split?": [[keys("item count")]],
   },
-  ...{ "faults?": [keys("problem agent item count")], "broken?": [keys(`${RULE_AT} count min max`)] },
+  ...{ "faults?": [keys("problem agent item count")], "broken?": BROKEN },
   ...{ "needs?": [keys(`${RULE_AT} times`)], "limits?": [keys(`${RULE_AT} times`)] },
 };
 
@@ -96,8 +98,9 @@ const FORMAT_1: Record<string, Shape> = {
 /** In format 1 these names were free for a user's own fields. */
 const FORMAT_2: Record<string, Shape> = {
   ...FORMAT_1,
-  "rules?": [keys("origin name per of agents items min max together")],
-  "impossible?": { what: TEXT, "witness?": EVIDENCE, "rules?": [WHOLE], ...keys("basis") },
+  "rules?": [keys(["origin", ...RULE_FIELDS])],
+  "impossible?": { what: TEXT, "witness?": EVIDENCE, "rules?": [WHOLE], "remedies?": [{ rules: [WHOLE], "works?": oneOf(true, false) }], ...keys("basis") },
+  "unmet?": BROKEN,
   "compromise?": {
     cost: NUMBER,
     "basis?": oneOf("search"),

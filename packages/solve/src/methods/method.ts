@@ -1,3 +1,4 @@
+import type { Assignment } from "@evenhand/core";
 import { type Coverage, covers } from "@evenhand/core/internal";
 import type { Proposal } from "../grade.js";
 import type { Run } from "../run.js";
@@ -6,6 +7,8 @@ import type { Run } from "../run.js";
 export interface Aim {
   guarantee: "best" | "ef1" | "mms";
   trace?: boolean;
+  /** An allocation that a search may start from. */
+  start?: Assignment[];
 }
 
 /** One way to divide a table, or to do better than the methods before it. */

@@ -93,7 +93,7 @@ export const searchUnderRules: Method = {
       await search.searchUnderRules(run.table, {
         ...run.searching(),
         guarantee,
-        start: start?.assignments,
+        start: start?.assignments ?? aim.start,
       }),
     );
     const { method, assignments, bound, impossible, higher } = found;

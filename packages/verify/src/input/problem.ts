@@ -15,6 +15,7 @@ import { type Past, pastOf } from "../terms/past.js";
 import { ownRules, withCrewRanges } from "../terms/rules.js";
 import { hoursOf } from "../terms/times.js";
 import { barredBy, type Constraint, canBind, constraintsOf } from "./constraints.js";
+import { type Pattern, patternsOf } from "./patterns.js";
 import { isForbidden } from "./ratings.js";
 import { type CheckedTable, COVERS, type Statement } from "./table.js";
 import { indices, unknownTerm } from "./untrusted.js";
@@ -27,7 +28,11 @@ export interface Problem {
   readonly asWritten: CheckedTable;
   readonly allWeights: bigint;
   readonly past?: Past;
+  /** All that the table states, its wishes too. */
+  readonly stated: { readonly limits: readonly Constraint[]; readonly patterns: readonly Pattern[] };
+  /** All that counts as a rule. A wish does so only beside an allocation that meets it. */
   readonly limits: readonly Constraint[];
+  readonly patterns: readonly Pattern[];
   /** Those of each agent, and of each item, that has any. */
   readonly constraintsOn: Record<Constraint["per"], ReadonlyMap<number, readonly Constraint[]>>;
   /** By agent: the items that alone would break a maximum of hers, each with that rule. */
@@ -59,7 +64,9 @@ function read(statement: Statement, assignable: Grid): Problem {
   const { leastPlaces, mostPlaces, quantities, terms } = statement;
   const rules = TERM_CHECKS.flatMap((term) => term.rules?.(statement) ?? []);
   const all = constraintsOf(statement, rules);
+  const patterns = patternsOf(statement, TERM_CHECKS.flatMap(({ pattern }) => pattern ?? []));
   const hasRules =
+    statement.own.some((rule) => rule.wish || TERM_CHECKS.some(({ pattern }) => pattern?.applies(rule))) ||
     all.some((constraint) => canBind(statement, constraint)) ||
     (rules.length > 0 &&
       leastPlaces.some((least, item) => least < Math.max(mostPlaces[item], quantities[item])));
@@ -76,6 +83,7 @@ function read(statement: Statement, assignable: Grid): Problem {
       money: potOf(terms),
       budgets: budgetsOf(table).length > 0,
       together: hasRules && all.some(({ link }) => link),
+      wishes: table.own.some(({ wish }) => wish),
     };
     return { ...table, rules, features: new Set(Object.keys(has).filter((name) => has[name]) as Feature[]) };
   };
@@ -84,24 +92,33 @@ function read(statement: Statement, assignable: Grid): Problem {
     assignable.leftOut.length > 0 || assignable.crews.some((crew, item) => crew < statement.crews[item]);
   const isPart = isShort && isSimple(asWritten) && leavesOutRightly(statement, assignable);
 
-  const limits = hasRules ? all : [];
-  const barred = statement.agents.map(() => new Map<number, number>());
+  const table = {
+    table: isPart ? checked(restrictedTo(statement, assignable)) : asWritten,
+    asWritten,
+    allWeights: statement.weights.reduce((sum, weight) => sum + weight),
+    past,
+    stated: { limits: hasRules ? all : [], patterns },
+  };
+  const isRule = ({ rule }: { rule: number }): boolean => !rules[rule].wish;
+  return under(table, table.stated.limits.filter(isRule), patterns.filter(isRule));
+}
+
+/** A table in which these count as rules. */
+export function under(
+  problem: Omit<Problem, "limits" | "patterns" | "constraintsOn" | "barred">,
+  limits: readonly Constraint[],
+  patterns: readonly Pattern[],
+): Problem {
+  const { asWritten } = problem;
+  const barred = asWritten.agents.map(() => new Map<number, number>());
   for (const limit of limits)
-    for (const item of barredBy(statement, limit)) barred[limit.owner].set(item, limit.rule);
+    for (const item of barredBy(asWritten, limit)) barred[limit.owner].set(item, limit.rule);
   const owned = (per: Constraint["per"]): Map<number, Constraint[]> =>
     groupedBy(
       limits.filter((limit) => limit.per === per),
       ({ owner }) => owner,
     );
-  return {
-    table: isPart ? checked(restrictedTo(statement, assignable)) : asWritten,
-    asWritten,
-    allWeights: statement.weights.reduce((sum, weight) => sum + weight),
-    past,
-    limits,
-    constraintsOn: { agent: owned("agent"), item: owned("item") },
-    barred,
-  };
+  return { ...problem, limits, patterns, constraintsOn: { agent: owned("agent"), item: owned("item") }, barred };
 }
 
 /** In a simple table, an item is left out if it has no copy, or too few agents may take it. */

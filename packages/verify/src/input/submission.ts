@@ -1,6 +1,7 @@
 import type { AllocationInput } from "@evenhand/core";
 import { addedTo, type Constraint } from "./constraints.js";
-import { mayTake, type Problem } from "./problem.js";
+import { breachesOf, type Held } from "./patterns.js";
+import { mayTake, type Problem, under } from "./problem.js";
 import { type Bundle, bundlesOf, type Rated, rated } from "./ratings.js";
 
 /** A table with an allocation that is handed in for checking. It may be incomplete, overfull or against the rules. */
@@ -22,7 +23,37 @@ const NOBODY: number[] = [];
 export function submissionOf(problem: Problem, allocation: AllocationInput): Submission {
   const { table, asWritten } = problem;
   const written = bundlesOf(asWritten, allocation);
-  return withBundles(problem, table === asWritten ? written : bundlesOf(table, allocation), written);
+  const bundles = table === asWritten ? written : bundlesOf(table, allocation);
+  return withBundles(table.features.has("wishes") ? withWishesMet(problem, bundles) : problem, bundles, written);
+}
+
+/** The table in which every wish is a rule. */
+export function withAllWishes(problem: Problem): Problem {
+  return under(problem, problem.stated.limits, problem.stated.patterns);
+}
+
+/** The wishes that an allocation meets count as rules. Each rule is one wish for each owner, or for each weekend of hers. */
+function withWishesMet(problem: Problem, bundles: readonly Bundle[]): Problem {
+  const all = withBundles(withAllWishes(problem), bundles);
+  const isWish = (rule: number): boolean => problem.table.rules[rule].wish === true;
+  const unmet = new Set(all.limits.filter((limit) => !isKept(all, limit)).map(({ rule, owner }) => `${rule} ${owner}`));
+  const patterns = all.patterns.map((pattern) => {
+    const breaches = isWish(pattern.rule) ? breachesOf(pattern, heldIn(all)) : [];
+    if (breaches.length > 0) unmet.add(`${pattern.rule} ${pattern.owner}`);
+    const isOver = isWish(pattern.rule) && !pattern.stated.whole && unmet.has(`${pattern.rule} ${pattern.owner}`);
+    return { ...pattern, waived: new Set(isOver ? [0] : breaches.map(({ unit = 0 }) => unit)) };
+  });
+  const limits = all.limits.filter(({ rule, owner }) => !isWish(rule) || !unmet.has(`${rule} ${owner}`));
+  return under(problem, limits, patterns);
+}
+
+export function isKept({ counts }: Submission, limit: Constraint): boolean {
+  const count = counts.get(limit) as bigint;
+  return limit.min <= count && count <= (limit.max ?? count);
+}
+
+export function heldIn({ bundles }: Submission): Held {
+  return (agent, item) => bundles[agent].get(item) ?? 0;
 }
 
 export function withBundles(

@@ -9,7 +9,7 @@ import {
 } from "@evenhand/core/internal";
 
 /** The tables that the checker can judge. */
-export const COVERS: Coverage = [...LINEAR, "budgets", "together"];
+export const COVERS: Coverage = [...LINEAR, "budgets", "together", "days", "gaps", "totals", "wishes"];
 
 /** A rule that the table states, or that follows from a term. Its bounds are exact, as text. */
 export interface CheckedRule extends ExactRule {
@@ -36,10 +36,3 @@ export interface CheckedTable extends Statement {
   readonly features: ReadonlySet<Feature>;
 }
 
-/** The checker's reading of a term. */
-export interface TermCheck {
-  /** The fields of a table, and the measures of rules, that it judges. */
-  names: readonly string[];
-  /** All that the term asks of an allocation. Evidence may cite these. */
-  rules?(table: Statement): CheckedRule[];
-}

@@ -3,7 +3,8 @@ import { isSimple } from "@evenhand/core/internal";
 import { addedTo, type Constraint } from "../input/constraints.js";
 import { mayTake } from "../input/problem.js";
 import { addTo, type Bundle, costsMore, type Rated } from "../input/ratings.js";
-import { couldTake, type Submission } from "../input/submission.js";
+import { breachesOf, type Held } from "../input/patterns.js";
+import { couldTake, heldIn, type Submission } from "../input/submission.js";
 import { type Comparison, dropping, dropsOf, lastingEnvy, type Viewer } from "./comparison.js";
 
 type Ground = Pick<Excuse, "reason" | "rules">;
@@ -103,6 +104,12 @@ function obstaclesTo(submission: Submission, from: number, to: number, item: num
       const count = (counts.get(limit) as bigint) + change;
       if (change > 0n ? count > (limit.max ?? count) : count < limit.min) rules.push(limit.rule);
     }
+  }
+  const held = heldIn(submission);
+  const after: Held = (agent, each) => held(agent, each) + (each === item ? Number(agent === to) - Number(agent === from) : 0);
+  for (const pattern of submission.patterns) {
+    const isTouched = [from, to].some((agent) => pattern.agents.includes(agent));
+    if (isTouched && breachesOf(pattern, after).length > breachesOf(pattern, held).length) rules.push(pattern.rule);
   }
   return rules.length > 0 ? rules : undefined;
 }

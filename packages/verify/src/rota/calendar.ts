@@ -1,5 +1,5 @@
 import { LIMITS, type RotaDraft } from "@evenhand/core";
-import { type Every, parseEvery, quote, refuse } from "@evenhand/core/internal";
+import { type Every, quote, refuse } from "@evenhand/core/internal";
 import { barredBy, constraintsOf } from "../input/constraints.js";
 import { isForbidden } from "../input/ratings.js";
 import type { Statement } from "../input/table.js";
@@ -69,15 +69,15 @@ export function whoIsThere(calendar: Calendar, first: number, last: number): num
   );
 }
 
-/** Every occasion that is planned and has someone there, by day and item, and any fault in when a rhythm begins. */
-export function occasionsOf(calendar: Calendar): { occasions: Occasion[]; faults: string[] } {
+/** Every occasion that is planned, by day and item, and any fault in when a rhythm begins. `rhythms` are by item. */
+export function occasionsOf(calendar: Calendar, rhythms: readonly Every[]): { occasions: Occasion[]; faults: string[] } {
   const { table, rota, from, dayOf } = calendar;
   const occasions: Occasion[] = [];
   const faults: string[] = [];
   const there = new Map<string, number[]>();
   for (const [item, name] of table.items.entries()) {
     if (table.mostPlaces[item] === 0) continue;
-    const every = parseEvery(table.terms.every?.[item], name);
+    const every = rhythms[item];
     const stated = rota.firstDue?.find((entry) => entry.item === name)?.date ?? rota.start;
     const isAllowed = mayBegin(calendar, every, name, dayOf(stated));
     if (!isAllowed)
@@ -88,7 +88,7 @@ export function occasionsOf(calendar: Calendar): { occasions: Occasion[]; faults
       const [last, key] = [day + length - 1, `${day} ${length}`];
       const people = there.get(key) ?? whoIsThere(calendar, day, last);
       there.set(key, people);
-      if (people.length > 0) occasions.push({ item, day, last, week: Math.floor(day / 7), people });
+      occasions.push({ item, day, last, week: Math.floor(day / 7), people });
     }
     if (occasions.length > LIMITS.items)
       throw refuse.limit`The rota is past the limit of duties. Give it as it was saved.`;
@@ -120,9 +120,16 @@ function mayBegin(
 }
 
 /** Whether something that is first due on the day `first` is due on `day`, or in the week that starts then. */
-function isDue({ dateOf }: Calendar, { unit, step, weekdays }: Every, first: number, day: number): boolean {
-  if (day < first) return false;
+function isDue({ dateOf }: Calendar, every: Every, first: number, day: number): boolean {
+  const { unit, step, weekdays, nth } = every;
+  if (day < first || (every.day !== undefined && every.day * DAY !== Date.parse(dateOf(day)))) return false;
   if (weekdays && !weekdays.includes((new Date(dateOf(day)).getUTCDay() + 6) % 7)) return false;
+  if (nth !== undefined) {
+    const alike = Array.from({ length: 61 }, (_, k) => day - 30 + k).filter(
+      (each) => dateOf(each).slice(0, 7) === dateOf(day).slice(0, 7) && (!weekdays || (each - day) % 7 === 0),
+    );
+    return day === alike.at(nth < 0 || (!weekdays && nth > alike.length) ? -1 : nth - 1);
+  }
   if (unit !== "month") return Math.floor((day - first) / DAYS_IN[unit]) % step === 0;
 
   // Of the weeks that start in a month, the last to start by the same day of the month; or else the first.

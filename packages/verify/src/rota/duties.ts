@@ -1,12 +1,8 @@
 import {
-  type Assignment,
   type Duty,
   type PastDuties,
-  type Result,
   type Rota,
   type RotaDraft,
-  type RotaPart,
-  type Table,
   type TableInput,
   toTable,
 } from "@evenhand/core";
@@ -17,7 +13,9 @@ import {
   groupedBy,
   groupsOf,
   indexOfNames,
+  isRoster,
   listedAssignments,
+  rhythmsOf,
   quote,
   quoted,
   refuse,
@@ -36,36 +34,24 @@ import {
   faultsOfFrame,
   unfilledAt,
 } from "./faults.js";
+import { checkRoster } from "./roster.js";
+import type { CheckedPart, DutiesCheck } from "./types.js";
 import { tableOfPart } from "./parts.js";
 import { copiesIn, type Held, type Part, partsAmong, weeklyQuotas } from "./weeks.js";
-
-/** Some of a rota's duties, with the table on which they are to be fair and efficient. */
-export interface CheckedPart extends Omit<RotaPart, "result"> {
-  table: Table;
-  assignments: Assignment[];
-  /** The rota's own, if it speaks of these duties. Its claims are still to be checked on `table`. */
-  result?: Result;
-}
-
-export interface DutiesCheck {
-  /** Each as a sentence. */
-  faults: string[];
-  parts: CheckedPart[];
-  /** The places for which too few people are there. */
-  unfilled: NonNullable<Rota["unfilled"]>;
-}
 
 const MOST_FAULTS = 50;
 
 /**
  * Counts a rota's duties against its table: each is due and has its crew, and absences, teams, weekly limits, even
- * counts and turns are kept. It works out what is due from the table and the rota's dates alone.
+ * counts and turns are kept. It works out what is due from the table and the rota's dates alone. A roster's
+ * rules are those of its one part's table.
  *
  * @example
  * const { faults, parts } = checkDuties(table, JSON.parse(text));
  * @throws an `EvenhandError` for what is no rota, or a table with a term that a rota cannot keep.
  */
 export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
+  if (isRoster(input, checkDraft(rota))) return shortened(checkRoster(input, rota));
   const { asWritten: table } = problemOf(input);
   const stray = table.rules.find(
     ({ origin, of }) => of !== "copies" || (origin !== "table" && origin !== "even"),
@@ -78,12 +64,13 @@ export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
     "A rota",
     "Give the table that it was made from.",
   );
-  for (const item of checkDraft(rota).turns ?? [])
+  for (const item of rota.turns ?? [])
     if (!table.items.includes(item))
       throw refuse.unknownName`The rota has turns at ${quoted(item)}, which the table lacks. Give the table that it was made from.`;
 
   const calendar = calendarOf(table, rota);
-  const { occasions, faults: late } = occasionsOf(calendar);
+  const { occasions: all, faults: late } = occasionsOf(calendar, rhythmsOf(input, rota));
+  const occasions = all.filter(({ people }) => people.length > 0);
   const [kept, planned] = [true, false].map((isKept) =>
     rota.duties.filter(({ date }) => date < (rota.from ?? "") === isKept),
   );
@@ -139,9 +126,14 @@ export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
       ...(!fault && { result: stated?.result }),
     };
   });
+  return shortened({ faults, parts, unfilled });
+}
+
+function shortened(check: DutiesCheck): DutiesCheck {
+  const { faults } = check;
   if (faults.length > MOST_FAULTS)
     faults.splice(MOST_FAULTS, Infinity, `There are ${grouped(faults.length - MOST_FAULTS)} more faults.`);
-  return { faults, parts, unfilled };
+  return check;
 }
 
 /** A swap counts only as far as the duties have it. */

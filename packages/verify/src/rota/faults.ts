@@ -130,7 +130,7 @@ export function faultOfResult(
     : `The duties of ${who} do not add up to the counts in their part's result. If duties were swapped, leave the file as it was saved, and state the swap.`;
 }
 
-function datedOf({ table, dateOf }: Calendar, { item, day, last, week }: Occasion): Dated {
+export function datedOf({ table, dateOf }: Calendar, { item, day, last, week }: Occasion): Dated {
   return {
     week: week + 1,
     date: dateOf(day),

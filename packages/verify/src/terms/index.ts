@@ -1,8 +1,12 @@
-import type { TermCheck } from "../input/table.js";
+import type { TermCheck } from "../input/term.js";
 import { kept } from "./kept.js";
 import { money } from "./money.js";
-import { even, within } from "./parts.js";
+import { even, turns, within } from "./parts.js";
 import { past } from "./past.js";
+import { orNone, total } from "./ranges.js";
+import { restAfter } from "./rest-after.js";
+import { off, running } from "./runs.js";
+import { weekends } from "./weekends.js";
 import { rules } from "./rules.js";
 import { clashes } from "./times.js";
 
@@ -11,4 +15,5 @@ export const TERM_CHECKS: readonly TermCheck[] = [
   // These two ask nothing of one division.
   { names: ["about", "every"] },
   ...[rules, even, within, clashes, past, money, kept],
+  ...[turns, running, off, weekends, restAfter, orNone, total],
 ];

@@ -1,7 +1,7 @@
 import type { Result, Terms } from "@evenhand/core";
 import { assignmentsIn, type Grid, groupsOf, indexOfNames } from "@evenhand/core/internal";
 import { bundlesOf } from "../input/ratings.js";
-import type { TermCheck } from "../input/table.js";
+import type { TermCheck } from "../input/term.js";
 
 /** Each kept assignment is held. Those of one item and count share a rule. */
 export const kept: TermCheck = {

@@ -1,6 +1,7 @@
 import type { Terms } from "@evenhand/core";
 import type { Fraction } from "@evenhand/core/internal";
-import type { Statement, TermCheck } from "../input/table.js";
+import type { Statement } from "../input/table.js";
+import type { TermCheck } from "../input/term.js";
 import { exact, indices } from "../input/untrusted.js";
 
 /** With a rent, everyone takes one room. */

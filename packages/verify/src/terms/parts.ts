@@ -1,37 +1,71 @@
 import { type Fraction, fraction, groupedBy, groupsOf, sum } from "@evenhand/core/internal";
 import { barredBy, type Constraint, canBind, constraintsOf } from "../input/constraints.js";
 import { forbiddenIn } from "../input/ratings.js";
-import type { CheckedRule, Statement, TermCheck } from "../input/table.js";
+import type { CheckedRule, Statement } from "../input/table.js";
+import type { TermCheck } from "../input/term.js";
 import { exact } from "../input/untrusted.js";
 
 /** Each count is the floor or the ceiling of that agent's part of the places. */
 export const even: TermCheck = {
   names: ["even"],
-  rules: (table) =>
-    table.terms.even ? around(table, "even", "copies", (part) => [part.floor(), part.ceil()]) : [],
+  rules: (table) => (table.terms.even ? evenRules(table, "even") : []),
 };
 
 /** Each agent's hours differ from her part of all hours by at most that much of it. */
 export const within: TermCheck = {
   names: ["within"],
-  rules(table) {
-    if (table.terms.within === undefined) return [];
-    const [number, ...percent] = String(table.terms.within).split("%");
-    const slack = exact(number).div(percent.length > 0 ? 100 : 1);
-    return around(table, "within", "hours", (part) => [
-      slack.lt(1) ? part.sub(part.mul(slack)) : fraction(0n),
-      part.add(part.mul(slack)),
-    ]);
-  },
+  rules: (table) => (table.terms.within === undefined ? [] : withinRules(table, "within", table.terms.within)),
 };
+
+/** A rule with `turns` or `within` asks one of those two over its own items. */
+export const turns: TermCheck = {
+  names: [],
+  rules: (table) =>
+    table.own.flatMap(({ turns, within, name, items, wish }) => {
+      if (!turns && within === undefined) return [];
+      const part = items ? over(table, items) : table;
+      const rules = within === undefined ? evenRules(part, "turns") : withinRules(part, "turns", within);
+      return rules.map((rule) => ({ ...rule, name, items, wish }));
+    }),
+};
+
+/** With crew ranges, the ceiling is that of her part of the greatest crews. */
+function evenRules(table: Statement, origin: string): CheckedRule[] {
+  const isFixed = table.leastPlaces.every((least, item) => least === table.mostPlaces[item]);
+  const ofMost = isFixed ? undefined : partsOf({ ...table, leastPlaces: table.mostPlaces }, false);
+  return around(table, origin, "copies", (part, agent) => [part.floor(), (ofMost?.[agent] ?? part).ceil()]);
+}
+
+function withinRules(table: Statement, origin: string, within: unknown): CheckedRule[] {
+  const [number, ...percent] = String(within).split("%");
+  const slack = exact(number).div(percent.length > 0 ? 100 : 1);
+  return around(table, origin, "hours", (part) => [
+    slack.lt(1) ? part.sub(part.mul(slack)) : fraction(0n),
+    part.add(part.mul(slack)),
+  ]);
+}
+
+/** The table as if only some items had places. A minimum that also counts others then asks nothing. */
+function over(table: Statement, names: readonly string[]): Statement {
+  const named = new Set(names);
+  const [leastPlaces, mostPlaces] = [table.leastPlaces, table.mostPlaces].map((places) =>
+    places.map((count, item) => (named.has(table.items[item]) ? count : 0)),
+  );
+  const own = table.own.map((rule) => {
+    const all = rule.items ?? table.items;
+    const items = all.filter((item) => named.has(item));
+    return rule.per === "agent" && !rule.together && items.length < all.length ? { ...rule, items, min: "0" } : rule;
+  });
+  return { ...table, leastPlaces, mostPlaces, own };
+}
 
 function around(
   table: Statement,
   origin: string,
   of: string,
-  ends: (part: Fraction) => Fraction[],
+  ends: (part: Fraction, agent: number) => Fraction[],
 ): CheckedRule[] {
-  const bounds = partsOf(table, of === "hours").map((part) => ends(part).map((end) => end.toFraction()));
+  const bounds = partsOf(table, of === "hours").map((part, agent) => ends(part, agent).map((end) => end.toFraction()));
   const alike = groupsOf(bounds.keys(), (agent) => bounds[agent].join());
   return alike.map((members) => {
     const [min, max] = bounds[members[0]];
@@ -84,7 +118,7 @@ function rangesOf(table: Statement, sizes: Float64Array, ofHours: boolean): { mi
   const rooms = sizes.map((size, item) => size * Math.min(quantities[item], mostPlaces[item]));
   const allRoom = sum(rooms);
   const binding = constraintsOf(table, table.own).filter(
-    (each) => each.per === "agent" && !each.link && canBind(table, each),
+    (each) => each.per === "agent" && !each.link && !table.own[each.rule].wish && canBind(table, each),
   );
   const byAgent = groupedBy(binding, ({ owner }) => owner);
   return rows.map((row, agent) => {

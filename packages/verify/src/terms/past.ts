@@ -1,7 +1,7 @@
 import type { Terms } from "@evenhand/core";
 import type { Fraction, Grid } from "@evenhand/core/internal";
 import { type Bundle, bundlesOf } from "../input/ratings.js";
-import type { TermCheck } from "../input/table.js";
+import type { TermCheck } from "../input/term.js";
 import { exact, indices } from "../input/untrusted.js";
 
 /** Past work asks nothing of an allocation. It enters each comparison for envy. */

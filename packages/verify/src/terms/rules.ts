@@ -1,14 +1,18 @@
 import type { Terms } from "@evenhand/core";
 import type { Grid } from "@evenhand/core/internal";
-import type { CheckedRule, Statement, TermCheck } from "../input/table.js";
+import type { CheckedRule, Statement } from "../input/table.js";
+import type { TermCheck } from "../input/term.js";
 import { exact, indices, unknownTerm } from "../input/untrusted.js";
 
 export const rules: TermCheck = { names: ["rules", "copies"], rules: ({ own }) => [...own] };
 
+/** The fields that say more of a rule than its bounds. */
+export const MARKS: readonly string[] = ["together", "turns", "within", "whole", "each", "week", "orNone", "wish"];
+
 /** The rules that a table states, with their defaults. A field of a later version is refused. */
 export function ownRules({ rules = [] }: Terms): CheckedRule[] {
-  return rules.map(({ name, per = "agent", of = "copies", agents, items, min, max, together, ...rest }) => {
-    for (const field of Object.keys(rest)) throw unknownTerm(field);
+  return rules.map(({ name, per = "agent", of = "copies", agents, items, min, max, ...marks }) => {
+    for (const field of Object.keys(marks)) if (!MARKS.includes(field)) throw unknownTerm(field);
     return {
       origin: "table",
       ...(name !== undefined && { name }),
@@ -18,21 +22,21 @@ export function ownRules({ rules = [] }: Terms): CheckedRule[] {
       ...(items && { items: [...new Set(items)] }),
       ...(min != null && { min: exact(min).toFraction() }),
       ...(max != null && max !== Infinity && { max: exact(max).toFraction() }),
-      ...(together && { together }),
+      ...Object.fromEntries(Object.entries(marks).filter(([, value]) => value != null)),
     };
   });
 }
 
-/** A rule per item that names no agents is a crew range. All of an item's hold together, and replace its crew. */
+/** A rule per item that names no agents, and is no wish, is a crew range. All of an item's hold together, and replace its crew. */
 export function withCrewRanges(
   grid: Grid,
   own: readonly CheckedRule[],
 ): Pick<Statement, "crews" | "leastPlaces" | "mostPlaces"> {
   const ranges = new Map<number, { min: number; max: number }>();
-  for (const { per, agents, items = grid.items, min = 0, max = Infinity } of own) {
-    for (const item of per === "item" && !agents ? indices(items, grid.items) : []) {
+  for (const { per, agents, items = grid.items, min = 0, max = Infinity, orNone, wish } of own) {
+    for (const item of per === "item" && !agents && !wish ? indices(items, grid.items) : []) {
       const soFar = ranges.get(item) ?? { min: 0, max: grid.n };
-      ranges.set(item, { min: Math.max(soFar.min, Number(min)), max: Math.min(soFar.max, Number(max)) });
+      ranges.set(item, { min: Math.max(soFar.min, orNone ? 0 : Number(min)), max: Math.min(soFar.max, Number(max)) });
     }
   }
   const crews = ranges.size > 0 ? grid.crews.map((crew, item) => ranges.get(item)?.min ?? crew) : grid.crews;

@@ -12,9 +12,9 @@ export type Trade = [cell: number, count: number][];
 
 /** The model's system with a further column for what each cell of `near` loses, and the sum of those. */
 export function distanceFrom(model: Model, near: Counts): [System, Sum] {
-  const held = [...near.keys()].filter((cell) => near[cell] > 0);
+  const held = [...near.keys()].filter((cell) => cell < model.cost.length && near[cell] > 0);
   const stay = held.map((cell) => ({ columns: [cell], factors: [1], min: near[cell], max: Infinity }));
-  const eased = slackened({ ...model, rows: stay });
+  const eased = slackened({ upper: model.upper, rows: stay });
   return [{ upper: eased.upper, rows: [...model.rows, ...eased.rows] }, missing(eased, () => true)];
 }
 

@@ -1,8 +1,8 @@
 import { type Eased, type Fraction, sum } from "@evenhand/core/internal";
 import type { UpperRow } from "../../model/exact.js";
-import type { Model } from "../../model/model.js";
+import { columnsOf, type Model } from "../../model/model.js";
 import { cellsOf, moneyOf, rowsToHold, SIZE } from "../../model/money.js";
-import type { Row } from "../../model/system.js";
+import { type Row, rangeOf } from "../../model/system.js";
 import { Program, type Term } from "./program.js";
 
 /** A thousand times the solver's tolerances. */
@@ -26,8 +26,8 @@ export interface PaidQuestion {
  */
 export function paidProgram(model: Model, { slack, floors, limit, aim }: PaidQuestion): Program {
   const { scale, worths, weights, budgets, pot } = moneyOf(model);
-  const { layout, m, cells } = model;
-  const program = new Program(model, aim === "cost" ? worths.map((worth) => -worth) : [], cells);
+  const { layout, m, upper } = model;
+  const program = new Program(model, aim === "cost" ? worths.map((worth) => -worth) : [], columnsOf(model, upper.length));
   const atLeast = (terms: readonly Term[], least: number): void =>
     program.addRow(terms, Infinity, least - MARGIN);
   if (limit) program.addLimit(limit);
@@ -79,11 +79,11 @@ export function paidProgram(model: Model, { slack, floors, limit, aim }: PaidQue
 }
 
 /** For each side on which a row can be broken, a new 0-or-1 column that can be 1 only if it is. */
-function breachesOf(program: Program, { upper }: Model, { columns, factors, min, max }: Row): number[] {
+function breachesOf(program: Program, { upper }: Model, row: Row): number[] {
+  const { columns, factors, min, max } = row;
   return [1, -1].flatMap((sign) => {
     const edge = sign > 0 ? max : -min;
-    const reach = columns.map((cell, k) => sign * factors[k] * upper[cell]);
-    const [least, most] = [Math.min, Math.max].map((end) => sum(reach.map((each) => end(each, 0))));
+    const [least, most] = rangeOf(row, upper).map((end) => sign * end).sort((a, b) => a - b);
     if (most <= edge) return [];
     const breach = program.addColumn(1, true);
     const count = columns.map((cell, k): Term => [cell, sign * factors[k]]);

@@ -1,0 +1,84 @@
+import type { Rule } from "@evenhand/core";
+import { groupedBy, MEASURES, measureNamed } from "@evenhand/core/internal";
+import { spaced } from "../facts/labels.js";
+import { mentions } from "../formats/headings.js";
+import { fewNames } from "../notes.js";
+import type { FactSheet, NamedSet } from "./fact-sheet.js";
+import type { Wishes } from "./wishes.js";
+
+const EACH = /^(.*?) ?\b(?:(?:a|per|each) (day|week)|(daily|weekly))\b ?(.*)$/;
+
+/** What the rules of a table are read with. */
+export interface RuleSource {
+  sheet: FactSheet;
+  groups: Groups;
+  wishes: Wishes;
+}
+
+/** `night=36h` as its two sides. The first is empty if there is only one. */
+export function sidesOf(part: string): [name: string, value: string] {
+  const at = part.lastIndexOf("=");
+  return [part.slice(0, Math.max(at, 0)), part.slice(at + 1)];
+}
+
+/** The sets of items that a rule may name. */
+export class Groups {
+  private readonly sets: Map<string, NamedSet>;
+
+  /** They are those of a `group` column, or in JSON the items of each rule that has a name. */
+  constructor(private readonly sheet: FactSheet) {
+    this.sets = sheet.sets("group");
+    for (const { name, items, per } of sheet.rules)
+      if (typeof name === "string" && items && per !== "item") this.sets.set(spaced(name), { name, members: [...items] });
+  }
+
+  /** A group; or else an item, as in `--max dishes=3`; or else the items that were written with that name. */
+  named(written: string): Pick<Rule, "name" | "items"> | undefined {
+    const { items, terms } = this.sheet.ratings;
+    const key = spaced(written);
+    const group = this.sets.get(key);
+    if (group) return { name: group.name, items: group.members };
+    const name = items.find((item) => spaced(item) === key);
+    if (name !== undefined) return { name, items: [name] };
+    const stems = terms?.about?.stems ?? {};
+    const namesakes = groupedBy(items, (item) => Object.hasOwn(stems, item) && spaced(stems[item])).get(key);
+    return namesakes && { name: stems[namesakes[0]], items: namesakes };
+  }
+
+  /** The same, in the singular or the plural. */
+  near(written: string): Pick<Rule, "name" | "items"> | undefined {
+    return this.named(written) ?? this.named(written.replace(/s$/i, "")) ?? this.named(`${written}s`);
+  }
+
+  /** For a refusal. */
+  get known(): string {
+    const names = [...this.sets.values()].map(({ name }) => name);
+    return names.length > 0 ? `The groups are ${fewNames(names, 12)}` : 'Put items in it with a column "group"';
+  }
+
+  /** What follows `min` or `max`, as the fields of a rule: `night`, `hours`, `night running`, `hours a week`. */
+  scope(scope: string): Rule | undefined {
+    if (scope === "") return {};
+    if (measureNamed(scope)?.unit === "hours") return { of: scope as Rule["of"] };
+    return this.named(scope) ?? this.counted(scope) ?? this.near(scope);
+  }
+
+  private counted(scope: string): Rule | undefined {
+    const [, before, period, adverb, after] = EACH.exec(scope) ?? [];
+    if (before !== undefined) {
+      const rest = `${before} ${after}`.trim();
+      const counts = rest === "" || (!this.near(rest) && mentions(rest, "item")) ? {} : this.scope(rest);
+      const isPlain = counts && !counts.each && (counts.of ?? "hours") === "hours";
+      return isPlain ? { ...counts, each: (period ?? adverb).startsWith("da") ? "day" : "week" } : undefined;
+    }
+    const words = scope.split(" ");
+    for (let k = 0; k < words.length; k++) {
+      const rest = words.slice(k).join(" ");
+      const of = MEASURES.find(({ name, pattern }) => name === rest || pattern.test(rest))?.name as Rule["of"];
+      const lead = words.slice(0, k).join(" ");
+      const group = of && (k === 0 ? {} : (this.near(lead) ?? (mentions(lead, "item") ? {} : undefined)));
+      if (group) return { ...group, of };
+    }
+    return undefined;
+  }
+}
