@@ -143,7 +143,7 @@ describe("errors", () => {
 
 describe("text in messages", () => {
   test("cannot steer a terminal", () => {
-    expect(printable("a\u001b[2J\n\u202eé")).toBe("a\\u001b[2J\\u000a\\u202eé");
+    expect(printable("a\u001b[2J\n\u202eé")).toBe("a\\u001b[2J \\u202eé");
     for (const more of [
       { agents: ["\r", "\r"] },
       { weights: [1, "\r0"] },

@@ -92,7 +92,7 @@ describe("calendars", () => {
     expect(eventsOf(await toIcs(festival, division))).toMatchObject([
       { summary: "gate: Ann (needs 1 more)", start: "2027-03-27T10:00:00", end: "2027-03-27T14:00:00" },
       {
-        summary: "<bar>: Ann, Bo; \\ Jr,\\u000aEND:VEVENT",
+        summary: "<bar>: Ann, Bo; \\ Jr, END:VEVENT",
         start: "2027-03-27T22:00:00",
         end: "2027-03-28T02:30:00",
       },

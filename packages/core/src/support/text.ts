@@ -1,8 +1,10 @@
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
-/** Spells out the characters that would steer a terminal or reorder a line. */
+/** Spells out the characters that would steer a terminal or reorder a line. A line break is a space. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text
+    .replace(/\r?\n/g, " ")
+    .replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** A user's value for a message: text in quotes, printable, and cut when long. */
