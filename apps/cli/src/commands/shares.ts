@@ -30,7 +30,8 @@ export function addShares(program: Command): void {
     .option("--out <file>", "also save the shares as .json")
     .option("--force", FORCE_HELP)
     .addHelpText("before", EXAMPLE);
-  addEffortFlags(addReadingFlags(command)).action(run);
+  addReadingFlags(command).option("--allow-overlap", "leave the items' times aside, as shares must");
+  addEffortFlags(command).action(run);
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
