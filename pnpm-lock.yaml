@@ -179,6 +179,9 @@ importers:
       '@evenhand/core':
         specifier: workspace:^
         version: link:../core
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

@@ -51,7 +51,7 @@ async function contentOf(blocks: AsyncIterable<Uint8Array>, reading: Reading): P
   if (magic === "%PDF-") throw unreadable("a PDF");
 
   let [pieces, opening] = [0, ""];
-  const text = await peek(decode(bytes, start, reading.notes), (piece) => {
+  const text = await peek(decode(bytes, start, reading), (piece) => {
     opening = piece.replace(OPENING_FENCE, "");
     return piece.trim() !== "" || ++pieces > 100;
   });

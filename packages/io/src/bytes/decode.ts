@@ -1,16 +1,18 @@
-import { refuse } from "@evenhand/core/internal";
-import type { Notes } from "../notes.js";
+import { capitalised, refuse } from "@evenhand/core/internal";
+import type { Reading } from "../reading.js";
 import { joined } from "./blocks.js";
+
+const WESTERN = "windows-1252";
 
 /** The text of a file, without a byte-order mark and with `\n` for every line end. `start` is its first block. */
 export async function* decode(
   blocks: AsyncIterable<Uint8Array>,
   start: Uint8Array,
-  notes: Notes,
+  reading: Reading,
 ): AsyncGenerator<string> {
   const order = utf16Order(start);
   let skip = "\ufeff";
-  for await (const piece of order ? decodeUtf16(blocks, order) : decodeBytes(blocks, notes)) {
+  for await (const piece of order ? decodeUtf16(blocks, order) : decodeBytes(blocks, reading)) {
     if (piece === "") continue;
     const text = skip && piece.startsWith(skip) ? piece.slice(1) : piece;
     skip = text.endsWith("\r") ? "\n" : "";
@@ -37,31 +39,45 @@ async function* decodeUtf16(blocks: AsyncIterable<Uint8Array>, order: string): A
   yield decoder.decode();
 }
 
-/** UTF-8, but Windows-1252 for each line that is not valid UTF-8. */
-async function* decodeBytes(blocks: AsyncIterable<Uint8Array>, notes: Notes): AsyncGenerator<string> {
+/** UTF-8 as far as that is valid, and from there on the encoding that the text seems to have. */
+async function* decodeBytes(
+  blocks: AsyncIterable<Uint8Array>,
+  { notes, version }: Reading,
+): AsyncGenerator<string> {
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  const text = (bytes: Uint8Array): string => {
+  let other: InstanceType<typeof TextDecoder> | undefined;
+  /** Western files that were pasted together may have lines of either kind. */
+  const byLine = (bytes: Uint8Array): string | undefined => {
     try {
       return utf8.decode(bytes);
     } catch {
+      if (!other) return undefined;
       const middle = bytes.length >> 1;
       const cut = bytes.lastIndexOf(10, middle - 1) + 1 || bytes.indexOf(10, middle) + 1;
-      if (cut > 0 && cut < bytes.length) return text(bytes.subarray(0, cut)) + text(bytes.subarray(cut));
-      notes.say(
-        "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.",
-      );
+      if (cut > 0 && cut < bytes.length)
+        return `${byLine(bytes.subarray(0, cut))}${byLine(bytes.subarray(cut))}`;
       // Without `stream`, some versions of Node decode it as Latin-1, and lose € and curly quotes.
-      return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+      return other.decode(bytes, { stream: true });
     }
+  };
+  const text = async (bytes: Uint8Array): Promise<string> => {
+    const read = other && other.encoding !== WESTERN ? other.decode(bytes, { stream: true }) : byLine(bytes);
+    if (read !== undefined) return read;
+    const found = (await import("./encoding.js")).encodingOf(bytes) ?? WESTERN;
+    other = new TextDecoder(found !== WESTERN && version.isSecond() ? found : WESTERN);
+    notes.say(
+      `The text is not UTF-8, and was read as ${capitalised(other.encoding)}. If names look wrong, save it as UTF-8.`,
+    );
+    return text(bytes);
   };
   let carried: Uint8Array = new Uint8Array(0);
   for await (const block of blocks) {
     const bytes = carried.length > 0 ? joined([carried, block]) : block;
     const end = lastWholeCharacter(bytes);
-    yield text(bytes.subarray(0, end));
+    yield await text(bytes.subarray(0, end));
     carried = bytes.subarray(end);
   }
-  yield text(carried);
+  yield await text(carried);
 }
 
 /** Where to cut so that no UTF-8 sequence is split: before a lead byte among the last three. */

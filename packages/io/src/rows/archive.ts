@@ -94,3 +94,7 @@ function pathKey(path: string): string {
 export function damaged(): InputError {
   return refuse.badTable`The workbook is damaged. Open it in a spreadsheet, and save it again as .xlsx or CSV.`;
 }
+
+export function hasPassword(): InputError {
+  return refuse.badTable`The workbook has a password. Save it without one, as .xlsx or CSV.`;
+}

@@ -1,13 +1,14 @@
 import { type CellObject, read, type WorkBook } from "@e965/xlsx";
 import type { LimitError } from "@evenhand/core";
 import { grouped, refuse } from "@evenhand/core/internal";
-import { type Archive, damaged } from "./archive.js";
+import { type Archive, damaged, hasPassword } from "./archive.js";
 import { shownAs } from "./number-styles.js";
 import { RowBuilder } from "./row-builder.js";
 import type { SheetRow, Tab } from "./sheet.js";
+import { LAST_COLUMN, LAST_ROW } from "./worksheet.js";
 
 /** The library holds a workbook whole, with an object for each cell. */
-const MOST = { bytes: 50e6, cells: 2e6 };
+const MOST = { bytes: 50e6, cells: 2e6, spaces: 1e6 };
 /** How an `.xls` file starts. */
 const COMPOUND = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
 
@@ -22,7 +23,10 @@ export function otherTabs(bytes: Uint8Array, archive?: Archive): Tab[] {
   return book.SheetNames.map((name, index) => {
     const sheet = book.Sheets[name];
     async function* rows(): AsyncGenerator<SheetRow[]> {
-      for (const [at, cells] of ((sheet?.["!data"] ?? []) as CellObject[][]).entries()) {
+      const data = (sheet?.["!data"] ?? []) as CellObject[][];
+      checkReach(data.length, 0);
+      for (const [at, cells] of data.entries()) {
+        checkReach(0, cells?.length ?? 0);
         const row = new RowBuilder(at + 1, from1904);
         cells?.forEach((cell, column) => {
           if (cell?.t === "n") row.addNumber(column, cell.v as number, shownAs(cell.z));
@@ -48,11 +52,16 @@ export function otherTabs(bytes: Uint8Array, archive?: Archive): Tab[] {
 }
 
 function open(bytes: Uint8Array): WorkBook {
+  // The library has no switch for its warnings. It does not yield, so nobody else's are lost.
+  const { error: print } = console;
+  console.error = () => {};
   try {
     return read(bytes, { type: "array", dense: true, cellNF: true, cellHTML: false, cellText: false });
   } catch (error) {
-    if (!/password|encrypt/i.test(String(error))) throw damaged();
-    throw refuse.badTable`The workbook has a password. Save it without one, as .xlsx or CSV.`;
+    // Its errors have no codes.
+    throw /password|encrypt/i.test(String(error)) ? hasPassword() : damaged();
+  } finally {
+    console.error = print;
   }
 }
 
@@ -62,17 +71,34 @@ function textOf({ t: type, v: value, f: formula }: CellObject): string {
   return type === "b" ? String(value).toUpperCase() : String(value);
 }
 
-/** An `.ods` file may say in a few bytes that a cell stands a billion times. */
+/** An `.ods` file may say in a few bytes that a cell, a row or a space stands a billion times. */
 function checkRepeats(archive: Archive): void {
-  let [cells, rows] = [0, 1];
+  let [cells, spaces, rows, uncounted] = [0, 0, 1, 0];
   archive.read("content.xml", {
     open(tag, attribute) {
-      if (tag === "table-row") rows = Number(attribute(":number-rows-repeated") ?? 1);
-      else if (tag === "table-cell" && (attribute(":value-type") ?? attribute(":formula")))
-        cells += rows * Number(attribute(":number-columns-repeated") ?? 1);
+      const times = (name: string): number =>
+        Math.max(1, Number(attribute(`:${name}`) ?? attribute(name) ?? 1));
+      if (tag === "table-row") rows = times("number-rows-repeated");
+      else if (tag === "table-cell") uncounted = rows * times("number-columns-repeated");
+      else if (tag === "s") spaces += times("c");
+      // An empty cell costs nothing, and every sheet ends in millions of them.
+      if (tag !== "table-cell" || (attribute(":value-type") ?? attribute(":formula"))) {
+        cells += uncounted;
+        uncounted = 0;
+      }
       if (!(cells <= MOST.cells)) throw tooLarge(`${grouped(MOST.cells)} cells`);
+      if (!(spaces <= MOST.spaces)) throw tooLarge(`${grouped(MOST.spaces)} repeated spaces`);
+    },
+    close(tag) {
+      if (tag === "table-cell") uncounted = 0;
     },
   });
+}
+
+/** The library leaves a gap for empty rows and cells, however many they are. */
+function checkReach(rows: number, columns: number): void {
+  if (rows > LAST_ROW) throw tooLarge(`${grouped(LAST_ROW)} rows`);
+  if (columns > LAST_COLUMN + 1) throw tooLarge(`${grouped(LAST_COLUMN + 1)} columns`);
 }
 
 function tooLarge(limit: string): LimitError {

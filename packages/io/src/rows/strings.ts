@@ -4,24 +4,25 @@ import type { Archive } from "./archive.js";
 
 /** Gathers the text of a cell or a shared string, without its formula and its phonetic guide. */
 export class TextCollector {
-  private text = "";
-  private inText = false;
+  /** By tag. Some programs write a cell's text both ways. */
+  private texts = { t: "", v: "" };
+  private within: "t" | "v" | undefined;
   private inGuide = false;
 
   /** Follows a tag that opens or closes. */
   follow(tag: string, opens: boolean): void {
     if (tag === "rPh") this.inGuide = opens;
-    this.inText = opens && !this.inGuide && (tag === "t" || tag === "v");
+    this.within = opens && !this.inGuide && (tag === "t" || tag === "v") ? tag : undefined;
   }
 
   add(text: string): void {
-    if (this.inText) this.text += text;
+    if (this.within) this.texts[this.within] += text;
   }
 
   /** XML cannot hold control characters, so a workbook writes them as `_x000D_`. */
   take(): string {
-    const { text } = this;
-    this.text = "";
+    const text = this.texts.t || this.texts.v;
+    this.texts = { t: "", v: "" };
     if (!text.includes("_x")) return text;
     return text.replace(/_x([\da-fA-F]{4})_/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
   }

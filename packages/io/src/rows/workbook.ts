@@ -3,8 +3,9 @@ import { checkBytes, joined, peek } from "../bytes/blocks.js";
 import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
 import { detached, folded, inSheet, tidy } from "../text.js";
-import { Archive } from "./archive.js";
-import { filledCells, type Sheet, type Tab } from "./sheet.js";
+import { Archive, hasPassword } from "./archive.js";
+import { filledCells, type Sheet, type SheetRow, type Tab } from "./sheet.js";
+import { TRACK_LINES, tracksAmong } from "./tracks.js";
 import { addressOf } from "./worksheet.js";
 import { xlsxTabs } from "./xlsx.js";
 
@@ -19,23 +20,34 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
   const candidates = wanted === undefined ? tabs.filter((tab) => !tab.hidden) : [findTab(tabs, wanted)];
   for (const tab of candidates) {
     let seen = 0;
-    let isWide = false;
+    let first: SheetRow | undefined;
     const all = await peek(tab.rows(), (rows) => {
-      isWide = rows.some((row) => seen++ <= 60 && filledCells(row).length > 1);
-      return isWide || seen > 60;
+      first = rows.find((row) => seen++ <= 60 && filledCells(row).length > 1);
+      return first !== undefined || seen > 60;
     });
-    if (seen === 0 || (!isWide && tab !== candidates.at(-1))) continue;
-    if (candidates.length > 1) {
-      const others = fewNames(candidates.filter((other) => other !== tab).map(({ name }) => name));
+    if (seen === 0 || (!first && tab !== candidates.at(-1))) continue;
+    const tracks = first && (await tracksAmong(candidates.slice(candidates.indexOf(tab)), first, reading));
+    const read = tracks?.tabs ?? [tab];
+    if (tracks)
+      reading.notes.say(`Read the sheets ${fewNames(read.map(({ name }) => name))} as one, a track each.`);
+    if (candidates.length > read.length) {
+      const others = fewNames(candidates.filter((other) => !read.includes(other)).map(({ name }) => name));
       reading.notes.say(`Read the sheet ${quote(tab.name)}, not ${others}.`);
       reading.notes.onRefusal = say`This is the sheet ${quote(tab.name)}. The workbook also has ${others}; ${flagFor("sheet")} chooses a table's.`;
     }
     return {
-      batches: all,
+      batches: tracks?.rows ?? all,
       merges: tab.merges(),
       record: async () => record && textOf(record),
-      place: (line, column) =>
-        inSheet(line, column, column === undefined ? `row ${line}` : `cell ${addressOf(line, column)}`),
+      place(joinedLine, column) {
+        const [line, track] = [joinedLine % TRACK_LINES, Math.floor(joinedLine / TRACK_LINES)];
+        if (track > 0) return `row ${line} of the sheet ${quote(read[track].name)}`;
+        return inSheet(
+          line,
+          column,
+          column === undefined ? `row ${line}` : `cell ${addressOf(line, column)}`,
+        );
+      },
       unguarded: (text) => text,
       name: (text) => detached(tidy(text)),
     };
@@ -63,11 +75,19 @@ async function collect(blocks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
 
 async function tabsOf(bytes: Uint8Array, reading: Reading): Promise<Tab[]> {
   const archive = bytes[0] === "P".charCodeAt(0) ? new Archive(bytes) : undefined;
+  if (archive && isEncrypted(archive)) throw hasPassword();
   if (!archive || archive.has("content.xml"))
     return (await import("./other-workbooks.js")).otherTabs(bytes, archive);
   const tabs = xlsxTabs(archive, reading);
   if (tabs) return tabs;
   throw refuse.badTable`The file is a zip archive but no .xlsx workbook. Save the table as .xlsx or CSV.`;
+}
+
+/** An `.ods` file says so in its manifest. */
+function isEncrypted(archive: Archive): boolean {
+  const tags = new Set<string>();
+  archive.read("META-INF/manifest.xml", { open: (tag) => void tags.add(tag) });
+  return tags.has("encryption-data");
 }
 
 function findTab(tabs: readonly Tab[], wanted: string): Tab {

@@ -17,8 +17,8 @@ export interface SharedParts {
   distrustsZero(): boolean;
 }
 
-const LAST_ROW = 1_048_576;
-const LAST_COLUMN = 16_383;
+export const LAST_ROW = 1_048_576;
+export const LAST_COLUMN = 16_383;
 
 /** A row and a cell as spreadsheets mostly write them: with no formula or entity. */
 const PLAIN_ROW = /^<row r="(\d+)"[^<>/]*>/;
