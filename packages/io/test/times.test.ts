@@ -229,6 +229,7 @@ describe("times in names", () => {
   test.each([
     ["Tue 9:00-11:00", "Tue 09:00", "Tue 11:00", ""],
     ["Day 1 - 4pm-8am", "day 1 16:00", "day 2 08:00", ""],
+    ["5/19(水) 19:00〜21:00", "19 May 19:00", "19 May 21:00", ""],
     ["9h-12h", "09:00", "12:00", ""],
     ["4 June 6-10pm", "4 Jun 18:00", "4 Jun 22:00", ""],
     ["Mon (9am to 5pm)", "Mon 09:00", "Mon 17:00", ""],
@@ -262,6 +263,12 @@ describe("times in names", () => {
       "2027-06-04T00:00",
       "2027-06-05T00:00",
     ]);
+  });
+
+  test("a column of days goes with them", async () => {
+    const { times } = await tableOf("shift,day,Ann\n9:00-11:00,Mon,1\n9:00-11:00,Tue,1\n");
+    expect(times.map(([start]) => start)).toEqual(["Mon 09:00", "Tue 09:00"]);
+    expect((await read("chore,every,Ann\nbins (Tue 7-8am),2 weeks,1\n")).times).toBeUndefined();
   });
 
   test("a form's grid has them", async () => {

@@ -1,4 +1,4 @@
-import { InputError, isEvenhandError, type Terms } from "@evenhand/core";
+import type { Terms } from "@evenhand/core";
 import {
   type Fraction,
   flagFor,
@@ -9,18 +9,15 @@ import {
   refuse,
   say,
   sentence,
-  statedValue,
-  TERMS,
   type Text,
 } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import type { Reading } from "../reading.js";
-import { askFor, type Remedy } from "../refusal.js";
 import { isBlank, tidy } from "../text.js";
 import { readMoment, readSpan } from "../times/moment.js";
-import { isDays, TWO_CLOCKS, timedName } from "../times/named.js";
-import { settleTimes, type TimeCell, type TimeSettings } from "../times/spans.js";
+import { settleTimes, type TimeCell, type TimeSettings, timeRefusal } from "../times/spans.js";
 import type { FactSheet } from "./fact-sheet.js";
+import { namedTimes, namesAsTimes } from "./named-times.js";
 import { readHours } from "./units.js";
 
 /** When the items take place or fall due, and how long they take. */
@@ -64,12 +61,6 @@ function settingsOf({ options, notes, used, version }: Reading): TimeSettings {
   };
 }
 
-function timeRefusal(problem: Text, code?: "ambiguous", remedies?: Remedy[]): InputError {
-  return remedies
-    ? askFor("ambiguous", problem, remedies, " Or add one of these:")
-    : new InputError(code ?? "bad-value", problem);
-}
-
 function statedTimes(
   sheet: FactSheet,
   hours: readonly (Fraction | undefined)[] | undefined,
@@ -77,7 +68,7 @@ function statedTimes(
 ): Terms["times"] {
   const { notes, options } = sheet.reading;
   const [day, end] = [sheet.get("day"), sheet.get("end")];
-  const start = sheet.get("start") ?? sheet.get("time");
+  const start = sheet.get("start") ?? sheet.get("time") ?? (day && !end ? namesAsTimes(sheet) : undefined);
   if (!start && !end) {
     if (!day) return undefined;
     // Two chores on one day do not clash, but duties that are to be kept apart take their whole days.
@@ -108,82 +99,6 @@ function statedTimes(
       `An item with a day and no start, like ${quote(sheet.ratings.items[bare])}, takes the whole day.`,
     );
   return settleTimes(written, settings);
-}
-
-/** The times that items are named by: a poll's slots, a table's headings, the rows of a form's grid. */
-function namedTimes(sheet: FactSheet, settings: TimeSettings): Pick<Terms, "times" | "about"> {
-  const { items, areSlots, about } = sheet.ratings;
-  const { notes, summary, version, options } = sheet.reading;
-  if (summary.layout === "JSON") return {};
-  const needsDays = countsDays(sheet);
-  const parts = items.map((name) => {
-    const isWhole = (areSlots && readSpan(name)) || ((areSlots || needsDays) && isDays(name));
-    return isWhole ? { span: name, stem: "" } : timedName(name);
-  });
-  const untimed = items.filter((_, k) => !parts[k]);
-  const unread = untimed.find((name) => TWO_CLOCKS.test(name));
-  if (unread)
-    notes.say(
-      `The times in ${quote(unread)} were not read, so it overlaps nothing. Write them like Fri 18:00-22:00.`,
-    );
-  if (untimed.length === items.length || !version.isSecond()) return {};
-  if (options.lexicographic) {
-    notes.say("Only each person's order counts, so one person may get items that overlap.");
-    return {};
-  }
-
-  let isAsked = false;
-  const written = parts.map((part, k) => {
-    const refusal: TimeCell["refusal"] = (problem, code, remedies) => {
-      isAsked = remedies !== undefined;
-      return timeRefusal(say`${isAsked ? "The" : "the"} slot ${quoted(items[k])} ${problem}`, code, remedies);
-    };
-    return part ? { start: { text: part.span, refusal } } : {};
-  });
-  if (untimed.length > 0 && !unread)
-    notes.say(`A slot with no start and end, like ${quote(untimed[0])}, overlaps no other.`);
-  try {
-    const stems = parts.flatMap((part, k) => (part ? [[items[k], part.stem]] : []));
-    const named = areSlots ? undefined : { stems: { ...about?.stems, ...Object.fromEntries(stems) } };
-    return { times: settleTimes(written, settings), about: named };
-  } catch (error) {
-    if (!isEvenhandError(error)) throw error;
-    if (!isAsked) {
-      notes.say(`One person may get slots that overlap, because ${error.message}`);
-      return {};
-    }
-    const mayMatter = needsDays || parts.some((part) => part && readSpan(part.span)?.[1].day);
-    const times = mayMatter
-      ? undefined
-      : byNumberedDays(settleTimes(written, { ...settings, dates: () => "day-first" }));
-    if (!times) throw error;
-    notes.say(
-      say`The days were numbered, since the dates may have the day or the month first. That changes no overlap; ${flagFor("dates")} says which.`,
-    );
-    return { times, about: { slots: undefined } };
-  }
-}
-
-/** Whether some rule may depend on how far apart the days are. */
-function countsDays({ reading: { options }, facts }: FactSheet): boolean {
-  return (
-    TERMS.some((term) => term.needs === "times" && statedValue(options, term) !== undefined) ||
-    [options.min, options.max].some((limit) => /\p{L}/u.test(String(limit ?? ""))) ||
-    facts.some(({ scope }) => scope !== undefined)
-  );
-}
-
-/** The same times on numbered days, if each lies within its day, so that the order of day and month changes no overlap. */
-function byNumberedDays(times: NonNullable<Terms["times"]>): Terms["times"] {
-  const days = new Map<string, number>();
-  const numbered = times.map((pair) => {
-    if (!pair) return null;
-    const [day, from, to] = [pair[0].slice(0, -5), ...pair.map((time) => time.slice(-5))];
-    const isWithin = /[T ]$/.test(day) && (pair[1].startsWith(day) || to === "00:00");
-    days.set(day, days.get(day) ?? days.size + 1);
-    return isWithin ? ([`day ${days.get(day)} ${from}`, to] as const) : undefined;
-  });
-  return numbered.includes(undefined) ? undefined : (numbered as Terms["times"]);
 }
 
 /** Refuses a limit on hours, which `source` names, unless every item has them. `lacksHours` is by item. */

@@ -35,7 +35,7 @@ const NAMED_ZONES: Record<string, number> = {
 const OFFSET = String.raw`(?<=\dt\d\d:\d\d[\d:.]*|\d:\d\d:\d\d[\d.]* ?|\d:\d\d ?(?=[z+]))(z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)`;
 const UTC = String.raw`(?:utc|gmt(?=[+-]))((?:[+-](?:0?\d|1[0-4])(?::?[0-5]\d)?)?)`;
 const ZONE = new RegExp(String.raw`(?:${OFFSET}| \(?(?:${UTC}|(${Object.keys(NAMED_ZONES).join("|")}))\)?)$`);
-const BETWEEN = /\s*(?:[-–—−/→]|\.\.)\s*| (?:to|until|till|bis|à|a|tot|til) /g;
+const BETWEEN = /\s*(?:[-–—−/→~〜]|\.\.)\s*| (?:to|until|till|bis|à|a|tot|til) /g;
 
 /** Reads `2027-06-04 18:00`, `Fri 6pm`, `18h30`, `noon` or a day alone, perhaps with an offset or a zone's letters. */
 export function readMoment(text: string, allowsBareHour = false): Moment | undefined {
@@ -47,6 +47,7 @@ export function readMoment(text: string, allowsBareHour = false): Moment | undef
   };
   const typed = folded(text)
     .slice(0, -tail.length || undefined)
+    .replace(/[~〜]$/, "")
     .replace(/(12 ?)?\b(noon|midday)\b/, "12pm")
     .replace(/(12 ?)?\bmidnight\b/, "24:00")
     .replace(/^(\d\d?)(\d\d)$/, "$1:$2");

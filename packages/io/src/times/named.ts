@@ -4,7 +4,7 @@ import { englishIndex } from "./names.js";
 
 /** A clock before a dash or "to", or a dash before a clock. It is cheap enough for a million names. */
 const CLOCKS =
-  /\d(?:[:.h]\d\d| ?[ap]\.?m\.?|h)[\d:.z+]* ?(?:[-–—−/→]|\p{L}{1,5} )|[-–—] ?\d\d?(?:[:h]\d\d| ?(?:[ap]\.?m|h|uhr)\b)/iu;
+  /\d(?:[:.h]\d\d| ?[ap]\.?m\.?|h)[\d:.z+]* ?(?:[-–—−/→~〜～]|\p{L}{1,5} )|[-–—] ?\d\d?(?:[:h]\d\d| ?(?:[ap]\.?m|h|uhr)\b)/iu;
 /** What a reader would notice as a start and an end. */
 export const TWO_CLOCKS = /\d(?::\d\d|[ap]m) ?(?:[-–—]|to) ?\d\d?(?::\d\d| ?[ap]m)/i;
 

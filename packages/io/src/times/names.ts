@@ -28,6 +28,7 @@ export function weekdayNamed(word: string): number | undefined {
 export function isWeekday(word: string): boolean {
   return (
     englishIndex("weekday", word) !== undefined ||
+    /^[月火水木金土日](曜日?)?$/.test(word) ||
     (word.length > 1 && foreignNames("weekday").some((names) => names.some((name) => name.startsWith(word))))
   );
 }

@@ -1,5 +1,6 @@
-import type { ReadOptions } from "@evenhand/core";
-import type { Fraction, ZoneOffsets } from "@evenhand/core/internal";
+import { InputError, type ReadOptions } from "@evenhand/core";
+import type { Fraction, Text, ZoneOffsets } from "@evenhand/core/internal";
+import { askFor, type Remedy } from "../refusal.js";
 import { dateText } from "../rows/number-styles.js";
 import { isBlank } from "../text.js";
 import { type Calendar, calendarOf, type WrittenDay } from "./calendar.js";
@@ -12,6 +13,13 @@ const DAY = 1440;
 export interface TimeCell {
   text: string;
   refusal: WrittenDay["refusal"];
+}
+
+/** What a cell's `refusal` returns, once it has put its place before the problem. */
+export function timeRefusal(problem: Text, code?: "ambiguous", remedies?: Remedy[]): InputError {
+  return remedies
+    ? askFor("ambiguous", problem, remedies, " Or add one of these:")
+    : new InputError(code ?? "bad-value", problem);
 }
 
 /** What a table says of one item's time. `start` may hold the end too. */
