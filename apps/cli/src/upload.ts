@@ -18,6 +18,14 @@ export async function sendUpload(
       `warning: This assignment ${verdict}. ${out ? "Read the answer" : "Add --out to see the answer"} before you upload it.`,
     );
   }
+  if (system === "hotcrp" && result.changes)
+    tell(
+      "note: The file makes only the changes, so HotCRP must already have the kept reviews. New ones are primary.",
+    );
+  if (system === "hotcrp" && result.changes?.withdrawn.length)
+    tell(
+      "warning: HotCRP cannot clear a review that was submitted. If it refuses such a line, delete that line.",
+    );
   if (system !== "hotcrp" && result.changes?.withdrawn.length)
     tell(
       `note: The file lists the whole assignment. Remove the withdrawn reviews in ${UPLOADS[system].title} yourself.`,

@@ -29,7 +29,7 @@ test("a result carries its side files, and a reviewer drops out by her address",
   expect(
     await run("solve bids --committee pc --keep r.json --without A@x.org --format hotcrp"),
   ).toMatchObject({
-    stdout: expect.stringContaining("1,clearreview,a@x.org\n"),
+    stdout: expect.stringContaining("1,clearreview,a@x.org,\n"),
     stderr: expect.stringContaining("r.json was made with --conflicts FILE"),
   });
 });
@@ -56,4 +56,47 @@ test.concurrent.each([
     sheet: `person,item,count,payment\nAnn,car,1,${ann}\nBo,,,${bo}\nCy,,,${cy}\n`,
   });
   expect(await run("verify table sheet --goods --payments")).toMatchObject({ code });
+});
+
+const PC = ["ann", "bo", "cy", "dee"].map((name) => `${name}@example.org`);
+const PREFERENCES = `paper,email,preference\n${PC.map((email, k) => `${k + 1},${email},5\n`).join("")}`;
+const ASSIGNED = `paper,action,email
+1,secondaryreview,ann@example.org
+1,primaryreview,cy@example.org
+2,optionalreview,bo@example.org
+2,primaryreview,dee@example.org
+3,primaryreview,bo@example.org
+3,primaryreview,cy@example.org
+4,primaryreview,ann@example.org
+4,primaryreview,dee@example.org
+`;
+const PAPERS = "ID,Title,Status\n1,A,Submitted\n2,B,Withdrawn\n3,C,Submitted\n4,D,Submitted\n";
+const changesIn = (upload) => upload.split("\n").filter((line) => /^\d+,(?!none,)/.test(line));
+
+test("a repair for HotCRP changes no kept review, and can itself be kept", async () => {
+  const { run, read } = folder({ bids: PREFERENCES, assigned: ASSIGNED });
+  const flags = "--crew 2 --format hotcrp --without cy@example.org";
+  const { stderr } = await run(`solve bids --keep assigned ${flags} --out repair.csv`);
+  expect(stderr).toContain("warning: HotCRP cannot clear a review that was submitted");
+  expect(changesIn(read("repair.csv")).map((line) => line.split(",", 2).join())).toEqual([
+    "1,clearreview",
+    "3,clearreview",
+    "1,primary",
+    "3,primary",
+  ]);
+  const again = await run(`solve bids --keep repair.csv ${flags}`);
+  expect([changesIn(again.stdout), again.stdout.match(/,none,/g).length]).toEqual([[], 8]);
+});
+
+test("a withdrawn paper gets nobody, and loses the reviews that it had", async () => {
+  const { run } = folder({ bids: PREFERENCES, assigned: ASSIGNED, papers: PAPERS });
+  const fresh = await run("solve bids --items papers --format hotcrp");
+  expect(changesIn(fresh.stdout).map((line) => line[0])).toEqual(["1", "3", "4"]);
+  const repair = await run("solve bids --items papers --crew 2 --keep assigned --format hotcrp");
+  expect(changesIn(repair.stdout)).toEqual([
+    "2,clearreview,bo@example.org,",
+    "2,clearreview,dee@example.org,",
+  ]);
+  await run("solve bids --items papers --out r.json");
+  expect(await run("verify bids r.json")).toMatchObject({ code: 0 });
 });

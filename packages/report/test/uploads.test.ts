@@ -39,7 +39,7 @@ test("HotCRP is told to clear the reviews of someone who drops out", async () =>
   const result = await solve(table, { keep: await solve(table), without: ["Ann A"] });
   const upload = toUpload(table, result, "hotcrp");
   expect(upload).toBe(
-    "paper,action,email\n1,clearreview,a@x.org\n1,primary,b&b@x.org\n2,primary,b&b@x.org\n",
+    "paper,action,email,kept\n1,clearreview,a@x.org,\n1,primary,b&b@x.org,\n2,none,,b&b@x.org\n",
   );
   expect((await readAllocation(upload, { table })).allocation.assignments).toEqual(result.assignments);
 });

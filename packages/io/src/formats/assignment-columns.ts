@@ -4,15 +4,13 @@ import { A_ROTA } from "../refusal.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import type { Directory } from "../sides/directory.js";
 import { folded, tidy } from "../text.js";
+import type { ActionColumns } from "./conferences/actions.js";
+import { edgeColumns } from "./conferences/edges.js";
 import { isKeyHeading, mentions, type Role, roleOf } from "./headings.js";
 
 /** The columns of an allocation's sheet. One that is not there is −1. */
-export interface AssignmentColumns {
-  person: number;
-  item: number;
+export interface AssignmentColumns extends ActionColumns {
   count: number;
-  /** HotCRP's: whether a line gives a review or takes it away. */
-  action: number;
   payment: number;
   width: number;
   /** Its line is 0 if the sheet has none. */
@@ -21,6 +19,7 @@ export interface AssignmentColumns {
 
 /** Headings that Evenhand writes beside an assignment, and that say nothing the table does not. */
 const DERIVED = /^(start|end|hours)$/;
+const NO_ACTIONS = { action: -1, round: -1, type: -1, kept: -1 };
 
 export function assignmentColumns(
   head: readonly SheetRow[],
@@ -29,6 +28,10 @@ export function assignmentColumns(
   known: { person: Directory; item: Directory } | undefined,
 ): AssignmentColumns {
   for (const header of head) {
+    const width = header.cells.length;
+    const edges = edgeColumns(header, head);
+    if (edges)
+      return { ...NO_ACTIONS, person: edges.person, item: edges.item, count: -1, payment: -1, width, header };
     const headings = header.cells.slice(0, 100).map(folded);
     const roles = headings.map((text) => (/^(assigned to|done by)$/.test(text) ? "person" : roleOf(text)));
     const under = (...wanted: Role[]): number => {
@@ -43,7 +46,8 @@ export function assignmentColumns(
         found.find((at) => isKeyHeading(headings[at]) && isKnown(at)) ?? found.find(isKnown) ?? found[0] ?? -1
       );
     };
-    const action = headings.includes("paper") ? headings.indexOf("action") : -1;
+    const headed = (pattern: RegExp): number => headings.findIndex((text) => pattern.test(text));
+    const action = headings.includes("paper") ? headed(/^(action|assignment)$/) : -1;
     const email = headings.findIndex((text) => mentions(text, "email"));
     const named = under("person", "name");
     const [person, item] = [
@@ -58,7 +62,16 @@ export function assignmentColumns(
     }
     const payment = headings.indexOf("payment");
     const count = under("count", "quantity");
-    const own = [person, item, count, person === email ? action : -1, payment];
+    const actions =
+      action >= 0 && person === email
+        ? {
+            action,
+            round: headed(/^(review.?)?round$/),
+            type: headed(/^review.?type$/),
+            kept: headed(/^kept$/),
+          }
+        : NO_ACTIONS;
+    const own = [person, item, count, payment, ...Object.values(actions)];
     headings.forEach((heading, at) => {
       const isPlain = DERIVED.test(heading) || ["person", "item", "name", "aside"].includes(roles[at] ?? "");
       if (heading !== "" && !own.includes(at) && !isPlain)
@@ -66,7 +79,7 @@ export function assignmentColumns(
           `the column ${quote(tidy(header.cells[at]))}${count < 0 ? " (each line counts once)" : ""}`,
         );
     });
-    return { person, item, count, action: own[3], payment, width: header.cells.length, header };
+    return { person, item, count, ...actions, payment, width, header };
   }
   return bareColumns(head, sheet, notes, known);
 }
@@ -102,7 +115,7 @@ function bareColumns(
     person: itemFirst ? left + 1 : left,
     item: itemFirst ? left : left + 1,
     count: left + 2,
-    action: -1,
+    ...NO_ACTIONS,
     payment: -1,
     width: left + 3,
     header: { line: 0, cells: [] },

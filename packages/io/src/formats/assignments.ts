@@ -1,30 +1,17 @@
 import { type AssignmentInput, type Instance, LIMITS } from "@evenhand/core";
-import {
-  anyLayout,
-  grouped,
-  parseExact,
-  quote,
-  quoted,
-  refuse,
-  sentence,
-  type Text,
-} from "@evenhand/core/internal";
+import { anyLayout, grouped, parseExact, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
 import { fewNames, type Notes } from "../notes.js";
 import { spreadMerges } from "../rows/merges.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { type Directory, directoryOf } from "../sides/directory.js";
-import { detached, folded, isBlank, tidy, wordOf } from "../text.js";
+import { detached, folded, isBlank, tidy } from "../text.js";
 import { assignmentColumns } from "./assignment-columns.js";
+import { Actions } from "./conferences/actions.js";
 import { refuseStrays, skipRow } from "./format.js";
 import { Payments, type SheetPayment } from "./payments.js";
 
 /** No table within the limits needs as many, and a list of them still fits in memory. */
 const MOST_LINES = 10_000_000;
-/** HotCRP's actions that give a review, those that take one away, and those that do neither. */
-const GIVES = /^((primary|secondary|optional|pc)( ?review)?|review)$/;
-const CLEARS = /^(clear|no|unassign) ?review$/;
-const OTHERS =
-  /^(none|(clear|no)?(lead|shepherd|administrator|manager|conflict|tag|pref(erence)?)|(meta|external)(review)?)$/;
 /** What parts several people in one cell. */
 export const AND = /\s*(?:[,;&+/]|\sand\s)\s*/;
 
@@ -43,43 +30,33 @@ export async function readAssignments(
   const lines = (await sheet.countLines?.(MOST_LINES + 100)) ?? 0;
   return readRows(sheet, (head) => {
     const columns = assignmentColumns(head, sheet, notes, known);
-    const people = new NameColumn(columns.person, "people", sheet, table?.agents, known?.person);
-    const items = new NameColumn(columns.item, "items", sheet, table?.items, known?.item);
+    const people = new Names("people", sheet, table?.agents, known?.person);
+    const items = new Names("items", sheet, table?.items, known?.item);
     const payments = new Payments(columns.payment, sheet);
-    let assignments: AssignmentInput[] = [];
+    const actions =
+      columns.action >= 0 && new Actions(columns, { people: people.read, items: items.read }, sheet, notes);
+    const assignments: AssignmentInput[] = [];
     checkLines(lines - head.filter(({ line }) => line <= columns.header.line).length);
-
-    const clear = (row: SheetRow): void => {
-      const among = (names: NameColumn, at: number): string[] | undefined =>
-        /^(all|any|#?pc)$/.test(folded(cellAt(row, at))) ? undefined : names.read(row);
-      const [who, what] = [among(people, columns.person), among(items, columns.item)];
-      assignments = assignments.filter(
-        ({ agent, item }) => who?.includes(agent) === false || what?.includes(item) === false,
-      );
-    };
 
     return spreadMerges(sheet, columns.header, () => true, {
       add(row) {
         if (row.line < columns.header.line) skipRow(row, sheet, notes);
         if (row.line <= columns.header.line) return;
         refuseStrays(row, sheet, columns.width);
-        if (columns.payment >= 0) payments.add(row, () => people.read(row)[0]);
+        if (actions) return actions.add(row);
+        if (columns.payment >= 0) payments.add(row, () => people.read(row, columns.person)[0]);
         if (isBlank(cellAt(row, columns.person)) || isBlank(cellAt(row, columns.item))) return;
-        const action = columns.action < 0 ? "review" : wordOf(cellAt(row, columns.action));
-        if (action !== "review" && !GIVES.test(action)) {
-          if (CLEARS.test(action)) return clear(row);
-          if (OTHERS.test(action))
-            return notes.skip(`${sheet.place(row.line)} (the action ${quote(action)})`);
-          throw refuse.badAllocation`${sentence(sheet.place(row.line, columns.action))} has the action ${quoted(action)}. Write primary or clearreview, or remove the line.`;
-        }
         const [agents, [item], count] = [
-          people.read(row),
-          items.read(row),
+          people.read(row, columns.person),
+          items.read(row, columns.item),
           countOf(row, columns.count, sheet),
         ];
         for (const agent of agents) checkLines(assignments.push({ agent, item, count }));
       },
-      finish: () => ({ assignments, payments: payments.list(people.names) }),
+      finish: () => ({
+        assignments: actions ? actions.list() : assignments,
+        payments: payments.list(people.names),
+      }),
     });
   });
 }
@@ -89,13 +66,12 @@ function checkLines(count: number): void {
     throw refuse.limit`The allocation is past the limit of ${grouped(MOST_LINES)} lines. Use counts.`;
 }
 
-/** Reads a column's names. With a table, they are its own, found by id or name; a cell may name several people. */
-class NameColumn {
+/** Reads one side's names. With a table, they are its own, found by id or name; a cell may name several people. */
+class Names {
   readonly names: string[];
   private readonly byText = new Map<string, string[]>();
 
   constructor(
-    private readonly column: number,
     private readonly role: "people" | "items",
     private readonly sheet: Sheet,
     known: readonly string[] = [],
@@ -104,16 +80,16 @@ class NameColumn {
     this.names = [...known];
   }
 
-  read(row: SheetRow): string[] {
-    const text = cellAt(row, this.column);
+  readonly read = (row: SheetRow, column: number): string[] => {
+    const text = cellAt(row, column);
     const found = this.byText.get(text);
     if (found) return found;
-    const named = this.lookUp(text, row.line).map((index) => this.names[index]);
+    const named = this.lookUp(text, row.line, column).map((index) => this.names[index]);
     this.byText.set(detached(text), named);
     return named;
-  }
+  };
 
-  private lookUp(text: string, line: number): number[] {
+  private lookUp(text: string, line: number, column: number): number[] {
     const { sheet, find, names, role } = this;
     const name = sheet.name(text);
     if (!find) return [names.push(name) - 1];
@@ -121,7 +97,7 @@ class NameColumn {
     if (index !== undefined) return [index];
     const several = role === "people" ? name.split(AND).filter(Boolean).map(find) : [];
     if (several.length > 1 && !several.includes(undefined)) return several as number[];
-    throw refuse.unknownName`${sentence(sheet.place(line, this.column))} names ${quoted(name)}, which is not among the table's ${role} (${fewNames(names, 5)}). Spell it as the table does, or add it there.`;
+    throw refuse.unknownName`${sentence(sheet.place(line, column))} names ${quoted(name)}, which is not among the table's ${role} (${fewNames(names, 5)}). Spell it as the table does, or add it there.`;
   }
 }
 

@@ -8,6 +8,7 @@ import type { SideName } from "../options.js";
 import { wholeIn } from "../ratings/numbers.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { inFile, type Reading } from "../reading.js";
+import { askFor } from "../refusal.js";
 import { type Directory, directoryOf, membersOf } from "./directory.js";
 import { enrol, reordered, withFacts } from "./enrol.js";
 import { readConstraints, recordOf } from "./pairs.js";
@@ -106,7 +107,9 @@ function conflicts(file: SideSheet, ratings: Ratings, context: StepContext): Ret
     const [{ line, person }] = constraints;
     throw refuse.unknownName`${sentence(file.sheet.place(line))} names ${quoted(person)}, and no line names any of the table's items or people, such as ${quoted(membersOf(ratings, "people").ids[0])}. Give a file with the same ids or names.`;
   }
-  for (const side of ["people", "items"] as const) passOver([...strangers[side]], side, context);
+  passOver([...strangers.items], "items", context);
+  const unknown = unknownAmong([...strangers.people], "people", context);
+  if (unknown.length > 0) doubtStrangers(unknown, context);
   return { ratings: { ...ratings, cannot, must }, record: recordOf(constraints) };
 }
 
@@ -116,14 +119,41 @@ function finder(ratings: Ratings, side: Side): Directory {
 }
 
 /** A system's bids may lack whom its other files name. In any other table an unknown name is a slip, and is refused. */
-function passOver(names: readonly string[], side: Side, { reading, first, where }: StepContext): void {
+function unknownAmong(names: readonly string[], side: Side, { first }: StepContext): string[] {
   const find = finder(first, side);
   const unknown = names.filter((name) => find(name) === undefined);
-  if (unknown.length === 0) return;
-  const listed = fewNames(unknown, 3);
   const areNumbers = membersOf(first, side).ids.every(wholeIn);
-  if (!first.system || (areNumbers && !unknown.every(wholeIn)))
-    throw refuse.unknownName`The table's ${side} do not include ${listed}. Spell each as the table does.`;
+  if (unknown.length > 0 && (!first.system || (areNumbers && !unknown.every(wholeIn))))
+    throw refuse.unknownName`The table's ${side} do not include ${fewNames(unknown, 3)}. Spell each as the table does.`;
+  return unknown;
+}
+
+function passOver(names: readonly string[], side: Side, context: StepContext): void {
+  const unknown = unknownAmong(names, side, context);
+  if (unknown.length === 0) return;
   const count = counted(unknown.length, side === "people" ? "reviewer" : "paper");
-  reading.notes.say(`Skipped the lines${where} on ${count} that the table does not have: ${listed}.`);
+  context.reading.notes.say(
+    `Skipped the lines${context.where} on ${count} that the table does not have: ${fewNames(unknown, 3)}.`,
+  );
+}
+
+/**
+ * Someone may be in the table under another id, and would get her own paper. That is asked about where the table has
+ * ids of another kind than hers: addresses beside profiles. The rows that a result recorded are past asking.
+ */
+function doubtStrangers(names: readonly string[], { reading, first }: StepContext): void {
+  const kinds = new Set(membersOf(first, "people").ids.map((id) => id.includes("@")));
+  const open = names.filter((name) => reading.choices.of(name) !== "skip");
+  const likely = open.filter((name) => kinds.has(!name.includes("@")));
+  if (likely.length > 0 && !Array.isArray(reading.options.conflicts)) {
+    throw askFor(
+      "unknown-name",
+      `The table has no reviewer ${fewNames(likely, 3)}, but it has ids of another kind, so a conflict may be missed. Give each reviewer one id in both files.`,
+      [{ label: "They are not among the table's reviewers", options: { skip: likely } }],
+    );
+  }
+  if (open.length > 0)
+    reading.notes.say(
+      `No conflict was applied for ${fewNames(open, 3)}, whom the table does not have. Anyone who is there under another id may get a paper in conflict: check before you upload.`,
+    );
 }

@@ -1,10 +1,11 @@
 import type { SideFile } from "@evenhand/core";
 import { quoted, refuse, sentence } from "@evenhand/core/internal";
-import { ACCOUNT } from "../formats/conferences/bare.js";
+import { ACCOUNT, edgeColumns } from "../formats/conferences/edges.js";
+import { bidWordsOf } from "../formats/conferences/scales.js";
 import { nameless } from "../formats/format.js";
 import { isKeyHeading, mentions } from "../formats/headings.js";
 import { indexes } from "../lists.js";
-import { cellAt, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { cellAt, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import type { Directory } from "./directory.js";
 import type { SideSheet } from "./side-sheet.js";
@@ -61,6 +62,17 @@ function pairColumns(
   findItem: Directory,
 ): { person: number; item: number; sign: number; verdict: number; hasHeader: boolean } {
   const [first] = rows;
+  const edges = edgeColumns(first, rows);
+  if (edges) {
+    // Any label names a kind of conflict, unless it is a bid.
+    const areBids = bidWordsOf(filledColumn(rows.slice(1), edges.label)) !== undefined;
+    return {
+      ...edges,
+      sign: edges.weight < 0 && areBids ? edges.label : edges.weight,
+      verdict: -1,
+      hasHeader: true,
+    };
+  }
   const all = indexes(Math.min(100, usedWidth(first))).slice(left);
   const headings = first.cells.map(sheet.name);
   const sample = rows.slice(0, 1000);

@@ -4,6 +4,7 @@ import { meaningsFor } from "../facts/choices.js";
 import { isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { labelOf, spaced, timedLabel } from "../facts/labels.js";
 import { askAbout, type Unsure, weighty } from "../facts/unsure.js";
+import { edgeColumns } from "../formats/conferences/edges.js";
 import { type Head, refuseStrays, skipRow } from "../formats/format.js";
 import { isKeyHeading, mentions, roleOf, type Side } from "../formats/headings.js";
 import { type FactColumn, weightyMeanings } from "../formats/list-facts.js";
@@ -22,12 +23,16 @@ interface RegisterColumns {
   key: number[];
   name: number[];
   facts: FactColumn[];
+  /** The column of a paper's status. */
+  status?: number;
   /** The headings that the user skipped. */
   skipped: string[];
 }
 
 const NAME_PARTS = [/^(first|given)( name)?$/, /^((last|family)( name)?|surname)$/];
 const QUOTA = /^((user|reviewer|review) )?(quota|limit|capacity|(max|custom) (papers|load))$/;
+/** What CMT counts or lists of the reviewing so far, and its form's questions. */
+const CMT_OWN = /^(conflicts|assigned|(% )?completed|bids|number of .*|.*reviewer.*|domain.*|q\d+ .*)$/;
 
 /** What each column of a register holds. Its key is the column that names most of the table's own. */
 export function registerColumns(
@@ -35,10 +40,15 @@ export function registerColumns(
   side: Side,
   find: Directory,
   reading: Reading,
-  areMaxima: boolean,
+  { areMaxima, hasStatus }: { areMaxima: boolean; hasStatus: boolean },
 ): RegisterColumns {
   const { rows, sheet, left } = file;
   const [first] = rows;
+  const edges = areMaxima && edgeColumns(first, rows);
+  if (edges && edges.weight >= 0) {
+    const facts = [{ topic: "max", owner: side, heading: "max", at: edges.weight }];
+    return { body: rows.slice(1), key: [edges.person], name: [], facts, skipped: [] };
+  }
   const isHeading = (text: string): boolean =>
     find(sheet.name(text)) === undefined &&
     Boolean(
@@ -72,13 +82,19 @@ export function registerColumns(
         isKeyHeading(headings[at]) ||
         mentions(headings[at], "email", "name", "person", "item");
   const matches = (columns: number[]): number =>
-    body.filter((row) => find(columns.map((at) => sheet.name(cellAt(row, at))).join(" ")) !== undefined)
-      .length;
+    new Set(body.flatMap((row) => find(columns.map((at) => sheet.name(cellAt(row, at))).join(" ")) ?? []))
+      .size;
   const candidates = [...all.filter(mayBeKey).map((at) => [at]), name];
   const counts = candidates.map(matches);
   const key = candidates[counts.indexOf(Math.max(...counts))];
 
-  const rest = all.filter((at) => !key.includes(at) && !name.includes(at));
+  const status = all.find(
+    (at) => hasStatus && spaced(headings[at] ?? "") === "status" && !reading.choices.of(headings[at]),
+  );
+  const isStatusUsed = status !== undefined && filledColumn(body, status).some(isWithdrawn);
+  const rest = all.filter(
+    (at) => !key.includes(at) && !name.includes(at) && !(isStatusUsed && at === status),
+  );
   const columns = hasHeader
     ? headedFacts({ ...file, header: first, body }, rest, side, reading)
     : { facts: bareFacts(first, rest, side, areMaxima), skipped: [] };
@@ -92,7 +108,12 @@ export function registerColumns(
       file,
       'gives no maximum. Write each line like "ann@example.org,4", or head the column "max"',
     );
-  return { body, key, name, ...columns };
+  return { body, key, name, status: isStatusUsed ? status : undefined, ...columns };
+}
+
+/** Whether HotCRP's or CMT's status is that of a paper that is not to be reviewed. */
+export function isWithdrawn(status: string): boolean {
+  return /^(withdrawn|(desk.?)?reject(ed)?|draft|no submission|not submitted)$/.test(folded(status));
 }
 
 function noHeader({ rows, sheet }: SideSheet, problem: string): InputError {
@@ -134,17 +155,21 @@ function headedFacts(
   const facts: FactColumn[] = [];
   const unsure: Unsure[] = [];
   const [skipped, unused]: string[][] = [[], []];
+  const headings = header.cells.map(spaced);
+  const isCmt =
+    headings.includes("assigned") && headings.some((text) => /^(paper id|(% )?completed|bids)$/.test(text));
   for (const at of among.filter((at) => !isBlank(header.cells[at]))) {
     const heading = sheet.name(header.cells[at]);
     const [chosen, cells] = [choices.of(heading), filledColumn(body, at)];
-    const label = choices.label(heading, knownLabel(heading, owner, cells));
+    const isOwn = isCmt && CMT_OWN.test(headings[at]) && !QUOTA.test(headings[at]);
+    const label = choices.label(heading, isOwn ? undefined : knownLabel(heading, owner, cells));
     const meanings = owner === "items" && /time|when/i.test(heading) ? ["time"] : weightyMeanings(heading);
     let meaning = "skip";
     if (label && isTopicOf(owner, label.topic)) {
       facts.push({ ...label, owner, heading, at });
       meaning = spelt(label);
     } else if (chosen) skipped.push(heading);
-    else if (meanings && cells.length > 0 && !heading.startsWith("topic:")) {
+    else if (meanings && !isOwn && cells.length > 0 && !heading.startsWith("topic:")) {
       const own = meanings.filter((each) => meaningsFor(owner).includes(each));
       unsure.push(weighty(head, at, "column", own));
       meaning = "unsure";

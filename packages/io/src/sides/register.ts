@@ -3,13 +3,14 @@ import { quoted, refuse, sentence } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import { nameless, refuseRepeats } from "../formats/format.js";
 import type { Side } from "../formats/headings.js";
+import { fewNames } from "../notes.js";
 import { wholeIn } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { cellAt, type SheetRow } from "../rows/sheet.js";
 import { folded } from "../text.js";
 import { directoryOf, membersOf } from "./directory.js";
-import { registerColumns } from "./register-columns.js";
+import { isWithdrawn, registerColumns } from "./register-columns.js";
 import type { SideSheet } from "./side-sheet.js";
 
 /** A side file with a line for each person or item. */
@@ -36,7 +37,9 @@ export function readRegister(
   const file = sheet.separator === " " && !areMaxima ? { ...given, rows: given.rows.map(joined) } : given;
   const { names, ids } = membersOf(ratings, side);
   const find = directoryOf(names, ids);
-  const columns = registerColumns(file, side, find, reading, areMaxima);
+  const hasStatus =
+    side === "items" && (ratings.system !== undefined || ratings.about?.item?.one === "paper");
+  const columns = registerColumns(file, side, find, reading, { areMaxima, hasStatus });
   const textIn = (row: SheetRow, parts: readonly number[]): string =>
     parts
       .map((at) => sheet.name(cellAt(row, at)))
@@ -57,11 +60,21 @@ export function readRegister(
     entries.map(({ id, index }) => (index === undefined ? folded(id) : ids[index])),
     (k) => sheet.place(rows[k].line),
   );
-  const facts = columns.facts.map(({ at, ...fact }) => ({
+  const facts: Fact[] = columns.facts.map(({ at, ...fact }) => ({
     ...fact,
     texts: rows.map((row) => sheet.name(cellAt(row, at))),
     place: (k: number) => sheet.place(rows[k].line, at),
   }));
+  // They stay in the table with no copy, so that a repair can take their reviews back.
+  const isOut = rows.map((row) => isWithdrawn(cellAt(row, columns.status ?? -1)));
+  if (isOut.includes(true)) {
+    const at = facts.findIndex(({ topic }) => topic === "quantity");
+    const [own] = facts.splice(at, Number(at >= 0));
+    const texts = isOut.map((out, k) => (out ? "0" : (own?.texts[k] ?? "")));
+    facts.push({ ...(own ?? { topic: "quantity", owner: side, heading: "quantity" }), texts });
+    const out = entries.filter((_, k) => isOut[k]).map(({ id }) => id);
+    reading.notes.say(`By their status, these get no reviewer: ${fewNames(out, 10)}.`);
+  }
   const record = [
     ["id", "name", ...facts.map(({ heading }) => heading), ...columns.skipped],
     ...entries.map(({ id, name }, k) => [id, name === id ? "" : name, ...facts.map(({ texts }) => texts[k])]),

@@ -15,8 +15,12 @@ export interface System {
   extension: ".csv" | ".json" | ".xml";
   /** What it knows reviewers and papers by, and that in words. */
   ids: Record<"agents" | "items", [RegExp, string]>;
-  /** `reviews` follow `papers`, which has them all. `withdrawn` are those that the system may still have. */
-  write(reviews: readonly Review[], papers: readonly string[], withdrawn: readonly Review[]): string;
+  /** `reviews` follow `papers`, which has them all. `changes` are those against what the system has, in a repair. */
+  write(
+    reviews: readonly Review[],
+    papers: readonly string[],
+    changes?: Record<"withdrawn" | "added" | "kept", readonly Review[]>,
+  ): string;
 }
 
 const NUMBER: [RegExp, string] = [/^\d+$/, "a number"];
@@ -28,12 +32,18 @@ export const SYSTEMS = {
     title: "HotCRP",
     extension: ".csv",
     ids: { agents: ADDRESS, items: NUMBER },
-    write: (reviews, _, withdrawn) =>
-      csvOf([
-        ["paper", "action", "email"],
-        ...withdrawn.map(({ paper, user }) => [paper, "clearreview", user]),
-        ...reviews.map(({ paper, user }) => [paper, "primary", user]),
-      ]).replace(/^\ufeff/, ""),
+    // A kept review has the action "none", so HotCRP leaves its type and round, and the file still reads back whole.
+    write: (reviews, _, changes) =>
+      csvOf(
+        changes
+          ? [
+              ["paper", "action", "email", "kept"],
+              ...changes.withdrawn.map(({ paper, user }) => [paper, "clearreview", user, ""]),
+              ...changes.added.map(({ paper, user }) => [paper, "primary", user, ""]),
+              ...changes.kept.map(({ paper, user }) => [paper, "none", "", user]),
+            ]
+          : [["paper", "action", "email"], ...reviews.map(({ paper, user }) => [paper, "primary", user])],
+      ).replace(/^\ufeff/, ""),
   },
   easychair: {
     title: "EasyChair",

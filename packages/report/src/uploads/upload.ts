@@ -45,8 +45,13 @@ export function toUpload(table: TableInput, result: Reportable, system: UploadSy
         score: scoreOf(agent, item),
       }));
   const { assignments, changes } = sceneOf(table, result).result;
-  const withdrawn = changes ? lessWithdrawn(changes.withdrawn, changes.added) : [];
-  return (SYSTEMS[system] as System).write(reviews(assignments), ids.items, reviews(withdrawn));
+  const added = changes ? lessWithdrawn(changes.added, changes.withdrawn) : [];
+  const repair = changes && {
+    withdrawn: reviews(lessWithdrawn(changes.withdrawn, changes.added)),
+    added: reviews(added),
+    kept: reviews(lessWithdrawn(assignments, added)),
+  };
+  return (SYSTEMS[system] as System).write(reviews(assignments), ids.items, repair);
 }
 
 /**

@@ -12,12 +12,11 @@ import {
 import { tidy, wordOf } from "../../text.js";
 import type { SheetFormat } from "../format.js";
 import { readList } from "../list.js";
+import { ACCOUNT } from "./edges.js";
 import { asScores, bidWordsOf, withBidWords } from "./scales.js";
 
 import { fromSystem, holdsNumbers } from "./system.js";
 
-/** An OpenReview profile, like `~Ann_Lee1`, or an address. */
-export const ACCOUNT = /^(~\S+\d|\S+@\S+)$/;
 /** A number, or an OpenReview id like `Hkx7_1rKwS`, but not a plain word. */
 const PAPER_ID = /^(?=.*\d|.+[A-Z])[\w-]+$/;
 

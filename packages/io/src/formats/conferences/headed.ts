@@ -5,14 +5,17 @@ import { folded, tidy } from "../../text.js";
 import type { Head, SheetFormat } from "../format.js";
 import { readList } from "../list.js";
 import { headedList, type ListColumns, listColumns } from "../list-columns.js";
-import { bidWordsOf, withBidWords } from "./scales.js";
+import { edgeColumns } from "./edges.js";
+import { asScores, bidWordsOf, withBidWords } from "./scales.js";
+import { fromSystem, holdsNumbers, skipping, WIDEST } from "./system.js";
 
-import { fromSystem, holdsNumbers } from "./system.js";
-
-/** A list with a header and a system's bidding words: EasyChair's, CMT's, or one made after them. */
+/** A list with a header and a system's bidding words: EasyChair's, CMT's, OpenReview's, or one made after them. */
 export const headedBids: SheetFormat = (head, reading) => {
   const { header, body } = head;
-  const bid = header.cells.slice(0, 30).findIndex((text) => /^(reviewer )?bids?$/.test(folded(text)));
+  if (header.cells.length > WIDEST) return undefined;
+  const edges = edgeBids(head, reading);
+  if (edges) return edges;
+  const bid = header.cells.findIndex((text) => /^(reviewer )?bids?$/.test(folded(text)));
   const words = bid < 0 || reading.options.ranks ? undefined : bidWordsOf(filledColumn(body, bid));
   const columns = words && (addressed(head, bid, reading) ?? listColumns(head, reading));
   if (!columns) return undefined;
@@ -28,10 +31,29 @@ export const headedBids: SheetFormat = (head, reading) => {
   });
 };
 
+/** OpenReview's edges: bids by their labels, or else scores by their weights. */
+function edgeBids(head: Head, reading: Reading): ReturnType<SheetFormat> {
+  const edges = reading.options.ranks ? undefined : edgeColumns(head.header, head.body);
+  if (!edges) return undefined;
+  const words = bidWordsOf(filledColumn(head.body, edges.label));
+  const value = words || edges.weight < 0 ? edges.label : edges.weight;
+  if (value < 0) return undefined;
+  const [person, item] = [edges.person, edges.item].map((key) => ({ key, label: key }));
+  const named = skipping(
+    head,
+    [edges.label, edges.weight].filter((at) => at !== value),
+    reading,
+  );
+  return finishing(
+    readList(head, headedList(head, named, { person, item, value }, reading), reading),
+    (list) => fromSystem("openreview", words ? withBidWords(list, words, reading) : asScores(list), reading),
+  );
+}
+
 /** CMT knows a reviewer by her address, and a paper by its number. */
 function addressed(head: Head, value: number, reading: Reading): ListColumns | undefined {
   const { cells } = head.header;
-  const named = usedColumns(head.header).filter((at) => at < 30);
+  const named = usedColumns(head.header);
   const under = (pattern: RegExp): number | undefined => named.find((at) => pattern.test(folded(cells[at])));
   const email = under(/^(reviewer )?e-?mail( address)?$/);
   const paper = under(/^(# ?)?(paper|submission) ?id$/);

@@ -1,13 +1,12 @@
 import { spaced } from "../../facts/labels.js";
 import { wholeIn } from "../../ratings/numbers.js";
-import { cellAt, usedColumns } from "../../rows/sheet.js";
+import { cellAt } from "../../rows/sheet.js";
 import { folded } from "../../text.js";
 import type { SheetFormat } from "../format.js";
 import { readList } from "../list.js";
 import { headedList } from "../list-columns.js";
 import { asScores } from "./scales.js";
-
-import { fromSystem, holdsNumbers } from "./system.js";
+import { fromSystem, holdsNumbers, skipping, WIDEST } from "./system.js";
 
 /** The letter that may follow a preference in HotCRP. */
 const EXPERTISE = / ?[xyz]$/;
@@ -16,7 +15,7 @@ const HOTCRP_CONFLICT = -100;
 /** HotCRP's "PC review preferences": a line for each pair that has a preference, a topic score or a conflict. */
 export const hotcrp: SheetFormat = (head, reading) => {
   const { header, sheet } = head;
-  const headings = header.cells.slice(0, 30).map(spaced);
+  const headings = header.cells.slice(0, WIDEST).map(spaced);
   const under = (...names: string[]): number => headings.findIndex((heading) => names.includes(heading));
   const [paper, email, preference] = [under("paper"), under("email"), under("preference")];
   if (
@@ -37,7 +36,7 @@ export const hotcrp: SheetFormat = (head, reading) => {
   const item = { key: paper, label: paper, others: [under("title")], areNumbers: true };
   const list = readList(
     head,
-    headedList(head, usedColumns(header), { person, item, value }, reading),
+    headedList(head, skipping(head, [under("expertise")], reading), { person, item, value }, reading),
     reading,
   );
   return {

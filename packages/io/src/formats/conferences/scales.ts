@@ -13,9 +13,16 @@ const BID_WORDS = {
 
 export type BidWords = keyof typeof BID_WORDS;
 
+/** CMT may number its words, as in `5 - Eager`, and then calls no bid neutral. */
+function bidIn(text: string): string {
+  return wordOf(text)
+    .replace(/^\d - neutral$/, "not entered")
+    .replace(/^\d - (?=\p{L})/u, "");
+}
+
 /** Whose words these cells are, if most are of one system's. */
 export function bidWordsOf(texts: readonly string[]): BidWords | undefined {
-  let words = texts.map(wordOf).filter((word) => word !== "blank");
+  let words = texts.map(bidIn).filter((word) => word !== "blank");
   const owns = (system: BidWords): boolean => {
     const known = [...BID_WORDS[system].join().split(","), "conflict"];
     return mostly(words, (word) => known.includes(word));
@@ -28,8 +35,10 @@ export function bidWordsOf(texts: readonly string[]): BidWords | undefined {
 /** Gives bids their values, in even steps. Once the user has numbered one word, the others are hers to number too. */
 export function withBidWords(ratings: Ratings, system: BidWords, { options, scale }: Reading): Ratings {
   const tiers = BID_WORDS[system].map((tier) => tier.split(","));
-  if (tiers.flat().some((word) => scale.get(word))) return ratings;
-  return { ...ratings, scale: steppedScale(tiers, ["conflict"], bestIsHighest(options)) };
+  const synonyms = new Map(ratings.words.texts.map((text) => [wordOf(text), bidIn(text)]));
+  const numbered = [...synonyms].flatMap(([word, bid]) => (word === bid ? [] : word));
+  if ([...tiers.flat(), ...numbered].some((word) => scale.get(word))) return { ...ratings, synonyms };
+  return { ...ratings, synonyms, scale: steppedScale(tiers, ["conflict"], bestIsHighest(options)) };
 }
 
 /** Scores where higher is keener, and a pair without one has 0. */
