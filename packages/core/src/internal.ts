@@ -35,6 +35,7 @@ export {
   writtenLayoutFor,
 } from "./model/instance.js";
 export { type Layout, unassignable } from "./model/layout.js";
+export { minutesOfOffset, offsetsOf, type ZoneOffsets } from "./model/offsets.js";
 export * from "./model/outcome.js";
 export { decidingParts, envyBySwaps, RECORD_SHEET, ROTA_RULES } from "./model/rota.js";
 export * from "./model/rota-shape.js";
@@ -75,4 +76,3 @@ export { type Every, parseEvery } from "./terms/every.js";
 export { type OptionTerms, TERMS } from "./terms/index.js";
 export * from "./terms/lookup.js";
 export type { Past } from "./terms/past.js";
-export { minutesOfOffset, offsetsOf, type ZoneOffsets } from "./terms/zone.js";

@@ -1,8 +1,8 @@
 import { refuse } from "../support/errors.js";
 import { type Fraction, fraction, inCommonUnit } from "../support/exact.js";
 import { cited, quoted, say } from "../support/message.js";
-import { minutesOfOffset, offsetsOf, type ZoneOffsets } from "../terms/zone.js";
 import { readAmount } from "./columns.js";
+import { minutesOfOffset, offsetsOf, type ZoneOffsets } from "./offsets.js";
 import type { Numeric } from "./ratings.js";
 
 /** In minutes: from 1970-01-01 on the `date` clock, from Monday on the `week` clock, else from day 1. */
@@ -67,10 +67,11 @@ export function timingOf(
   const schedule = times ? scheduleOf(times, items, offsets) : {};
   if (!hours && !schedule.spans) return { hourUnit: fraction(1n) };
   const lengths = items.map((item, k) => {
-    const [stated, span] = [hours?.[k], schedule.spans?.[k]];
+    const [stated, local] = [hours?.[k], schedule.spans?.[k]];
+    const span = local && elapsedOf(local);
     if (stated != null)
       return readAmount(stated, () => say`The length of ${cited("item", item, "hours")} in hours`);
-    return span && fraction(BigInt(elapsedOf(span).end - elapsedOf(span).start), 60n);
+    return span && fraction(BigInt(span.end - span.start), 60n);
   });
   const { whole, unit } = inCommonUnit(
     lengths.map((length) => length ?? fraction(0n)),
