@@ -1,30 +1,30 @@
 import { groupedBy } from "../../../../../packages/core/src/support/lists.js";
 import { listOf, SWITCH } from "../../../../../packages/core/src/terms/forms.js";
 
-/** Each item lies in a zone, and a rule `{ "of": "zone" }` bounds what someone takes in any one of them. */
-export const zone = {
-  name: "zone",
+/** Each item lies in an area, and a rule `{ "of": "area" }` bounds what someone takes in any one of them. */
+export const area = {
+  name: "area",
   form: listOf((entry) => typeof entry === "string", "a list, with text for each item"),
   per: "item",
   unit: "text",
   headings: {
-    zone: { pattern: /^zones?$/, gives: "each item's zone", grid: { title: "Zone", help: "where it is" } },
+    area: { pattern: /^areas?$/, gives: "each item's area", grid: { title: "Area", help: "where it is" } },
   },
   measure: {
-    pattern: /^(a|per) zone$/,
+    pattern: /^(an|per) area$/,
     unit: "count",
-    nouns: ({ item, items }) => [`${item} a zone`, `${items} a zone`],
+    nouns: ({ item, items }) => [`${item} an area`, `${items} an area`],
   },
-  rules: ({ zone = [] }, { items }, stated) =>
+  rules: ({ area = [] }, { items }, stated) =>
     stated
-      .filter(({ of }) => of === "zone")
+      .filter(({ of }) => of === "area")
       .flatMap(({ agents, min, max }) =>
         Array.from(
-          groupedBy(items, (item) => zone[items.indexOf(item)]),
+          groupedBy(items, (item) => area[items.indexOf(item)]),
           ([name, items]) => ({ name, per: "agent", of: "copies", agents, items, min, max }),
         ),
       ),
-  words: { name: () => "the limit on zones", summary: () => false },
+  words: { name: () => "the limit on areas", summary: () => false },
 };
 
 /** Everyone takes something. */

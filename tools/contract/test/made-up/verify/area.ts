@@ -1,14 +1,14 @@
-export const zone = {
-  names: ["zone"],
-  rules: ({ own, items, terms: { zone = [] } }) =>
+export const area = {
+  names: ["area"],
+  rules: ({ own, items, terms: { area = [] } }) =>
     own
-      .filter(({ of }) => of === "zone")
+      .filter(({ of }) => of === "area")
       .flatMap((rule) =>
-        [...new Set(zone)].map((name) => ({
+        [...new Set(area)].map((name) => ({
           ...rule,
-          origin: "zone",
+          origin: "area",
           of: "copies",
-          items: items.filter((_, k) => zone[k] === name),
+          items: items.filter((_, k) => area[k] === name),
         })),
       ),
 };
