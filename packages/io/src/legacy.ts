@@ -28,6 +28,11 @@ export class ReadingVersion {
     return isSecond;
   }
 
+  /** Ask this last, before reading what earlier releases passed over, such as offsets or the times in headings. */
+  readsMore(): boolean {
+    return this.isSecond();
+  }
+
   /** Whether the table is read for a stored result that may know neither budgets nor shares. */
   get isStored(): boolean {
     return this.names !== undefined;
