@@ -24,6 +24,13 @@ const WEEK = "chore,Ann,Bo\nmop,1,3\nmow,3,1\n";
 describe.skipIf(skipsBrowser)("opening a table in the playground", () => {
   const { open } = usePlayground();
 
+  test("a file in Shift-JIS is decoded", async () => {
+    const page = await open();
+    const [header, name] = ["chore,Ann,Bo\n", [0x93, 0xfa, 0x92, 0xf6, 0x82, 0xcc, 0x91, 0x7c, 0x8f, 0x9c]];
+    await choose(page, "sjis.csv", [...Buffer.from(header), ...name, ...Buffer.from(",1,2\n")]);
+    await expect.poll(() => page.locator("body").innerText(), { timeout: 20_000 }).toContain("Shift_jis");
+  });
+
   test("a file of each layout is previewed, and then solved as it means", async () => {
     const page = await open();
     for (const { name, content, kind, holds } of LAYOUTS) {

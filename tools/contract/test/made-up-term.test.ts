@@ -50,7 +50,9 @@ test("it is worded, and has its help", () => {
   expect(stdout).toContain("Ann may have at most 1 chore an area.");
   expect(stdout).toContain("Nobody goes without a chore.");
   expect(stdout).toMatch(/^Checked: /m);
-  expect(evenhand("solve", "--help").stdout).toMatch(/area=6[\s\S]*--all-busy +everyone takes something/);
+  expect(evenhand("solve", "--help").stdout).toMatch(
+    /hours, area, like[\s\S]*--all-busy +everyone takes something/,
+  );
 });
 
 test("it is checked, also from what a result records", () => {

@@ -9,7 +9,7 @@ import type { FactSheet } from "./fact-sheet.js";
 /** The names as a column of times, for a table that has their days beside them. */
 export function namesAsTimes({ ratings: { items, about }, reading }: FactSheet): Fact | undefined {
   const texts = items.map((name) => about?.stems?.[name] ?? name);
-  const areTimes = texts.every((text) => timedName(text)?.stem === "") && reading.version.isSecond();
+  const areTimes = texts.every((text) => timedName(text)?.stem === "") && reading.version.readsMore();
   return areTimes ? { topic: "time", owner: "items", heading: "time", texts } : undefined;
 }
 
@@ -22,9 +22,11 @@ export function namedTimes(sheet: FactSheet, settings: TimeSettings): Pick<Terms
   // The name is then not all that says when.
   const isDue = sheet.get("day") ?? sheet.get("every");
   const parts = items.map((name) => {
+    const whole = { span: name, stem: "" };
+    if (areSlots && (readSpan(name) || isDays(name))) return whole;
     if (isDue) return undefined;
-    const isWhole = (areSlots && readSpan(name)) || ((areSlots || needsDays) && isDays(name));
-    return isWhole ? { span: name, stem: "" } : timedName(name);
+    const part = needsDays && isDays(name) ? whole : timedName(name);
+    return part && version.readsMore() ? part : undefined;
   });
   const untimed = items.filter((_, k) => !parts[k]);
   const unread = untimed.find((name) => TWO_CLOCKS.test(name));
@@ -54,7 +56,7 @@ export function namedTimes(sheet: FactSheet, settings: TimeSettings): Pick<Terms
     return { times: settleTimes(written, settings), about: named };
   } catch (error) {
     if (!isEvenhandError(error)) throw error;
-    if (!isAsked) {
+    if (!isAsked || !version.readsMore()) {
       notes.say(`One person may get slots that overlap, because ${error.message}`);
       return {};
     }

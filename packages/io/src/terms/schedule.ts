@@ -56,7 +56,7 @@ function settingsOf({ options, notes, used, version }: Reading): TimeSettings {
       return options.dates;
     },
     zone: options.zone === undefined ? undefined : offsetsOf(tidy(String(options.zone))),
-    keepsOffsets: () => version.isSecond(),
+    keepsOffsets: () => version.readsMore(),
     say: (note) => notes.say(note),
   };
 }

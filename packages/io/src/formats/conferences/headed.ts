@@ -37,7 +37,7 @@ function edgeBids(head: Head, reading: Reading): ReturnType<SheetFormat> {
   if (!edges) return undefined;
   const words = bidWordsOf(filledColumn(head.body, edges.label));
   const value = words || edges.weight < 0 ? edges.label : edges.weight;
-  if (value < 0) return undefined;
+  if (value < 0 || !reading.version.readsMore()) return undefined;
   const [person, item] = [edges.person, edges.item].map((key) => ({ key, label: key }));
   const named = skipping(
     head,
@@ -53,7 +53,7 @@ function edgeBids(head: Head, reading: Reading): ReturnType<SheetFormat> {
 /** CMT knows a reviewer by her address, and a paper by its number. */
 function addressed(head: Head, value: number, reading: Reading): ListColumns | undefined {
   const { cells } = head.header;
-  const named = usedColumns(head.header);
+  const named = usedColumns(head.header).filter((at) => at < 30 || reading.version.readsMore());
   const under = (pattern: RegExp): number | undefined => named.find((at) => pattern.test(folded(cells[at])));
   const email = under(/^(reviewer )?e-?mail( address)?$/);
   const paper = under(/^(# ?)?(paper|submission) ?id$/);
