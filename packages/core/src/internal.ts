@@ -38,6 +38,7 @@ export {
   writtenLayoutFor,
 } from "./model/instance.js";
 export { type Layout, unassignable } from "./model/layout.js";
+export { minutesOfOffset, offsetsOf, type ZoneOffsets } from "./model/offsets.js";
 export * from "./model/outcome.js";
 export { decidingParts, envyBySwaps, RECORD_SHEET, ROTA_RULES } from "./model/rota.js";
 export * from "./model/rota-shape.js";
@@ -82,4 +83,3 @@ export { type Every, fallsOn, parseEvery } from "./terms/every.js";
 export { type OptionTerms, TERMS } from "./terms/index.js";
 export * from "./terms/lookup.js";
 export type { Past } from "./terms/past.js";
-export { minutesOfOffset, offsetsOf, type ZoneOffsets } from "./terms/zone.js";
