@@ -112,8 +112,12 @@ function addTermFlags(command: Command, group: string): Command {
       const help = flag.repeats ? `${flag.help}; may be repeated` : flag.help;
       const value = !flag.value ? "" : flag.mayBeBare ? ` [${flag.value}]` : ` <${flag.value}>`;
       const option = new Option(`${flagFor(name)}${value}`, help);
-      if (flag.joins) option.argParser((list: string, earlier?: string) => (earlier ? `${earlier}, ${list}` : list));
-      if (flag.repeats) option.argParser((entry: string, earlier?: true | string[]) => earlier === true || collect(entry, earlier));
+      if (flag.joins)
+        option.argParser((list: string, earlier?: string) => (earlier ? `${earlier}, ${list}` : list));
+      if (flag.repeats)
+        option.argParser(
+          (entry: string, earlier?: true | string[]) => earlier === true || collect(entry, earlier),
+        );
       command.addOption(option);
     }
   return command;

@@ -18,7 +18,11 @@ export type RotaFlags = Flags &
 
 export function addAbsences(command: Command): Command {
   return command
-    .option("--away <person=dates>", 'an absence, like "Ann=2027-01-18..2027-01-31"; may be repeated', addAbsence)
+    .option(
+      "--away <person=dates>",
+      'an absence, like "Ann=2027-01-18..2027-01-31"; may be repeated',
+      addAbsence,
+    )
     .option("--requests <file>", "a sheet of person, date, shift and rating: a number, x, must or off");
 }
 
@@ -29,10 +33,15 @@ export function addAbsences(command: Command): Command {
 export async function rotaOptions(
   { from, away, turns, requests, history }: RotaFlags,
   file: TableFile,
-): Promise<{ table: TableFile; options: Pick<RotaOptions, "from" | "away" | "turns" | "requests" | "history"> }> {
+): Promise<{
+  table: TableFile;
+  options: Pick<RotaOptions, "from" | "away" | "turns" | "requests" | "history">;
+}> {
   const { rules = [] } = termsOf(file.instance);
   const single = rules.filter((rule) => turns && rule.turns && !rule.wish && rule.items?.length === 1);
-  const groups = rules.flatMap((rule) => (rule.turns && rule.items && !single.includes(rule) ? (rule.name ?? []) : []));
+  const groups = rules.flatMap((rule) =>
+    rule.turns && rule.items && !single.includes(rule) ? (rule.name ?? []) : [],
+  );
   const { turns: _, ...input } = file.input;
   const table = turns && {
     ...file,

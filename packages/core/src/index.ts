@@ -15,11 +15,11 @@ export {
   type Dated,
   type Duty,
   type PastDuties,
-  type ShiftRequest,
   type Rota,
   type RotaDraft,
   type RotaPart,
   rotaOutcome,
+  type ShiftRequest,
   type Swap,
 } from "./model/rota.js";
 export type * from "./model/table.js";

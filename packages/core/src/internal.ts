@@ -19,8 +19,6 @@ export * from "./model/classes.js";
 export { checkList } from "./model/columns.js";
 export * from "./model/dates.js";
 export * from "./model/days.js";
-export * from "./model/wishes.js";
-export { DAYS_BACK, type Helper, helperValue, type PatternRow } from "./rules/patterns.js";
 export * from "./model/edition.js";
 export * from "./model/features.js";
 export * from "./model/fields.js";
@@ -42,16 +40,26 @@ export { minutesOfOffset, offsetsOf, type ZoneOffsets } from "./model/offsets.js
 export * from "./model/outcome.js";
 export { decidingParts, envyBySwaps, RECORD_SHEET, ROTA_RULES } from "./model/rota.js";
 export * from "./model/rota-shape.js";
+export * from "./model/swaps.js";
+export { elapsedOf, isWholeDays, MONTHS, momentText, type Span } from "./model/timing.js";
+export * from "./model/wishes.js";
 export * from "./roster/pattern.js";
 export { isAsked } from "./roster/rules.js";
 export * from "./roster/table.js";
-export * from "./model/swaps.js";
-export { elapsedOf, isWholeDays, MONTHS, momentText, type Span } from "./model/timing.js";
 export * from "./rows/costs.js";
 export { type PackedRow, ValuePool } from "./rows/pool.js";
 export * from "./rows/row.js";
 export { type Nesting, nest } from "./rules/nesting.js";
-export { type Bound, type ExactRule, factorOf, isAroundParts, isCounted, isCrewRange, isLinear } from "./rules/rule.js";
+export { DAYS_BACK, type Helper, helperValue, type PatternRow } from "./rules/patterns.js";
+export {
+  type Bound,
+  type ExactRule,
+  factorOf,
+  isAroundParts,
+  isCounted,
+  isCrewRange,
+  isLinear,
+} from "./rules/rule.js";
 export { RULE_FIELDS } from "./rules/stated.js";
 export { errorOf, refuse } from "./support/errors.js";
 export * from "./support/exact.js";

@@ -2,16 +2,16 @@ import type { Absence, Instance, Rota, RotaDraft } from "@evenhand/core";
 import {
   counted,
   countedOnce,
-  isRoster,
-  loose,
-  REQUESTS,
-  requireShape,
   dateOf,
   historyFor,
+  isRoster,
+  loose,
   nonEmpty,
   quote,
   quoted,
+  REQUESTS,
   refuse,
+  requireShape,
   speller,
 } from "@evenhand/core/internal";
 import { datesOf, type RotaOptions, requireDay } from "./options.js";
@@ -60,10 +60,25 @@ export function frameOf(
   const turns = table.items.filter((item) =>
     (options.turns === undefined ? (keep?.turns ?? []) : named).includes(item),
   );
-  requireShape({ "requests?": loose(REQUESTS) }, { requests: options.requests }, "the options", "Correct it.");
-  const [asker, shiftOf] = [finder(table.agents, "A request", "people"), finder(table.items, "A request", "shifts")];
+  requireShape(
+    { "requests?": loose(REQUESTS) },
+    { requests: options.requests },
+    "the options",
+    "Correct it.",
+  );
+  const [asker, shiftOf] = [
+    finder(table.agents, "A request", "people"),
+    finder(table.items, "A request", "shifts"),
+  ];
   const requests =
-    options.requests?.map(({ agent, date, item, rating }) => ({ agent: asker(agent), date, ...(item && { item: shiftOf(item) }), rating })) ?? keep?.requests ?? [];
+    options.requests?.map(({ agent, date, item, rating }) => ({
+      agent: asker(agent),
+      date,
+      ...(item && { item: shiftOf(item) }),
+      rating,
+    })) ??
+    keep?.requests ??
+    [];
   const given = historyFor(table, listOf(options.history, "history"));
   const inherited = historyFor(table, keep?.history ?? []);
   const stamped = given.history.map((period) => ({ ...period, agents: period.agents ?? [...table.agents] }));
@@ -76,7 +91,9 @@ export function frameOf(
     );
   const late = requests.filter(({ date }) => date < first || date > last);
   if (late.length > 0)
-    notes.push(`${counted(late.length, "request lies", "requests lie")} outside the rota, like that of ${quote(late[0].agent)} for ${late[0].date}, and ${late.length > 1 ? "change" : "changes"} nothing.`);
+    notes.push(
+      `${counted(late.length, "request lies", "requests lie")} outside the rota, like that of ${quote(late[0].agent)} for ${late[0].date}, and ${late.length > 1 ? "change" : "changes"} nothing.`,
+    );
   const recorded = lastRecorded({ history });
   if (keep && from > start && recorded >= first && !isRoster(table, { requests }))
     notes.push(`Up to ${recorded}, the history says what was done, so the kept duties do not count again.`);

@@ -12,10 +12,10 @@ import {
   type Layout,
   nest,
   PATTERNS,
-  rhythmsOf,
   quoted,
   refuse,
   requireCovered,
+  rhythmsOf,
   SIMPLE,
   sum,
 } from "@evenhand/core/internal";
@@ -82,7 +82,12 @@ export function requirePlannable(table: Instance, isRoster: boolean): string[] {
   const crossed = isRoster ? -1 : boundsOfItem.findIndex((teams) => nest(teams).bounds.length < teams.length);
   if (crossed >= 0)
     throw refuse.notDefined`${cited("item", items[crossed])} has limits on teams that overlap, which a rota cannot keep. Put each person in one team.`;
-  requireCovered(isRoster ? ROSTERS_COVER : COVERS, layout, "A rota", "Divide such a table once, with solve.");
+  requireCovered(
+    isRoster ? ROSTERS_COVER : COVERS,
+    layout,
+    "A rota",
+    "Divide such a table once, with solve.",
+  );
   const other = rules.find(({ origin }) => !["table", "even", "within", "clash", "turns"].includes(origin));
   if (other)
     throw refuse.notDefined`A rota cannot keep ${quoted(other.origin, { field: other.origin })}. Divide such a table once, with solve.`;

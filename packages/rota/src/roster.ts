@@ -1,5 +1,25 @@
-import { type Assignment, createInstance, type Duty, type Instance, type Result, type Rota, type RotaDraft } from "@evenhand/core";
-import { dutiesOfRoster, envyBySwaps, flagFor, isAsked, lessDuties, listedAssignments, nonEmpty, quoted, refuse, shiftName, tableOfRoster } from "@evenhand/core/internal";
+import {
+  type Assignment,
+  createInstance,
+  type Duty,
+  type Instance,
+  type Result,
+  type Rota,
+  type RotaDraft,
+} from "@evenhand/core";
+import {
+  dutiesOfRoster,
+  envyBySwaps,
+  flagFor,
+  isAsked,
+  lessDuties,
+  listedAssignments,
+  nonEmpty,
+  quoted,
+  refuse,
+  shiftName,
+  tableOfRoster,
+} from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
 import type { Frame } from "./frame.js";
 
@@ -25,9 +45,17 @@ export async function planRoster(
 ): Promise<Roster> {
   const draft: RotaDraft = { format: "evenhand-rota/1", ...frame };
   for (const request of frame.requests ?? [])
-    if (request.item && !frame.shifts?.some((shift) => isAsked(request, shift)) && frame.shifts?.some(({ date }) => date >= request.date) && request.date >= frame.start)
+    if (
+      request.item &&
+      !frame.shifts?.some((shift) => isAsked(request, shift)) &&
+      frame.shifts?.some(({ date }) => date >= request.date) &&
+      request.date >= frame.start
+    )
       throw refuse.badOption`${quoted(request.agent)} has a request for ${quoted(request.item)} on ${request.date}, but it is not due then. Correct the date or the shift.`;
-  const timed = { ...options, timeLimit: options.timeLimit && options.timeLimit / (earlier.length > 0 ? MOST_TRIES + 2 : 1) };
+  const timed = {
+    ...options,
+    timeLimit: options.timeLimit && options.timeLimit / (earlier.length > 0 ? MOST_TRIES + 2 : 1),
+  };
   const free = createInstance(tableOfRoster(pattern, draft));
   let stayed = await staying(free, lessDuties(earlier, frame.swaps ?? []), timed);
   for (let tries = 1; ; tries++) {
@@ -39,8 +67,16 @@ export async function planRoster(
       continue;
     }
     const { duties, unfilled } = dutiesOfRoster(pattern, table, draft, result.assignments);
-    const gone = frame.duties.filter(({ agent, item }) => !table.agents.includes(agent) || !pattern.items.includes(item));
-    const [lost] = lessDuties([...lessDuties(frame.duties, gone), ...(frame.swaps ?? []).filter(({ agent }) => table.agents.includes(agent))], duties);
+    const gone = frame.duties.filter(
+      ({ agent, item }) => !table.agents.includes(agent) || !pattern.items.includes(item),
+    );
+    const [lost] = lessDuties(
+      [
+        ...lessDuties(frame.duties, gone),
+        ...(frame.swaps ?? []).filter(({ agent }) => table.agents.includes(agent)),
+      ],
+      duties,
+    );
     if (lost)
       throw refuse.notDefined`${quoted(lost.agent)} is to keep ${quoted(lost.item)} on ${lost.date}, but no roster was found that has it and keeps the rules. Make the rule that it breaks a wish (${flagFor("ifPossible")}), or plan from an earlier date.`;
     const { edition: _, ...part } = result;
@@ -56,12 +92,16 @@ export async function planRoster(
 /** As many of the earlier duties as a legal roster can have. */
 async function staying(table: Instance, earlier: Duty[], options: SolveOptions): Promise<Duty[]> {
   const held = (duty: Duty): Assignment => ({ agent: duty.agent, item: shiftName(duty), count: 1 });
-  const open = earlier.filter((duty) => table.agents.includes(duty.agent) && table.items.includes(shiftName(duty)));
+  const open = earlier.filter(
+    (duty) => table.agents.includes(duty.agent) && table.items.includes(shiftName(duty)),
+  );
   if (open.length === 0) return [];
   const { assignments } = await solve(table, { ...options, guarantee: "ef1", keep: open.map(held) });
   const left = listedAssignments(assignments);
   return open.filter((duty) => {
-    const place = left.find(({ agent, item, count }) => agent === duty.agent && item === shiftName(duty) && count > 0);
+    const place = left.find(
+      ({ agent, item, count }) => agent === duty.agent && item === shiftName(duty) && count > 0,
+    );
     return place && place.count--;
   });
 }

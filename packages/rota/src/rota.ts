@@ -75,10 +75,21 @@ export async function rota(table: TableInput, options: RotaOptions): Promise<Rot
     withdrawn: lessDuties(original?.duties ?? [], all),
     history: history ?? [],
     notes: [
-      ...new Set([...unused, ...notes, ...ignored, ...body.parts.flatMap(({ result }) => result.notes ?? [])]),
+      ...new Set([
+        ...unused,
+        ...notes,
+        ...ignored,
+        ...body.parts.flatMap(({ result }) => result.notes ?? []),
+      ]),
     ],
   };
-  const whole: Rota = { format: "evenhand-rota/1", ...head, ...nonEmpty({ firstDue }), ...body, ...nonEmpty(lists) };
+  const whole: Rota = {
+    format: "evenhand-rota/1",
+    ...head,
+    ...nonEmpty({ firstDue }),
+    ...body,
+    ...nonEmpty(lists),
+  };
   requireChecked(instance, whole);
   return { ...whole, ...editionOfRota(whole, original) };
 }

@@ -67,7 +67,12 @@ export async function verifyRota(
   const timeLimit = run.timeLimit && run.timeLimit / found.parts.length;
   const parts: RotaPart[] = [];
   for (const { table, assignments, result = assignments, ...part } of found.parts) {
-    const { edition: _, ...audited } = await audit(table, result, { ...run, strict: options.strict, timeLimit, guarantee: "ef1" });
+    const { edition: _, ...audited } = await audit(table, result, {
+      ...run,
+      strict: options.strict,
+      timeLimit,
+      guarantee: "ef1",
+    });
     parts.push({ ...part, result: audited });
   }
   const notes = [
@@ -76,7 +81,9 @@ export async function verifyRota(
     ...past.notes,
     ...ignored,
     ...unknown.map(String),
-    ...(from && !shifts ? [`The duties before ${from} were kept from an earlier rota, and were not checked.`] : []),
+    ...(from && !shifts
+      ? [`The duties before ${from} were kept from an earlier rota, and were not checked.`]
+      : []),
     ...(rota.withoutTurns ? ["What the turns cost was not checked."] : []),
   ];
   const head = { format, start, weeks, from, people, away, joined, turns, history, firstDue, duties, parts };

@@ -60,7 +60,9 @@ export async function searchUnderRules(
   const first = given && keeps(model, given) ? given : undefined;
 
   const eased = given && !first && search.hasLines ? withSlack(model, slackOf(model), given) : undefined;
-  const legality = first ? { counts: first } : await findLegal(search, eased && keeps(slackOf(model), eased) ? eased : undefined);
+  const legality = first
+    ? { counts: first }
+    : await findLegal(search, eased && keeps(slackOf(model), eased) ? eased : undefined);
   if (!legality.counts) {
     const { counts, isFullest, impossible } = await unmet(search, legality);
     const part = search.on(loweredTo(model, counts)).aside("evening out what was filled", NAMING_STEPS);

@@ -105,7 +105,8 @@ export function wishedAs(situation: Situation, allocation: AllocationInput): Sit
 export async function mostWished(run: Run): Promise<Assignment[] | undefined> {
   if (!run.layout.features.has("wishes")) return undefined;
   const found = run.noted(await (await loadSearch()).fullestBySearch(run.table, run.searching(1 / 2)));
-  if (found.stoppedBy) run.notes.add("The search for the most wishes was cut short, so it may be possible to meet more.");
+  if (found.stoppedBy)
+    run.notes.add("The search for the most wishes was cut short, so it may be possible to meet more.");
   return found.assignments;
 }
 

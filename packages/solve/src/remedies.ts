@@ -1,5 +1,13 @@
 import type { Impossibility, StatedRule } from "@evenhand/core";
-import { anyLayout, covers, amend, groupsOf, isAroundParts, isCrewRange, termsOf } from "@evenhand/core/internal";
+import {
+  amend,
+  anyLayout,
+  covers,
+  groupsOf,
+  isAroundParts,
+  isCrewRange,
+  termsOf,
+} from "@evenhand/core/internal";
 import { FLOWS, MONEY } from "./coverage.js";
 import { loadFlow, loadSearch } from "./lazy.js";
 import type { Run } from "./run.js";
@@ -15,9 +23,13 @@ const LIFTED: Record<string, "even" | "within" | "rest"> = { even: "even", withi
 export async function withRemedies(run: Run, impossible: Impossibility): Promise<Impossibility> {
   const { rules } = run.layout;
   const { witness } = impossible;
-  const blamed = impossible.rules ?? [...(witness?.needs ?? []), ...(witness?.limits ?? [])].flatMap(({ rule }) => rule ?? []);
+  const blamed =
+    impossible.rules ??
+    [...(witness?.needs ?? []), ...(witness?.limits ?? [])].flatMap(({ rule }) => rule ?? []);
   const mayBeLifted = (rule: StatedRule): boolean =>
-    rule.origin in LIFTED ? termsOf(run.table)[LIFTED[rule.origin]] !== undefined : (rule.origin === "table" || rule.origin === "turns") && !isCrewRange(rule);
+    rule.origin in LIFTED
+      ? termsOf(run.table)[LIFTED[rule.origin]] !== undefined
+      : (rule.origin === "table" || rule.origin === "turns") && !isCrewRange(rule);
   const kinds = groupsOf(rules.keys(), (index) => kindOf(rules[index])).filter((kind) =>
     kind.some((index) => blamed.includes(index) && mayBeLifted(rules[index])),
   );
@@ -36,7 +48,16 @@ function kindOf(rule: StatedRule): string {
   const { origin, name, per, of, each, whole, together, week, agents, items } = rule;
   if (origin === "turns" || isAroundParts(rule)) return JSON.stringify([of, name, items]);
   if (origin !== "table") return origin;
-  return JSON.stringify([name, per, of, each, whole, together, week && 1, per === "item" ? agents : name || week ? 0 : items]);
+  return JSON.stringify([
+    name,
+    per,
+    of,
+    each,
+    whole,
+    together,
+    week && 1,
+    per === "item" ? agents : name || week ? 0 : items,
+  ]);
 }
 
 /**
@@ -44,11 +65,21 @@ function kindOf(rule: StatedRule): string {
  *
  * @param part of the time that is left, if there is a limit.
  */
-export async function isPossibleWithout(run: Run, lifted: readonly number[], part = 1): Promise<boolean | undefined> {
-  const terms = lifted.map((index) => run.layout.rules[index]?.origin).filter((origin) => origin && origin in LIFTED);
+export async function isPossibleWithout(
+  run: Run,
+  lifted: readonly number[],
+  part = 1,
+): Promise<boolean | undefined> {
+  const terms = lifted
+    .map((index) => run.layout.rules[index]?.origin)
+    .filter((origin) => origin && origin in LIFTED);
   const rules = termsOf(run.table).rules?.filter((_, index) => !lifted.includes(index));
-  const table = amend(run.table, { rules, ...Object.fromEntries(terms.map((origin) => [LIFTED[origin], undefined])) });
-  if (!covers([...FLOWS, ...MONEY], anyLayout(table))) return (await loadSearch()).isPossible(table, run.searching(part, STEPS));
+  const table = amend(run.table, {
+    rules,
+    ...Object.fromEntries(terms.map((origin) => [LIFTED[origin], undefined])),
+  });
+  if (!covers([...FLOWS, ...MONEY], anyLayout(table)))
+    return (await loadSearch()).isPossible(table, run.searching(part, STEPS));
   const { shortage, certificate } = (await loadFlow()).cheapestAllocation(table, run.untimed());
   return shortage ? false : certificate && anyLayout(table).leftOut.every(({ count }) => count === 0);
 }

@@ -1,6 +1,14 @@
 import type { Result, TableInput } from "@evenhand/core";
 import { editionOfDivision, keys, termsOf } from "@evenhand/core/internal";
-import { CIRCUMSTANCES, type Circumstances, forcedOut, mostWished, recorded, situate, wishedAs } from "./circumstances.js";
+import {
+  CIRCUMSTANCES,
+  type Circumstances,
+  forcedOut,
+  mostWished,
+  recorded,
+  situate,
+  wishedAs,
+} from "./circumstances.js";
 import { divide } from "./guarantees.js";
 import { withRemedies } from "./remedies.js";
 import { Run, requireOneOf, type SolveOptions } from "./run.js";
@@ -41,8 +49,10 @@ export async function solve(table: TableInput, options: DivideOptions = {}): Pro
 
   // What is withdrawn or unmet leaves a legal division if there is one, so the reason that there is none lies in the other rules.
   if (result.impossible?.what === "rules") {
-    const reason = run.table === unpinned.table ? result : await divide(unpinned, { guarantee: "ef1", start: wished });
-    if (reason.impossible?.what === "rules") result.impossible = await withRemedies(unpinned, reason.impossible);
+    const reason =
+      run.table === unpinned.table ? result : await divide(unpinned, { guarantee: "ef1", start: wished });
+    if (reason.impossible?.what === "rules")
+      result.impossible = await withRemedies(unpinned, reason.impossible);
     else if (wished) [result.impossible, result.stoppedBy] = [undefined, "steps"];
   }
   if (options.trace && !result.trace)

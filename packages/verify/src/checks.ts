@@ -185,7 +185,11 @@ export function checkRules(
 ): Check {
   const { table } = problemOf(input, result);
   const text = (rule?: CheckedRule): string =>
-    JSON.stringify(["origin", "per", "of", "agents", "items", "min", "max", ...MARKS].map((field) => rule?.[field as keyof CheckedRule]));
+    JSON.stringify(
+      ["origin", "per", "of", "agents", "items", "min", "max", ...MARKS].map(
+        (field) => rule?.[field as keyof CheckedRule],
+      ),
+    );
   return attempt(() => {
     const [listed, real] = [
       readEntries(result.rules ?? [], "rules") as unknown as CheckedRule[],

@@ -50,7 +50,10 @@ export function addVerify(program: Command): void {
         if (extra) throw new UsageError(`A rota is checked as its file states it. Leave out --${extra}.`);
         const { verifyRota } = await import("@evenhand/rota");
         const { table: pattern, options } = await rotaOptions(flags, table);
-        return { table: pattern, result: await verifyRota(pattern.instance, allocation, { ...solveOptions(flags), ...options }) };
+        return {
+          table: pattern,
+          result: await verifyRota(pattern.instance, allocation, { ...solveOptions(flags), ...options }),
+        };
       }
       const stray = FOR_ROTAS.find((name) => flags[name]);
       if (stray) throw new UsageError(`${path} is one division, and no rota. Leave out --${stray}.`);

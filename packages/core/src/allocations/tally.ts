@@ -104,13 +104,18 @@ export class Tally {
   }
 
   /** @param shift by cell, the copies to suppose added. */
-  private keeps({ columns, factors, min, max, isTie }: PatternRow, shift?: (cell: number) => number): boolean {
+  private keeps(
+    { columns, factors, min, max, isTie }: PatternRow,
+    shift?: (cell: number) => number,
+  ): boolean {
     if (isTie) return true;
     const { n, m, helpers } = this.layout;
-    const countAt = (cell: number): number => this.held(Math.floor(cell / m), cell % m) + (shift?.(cell) ?? 0);
+    const countAt = (cell: number): number =>
+      this.held(Math.floor(cell / m), cell % m) + (shift?.(cell) ?? 0);
     let count = 0;
     columns.forEach((column, k) => {
-      count += factors[k] * (column < n * m ? countAt(column) : helperValue(helpers[column - n * m], countAt));
+      count +=
+        factors[k] * (column < n * m ? countAt(column) : helperValue(helpers[column - n * m], countAt));
     });
     return min <= count && count <= max;
   }

@@ -39,7 +39,8 @@ export function amend(
 /** The table with only these of its rules, by index. Crew ranges stay, since they say what an item needs. */
 export function withOnlyRules(table: TableInput, indices: readonly number[]): Instance {
   const chosen = new Set(indices);
-  const hasRows = (rule: ExactRule): boolean => (isLinear(rule) || patternOf(rule) !== undefined) && !isAroundParts(rule);
+  const hasRows = (rule: ExactRule): boolean =>
+    (isLinear(rule) || patternOf(rule) !== undefined) && !isAroundParts(rule);
   const rules = contentsOf(table)
     .written.rules.filter((rule, index) => (chosen.has(index) && hasRows(rule)) || isCrewRange(rule))
     .map(({ origin: _, ...rule }) => rule);

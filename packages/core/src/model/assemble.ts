@@ -34,7 +34,11 @@ const ORDERS_COVER: Coverage = ["chores", "goods", "forbidden", "lexicographic"]
  * @param unused what was given and not used; every answer for the instance repeats them.
  * @param isWaived picks the wishes that go unmet, once that is settled.
  */
-export function assembleInstance(table: PackedTable, unused: readonly Text[] = [], isWaived?: Contents["isWaived"]): Instance {
+export function assembleInstance(
+  table: PackedTable,
+  unused: readonly Text[] = [],
+  isWaived?: Contents["isWaived"],
+): Instance {
   const terms = termsIn(table);
   const parts = partsOf({ ...table, kind: table.kind ?? (terms.rent === undefined ? "chores" : "goods") });
   const grid = gridOf(parts);
@@ -57,7 +61,15 @@ export function assembleInstance(table: PackedTable, unused: readonly Text[] = [
     throw refuse.notDefined`A lexicographic table cannot have ${wordsFor(obstacle)}. Remove them, or give numbers or ranks instead.`;
   }
   const assignable = isSimple(written) ? assignablePart(parts, written) : written;
-  return seal({ written, assignable, terms, grid, isWaived, unused: unused.map(messageOf), notes: unused.map(String) });
+  return seal({
+    written,
+    assignable,
+    terms,
+    grid,
+    isWaived,
+    unused: unused.map(messageOf),
+    notes: unused.map(String),
+  });
 }
 
 function partsOf(table: PackedTable): GridParts {

@@ -8,9 +8,9 @@ import { counted, quoteSome } from "../support/text.js";
 import { presentIn } from "../terms/past.js";
 import { amend, withoutAgents, withShortCrews } from "./amend.js";
 import { createInstance, termsOf } from "./instance.js";
-import { withWishesOf } from "./wishes.js";
 import type { Result } from "./result.js";
 import type { Instance, TableInput } from "./table.js";
+import { withWishesOf } from "./wishes.js";
 
 /** Earlier divisions as far as they match the table's agents and items, with a note on what does not. */
 export function matchHistory(

@@ -47,10 +47,14 @@ export function isAboutDays({ of, each }: { of?: string; each?: string }): boole
 export function daysOf(table: Grid & Timing): Days {
   const { spans = [], quantities, clock } = table;
   const due = spans.flatMap((span, item) => (span && quantities[item] > 0 ? span : []));
-  const first = Math.floor(due.reduce((least, { start }) => Math.min(least, start), due[0]?.start ?? 0) / DAY);
+  const first = Math.floor(
+    due.reduce((least, { start }) => Math.min(least, start), due[0]?.start ?? 0) / DAY,
+  );
   if (due.some(({ end }) => end / DAY > first + MOST_DAYS))
     throw refuse.limit`The table has rules about days, and more than ${MOST_DAYS} days. Check its dates, or divide it in parts.`;
-  const ofItem = spans.map((span) => (span && span.end - span.start < MOST_DAYS * DAY ? daysWorked(span) : []));
+  const ofItem = spans.map((span) =>
+    span && span.end - span.start < MOST_DAYS * DAY ? daysWorked(span) : [],
+  );
   return {
     first,
     last: due.reduce((day, span) => Math.max(day, ...daysWorked(span)), first),

@@ -32,7 +32,15 @@ export interface Edition {
 }
 
 // What is read of a rota, whose own types depend on this file.
-type Place = { item: string; date: string; until?: string; agent?: string; count?: number; start?: string; end?: string };
+type Place = {
+  item: string;
+  date: string;
+  until?: string;
+  agent?: string;
+  count?: number;
+  start?: string;
+  end?: string;
+};
 type Places = { duties: Place[]; unfilled?: Place[]; withdrawn?: Place[] };
 type Revised = { revision?: number; edition?: Edition };
 type Planned = Places & Revised & { start: string; people: string[] };

@@ -2,15 +2,15 @@ import type { Portion } from "../allocations/allocation.js";
 import { type OldFlags, oldFlags } from "../legacy/format-1.js";
 import { keepItems } from "../rows/finish.js";
 import { CANNOT } from "../rows/row.js";
-import { hasDays, isAboutDays } from "./days.js";
-import { flagFor, say, type Text } from "../support/message.js";
 import { type ExactRule, isLinear, ruleLabel } from "../rules/rule.js";
 import type { Ruling } from "../rules/ruling.js";
 import type { Fraction } from "../support/exact.js";
+import { flagFor, say, type Text } from "../support/message.js";
 import { isBudget } from "../terms/budget.js";
 import { patternOf } from "../terms/lookup.js";
 import type { Past } from "../terms/past.js";
 import type { About } from "./about.js";
+import { hasDays, isAboutDays } from "./days.js";
 import type { Feature } from "./features.js";
 import { type Grid, type GridParts, gridOf } from "./grid.js";
 import type { Kind } from "./ratings.js";
@@ -63,7 +63,9 @@ export function withFeatures(layout: Omit<Layout, "features" | `has${string}`>):
 
 function lackOfDays(rule: ExactRule, index: number): Text {
   const { of, each, whole, max } = rule;
-  const flag = whole ? flagFor("wholeWeekends") : flagFor(max === undefined ? "min" : "max", each ? `a ${each}` : of);
+  const flag = whole
+    ? flagFor("wholeWeekends")
+    : flagFor(max === undefined ? "min" : "max", each ? `a ${each}` : of);
   return say`${ruleLabel(rule, index)}, as from ${flag}, is about days, but the items have none. Give each a "day", or a "start" and an "end" with the day; or plan a rota, which gives them dates.`;
 }
 

@@ -25,7 +25,10 @@ function dated(fields: Record<string, Shape>): Shape {
 
 const OBJECT = leaf("an object", isRecord);
 const DUTY = { agent: TEXT, "start?": TEXT, "end?": TEXT };
-const RATING = leaf('a number, "x", "must" or "off"', (value) => ["x", "must", "off"].includes(value as string) || isFigure(value));
+const RATING = leaf(
+  'a number, "x", "must" or "off"',
+  (value) => ["x", "must", "off"].includes(value as string) || isFigure(value),
+);
 export const REQUESTS: Shape = [{ agent: TEXT, date: DATE, "item?": TEXT, rating: RATING }];
 
 export const ROTA: Shape = {

@@ -20,7 +20,14 @@ export function isRoster(table: TableInput, { requests = [] }: Pick<RotaDraft, "
     items.some((item, k) => parseEvery(every[k], item).staysAWeek) ||
     rules.some(
       ({ origin, per, of, together, turns, each, orNone, wish }) =>
-        origin === "clash" || per === "all" || ROSTERED.includes(of) || together || turns || each || orNone || wish,
+        origin === "clash" ||
+        per === "all" ||
+        ROSTERED.includes(of) ||
+        together ||
+        turns ||
+        each ||
+        orNone ||
+        wish,
     )
   );
 }
@@ -42,7 +49,12 @@ export function rhythmsOf(table: TableInput, rota: Pick<RotaDraft, "start" | "re
       if (!every || stated.unit === "day" || stated.weekdays) return every ? stated : daily;
       throw refuse.badValue`${shift} has times, so it needs its days. Write how often it is due like day, Mon Thu, 2 weeks on Tue or 2nd Saturday.`;
     }
-    if (stated.unit !== "week" || stated.weekdays || (clock !== "week" && stated.step > 1) || firstDay !== undefined)
+    if (
+      stated.unit !== "week" ||
+      stated.weekdays ||
+      (clock !== "week" && stated.step > 1) ||
+      firstDay !== undefined
+    )
       throw refuse.badValue`${shift} ${firstDay === undefined ? "has a day in its times, and is also due on others. Give only one of the two" : "has a date with no year. Add the year"}.`;
     if (clock === "week") return { ...(stated.step > 1 ? stated : daily), weekdays: [day % 7] };
     return { ...daily, day: clock === "date" ? day : (dayOf(rota.start) as number) + day };

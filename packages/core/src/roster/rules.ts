@@ -11,7 +11,11 @@ import { shiftName } from "./pattern.js";
 
 /** A request with no item speaks of all that is due on just that day. */
 export function isAsked({ date, item }: ShiftRequest, shift: Dated): boolean {
-  return shift.date <= date && date <= ((item && shift.until) || shift.date) && (item ?? (shift.until ? "" : shift.item)) === shift.item;
+  return (
+    shift.date <= date &&
+    date <= ((item && shift.until) || shift.date) &&
+    (item ?? (shift.until ? "" : shift.item)) === shift.item
+  );
 }
 
 /**
@@ -23,16 +27,23 @@ export function isAsked({ date, item }: ShiftRequest, shift: Dated): boolean {
 export function rulesOfRoster(pattern: Instance, rota: RotaDraft, rhythms: readonly Every[]): Rule[] {
   const { shifts = [], away = [], from = "", turns = [], requests = [] } = rota;
   const layout = anyLayout(pattern, "written");
-  const among = (items?: readonly string[]): Dated[] => shifts.filter(({ item }) => items?.includes(item) ?? true);
+  const among = (items?: readonly string[]): Dated[] =>
+    shifts.filter(({ item }) => items?.includes(item) ?? true);
   const isPlanned = ({ date }: Dated): boolean => date >= from;
-  const over = (rule: Rule, some: readonly Dated[]): Rule[] => (some.length > 0 ? [{ ...rule, items: some.map(shiftName) }] : []);
+  const over = (rule: Rule, some: readonly Dated[]): Rule[] =>
+    some.length > 0 ? [{ ...rule, items: some.map(shiftName) }] : [];
 
   const weekly = ({ each: _, ...rule }: Rule): Rule[] =>
     [...groupedBy(among(rule.items), ({ week }) => week)].flatMap(([week, some]) => {
-      const [first, last] = [7 * week - 7, 7 * week - 1].map((days) => dateOf((dayOf(rota.start) as number) + days));
+      const [first, last] = [7 * week - 7, 7 * week - 1].map((days) =>
+        dateOf((dayOf(rota.start) as number) + days),
+      );
       const name = rule.name ?? rule.items?.join(", ");
       const isHeld = (agent: string): boolean =>
-        first >= from && !away.some((each) => rule.per === "agent" && each.agent === agent && each.from <= last && first <= each.until);
+        first >= from &&
+        !away.some(
+          (each) => rule.per === "agent" && each.agent === agent && each.from <= last && first <= each.until,
+        );
       const agents = rule.agents ?? layout.agents;
       const parts = Number(rule.min) === 0 || rule.min === undefined ? [agents] : groupsOf(agents, isHeld);
       return parts.flatMap((part) => {
@@ -49,12 +60,17 @@ export function rulesOfRoster(pattern: Instance, rota: RotaDraft, rhythms: reado
     if (isLinear(rule) && !rule.together && !isAroundParts(rule) && rule.each !== "day") return weekly(rule);
     if (!rule.together) return rule.items ? over({ name: rule.items.join(", "), ...rule }, some) : [rule];
     const dates = groupsOf(some.filter(isPlanned), ({ date }) => date);
-    if (dates.every(({ length }) => length === rule.items?.length)) return dates.flatMap((ofDate) => over(rule, ofDate));
+    if (dates.every(({ length }) => length === rule.items?.length))
+      return dates.flatMap((ofDate) => over(rule, ofDate));
     throw refuse.notDefined`${ruleLabel(rule, index)} has items go together that fall due on different days. Give them the same "every".`;
   });
-  const staying = layout.items.filter((_, c) => rhythms[c].staysAWeek).flatMap((name) =>
-    groupsOf(among([name]).filter(isPlanned), ({ week }) => week).flatMap((some) => over({ name, together: true, week: some[0].week }, some)),
-  );
+  const staying = layout.items
+    .filter((_, c) => rhythms[c].staysAWeek)
+    .flatMap((name) =>
+      groupsOf(among([name]).filter(isPlanned), ({ week }) => week).flatMap((some) =>
+        over({ name, together: true, week: some[0].week }, some),
+      ),
+    );
   const asked = requests.flatMap((request) => {
     const { agent, rating } = request;
     const some = shifts.filter((shift) => isAsked(request, shift) && isPlanned(shift));
@@ -62,5 +78,10 @@ export function rulesOfRoster(pattern: Instance, rota: RotaDraft, rhythms: reado
     if (!layout.agents.includes(agent) || (rating !== "must" && rating !== "off")) return [];
     return over(rating === "must" ? { ...rule, min: 1 } : { ...rule, max: 0, wish: true }, some);
   });
-  return [...stated, ...turns.flatMap((name) => over({ name, turns: true }, among([name]))), ...staying, ...asked];
+  return [
+    ...stated,
+    ...turns.flatMap((name) => over({ name, turns: true }, among([name]))),
+    ...staying,
+    ...asked,
+  ];
 }

@@ -9,7 +9,7 @@ import type { Table, TableInput } from "../model/table.js";
 import { momentText, type Span, type Times } from "../model/timing.js";
 import { toTable } from "../model/to-table.js";
 import { refuse } from "../support/errors.js";
-import { exactOf, fraction } from "../support/exact.js";
+import { fraction } from "../support/exact.js";
 import { groupedBy } from "../support/lists.js";
 import { indexOfNames } from "../support/names.js";
 import { pastShifts, restedAfter } from "./past.js";
@@ -29,9 +29,16 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
   const start = dayOf(rota.start) as number;
   const days = Array.from({ length: 7 * rota.weeks }, (_, k) => dateOf(start + k));
   const whoIsThere = presence(anyLayout(input).agents, rota.away);
-  const daysThere = groupedBy(days.flatMap((date) => whoIsThere({ date })), (name) => name);
-  if (daysThere.size === 0) throw refuse.badOption`Everyone is away for the whole roster. Shorten an absence.`;
-  const pattern = withoutAgents(input, anyLayout(input).agents.filter((name) => !daysThere.has(name)));
+  const daysThere = groupedBy(
+    days.flatMap((date) => whoIsThere({ date })),
+    (name) => name,
+  );
+  if (daysThere.size === 0)
+    throw refuse.badOption`Everyone is away for the whole roster. Shorten an absence.`;
+  const pattern = withoutAgents(
+    input,
+    anyLayout(input).agents.filter((name) => !daysThere.has(name)),
+  );
   const { rules: _, every, kept, history: __, ...table } = toTable(pattern, { about: true });
   const layout = anyLayout(pattern, "written");
   const { agents, n, spans, clock } = layout;
@@ -53,8 +60,12 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
     return span ? [momentText(span.start, { clock: "date" }), momentText(span.end, { clock: "date" })] : null;
   });
 
-  const isFixed = ({ agent, item }: AssignmentInput): boolean => agents.includes(agent) && items.includes(item);
-  const pins = [...rota.duties.filter(({ date }) => date < from), ...[...(rota.swaps ?? []), ...(rota.stayed ?? [])].filter(({ date }) => date >= from)]
+  const isFixed = ({ agent, item }: AssignmentInput): boolean =>
+    agents.includes(agent) && items.includes(item);
+  const pins = [
+    ...rota.duties.filter(({ date }) => date < from),
+    ...[...(rota.swaps ?? []), ...(rota.stayed ?? [])].filter(({ date }) => date >= from),
+  ]
     .map((duty) => ({ agent: duty.agent, item: shiftName(duty) }))
     .filter(isFixed);
   const holders = groupedBy(pins, ({ item }) => item);
@@ -69,11 +80,21 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
     const worked = due && (span ? daysWorked(span).map((day) => ({ date: dateOf(day) })) : [due]);
     const there = agents.map((name) => !due || worked.every((each) => whoIsThere(each).includes(name)));
     // A crew of everyone is all who are there.
-    const crew = n > 1 && layout.crews[c] === n && layout.leastPlaces[c] === layout.mostPlaces[c] ? there.filter(Boolean).length : layout.crews[c];
-    const places = due && due.date < from ? (layout.quantities[c] > 1 ? [held.length, 1] : [Math.sign(held.length), held.length]) : [due ? layout.quantities[c] : 0, crew];
+    const crew =
+      n > 1 && layout.crews[c] === n && layout.leastPlaces[c] === layout.mostPlaces[c]
+        ? there.filter(Boolean).length
+        : layout.crews[c];
+    const places =
+      due && due.date < from
+        ? layout.quantities[c] > 1
+          ? [held.length, 1]
+          : [Math.sign(held.length), held.length]
+        : [due ? layout.quantities[c] : 0, crew];
     [quantities[k], crews[k]] = [places[0], Math.max(places[1], 1)];
     return agents.map((name, i) => {
-      const asked = requests.filter((request) => due && request.agent === name && isAsked(request, due)).map(({ rating }) => rating);
+      const asked = requests
+        .filter((request) => due && request.agent === name && isAsked(request, due))
+        .map(({ rating }) => rating);
       const rating = asked.findLast((each) => each !== "must" && each !== "off" && each !== "x") ?? usual[i];
       if (due && due.date < from && held.includes(name)) return rating ?? 0;
       return there[i] && !asked.includes("x") && isRested(name, k) ? rating : null;
@@ -85,7 +106,9 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
     items,
     values: agents.map((_, i) => columns.map((column) => column[i])),
     weights: agents.map((name, i) =>
-      exactOf(String(table.weights[i])).mul(fraction(BigInt(daysThere.get(name)?.length ?? 0), BigInt(days.length))).toFraction(),
+      layout.weightUnit.mul(layout.weights[i])
+        .mul(fraction(BigInt(daysThere.get(name)?.length ?? 0), BigInt(days.length)))
+        .toFraction(),
     ),
     quantities,
     crews,
@@ -98,7 +121,9 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
     about: {
       ...table.about,
       item: table.about?.item ?? (spans && { one: "shift", many: "shifts" }),
-      stems: Object.fromEntries(all.map((shift, k) => [items[k], table.about?.stems?.[shift.item] ?? shift.item])),
+      stems: Object.fromEntries(
+        all.map((shift, k) => [items[k], table.about?.stems?.[shift.item] ?? shift.item]),
+      ),
       system: undefined,
     },
   };
@@ -122,5 +147,8 @@ export function dutiesOfRoster(
     const count = layout.leastPlaces[k] - duties.length;
     return { duties, unfilled: count > 0 ? [{ ...shift, count }] : [] };
   });
-  return { duties: places.flatMap(({ duties }) => duties), unfilled: places.flatMap(({ unfilled }) => unfilled) };
+  return {
+    duties: places.flatMap(({ duties }) => duties),
+    unfilled: places.flatMap(({ unfilled }) => unfilled),
+  };
 }

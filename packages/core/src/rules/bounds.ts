@@ -1,15 +1,23 @@
 import { ALONE, daysOf, hasDays } from "../model/days.js";
-import { groupsOf } from "../support/lists.js";
 import type { Grid } from "../model/grid.js";
 import type { Timing } from "../model/timing.js";
 import { CANNOT } from "../rows/row.js";
 import { refuse } from "../support/errors.js";
 import { exactOf, fraction } from "../support/exact.js";
 import { LIMITS } from "../support/limits.js";
+import { groupsOf } from "../support/lists.js";
 import { cited, say } from "../support/message.js";
 import { indexOfNames, indicesOf } from "../support/names.js";
 import { grouped } from "../support/text.js";
-import { type Bound, type ExactRule, isAroundParts, isCrewRange, isLinear, ruleLabel, wishKey } from "./rule.js";
+import {
+  type Bound,
+  type ExactRule,
+  isAroundParts,
+  isCrewRange,
+  isLinear,
+  ruleLabel,
+  wishKey,
+} from "./rule.js";
 
 /** All of a table that rules are derived from. */
 export interface PlacedGrid extends Grid, Timing {
@@ -36,7 +44,8 @@ export function boundsOf(rules: readonly ExactRule[], grid: PlacedGrid): Bound[]
     for (const owner of counts.length > 0 ? (named[per] ?? (per === "agent" ? agents : items).keys()) : []) {
       const times = per === "item" ? quantities[owner] : 1;
       for (const count of times > 0 ? counts : []) {
-        const isExempt = stated.orNone || (each && count.members?.every((k) => grid.rows[owner].codes[k] === CANNOT));
+        const isExempt =
+          stated.orNone || (each && count.members?.every((k) => grid.rows[owner].codes[k] === CANNOT));
         const bound = {
           ...{ index: bounds.length, rule, per, owner, ofHours, ...count },
           ...{ min: isExempt ? 0 : min * times, max: max * times },
@@ -72,7 +81,10 @@ function countsByDays(
   const days = daysOf(grid);
   const { first, ofItem, weekday } = days;
   const due = [...(members ?? grid.items.keys())].filter((item) => grid.quantities[item] > 0);
-  if (!stated.each) return [{ members: Int32Array.from(due.filter((item) => alone(ofItem[item], days) > Number(stated.max))) }];
+  if (!stated.each)
+    return [
+      { members: Int32Array.from(due.filter((item) => alone(ofItem[item], days) > Number(stated.max))) },
+    ];
   const held = due.flatMap((item) =>
     ofItem[item].slice(0, stated.each === "day" && stated.of === "copies" ? undefined : 1).map((day) => ({
       item,

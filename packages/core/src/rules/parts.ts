@@ -12,7 +12,11 @@ export function rulesAround(
   of: "copies" | "hours",
   range: (part: Fraction, ofMost: () => Fraction) => [min: Fraction, max: Fraction],
 ): ExactRule[] {
-  const owned = byOwner(boundsOf(stated, grid).filter(({ wish }) => !wish), "agent", grid.n);
+  const owned = byOwner(
+    boundsOf(stated, grid).filter(({ wish }) => !wish),
+    "agent",
+    grid.n,
+  );
   let ofMost: Fraction[] | undefined;
   const ranges = partsOf(grid, owned, of === "hours" ? grid.hours : undefined).map((part, agent) =>
     range(of === "hours" ? part.mul(grid.hourUnit) : part, () => {

@@ -1,10 +1,10 @@
 /** Rules that are no plain count, as linear rows. */
 
+import type { Holdings } from "../allocations/holdings.js";
 import { type Days, daysOf } from "../model/days.js";
 import { CANNOT } from "../rows/row.js";
 import { sum } from "../support/lists.js";
 import { indicesOf } from "../support/names.js";
-import type { Holdings } from "../allocations/holdings.js";
 import { checkRuleLimit, type PlacedGrid } from "./bounds.js";
 import { type Bound, type ExactRule, isCounted, wishKey } from "./rule.js";
 
@@ -80,7 +80,8 @@ export class RowWriter {
   /** The cells that it counts, among those that may be held. */
   cells(items = this.items): number[] {
     const { agents, rows, m } = this.grid;
-    const named = this.rule.per === "agent" ? [this.owner] : (indicesOf(this.rule.agents, agents) ?? agents.keys());
+    const named =
+      this.rule.per === "agent" ? [this.owner] : (indicesOf(this.rule.agents, agents) ?? agents.keys());
     return [...named].flatMap((i) => items.filter((k) => rows[i].codes[k] !== CANNOT).map((k) => i * m + k));
   }
 
@@ -104,7 +105,8 @@ export class RowWriter {
   helper(helper: Helper, parts: readonly (readonly [form: Form, most: number])[]): Form {
     const { n, m } = this.grid;
     const form: Form = [[n * m + this.draft.helpers.push(helper) - 1, 1]];
-    for (const [part, most] of parts) this.add(combined([1, part], [-most, form]), -Infinity, 0, { isTie: true });
+    for (const [part, most] of parts)
+      this.add(combined([1, part], [-most, form]), -Infinity, 0, { isTie: true });
     const all = parts.flatMap(([part]) => part);
     this.add(combined([1, form], [-1, all]), -Infinity, 0, { isTie: true });
     return form;
@@ -115,7 +117,11 @@ export class RowWriter {
     const { m, quantities } = this.grid;
     const cells = this.cells(items);
     const allowsOne = (bound: Bound): boolean =>
-      bound.max <= 1 && !bound.ofHours && !bound.pair && !bound.wish && cells.every((cell) => isCounted(bound, cell % m));
+      bound.max <= 1 &&
+      !bound.ofHours &&
+      !bound.pair &&
+      !bound.wish &&
+      cells.every((cell) => isCounted(bound, cell % m));
     const own = this.rule.per === "agent" ? this.draft.boundsOfAgent[this.owner] : [];
     if (sum(cells.map((cell) => quantities[cell % m])) <= 1 || own.some(allowsOne))
       return cells.map((cell) => [cell, 1]);

@@ -80,9 +80,17 @@ export function isAroundParts({ turns, within }: RuleFields): boolean {
 const ruleKeys = new WeakMap<ExactRule, string>();
 
 /** Names one wish, in a way that outlasts the numbering of the rules. */
-export function wishKey(rule: ExactRule, names: Record<"agents" | "items", readonly string[]>, owner: number, unit = 0): string {
+export function wishKey(
+  rule: ExactRule,
+  names: Record<"agents" | "items", readonly string[]>,
+  owner: number,
+  unit = 0,
+): string {
   if (!ruleKeys.has(rule))
-    ruleKeys.set(rule, JSON.stringify(Object.entries({ ...rule, origin: 0 }).sort(([a], [b]) => (a < b ? -1 : 1))));
+    ruleKeys.set(
+      rule,
+      JSON.stringify(Object.entries({ ...rule, origin: 0 }).sort(([a], [b]) => (a < b ? -1 : 1))),
+    );
   return `${unit} ${names[rule.per === "item" ? "items" : "agents"][owner]} ${ruleKeys.get(rule)}`;
 }
 

@@ -7,12 +7,12 @@ import { cited } from "../support/message.js";
 import { indicesOf } from "../support/names.js";
 import { grouped } from "../support/text.js";
 import { type StatedRule, TERMS, type Terms } from "../terms/index.js";
-import { boundsOf, byOwner, type PlacedGrid } from "./bounds.js";
-import { areNested, nest } from "./nesting.js";
-import { type Bound, isCrewRange, ruleLabel } from "./rule.js";
-import { type Draft, type Patterns, RowWriter } from "./patterns.js";
 import { patternOf } from "../terms/lookup.js";
 import type { Past } from "../terms/past.js";
+import { boundsOf, byOwner, type PlacedGrid } from "./bounds.js";
+import { areNested, nest } from "./nesting.js";
+import { type Draft, type Patterns, RowWriter } from "./patterns.js";
+import { type Bound, isCrewRange, ruleLabel } from "./rule.js";
 import { statedRules } from "./stated.js";
 
 /** All that a table's terms ask of an allocation. */
@@ -49,7 +49,8 @@ export function rulingOf(
   const draft: Draft = { grid, boundsOfAgent: byOwner(all, "agent", table.n), patterns: [], helpers: [] };
   stated.forEach((rule, index) => {
     const pattern = isAboutDays(rule) && !hasDays(grid) ? undefined : patternOf(rule);
-    for (const owner of pattern ? ownersOf(rule, grid) : []) pattern?.write(new RowWriter(draft, rule, index, owner));
+    for (const owner of pattern ? ownersOf(rule, grid) : [])
+      pattern?.write(new RowWriter(draft, rule, index, owner));
   });
   const settled = <Row extends { wish?: string }>(rows: Row[]): Row[] =>
     isWaived ? rows.flatMap(({ wish, ...row }) => (wish && isWaived(wish) ? [] : (row as Row))) : rows;
@@ -82,7 +83,10 @@ function placesOf(
       throw refuse.limit`${ruleLabel(rule, index)} is past the limit of ${grouped(LIMITS.items)} in a crew. Lower it.`;
     for (const item of indicesOf(rule.items, items) ?? items.keys()) {
       const [from, to] = ranges.get(item) ?? [0, Infinity];
-      const [min, max] = [Math.max(from, rule.orNone ? 0 : Number(rule.min ?? 0)), Math.min(to, Number(rule.max ?? Infinity))];
+      const [min, max] = [
+        Math.max(from, rule.orNone ? 0 : Number(rule.min ?? 0)),
+        Math.min(to, Number(rule.max ?? Infinity)),
+      ];
       if (min > max) {
         throw refuse.badValue`${ruleLabel(rule, index)} and an earlier one give ${cited("item", items[item], "crew")} a crew of at least ${min} and at most ${max}. Give it one range.`;
       }

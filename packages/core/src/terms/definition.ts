@@ -1,6 +1,6 @@
 import type { Feature } from "../model/features.js";
-import type { RowWriter } from "../rules/patterns.js";
 import type { PlacedGrid } from "../rules/bounds.js";
+import type { RowWriter } from "../rules/patterns.js";
 import type { ExactRule } from "../rules/rule.js";
 import type { Fraction } from "../support/exact.js";
 import type { Form } from "./forms.js";
@@ -23,7 +23,14 @@ export interface TermDefinition<Stated = object> {
   per?: "agent" | "item";
   unit?: Unit;
   /** Given twice, one that `repeats` is a list, and one that `joins` is one text with commas. */
-  flag?: { group: "rules" | "money"; value?: string; help: string; repeats?: true; joins?: true; mayBeBare?: true };
+  flag?: {
+    group: "rules" | "money";
+    value?: string;
+    help: string;
+    repeats?: true;
+    joins?: true;
+    mayBeBare?: true;
+  };
   /** The rows or columns that give it, by topic. With only one, the topic is the term's name. */
   headings?: Record<string, Heading>;
   /** In the playground. */

@@ -42,7 +42,10 @@ export function fallsOn({ weekdays, nth, day: only }: Every, day: number): boole
   if (weekdays && !weekdays.includes(weekdayOf(day))) return false;
   if (nth === undefined) return true;
   const [step, date] = [weekdays ? 7 : 1, dateOf(day)];
-  const [place, isLast] = [Math.ceil(Number(date.slice(8)) / step), dateOf(day + step).slice(0, 7) !== date.slice(0, 7)];
+  const [place, isLast] = [
+    Math.ceil(Number(date.slice(8)) / step),
+    dateOf(day + step).slice(0, 7) !== date.slice(0, 7),
+  ];
   // The 31st of a shorter month is its last day.
   return place === nth || (isLast && (nth < 0 || (!weekdays && place < nth)));
 }
@@ -64,11 +67,13 @@ const SYNONYMS: [RegExp, string][] = [
 const STEPS: Record<string, number> = { other: 2, second: 2, two: 2, three: 3, four: 4 };
 
 const ORDINALS = ["last", "", "first", "second", "third", "fourth", "fifth"];
-const SAME_PERSON = /[,;]? +\(?(by the week|a week at a time|(the )?same (person|people)( (all|each|for the|for a) week)?)\)?$/i;
+const SAME_PERSON =
+  /[,;]? +\(?(by the week|a week at a time|(the )?same (person|people)( (all|each|for the|for a) week)?)\)?$/i;
 
 export function parseEvery(text: unknown, item: string): Every {
   const whole = String(text ?? "").trim();
-  if (SAME_PERSON.test(whole)) return { ...parseEvery(whole.replace(SAME_PERSON, ""), item), staysAWeek: true };
+  if (SAME_PERSON.test(whole))
+    return { ...parseEvery(whole.replace(SAME_PERSON, ""), item), staysAWeek: true };
   const monthly = monthlyOf(whole.toLowerCase());
   if (monthly) return monthly;
   const said = whole
@@ -87,7 +92,9 @@ export function parseEvery(text: unknown, item: string): Every {
 /** `2nd Saturday`, `last Friday of the month` or `the 5th`. */
 function monthlyOf(said: string): Every | undefined {
   const [, digits, word, name] =
-    /^(?:(?:every|each|on|month(?:ly)?) +)*(?:the +)?(?:(\d\d?)(?:st|nd|rd|th)|([a-z]+))(?: +([a-z]+))?(?: +(?:of|in) +(?:the|each|every) +month)?$/.exec(said) ?? [];
+    /^(?:(?:every|each|on|month(?:ly)?) +)*(?:the +)?(?:(\d\d?)(?:st|nd|rd|th)|([a-z]+))(?: +([a-z]+))?(?: +(?:of|in) +(?:the|each|every) +month)?$/.exec(
+      said,
+    ) ?? [];
   const nth = digits ? Number(digits) : word ? ORDINALS.indexOf(word) - 1 : 0;
   if (nth < -1 || nth === 0 || nth > 31) return undefined;
   // "Every second day" and "every 2nd day" are a rhythm.

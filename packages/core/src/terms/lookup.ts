@@ -21,7 +21,8 @@ export const RULE_UNITS: ReadonlyMap<string, Unit | undefined> = new Map([
 
 /** How a rule that is no plain count becomes rows. */
 export function patternOf(rule: ExactRule): TermDefinition["pattern"] {
-  return TERMS.find(({ name, of = name, pattern }) => pattern && (pattern.applies?.(rule) ?? rule.of === of))?.pattern;
+  return TERMS.find(({ name, of = name, pattern }) => pattern && (pattern.applies?.(rule) ?? rule.of === of))
+    ?.pattern;
 }
 
 export function measureNamed(name: string | undefined): (typeof MEASURES)[number] | undefined {

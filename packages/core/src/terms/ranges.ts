@@ -21,7 +21,10 @@ export const orNone: TermDefinition = {
       const cells = rows.cells(items);
       const runs =
         copies > 1
-          ? rows.helper({ cells, upper: copies, size: max || 1 }, cells.map((cell) => [[[cell, 1]], 1]))
+          ? rows.helper(
+              { cells, upper: copies, size: max || 1 },
+              cells.map((cell) => [[[cell, 1]], 1]),
+            )
           : rows.any(items);
       const ofHours = rule.of === "hours";
       rows.add(combined([1, countOf(rows)], [-min, runs]), 0, Infinity, { ofHours });
@@ -33,7 +36,12 @@ export const orNone: TermDefinition = {
 /** A rule `per` all: one count, over all its agents and items. */
 export const total: TermDefinition = {
   name: "total",
-  flag: { group: "rules", value: "range", help: 'the places filled over a whole group, like "Dr Lee=0-6"', joins: true },
+  flag: {
+    group: "rules",
+    value: "range",
+    help: 'the places filled over a whole group, like "Dr Lee=0-6"',
+    joins: true,
+  },
   pattern: {
     feature: "totals",
     applies: (rule) => rule.per === "all" && !rule.orNone,

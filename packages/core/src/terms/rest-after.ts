@@ -14,7 +14,11 @@ export const restAfter: TermDefinition = {
       const { grid, rule, items } = rows;
       const { cycle = Infinity, quantities } = grid;
       const spans = grid.spans?.map((span) => span && elapsedOf(span)) ?? [];
-      const gap = Number(exactOf(rule.min ?? "0").mul(60).ceil().n);
+      const gap = Number(
+        exactOf(rule.min ?? "0")
+          .mul(60)
+          .ceil().n,
+      );
       const group = new Set(rule.items && items);
       const others = [...spans.keys()].filter((k) => spans[k] && quantities[k] > 0 && !group.has(k));
       const startOf = (item: number): number => (spans[item] as Span).start % cycle;

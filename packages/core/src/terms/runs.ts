@@ -15,7 +15,8 @@ export const running: TermDefinition = {
     write(rows) {
       const { min = 0, max = Infinity } = rows.rule;
       const { begins, worked } = rows.timeline();
-      for (const { form } of windows(rows, begins, worked, Number(max) + 1)) rows.add(form, -Infinity, Number(max));
+      for (const { form } of windows(rows, begins, worked, Number(max) + 1))
+        rows.add(form, -Infinity, Number(max));
       // Who starts to work goes on.
       for (const [before, day, later] of starts(rows, begins, worked, Number(min)))
         rows.add(combined([1, later], [-1, day], [1, before]), 0, Infinity);
@@ -73,7 +74,9 @@ function starts({ days }: RowWriter, begins: number, worked: readonly Form[], le
 /** The days with items of which she can take none. */
 function leaveOf({ grid: { rows, quantities }, days: { ofItem }, owner }: RowWriter): number[] {
   const daysOf = (isOpen: boolean): number[] =>
-    ofItem.flatMap((days, k) => (quantities[k] > 0 && (rows[owner].codes[k] !== CANNOT) === isOpen ? days : []));
+    ofItem.flatMap((days, k) =>
+      quantities[k] > 0 && (rows[owner].codes[k] !== CANNOT) === isOpen ? days : [],
+    );
   const open = new Set(daysOf(true));
   return [...new Set(daysOf(false))].filter((day) => !open.has(day));
 }

@@ -62,7 +62,12 @@ export const rest: TermDefinition<OverlapTerms> = {
   name: "rest",
   form: figure("a number of hours"),
   unit: "hours",
-  flag: { group: "rules", value: "length", help: "the least time between one person's items, like 8h; or after a group, night=36h", joins: true },
+  flag: {
+    group: "rules",
+    value: "length",
+    help: "the least time between one person's items, like 8h; or after a group, night=36h",
+    joins: true,
+  },
   control: { group: "times", label: "Rest between two", example: "8h" },
   needs: "times",
   excludes: "allowOverlap",

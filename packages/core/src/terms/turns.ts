@@ -2,8 +2,8 @@ import type { PlacedGrid } from "../rules/bounds.js";
 import { rulesAround } from "../rules/parts.js";
 import type { ExactRule } from "../rules/rule.js";
 import { groupsOf } from "../support/lists.js";
-import { capitalised } from "../support/text.js";
 import { indicesOf } from "../support/names.js";
+import { capitalised } from "../support/text.js";
 import type { TermDefinition } from "./definition.js";
 import { partsText } from "./even.js";
 import { withinRules } from "./within.js";
@@ -27,8 +27,16 @@ export const turns: TermDefinition = {
     stated.flatMap(({ turns, within, name, items, wish }) => {
       if (!turns && within === undefined) return [];
       const [part, own] = items ? over(items, grid, stated) : [grid, stated];
-      const rules = within === undefined ? rulesAround(part, own, "copies", (least, most) => [least.floor(), most().ceil()]) : withinRules(within, part, own);
-      return rules.map((rule) => ({ ...(name && { name }), ...rule, ...(items && { items }), ...(wish && { wish }) }));
+      const rules =
+        within === undefined
+          ? rulesAround(part, own, "copies", (least, most) => [least.floor(), most().ceil()])
+          : withinRules(within, part, own);
+      return rules.map((rule) => ({
+        ...(name && { name }),
+        ...rule,
+        ...(items && { items }),
+        ...(wish && { wish }),
+      }));
     }),
   words: {
     name: () => "the turns",
@@ -46,9 +54,14 @@ function leadOf({ name, of, wish }: ExactRule): string {
 }
 
 /** The table with no places but those of some items. A least that also counts others asks nothing of them. */
-function over(names: readonly string[], grid: PlacedGrid, stated: readonly ExactRule[]): [PlacedGrid, ExactRule[]] {
+function over(
+  names: readonly string[],
+  grid: PlacedGrid,
+  stated: readonly ExactRule[],
+): [PlacedGrid, ExactRule[]] {
   const group = new Set(indicesOf(names, grid.items) ?? grid.items.keys());
-  const only = (places: Float64Array): Float64Array => places.map((count, item) => (group.has(item) ? count : 0));
+  const only = (places: Float64Array): Float64Array =>
+    places.map((count, item) => (group.has(item) ? count : 0));
   const named = new Set(names);
   const rules = stated.map((rule) => {
     const { per, together, items = grid.items } = rule;

@@ -25,8 +25,14 @@ export const weekends: TermDefinition = {
         const [saturday, sunday] = both.map((items) => rows.any(items));
         if (!whole) {
           const helper = { cells: rows.cells([...new Set(both.flat())]), upper: 1, size: 1 };
-          worked.push(rows.helper(helper, [[saturday, 1], [sunday, 1]]));
-        } else if (first <= day && day < last) rows.add(combined([1, saturday], [-1, sunday]), 0, 0, { unit });
+          worked.push(
+            rows.helper(helper, [
+              [saturday, 1],
+              [sunday, 1],
+            ]),
+          );
+        } else if (first <= day && day < last)
+          rows.add(combined([1, saturday], [-1, sunday]), 0, 0, { unit });
       }
       if (!whole) rows.add(worked.flat(), Number(min), Number(max));
     },

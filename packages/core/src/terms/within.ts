@@ -1,8 +1,8 @@
 import { readAmount } from "../model/columns.js";
 import type { Numeric } from "../model/ratings.js";
 import { type PlacedGrid, requireHours } from "../rules/bounds.js";
-import type { ExactRule } from "../rules/rule.js";
 import { rulesAround } from "../rules/parts.js";
+import type { ExactRule } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
 import type { Fraction } from "../support/exact.js";
 import { quoted } from "../support/message.js";

@@ -19,7 +19,11 @@ export function readTurns(source: RuleSource): Rule[] {
   const names = turns === true ? source.sheet.ratings.items : turns;
   return names
     .flatMap((entry) => (source.groups.named(entry) ? entry : entry.split(",")))
-    .map((name) => ({ ...(turns === true ? { name, items: [name] } : groupOf(source, "turns", name)), turns: true, ...source.wishes.of("turns", name) }));
+    .map((name) => ({
+      ...(turns === true ? { name, items: [name] } : groupOf(source, "turns", name)),
+      turns: true,
+      ...source.wishes.of("turns", name),
+    }));
 }
 
 /** A range with no name is for every item together. */
@@ -29,14 +33,23 @@ export function readTotals(source: RuleSource): Rule[] {
     const range = readRange(text);
     if (!range || range.min > range.max)
       throw refuse.badOption`${badFlag("total")} is ${quoted(part)}. Write it like "Dr Lee=0-6".`;
-    return { ...(name && groupOf(source, "total", name)), per: "all", ...boundsOf(range), ...source.wishes.of("total", name) };
+    return {
+      ...(name && groupOf(source, "total", name)),
+      per: "all",
+      ...boundsOf(range),
+      ...source.wishes.of("total", name),
+    };
   });
 }
 
 /** The rest between any two items, as it is written, and the rules for longer rests after groups. A comma may be a decimal one. */
 export function readRests(source: RuleSource): { rest?: string; rules: Rule[] } {
   const { sheet, wishes } = source;
-  const parts = sheet.reading.options.rest?.toString().split(/,(?!\d)|(?<=[a-z]),/i).map(sidesOf) ?? [];
+  const parts =
+    sheet.reading.options.rest
+      ?.toString()
+      .split(/,(?!\d)|(?<=[a-z]),/i)
+      .map(sidesOf) ?? [];
   const plain = parts.findLast(([name]) => name === "");
   const rules = parts.flatMap((part): Rule[] => {
     const [name, text] = part;

@@ -14,13 +14,13 @@ import { readCompany } from "./company.js";
 import { readCrews } from "./crews.js";
 import type { FactSheet } from "./fact-sheet.js";
 import { readRests, readTotals, readTurns } from "./grouped.js";
-import { Groups } from "./scopes.js";
-import { Wishes } from "./wishes.js";
-import { readLoads } from "./loads.js";
+import { limitsDays, readLoads } from "./loads.js";
 import { checkShares, readBudgets, readMoney } from "./money.js";
 import { readSchedule, requireHours } from "./schedule.js";
+import { Groups } from "./scopes.js";
 import { readTeams } from "./teams.js";
 import { POSITIVE, UNITS } from "./units.js";
+import { Wishes } from "./wishes.js";
 
 /** All that a table has beside its names and values: from the file's facts, its own terms and the options. */
 export function readTerms(
@@ -37,7 +37,11 @@ export function readTerms(
   const { crews, rules: ranges, unstaffed } = readCrews(sheet, rows);
   const source = { sheet, groups: new Groups(sheet), wishes: new Wishes(sheet.reading.options.ifPossible) };
   const { wholeWeekends } = sheet.reading.options;
-  const terms: Terms = { ...ratings.terms, ...headedTerms(sheet), ...readSchedule(sheet) };
+  const terms: Terms = {
+    ...ratings.terms,
+    ...headedTerms(sheet),
+    ...readSchedule(sheet, Boolean(wholeWeekends) || limitsDays(source)),
+  };
   const lacksHours =
     terms.hours || terms.times
       ? ratings.items.map((_, k) => (terms.hours?.[k] ?? terms.times?.[k]) == null)
@@ -53,7 +57,10 @@ export function readTerms(
   ];
   const rests = readRests(source);
   const { even, within, ...flagged } = flaggedTerms(sheet, terms, lacksHours, rests.rest);
-  const [isEvenWished, isWithinWished] = [even && wishes.of("even").wish, within !== undefined && wishes.of("within").wish];
+  const [isEvenWished, isWithinWished] = [
+    even && wishes.of("even").wish,
+    within !== undefined && wishes.of("within").wish,
+  ];
   const added: Rule[] = [
     ...stated,
     ...(wholeWeekends ? [{ of: "weekends", whole: true, ...wishes.of("wholeWeekends") } as const] : []),
@@ -99,7 +106,12 @@ function headedTerms(sheet: FactSheet): Terms {
 }
 
 /** The terms that the options give, but for sums of money. */
-function flaggedTerms(sheet: FactSheet, { times }: Terms, lacksHours: readonly boolean[] | undefined, rest?: string): Terms {
+function flaggedTerms(
+  sheet: FactSheet,
+  { times }: Terms,
+  lacksHours: readonly boolean[] | undefined,
+  rest?: string,
+): Terms {
   const terms = TERMS.flatMap((term) => {
     const { name, flag, unit, needs } = term;
     const given = statedValue(sheet.reading.options, term);

@@ -16,8 +16,8 @@ import { askFor } from "../refusal.js";
 import { folded } from "../text.js";
 import type { FactSheet } from "./fact-sheet.js";
 import { sameAs } from "./range.js";
-import { type Groups, type RuleSource, sidesOf } from "./scopes.js";
 import { requireHours } from "./schedule.js";
+import { type Groups, type RuleSource, sidesOf } from "./scopes.js";
 import { readHours } from "./units.js";
 
 type MinOrMax = "min" | "max";
@@ -42,7 +42,8 @@ function limitsOf({ sheet, groups }: RuleSource): Map<string, LoadLimits> {
     return limits[side];
   };
   for (const fact of sheet.facts)
-    if (fact.topic === "min" || fact.topic === "max") entry(spaced(fact.scope ?? ""), fact.topic, fact).fact = fact;
+    if (fact.topic === "min" || fact.topic === "max")
+      entry(spaced(fact.scope ?? ""), fact.topic, fact).fact = fact;
   for (const side of ["min", "max"] as const) {
     for (const part of String(sheet.reading.options[side] ?? "")
       .split(",")
@@ -69,10 +70,17 @@ export function readLoads(source: RuleSource, lacksHours: readonly boolean[] | u
   return [...limitsOf(source).values()].flatMap((limits) => {
     const { scope, counts, min, max } = limits;
     const fact = max?.fact ?? min?.fact;
-    if (isInHours(counts)) requireHours(sheet, lacksHours, fact ? quoted(fact.heading) : flagFor(max ? "max" : "min", scope), fact);
+    if (isInHours(counts))
+      requireHours(
+        sheet,
+        lacksHours,
+        fact ? quoted(fact.heading) : flagFor(max ? "max" : "min", scope),
+        fact,
+      );
     const rules = rulesOn(sheet, limits);
     const [least, most] = [min && wishes.of("min", scope), max && wishes.of("max", scope)];
-    if (!least || !most || least.wish === most.wish) return rules.map((rule) => ({ ...rule, ...least, ...most }));
+    if (!least || !most || least.wish === most.wish)
+      return rules.map((rule) => ({ ...rule, ...least, ...most }));
     return rules.flatMap(({ min, max, ...rule }) => [
       ...(min === undefined ? [] : [{ ...rule, min, ...least }]),
       ...(max === undefined ? [] : [{ ...rule, max, ...most }]),

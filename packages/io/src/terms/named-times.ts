@@ -14,11 +14,16 @@ export function namesAsTimes({ ratings: { items, about }, reading }: FactSheet):
 }
 
 /** The times that items are named by: a poll's slots, a table's headings, the rows of a form's grid. */
-export function namedTimes(sheet: FactSheet, settings: TimeSettings): Pick<Terms, "times" | "about"> {
+export function namedTimes(
+  sheet: FactSheet,
+  settings: TimeSettings,
+  limitsDays: boolean,
+): Pick<Terms, "times" | "about"> {
   const { items, areSlots, about } = sheet.ratings;
   const { notes, summary, version, options } = sheet.reading;
   if (summary.layout === "JSON") return {};
-  const needsDays = countsDays(sheet);
+  const needsDays =
+    limitsDays || TERMS.some((term) => term.needs === "times" && statedValue(options, term) !== undefined);
   // The name is then not all that says when.
   const isDue = sheet.get("day") ?? sheet.get("every");
   const parts = items.map((name) => {
@@ -70,15 +75,6 @@ export function namedTimes(sheet: FactSheet, settings: TimeSettings): Pick<Terms
     );
     return { times, about: { slots: undefined } };
   }
-}
-
-/** Whether some rule may depend on how far apart the days are. */
-function countsDays({ reading: { options }, facts }: FactSheet): boolean {
-  return (
-    TERMS.some((term) => term.needs === "times" && statedValue(options, term) !== undefined) ||
-    [options.min, options.max].some((limit) => /\p{L}/u.test(String(limit ?? ""))) ||
-    facts.some(({ scope }) => scope !== undefined)
-  );
 }
 
 /** The same times on numbered days, if each lies within its day, so that the order of day and month changes no overlap. */

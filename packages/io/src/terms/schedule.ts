@@ -20,8 +20,15 @@ import type { FactSheet } from "./fact-sheet.js";
 import { namedTimes, namesAsTimes } from "./named-times.js";
 import { readHours } from "./units.js";
 
-/** When the items take place or fall due, and how long they take. */
-export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times" | "every" | "about"> {
+/**
+ * When the items take place or fall due, and how long they take.
+ *
+ * @param needsDays a rule is about days, so that a day with no time counts too.
+ */
+export function readSchedule(
+  sheet: FactSheet,
+  needsDays: boolean,
+): Pick<Terms, "hours" | "times" | "every" | "about" | "allowOverlap"> {
   const [inHours, inMinutes] = (["hours", "minutes"] as const).map((topic) => {
     const fact = sheet.get(topic);
     const read = (text: string): Fraction | undefined =>
@@ -33,8 +40,10 @@ export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times" | 
       ? inHours.map((h, k) => (h ? h.add(inMinutes[k] ?? 0) : inMinutes[k]))
       : (inHours ?? inMinutes);
   const settings = settingsOf(sheet.reading);
-  const stated = statedTimes(sheet, hours, settings);
-  const { times, about } = stated ? { times: stated, about: undefined } : namedTimes(sheet, settings);
+  const stated = statedTimes(sheet, hours, settings, needsDays);
+  const { times, about } = stated
+    ? { times: stated, about: undefined }
+    : namedTimes(sheet, settings, needsDays);
   // A day that gives no times still tells a rota when the item is due.
   const due = [sheet.get("every"), times ? undefined : sheet.get("day")].flatMap((fact) => fact ?? []);
   const dueText = (item: number): string =>
@@ -46,6 +55,7 @@ export function readSchedule(sheet: FactSheet): Pick<Terms, "hours" | "times" | 
     ...(due.length > 0 && { every: sheet.ratings.items.map((_, item) => dueText(item)) }),
     ...(hours && { hours: hours.map((length) => length?.toFraction() ?? null) }),
     ...(times?.some(Boolean) && { times, about }),
+    ...(stated && isOnlyDays(sheet) && { allowOverlap: true }),
   };
 }
 
@@ -61,24 +71,30 @@ function settingsOf({ options, notes, used, version }: Reading): TimeSettings {
   };
 }
 
+/** Two chores on one day do not clash, but duties that are to be kept apart take their whole days. */
+function isOnlyDays(sheet: FactSheet): boolean {
+  const hasClock = (text: string): boolean =>
+    Boolean(readSpan(text)) || readMoment(text)?.clock?.isLoose === false;
+  const hasTimes =
+    ["start", "time", "end"].some((topic) => sheet.get(topic)) || sheet.get("day")?.texts.some(hasClock);
+  return !hasTimes && sheet.reading.options.rest === undefined && !namesAsTimes(sheet);
+}
+
 function statedTimes(
   sheet: FactSheet,
   hours: readonly (Fraction | undefined)[] | undefined,
   settings: TimeSettings,
+  needsDays: boolean,
 ): Terms["times"] {
-  const { notes, options } = sheet.reading;
+  const { notes } = sheet.reading;
   const [day, end] = [sheet.get("day"), sheet.get("end")];
   const start = sheet.get("start") ?? sheet.get("time") ?? (day && !end ? namesAsTimes(sheet) : undefined);
-  if (!start && !end) {
-    if (!day) return undefined;
-    // Two chores on one day do not clash, but duties that are to be kept apart take their whole days.
-    const hasClocks = day.texts.some((text) => readSpan(text) || readMoment(text)?.clock?.isLoose === false);
-    if (!hasClocks && options.rest === undefined) {
-      notes.say(
-        say`${quoted(day.heading)} gives no times, so one person may have several items on a day. In solve, ${flagFor("rest", 0)} forbids that.`,
-      );
-      return undefined;
-    }
+  if (!day && !start && !end) return undefined;
+  if (day && isOnlyDays(sheet)) {
+    notes.say(
+      say`${quoted(day.heading)} gives no times, so one person may have several items on a day. In solve, ${flagFor("rest", 0)} forbids that.`,
+    );
+    if (!needsDays || !day.texts.every((text) => isBlank(text) || readMoment(text)?.day)) return undefined;
   }
   const cell = (fact: Fact | undefined, item: number): TimeCell | undefined =>
     fact && {

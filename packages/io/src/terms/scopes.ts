@@ -29,18 +29,19 @@ export class Groups {
   constructor(private readonly sheet: FactSheet) {
     this.sets = sheet.sets("group");
     for (const { name, items, per } of sheet.rules)
-      if (typeof name === "string" && items && per !== "item") this.sets.set(spaced(name), { name, members: [...items] });
+      if (typeof name === "string" && items && per !== "item")
+        this.sets.set(spaced(name), { name, members: [...items] });
   }
 
   /** A group; or else an item, as in `--max dishes=3`; or else the items that were written with that name. */
   named(written: string): Pick<Rule, "name" | "items"> | undefined {
-    const { items, terms } = this.sheet.ratings;
+    const { items, terms, about } = this.sheet.ratings;
     const key = spaced(written);
     const group = this.sets.get(key);
     if (group) return { name: group.name, items: group.members };
     const name = items.find((item) => spaced(item) === key);
     if (name !== undefined) return { name, items: [name] };
-    const stems = terms?.about?.stems ?? {};
+    const stems = about?.stems ?? terms?.about?.stems ?? {};
     const namesakes = groupedBy(items, (item) => Object.hasOwn(stems, item) && spaced(stems[item])).get(key);
     return namesakes && { name: stems[namesakes[0]], items: namesakes };
   }
@@ -53,7 +54,9 @@ export class Groups {
   /** For a refusal. */
   get known(): string {
     const names = [...this.sets.values()].map(({ name }) => name);
-    return names.length > 0 ? `The groups are ${fewNames(names, 12)}` : 'Put items in it with a column "group"';
+    return names.length > 0
+      ? `The groups are ${fewNames(names, 12)}`
+      : 'Put items in it with a column "group"';
   }
 
   /** What follows `min` or `max`, as the fields of a rule: `night`, `hours`, `night running`, `hours a week`. */
@@ -74,7 +77,8 @@ export class Groups {
     const words = scope.split(" ");
     for (let k = 0; k < words.length; k++) {
       const rest = words.slice(k).join(" ");
-      const of = MEASURES.find(({ name, pattern }) => name === rest || pattern.test(rest))?.name as Rule["of"];
+      const of = MEASURES.find(({ name, pattern }) => name === rest || pattern.test(rest))
+        ?.name as Rule["of"];
       const lead = words.slice(0, k).join(" ");
       const group = of && (k === 0 ? {} : (this.near(lead) ?? (mentions(lead, "item") ? {} : undefined)));
       if (group) return { ...group, of };

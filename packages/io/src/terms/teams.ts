@@ -2,8 +2,8 @@ import type { Rule } from "@evenhand/core";
 import { badFlag, flagFor, quoted, refuse, say } from "@evenhand/core/internal";
 import { spaced } from "../facts/labels.js";
 import { fewNames } from "../notes.js";
-import { type RuleSource, sidesOf } from "./scopes.js";
 import { boundsOf, type Range, readRange } from "./range.js";
+import { type RuleSource, sidesOf } from "./scopes.js";
 
 /** How many of each team an item has. `unstaffed` items take nobody, and so need nobody of any team. */
 export function readTeams({ sheet, wishes }: RuleSource, unstaffed: ReadonlySet<string>): Rule[] {
@@ -33,6 +33,8 @@ export function readTeams({ sheet, wishes }: RuleSource, unstaffed: ReadonlySet<
   const items = unstaffed.size > 0 && { items: sheet.ratings.items.filter((item) => !unstaffed.has(item)) };
   return [...teams].flatMap(([team, { name, members }]): Rule[] => {
     const range = ranges.get(team) ?? ranges.get("");
-    return range ? [{ name, per: "item", agents: members, ...items, ...boundsOf(range), ...wishes.of("team", team) }] : [];
+    return range
+      ? [{ name, per: "item", agents: members, ...items, ...boundsOf(range), ...wishes.of("team", team) }]
+      : [];
   });
 }

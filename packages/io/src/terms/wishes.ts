@@ -10,7 +10,10 @@ export class Wishes {
   private readonly offered = new Set<string>();
 
   constructor(list: unknown = "") {
-    this.entries = String(list).split(",").map((entry) => spaced(entry.replaceAll("-", " "))).filter(Boolean);
+    this.entries = String(list)
+      .split(",")
+      .map((entry) => spaced(entry.replaceAll("-", " ")))
+      .filter(Boolean);
   }
 
   /** To spread into the rule that an option gives. */
@@ -25,7 +28,10 @@ export class Wishes {
   requireUsed(): void {
     const stray = this.entries.find((entry) => !this.used.has(entry));
     if (stray === undefined) return;
-    const remedy = this.offered.size > 0 ? `Name one of these: ${[...this.offered].join(", ")}` : `Give the rule too, like ${flagFor("together", "Amy,Ben")}`;
+    const remedy =
+      this.offered.size > 0
+        ? `Name one of these: ${[...this.offered].join(", ")}`
+        : `Give the rule too, like ${flagFor("together", "Amy,Ben")}`;
     throw refuse.badOption`${badFlag("ifPossible")} names ${quoted(stray)}, but no such rule is given. ${remedy}.`;
   }
 }

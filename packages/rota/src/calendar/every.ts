@@ -27,7 +27,9 @@ export function windowsOf(every: Every, opening: number, end: number): Window[] 
     const first = unit === "month" ? monthsLater(opening, k) : opening + span * k;
     if (first >= end) return windows;
     if (!weekdays && unit !== "day") windows.push({ first, last: first + span - 1 });
-    else for (let day = first; day < first + span; day++) if (fallsOn(every, day)) windows.push({ first: day, last: day });
+    else
+      for (let day = first; day < first + span; day++)
+        if (fallsOn(every, day)) windows.push({ first: day, last: day });
   }
 }
 

@@ -1,6 +1,6 @@
 import { sum } from "@evenhand/core/internal";
-import { type EnvyGauge, gravity, type Trouble } from "../model/envy.js";
 import { withHelpers } from "../model/counts.js";
+import { type EnvyGauge, gravity, type Trouble } from "../model/envy.js";
 import { bidsAt } from "../model/model.js";
 import type { Counts } from "../model/system.js";
 import type { Search } from "../search.js";

@@ -1,14 +1,14 @@
 import type { Shortage } from "@evenhand/core";
+import { chooseLines } from "../engines/lines/dive.js";
+import { linesOf } from "../engines/lines/lines.js";
 import { improveLocally } from "../engines/neighbourhoods.js";
 import { relax, rounded } from "../engines/program/linear.js";
 import { ask } from "../model/ask.js";
 import { least } from "../model/dominance.js";
 import { exactSum, type UpperRow } from "../model/exact.js";
+import { type Model, sourceOf } from "../model/model.js";
 import { greedily, missing, priced, slackOf } from "../model/slack.js";
 import { type Counts, keeps } from "../model/system.js";
-import { chooseLines } from "../engines/lines/dive.js";
-import { linesOf } from "../engines/lines/lines.js";
-import { type Model, sourceOf } from "../model/model.js";
 import { linearShortage, plainShortage } from "../proofs/shortage.js";
 import type { Search } from "../search.js";
 
@@ -49,13 +49,19 @@ export function isWish({ layout }: Model, row: number): boolean {
 }
 
 /** Under rules about days: a solution of the slackened system that leaves few places open, and then misses little that `comesLast` picks. */
-async function byLines(search: Search, comesLast: (row: number) => boolean = () => false): Promise<Counts | undefined> {
+async function byLines(
+  search: Search,
+  comesLast: (row: number) => boolean = () => false,
+): Promise<Counts | undefined> {
   const { model, effort } = search;
   if (!search.hasLines) return undefined;
   const system = slackOf(model);
   const isLast = (column: number): boolean => comesLast(system.short[column - model.upper.length]);
   const costs = priced(model, system, (row) => (comesLast(row) ? 1 : 10));
-  const unit = costs.reduce((least, cost, column) => (column < model.upper.length ? least : Math.min(least, cost)), Infinity);
+  const unit = costs.reduce(
+    (least, cost, column) => (column < model.upper.length ? least : Math.min(least, cost)),
+    Infinity,
+  );
   // The cells only break ties, so that the floor is one on what is missed.
   for (const cell of model.cells) costs[cell] /= Number(process.env.TIE ?? 20);
   let found: Counts | undefined;
@@ -63,7 +69,12 @@ async function byLines(search: Search, comesLast: (row: number) => boolean = () 
     if (keeps(system, counts)) found = counts;
     return found === counts && (missesNothing(search, counts) || cost < floor + 0.9 * unit);
   };
-  await chooseLines(search, linesOf(search, system, isLast), { system, costs, take }, Math.min(effort.left / 2, 1e9));
+  await chooseLines(
+    search,
+    linesOf(search, system, isLast),
+    { system, costs, take },
+    Math.min(effort.left / 2, 1e9),
+  );
   return found;
 }
 
@@ -97,7 +108,10 @@ export async function fullest(
   const tierOf = (row: number): number => (row < model.m ? 0 : comesLast(row) ? 2 : 1);
   // A missed minimum costs more than any cell, so the first answers are nearly full, and cheap.
   const costs = priced(model, system, (row) => [5000, 150, 5][tierOf(row)]);
-  let counts = nearest ?? (await byLines(search, comesLast)) ?? (search.isTractable ? greedily(model, system) : await nearlyLegal(search, 0));
+  let counts =
+    nearest ??
+    (await byLines(search, comesLast)) ??
+    (search.isTractable ? greedily(model, system) : await nearlyLegal(search, 0));
   let isFullest = true;
   const limits: UpperRow[] = [];
   for (const tier of [0, 1, 2]) {

@@ -16,7 +16,10 @@ export function countsOf(model: Model, { start, item, count }: Holdings): Counts
 export function withHelpers({ n, m, upper, layout }: Model, cells: Counts): Counts {
   const counts = new Int32Array(upper.length);
   counts.set(cells.subarray(0, n * m));
-  counts.set(layout.helpers.map((helper) => helperValue(helper, (cell) => cells[cell])), n * m);
+  counts.set(
+    layout.helpers.map((helper) => helperValue(helper, (cell) => cells[cell])),
+    n * m,
+  );
   return counts;
 }
 

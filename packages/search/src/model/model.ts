@@ -55,7 +55,10 @@ export function modelOf(
   const [quantities, least, most] = [layout.quantities, layout.leastPlaces, layout.mostPlaces].map(merged);
   const rows = costRows(layout);
   const upper = new Int32Array(n * m + layout.helpers.length);
-  upper.set(layout.helpers.map((helper) => helper.upper), n * m);
+  upper.set(
+    layout.helpers.map((helper) => helper.upper),
+    n * m,
+  );
   const whole = rows.flatMap(({ codes, whole, highest }, i) =>
     members.map(([item], k) => {
       const code = codes[item];

@@ -1,6 +1,6 @@
+import { groupsOf } from "@evenhand/core/internal";
 import { withHelpers } from "./counts.js";
 import type { Sum } from "./exact.js";
-import { groupsOf } from "@evenhand/core/internal";
 import { bidsAt, type Model, sourceOf } from "./model.js";
 import { byColumn, type Counts, NO_ROW, type Row, rangeOf, type System, sumOf } from "./system.js";
 
@@ -10,7 +10,10 @@ export interface Slackened extends System {
   readonly short: readonly number[];
 }
 
-export function slackened({ upper, rows }: System, wishOf: (row: number) => string | undefined = () => undefined): Slackened {
+export function slackened(
+  { upper, rows }: System,
+  wishOf: (row: number) => string | undefined = () => undefined,
+): Slackened {
   const easable = [...rows.keys()].filter((r) => rows[r].min > 0 || wishOf(r));
   const groups = groupsOf(easable, (r) => wishOf(r) ?? r);
   const eased = rows.slice();
@@ -82,7 +85,8 @@ export function greedily(model: Model, system: Slackened): Counts {
     for (let k = start[cell]; k < start[cell + 1]; k++) sums[row[k]] += count * factor[k];
   };
   for (const { columns, factors, min } of rows)
-    if (columns.length === 1 && columns[0] < model.cost.length && factors[0] > 0) give(columns[0], Math.ceil(min / factors[0]));
+    if (columns.length === 1 && columns[0] < model.cost.length && factors[0] > 0)
+      give(columns[0], Math.ceil(min / factors[0]));
   for (const k of items) {
     if (sums[k] >= rows[k].min) continue;
     const cells = takers[k].map((i) => i * m + k).sort((a, b) => bids[a] - bids[b]);
@@ -97,10 +101,14 @@ export function withSlack(model: Model, { upper, short }: Slackened, allocation:
   const counts = new Int32Array(upper.length);
   counts.set(withHelpers(model, allocation));
   const sums = rows.map((row) => sumOf(row, counts));
-  const unmet = new Set(rows.map(({ min, max }, r) => (sums[r] < min || sums[r] > max) && sourceOf(layout, r)?.wish));
+  const unmet = new Set(
+    rows.map(({ min, max }, r) => (sums[r] < min || sums[r] > max) && sourceOf(layout, r)?.wish),
+  );
   short.forEach((r, k) => {
     const wish = sourceOf(layout, r)?.wish;
-    counts[model.upper.length + k] = wish ? Number(unmet.has(wish)) : Math.max(0, Math.min(rows[r].min, rows[r].max) - sums[r]);
+    counts[model.upper.length + k] = wish
+      ? Number(unmet.has(wish))
+      : Math.max(0, Math.min(rows[r].min, rows[r].max) - sums[r]);
   });
   return counts;
 }

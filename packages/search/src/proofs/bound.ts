@@ -1,5 +1,12 @@
 import type { RuleAt } from "@evenhand/core";
-import { type Bound, type PatternRow, costRows, type Fraction, fraction, type Layout } from "@evenhand/core/internal";
+import {
+  type Bound,
+  costRows,
+  type Fraction,
+  fraction,
+  type Layout,
+  type PatternRow,
+} from "@evenhand/core/internal";
 import { commonUnits, loadsOf, ratedSum, sourceOf, wholeRates } from "../model/model.js";
 import type { Counts } from "../model/system.js";
 import { greatest, lesser, ratio, sizeOf, together } from "../model/whole.js";
@@ -91,7 +98,9 @@ export function ruleAt(layout: Layout, row: number): { at: RuleAt; unit: Fractio
   return {
     at: {
       rule,
-      ...(per === "agent" ? { agent: layout.agents[owner] } : per === "item" && { item: layout.items[owner] }),
+      ...(per === "agent"
+        ? { agent: layout.agents[owner] }
+        : per === "item" && { item: layout.items[owner] }),
       ...(place !== undefined && { place }),
     },
     unit: ofHours ? layout.hourUnit : fraction(1n),

@@ -24,7 +24,9 @@ export async function checkCompromise(
   const { complete, ef, po, rules } = truth.properties;
   const isMet = [complete, ef, po, rules ?? po].every(({ status }) => status === "holds");
   const mayCost =
-    features.has("budgets") || features.has("weights") || [...layout.bounds, ...layout.patterns].some(({ per }) => per !== "agent");
+    features.has("budgets") ||
+    features.has("weights") ||
+    [...layout.bounds, ...layout.patterns].some(({ per }) => per !== "agent");
   const isDue = features.has("money") && mayCost && (claim || !isMet);
   const again = isDue ? await divide(run, { guarantee: "ef1" }) : undefined;
   const real = again?.compromise;

@@ -44,7 +44,8 @@ export async function checkImpossible(
   }
 
   // Wishes make no division impossible.
-  const run = what === "rules" ? situation.run.with({ table: withoutWishes(situation.run.table) }) : situation.run;
+  const run =
+    what === "rules" ? situation.run.with({ table: withoutWishes(situation.run.table) }) : situation.run;
   const said = `The file says that no division ${what === "rules" ? "keeps the rules" : "meets the guarantee"}`;
   const stray = impossible?.rules?.find((rule) => !run.layout.rules[rule]);
   if (stray !== undefined)
@@ -86,12 +87,19 @@ export async function checkImpossible(
 }
 
 /** Tries again each remedy of which a file says whether it works. Those that are confirmed join `truth`. */
-export async function checkRemedies(run: Run, { impossible }: Claims, truth: Result, findings: Findings): Promise<void> {
+export async function checkRemedies(
+  run: Run,
+  { impossible }: Claims,
+  truth: Result,
+  findings: Findings,
+): Promise<void> {
   for (const { rules, works } of impossible?.remedies ?? []) {
     const real = works === undefined ? undefined : await isPossibleWithout(run, rules);
     const said = `The file says that lifting rule ${rules.slice(0, 5).join(", ")} is ${works ? "" : "not "}enough`;
-    if (real === works && truth.impossible) truth.impossible.remedies = [...(truth.impossible.remedies ?? []), { rules, works }];
-    else if (real === undefined && works !== undefined) findings.unconfirmedClaims.push(`${said}, ${UNDECIDED}`);
+    if (real === works && truth.impossible)
+      truth.impossible.remedies = [...(truth.impossible.remedies ?? []), { rules, works }];
+    else if (real === undefined && works !== undefined)
+      findings.unconfirmedClaims.push(`${said}, ${UNDECIDED}`);
     else if (real !== works) findings.falseClaims.push(`${said}, but it is${works ? " not" : ""}.`);
   }
 }

@@ -99,7 +99,13 @@ const FORMAT_1: Record<string, Shape> = {
 const FORMAT_2: Record<string, Shape> = {
   ...FORMAT_1,
   "rules?": [keys(["origin", ...RULE_FIELDS])],
-  "impossible?": { what: TEXT, "witness?": EVIDENCE, "rules?": [WHOLE], "remedies?": [{ rules: [WHOLE], "works?": oneOf(true, false) }], ...keys("basis") },
+  "impossible?": {
+    what: TEXT,
+    "witness?": EVIDENCE,
+    "rules?": [WHOLE],
+    "remedies?": [{ rules: [WHOLE], "works?": oneOf(true, false) }],
+    ...keys("basis"),
+  },
   "unmet?": BROKEN,
   "compromise?": {
     cost: NUMBER,

@@ -22,8 +22,13 @@ export function readInequality(problem: Problem, entry: Fields, factor: Quotient
   const row = entry.place === undefined ? undefined : readRow(problem, entry);
   if (row) {
     const bound = factor.n >= 0n ? row.min : row.max;
-    if (!Number.isFinite(bound)) reject(`Row ${entry.place} of rule ${entry.rule} has no bound on that side.`);
-    return { row, factor: times(factor, unitOf(table, { ofHours: row.ofHours === true })), bound: BigInt(bound) };
+    if (!Number.isFinite(bound))
+      reject(`Row ${entry.place} of rule ${entry.rule} has no bound on that side.`);
+    return {
+      row,
+      factor: times(factor, unitOf(table, { ofHours: row.ofHours === true })),
+      bound: BigInt(bound),
+    };
   }
   const limit = entry.rule === undefined ? placesOf(table, entry) : readLimit(problem, entry);
   const bound = factor.n >= 0n ? limit.min : (limit.max ?? reject(`${nameOf(table, limit)} has no maximum.`));
@@ -33,19 +38,34 @@ export function readInequality(problem: Problem, entry: Fields, factor: Quotient
 const written = new WeakMap<Pattern, readonly PatternRow[]>();
 
 /** The row of a pattern that an entry names, if its rule is one. A wish that is not met has only the ties of its helpers. */
-function readRow({ table, stated, patterns }: Problem, { rule, agent, item, place }: Fields): PatternRow | undefined {
+function readRow(
+  { table, stated, patterns }: Problem,
+  { rule, agent, item, place }: Fields,
+): PatternRow | undefined {
   const own = patterns.filter((pattern) => pattern.rule === rule);
   if (own.length === 0) return undefined;
   const { per } = own[0].stated;
-  const owner = per === "all" ? 0 : per === "agent" ? readName(agent, table.agents, "agent") : readName(item, table.items, "item");
-  const pattern = own.find((each) => each.owner === owner) ?? reject(`There is no rule ${rule} for ${quote(agent ?? item)}.`);
+  const owner =
+    per === "all"
+      ? 0
+      : per === "agent"
+        ? readName(agent, table.agents, "agent")
+        : readName(item, table.items, "item");
+  const pattern =
+    own.find((each) => each.owner === owner) ??
+    reject(`There is no rule ${rule} for ${quote(agent ?? item)}.`);
   if (!written.has(pattern)) {
-    const list = new RowList(pattern, stated.limits.filter((limit) => limit.per === "agent" && limit.owner === owner));
+    const list = new RowList(
+      pattern,
+      stated.limits.filter((limit) => limit.per === "agent" && limit.owner === owner),
+    );
     pattern.check.write(list);
     written.set(pattern, list.rows);
   }
   const row = Number.isInteger(place) ? written.get(pattern)?.[place as number] : undefined;
-  return row && !pattern.waived?.has(row.unit ?? -1) ? row : reject(`Rule ${rule} has no row ${quote(place)}.`);
+  return row && !pattern.waived?.has(row.unit ?? -1)
+    ? row
+    : reject(`Rule ${rule} has no row ${quote(place)}.`);
 }
 
 /** An item's least and most places, as a limit that no rule states. */
@@ -89,7 +109,8 @@ export function dualBound(
     for (const [column, size] of row?.terms ?? [])
       ofColumn.set(column, (ofColumn.get(column) ?? 0n) - scaled(factor) * BigInt(size));
   }
-  for (const [column, bid] of ofColumn) if (typeof column !== "number" && bid < 0n) n += bid * BigInt(column.most);
+  for (const [column, bid] of ofColumn)
+    if (typeof column !== "number" && bid < 0n) n += bid * BigInt(column.most);
   table.rows.forEach((row, agent) => {
     const rate = rates[agent] && scaled(rates[agent]);
     const bids = common.map((bid, item) =>

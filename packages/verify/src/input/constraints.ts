@@ -37,14 +37,28 @@ export function constraintsOf(table: Statement, rules: readonly CheckedRule[]): 
     const isPlain = of === "copies" || of === "hours";
     const members =
       listed && listed.length < (per === "agent" ? table.m : table.n) ? new Set(listed) : undefined;
-    const counts = each ? periodsOf(table, stated, listed) : isPlain ? [{ members }] : tooLong(table, stated, listed);
+    const counts = each
+      ? periodsOf(table, stated, listed)
+      : isPlain
+        ? [{ members }]
+        : tooLong(table, stated, listed);
     const { min, max } = isPlain ? wholeBounds(table, stated) : { min: 0n, max: 0n };
     return [...owners].flatMap((owner) =>
       counts.map((count): Constraint => {
         const copies = BigInt(per === "item" ? table.quantities[owner] : 1);
         // A day or week with nothing that she can take has no minimum.
-        const isExempt = stated.orNone || (each && [...(count.members ?? [])].every((item) => isForbidden(table, owner, item)));
-        return { rule, per, owner, ofHours: of === "hours", min: isExempt ? 0n : copies * min, max: max && copies * max, ...count };
+        const isExempt =
+          stated.orNone ||
+          (each && [...(count.members ?? [])].every((item) => isForbidden(table, owner, item)));
+        return {
+          rule,
+          per,
+          owner,
+          ofHours: of === "hours",
+          min: isExempt ? 0n : copies * min,
+          max: max && copies * max,
+          ...count,
+        };
       }),
     );
   });
@@ -83,8 +97,11 @@ function periodsOf(table: Statement, { each, of }: CheckedRule, items = [...tabl
 function tooLong(table: Statement, { of, max }: CheckedRule, items = [...table.items.keys()]): Count[] {
   if (max === undefined || (of !== "running" && of !== "weekends")) return [];
   const days = daysOf(table);
-  const sizeOf = (worked: readonly number[]): number => (of === "running" ? worked.length : weekendsIn(days, worked).size);
-  const members = items.filter((item) => table.quantities[item] > 0 && sizeOf(days.ofItem[item]) > Number(max));
+  const sizeOf = (worked: readonly number[]): number =>
+    of === "running" ? worked.length : weekendsIn(days, worked).size;
+  const members = items.filter(
+    (item) => table.quantities[item] > 0 && sizeOf(days.ofItem[item]) > Number(max),
+  );
   return members.length > 0 ? [{ members: new Set(members), isImplied: true }] : [];
 }
 

@@ -84,9 +84,16 @@ export class RowList {
     private readonly limits: readonly Constraint[],
   ) {}
 
-  add(parts: readonly (readonly [number, Form])[], min: number, max: number, more: Partial<PatternRow> = { unit: 0 }): void {
+  add(
+    parts: readonly (readonly [number, Form])[],
+    min: number,
+    max: number,
+    more: Partial<PatternRow> = { unit: 0 },
+  ): void {
     const constant = sum(parts.map(([times, form]) => times * (form.constant ?? 0)));
-    const terms = parts.flatMap(([times, form]) => form.terms.map(([column, factor]) => [column, times * factor] as const));
+    const terms = parts.flatMap(([times, form]) =>
+      form.terms.map(([column, factor]) => [column, times * factor] as const),
+    );
     this.rows.push({ terms, min: min - constant, max: max - constant, ...more });
   }
 
@@ -103,7 +110,16 @@ export class RowList {
   /** A helper that is at least each part over its size, and at most their sum. */
   helper(most: number, parts: readonly (readonly [Form, size: number])[]): Form {
     const helper: Form = { terms: [[{ most }, 1]] };
-    for (const [part, size] of parts) this.add([[1, part], [-size, helper]], -Infinity, 0, {});
+    for (const [part, size] of parts)
+      this.add(
+        [
+          [1, part],
+          [-size, helper],
+        ],
+        -Infinity,
+        0,
+        {},
+      );
     this.add([[1, helper], ...parts.map(([part]) => [-1, part] as const)], -Infinity, 0, {});
     return helper;
   }
@@ -117,7 +133,8 @@ export class RowList {
       max <= 1n &&
       !(ofHours || link || table.own[rule]?.wish) &&
       items.every((item) => members?.has(item) !== false || isForbidden(table, owner, item));
-    const isOne = sum(cells.map(([, most]) => most)) <= 1 || (stated.per === "agent" && this.limits.some(allowsOne));
+    const isOne =
+      sum(cells.map(([, most]) => most)) <= 1 || (stated.per === "agent" && this.limits.some(allowsOne));
     return isOne ? { terms: cells.flatMap(([{ terms }]) => terms) } : this.helper(1, cells);
   }
 }

@@ -64,7 +64,10 @@ function read(statement: Statement, assignable: Grid): Problem {
   const { leastPlaces, mostPlaces, quantities, terms } = statement;
   const rules = TERM_CHECKS.flatMap((term) => term.rules?.(statement) ?? []);
   const all = constraintsOf(statement, rules);
-  const patterns = patternsOf(statement, TERM_CHECKS.flatMap(({ pattern }) => pattern ?? []));
+  const patterns = patternsOf(
+    statement,
+    TERM_CHECKS.flatMap(({ pattern }) => pattern ?? []),
+  );
   const hasRules =
     statement.own.some((rule) => rule.wish || TERM_CHECKS.some(({ pattern }) => pattern?.applies(rule))) ||
     all.some((constraint) => canBind(statement, constraint)) ||
@@ -118,7 +121,13 @@ export function under(
       limits.filter((limit) => limit.per === per),
       ({ owner }) => owner,
     );
-  return { ...problem, limits, patterns, constraintsOn: { agent: owned("agent"), item: owned("item") }, barred };
+  return {
+    ...problem,
+    limits,
+    patterns,
+    constraintsOn: { agent: owned("agent"), item: owned("item") },
+    barred,
+  };
 }
 
 /** In a simple table, an item is left out if it has no copy, or too few agents may take it. */

@@ -24,7 +24,11 @@ export function submissionOf(problem: Problem, allocation: AllocationInput): Sub
   const { table, asWritten } = problem;
   const written = bundlesOf(asWritten, allocation);
   const bundles = table === asWritten ? written : bundlesOf(table, allocation);
-  return withBundles(table.features.has("wishes") ? withWishesMet(problem, bundles) : problem, bundles, written);
+  return withBundles(
+    table.features.has("wishes") ? withWishesMet(problem, bundles) : problem,
+    bundles,
+    written,
+  );
 }
 
 /** The table in which every wish is a rule. */
@@ -36,11 +40,14 @@ export function withAllWishes(problem: Problem): Problem {
 function withWishesMet(problem: Problem, bundles: readonly Bundle[]): Problem {
   const all = withBundles(withAllWishes(problem), bundles);
   const isWish = (rule: number): boolean => problem.table.rules[rule].wish === true;
-  const unmet = new Set(all.limits.filter((limit) => !isKept(all, limit)).map(({ rule, owner }) => `${rule} ${owner}`));
+  const unmet = new Set(
+    all.limits.filter((limit) => !isKept(all, limit)).map(({ rule, owner }) => `${rule} ${owner}`),
+  );
   const patterns = all.patterns.map((pattern) => {
     const breaches = isWish(pattern.rule) ? breachesOf(pattern, heldIn(all)) : [];
     if (breaches.length > 0) unmet.add(`${pattern.rule} ${pattern.owner}`);
-    const isOver = isWish(pattern.rule) && !pattern.stated.whole && unmet.has(`${pattern.rule} ${pattern.owner}`);
+    const isOver =
+      isWish(pattern.rule) && !pattern.stated.whole && unmet.has(`${pattern.rule} ${pattern.owner}`);
     return { ...pattern, waived: new Set(isOver ? [0] : breaches.map(({ unit = 0 }) => unit)) };
   });
   const limits = all.limits.filter(({ rule, owner }) => !isWish(rule) || !unmet.has(`${rule} ${owner}`));

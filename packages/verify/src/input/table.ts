@@ -35,4 +35,3 @@ export interface CheckedTable extends Statement {
   readonly rules: readonly CheckedRule[];
   readonly features: ReadonlySet<Feature>;
 }
-

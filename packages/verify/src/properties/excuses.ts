@@ -1,9 +1,9 @@
 import type { Excuse } from "@evenhand/core";
 import { isSimple } from "@evenhand/core/internal";
 import { addedTo, type Constraint } from "../input/constraints.js";
+import { breachesOf, type Held } from "../input/patterns.js";
 import { mayTake } from "../input/problem.js";
 import { addTo, type Bundle, costsMore, type Rated } from "../input/ratings.js";
-import { breachesOf, type Held } from "../input/patterns.js";
 import { couldTake, heldIn, type Submission } from "../input/submission.js";
 import { type Comparison, dropping, dropsOf, lastingEnvy, type Viewer } from "./comparison.js";
 
@@ -106,10 +106,12 @@ function obstaclesTo(submission: Submission, from: number, to: number, item: num
     }
   }
   const held = heldIn(submission);
-  const after: Held = (agent, each) => held(agent, each) + (each === item ? Number(agent === to) - Number(agent === from) : 0);
+  const after: Held = (agent, each) =>
+    held(agent, each) + (each === item ? Number(agent === to) - Number(agent === from) : 0);
   for (const pattern of submission.patterns) {
     const isTouched = [from, to].some((agent) => pattern.agents.includes(agent));
-    if (isTouched && breachesOf(pattern, after).length > breachesOf(pattern, held).length) rules.push(pattern.rule);
+    if (isTouched && breachesOf(pattern, after).length > breachesOf(pattern, held).length)
+      rules.push(pattern.rule);
   }
   return rules.length > 0 ? rules : undefined;
 }

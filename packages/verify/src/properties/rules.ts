@@ -1,8 +1,8 @@
 import type { BrokenRule, RuleAt } from "@evenhand/core";
 import { fraction, quote } from "@evenhand/core/internal";
 import { type Constraint, unitOf } from "../input/constraints.js";
-import type { Problem } from "../input/problem.js";
 import { breachesOf } from "../input/patterns.js";
+import type { Problem } from "../input/problem.js";
 import { heldIn, isKept, type Submission, withAllWishes, withBundles } from "../input/submission.js";
 import type { CheckedTable } from "../input/table.js";
 import { type Fields, readEntries, readName, reject, requireAmount } from "../input/untrusted.js";
@@ -29,7 +29,10 @@ export function findUnmet(submission: Submission): BrokenRule[] {
   return findBreaches(all).filter(({ rule }) => submission.table.rules[rule].wish);
 }
 
-function ownerOf({ agents, items }: CheckedTable, { rule, per, owner }: { rule: number; per: string; owner: number }): RuleAt {
+function ownerOf(
+  { agents, items }: CheckedTable,
+  { rule, per, owner }: { rule: number; per: string; owner: number },
+): RuleAt {
   return { rule, ...(per === "agent" ? { agent: agents[owner] } : per === "item" && { item: items[owner] }) };
 }
 
@@ -63,7 +66,9 @@ export function requireBreaches(submission: Submission, witness: Fields, payment
     const isStated = (real: BrokenRule): boolean =>
       WHERE.every((field) => String(real[field]) === String(entry[field]));
     const isBudget = table.own[entry.rule as number]?.of === "payment";
-    const truth = (isBudget ? overspent(submission, readPayments(submission, payments)) : breaches).find(isStated) ?? reject(`${name} is kept.`);
+    const truth =
+      (isBudget ? overspent(submission, readPayments(submission, payments)) : breaches).find(isStated) ??
+      reject(`${name} is kept.`);
     requireAmount(entry.count, truth.count, `${name} has a count that`);
     for (const side of ["min", "max"] as const) {
       if (entry[side] === undefined) continue;

@@ -70,7 +70,10 @@ export function whoIsThere(calendar: Calendar, first: number, last: number): num
 }
 
 /** Every occasion that is planned, by day and item, and any fault in when a rhythm begins. `rhythms` are by item. */
-export function occasionsOf(calendar: Calendar, rhythms: readonly Every[]): { occasions: Occasion[]; faults: string[] } {
+export function occasionsOf(
+  calendar: Calendar,
+  rhythms: readonly Every[],
+): { occasions: Occasion[]; faults: string[] } {
   const { table, rota, from, dayOf } = calendar;
   const occasions: Occasion[] = [];
   const faults: string[] = [];

@@ -15,11 +15,11 @@ import {
   indexOfNames,
   isRoster,
   listedAssignments,
-  rhythmsOf,
   quote,
   quoted,
   refuse,
   requireCovered,
+  rhythmsOf,
   SIMPLE,
   sum,
 } from "@evenhand/core/internal";
@@ -34,9 +34,9 @@ import {
   faultsOfFrame,
   unfilledAt,
 } from "./faults.js";
+import { tableOfPart } from "./parts.js";
 import { checkRoster } from "./roster.js";
 import type { CheckedPart, DutiesCheck } from "./types.js";
-import { tableOfPart } from "./parts.js";
 import { copiesIn, type Held, type Part, partsAmong, weeklyQuotas } from "./weeks.js";
 
 const MOST_FAULTS = 50;

@@ -17,4 +17,3 @@ export interface DutiesCheck {
   /** Of a roster: all that falls due. */
   shifts?: Rota["shifts"];
 }
-

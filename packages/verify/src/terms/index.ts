@@ -5,10 +5,10 @@ import { even, turns, within } from "./parts.js";
 import { past } from "./past.js";
 import { orNone, total } from "./ranges.js";
 import { restAfter } from "./rest-after.js";
-import { off, running } from "./runs.js";
-import { weekends } from "./weekends.js";
 import { rules } from "./rules.js";
+import { off, running } from "./runs.js";
 import { clashes } from "./times.js";
+import { weekends } from "./weekends.js";
 
 /** Every term that the checker can judge. Evidence names their rules in this order, so a new term comes last. */
 export const TERM_CHECKS: readonly TermCheck[] = [

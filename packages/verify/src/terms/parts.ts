@@ -14,7 +14,8 @@ export const even: TermCheck = {
 /** Each agent's hours differ from her part of all hours by at most that much of it. */
 export const within: TermCheck = {
   names: ["within"],
-  rules: (table) => (table.terms.within === undefined ? [] : withinRules(table, "within", table.terms.within)),
+  rules: (table) =>
+    table.terms.within === undefined ? [] : withinRules(table, "within", table.terms.within),
 };
 
 /** A rule with `turns` or `within` asks one of those two over its own items. */
@@ -54,7 +55,9 @@ function over(table: Statement, names: readonly string[]): Statement {
   const own = table.own.map((rule) => {
     const all = rule.items ?? table.items;
     const items = all.filter((item) => named.has(item));
-    return rule.per === "agent" && !rule.together && items.length < all.length ? { ...rule, items, min: "0" } : rule;
+    return rule.per === "agent" && !rule.together && items.length < all.length
+      ? { ...rule, items, min: "0" }
+      : rule;
   });
   return { ...table, leastPlaces, mostPlaces, own };
 }
@@ -65,7 +68,9 @@ function around(
   of: string,
   ends: (part: Fraction, agent: number) => Fraction[],
 ): CheckedRule[] {
-  const bounds = partsOf(table, of === "hours").map((part, agent) => ends(part, agent).map((end) => end.toFraction()));
+  const bounds = partsOf(table, of === "hours").map((part, agent) =>
+    ends(part, agent).map((end) => end.toFraction()),
+  );
   const alike = groupsOf(bounds.keys(), (agent) => bounds[agent].join());
   return alike.map((members) => {
     const [min, max] = bounds[members[0]];

@@ -21,11 +21,31 @@ export const orNone: TermCheck = {
       const [[min, max], copies] = [boundsOf(scope), copiesOf(scope)];
       const runs =
         copies > 1
-          ? rows.helper(copies, rows.cells().map(([cell]) => [cell, 1]))
+          ? rows.helper(
+              copies,
+              rows.cells().map(([cell]) => [cell, 1]),
+            )
           : rows.any(scope.items.filter((item) => sizeOf(scope, item) > 0));
       const more = { unit: 0, ofHours: scope.stated.of === "hours" };
-      rows.add([[1, formOf(rows)], [-min, runs]], 0, Infinity, more);
-      if (max < Infinity) rows.add([[1, formOf(rows)], [-max, runs]], -Infinity, 0, more);
+      rows.add(
+        [
+          [1, formOf(rows)],
+          [-min, runs],
+        ],
+        0,
+        Infinity,
+        more,
+      );
+      if (max < Infinity)
+        rows.add(
+          [
+            [1, formOf(rows)],
+            [-max, runs],
+          ],
+          -Infinity,
+          0,
+          more,
+        );
     },
   },
 };
@@ -36,7 +56,11 @@ export const total: TermCheck = {
   pattern: {
     applies: ({ per }) => per === "all",
     breaches: (scope, held) => outside(scope, countOf(scope, held), ...boundsOf(scope)),
-    write: (rows) => rows.add([[1, formOf(rows)]], ...boundsOf(rows.scope), { unit: 0, ofHours: rows.scope.stated.of === "hours" }),
+    write: (rows) =>
+      rows.add([[1, formOf(rows)]], ...boundsOf(rows.scope), {
+        unit: 0,
+        ofHours: rows.scope.stated.of === "hours",
+      }),
   },
 };
 
@@ -54,11 +78,17 @@ function sizeOf({ table, stated }: Scope, item: number): number {
 }
 
 function countOf(scope: Scope, held: Held): number {
-  return sum(scope.agents.flatMap((agent) => scope.items.map((item) => held(agent, item) * sizeOf(scope, item))));
+  return sum(
+    scope.agents.flatMap((agent) => scope.items.map((item) => held(agent, item) * sizeOf(scope, item))),
+  );
 }
 
 function formOf(rows: RowList): Form {
-  return { terms: rows.scope.items.flatMap((item) => rows.cells([item]).map(([{ terms }]) => [terms[0][0], sizeOf(rows.scope, item)])) };
+  return {
+    terms: rows.scope.items.flatMap((item) =>
+      rows.cells([item]).map(([{ terms }]) => [terms[0][0], sizeOf(rows.scope, item)]),
+    ),
+  };
 }
 
 function outside({ table, stated }: Scope, count: number, min: number, max: number): Breach[] {

@@ -21,7 +21,14 @@ export const restAfter: TermCheck = {
       for (const { item, later } of tooSoon(rows.scope, () => true)) {
         const held = rows.any([item]);
         for (const ofDay of groupsOf(later, ({ start }) => Math.floor(start / (24 * 60))))
-          rows.add([[1, held], [1, rows.any(ofDay.map(({ other }) => other))]], -Infinity, 1);
+          rows.add(
+            [
+              [1, held],
+              [1, rows.any(ofDay.map(({ other }) => other))],
+            ],
+            -Infinity,
+            1,
+          );
       }
     },
   },
@@ -34,12 +41,16 @@ function tooSoon(
 ): { item: number; later: { other: number; start: number; gap: number }[] }[] {
   const least = exact(stated.min ?? 0).mul(60);
   const timed = elapsedSpans(table.terms).flatMap((span, item) =>
-    span && table.quantities[item] > 0 && isChosen(item) ? { ...span, item, isOwn: items.includes(item) } : [],
+    span && table.quantities[item] > 0 && isChosen(item)
+      ? { ...span, item, isOwn: items.includes(item) }
+      : [],
   );
   return timed.flatMap(({ item, start: from, length, cycle, isOwn }) => {
     const later = (isOwn ? timed : []).flatMap(({ item: other, start, isOwn }) => {
       const gap = start - from + (start < from ? cycle : 0) - length;
-      return other !== item && !(isOwn && stated.items) && gap < Infinity && least.gt(gap) ? { other, start, gap } : [];
+      return other !== item && !(isOwn && stated.items) && gap < Infinity && least.gt(gap)
+        ? { other, start, gap }
+        : [];
     });
     return later.length > 0 ? { item, later } : [];
   });

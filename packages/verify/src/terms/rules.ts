@@ -7,7 +7,16 @@ import { exact, indices, unknownTerm } from "../input/untrusted.js";
 export const rules: TermCheck = { names: ["rules", "copies"], rules: ({ own }) => [...own] };
 
 /** The fields that say more of a rule than its bounds. */
-export const MARKS: readonly string[] = ["together", "turns", "within", "whole", "each", "week", "orNone", "wish"];
+export const MARKS: readonly string[] = [
+  "together",
+  "turns",
+  "within",
+  "whole",
+  "each",
+  "week",
+  "orNone",
+  "wish",
+];
 
 /** The rules that a table states, with their defaults. A field of a later version is refused. */
 export function ownRules({ rules = [] }: Terms): CheckedRule[] {
@@ -36,7 +45,10 @@ export function withCrewRanges(
   for (const { per, agents, items = grid.items, min = 0, max = Infinity, orNone, wish } of own) {
     for (const item of per === "item" && !agents && !wish ? indices(items, grid.items) : []) {
       const soFar = ranges.get(item) ?? { min: 0, max: grid.n };
-      ranges.set(item, { min: Math.max(soFar.min, orNone ? 0 : Number(min)), max: Math.min(soFar.max, Number(max)) });
+      ranges.set(item, {
+        min: Math.max(soFar.min, orNone ? 0 : Number(min)),
+        max: Math.min(soFar.max, Number(max)),
+      });
     }
   }
   const crews = ranges.size > 0 ? grid.crews.map((crew, item) => ranges.get(item)?.min ?? crew) : grid.crews;

@@ -23,13 +23,22 @@ function stretches(of: "running" | "off"): PatternCheck {
       const { table, owner, items, stated } = scope;
       const { last, ofItem } = daysOf(table);
       const [[min, max], past] = [boundsOf(scope), pastDays(scope)];
-      const worked = new Set([...past.worked, ...items.flatMap((item) => (held(owner, item) > 0 ? ofItem[item] : []))]);
+      const worked = new Set([
+        ...past.worked,
+        ...items.flatMap((item) => (held(owner, item) > 0 ? ofItem[item] : [])),
+      ]);
       const isIn = (day: number): boolean => worked.has(day) === isWork;
       const leave = isWork ? new Set() : leaveOf(scope);
-      const breach = (day: number, length: number, side: "min" | "max"): Breach => ({ day, count: String(length), [side]: stated[side] });
+      const breach = (day: number, length: number, side: "min" | "max"): Breach => ({
+        day,
+        count: String(length),
+        [side]: stated[side],
+      });
       return [
         ...runsOf(past.from, last, isIn)
-          .filter(([day, length]) => length < min && day > past.from && day + length >= 0 && day + length <= last)
+          .filter(
+            ([day, length]) => length < min && day > past.from && day + length >= 0 && day + length <= last,
+          )
           .map(([day, length]) => breach(day, length, "min")),
         ...runsOf(past.from, last, (day) => isIn(day) && !leave.has(day))
           .filter(([day, length]) => length > max && day + length > 0)
@@ -41,18 +50,35 @@ function stretches(of: "running" | "off"): PatternCheck {
       const { last, ofItem } = daysOf(table);
       const [[min, max], past] = [boundsOf(rows.scope), pastDays(rows.scope)];
       const leave = isWork ? new Set() : leaveOf(rows.scope);
-      const [[stretch = 0] = []] = runsOf(past.from, -1, (day) => past.worked.has(day) === past.worked.has(-1)).slice(-1);
+      const [[stretch = 0] = []] = runsOf(
+        past.from,
+        -1,
+        (day) => past.worked.has(day) === past.worked.has(-1),
+      ).slice(-1);
       const from = Math.max(past.from, stretch - 1);
-      const forms = range(from, last).map((day): Form =>
-        day < 0 ? { terms: [], constant: Number(past.worked.has(day)) } : rows.any(items.filter((item) => ofItem[item].includes(day))),
+      const forms = range(from, last).map(
+        (day): Form =>
+          day < 0
+            ? { terms: [], constant: Number(past.worked.has(day)) }
+            : rows.any(items.filter((item) => ofItem[item].includes(day))),
       );
       const on = (factor: number, day: number): [number, Form] => [factor, forms[day - from]];
 
       // Of any max + 1 days in a row, one is of the other kind.
       for (const until of range(Math.max(0, from + max), last)) {
         const days = range(until - max, until);
-        if (isWork) rows.add(days.map((day) => on(1, day)), -Infinity, max);
-        else if (!days.some((day) => leave.has(day))) rows.add(days.map((day) => on(1, day)), 1, Infinity);
+        if (isWork)
+          rows.add(
+            days.map((day) => on(1, day)),
+            -Infinity,
+            max,
+          );
+        else if (!days.some((day) => leave.has(day)))
+          rows.add(
+            days.map((day) => on(1, day)),
+            1,
+            Infinity,
+          );
       }
       // A stretch that begins on one day has each of the next min − 1.
       for (const day of range(from + 1, last - 1)) {
@@ -71,7 +97,11 @@ function range(from: number, until: number): number[] {
 }
 
 /** Each longest stretch of days that pass a test. */
-function runsOf(from: number, until: number, isIn: (day: number) => boolean): [day: number, length: number][] {
+function runsOf(
+  from: number,
+  until: number,
+  isIn: (day: number) => boolean,
+): [day: number, length: number][] {
   const runs: [number, number][] = [];
   for (const day of range(from, until).filter(isIn))
     if (day > from && isIn(day - 1)) runs[runs.length - 1][1]++;
@@ -81,7 +111,9 @@ function runsOf(from: number, until: number, isIn: (day: number) => boolean): [d
 
 /** The recent days on which she worked one of the rule's items. Her past is known from the first with any work. */
 function pastDays({ table, stated, owner }: Scope): { from: number; worked: Set<number> } {
-  const done = (pastOf(table, table.terms)?.periods ?? []).flatMap(({ bundles }) => [...bundles[owner].keys()]);
+  const done = (pastOf(table, table.terms)?.periods ?? []).flatMap(({ bundles }) => [
+    ...bundles[owner].keys(),
+  ]);
   const recent = (items: number[]): number[] =>
     items.flatMap((item) => daysOf(table).ofItem[item]).filter((day) => -DAYS_BACK <= day && day < 0);
   return {
@@ -94,6 +126,7 @@ function pastDays({ table, stated, owner }: Scope): { from: number; worked: Set<
 function leaveOf({ table, owner }: Scope): Set<number> {
   const due = [...daysOf(table).ofItem.entries()].filter(([item]) => table.quantities[item] > 0);
   const leave = new Set(due.flatMap(([, days]) => days));
-  for (const [item, days] of due) if (!isForbidden(table, owner, item)) for (const day of days) leave.delete(day);
+  for (const [item, days] of due)
+    if (!isForbidden(table, owner, item)) for (const day of days) leave.delete(day);
   return leave;
 }

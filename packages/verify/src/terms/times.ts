@@ -62,4 +62,3 @@ export function hoursOf(terms: Terms, { items }: Grid): Pick<Statement, "hours" 
   const { whole, unit } = inCommonUnit(lengths, () => "The hours");
   return { hours: whole, hourUnit: unit };
 }
-

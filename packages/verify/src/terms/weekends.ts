@@ -26,9 +26,29 @@ export const weekends: TermCheck = {
       const { table, stated, items } = rows.scope;
       const { ofItem, last } = daysOf(table);
       const worked = saturdaysOf(rows.scope).flatMap((day, unit): [number, Form][] => {
-        const [saturday, sunday] = [day, day + 1].map((each) => rows.any(items.filter((item) => ofItem[item].includes(each))));
-        if (!stated.whole) return [[1, rows.helper(1, [[saturday, 1], [sunday, 1]])]];
-        if (0 <= day && day < last) rows.add([[1, saturday], [-1, sunday]], 0, 0, { unit });
+        const [saturday, sunday] = [day, day + 1].map((each) =>
+          rows.any(items.filter((item) => ofItem[item].includes(each))),
+        );
+        if (!stated.whole)
+          return [
+            [
+              1,
+              rows.helper(1, [
+                [saturday, 1],
+                [sunday, 1],
+              ]),
+            ],
+          ];
+        if (0 <= day && day < last)
+          rows.add(
+            [
+              [1, saturday],
+              [-1, sunday],
+            ],
+            0,
+            0,
+            { unit },
+          );
         return [];
       });
       if (!stated.whole) rows.add(worked, Number(stated.min ?? 0), Number(stated.max ?? Infinity));

@@ -61,7 +61,13 @@ export class Diagram {
       for (let arc = 0; arc < arcs.length; arc++) {
         const child = old[2 * nodes[arc >> 1] + (arc & 1)];
         let sum = sums[arc >> 1] + (arc & 1) * factors[layer];
-        if (child === NONE || low[child] === Infinity || sum + low[child] > row.max || sum + high[child] < row.min) continue;
+        if (
+          child === NONE ||
+          low[child] === Infinity ||
+          sum + low[child] > row.max ||
+          sum + high[child] < row.min
+        )
+          continue;
         if (sum + low[child] >= row.min && sum + high[child] <= row.max) sum = Number.NaN;
         const key = Number.isNaN(sum) ? 2 * child + 1 : 2 * (sum * low.length + child);
         let next = layer === last ? child : known.get(key);
@@ -129,5 +135,7 @@ function along(arcs: Int32Array, next: Float64Array, one: number, sign: 1 | -1):
 }
 
 function hasPath(layers: readonly Int32Array[]): boolean {
-  return layers.reduceRight((next: Float64Array, arcs) => along(arcs, next, 0, 1), Float64Array.of(0))[0] === 0;
+  return (
+    layers.reduceRight((next: Float64Array, arcs) => along(arcs, next, 0, 1), Float64Array.of(0))[0] === 0
+  );
 }

@@ -37,7 +37,12 @@ export interface LinesQuestion {
  * - Cost: at most `steps`. A round takes a pass over each free agent's diagram.
  * - Ties: seeded.
  */
-export async function chooseLines(search: Search, lines: Lines, question: LinesQuestion, steps: number): Promise<void> {
+export async function chooseLines(
+  search: Search,
+  lines: Lines,
+  question: LinesQuestion,
+  steps: number,
+): Promise<void> {
   const { model, effort, random } = search;
   const highs = await effort.solver();
   const dive = async (solver: SolverModel): Promise<void> => {
@@ -55,10 +60,21 @@ export async function chooseLines(search: Search, lines: Lines, question: LinesQ
       part = Math.min(1, Math.max(0.2, part * (best && isHopeless() ? 1.1 : 0.97)));
       while (mix && !isHopeless() && chosen.includes(-1)) {
         const open = mix.parts.filter(({ agent }) => chosen[agent] < 0).sort((a, b) => b.part - a.part);
-        for (const { agent, place } of open.filter(({ part }, k) => k === 0 || part > 0.95)) chosen[agent] = place;
+        for (const { agent, place } of open.filter(({ part }, k) => k === 0 || part > 0.95))
+          chosen[agent] = place;
         mix = await master.generate(chosen, ROUNDS.later);
       }
-      if (process.env.DBG) console.error("dive", idle, part.toFixed(2), mix?.cost, best?.cost, floor, effort.steps / 1e6, process.cpuUsage().user / 1e6);
+      if (process.env.DBG)
+        console.error(
+          "dive",
+          idle,
+          part.toFixed(2),
+          mix?.cost,
+          best?.cost,
+          floor,
+          effort.steps / 1e6,
+          process.cpuUsage().user / 1e6,
+        );
       if (!mix) return;
       if (isHopeless()) continue;
       if (!best || mix.cost < best.cost - 0.05 * (best.cost - (floor as number))) idle = -1;
@@ -98,7 +114,8 @@ class Master {
     this.fixed = lines.diagrams.map(() => -1);
     solver.options.set({ output_flag: false, solver: "simplex", presolve: "off" });
     const none = { indices: [], values: [] };
-    for (const { min, max } of [...this.rows, ...lines.diagrams.map(() => ({ min: 1, max: 1 }))]) solver.addRow(min, max, none);
+    for (const { min, max } of [...this.rows, ...lines.diagrams.map(() => ({ min: 1, max: 1 }))])
+      solver.addRow(min, max, none);
     for (const column of lines.columns) this.add([column], system.upper[column]);
     const breach = BREACH * costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
     this.rows.forEach(({ min, max }, r) => {
@@ -129,7 +146,11 @@ class Master {
       solver.options.set({ simplex_strategy: round === 0 ? 1 : 4 });
       const status = unlessRefused(highs, () => solver.run().modelStatus);
       const iterations = Number(solver.info.get("simplex_iteration_count"));
-      if (!effort.spend(this.known.length * (20 + iterations / 2)) || status !== highs.constants.modelStatus.optimal) return undefined;
+      if (
+        !effort.spend(this.known.length * (20 + iterations / 2)) ||
+        status !== highs.constants.modelStatus.optimal
+      )
+        return undefined;
       const { colValue, rowDual } = solver.getSolution();
       const mix = this.mixOf(colValue);
       if (round === rounds) return mix;
@@ -137,7 +158,8 @@ class Master {
       // Noise makes agents who are alike ask for different lines.
       const reduced = question.costs.map((cost) => cost + 0.01 * GAIN * random());
       rows.forEach(({ columns, factors }, r) => {
-        for (let k = 0; rowDual[r] !== 0 && k < columns.length; k++) reduced[columns[k]] -= rowDual[r] * factors[k];
+        for (let k = 0; rowDual[r] !== 0 && k < columns.length; k++)
+          reduced[columns[k]] -= rowDual[r] * factors[k];
       });
       const added = lines.diagrams.filter((diagram, agent) => {
         if (chosen[agent] >= 0) return false;
@@ -150,7 +172,9 @@ class Master {
   }
 
   private mixOf(values: Float64Array): Mix {
-    const parts = this.known.flatMap((line, place) => (line && values[place] > 1e-6 ? { agent: line.agent, place, part: values[place] } : []));
+    const parts = this.known.flatMap((line, place) =>
+      line && values[place] > 1e-6 ? { agent: line.agent, place, part: values[place] } : [],
+    );
     const counts = (): Counts => {
       const all = new Int32Array(this.question.system.upper.length);
       for (const [place, column] of this.lines.columns.entries()) all[column] = Math.round(values[place]);
@@ -173,10 +197,14 @@ class Master {
     const { start, row, factor } = this.terms;
     const entries = new Map(agent === undefined ? [] : [[this.rows.length + agent, 1]]);
     for (const column of ones)
-      for (let at = start[column]; at < start[column + 1]; at++) entries.set(row[at], (entries.get(row[at]) ?? 0) + factor[at]);
+      for (let at = start[column]; at < start[column + 1]; at++)
+        entries.set(row[at], (entries.get(row[at]) ?? 0) + factor[at]);
     const used = [...entries].filter(([, value]) => Math.abs(value) > 1e-9);
     const cost = sum(ones.map((column) => this.question.costs[column]));
-    this.solver.addCol(cost, 0, upper, { indices: used.map(([r]) => r), values: used.map(([, value]) => value) });
+    this.solver.addCol(cost, 0, upper, {
+      indices: used.map(([r]) => r),
+      values: used.map(([, value]) => value),
+    });
     this.known.push(agent === undefined ? undefined : { agent, ones });
   }
 }

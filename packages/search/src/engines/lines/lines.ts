@@ -22,7 +22,11 @@ export interface Lines {
  * @param system the model's, slackened. In a diagram a minimum must be met, unless nothing then is left.
  * @param isChoice whether a further column is part of a line, as that of a wish is.
  */
-export function linesOf({ model, effort }: Search, system: System, isChoice: (column: number) => boolean): Lines {
+export function linesOf(
+  { model, effort }: Search,
+  system: System,
+  isChoice: (column: number) => boolean,
+): Lines {
   const { n, m, layout } = model;
   const { start, row } = byColumn(system);
   const rowsOf = (column: number): number[] => [...row.subarray(start[column], start[column + 1])];
@@ -31,9 +35,13 @@ export function linesOf({ model, effort }: Search, system: System, isChoice: (co
   const owners = Array.from({ length: n * m }, (_, cell) => Math.floor(cell / m));
   const times = owners.map((_, cell) => layout.spans?.[cell % m]?.start ?? Number.MAX_SAFE_INTEGER);
   const ownerOf = (columns: readonly number[]): number =>
-    columns.every((column) => owners[column] === owners[columns[0]]) ? (owners[columns[0]] ?? SHARED) : SHARED;
+    columns.every((column) => owners[column] === owners[columns[0]])
+      ? (owners[columns[0]] ?? SHARED)
+      : SHARED;
   for (let column = n * m; column < system.upper.length; column++) {
-    const beside = layout.helpers[column - n * m]?.cells ?? rowsOf(column).flatMap((r) => system.rows[r].columns.filter((each) => each < column));
+    const beside =
+      layout.helpers[column - n * m]?.cells ??
+      rowsOf(column).flatMap((r) => system.rows[r].columns.filter((each) => each < column));
     owners.push(system.upper[column] === 1 || !isChoice(column) ? ownerOf(beside) : SHARED);
     times.push(beside.reduce((first, each) => Math.min(first, times[each] - 0.5), Number.MAX_SAFE_INTEGER));
   }
@@ -42,7 +50,9 @@ export function linesOf({ model, effort }: Search, system: System, isChoice: (co
 
   const shared = rows.get(SHARED) ?? [];
   const isInLine = (column: number): boolean =>
-    owners[column] !== SHARED && system.upper[column] > 0 && (column < model.upper.length || isChoice(column));
+    owners[column] !== SHARED &&
+    system.upper[column] > 0 &&
+    (column < model.upper.length || isChoice(column));
   const diagrams = layout.agents.map((_, i) => {
     const diagram = new Diagram((columns.get(i) ?? []).filter(isInLine).sort((a, b) => times[a] - times[b]));
     const spans = (rows.get(i) ?? []).map((r) => [r, ...diagram.spanOf(system.rows[r])]);
@@ -62,5 +72,9 @@ export function linesOf({ model, effort }: Search, system: System, isChoice: (co
     return diagram;
   });
   const used = new Set(shared.flatMap((r) => system.rows[r].columns));
-  return { diagrams, rows: shared, columns: [...used].filter((column) => column >= n * m && !isInLine(column)) };
+  return {
+    diagrams,
+    rows: shared,
+    columns: [...used].filter((column) => column >= n * m && !isInLine(column)),
+  };
 }

@@ -27,7 +27,11 @@ export interface PaidQuestion {
 export function paidProgram(model: Model, { slack, floors, limit, aim }: PaidQuestion): Program {
   const { scale, worths, weights, budgets, pot } = moneyOf(model);
   const { layout, m, upper } = model;
-  const program = new Program(model, aim === "cost" ? worths.map((worth) => -worth) : [], columnsOf(model, upper.length));
+  const program = new Program(
+    model,
+    aim === "cost" ? worths.map((worth) => -worth) : [],
+    columnsOf(model, upper.length),
+  );
   const atLeast = (terms: readonly Term[], least: number): void =>
     program.addRow(terms, Infinity, least - MARGIN);
   if (limit) program.addLimit(limit);
@@ -83,7 +87,9 @@ function breachesOf(program: Program, { upper }: Model, row: Row): number[] {
   const { columns, factors, min, max } = row;
   return [1, -1].flatMap((sign) => {
     const edge = sign > 0 ? max : -min;
-    const [least, most] = rangeOf(row, upper).map((end) => sign * end).sort((a, b) => a - b);
+    const [least, most] = rangeOf(row, upper)
+      .map((end) => sign * end)
+      .sort((a, b) => a - b);
     if (most <= edge) return [];
     const breach = program.addColumn(1, true);
     const count = columns.map((cell, k): Term => [cell, sign * factors[k]]);
