@@ -58,10 +58,8 @@ async function byLines(
   const system = slackOf(model);
   const isLast = (column: number): boolean => comesLast(system.short[column - model.upper.length]);
   const costs = priced(model, system, (row) => (comesLast(row) ? 1 : 10));
-  const unit = costs.reduce(
-    (least, cost, column) => (column < model.upper.length ? least : Math.min(least, cost)),
-    Infinity,
-  );
+  const dearest = costs.reduce((most, cost) => Math.max(most, cost), 1);
+  const unit = system.short.reduce((least, row, k) => (row < model.m || comesLast(row) ? Math.min(least, costs[model.upper.length + k]) : least), dearest);
   // The cells only break ties, so that the floor is one on what is missed.
   for (const cell of model.cells) costs[cell] /= Number(process.env.TIE ?? 20);
   let found: Counts | undefined;
@@ -72,9 +70,10 @@ async function byLines(
   await chooseLines(
     search,
     linesOf(search, system, isLast),
-    { system, costs, take },
+    { system, costs, unit, take },
     Math.min(effort.left / 2, 1e9),
   );
+  if (process.env.STOP) process.exit(0);
   return found;
 }
 

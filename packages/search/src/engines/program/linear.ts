@@ -22,7 +22,7 @@ export interface Relaxed {
 /** The solver's status for each column and row that it had, by their numbers in the system. */
 export type Basis = Record<"columns" | "rows", Map<number, BasisStatus>>;
 export const BASIC = 1;
-const [DUAL, PRIMAL] = [1, 4];
+export const [DUAL, PRIMAL] = [1, 4];
 
 /** By agent, rates on `model.cost`, with a split allocation that is cheapest at them. */
 export interface Prices extends Pick<Relaxed, "values" | "reduced"> {
