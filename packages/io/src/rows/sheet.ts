@@ -19,6 +19,8 @@ export interface Sheet {
   countLines?(most: number): Promise<number>;
   /** Of a workbook: what Evenhand keeps in a hidden sheet, if that is there. */
   record?(): Promise<string | undefined>;
+  /** Of a workbook: all its sheets. */
+  tabs?: readonly Tab[];
   /** Of a workbook. Only the first cell of each holds its value. */
   merges?: readonly Merge[];
 }

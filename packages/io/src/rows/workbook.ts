@@ -38,6 +38,7 @@ export async function workbookSheet(blocks: AsyncIterable<Uint8Array>, reading: 
     return {
       batches: tracks?.rows ?? all,
       merges: tab.merges(),
+      tabs,
       record: async () => record && textOf(record),
       place(joinedLine, column) {
         const [line, track] = [joinedLine % TRACK_LINES, Math.floor(joinedLine / TRACK_LINES)];
