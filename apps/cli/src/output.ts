@@ -40,7 +40,7 @@ export async function outputOf(table: Instance, found: Result | Rota, flags: Fla
         ".md": () => report.rotaToMarkdown(table, answer, { title }),
         ".xlsx": () => report.rotaToXlsx(table, answer, { title }),
         ".html": () => report.rotaToHtml(table, answer, { title }),
-        ".ics": () => report.rotaToIcs(answer, { person }),
+        ".ics": () => report.rotaToIcs(answer, { person, table }),
       },
     };
   }

@@ -1,11 +1,8 @@
 import type { PlacedGrid } from "../rules/bounds.js";
 import { rulesAround } from "../rules/parts.js";
 import type { ExactRule } from "../rules/rule.js";
-import { groupsOf } from "../support/lists.js";
 import { indicesOf } from "../support/names.js";
-import { capitalised } from "../support/text.js";
 import type { TermDefinition } from "./definition.js";
-import { partsText } from "./even.js";
 import { withinRules } from "./within.js";
 
 export interface TurnsOption {
@@ -38,20 +35,7 @@ export const turns: TermDefinition = {
         ...(wish && { wish }),
       }));
     }),
-  words: {
-    name: () => "the turns",
-    summary: (words, rules) =>
-      rules.length > 0 &&
-      groupsOf(rules, ({ name, of }) => `${of} ${name}`)
-        .map((own) => partsText(leadOf(own[0]), own, words))
-        .join(" "),
-  },
 };
-
-function leadOf({ name, of, wish }: ExactRule): string {
-  const what = of === "hours" ? "hours are near each person's part" : "everyone takes their turn";
-  return `${wish ? `If possible, ${what}` : capitalised(what)}${name ? ` at "${name}"` : ""}`;
-}
 
 /** The table with no places but those of some items. A least that also counts others asks nothing of them. */
 function over(

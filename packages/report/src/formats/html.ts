@@ -2,7 +2,8 @@ import type { TableInput } from "@evenhand/core";
 import type { Reportable } from "../view/reported.js";
 import type { Bar, Explanation, View, ViewOptions } from "../view/types.js";
 import { toView } from "../view/view.js";
-import { escaped, listingHtml, pageOf, sectionHtml } from "./page.js";
+import { escaped, listingHtml, pageOf, sectionsHtml } from "./page.js";
+import { ROSTER_STYLE, rosterHtml } from "./roster.js";
 import { TIMELINE_STYLE, timelineHtml } from "./timeline.js";
 
 /**
@@ -11,21 +12,23 @@ import { TIMELINE_STYLE, timelineHtml } from "./timeline.js";
  */
 export function toHtml(table: TableInput, result: Reportable, options: ViewOptions = {}): string {
   const view = toView(table, result, options);
-  const { title, understood, summary, division, rota, timetable, explanations, trace } = view;
+  const { title, understood, summary, division, rota, roster, explanations, trace } = view;
+  const timetable = roster?.isWhole ? undefined : view.timetable;
   const body = [
     `<p class="caption">${escaped(understood.join(" "))}</p>`,
     `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,
+    roster && rosterHtml(roster),
     timetable && timelineHtml(timetable),
     rota && listingHtml(rota),
-    listingHtml(division, timetable !== undefined),
-    ...(options.explain ? view.sections : view.brief).map(sectionHtml),
+    roster ? undefined : listingHtml(division, timetable !== undefined),
+    sectionsHtml(options.explain ? view.sections : view.brief),
     explanations && [`<h2>${explanations.heading}</h2>`, ...explanations.people.map(person)],
     trace && steps(trace),
   ];
   return pageOf(
     title,
     body.flatMap((part) => part ?? []),
-    timetable && TIMELINE_STYLE,
+    (timetable ? TIMELINE_STYLE : "") + (roster ? ROSTER_STYLE : ""),
   );
 }
 

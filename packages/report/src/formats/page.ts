@@ -55,7 +55,11 @@ export function listingHtml({ heading, columns, rows, empty, caption }: Listing,
   ].join("\n");
 }
 
-export function sectionHtml({ heading, statements }: Section): string {
+export function sectionsHtml(sections: readonly Section[]): string {
+  return `<div class="sections">\n${sections.map(sectionHtml).join("\n")}\n</div>`;
+}
+
+function sectionHtml({ heading, statements }: Section): string {
   return `<h2>${escaped(heading)}</h2>\n<ul>\n${statements.map(statement).join("\n")}\n</ul>`;
 }
 

@@ -41,7 +41,7 @@ figure { margin: 0; }
 @page { margin: 14mm 16mm; @bottom-right { content: "Made with Evenhand · " counter(page) " of " counter(pages);
   color: #59656c; font: 8pt system-ui, sans-serif; } }
 @media print { :root { color-scheme: light; font-size: 10.5pt; } body { padding: 0; max-width: none; line-height: 1.4; }
-  footer { display: none; } h2 { margin-top: 1.3rem; } main > :last-child { margin-bottom: 0; }
+  footer { display: none; } h2 { margin-top: 1.3rem; } main > :last-child, .sections > :last-child { margin-bottom: 0; }
   th, td { padding-block: .25rem; } tr:has(.figure) th span { max-width: 11rem; }
   .scrolls:has(th:nth-child(7)) :is(th, td) { padding-right: .5rem; font-size: .8rem; } .entries { min-width: 8rem; } }
 `;

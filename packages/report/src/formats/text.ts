@@ -14,6 +14,7 @@ import {
   sectionLines,
   type TextOptions,
 } from "./lines.js";
+import { rosterLines } from "./roster.js";
 
 /** The listing by item says again what the one by person says. With more rows than this, a terminal leaves it out. */
 const LONGEST_REPEAT = 100;
@@ -32,11 +33,12 @@ export function toText(
 ): string {
   const screen = screenOf(options);
   const view = toView(table, result, options);
-  const { title, understood, summary, division, rota, timetable, explanations, trace } = view;
+  const { title, understood, summary, division, rota, timetable, roster, explanations, trace } = view;
   return joinBlocks([
     headLines(title, understood, screen),
-    timetable ? timetableLines(timetable, screen) : [],
-    listingLines(division, screen),
+    ...(roster ? rosterLines(roster, screen) : []),
+    timetable && !roster?.isWhole ? timetableLines(timetable, screen) : [],
+    roster ? [] : listingLines(division, screen),
     rota && rota.rows.length <= LONGEST_REPEAT ? listingLines(rota, screen) : [],
     trace ? traceLines(trace, screen) : [],
     ...(explanations?.people ?? []).map(({ text }, k) => [

@@ -6,6 +6,8 @@ export interface Sheet {
   /** The first row is the header. Text is stored as text, and never as a formula. */
   rows: readonly Cell[][];
   hidden?: boolean;
+  /** Its first column stays in sight, and its headings wrap, so that many columns fit. */
+  isGrid?: boolean;
 }
 
 type Attributes = Record<string, string | number>;
@@ -25,14 +27,18 @@ export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array<A
   const transformElementAttributes = (tag: string, attributes: Attributes, index?: number): Attributes =>
     tag === "sheet" && sheets[index ?? -1]?.hidden ? { ...attributes, state: "hidden" } : attributes;
   const blob = await write(
-    sheets.map(({ name, rows }) => {
-      const widths = rows[0].map((_, column) => widthOf(rows, column));
+    sheets.map(({ name, rows, isGrid }) => {
+      const measured = isGrid
+        ? [rows[0].map((text) => String(text).split(" ").at(-1) as string), ...rows.slice(1)]
+        : rows;
+      const widths = rows[0].map((_, column) => widthOf(measured, column));
       return {
         sheet: name,
         stickyRowsCount: 1,
+        ...(isGrid && { stickyColumnsCount: 1 }),
         ...(widths.reduce((a, b) => a + b) > WIDEST_UPRIGHT && { orientation: "landscape" as const }),
         columns: widths.map((width) => ({ width })),
-        data: rows.map((row, index) => styled(row, index === 0)),
+        data: rows.map((row, index) => styled(row, index === 0, isGrid && index === 0)),
       };
     }),
     // Without a font, a spreadsheet picks one for bold text and another for the rest.
@@ -45,10 +51,16 @@ export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array<A
   return undated(new Uint8Array(await blob.arrayBuffer()));
 }
 
+/** A figure as a number, where it is just one. */
+export function figureCell(text: string): Cell {
+  const digits = text.replaceAll(",", "");
+  return String(Number(digits)) === digits ? Number(digits) : text || null;
+}
+
 /** A row that wraps states its height, since LibreOffice would print its lines over each other. */
-function styled(row: readonly Cell[], isHeader: boolean): Row {
+function styled(row: readonly Cell[], isHeader: boolean, wraps = false): Row {
   const longest = row.reduce((most: number, value) => Math.max(most, String(value).length), 0);
-  const lines = Math.min(MOST_LINES, Math.ceil(longest / WIDEST_COLUMN));
+  const lines = wraps ? 2 : Math.min(MOST_LINES, Math.ceil(longest / WIDEST_COLUMN));
   const tall = lines > 1 && { alignVertical: "top" as const, height: LINE_HEIGHT * lines };
   return row.map((value) => {
     if (value === null) return value;
@@ -60,7 +72,7 @@ function styled(row: readonly Cell[], isHeader: boolean): Row {
       format: "@",
       ...tall,
       ...(isHeader && { fontWeight: "bold" as const }),
-      ...(value.length > WIDEST_COLUMN && { wrap: true, format: undefined }),
+      ...((wraps || value.length > WIDEST_COLUMN) && { wrap: true, format: undefined }),
     };
   });
 }

@@ -7,7 +7,8 @@ import { viewOf } from "../view/view.js";
 import { namesText } from "../view/words.js";
 import { assignmentRows, type Cell } from "./csv.js";
 import { entriesText, MARKS, statementText } from "./marks.js";
-import { type Sheet, workbookOf } from "./workbook.js";
+import { HOW_TO_EDIT, recordSheet, rosterSheet } from "./record.js";
+import { figureCell, type Sheet, workbookOf } from "./workbook.js";
 
 /** The rows of a worksheet. */
 const MOST_ROWS = 1_048_576;
@@ -15,7 +16,7 @@ const MOST_ROWS = 1_048_576;
 /**
  * A result as an .xlsx workbook. The first sheet has the rows of {@link toCsv}, to edit and read back. The others
  * have the division by person; by item when there are crews; by day and by person when there are times; and the
- * rules, payments and guarantees.
+ * rules, payments and guarantees. With dates over a week or more, the second is a grid of days, which reads back too.
  */
 export async function toXlsx(
   table: TableInput,
@@ -28,7 +29,7 @@ export async function toXlsx(
     throw refuse.limit`The division is past a worksheet's limit of ${grouped(MOST_ROWS)} rows. Write it as CSV.`;
   }
   const view = viewOf(scene, { ...options, explain: false });
-  const { title, understood, summary, division, rota, timetable, sections } = view;
+  const { title, understood, summary, division, rota, timetable, roster, sections } = view;
   const verdicts = sections.flatMap(({ heading, statements }) => [
     [null, null],
     [null, heading],
@@ -36,24 +37,27 @@ export async function toXlsx(
   ]);
   const stale =
     "This describes the division as it was written. After changing the first sheet, verify it again.";
-  const remarks = [title, ...understood, stale].map((text) => [null, text]);
+  const remarks = [title, ...understood, stale, ...(roster ? [HOW_TO_EDIT, roster.legend] : [])].map(
+    (text) => [null, text],
+  );
+  const edited = roster && rosterSheet(roster, "Assignments", (item) => ({ item }));
+  // What was kept, or done before, is no way of reading the table.
+  const { keep: _, history: __, without: ___, ...input } = scene.result.input ?? {};
   return workbookOf([
     { name: "Assignments", rows },
+    ...(edited ? [edited.sheet] : []),
     listingSheet(division.heading, division),
     // A sheet's name cannot hold every noun that a table may have.
     ...(rota ? [listingSheet(scene.kind === "chores" ? "Rota" : "Item by item", rota)] : []),
     ...(timetable ? [listingSheet("By day", timetable.byDay), personSheet(timetable, scene)] : []),
     { name: "Guarantees", rows: [[MARKS[summary.status], summary.text], ...remarks, ...verdicts] },
+    ...(edited ? [recordSheet({ input, grid: edited.grid })] : []),
   ]);
 }
 
 function listingSheet(name: string, { columns, rows, empty }: Listing): Sheet {
-  const figure = (text: string, column: number): Cell => {
-    const digits = text.replaceAll(",", "");
-    return !columns.worded?.includes(column) && String(Number(digits)) === digits
-      ? Number(digits)
-      : text || null;
-  };
+  const figure = (text: string, column: number): Cell =>
+    columns.worded?.includes(column) ? text || null : figureCell(text);
   return {
     name,
     rows: [

@@ -1,6 +1,5 @@
 import type { Dated, Duty, Rota } from "@evenhand/core";
 import {
-  costRows,
   counted,
   decidingParts,
   fraction,
@@ -12,6 +11,7 @@ import {
 import { figure } from "../view/numbers.js";
 import { listOf, sentences } from "../view/words.js";
 import { dayAt, dayText, weekdayText } from "./days.js";
+import type { Rate } from "./loads.js";
 
 /** Of one person's changes. The grid shows the rest. */
 const MOST_LISTED = 30;
@@ -22,20 +22,25 @@ function dueText({ item, date, until }: Dated): string {
 }
 
 /** Who took what from whom, what that does to each load, and who is envious now. */
-export function swapTexts(layout: Layout, { swaps = [], parts, faults = [] }: Rota, flags = true): string[] {
+export function swapTexts(
+  layout: Layout,
+  { swaps = [], parts, faults = [] }: Rota,
+  rate: Rate,
+  flags = true,
+): string[] {
   if (swaps.length === 0) return [];
   const taken = groupsOf(swaps, ({ agent, was }) => JSON.stringify([agent, was])).map(
     (own) => `${own[0].agent} has ${listOf(own.map(dueText), MOST_LISTED)} instead of ${own[0].was}.`,
   );
   const noun = layout.kind === "chores" ? "load" : "total";
-  const changes = costRows(layout).flatMap(({ whole, codes, unit }, i) => {
-    const name = layout.agents[i];
-    const cost = swaps.reduce((total, { agent, was, item }) => {
-      const times = Number(agent === name) - Number(was === name);
-      return total.add(unit.mul(whole[codes[layout.items.indexOf(item)]] ?? 0n).mul(times));
+  const changes = layout.agents.flatMap((name) => {
+    const change = swaps.reduce((total, swap) => {
+      const times = Number(swap.agent === name) - Number(swap.was === name);
+      return total.add(rate(name, swap)?.mul(times) ?? 0);
     }, fraction(0n));
-    const isMore = cost.gt(0) === (layout.kind === "chores");
-    return cost.equals(0) ? [] : `${name}'s ${noun} is ${figure(cost.abs())} ${isMore ? "more" : "less"}`;
+    return change.equals(0)
+      ? []
+      : `${name}'s ${noun} is ${figure(change.abs())} ${change.gt(0) ? "more" : "less"}`;
   });
   const envious = decidingParts(parts).flatMap(({ result: { properties } }) => {
     const { witness } = properties.ef;

@@ -1,12 +1,17 @@
-import type { Rota } from "@evenhand/core";
+import type { Dated, Rota, TableInput } from "@evenhand/core";
 import {
+  amend,
+  anyLayout,
   costRows,
   dateOf,
   type Fraction,
   fraction,
   grouped,
+  groupedBy,
   indexOfNames,
   type Layout,
+  shiftName,
+  tableOfRoster,
 } from "@evenhand/core/internal";
 import { figure } from "../view/numbers.js";
 import type { Listing } from "../view/types.js";
@@ -24,30 +29,40 @@ export interface Load {
   weeks: { value: Fraction; daysAway: number }[];
 }
 
-/** Kept duties whose person or chore the table no longer has count for nobody. */
-export function loadsOf(layout: Layout, rota: Rota): Load[] {
+/** What a duty comes to for someone by her own ratings, unless the table no longer has her or the chore. */
+export type Rate = (agent: string, duty: Dated) => Fraction | undefined;
+
+/** In a roster, a request may change the rating of one day. */
+export function rateOf(table: TableInput, rota: Rota): Rate {
+  // A rule may bar someone from the table as it is written, and not from its weeks.
+  const unbarred = { rules: undefined, even: undefined, within: undefined, kept: undefined };
+  const layout = anyLayout(amend(rota.shifts ? tableOfRoster(table, rota) : table, unbarred), "written");
   const rows = costRows(layout);
+  return (agent, duty) => {
+    const row = rows[indexOfNames(layout.agents).get(agent) ?? -1];
+    const item = indexOfNames(layout.items).get(rota.shifts ? shiftName(duty) : duty.item);
+    return item === undefined
+      ? undefined
+      : row?.unit.mul(row.whole[row.codes[item]]).mul(layout.kind === "chores" ? 1 : -1);
+  };
+}
+
+export function loadsOf({ agents, items }: Layout, rota: Rota, rate: Rate): Load[] {
   const start = dayAt(rota.start);
-  const sums = rows.map(() => new Array<bigint>(rota.weeks).fill(0n));
-  const counts = rows.map(() => layout.items.map(() => 0));
-  for (const { agent, item, week } of rota.duties) {
-    const [i, c] = [indexOfNames(layout.agents).get(agent), indexOfNames(layout.items).get(item)];
-    if (i === undefined || c === undefined || week > rota.weeks) continue;
-    counts[i][c]++;
-    sums[i][week - 1] += rows[i].whole[rows[i].codes[c]];
-  }
-  return layout.agents.map((name, i) => {
-    const unit = rows[i].unit.mul(layout.kind === "chores" ? 1 : -1);
-    const weeks = sums[i].map((sum, week) => ({
-      value: unit.mul(sum),
+  const duties = groupedBy(rota.duties, ({ agent }) => agent);
+  return agents.map((name) => {
+    const counts = items.map(() => 0);
+    const weeks = Array.from({ length: rota.weeks }, (_, week) => ({
+      value: fraction(0n),
       daysAway: daysAway(rota.away ?? [], name, start + 7 * week).length,
     }));
-    return {
-      name,
-      counts: counts[i],
-      weeks,
-      total: weeks.reduce((total, { value }) => total.add(value), fraction(0n)),
-    };
+    for (const duty of duties.get(name) ?? []) {
+      const [value, week] = [rate(name, duty), weeks[duty.week - 1]];
+      if (!value || !week) continue;
+      counts[indexOfNames(items).get(duty.item) as number]++;
+      week.value = week.value.add(value);
+    }
+    return { name, counts, weeks, total: weeks.reduce((total, { value }) => total.add(value), fraction(0n)) };
   });
 }
 

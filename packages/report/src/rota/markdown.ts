@@ -1,5 +1,6 @@
 import type { Rota, TableInput } from "@evenhand/core";
-import { escaped, listingMarkdown, sectionMarkdown, tableLine } from "../formats/markdown.js";
+import { escaped, listingMarkdown, sectionMarkdown, tableLine } from "../formats/markdown-parts.js";
+import { rosterMarkdown } from "../formats/roster.js";
 import type { ViewOptions } from "../view/types.js";
 import { namesText } from "../view/words.js";
 import { cellEntries } from "./grid.js";
@@ -11,7 +12,7 @@ export function rotaToMarkdown(
   rota: Rota,
   options: Pick<ViewOptions, "title"> = {},
 ): string {
-  const { title, understood, summary, grid, division, sections } = toRotaView(table, rota, options);
+  const { title, understood, summary, roster, grid, division, sections } = toRotaView(table, rota, options);
   const rows = [
     ...grid.rows.map(({ item, day, cells }) => [
       day ? `${item}, ${day}` : item,
@@ -25,9 +26,10 @@ export function rotaToMarkdown(
     `# ${escaped(title)}`,
     escaped(understood.join(" ")),
     escaped(summary.text),
-    lines.join("\n"),
-    listingMarkdown(division),
+    roster && rosterMarkdown(roster),
+    !roster?.isWhole && lines.join("\n"),
+    !roster && listingMarkdown(division),
     ...sections.map(sectionMarkdown),
   ];
-  return `${blocks.join("\n\n")}\n`;
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

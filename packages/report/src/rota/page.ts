@@ -1,5 +1,6 @@
 import type { Rota, TableInput } from "@evenhand/core";
-import { escaped, listingHtml, pageOf, sectionHtml } from "../formats/page.js";
+import { escaped, listingHtml, pageOf, sectionsHtml } from "../formats/page.js";
+import { ROSTER_STYLE, rosterHtml } from "../formats/roster.js";
 import { columnsOf } from "../formats/terminal.js";
 import { titled } from "../view/summary.js";
 import type { ViewOptions } from "../view/types.js";
@@ -23,7 +24,7 @@ type Boxes = (cell: RotaRow["cells"][number] | undefined, lead?: string) => stri
  */
 export function rotaToHtml(table: TableInput, rota: Rota, options: Pick<ViewOptions, "title"> = {}): string {
   const view = toRotaView(table, rota);
-  const { understood, grid, division, chart, sections, summary } = view;
+  const { understood, roster, grid, division, chart, sections, summary } = view;
   // The dates stay at the top, and the terms at the foot.
   const { title, understood: dates } = titled({ title: view.title, understood: [] }, options);
   const tintOf = (name: string): string => `p${Math.max(rota.people.indexOf(name), 0) % TINTS}`;
@@ -44,13 +45,15 @@ export function rotaToHtml(table: TableInput, rota: Rota, options: Pick<ViewOpti
     summary.status === "holds"
       ? ""
       : `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,
-    ...(hasDays ? cards(grid, boxes) : sideBySide(grid, boxes)),
-    `<section>${listingHtml(division)}</section>`,
-    rota.weeks > 1 ? chartHtml(chart, tintOf) : "",
-    ...shown.map(sectionHtml),
+    roster ? rosterHtml(roster) : "",
+    ...(roster?.isWhole ? [] : hasDays ? cards(grid, boxes) : sideBySide(grid, boxes)),
+    ...(roster
+      ? []
+      : [`<section>${listingHtml(division)}</section>`, rota.weeks > 1 ? chartHtml(chart, tintOf) : ""]),
+    sectionsHtml(shown),
     `<p class="caption">${escaped(understood.join(" "))}</p>`,
   ];
-  return pageOf(title, body.filter(Boolean), ROTA_STYLE + (isWide ? WIDE_STYLE : ""));
+  return pageOf(title, body.filter(Boolean), ROTA_STYLE + (roster ? ROSTER_STYLE : isWide ? WIDE_STYLE : ""));
 }
 
 function rowHtml(label: string, cells: readonly string[]): string {

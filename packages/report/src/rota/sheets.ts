@@ -1,8 +1,9 @@
 import type { Dated, Rota, TableInput } from "@evenhand/core";
-import { dutyKey, groupedBy, presence, RECORD_SHEET } from "@evenhand/core/internal";
+import { dutyKey, groupedBy, occasionKey, presence, shiftName } from "@evenhand/core/internal";
 import { type Cell, csvOf } from "../formats/csv.js";
 import { statementText } from "../formats/marks.js";
-import { workbookOf } from "../formats/workbook.js";
+import { HOW_TO_EDIT, recordSheet, rosterSheet } from "../formats/record.js";
+import { figureCell, workbookOf } from "../formats/workbook.js";
 import type { ViewOptions } from "../view/types.js";
 import { absencesOf, cellEntries, joinsAfter } from "./grid.js";
 import { toRotaView } from "./view.js";
@@ -13,25 +14,26 @@ const HOW_TO_TICK =
   "In the column “done” of the first sheet, write x for a duty that was done, or the name of whoever did it instead. Then give this file as history to the next rota. A duty with no tick counts as not done.";
 const HOW_TO_SWAP =
   "To swap duties, change the names in the column “person” of the first sheet. Then check this file with verify, or keep it and plan again.";
-/** In characters: what a cell holds, with room to spare. */
-const PIECE = 30_000;
 
 /**
  * A rota as CSV: `week,date,until,item,person`, with a line for each duty, and one with no person for each unfilled
- * place. Further columns say who is away, who joins later and who swapped, if anyone. It reads back as history, and
+ * place. Further columns give the times, and say who is away, who joins later and who swapped, if anyone. It reads back as history, and
  * as a rota.
  */
 export function rotaToCsv(rota: Rota): string {
   return csvOf(dutyRows(rota, []));
 }
 
-/** A workbook: the duties with a column to tick, the grid of weeks, the loads, and the guarantee. It reads back as history, and as a rota. */
+/**
+ * A workbook: the duties with a column to tick, the grid of weeks, the loads, and the guarantee. For shifts with times:
+ * the grid of people by days, the duties, and the guarantee. It reads back as history, and as a rota.
+ */
 export function rotaToXlsx(
   table: TableInput,
   rota: Rota,
   options: Pick<ViewOptions, "title"> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { title, understood, grid, chart, sections, summary } = toRotaView(table, rota, options);
+  const { title, understood, roster, grid, chart, sections, summary } = toRotaView(table, rota, options);
   const weeks = grid.weeks.map(({ number, label }) => `Week ${number}, ${label}`);
   const isAnyAway = grid.away.some((names) => names.length > 0);
   const words = [
@@ -39,9 +41,23 @@ export function rotaToXlsx(
     ...understood,
     summary.text,
     ...sections.flatMap(({ statements }) => statements.map(statementText)),
-    HOW_TO_TICK,
-    HOW_TO_SWAP,
+    ...(roster ? [HOW_TO_EDIT, roster.legend] : [HOW_TO_TICK, HOW_TO_SWAP]),
   ];
+  const about = { name: "About", rows: words.map((text) => [text]) };
+  const { notes: _, faults: __, ...record } = rota;
+  if (roster) {
+    const [header, ...lines] = placeRows(rota, rota.shifts ?? [], []);
+    const byName = new Map(rota.shifts?.map((shift, k) => [shiftName(shift), lines[k]]));
+    const { sheet, grid } = rosterSheet(roster, "Duties", (item) =>
+      Object.fromEntries(header.map((heading, at) => [heading, byName.get(item)?.[at]])),
+    );
+    return workbookOf([
+      sheet,
+      { name: "Duties", rows: dutyRows(rota, []) },
+      about,
+      recordSheet({ ...record, grid }),
+    ]);
+  }
   return workbookOf([
     { name: "Duties", rows: dutyRows(rota, ["done"]) },
     {
@@ -60,32 +76,37 @@ export function rotaToXlsx(
       name: "Loads",
       rows: [
         ["person", ...weeks],
-        ...chart.people.map(({ name, bars }) => [name, ...bars.map(({ label }) => numberIn(label))]),
+        ...chart.people.map(({ name, bars }) => [name, ...bars.map(({ label }) => figureCell(label))]),
       ],
     },
-    { name: "About", rows: words.map((text) => [text]) },
-    { name: RECORD_SHEET, rows: recordOf(rota), hidden: true },
+    about,
+    recordSheet(record),
   ]);
-}
-
-/** JSON with no space or other character that a spreadsheet might change. */
-function recordOf({ notes, faults, ...rota }: Rota): Cell[][] {
-  const text = JSON.stringify(rota).replace(
-    /[^!-~]|_/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return Array.from({ length: Math.ceil(text.length / PIECE) }, (_, k) => [
-    text.slice(k * PIECE, (k + 1) * PIECE),
-  ]);
-}
-
-function numberIn(label: string): Cell {
-  return String(Number(label)) === label ? Number(label) : label;
 }
 
 /** @param blank the headings of columns to be filled in by hand. */
 function dutyRows(rota: Rota, blank: readonly string[]): Cell[][] {
-  const { people, away, duties, swaps, joined, unfilled = [] } = rota;
+  const places: Place[] = [
+    ...rota.duties,
+    ...(rota.unfilled ?? []).flatMap((due) => Array(due.count).fill(due)),
+  ];
+  return placeRows(
+    rota,
+    places.sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1)),
+    blank,
+  );
+}
+
+function placeRows(rota: Rota, places: readonly Place[], blank: readonly string[]): Cell[][] {
+  const { people, away, duties, swaps, joined } = rota;
+  const timed = groupedBy(
+    duties.filter(({ start }) => start),
+    occasionKey,
+  );
+  const timeOf =
+    (end: "start" | "end") =>
+    (place: Place): string | undefined =>
+      timed.get(occasionKey(place))?.[0][end]?.replace("T", " ");
   const whoIsThere = presence(people, away);
   const absent = (due: Dated, isLater: boolean): string =>
     people
@@ -93,20 +114,20 @@ function dutyRows(rota: Rota, blank: readonly string[]): Cell[][] {
       .join("; ");
   const swapped = groupedBy(swaps ?? [], dutyKey);
   const further: Record<string, undefined | false | ((place: Place) => string | undefined)> = {
+    start: timed.size > 0 && timeOf("start"),
+    end: timed.size > 0 && timeOf("end"),
     away: absencesOf(rota).length > 0 && ((due) => absent(due, false)),
     "joins later": joined && ((due) => absent(due, true)),
     "instead of": swaps && ((duty) => swapped.get(dutyKey(duty))?.pop()?.was),
   };
   const columns = Object.entries(further).flatMap(([heading, cell]) => (cell ? { heading, cell } : []));
-  const places: Place[] = [...duties, ...unfilled.flatMap((due) => Array(due.count).fill(due))];
+
   return [
     ["week", "date", "until", "item", "person", ...blank, ...columns.map(({ heading }) => heading)],
-    ...places
-      .sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1))
-      .map((place) => [
-        ...[place.week, place.date, place.until ?? null, place.item, place.agent ?? null],
-        ...blank.map(() => null),
-        ...columns.map(({ cell }) => cell(place) || null),
-      ]),
+    ...places.map((place) => [
+      ...[place.week, place.date, place.until ?? null, place.item, place.agent ?? null],
+      ...blank.map(() => null),
+      ...columns.map(({ cell }) => cell(place) || null),
+    ]),
   ];
 }

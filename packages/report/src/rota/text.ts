@@ -9,6 +9,7 @@ import {
   sectionLines,
   type TextOptions,
 } from "../formats/lines.js";
+import { rosterLines } from "../formats/roster.js";
 import { columnsOf, fill, padding } from "../formats/terminal.js";
 import type { ViewOptions } from "../view/types.js";
 import { cellEntries } from "./grid.js";
@@ -26,15 +27,19 @@ export function rotaToText(
   options: TextOptions & Pick<ViewOptions, "title"> = {},
 ): string {
   const screen = screenOf(options);
-  const { title, understood, grid, division, chart, sections, summary } = toRotaView(table, rota, options);
+  const { title, understood, roster, grid, division, chart, sections, summary } = toRotaView(
+    table,
+    rota,
+    options,
+  );
   return joinBlocks([
     [
       screen.paint("bold", title),
       ...understood.flatMap((text) => paragraph(text, "", screen)).map((line) => screen.paint("dim", line)),
     ],
-    ...gridBlocks(grid, screen),
-    listingLines(division, screen),
-    rota.weeks > 1 ? chartLines(chart, screen) : [],
+    ...(roster ? rosterLines(roster, screen) : []),
+    ...(roster?.isWhole ? [] : gridBlocks(grid, screen)),
+    ...(roster ? [] : [listingLines(division, screen), rota.weeks > 1 ? chartLines(chart, screen) : []]),
     ...sections.map((section) => sectionLines(section, screen)),
     paragraph(summary.text, "", screen).map((line) => screen.paint(summary.status, line)),
   ]);

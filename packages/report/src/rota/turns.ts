@@ -1,5 +1,5 @@
 import type { Rota } from "@evenhand/core";
-import { CANNOT, costRows, exactOf, fraction, type Layout } from "@evenhand/core/internal";
+import { CANNOT, exactOf, fraction, type Layout } from "@evenhand/core/internal";
 import { figure } from "../view/numbers.js";
 import { listOf } from "../view/words.js";
 import type { Load } from "./loads.js";
@@ -37,7 +37,7 @@ function costTexts({ kind }: Layout, { withoutTurns, parts, from }: Rota): strin
 }
 
 function suggestion(layout: Layout, { turns = [] }: Rota, loads: readonly Load[], flags: boolean): string[] {
-  const rows = costRows(layout);
+  const { rows } = layout;
   const totals = layout.items.map((_, c) => loads.reduce((sum, { counts }) => sum + counts[c], 0));
   const who = loads.flatMap(({ name, counts }, i) => {
     const most = [...layout.items.keys()].filter(

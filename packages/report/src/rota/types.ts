@@ -1,5 +1,5 @@
 import type { Status } from "@evenhand/core";
-import type { Listing, Section } from "../view/types.js";
+import type { Listing, Roster, Section } from "../view/types.js";
 
 /** A rota in words, ready to lay out. As in a `View`, every string is plain text that may hold users' names. */
 export interface RotaView {
@@ -8,6 +8,8 @@ export interface RotaView {
   understood: string[];
   summary: { status: Status; text: string };
   grid: RotaGrid;
+  /** Of shifts with times: the people by days. It takes the place of `division` and `chart`, and if it `isWhole` of `grid`. */
+  roster?: Roster;
   /** Each person's duties over the whole rota. */
   division: Listing;
   chart: LoadChart;

@@ -1,6 +1,7 @@
 import { createInstance, type Rota, type TableInput } from "@evenhand/core";
-import { amend, anyLayout, counted, groupedBy, type Layout, termsOf } from "@evenhand/core/internal";
+import { anyLayout, counted, groupedBy, type Layout, termsOf } from "@evenhand/core/internal";
 import { placesIn } from "../view/changes.js";
+import { rosterOf } from "../view/roster.js";
 import { demandOf } from "../view/rules/wording.js";
 import { titled, understoodOf } from "../view/summary.js";
 import type { Section, ViewOptions } from "../view/types.js";
@@ -10,7 +11,8 @@ import { changeTexts, swapTexts } from "./changes.js";
 import { dayAt, stretchText } from "./days.js";
 import { absencesOf, gridOf } from "./grid.js";
 import { findingsOf, statementOf, summaryOf } from "./guarantee.js";
-import { chartOf, divisionOf, loadsOf } from "./loads.js";
+import { chartOf, divisionOf, loadsOf, rateOf } from "./loads.js";
+import { sceneOfRoster, verdictsOfRoster } from "./roster.js";
 import { turnsTexts } from "./turns.js";
 import type { RotaView } from "./types.js";
 
@@ -27,27 +29,34 @@ export function toRotaView(
 ): RotaView {
   const instance = createInstance(table);
   const layout = anyLayout(instance, "written");
-  // Even loads may bar someone from the table as it is written, and not from its weeks.
-  const unbarred = anyLayout(amend(instance, { even: undefined }), "written");
-  const loads = loadsOf(unbarred, rota);
-  const findings = findingsOf(layout, rota);
+  const rate = rateOf(instance, rota);
+  const loads = loadsOf(layout, rota, rate);
   const start = dayAt(rota.start);
+  const scene = sceneOfRoster(instance, rota);
+  const roster = scene && layout.spans && rosterOf(scene, start);
+  const verdicts = scene ? verdictsOfRoster(scene, rota, options.flags) : verdictsOfWeeks(layout, rota);
+  const [open, others] = [
+    verdicts.sections.filter(isUnfilled),
+    verdicts.sections.filter((each) => !isUnfilled(each)),
+  ];
   const sections: Section[] = [
     section("rules", "Faults", rota.faults, "fails"),
-    section("unassigned", "Unfilled", unfilledTexts(rota)),
-    section("changes", "What changed", [...swapTexts(unbarred, rota, options.flags), ...changeTexts(rota)]),
-    section("beyond", "Turns", turnsTexts(unbarred, rota, loads, options.flags)),
-    { id: "guarantee", heading: "The guarantee", statements: findings.map(statementOf) },
-    ...claimsOf(rota.parts.map(({ result }) => result)).sections,
-    section("notes", "Notes", rota.notes),
+    ...open,
+    section("changes", "What changed", [
+      ...swapTexts(layout, rota, rate, options.flags),
+      ...changeTexts(rota),
+    ]),
+    section("beyond", "Turns", roster ? [] : turnsTexts(layout, rota, loads, options.flags)),
+    ...others,
   ];
   const head = {
-    title: `Rota for ${counted(layout.n, "person", "people")}, ${stretchText(start, start + 7 * rota.weeks - 1)}`,
+    title: `${roster ? "Roster" : "Rota"} for ${counted(layout.n, "person", "people")}, ${stretchText(start, start + 7 * rota.weeks - 1)}`,
     understood: termsText(layout, termsOf(instance).every, rota),
   };
   return {
     ...titled(head, options),
-    summary: summaryOf(findings, rota),
+    summary: verdicts.summary,
+    ...(roster && { roster }),
     grid: gridOf(layout.items, rota),
     division: divisionOf(layout, loads, rota),
     chart: chartOf(layout, loads, rota),
@@ -55,9 +64,26 @@ export function toRotaView(
   };
 }
 
+function isUnfilled({ id }: Section): boolean {
+  return id === "unassigned";
+}
+
+function verdictsOfWeeks(layout: Layout, rota: Rota): Pick<RotaView, "summary" | "sections"> {
+  const findings = findingsOf(layout, rota);
+  return {
+    summary: summaryOf(findings, rota),
+    sections: [
+      section("unassigned", "Unfilled", unfilledTexts(rota)),
+      { id: "guarantee", heading: "The guarantee", statements: findings.map(statementOf) },
+      ...claimsOf(rota.parts.map(({ result }) => result)).sections,
+      section("notes", "Notes", rota.notes),
+    ],
+  };
+}
+
 function termsText(layout: Layout, every: readonly (string | null)[] | undefined, rota: Rota): string[] {
   const { items, quantities, past } = layout;
-  const { turns, history = [], from, joined = [] } = rota;
+  const { turns, history = [], from, joined = [], requests = [] } = rota;
   const away = absencesOf(rota);
   const rhythms = new Map<string, string[]>();
   items.forEach((item, c) => {
@@ -67,11 +93,15 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
         .replace(/^(every|each) +/i, "")
         .replace(/^(\w+ly|once|week|day|month)\b/i, (word) => word.toLowerCase()) || "week";
     const rhythm = /^(\w+ly|on(ce)?)\b/i.test(written) ? written : `every ${written}`;
-    if (quantities[c] > 0)
+    // A roster's grid shows when its timed shifts are due.
+    if (quantities[c] > 0 && !(rota.shifts && layout.spans?.[c]))
       rhythms.set(rhythm, [...(rhythms.get(rhythm) ?? []), portion({ item, count: quantities[c] })]);
   });
   const speech = { layout, words: wordsOf(layout) };
-  const weekly = layout.rules.filter(({ origin, per }) => origin === "table" && per === "agent");
+  // A roster has its rules in a section.
+  const weekly = layout.rules.filter(
+    ({ origin, per }) => !rota.shifts && origin === "table" && per === "agent",
+  );
   const limits = Array.from(
     groupedBy(weekly, (rule) => demandOf(rule, speech)),
     ([demand, rules]) => {
@@ -88,7 +118,8 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
     ),
     sentences(
       limits.length > 0 && `Limits: ${limits.join("; ")}.`,
-      turns && `In turns: ${turns.length === items.length ? "everything" : listOf(turns)}.`,
+      requests.length > 0 && `${counted(requests.length, "request counts", "requests count")}.`,
+      turns && !rota.shifts && `In turns: ${turns.length === items.length ? "everything" : listOf(turns)}.`,
       ...joined.map(({ agent, date }) => `${agent} joins on ${stretchText(dayAt(date), dayAt(date))}.`),
       away.length > 0 &&
         `Away: ${listOf(away.map(({ agent, from, until }) => `${agent} ${stretchText(dayAt(from), dayAt(until))}`))}.`,

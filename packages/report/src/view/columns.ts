@@ -1,8 +1,10 @@
 import type { Amount, StatedRule } from "@evenhand/core";
 import {
+  ALONE,
   bundleAmount,
   CANNOT,
   capitalised,
+  daysOf,
   type Fraction,
   fraction,
   grouped,
@@ -12,8 +14,9 @@ import { signedMoneyText } from "./money.js";
 import { exact, figure, moneyText, shortFigure } from "./numbers.js";
 import { ratedWords, wordCountsText } from "./rated-words.js";
 import { isOnAll, isWithin, type Limits, limitsOf, rangeCell } from "./rules/limits.js";
-import { copiesHeld, type Scene, shareText, weightText } from "./scene.js";
+import { bundleOf, copiesHeld, type Scene, shareText, weightText } from "./scene.js";
 import { paymentsOf } from "./settlement.js";
+import { clockText, DAY } from "./times.js";
 import { countOf, doneBefore, hoursOf } from "./totals.js";
 
 /** A column of the listing by person. */
@@ -21,6 +24,8 @@ export interface Column {
   title: string;
   cell: (agent: number) => string;
   worded?: boolean;
+  /** For the caption, where the title does not say. */
+  meaning?: string;
 }
 
 /** More named groups than this would not fit beside each other. */
@@ -33,7 +38,50 @@ export function columnsOf(scene: Scene): Column[] {
   );
 }
 
+/** Those beside a grid of days, where weekends and nights matter too. */
+export function rosterColumns(scene: Scene): Column[] {
+  return [part, past, counts, hours, groups, nights, weekends, value, payments, budgets].flatMap((columns) =>
+    columns(scene).filter((column) => column !== false),
+  );
+}
+
+/** In minutes. A shift that is running then, and lasts less than a day, is a night. */
+const DEAD_OF_NIGHT = 3 * 60;
+
 type Columns = (Column | false)[];
+
+function part({ written: { layout } }: Scene): Columns {
+  return [{ title: "Part", cell: (agent) => shortFigure(layout.weightUnit.mul(layout.weights[agent])) }];
+}
+
+/** Left out where a group's column counts the same. */
+function nights(scene: Scene): Columns {
+  const { written } = scene;
+  const { layout } = written;
+  const items = layout.items.filter((_, item) => {
+    const { start = 0, end = 0 } = layout.spans?.[item] ?? {};
+    const next = DEAD_OF_NIGHT + DAY * Math.ceil((start - DEAD_OF_NIGHT) / DAY);
+    return layout.quantities[item] > 0 && next < end && end - start < DAY;
+  });
+  const isShown = namedGroups(scene).some(
+    (rule) => rule.of === "copies" && String(rule.items) === String(items),
+  );
+  const count = countOf(written, { items });
+  const meaning = `A night is under way at ${clockText(DEAD_OF_NIGHT)}.`;
+  return [
+    items.length > 0 && !isShown && { title: "Nights", meaning, cell: (agent) => shortFigure(count(agent)) },
+  ];
+}
+
+function weekends({ written: { layout, holdings } }: Scene): Columns {
+  const days = daysOf(layout);
+  const limits = limitsOf(layout, (rule) => rule.of === "weekends" && isOnAll(rule, layout));
+  const cell = (agent: number): string => {
+    const worked = bundleOf(holdings, agent).flatMap(({ item }) => days.ofItem[item]);
+    return limitedCell(limits?.[agent] ?? {}, fraction(BigInt(ALONE.weekends(worked, days))));
+  };
+  return [ALONE.weekends(days.ofItem.flat(), days) > 0 && { title: "Weekends", cell }];
+}
 
 function standing({ written: { layout } }: Scene): Columns {
   const ruledOut = (agent: number): number => {
@@ -72,10 +120,30 @@ function counts({ has, terms, written: { layout, holdings } }: Scene): Columns {
   ];
 }
 
-/** For each named group, a person's count in it with their limits: `1 (max 2)`. */
-function groups({ written }: Scene): Columns {
+/** For each named group, a person's count in it with their limits. */
+function groups(scene: Scene): Columns {
+  const { written } = scene;
   const { layout } = written;
-  const keyOf = ({ name, of, items }: StatedRule): string => JSON.stringify([name, of, items]);
+  return namedGroups(scene).map((group) => {
+    const limits = limitsOf(layout, (rule) => rule.name === group.name && groupKey(rule) === groupKey(group));
+    const counted = countOf(written, group);
+    return {
+      title: `${capitalised(group.name as string)}${group.of === "hours" ? " hours" : ""}`,
+      cell: (agent) => limitedCell(limits?.[agent] ?? {}, counted(agent)),
+    };
+  });
+}
+
+function groupKey({ name, of, items }: StatedRule): string {
+  return JSON.stringify([name, of, items]);
+}
+
+/** A rule for each. */
+function namedGroups({ written: { layout }, pattern }: Scene): StatedRule[] {
+  // The limits that a roster adds for one week, or for a request, name no group.
+  const isAdded = ({ week, turns, name }: StatedRule): boolean =>
+    week !== undefined ||
+    (pattern !== undefined && !turns && !pattern.rules.some((rule) => rule.name === name));
   const named = layout.rules.filter(
     (rule) =>
       rule.origin === "table" &&
@@ -85,17 +153,13 @@ function groups({ written }: Scene): Columns {
       !rule.together &&
       !isOnAll(rule, layout),
   );
-  const distinct = new Map(named.map((rule) => [keyOf(rule), rule]));
-  if (distinct.size > MOST_GROUPS) return [];
-  return [...distinct].map(([key, group]) => {
-    const limits = limitsOf(layout, (rule) => rule.name === group.name && keyOf(rule) === key) as Limits[];
-    const counted = countOf(written, group);
-    const cell = (agent: number): string => {
-      const [count, range] = [counted(agent), limits[agent]];
-      return shortFigure(count) + (rangeCell(range) && ` (${limitsCell(range, count)})`);
-    };
-    return { title: `${capitalised(group.name as string)}${group.of === "hours" ? " hours" : ""}`, cell };
-  });
+  const distinct = new Map(named.filter((rule) => !isAdded(rule)).map((rule) => [groupKey(rule), rule]));
+  return distinct.size > MOST_GROUPS ? [] : [...distinct.values()];
+}
+
+/** `1 (max 2)`. */
+function limitedCell(range: Limits, count: Fraction): string {
+  return shortFigure(count) + (rangeCell(range) && ` (${limitsCell(range, count)})`);
 }
 
 function hours({ written }: Scene): Columns {

@@ -1,4 +1,5 @@
-import { capitalised, counted, isCounted } from "@evenhand/core/internal";
+import type { StatedRule } from "@evenhand/core";
+import { capitalised, counted, isCounted, type Layout, sum } from "@evenhand/core/internal";
 import { bundleOf, type Held, type Scene } from "./scene.js";
 import type { Listing, ListingRow } from "./types.js";
 import { portion } from "./words.js";
@@ -54,12 +55,29 @@ export function crewsOf({ layout, holdings }: Held): Crew[][] {
     );
     for (const team of quantities[item] > 1 ? teams.reverse() : [])
       all.sort((a, b) => Number(isCounted(team, b.agent)) - Number(isCounted(team, a.agent)));
-    return deal(all, quantities[item]).map(({ count, members }) => ({
+    const run = copiesRun(all, quantities[item], gapOf(layout, item));
+    const idle = run < quantities[item] ? [{ count: quantities[item] - run, members: [] }] : [];
+    return [...deal(all, run), ...idle].map(({ count, members }) => ({
       count,
       members: members.map((agent) => agents[agent]),
       open: Math.max(crews[item] - members.length, 0),
     }));
   });
+}
+
+/** The rule by which each copy of an item has nobody, or a crew within a range. */
+export function gapOf({ rules, items, features }: Layout, item: number): StatedRule | undefined {
+  if (!features.has("gaps")) return undefined;
+  return rules.find(
+    (rule) => rule.orNone && rule.per === "item" && (rule.items?.includes(items[item]) ?? true),
+  );
+}
+
+/** Where a copy may have nobody, as few have a crew as will hold everyone. */
+function copiesRun(holders: readonly Holder[], copies: number, gap: StatedRule | undefined): number {
+  if (!gap) return copies;
+  const places = holders.map((holder) => holder.places);
+  return Math.min(copies, Math.max(0, ...places, Math.ceil(sum(places) / Number(gap.max ?? Infinity))));
 }
 
 /** The crews of an item's copies as one, with all their open places. */

@@ -45,7 +45,20 @@ function entriesOf({ layout, holdings }: Held, agent: number): Entry[] {
   });
 }
 
-function legend({ kind, words, has, written: { layout } }: Scene): string {
+function legend(scene: Scene): string {
+  const {
+    words,
+    written: { layout },
+  } = scene;
+  return sentences(
+    valueText(scene),
+    layout.features.has("forbidden") &&
+      `"Ruled out" is how many of the ${itemCount(layout.m, words)} listed they cannot ${words.take}.`,
+  );
+}
+
+/** What the columns of values, and of past work, mean. */
+export function valueText({ kind, words, has, written: { layout } }: Scene): string {
   const turned = layout.about?.turnedFrom;
   const each = turned === undefined ? "" : `, each taken from ${figure(turned)} so that less is better`;
   return sentences(
@@ -55,8 +68,6 @@ function legend({ kind, words, has, written: { layout } }: Scene): string {
         ? `A ${words.value} is what that person's ${words.items} come to by their own figures, before payments.`
         : `A ${words.value} adds up that person's own ratings of their ${words.items}${each}.`,
     kind === "mixed" && "What they want counts above 0, and a burden below.",
-    layout.features.has("forbidden") &&
-      `"Ruled out" is how many of the ${itemCount(layout.m, words)} listed they cannot ${words.take}.`,
     has("past") && `"Before" is how many ${words.items} they had in the past.`,
   );
 }

@@ -1,9 +1,11 @@
 /** What is true of the whole division in plain comparison, whatever the rules excuse. */
+
 import type { EnvyWitness, Excuse, Verdict } from "@evenhand/core";
-import { counted, Envy, type Fraction } from "@evenhand/core/internal";
+import { counted, Envy, envyBySwaps, type Fraction } from "@evenhand/core/internal";
 import { pastMeasure } from "./people/measures.js";
 import { moneyMeasure } from "./people/money.js";
 import { type Property, propertyStatements, wordingOf } from "./properties.js";
+import { isChecked } from "./reported.js";
 import { agentIndex, obstacleIn, type Scene } from "./scene.js";
 import { exactPaymentsOf } from "./settlement.js";
 import type { Statement } from "./types.js";
@@ -59,7 +61,9 @@ export function excusedEnvy(scene: Scene): ExcusedEnvy | undefined {
     reason === "pinned" ? pins : reason === "forbidden" && rules.length === 0 ? cannot : "the rules",
   );
   if (causes.length === 0) causes.push(has("money") ? pins : cannot);
-  const excuse = `That is excused by ${listOf([...new Set(causes)])}.`;
+  const excuse = isSwapped(scene)
+    ? "Some of it is over duties that were swapped or kept, which is no excuse."
+    : `That is excused by ${listOf([...new Set(causes)])}.`;
   return {
     statement: {
       property,
@@ -67,8 +71,13 @@ export function excusedEnvy(scene: Scene): ExcusedEnvy | undefined {
       label: labelOf({ status: "fails", name }),
       text: sentences(witness ? witnessText(witness, scene) : `${who}.`, others),
     },
-    summary: sentences(`As a whole, this division is not ${name}: ${who}.`, others, excuse),
+    summary: sentences(`As a whole, this ${words.division} is not ${name}: ${who}.`, others, excuse),
   };
+}
+
+/** Whether a rota's roster has envy that only its pins would excuse. In a rota they do not. */
+export function isSwapped({ pattern, result }: Scene): boolean {
+  return pattern !== undefined && isChecked(result) && envyBySwaps(result).length > 0;
 }
 
 /** Both bundles of an excused pair, as the envier sees them. A ranking has no sums. */

@@ -2,7 +2,7 @@ import { CANNOT, counted, grouped, type Row } from "@evenhand/core/internal";
 import { towardsEven, towardsGoods, towardsPayments } from "./pointers.js";
 import { isChecked } from "./reported.js";
 import { obstacleIn, type Scene } from "./scene.js";
-import { itemLabel } from "./times.js";
+import { itemLabel, itemLabels } from "./times.js";
 import { itemList, listOf, sentences } from "./words.js";
 
 /** What was assumed, left out or cut short, and what to ask for instead. */
@@ -44,16 +44,17 @@ function strangers({ layout, terms, holdings, has, hidesFlags }: Scene): Note {
 }
 
 /** Items that need nobody, and have nobody. */
-function leftOver({ layout: { items, crews, mostPlaces }, holdings, words }: Scene): Note {
+function leftOver({ layout, holdings, words }: Scene): Note {
+  const { items, crews, mostPlaces } = layout;
   if (!crews.includes(0)) return false;
   const held = new Set(holdings.item);
   const left = items.filter((_, item) => crews[item] === 0 && mostPlaces[item] > 0 && !held.has(item));
-  return left.length > 0 && `Left over, as the rules allow: ${itemList(left, words)}.`;
+  return left.length > 0 && `Left over, as the rules allow: ${itemList(itemLabels(left, layout), words)}.`;
 }
 
-function untimed({ written: { layout }, words }: Scene): Note {
+function untimed({ written: { layout }, words, pattern }: Scene): Note {
   const { items, spans, quantities } = layout;
-  const names = spans ? items.filter((_, item) => !spans[item] && quantities[item] > 0) : [];
+  const names = spans && !pattern ? items.filter((_, item) => !spans[item] && quantities[item] > 0) : [];
   return (
     names.length > 0 &&
     `No time is given for ${itemList(names, words)}. What has no time overlaps nothing, and is in no calendar.`

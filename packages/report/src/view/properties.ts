@@ -80,7 +80,7 @@ export function wordingOf(property: Property, { kind, words, has }: Scene): Word
       return {
         name: "efficient",
         term: "Pareto optimal",
-        meaning: `no other division${has("rules") ? " that keeps the rules" : ""}${has("money") ? `, with any payments${has("budgets") ? " within the budgets" : ""},` : ""} is better for someone and worse for nobody`,
+        meaning: `no other ${words.division}${has("rules") ? " that keeps the rules" : ""}${has("money") ? `, with any payments${has("budgets") ? " within the budgets" : ""},` : ""} is better for someone and worse for nobody`,
       };
   }
 }
@@ -158,13 +158,14 @@ function reason(
   if (status === "holds")
     return `${meaning}${excused?.length ? ", but for the envy that is excused below" : ""}.`;
   if (status === "fails") {
-    if (witness?.type === "faults" && property !== "complete") return "the division is not complete.";
-    if (witness?.type === "rules") return "the division breaks a rule.";
+    if (witness?.type === "faults" && property !== "complete")
+      return `the ${scene.words.division} is not complete.`;
+    if (witness?.type === "rules") return `the ${scene.words.division} breaks a rule.`;
     return witness ? witnessText(witness, scene) : `it is not so that ${meaning}.`;
   }
   const { complete, rules } = scene.result.properties;
-  if (complete?.status === "fails") return "the division is not complete.";
-  if (rules?.status === "fails") return "the division breaks a rule.";
+  if (complete?.status === "fails") return `the ${scene.words.division} is not complete.`;
+  if (rules?.status === "fails") return `the ${scene.words.division} breaks a rule.`;
   return gap
     ? `it is proved that ${gapText(gap, scene.layout)}.`
     : `it was neither proved nor disproved that ${meaning}.`;

@@ -1,4 +1,4 @@
-import { type Kind, type TableInput, type Terms, tableOfResult } from "@evenhand/core";
+import { type Kind, type StatedRule, type TableInput, type Terms, tableOfResult } from "@evenhand/core";
 import {
   CANNOT,
   type Coverage,
@@ -39,6 +39,8 @@ export interface Scene extends Held {
   hasIncomparables: boolean;
   /** The report names no flag of the command. */
   hidesFlags?: boolean;
+  /** Of a rota's roster: the table that it was made from, with its own rules as they hold there. */
+  pattern?: { layout: Layout; words: Words; rules: readonly StatedRule[] };
   terms: Terms;
   words: Words;
   /** With the items that cannot be assigned, which an audited division may hold all the same. */

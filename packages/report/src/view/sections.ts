@@ -1,9 +1,10 @@
 import { changeTexts } from "./changes.js";
 import { costTexts } from "./compromise.js";
-import { type ExcusedEnvy, fairStatements } from "./fairness.js";
+import { type ExcusedEnvy, fairStatements, isSwapped } from "./fairness.js";
 import { paymentTexts } from "./money.js";
 import { asidesOf, notesOf } from "./notes.js";
 import { type Property, propertyStatements } from "./properties.js";
+import { unmetTexts } from "./rules/broken.js";
 import { costliestRules } from "./rules/costs.js";
 import { excuseTexts } from "./rules/excuses.js";
 import { impossibleTexts } from "./rules/impossible.js";
@@ -34,10 +35,11 @@ export function sectionsOf(scene: Scene, excused: ExcusedEnvy | undefined): Pick
     section("changes", "What changed", changeTexts(scene)),
     section("payments", "Who pays whom", [...paymentTexts(scene), ...costTexts(scene)]),
     section("rules", "The rules", [...rules, ...costliestRules(scene)]),
+    section("wishes", "Wishes that are not met", unmetTexts(scene)),
     section("impossible", why, impossibleTexts(scene)),
     section("unassigned", "Unassigned", unassignedTexts(scene)),
     { id: "guarantee", heading: "The guarantee", statements: verdicts.full },
-    section("excused", "Envy that is excused", excuseTexts(scene)),
+    section("excused", isSwapped(scene) ? "Why envy remains" : "Envy that is excused", excuseTexts(scene)),
     { id: "beyond", heading: "Beyond the guarantee", statements: beyond(scene) },
     ...claimsOf([scene.result]).sections,
     section("notes", "Notes", [...notes, ...asidesOf(scene)]),

@@ -4,6 +4,7 @@ import { type ExcusedEnvy, fairnessOf } from "./fairness.js";
 import { sumText } from "./numbers.js";
 import { efficiencyOfFreePlaces, gapText, type Property, wordingOf } from "./properties.js";
 import { isChecked, type Reported } from "./reported.js";
+import { unmetTotal } from "./rules/broken.js";
 import type { Scene } from "./scene.js";
 import type { View, ViewOptions } from "./types.js";
 import { unassignedTotal } from "./unassigned.js";
@@ -96,9 +97,9 @@ export function summaryOf(scene: Scene, excused: ExcusedEnvy | undefined): View[
       impossible?.what === "rules"
         ? sentences(
             "The rules cannot all be kept.",
-            properties.rules?.status === "fails" && "This division breaks some.",
+            properties.rules?.status === "fails" && `This ${words.division} breaks some.`,
           )
-        : checked && `${legal && excused ? "It" : "Checked: this division"} ${checked}.`,
+        : checked && `${legal && excused ? "It" : `Checked: this ${words.division}`} ${checked}.`,
       free && `${free.label}.`,
       legal &&
         open &&
@@ -106,17 +107,18 @@ export function summaryOf(scene: Scene, excused: ExcusedEnvy | undefined): View[
       impossible?.what === "fairness" &&
         (scene.result.compromise?.binding.length
           ? "No envy-free division can be afforded."
-          : "No division can meet the guarantee."),
+          : `No ${words.division} can meet the guarantee.`),
       status === "holds" &&
         cost !== "0" &&
         `Being rid of envy${scene.has("budgets") ? " within the budgets" : ""} costs ${sumText(cost, scene.layout)} in all.`,
-      gaveUp && "Whether a division exists that meets the guarantee is undecided.",
+      gaveUp && `Whether a ${words.division} exists that meets the guarantee is undecided.`,
       wasSought &&
         !gaveUp &&
         result.guarantee === "mms" &&
         result.mmsRatio !== undefined &&
         "A finished search showed that no division is maximin fair, and that none comes closer.",
       unassignedTotal(scene),
+      unmetTotal(scene),
       claimsOf([result]).summary,
     ),
   };

@@ -1,4 +1,5 @@
 import {
+  groupedBy,
   indexOfNames,
   isWholeDays,
   type Layout,
@@ -11,7 +12,7 @@ import {
 export const DAY = 24 * 60;
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 
-type Clock = Pick<Layout, "clock" | "cycle" | "firstDay">;
+type Clock = Pick<Layout, "clock" | "cycle" | "firstDay"> & Partial<Pick<Layout, "quantities">>;
 
 /** `18:00`, whatever the day. */
 export function clockText(minutes: number): string {
@@ -59,7 +60,25 @@ export function itemLabel(name: string, layout: Named): string {
   const item = indexOfNames(layout.items).get(name) as number;
   const [span, stem] = [layout.spans?.[item], nameBesideTime(item, layout)];
   if (!span || stem === name) return name;
-  return stem ? `${stem} (${timeText(span, layout)})` : timeText(span, layout);
+  const isOneDay = isWholeDays(span) && span.end - span.start === DAY;
+  const when = isOneDay && stem ? dayText(span.start, layout) : timeText(span, layout);
+  return stem ? `${stem} (${when})` : when;
+}
+
+/** Several items in a sentence. Where they are all that were told apart from one name, that is said once: `every night`. */
+export function itemLabels(names: readonly string[], layout: Named): string[] {
+  const { items, quantities, about: { stems } = {} } = layout;
+  if (!stems) return names.map((name) => itemLabel(name, layout));
+  const stemOf = (name: string): string => (Object.hasOwn(stems, name) ? stems[name] : name);
+  const due = groupedBy(
+    items.filter((_, item) => quantities?.[item] !== 0),
+    stemOf,
+  );
+  return [...groupedBy(names, stemOf)].flatMap(([stem, own]) =>
+    own.length > 1 && own.length === due.get(stem)?.length
+      ? `every ${stem}`
+      : own.map((name) => itemLabel(name, layout)),
+  );
 }
 
 /** `Fri 4 Jun 18:00–22:00`. */
@@ -71,4 +90,5 @@ export function timeText(span: Span, timing: Clock): string {
 export type Named = Pick<
   Layout,
   "n" | "m" | "agents" | "items" | "about" | "spans" | "clock" | "cycle" | "firstDay"
->;
+> &
+  Partial<Pick<Layout, "quantities">>;

@@ -1,5 +1,5 @@
 import { capitalised, counted, momentText } from "@evenhand/core/internal";
-import { allOf, type Crew, crewsOf } from "./crews.js";
+import { allOf, type Crew, crewsOf, gapOf } from "./crews.js";
 import type { Scene } from "./scene.js";
 import { DAY, dayText, inOrderOfTime, nameBesideTime, spanText } from "./times.js";
 import type { Day, Listing, Shift, Timetable } from "./types.js";
@@ -35,7 +35,8 @@ function daysOf({ written }: Scene): Day[] {
     const midnight = span && DAY * Math.floor(span.start / DAY);
     const day = days.get(midnight) ?? { label: labelOf(midnight), shifts: [] };
     days.set(midnight, day);
-    for (const { count, members, open } of rowsOf(crews[index], layout.crews[index])) {
+    const rows = gapOf(layout, index) ? crews[index] : rowsOf(crews[index], layout.crews[index]);
+    for (const { count, members, open } of rows) {
       day.shifts.push({
         item,
         name: name && portion({ item: name, count }),

@@ -28,6 +28,8 @@ export interface View {
   rota?: Listing;
   /** When some item has a time. */
   timetable?: Timetable;
+  /** When the items have dates over a week or more, and are of few enough kinds to tell apart in a grid. */
+  roster?: Roster;
   /** Only those that have something to say, in reading order. */
   sections: Section[];
   /** The same in short, as shown without `explain`: one verdict on fairness, one on efficiency, and all that is amiss. */
@@ -96,6 +98,47 @@ export interface Shift {
   open: number;
 }
 
+/** The division as a grid of people by days. A shift stands on the day on which it starts. */
+export interface Roster {
+  heading: string;
+  /** Those that some shift works. `label` is like `1 Feb`, and `week` counts from 0. */
+  days: {
+    date: string;
+    weekday: string;
+    label: string;
+    week: number;
+    isWeekend: boolean;
+    shifts: RosterShift[];
+  }[];
+  /** What the cells name, in the order of the day. `time` is empty if it varies, or is the whole day. */
+  kinds: { code: string; name: string; time: string }[];
+  /** One for each person, and last one for any open places. */
+  rows: { name: string; isOpen: boolean; cells: RosterCell[] }[];
+  /** Explains the codes. */
+  legend: string;
+  /** Each person's figures over the whole, in the order of `rows`. */
+  totals: Listing;
+  /** Whether it says all that the timetable does. */
+  isWhole: boolean;
+}
+
+export interface RosterShift {
+  item: string;
+  /** Its index in `kinds`. */
+  kind: number;
+  /** Each once for every place. */
+  people: string[];
+}
+
+export interface RosterCell {
+  /** Such as `E`, `E+N`, `…` where a shift goes on, or `x` on a day when that person can take nothing. Empty on a day off. */
+  code: string;
+  /** The same in words. */
+  text: string;
+  /** That of its first shift. */
+  kind?: number;
+}
+
 export interface Section {
   id:
     | "impossible"
@@ -104,6 +147,7 @@ export interface Section {
     | "changes"
     | "payments"
     | "rules"
+    | "wishes"
     | "guarantee"
     | "excused"
     | "beyond"

@@ -56,5 +56,5 @@ function whyLeft(item: string, open: number, { words, result, written: { layout 
   if (able < crew) return `it needs ${headCount(crew, words)}, and only ${able} can ${words.take} it`;
   if (result.impossible?.what === "rules")
     return crew > 1 ? `the rules leave ${counted(open, "place")} open` : "the rules leave nobody for it";
-  return crew > 1 ? "this division gives it no full crew" : "this division gives it to nobody";
+  return `this ${words.division} gives it ${crew > 1 ? "no full crew" : "to nobody"}`;
 }

@@ -4,6 +4,7 @@ import { divisionListing } from "./division.js";
 import { excusedEnvy } from "./fairness.js";
 import { explanationsOf } from "./people/explain.js";
 import type { Reportable } from "./reported.js";
+import { rosterOf } from "./roster.js";
 import { type Scene, sceneOf } from "./scene.js";
 import { sectionsOf } from "./sections.js";
 import { summaryOf, titled, titleOf, understoodOf } from "./summary.js";
@@ -25,7 +26,7 @@ export function toView(table: TableInput, result: Reportable, options: ViewOptio
 export function viewOf(scene: Scene, options: ViewOptions = {}): View {
   const { layout } = scene.written;
   const { trace } = scene.result;
-  const excused = excusedEnvy(scene);
+  const [excused, roster] = [excusedEnvy(scene), rosterOf(scene)];
   return {
     ...titled({ title: titleOf(layout), understood: understoodOf(layout) }, options),
     summary: summaryOf(scene, excused),
@@ -33,6 +34,7 @@ export function viewOf(scene: Scene, options: ViewOptions = {}): View {
     ...(layout.spans
       ? { timetable: timetableOf(scene) }
       : layout.features.has("crews") && { rota: crewListing(scene) }),
+    ...(roster && { roster }),
     ...sectionsOf({ ...scene, hidesFlags: options.flags === false }, excused),
     ...(options.explain && {
       explanations: {

@@ -1,10 +1,9 @@
-import type { BrokenRule, EnvyWitness, Fault, SplitWitness, Witness } from "@evenhand/core";
-import { counted, grouped, groupsOf, isBudget } from "@evenhand/core/internal";
+import type { EnvyWitness, Fault, SplitWitness, Witness } from "@evenhand/core";
+import { counted } from "@evenhand/core/internal";
 import { placesIn } from "./changes.js";
-import { exact, figureInProse, moneyText, shortFigure } from "./numbers.js";
-import { rangeOf, rangeText } from "./rules/limits.js";
-import { shortageTexts } from "./rules/shortage.js";
-import { isPin, momentOf, scopeOf, unitOf } from "./rules/wording.js";
+import { exact, figureInProse, moneyText } from "./numbers.js";
+import { brokenRulesText } from "./rules/broken.js";
+import { shortageWords } from "./rules/shortage.js";
 import { agentIndex, itemIndex, obstacleIn, type Scene, shareText, weightText } from "./scene.js";
 import { itemLabel } from "./times.js";
 import { tradeText } from "./trades.js";
@@ -29,7 +28,7 @@ export function witnessText(witness: Witness, scene: Scene): string {
     case "rules":
       return brokenRulesText(witness.broken, scene);
     case "shortage":
-      return shortageTexts(witness, scene)[0];
+      return shortageWords(witness, scene).reason;
   }
 }
 
@@ -91,29 +90,4 @@ function faultText(
     case "doubled":
       return `${agent} has more than one place in the same ${item}`;
   }
-}
-
-function brokenRulesText(broken: readonly BrokenRule[], scene: Scene): string {
-  const distinct = groupsOf(broken, ({ rule, agent, item }) => `${rule} ${agent ?? item}`);
-  const texts = distinct.slice(0, MOST_FAULTS).map(([one]) => brokenText(one, scene));
-  return `${texts.join("; ")}${distinct.length > texts.length ? `; and ${grouped(distinct.length - texts.length)} more` : ""}.`;
-}
-
-function brokenText({ agent, item, count, ...broken }: BrokenRule, scene: Scene): string {
-  const { layout, words } = scene;
-  const rule = layout.rules[broken.rule];
-  if (!rule) return `${agent ?? item} breaks rule ${broken.rule + 1}`;
-  if (rule.origin === "clash")
-    return `${agent} has ${count} ${words.items} that clash at ${momentOf(rule, layout)}`;
-  if (isBudget(rule))
-    return `${agent} pays ${moneyText(exact(count), layout)} but has a budget of ${moneyText(exact(rule.max as string), layout)}`;
-  if (rule.together)
-    return `${agent ?? itemLabel(item as string, layout)} has only some of ${listOf((agent ? rule.items : rule.agents) ?? [])}, which go together`;
-  if (isPin(rule))
-    return `${agent} must have ${portion({ item: rule.items?.[0] as string, count: Number(rule.min) })} but ${count === "0" ? "does not" : `has ${count}`}`;
-  const [one, many] = unitOf(rule, words);
-  const { min, max } = rangeOf(broken);
-  const limit = min?.gt(exact(count)) ? { min } : { max };
-  const held = `${shortFigure(count)} ${count === "1" ? one : many}${scopeOf(rule, scene)}`;
-  return `${agent ?? itemLabel(item as string, layout)} has ${held} but ${"min" in limit ? "must" : "may"} have ${rangeText(limit, one, many)}`;
 }

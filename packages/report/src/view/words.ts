@@ -4,6 +4,8 @@ import { figureInProse } from "./numbers.js";
 
 /** The words in which tables differ. */
 export interface Words extends Nouns {
+  /** What the answer is called. */
+  division: string;
   /** What a bundle comes to. */
   value: string;
   /** What a value does when it gets better. */
@@ -12,9 +14,9 @@ export interface Words extends Nouns {
   top: string;
 }
 
-const PEOPLE = { person: "person", people: "people" };
+const COMMON = { person: "person", people: "people", division: "division" };
 const GOODS = {
-  ...PEOPLE,
+  ...COMMON,
   item: "item",
   items: "items",
   value: "total",
@@ -25,7 +27,7 @@ const GOODS = {
 
 export const VOCABULARY: Record<Kind, Words> = {
   chores: {
-    ...PEOPLE,
+    ...COMMON,
     item: "chore",
     items: "chores",
     value: "load",

@@ -1,8 +1,10 @@
 import type { StatedRule } from "@evenhand/core";
-import { counted, groupsOf } from "@evenhand/core/internal";
+import { counted, groupsOf, isLinear } from "@evenhand/core/internal";
 import { exact, sumText } from "../numbers.js";
 import type { Scene } from "../scene.js";
+import { itemLabel } from "../times.js";
 import { listOf, sentences } from "../words.js";
+import { isPlainRange } from "./limits.js";
 import { ruleName, termOf, unitOf } from "./wording.js";
 
 const MOST_NAMED = 3;
@@ -32,13 +34,16 @@ export function costliestRules(scene: Scene): string[] {
   const [{ name, agent, item, size, rule }] = bounds;
   const owners = new Set(bounds.map((bound) => bound.agent ?? bound.item)).size;
   const [one, many] = agent === undefined ? [words.item, words.items] : [words.person, words.people];
-  const rate = agent === undefined ? undefined : rates.get(agent);
+  // One multiplier prices the whole of a rule only where that is one row.
+  const isOneRow = layout.rules[rule] && isLinear(layout.rules[rule]) && isPlainRange(layout.rules[rule]);
+  const rate = agent === undefined || !isOneRow ? undefined : rates.get(agent);
+  const owner = agent ?? (item && itemLabel(item, layout));
   const most = rate && size.div(rate).ceil(2);
   const gain = most && sumText(most, layout);
   const unit = layout.rules[rule] ? unitOf(layout.rules[rule], words)[0] : words.item;
   return [
     sentences(
-      `What costs most is ${name}, which is tight for ${owners > 1 ? `${counted(owners, one, many)}, most of all ` : ""}${agent ?? item}.`,
+      `What costs most is ${name}${owner ? `, which is tight for ${owners > 1 ? `${counted(owners, one, many)}, most of all ` : ""}${owner}` : ""}.`,
       gain &&
         `Easing it by one ${unit} for ${agent} would gain the group at most ${gain}, measured in ${agent}'s ratings.`,
       others.length > 0 &&

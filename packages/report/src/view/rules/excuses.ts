@@ -25,6 +25,8 @@ function pairsText(pairs: readonly Excuse[], { words }: Scene): string {
   if (byEnvier.length <= MOST_ENVIERS)
     return byEnvier.map((own) => `${own[0].agent} may envy ${listOf(envied(own), 4)}`).join("; ");
   const enviers = byEnvier.map(([{ agent }]) => agent);
+  const [only, other] = new Set(envied([...pairs]));
+  if (!other) return `${listOf(enviers, MOST_ENVIERS)} may envy ${only}`;
   return `${listOf(enviers, MOST_ENVIERS)} may envy other ${words.people}, in ${counted(pairs.length, "pair")}`;
 }
 

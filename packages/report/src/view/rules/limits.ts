@@ -24,9 +24,14 @@ export function isOnAll({ per, origin, items, together }: StatedRule, { m }: Pic
   );
 }
 
+/** Whether a rule always holds one count, over the whole table, between its bounds. */
+export function isPlainRange({ each, week, orNone, wish, min, max }: StatedRule): boolean {
+  return !each && !week && !orNone && !wish && (min ?? max) !== undefined;
+}
+
 /** By agent: what the chosen rules leave her together. Nothing, if no rule is chosen. */
 export function limitsOf(layout: Layout, isChosen: (rule: StatedRule) => boolean): Limits[] | undefined {
-  const rules = layout.rules.filter((rule) => rule.per === "agent" && isChosen(rule));
+  const rules = layout.rules.filter((rule) => rule.per === "agent" && isPlainRange(rule) && isChosen(rule));
   if (rules.length === 0) return undefined;
   const ranges = layout.agents.map((): Limits => ({}));
   for (const rule of rules) {

@@ -2,20 +2,34 @@ import type { Shortage, StatedRule, Term } from "@evenhand/core";
 import { CANNOT, capitalised, costRows, grouped, type Layout } from "@evenhand/core/internal";
 import { exact, shortFigure } from "../numbers.js";
 import { itemIndex, type Scene } from "../scene.js";
-import { itemLabel } from "../times.js";
+import { itemLabel, itemLabels } from "../times.js";
 import { headCount, itemCount, itemList, listOf } from "../words.js";
 import { demandOf, isPin, itemsFirst, momentOf, ruleNames, scopeOf, unitOf } from "./wording.js";
 
 type Unit = "place" | "hour";
 
-/** A shortage as what is needed and what there is room for, and then a remedy. */
-export function shortageTexts(shortage: Shortage, scene: Scene): string[] {
+/** What is needed and what there is room for. One whose terms do not add up in a sentence has no `advice`. */
+export interface ShortageWords {
+  reason: string;
+  /** What would close this gap, apart from easing a rule. */
+  advice?: string;
+}
+
+export function shortageWords(shortage: Shortage, scene: Scene): ShortageWords {
   const { needs, limits } = shortage;
   const terms = [...needs, ...limits];
   const unit = unitIn(terms, scene.layout);
   const hasRule = ({ rule }: Term): boolean => rule !== undefined;
   if (unit && !needs.some(hasRule) && limits.every(hasRule))
     return crowded(shortage, scene) ?? tooFewPeople(shortage, unit, scene);
+  const [times, other] = new Set(needs.map(({ times = "1" }) => times));
+  if (times && !other && !needs.some(hasRule) && limits.every(hasRule)) {
+    // The room bounds the places that are filled, whatever the limits count.
+    const [needed, room] = [shortage.needed, shortage.room].map((sum) =>
+      exact(sum).div(exact(times)).floor().toFraction(),
+    );
+    if (Number(room) >= 0) return tooFewPeople({ ...shortage, needed, room }, "place", scene);
+  }
   // Minima of people and of items do not add up in a sentence.
   const isOneSided = new Set(needs.map(({ agent }) => agent === undefined)).size === 1;
   if (unit && isOneSided && needs.every(hasRule)) return tooHighMinima(shortage, unit, scene);
@@ -25,11 +39,11 @@ export function shortageTexts(shortage: Shortage, scene: Scene): string[] {
     capped.length > 0 && `has no more people than allowed for ${itemsText(capped, scene)}`,
   ].filter(Boolean);
   const which = crews.length > 0 ? ` that ${crews.join(", and ")}${crews.length > 1 ? "," : ""}` : "";
-  return [`No division${which} can keep ${ruleNames(rulesIn(terms), scene, 8)}.`, "Ease one of these."];
+  return { reason: `No ${scene.words.division}${which} can keep ${ruleNames(rulesIn(terms), scene, 8)}.` };
 }
 
 /** One moment needs more people than can come. */
-function crowded({ needs, limits, needed, room }: Shortage, scene: Scene): string[] | undefined {
+function crowded({ needs, limits, needed, room }: Shortage, scene: Scene): ShortageWords | undefined {
   const { layout, words, terms } = scene;
   const [clash, ...others] = rulesIn(limits).map((rule) => layout.rules[rule]);
   if (
@@ -39,14 +53,14 @@ function crowded({ needs, limits, needed, room }: Shortage, scene: Scene): strin
   )
     return undefined;
   const rest = terms.rest === undefined ? "" : ", counting the rest between them";
-  return [
-    `${capitalised(momentOf(clash, layout))} needs ${headCount(Number(needed), words)}, for ${itemsText(needs, scene)}${rest}; ${roomText(room)} can come.`,
-    `Find ${gapText(needed, room)} more for that time, or move or shrink one of those ${words.items}.`,
-  ];
+  return {
+    reason: `${capitalised(momentOf(clash, layout))} needs ${headCount(Number(needed), words)}, for ${itemsText(needs, scene)}${rest}; ${roomText(room)} can come.`,
+    advice: `Find ${gapText(needed, room)} more for that time, or move or shrink one of those ${words.items}.`,
+  };
 }
 
 /** Items need more places, or hours, than those who may take them have room for. */
-function tooFewPeople({ needs, limits, needed, room }: Shortage, unit: Unit, scene: Scene): string[] {
+function tooFewPeople({ needs, limits, needed, room }: Shortage, unit: Unit, scene: Scene): ShortageWords {
   const { layout, words } = scene;
   const names = needs.map(({ item }) => item as string);
   const items = names.map((name) => itemIndex(layout, name));
@@ -55,8 +69,8 @@ function tooFewPeople({ needs, limits, needed, room }: Shortage, unit: Unit, sce
   const [able, willing] = [ableIn(costRows(layout)), ableIn(layout.rows)];
   const [them, need] = items.length > 1 ? ["them", "need"] : ["it", "needs"];
   const subject =
-    items.length === layout.m && layout.m > 1
-      ? `The ${itemCount(layout.m, words)}`
+    items.length > 1 && items.length === layout.quantities.filter(Boolean).length
+      ? `The ${itemCount(items.length, words)}`
       : itemsFirst(names, scene);
   const demand = (): string => {
     if (unit === "hour") return amountOf(needed, "hour", "hours");
@@ -75,34 +89,34 @@ function tooFewPeople({ needs, limits, needed, room }: Shortage, unit: Unit, sce
   const helpers = limits.some(({ agent }) => agent === undefined)
     ? "from other teams"
     : `who can ${words.take} ${them}`;
-  return [
-    `${subject} ${need} ${demand()}; ${supply()}${underText(limits, scene)}.${barred}`,
-    `To close the gap of ${gapText(needed, room)}: ${limits.length > 0 || barred ? "ease that, " : ""}find more ${words.people} ${helpers}, or ask for fewer.`,
-  ];
+  return {
+    reason: `${subject} ${need} ${demand()}; ${supply()}${underText(limits, scene)}.${barred}`,
+    advice: `To close the gap of ${gapText(needed, room)}: find more ${words.people} ${helpers}, or ask for fewer.`,
+  };
 }
 
 /** Rules ask more of some people, or some items, than is open to them. */
-function tooHighMinima({ needs, limits, needed, room }: Shortage, unit: Unit, scene: Scene): string[] {
+function tooHighMinima({ needs, limits, needed, room }: Shortage, unit: Unit, scene: Scene): ShortageWords {
   const { layout, words } = scene;
   const rules = rulesIn(needs).map((rule): StatedRule => layout.rules[rule]);
   const [first] = rules;
   const owners = [...new Set(needs.map(({ agent, item }) => agent ?? itemLabel(item as string, layout)))];
   const all = rulesIn([...needs, ...limits]);
   if (unit === "hour" && all.length === 1 && owners.length === 1 && limits.length === 1) {
-    return [
-      `${owners[0]} must have ${demandOf(first, scene)}, but no set of ${words.items} comes to that.`,
-      `Widen ${ruleNames(all, scene)}, or split the longer ${words.items}.`,
-    ];
+    return {
+      reason: `${owners[0]} must have ${demandOf(first, scene)}, but no set of ${words.items} comes to that.`,
+      advice: `Split the longer ${words.items}.`,
+    };
   }
   if (rules.every(isPin)) {
     const pins = needs.map(
       ({ rule, agent }) =>
         `${itemLabel(layout.rules[rule as number].items?.[0] as string, layout)} to ${agent}`,
     );
-    return [
-      `The rules give ${listOf([...new Set(pins)], 6)}, which is ${amountOf(needed, "place", "places")}; ${roomText(room)} can be had${underText(limits, scene)}.`,
-      `Drop ${pins.length > 1 ? "some of these" : "that"}, or make room.`,
-    ];
+    return {
+      reason: `The rules give ${listOf([...new Set(pins)], 6)}, which is ${amountOf(needed, "place", "places")}; ${roomText(room)} can be had${underText(limits, scene)}.`,
+      advice: `Drop ${pins.length > 1 ? "some of these" : "that"}, or make room.`,
+    };
   }
   const isAlike = rules.every(
     (rule) => rule.per === first.per && scopeOf(rule, scene) === scopeOf(first, scene),
@@ -112,10 +126,10 @@ function tooHighMinima({ needs, limits, needed, room }: Shortage, unit: Unit, sc
     : amountOf(needed, unit, `${unit}s`);
   const more =
     first.per === "agent" ? `${words.items} that they can ${words.take}` : `${words.people} who would count`;
-  return [
-    `${listOf(owners, 6)} must have ${amount}${needs.length > 1 ? " in all" : ""}, but ${roomText(room)} can be had${underText(limits, scene)}.`,
-    `Ease ${ruleNames(all, scene, 4, "or")}; or add ${more}.`,
-  ];
+  return {
+    reason: `${listOf(owners, 6)} must have ${amount}${needs.length > 1 ? " in all" : ""}, but ${roomText(room)} can be had${underText(limits, scene)}.`,
+    advice: `Add ${more}.`,
+  };
 }
 
 /** What a shortage counts, if all its terms count the same thing one for one. */
@@ -123,14 +137,18 @@ function unitIn(terms: readonly Term[], layout: Layout): Unit | undefined {
   const counts = (of: "copies" | "hours"): boolean =>
     terms.every(({ rule, item, times = "1" }) => {
       if (rule !== undefined)
-        return layout.rules[rule]?.of === of && !layout.rules[rule].together && exact(times).equals(1);
+        return layout.rules[rule]?.of === of && isCount(layout.rules[rule]) && exact(times).equals(1);
       const hours = layout.hours?.[itemIndex(layout, item as string)] || 0;
       return exact(times).equals(of === "copies" ? 1 : layout.hourUnit.mul(hours));
     });
   return counts("copies") ? "place" : counts("hours") ? "hour" : undefined;
 }
 
-function rulesIn(terms: readonly Term[]): number[] {
+function isCount({ per, together, orNone }: StatedRule): boolean {
+  return per !== "all" && !together && !orNone;
+}
+
+export function rulesIn(terms: readonly Term[]): number[] {
   return [...new Set(terms.flatMap(({ rule }) => rule ?? []))];
 }
 
@@ -140,7 +158,10 @@ function underText(limits: readonly Term[], scene: Scene): string {
 
 function itemsText(terms: readonly Term[], { layout, words }: Scene): string {
   return itemList(
-    terms.map(({ item }) => itemLabel(item as string, layout)),
+    itemLabels(
+      terms.map(({ item }) => item as string),
+      layout,
+    ),
     words,
   );
 }

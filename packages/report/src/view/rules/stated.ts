@@ -11,9 +11,20 @@ import {
 } from "@evenhand/core/internal";
 import { shortFigure } from "../numbers.js";
 import { type Scene, sceneOf } from "../scene.js";
+import { itemLabel } from "../times.js";
 import { listOf } from "../words.js";
 import { rangeOf } from "./limits.js";
-import { isPin, ruleText, scopeOf, termOf, termWording, unitOf } from "./wording.js";
+import {
+  asWished,
+  isPin,
+  periodOf,
+  ruleText,
+  type Speech,
+  scopeOf,
+  termOf,
+  termWording,
+  unitOf,
+} from "./wording.js";
 
 /** More variants than this of one kind of rule are summed up in one sentence. */
 const MOST_VARIANTS = 4;
@@ -32,12 +43,16 @@ export function statedRules(scene: Scene): string[] {
   const { written, words } = scene;
   const speech = { layout: written.layout, words };
   const byTerm = groupedBy(written.layout.rules, termOf);
+  const stated = scene.pattern ?? { ...speech, rules: byTerm.get(undefined) ?? [] };
   const families = groupsOf(
-    (byTerm.get(undefined) ?? []).filter((rule) => !isBudget(rule)),
-    (rule) =>
-      isPin(rule)
-        ? "pins"
-        : JSON.stringify([rule.per, rule.of, rule.name, rule.per === "agent" ? rule.items : rule.agents]),
+    stated.rules.filter((rule) => !isBudget(rule)),
+    (rule) => {
+      const { per, of, name, each, whole, together, turns, within, orNone, wish } = rule;
+      const counted = [per !== "item" && rule.items, per !== "agent" && rule.agents];
+      return JSON.stringify(
+        isPin(rule) ? [wish] : [per, of, name, counted, each, whole, together, turns, within, orNone, wish],
+      );
+    },
   );
   const own = families.flatMap((family) => {
     const variants = groupsOf(
@@ -45,8 +60,8 @@ export function statedRules(scene: Scene): string[] {
       ({ min, max, items }) => `${min} ${max} ${isPin(family[0]) && items}`,
     ).map(merged);
     return variants.length > MOST_VARIANTS
-      ? summed(family, scene)
-      : variants.map((rule) => ruleText(rule, speech));
+      ? asWished(family[0], summed(family, stated))
+      : variants.map((rule) => ruleText(rule, stated));
   });
   const wording = termWording(speech);
   return [
@@ -62,11 +77,11 @@ function merged(rules: StatedRule[]): StatedRule {
   return { ...rules[0], [side]: isAll ? undefined : [...new Set(rules.flatMap((rule) => rule[side] ?? []))] };
 }
 
-function summed(family: StatedRule[], { written: { layout }, words }: Scene): string {
+function summed(family: StatedRule[], { layout, words }: Speech): string {
   const [first] = family;
   if (isPin(first)) {
     const pins = family.flatMap(({ agents = ["everyone"], items }) =>
-      agents.map((agent) => `${items?.[0]} to ${agent}`),
+      agents.map((agent) => `${itemLabel(items?.[0] as string, layout)} to ${agent}`),
     );
     return `${counted(pins.length, "assignment")} must be made: ${listOf(pins, 6)}.`;
   }
@@ -81,5 +96,5 @@ function summed(family: StatedRule[], { written: { layout }, words }: Scene): st
     return ends.size > 0 && `${lead} ${ends.size > 1 ? "from" : "of"} ${[...ends].join(" to ")}`;
   };
   const spans = [span("min", "minima"), span("max", "maxima")].filter(Boolean).join(", and ");
-  return `${owners} have limits of their own on ${unitOf(first, words)[1]}${scopeOf(first, { layout, words })}: ${spans}.`;
+  return `${owners} have limits of their own on ${unitOf(first, words)[1]}${scopeOf(first, { layout, words })}${periodOf(first)}: ${spans}${first.orNone ? ", unless they have none" : ""}.`;
 }

@@ -10,17 +10,19 @@ import {
 import {
   anyLayout,
   capitalised,
+  isAroundParts,
   isBudget,
   type Layout,
   measureNamed,
   parseExact,
+  RULE_UNITS,
   TERMS,
   type TermDefinition,
   type Wording,
 } from "@evenhand/core/internal";
 import { moneyText, shortFigure } from "../numbers.js";
 import { itemIndex } from "../scene.js";
-import { itemLabel, type Named, whenText } from "../times.js";
+import { itemLabel, itemLabels, type Named, whenText } from "../times.js";
 import { itemList, listOf, portion, type Words, wordsOf } from "../words.js";
 import { isOnAll, rangeOf, rangeText } from "./limits.js";
 
@@ -86,11 +88,42 @@ export function termWording(speech: Speech & { layout: Partial<Pick<Layout, "fea
 
 /** A rule as a sentence. */
 export function ruleText(rule: StatedRule, speech: Speech): string {
+  return asWished(rule, specialText(rule, speech) ?? countText(rule, speech));
+}
+
+/** Marks the sentence of a wish. */
+export function asWished({ wish }: StatedRule, sentence: string): string {
+  return wish ? `If possible: ${sentence}` : sentence;
+}
+
+/** The rules that do not say how much someone or something has. */
+function specialText(rule: StatedRule, speech: Speech): string | undefined {
   const { layout, words } = speech;
-  const { agents, items = layout.items, origin, per } = rule;
+  const { agents, items = layout.items, origin, per, of, within } = rule;
+  const group = groupOf(rule, speech);
+  const some = agents && agents.length < layout.n && listOf(agents, MOST_NAMES);
+  const { min, max } = rangeOf(rule);
   if (origin === "clash")
     return `Nobody may have two of the ${words.items} at ${momentOf(rule, layout)}: ${itemList(items, words, MOST_NAMES)}.`;
   if (rule.together) return togetherText(rule, speech);
+  if (rule.turns)
+    return `Everyone must take their turn${group && ` at ${group}`}: as many as their part, rounded up or down.`;
+  if (within !== undefined) {
+    const slack = parseExact(within, () => "The part")?.mul(100);
+    return `Hours${scopeOf(rule, speech)} must be within ${slack ? `${shortFigure(slack)}%` : within} of each person's part.`;
+  }
+  if (rule.whole)
+    return `${some || "Everyone"} must work ${group && `${group} on `}both days of a weekend, or neither.`;
+  if (per === "all")
+    return `${some ? `Together, ${some}` : `All ${words.people} together`} ${min && !rule.orNone ? "must" : "may"} have ${demandOf(rule, speech)}.`;
+  if (!min || (of !== "running" && of !== "off")) return undefined;
+  const run = of === "off" ? `days off${scopeOf(rule, speech)}` : group || "work";
+  return `A run of ${run} must last ${rangeText({ min, max }, "day", "days")}${some ? `, for ${some}` : ""}.`;
+}
+
+function countText(rule: StatedRule, speech: Speech): string {
+  const { layout, words } = speech;
+  const { agents, items = layout.items, per } = rule;
   const [names, all] = per === "agent" ? [agents, layout.n] : [rule.items, layout.m];
   const { min, max } = rangeOf(rule);
   if (isBudget(rule))
@@ -100,7 +133,7 @@ export function ruleText(rule: StatedRule, speech: Speech): string {
   const demand = isPin(rule)
     ? portion({ item: itemLabel(items[0], layout), count: Number(rule.min) })
     : demandOf(rule, speech);
-  const [modal, verb] = [min ? "must" : "may", origin === "kept" ? "keep" : "have"];
+  const [modal, verb] = [min ? "must" : "may", verbOf(rule)];
   if (names && (names.length < all || all === 1)) {
     const subject = per === "agent" ? listOf(names, MOST_NAMES) : itemsFirst(names, speech, MOST_NAMES);
     return `${subject} ${modal}${names.length > 1 && !max?.equals(0) ? " each" : ""} ${verb} ${demand}${label}.`;
@@ -111,8 +144,12 @@ export function ruleText(rule: StatedRule, speech: Speech): string {
   const amount = max.equals(0)
     ? `any ${many}`
     : `more than ${shortFigure(max)} ${max.equals(1) ? one : many}`;
-  const excess = amount + scopeOf(rule, speech);
-  return `${per === "agent" ? "Nobody" : `No ${words.item}`} may have ${excess}${label}.`;
+  const excess = amount + scopeOf(rule, speech) + periodOf(rule);
+  return `${per === "agent" ? "Nobody" : `No ${words.item}`} may ${verb} ${excess}${label}.`;
+}
+
+export function verbOf({ origin, of }: StatedRule): string {
+  return origin === "kept" ? "keep" : of === "running" || of === "weekends" ? "work" : "have";
 }
 
 function togetherText({ per, agents, items }: StatedRule, speech: Speech): string {
@@ -121,15 +158,18 @@ function togetherText({ per, agents, items }: StatedRule, speech: Speech): strin
     const whose = agents && agents.length < layout.n ? `, for ${listOf(agents, MOST_NAMES)}` : "";
     return `${itemsFirst(items ?? [], speech, MOST_NAMES)} must go to the same ${words.people}${whose}.`;
   }
-  const which = items && items.length < layout.m ? `, among ${itemList(items, words, MOST_NAMES)}` : "";
+  const which =
+    items && items.length < layout.m
+      ? `, among ${itemList(itemLabels(items, layout), words, MOST_NAMES)}`
+      : "";
   return `${listOf(agents ?? [], MOST_NAMES)} must have the same ${words.items}${which}.`;
 }
 
 /** Some items at the start of a sentence. A name keeps its own case. */
 export function itemsFirst(names: readonly string[], { layout, words }: Speech, most?: number): string {
-  const labels = names.map((name) => itemLabel(name, layout));
+  const labels = itemLabels(names, layout);
   const text = itemList(labels, words, most);
-  return text === listOf(labels, most) ? text : capitalised(text);
+  return text === listOf(labels, most) && labels.length === names.length ? text : capitalised(text);
 }
 
 /** What a rule is called in a sentence about something else. Rules of one origin share a name. */
@@ -139,13 +179,22 @@ export function ruleName(rule: StatedRule | undefined, speech: Speech): string {
   const term = termOf(rule)?.words;
   if (term) return term.name(termWording(speech));
   if (isBudget(rule)) return "the budgets";
-  if (rule.together)
-    return `the rule that ${listOf((rule.per === "agent" ? rule.items : rule.agents) ?? [], 3)} go together`;
+  const [noun, group] = [rule.wish ? "the wish" : "the rule", groupOf(rule, speech)];
+  if (rule.origin === "turns" || isAroundParts(rule))
+    return `${noun} of ${rule.of === "hours" ? "fair hours" : "turns"}${group && ` at ${group}`}`;
+  if (rule.together) return `${noun} that ${listOf(membersOf(rule, layout), 3)} go together`;
   if (isPin(rule))
-    return `the rule that ${rule.agents ? listOf(rule.agents, 3) : "everyone"} must have ${itemLabel(rule.items?.[0] as string, layout)}`;
-  const [names, all] = rule.per === "agent" ? [rule.agents, layout.n] : [rule.items, layout.m];
+    return `${noun} that ${rule.agents ? listOf(rule.agents, 3) : "everyone"} must have ${itemLabel(rule.items?.[0] as string, layout)}`;
+  const [names, all] =
+    rule.per === "item" ? [rule.items && itemLabels(rule.items, layout), layout.m] : [rule.agents, layout.n];
   const whose = names && names.length < all ? ` for ${listOf(names, 3)}` : "";
-  return `the rule of ${demandOf(rule, speech)}${whose}`;
+  const demand = rule.whole ? `whole weekends${scopeOf(rule, speech)}` : demandOf(rule, speech);
+  return `${noun} of ${demand}${rule.per === "all" ? " in all" : ""}${whose}`;
+}
+
+/** Those that go together. */
+export function membersOf({ per, agents = [], items = [] }: StatedRule, layout: Named): readonly string[] {
+  return per === "agent" ? items.map((item) => itemLabel(item, layout)) : agents;
 }
 
 /** The names of some rules, each once. */
@@ -165,29 +214,51 @@ export function ruleNames(
 }
 
 /** Whether a rule just makes people hold one item. */
-export function isPin({ per, of, items, min, max }: StatedRule): boolean {
-  return per === "agent" && of === "copies" && items?.length === 1 && Number(min) > 0 && max === undefined;
+export function isPin({ per, of, items, min, max, each, week, orNone }: StatedRule): boolean {
+  const isLeast = Number(min) > 0 && max === undefined && !each && !week && !orNone;
+  return per === "agent" && of === "copies" && items?.length === 1 && isLeast;
 }
 
-/** What a rule asks of each owner: `at most 1 shift of "night"`, `at least 1 person from "first aid"`. */
+/** What a rule asks of each owner: `at most 1 shift of "night" a week`, `at least 1 person from "first aid"`. */
 export function demandOf(rule: StatedRule, speech: Speech): string {
-  return rangeText(rangeOf(rule), ...unitOf(rule, speech.words), rule.of !== "hours") + scopeOf(rule, speech);
+  return amountOf(rule, speech.words) + scopeOf(rule, speech) + periodOf(rule);
+}
+
+/** `2 or 3 chores`, `either none or 5 to 9 people`. */
+export function amountOf(rule: StatedRule, words: Words): string {
+  const range = rangeOf(rule);
+  const amount = rangeText(range, ...unitOf(rule, words), RULE_UNITS.get(rule.of) === "count");
+  return rule.orNone && range.min ? `either none or ${amount}` : amount;
+}
+
+export function periodOf({ each, week }: StatedRule): string {
+  return each || week ? ` a ${each ?? "week"}` : "";
 }
 
 export function unitOf({ per, of }: StatedRule, words: Words): [one: string, many: string] {
   if (per === "item") return [words.person, words.people];
-  return measureNamed(of)?.nouns(words) ?? [words.item, words.items];
+  if (of === "rest") return ["hour of rest", "hours of rest"];
+  return measureNamed(of)?.nouns(words) ?? (per === "all" ? ["place", "places"] : [words.item, words.items]);
 }
 
 /** What a rule counts, unless that is everything: ` of "night"`, ` from among Ann and Bo`. */
-export function scopeOf(rule: StatedRule, { layout, words }: Speech): string {
-  const { per, name, agents, items = [] } = rule;
+export function scopeOf(rule: StatedRule, speech: Speech): string {
+  const { per, of, name, agents, items = [] } = rule;
   if (per === "item")
     return agents ? ` from ${name ? `"${name}"` : `among ${listOf(agents, MOST_NAMES)}`}` : "";
-  if (isOnAll(rule, layout)) return "";
-  return name
-    ? ` of "${name}"`
-    : ` ${items.length > 1 ? "among" : "of"} ${itemList(items, words, MOST_NAMES)}`;
+  const group = groupOf(rule, speech);
+  if (of === "rest")
+    return group
+      ? ` after ${group}, before any other ${speech.words.item}`
+      : ` between two ${speech.words.items}`;
+  return group && ` ${of === "off" ? "from" : !name && items.length > 1 ? "among" : "of"} ${group}`;
+}
+
+/** The items that a rule counts, unless that is all, or all of a week's. */
+function groupOf(rule: StatedRule, { layout, words }: Speech): string {
+  const { name, items, week } = rule;
+  if (!items || isOnAll(rule, layout) || (week && !name)) return "";
+  return name ? `"${name}"` : itemList(itemLabels(items, layout), words, MOST_NAMES);
 }
 
 /** When the items of a clash are all running: as the last of them starts. */
