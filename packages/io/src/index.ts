@@ -3,6 +3,7 @@ export type { SheetPayment } from "./formats/payments.js";
 export { flagsOf, optionsOfResult, READ_OPTIONS, type ResultOptions } from "./options.js";
 export { type AllocationFile, type ReadAllocationOptions, readAllocation } from "./read-allocation.js";
 export { type HistoryFile, type ReadHistoryOptions, readHistory } from "./read-history.js";
+export { type ReadRequestsOptions, type RequestsFile, readRequests } from "./read-requests.js";
 export {
   type Preview,
   previewTable,

@@ -6,6 +6,7 @@ import { readJson } from "./bytes/json.js";
 import { isRotaHeader } from "./formats/assignment-columns.js";
 import { readAssignments } from "./formats/assignments.js";
 import type { SheetPayment } from "./formats/payments.js";
+import { savedSheet } from "./formats/saved-sheet.js";
 import { cmtUpload, openReviewUpload } from "./formats/uploads.js";
 import { inFile, startReading } from "./reading.js";
 import { A_ROTA } from "./refusal.js";
@@ -17,7 +18,7 @@ export interface ReadAllocationOptions {
   /**
    * With it, a sheet's names are matched to the table's in any letter case, and a stranger's line is named. A function
    * is called only for a sheet or an upload, so that a caller can read the table as a JSON result says. It is given
-   * the rota that a workbook records, for the same purpose.
+   * what a workbook records, for the same purpose.
    */
   table?: TableInput | ((saved?: Record<string, unknown>) => Promise<TableInput>);
   /** Also take a rota's JSON, or with `table` its CSV or workbook. It has `duties` in place of `assignments`. */
@@ -46,22 +47,25 @@ export async function readAllocation(
   options: ReadAllocationOptions = {},
 ): Promise<AllocationFile> {
   const { name, table } = options;
-  const reading = startReading({ name });
+  let reading = startReading({ name });
   const file = await withContent(source, reading, async (content) => {
     const json =
       content.type === "json" ? await inFile(reading, () => readJson(content.text, "allocation")) : undefined;
     const upload =
       content.type === "cmt" ? await inFile(reading, () => cmtUpload(content.text)) : openReviewUpload(json);
-    const sheet = content.type === "sheet" ? content.sheet : upload;
-    if (!sheet) return inFile(reading, async () => ({ allocation: jsonAllocation(json, options.rota) }));
+    const opened = content.type === "sheet" ? content.sheet : upload;
+    if (!opened) return inFile(reading, async () => ({ allocation: jsonAllocation(json, options.rota) }));
+    const saved = await savedSheet(opened, reading);
+    const { sheet } = saved;
+    reading = saved.reading;
     const tableFor = async (saved?: Record<string, unknown>): Promise<Instance> =>
       createInstance(typeof table === "function" ? await table(saved) : (table as TableInput));
     if (options.rota && table && (await inFile(reading, () => isRotaSheet(sheet)))) {
       const { readRotaSheet } = await import("./formats/rota-sheet.js");
-      const draft: object = await readRotaSheet(sheet, reading, tableFor);
+      const draft: object = await readRotaSheet(saved, tableFor);
       return { allocation: draft as AllocationFile["allocation"] };
     }
-    const instance = table && (await tableFor());
+    const instance = table && (await tableFor(saved.record));
     const { assignments, payments } = await inFile(reading, () =>
       readAssignments(sheet, reading.notes, instance),
     );

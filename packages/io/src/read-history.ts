@@ -4,6 +4,7 @@ import type { Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { readLog } from "./formats/log.js";
+import { savedSheet } from "./formats/saved-sheet.js";
 import { inFile, startReading } from "./reading.js";
 
 export interface ReadHistoryOptions {
@@ -30,15 +31,15 @@ export interface HistoryFile {
  */
 export async function readHistory(source: Source, { table, name }: ReadHistoryOptions): Promise<HistoryFile> {
   const instance = createInstance(table);
-  const reading = startReading({ name });
-  const { history, notes } = await withContent(source, reading, (content) =>
-    inFile(reading, async () => {
-      if (content.type === "sheet") {
-        return historyFor(instance, await readLog(content.sheet, instance.agents, reading.notes));
-      }
+  let reading = startReading({ name });
+  const { history, notes } = await withContent(source, reading, async (content) => {
+    const saved = content.type === "sheet" && (await savedSheet(content.sheet, reading));
+    if (saved) reading = saved.reading;
+    return inFile(reading, async () => {
+      if (saved) return historyFor(instance, await readLog(saved.sheet, instance.agents, reading.notes));
       if (content.type === "json") return historyFor(instance, [await readJson(content.text, "allocation")]);
       throw refuse.badAllocation`The file holds ratings, not past work. Give an earlier rota or result, or a sheet with the columns Date, Chore and Person.`;
-    }),
-  );
+    });
+  });
   return { history, notes: [...reading.notes.list(), ...notes] };
 }

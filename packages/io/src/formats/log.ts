@@ -15,6 +15,8 @@ const LOG_HEADINGS = {
   date: /^(date|day|when|timestamp)$/,
   until: /^until$/,
   week: /^week$/,
+  start: /^start$/,
+  end: /^end$/,
   done: /^(done|did it|completed?|status|tick(ed)?|[✓✔])\??$/,
   skipped: /^(skipped|missed|not done)\??$/,
   away: /^away$/,
@@ -134,6 +136,10 @@ export function findHeader(
 ): { header: SheetRow; columns: LogColumns } {
   for (const header of head) {
     const found = header.cells.slice(0, 100).map(columnOf);
+    // Only a rota's own sheet has times to read.
+    if (!found.includes("until"))
+      for (const [at, column] of found.entries())
+        if (column === "start" || column === "end") found[at] = undefined;
     if (!found.includes("person") || !found.includes("item")) continue;
     // Beside who was to do it, "done by" says who did.
     const doneBy = header.cells.findIndex((text) => /^(done by|who did it)/.test(folded(text)));

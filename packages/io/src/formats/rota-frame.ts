@@ -1,18 +1,18 @@
-import type { Absence, Dated, Instance, RotaDraft } from "@evenhand/core";
+import type { Absence, Duty, Instance, RotaDraft } from "@evenhand/core";
 import {
   dateOf,
   dayOf,
+  fallsOn,
   groupedBy,
   identityOf,
   nonEmpty,
-  parseEvery,
-  termsOf,
+  rhythmsOf,
   weekdayOf,
 } from "@evenhand/core/internal";
 
 /** A line of a rota's sheet. */
 export interface Line {
-  due: Dated;
+  due: Omit<Duty, "agent">;
   people: string[];
   /** Who did it in the place of the first of `people`, and in whose place that one has it. */
   doneBy?: string;
@@ -28,7 +28,7 @@ const day = (date: string): number => dayOf(date) as number;
 export function frameOfLines(table: Instance, lines: readonly Line[]): Omit<RotaDraft, "duties"> {
   const start = startOf(lines);
   const weeks = lines.reduce((most, { due }) => Math.max(most, due.week), 1);
-  const every = table.items.map((item, c) => parseEvery(termsOf(table).every?.[c], item));
+  const every = rhythmsOf(table, { start: dateOf(start) });
   const byItem = groupedBy(lines, ({ due }) => due.item);
   const firstDue = table.items.flatMap((item, c) => {
     const { unit, step } = every[c];
@@ -53,7 +53,7 @@ export function frameOfLines(table: Instance, lines: readonly Line[]): Omit<Rota
   /** A day's own lines know it best. There are none when nobody is there. */
   const absentOn = (today: number): string[] => {
     const isDue = every.some(
-      ({ unit, step, weekdays }) => step === 1 && (weekdays?.includes(weekdayOf(today)) ?? unit === "day"),
+      (rhythm) => rhythm.step === 1 && rhythm.unit === "day" && fallsOn(rhythm, today),
     );
     const week = 1 + Math.floor((today - start) / 7);
     const [line] = onDay.get(today) ?? (isDue ? [] : (onDay.get(`week ${week}`) ?? []));

@@ -15,12 +15,13 @@ import {
   withSwaps,
 } from "@evenhand/core/internal";
 import { fewNames, type Notes } from "../notes.js";
-import { inFile, type Reading } from "../reading.js";
+import { inFile } from "../reading.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { refuseStrays, skipRow } from "./format.js";
 import { findHeader, isTick, nameReader } from "./log.js";
 import { frameOfLines, type Line } from "./rota-frame.js";
+import { damaged, type SavedSheet } from "./saved-sheet.js";
 
 /**
  * A rota from its CSV or workbook, which may have been changed by hand. A name under "done" or "instead of" says that
@@ -29,15 +30,16 @@ import { frameOfLines, type Line } from "./rota-frame.js";
  * @param tableFor reads the table, given how the rota says that it was read.
  */
 export async function readRotaSheet(
-  sheet: Sheet,
-  reading: Reading,
+  { sheet, record, reading }: SavedSheet,
   tableFor: (saved: Record<string, unknown>) => Promise<Instance>,
 ): Promise<RotaDraft> {
   const { notes } = reading;
-  const saved = await inFile(reading, () => savedIn(sheet));
+  const saved = await inFile(reading, async () => record && draftIn(record));
   const table = await tableFor({ ...saved });
   const lines = await inFile(reading, () => linesOf(sheet, notes, table, saved));
-  const duties = lines.flatMap(({ due, people }) => people.map((agent) => ({ ...due, agent })));
+  const duties = lines
+    .flatMap(({ due, people }) => people.map((agent) => ({ ...due, agent })))
+    .sort((a, b) => a.date.localeCompare(b.date));
   const strangers = new Set(duties.map(({ agent }) => agent).filter((name) => !table.agents.includes(name)));
   if (strangers.size > 0)
     notes.say(say`The rota names ${fewNames([...strangers])}, whom the table does not have.`);
@@ -54,7 +56,7 @@ export async function readRotaSheet(
   }
 
   notes.say(
-    say`This sheet has only the duties and absences. If the rota was made with ${flagFor("turns")}, ${flagFor("history")}, ${flagFor("from")} or flags on the table, give them again.`,
+    say`This sheet has only the duties and absences. If the rota was made with ${flagFor("turns")}, ${flagFor("history")}, ${flagFor("requests")}, ${flagFor("from")} or flags on the table, give them again.`,
   );
   // A workbook with no record is older than editions, so its events keep their ids without one.
   const { edition, ...frame } = frameOfLines(table, lines);
@@ -67,12 +69,11 @@ export async function readRotaSheet(
   );
 }
 
-async function savedIn(sheet: Sheet): Promise<RotaDraft | undefined> {
-  const text = await sheet.record?.();
+function draftIn(record: object): RotaDraft {
   try {
-    return text === undefined ? undefined : checkDraft(JSON.parse(text));
+    return checkDraft(record);
   } catch {
-    throw refuse.badAllocation`The workbook's hidden record of the rota is damaged. Save its first sheet as CSV and give that, or give the rota's JSON.`;
+    throw damaged();
   }
 }
 
@@ -85,8 +86,19 @@ function edited(saved: RotaDraft, duties: Duty[]): RotaDraft {
     return was ? [{ ...was, agent: duty.agent, was: was.agent }] : [];
   });
   const rota = withSwaps(saved, swaps);
-  const isAll = came.length + went.length === 2 * swaps.length;
-  return isAll ? rota : { ...rota, duties, parts: rota.parts?.map(({ result, ...part }) => part) };
+  const times = new Map(saved.duties.map((duty) => [occasionKey(duty), `${duty.start} ${duty.end}`]));
+  const isMoved = (duty: Duty): boolean =>
+    duty.start !== undefined && times.get(occasionKey(duty)) !== `${duty.start} ${duty.end}`;
+  if (came.length + went.length === 2 * swaps.length && !duties.some(isMoved)) return rota;
+  // What is gone is pinned no longer.
+  const left = <Each extends Duty>(pins: Each[]): Each[] => lessDuties(pins, lessDuties(pins, duties));
+  return {
+    ...rota,
+    duties,
+    ...(rota.swaps && { swaps: left(rota.swaps) }),
+    ...(rota.stayed && { stayed: left(rota.stayed) }),
+    parts: rota.parts?.map(({ result, ...part }) => part),
+  };
 }
 
 function linesOf(sheet: Sheet, notes: Notes, table: Instance, saved?: RotaDraft): Promise<Line[]> {
@@ -123,6 +135,12 @@ function linesOf(sheet: Sheet, notes: Notes, table: Instance, saved?: RotaDraft)
         notes.say(
           say`${sentence(sheet.place(row.line, columns.done))} names several people for one duty. It counts as one's.`,
         );
+      const [start, end] = [columns.start, columns.end].map((column) => {
+        const [, day, clock] = /^(\S{10})(?:[ T](\d\d?:\d\d)(?::00)?)?$/.exec(textAt(column)) ?? [];
+        if (textAt(columns.start) + textAt(columns.end) === "") return undefined;
+        if (dayOf(day) === undefined) throw bad(column, "Write the time like 2027-01-04 22:00.");
+        return `${day}T${(clock ?? "00:00").padStart(5, "0")}`;
+      });
       const item = sheet.name(cellAt(row, columns.item));
       lines.push({
         due: {
@@ -130,6 +148,7 @@ function linesOf(sheet: Sheet, notes: Notes, table: Instance, saved?: RotaDraft)
           date,
           ...(until && { until }),
           item: itemOf(item) ?? item,
+          ...(start && { start, end }),
         },
         people,
         doneBy: doers.includes(people[0]) ? undefined : doers[0],

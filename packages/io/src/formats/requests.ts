@@ -1,0 +1,100 @@
+import type { Instance, ShiftRequest } from "@evenhand/core";
+import {
+  dateOf,
+  exactOf,
+  nearest,
+  quote,
+  quoted,
+  refuse,
+  sentence,
+  speller,
+  termsOf,
+} from "@evenhand/core/internal";
+import type { Notes } from "../notes.js";
+import { isNumber } from "../ratings/numbers.js";
+import { spreadMerges } from "../rows/merges.js";
+import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { folded, isBlank, tidy, wordOf } from "../text.js";
+import { calendarOf, type WrittenDay } from "../times/calendar.js";
+import { readDay } from "../times/day.js";
+import { readValue } from "../typed.js";
+import { refuseStrays, skipRow } from "./format.js";
+
+const HEADINGS = {
+  person: /^(person|name|who)$/,
+  date: /^(date|day)$/,
+  shift: /^(shift|item|chore)$/,
+  rating: /^(rating|request)$/,
+};
+
+type Column = keyof typeof HEADINGS;
+
+/** A line for each request. The column of shifts may be left out. */
+export function requestsIn(sheet: Sheet, table: Instance, notes: Notes): Promise<ShiftRequest[]> {
+  const known = { person: table.agents, shift: table.items };
+  const spellers = { person: speller(table.agents), shift: speller(table.items) };
+  return readRows(sheet, (head) => {
+    const at = ({ cells }: SheetRow, column: Column): number =>
+      cells.findIndex((text) => HEADINGS[column].test(folded(text)));
+    const header = head.find((row) =>
+      (["person", "date", "rating"] as const).every((column) => at(row, column) >= 0),
+    );
+    if (!header)
+      throw refuse.badTable`${sentence(sheet.place(head[0]?.line ?? 1))} is not the header of requests. Head the columns person, date, shift and rating.`;
+    const read = (Object.keys(HEADINGS) as Column[]).map((column) => at(header, column));
+    for (const [column, text] of header.cells.entries())
+      if (!isBlank(text) && !read.includes(column)) notes.skip(`the column ${quote(tidy(text))}`);
+    const lines: (Omit<ShiftRequest, "date"> & { written: WrittenDay })[] = [];
+
+    const add = (row: SheetRow): void => {
+      if (row.line < header.line) skipRow(row, sheet, notes);
+      if (row.line <= header.line) return;
+      refuseStrays(row, sheet, header.cells.length);
+      const textAt = (column: Column): string => sheet.name(cellAt(row, at(header, column)));
+      const bad = (column: Column, problem: string): Error =>
+        refuse.badValue`${sentence(sheet.place(row.line, at(header, column)))} says ${quoted(textAt(column))}, which ${problem}`;
+      const nameAt = (column: "person" | "shift"): string => {
+        const name = spellers[column](textAt(column));
+        if (name !== undefined) return name;
+        throw bad(column, `is no ${column} of the table. ${nearest(textAt(column), known[column])}`);
+      };
+      const [agent, day, rating] = [
+        nameAt("person"),
+        readDay(folded(textAt("date"))),
+        ratingIn(textAt("rating"), table),
+      ];
+      if (!day || !("year" in day && day.year))
+        throw bad("date", "is no date with a year. Write it like 2027-01-04, with a line for each day.");
+      if (rating === undefined)
+        throw bad(
+          "rating",
+          "is no rating on the table's scale. Write one as the table has them, or x, must or off.",
+        );
+      const written = { day, refusal: (problem: string) => bad("date", problem) };
+      lines.push({ agent, ...(textAt("shift") && { item: nameAt("shift") }), rating, written });
+    };
+    const finish = (): ShiftRequest[] => {
+      if (lines.length === 0) notes.say("The sheet of requests has none.");
+      const calendar = lines[0] && calendarOf(lines.map(({ written }) => written));
+      return lines.map(({ written, ...request }) => ({
+        ...request,
+        date: dateOf(calendar.numberOf(written.day)),
+      }));
+    };
+    return spreadMerges(sheet, header, () => true, { add, finish });
+  });
+}
+
+/** A number is turned round if the table's were, and may not leave the side of 0 on which they are. */
+function ratingIn(text: string, table: Instance): ShiftRequest["rating"] | undefined {
+  const { words, turnedFrom } = termsOf(table).about ?? {};
+  const word = wordOf(text);
+  if (isBlank(text)) return undefined;
+  if (word === "must" || word === "off") return word;
+  const value = words?.find((each) => wordOf(each.word) === word)?.value;
+  const plain = readValue(text);
+  if (value !== undefined || plain === null) return value ?? "x";
+  if (plain === undefined || !isNumber(word)) return undefined;
+  const number = turnedFrom === undefined ? exactOf(plain) : exactOf(turnedFrom).sub(exactOf(plain));
+  return number.lt(0) && table.kind !== "mixed" ? undefined : number.toFraction();
+}
