@@ -4,6 +4,7 @@ import { CONTROLLED, GRID_TERMS } from "./fields";
 import { forJob, type JobName } from "./jobs";
 import { counting, divisionOf, measureOf, type Plan, type Sheet, type SheetRule } from "./plan";
 import { approximate, TWO_WAYS } from "./readers";
+import { marksOf } from "./schema";
 import { CANNOT } from "./words";
 
 type Named = Table & Required<Pick<Table, "kind" | "agents" | "items">>;
@@ -98,29 +99,31 @@ function jobOf({ money, fields, source }: Sheet): JobName {
 function sheetRuleOf(rule: Rule, people: string[], items: string[]): SheetRule {
   return {
     name: rule.name,
-    per: rule.per === "item" ? "item" : "person",
+    per: !rule.per || rule.per === "agent" ? "person" : rule.per,
     ...counting(rule.of),
     people: rule.agents?.map((name) => people.indexOf(name)),
     items: rule.items?.map((name) => items.indexOf(name)),
     min: textOf(rule.min),
     max: textOf(rule.max),
-    together: rule.together,
+    ...marksOf({ ...rule, within: typedOf(rule.within ?? undefined, "part") as string | undefined }),
   };
 }
 
 /** Writes a crew's range, or some people's own limits, into the grid if their cells are free. Returns whether it did. */
 function moveToGrid(rule: SheetRule, fields: Sheet["fields"], people: string[], items: string[]): boolean {
   const { per, min, max } = rule;
-  if (measureOf(rule) || rule.together) return false;
+  const { orNone, ...marks } = marksOf(rule);
+  if (measureOf(rule) || per === "all" || Object.keys(marks).length > 0) return false;
   if (per === "item" && !rule.people) {
     const owners = rule.items ?? [...items.keys()];
     if (owners.some((k) => /\D/.test(fields.crew?.[k] ?? ""))) return false;
     fields.crew ??= items.map(() => "1");
-    for (const k of owners) fields.crew[k] = min === max ? min : max ? `${min || 0}-${max}` : `${min || 0}+`;
+    const range = min === max ? min : max ? `${min || 0}-${max}` : `${min || 0}+`;
+    for (const k of owners) fields.crew[k] = orNone ? `0 or ${range}` : range;
     return true;
   }
   const stated = (["min", "max"] as const).filter((name) => rule[name]);
-  if (per === "item" || rule.items || !rule.people) return false;
+  if (per === "item" || orNone || rule.items || !rule.people) return false;
   if (rule.people.some((k) => stated.some((name) => fields[name]?.[k]))) return false;
   for (const name of stated) {
     fields[name] ??= people.map(() => "");

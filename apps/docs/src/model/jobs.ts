@@ -28,8 +28,8 @@ export const JOBS: Record<JobName, Job> = {
     title: "A rota",
     purpose: "Week after week",
     noun: "chore",
-    fields: ["every", "quantity", "crew", "weight", "done"],
-    controls: ["past"],
+    fields: ["every", "start", "end", "quantity", "crew", "weight", "done"],
+    controls: ["past", "rules"],
   },
   shifts: {
     title: "Shifts",

@@ -46,8 +46,13 @@ export function divisionOf(sheet: Sheet, assignments: readonly Assignment[]): Ho
 }
 
 /** What a rule counts, unless that is copies. */
-export function measureOf({ of, ofHours }: SheetRule): Rule["of"] {
+export function measureOf({ of, ofHours }: Pick<SheetRule, "of" | "ofHours">): Rule["of"] {
   return ofHours ? "hours" : (of as Rule["of"]);
+}
+
+/** Whether a rule has a least and a most, and nothing in their place. */
+export function hasBounds({ together, turns, whole, within }: SheetRule): boolean {
+  return !together && !turns && !whole && within === undefined;
 }
 
 /** The fields with which a rule counts this. */

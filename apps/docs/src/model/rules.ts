@@ -1,14 +1,17 @@
 import type { Rule } from "@evenhand/core";
-import { groupsOf, measureNamed } from "@evenhand/core/internal";
+import { groupsOf, RULE_UNITS } from "@evenhand/core/internal";
+import type { Range } from "@evenhand/io";
 import { describeRule } from "@evenhand/report";
 import type { PlanReader } from "./faults";
 import { nounOf } from "./jobs";
 import { tidy } from "./names";
-import { measureOf, type Plan, type SheetRule } from "./plan";
+import { hasBounds, measureOf, type Plan, type SheetRule } from "./plan";
 import type { Ratings } from "./ratings";
-import { approximate, CREW, READERS, type Reader, WHOLE } from "./readers";
+import { approximate, CREW, PERCENT, READERS, type Reader, WHOLE } from "./readers";
+import { isCount } from "./rule-kinds";
+import { marksOf } from "./schema";
 
-type RuleBounds = Pick<Rule, "min" | "max">;
+type RuleBounds = Pick<Rule, "min" | "max" | "orNone">;
 
 /** The table's crews and rules: the rules in words, the rows of limits and budgets, ranges of crews, and cells that say `must`. */
 export function readRules(
@@ -23,8 +26,8 @@ export function readRules(
     return { min: able, max: able };
   });
   const crewRanges = (crews ?? []).map(
-    ({ min, max }): RuleBounds =>
-      min === max && min > 0 ? {} : { min, max: Number.isFinite(max) ? max : undefined },
+    (crew: Range): RuleBounds =>
+      isFixed(crew) ? {} : { ...crew, max: Number.isFinite(crew.max) ? crew.max : undefined },
   );
   const rules: Rule[] = [
     ...sheet.rules.flatMap((rule, k) => readRule(entries, rule, k, agents, items)),
@@ -35,7 +38,11 @@ export function readRules(
     ),
     ...musts.map(([person, item]) => ({ agents: [agents[person]], items: [items[item]], min: 1 })),
   ];
-  return { crews: crews?.map(({ min, max }) => (min === max ? Math.max(min, 1) : 1)), rules };
+  return { crews: crews?.map((crew) => (isFixed(crew) ? crew.min : 1)), rules };
+}
+
+function isFixed({ min, max, orNone }: Range): boolean {
+  return min === max && min > 0 && !orNone;
 }
 
 function readRule(
@@ -52,26 +59,28 @@ function readRule(
     return [ruleOf(rule, agents, items)];
   }
   const [min, max] = [rule.min, rule.max].map((text) => entries.read(where, text, readerOf(rule)));
-  if (min === undefined && max === undefined) return [];
+  const within = entries.read(where, rule.within, PERCENT);
+  if (hasBounds(rule) ? min === undefined && max === undefined : rule.within !== undefined && !within)
+    return [];
   if (isUpsideDown(min, max)) entries.fault(where, "its least is above its most.");
   if (rule.people?.length === 0) entries.fault(where, "it names nobody. Choose someone, or remove it.");
   if (rule.items?.length === 0)
     entries.fault(where, "it names nothing to take. Choose something, or remove it.");
-  return [{ ...ruleOf(rule, agents, items), min, max }];
+  return [{ ...ruleOf(rule, agents, items), min, max, ...(within && { within }) }];
 }
 
 function readerOf(rule: SheetRule): Reader<string> {
-  return READERS[measureNamed(measureOf(rule))?.unit ?? "count"];
+  return RULE_UNITS.get(measureOf(rule) ?? "copies") === "hours" ? READERS.hours : READERS.count;
 }
 
 function ruleOf(rule: SheetRule, agents: string[], items: string[]): Rule {
   return {
     name: rule.name,
-    per: rule.per === "item" ? "item" : undefined,
+    per: rule.per === "person" ? undefined : rule.per,
     of: measureOf(rule),
     agents: rule.people?.map((k) => agents[k]),
     items: rule.items?.map((k) => items[k]),
-    ...(rule.together && { together: true }),
+    ...marksOf(rule),
     ...(rule.together && rule.per === "item" && !rule.people && { agents }),
     ...(rule.together && rule.per === "person" && !rule.items && { items }),
   };
@@ -81,8 +90,12 @@ function ruleOf(rule: SheetRule, agents: string[], items: string[]): Rule {
 export function sentenceOf(plan: Plan, rule: SheetRule): string {
   const { people: agents, items } = plan.sheet;
   const [min, max] = [rule.min, rule.max].map((text) => readerOf(rule).read(text.trim()));
+  const within =
+    rule.within === undefined ? undefined : (PERCENT.read(rule.within.trim()) ?? "some percentage");
+  const each =
+    rule.each ?? (plan.job === "rota" && rule.per !== "item" && isCount(rule) ? "week" : undefined);
   const about = { item: { one: nounOf(plan), many: `${nounOf(plan)}s` } };
-  return describeRule({ ...ruleOf(rule, agents, items), min, max }, { agents, items, about });
+  return describeRule({ ...ruleOf(rule, agents, items), min, max, within, each }, { agents, items, about });
 }
 
 function readLimits(entries: PlanReader): RuleBounds[] {
@@ -112,7 +125,7 @@ function isUpsideDown(min?: string, max?: string): boolean {
 /** The names that share each range. When all do, there is no list. */
 function grouped(names: string[], ranges: RuleBounds[]): [names: string[] | undefined, range: RuleBounds][] {
   const limited = [...ranges.keys()].filter((k) => (ranges[k].min ?? ranges[k].max) !== undefined);
-  return groupsOf(limited, (k) => `${ranges[k].min} ${ranges[k].max}`).map((some) => [
+  return groupsOf(limited, (k) => `${ranges[k].min} ${ranges[k].max} ${ranges[k].orNone}`).map((some) => [
     some.length === names.length ? undefined : some.map((k) => names[k]),
     ranges[some[0]],
   ]);

@@ -15,19 +15,44 @@ export const JobSchema = v.picklist(["once", "rota", "shifts", "reviewers", "est
 /** What ratings are called, best first. */
 export const WordsSchema = v.array(v.strictObject({ word: v.string(), value: v.string() }));
 
+const Mark = v.optional(v.literal(true));
+
+/** What a rule says beside its bounds, or in their place, as a table's rule does. */
+const MarksSchema = v.strictObject({
+  together: Mark,
+  turns: Mark,
+  whole: Mark,
+  /** As typed. */
+  within: v.optional(v.string()),
+  each: v.optional(v.picklist(["day", "week"])),
+  week: v.optional(Whole),
+  orNone: Mark,
+  wish: Mark,
+});
+
+type Marks = v.InferOutput<typeof MarksSchema>;
+
+/** Those of them that a rule has. */
+export function marksOf(rule: Marks): Marks {
+  return Object.fromEntries(
+    Object.entries(rule).filter(
+      ([field, value]) => Object.hasOwn(MarksSchema.entries, field) && value != null,
+    ),
+  );
+}
+
 /** A bound on what each of the `people` takes of the `items`, or the other way round. A list left out means all. */
 export const RuleSchema = v.strictObject({
   name: v.optional(v.string()),
-  per: v.picklist(["person", "item"]),
+  per: v.picklist(["person", "item", "all"]),
   ofHours: v.optional(v.boolean()),
   /** Any other measure than copies and hours. */
-  of: v.optional(v.picklist(MEASURES.map(({ name }) => name))),
+  of: v.optional(v.picklist([...MEASURES.map(({ name }) => name), "rest"])),
   people: v.optional(Indices),
   items: v.optional(Indices),
   min: v.string(),
   max: v.string(),
-  /** In place of the bounds: the items that are counted go together, or the people do. */
-  together: v.optional(v.literal(true)),
+  ...MarksSchema.entries,
 });
 
 type TermSchemas = {

@@ -15,12 +15,13 @@ function download(format: Format, title: string, ending = `.${format}`): Downloa
 /** What can be saved of an answer, the most useful first. */
 export function downloadsOf(shown: Answer): Download[] {
   const isRota = "rota" in shown;
+  const isForHome = isRota && !shown.view.roster;
   const upload = !isRota && shown.upload;
   return [
     upload && download("upload", `Upload for ${upload.title}`, ` - upload${upload.extension}`),
-    download("html", isRota ? "Page for the fridge" : "Page to print"),
+    download("html", isForHome ? "Page for the fridge" : "Page to print"),
     (isRota || shown.view.timetable?.dated) && download("ics", "Calendar"),
-    download("xlsx", isRota ? "Workbook to tick" : "Workbook"),
+    download("xlsx", isForHome ? "Workbook to tick" : "Workbook"),
     download("csv", "CSV"),
     !isRota && download("md", "Markdown"),
     download("json", "JSON"),

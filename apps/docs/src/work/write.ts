@@ -49,7 +49,7 @@ function resultWriters(
 function rotaWriters(table: Table, rota: Rota, { person, title }: Options = {}): Writers {
   return {
     html: () => report.rotaToHtml(table, rota, { title }),
-    ics: () => report.rotaToIcs(rota, { person }),
+    ics: () => report.rotaToIcs(rota, { person, table }),
     xlsx: () => report.rotaToXlsx(table, rota, { title }),
     csv: () => report.rotaToCsv(rota),
     json: () => report.toJson(rota),

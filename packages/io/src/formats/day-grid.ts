@@ -1,6 +1,6 @@
 /** The grid of people by days in a workbook that Evenhand saved, and what was changed in it by hand. */
 
-import { flagFor, quote, quoted, refuse, say, sentence, type Text } from "@evenhand/core/internal";
+import { flagFor, quote, quoted, refuse, say, sentence, speller, type Text } from "@evenhand/core/internal";
 import { fewNames, type Notes } from "../notes.js";
 import { spreadMerges } from "../rows/merges.js";
 import { cellAt, readRows, type Sheet, type SheetRow } from "../rows/sheet.js";
@@ -48,8 +48,11 @@ export function readGrid(
 ): Promise<Map<SavedShift, GridPlace[]>> {
   const places = new Map(saved.shifts.flat().map((shift): [SavedShift, GridPlace[]] => [shift, []]));
   const seen = new Set<string>();
+  const names = saved.rows.map(([name]) => String(name));
+  const agentOf = speller(names);
   return readRows(sheet, (head) => {
-    const header = head.find(({ cells }) => cells.some((text) => tidy(text) === saved.header[1])) ?? head[0];
+    const header =
+      head.find(({ cells }) => cells.some((text) => folded(text) === folded(saved.header[1]))) ?? head[0];
     const columns = columnsIn(header, sheet, saved, notes);
     const add = (row: SheetRow): void => {
       if (row.line <= header.line) return;
@@ -60,12 +63,9 @@ export function readGrid(
         [...header.cells.keys()].filter((at) => isBlank(header.cells[at])),
       );
       const name = sheet.name(cellAt(row, columns[0]));
-      const at = saved.rows.findIndex(([own]) => folded(String(own)) === folded(name));
-      const exact = saved.rows.findIndex(([own]) => own === name);
-      const [was = [], agent] = [
-        saved.rows[exact < 0 ? at : exact],
-        at < 0 ? name : String(saved.rows[exact < 0 ? at : exact][0]),
-      ];
+      const agent = agentOf(name) ?? name;
+      const at = names.indexOf(agent);
+      const was = saved.rows[at] ?? [];
       if (name === "" || seen.has(agent))
         throw refuse.badAllocation`${sentence(sheet.place(row.line))} has ${name ? say`${quoted(name)} once more` : "no name"}. Give each person one row.`;
       seen.add(agent);
@@ -106,10 +106,10 @@ function columnsIn(header: SheetRow | undefined, sheet: Sheet, saved: SavedGrid,
   const headings = header?.cells.map(tidy) ?? [];
   const columns: number[] = [];
   for (const heading of saved.header)
-    columns.push(headings.findIndex((text, at) => text === heading && !columns.includes(at)));
+    columns.push(headings.findIndex((text, at) => folded(text) === folded(heading) && !columns.includes(at)));
   const missing = columns.slice(0, 1 + saved.shifts.length).indexOf(-1);
   if (missing >= 0)
-    throw refuse.badAllocation`${sentence(sheet.place(header?.line ?? 1))} has lost the heading ${quoted(saved.header[missing])}. Put that column back.`;
+    throw refuse.badAllocation`${sentence(sheet.place(header?.line ?? 1))} has lost the heading ${quoted(saved.header[missing].replace("\n", " "))}. Put that column back.`;
   for (const [at, heading] of headings.entries())
     if (heading !== "" && !columns.includes(at)) notes.skip(`the column ${quote(heading)}`);
   return columns;

@@ -52,6 +52,11 @@ export async function readRotaSheet(
       notes.say(
         say`A name was added under "away", which is not read from a workbook. Give the absence with ${flagFor("away")}.`,
       );
+    const gaveUp = groupedBy(saved.swaps ?? [], occasionKey);
+    if (lines.some(({ due, was }) => was && !gaveUp.get(occasionKey(due))?.some((swap) => swap.was === was)))
+      notes.say(
+        'A name was added under "instead of", which is not read from a workbook. Change the name under "person".',
+      );
     return withSwaps(edited(saved, duties), handed);
   }
 
@@ -86,9 +91,11 @@ function edited(saved: RotaDraft, duties: Duty[]): RotaDraft {
     return was ? [{ ...was, agent: duty.agent, was: was.agent }] : [];
   });
   const rota = withSwaps(saved, swaps);
-  const times = new Map(saved.duties.map((duty) => [occasionKey(duty), `${duty.start} ${duty.end}`]));
+  const planned = groupedBy(saved.duties, occasionKey);
   const isMoved = (duty: Duty): boolean =>
-    duty.start !== undefined && times.get(occasionKey(duty)) !== `${duty.start} ${duty.end}`;
+    (["week", "until", "start", "end"] as const).some(
+      (field) => duty[field] !== undefined && duty[field] !== planned.get(occasionKey(duty))?.[0][field],
+    );
   if (came.length + went.length === 2 * swaps.length && !duties.some(isMoved)) return rota;
   // What is gone is pinned no longer.
   const left = <Each extends Duty>(pins: Each[]): Each[] => lessDuties(pins, lessDuties(pins, duties));

@@ -1,10 +1,10 @@
-import { ANYTHING, loose, refuse, requireShape, TEXT, WHOLE } from "@evenhand/core/internal";
+import { ANYTHING, loose, refuse, requireShape, type Shape, TEXT, WHOLE } from "@evenhand/core/internal";
 import { inFile, type Reading, startReading } from "../reading.js";
 import type { Sheet } from "../rows/sheet.js";
 import type { SavedGrid } from "./day-grid.js";
 
-const SHIFT = { names: [TEXT], people: [TEXT], line: loose({ item: TEXT }) };
-const GRID = {
+const SHIFT: Shape = { names: [TEXT], people: [TEXT], line: loose({ item: TEXT }) };
+const GRID: Shape = {
   sheet: TEXT,
   list: TEXT,
   header: [TEXT],

@@ -36,7 +36,7 @@ export function rosterSheet(
 ): { sheet: Sheet; grid: object } {
   const header = [
     totals.columns.name,
-    ...days.map(({ weekday, date }) => `${weekday} ${date}`),
+    ...days.map(({ weekday, label }) => `${weekday}\n${label}`),
     ...totals.columns.figures,
   ];
   const body = rows.map(({ name, cells }, k) => [

@@ -6,7 +6,7 @@ export interface Sheet {
   /** The first row is the header. Text is stored as text, and never as a formula. */
   rows: readonly Cell[][];
   hidden?: boolean;
-  /** Its first column stays in sight, and its headings wrap, so that many columns fit. */
+  /** Its first column stays in sight, and its headings may have two lines, so that many columns fit. */
   isGrid?: boolean;
 }
 
@@ -29,9 +29,9 @@ export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array<A
   const blob = await write(
     sheets.map(({ name, rows, isGrid }) => {
       const measured = isGrid
-        ? [rows[0].map((text) => String(text).split(" ").at(-1) as string), ...rows.slice(1)]
+        ? [...[0, 1].map((line) => rows[0].map((text) => String(text).split("\n")[line])), ...rows.slice(1)]
         : rows;
-      const widths = rows[0].map((_, column) => widthOf(measured, column));
+      const widths = rows[0].map((_, column) => widthOf(measured, column, isGrid ? 4 : 8));
       return {
         sheet: name,
         stickyRowsCount: 1,
@@ -88,8 +88,8 @@ function stored(text: string): string {
   );
 }
 
-function widthOf(rows: readonly Cell[][], column: number): number {
-  const longest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? "").length), 8);
+function widthOf(rows: readonly Cell[][], column: number, least: number): number {
+  const longest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? "").length), least);
   return Math.min(longest + 2, WIDEST_COLUMN);
 }
 

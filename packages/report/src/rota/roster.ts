@@ -1,10 +1,10 @@
-import { type Rota, rotaOutcome, type StatedRule, type TableInput } from "@evenhand/core";
-import { anyLayout, counted, isAroundParts, isLinear, tableOfRoster } from "@evenhand/core/internal";
+import { createInstance, type Rota, rotaOutcome, type StatedRule, type TableInput } from "@evenhand/core";
+import { anyLayout, counted, isAroundParts, isLinear, tableOfRoster, termsOf } from "@evenhand/core/internal";
 import { excusedEnvy } from "../view/fairness.js";
 import { type Scene, sceneOf } from "../view/scene.js";
 import { sectionsOf } from "../view/sections.js";
 import { isLegal, summaryOf } from "../view/summary.js";
-import { sentences } from "../view/words.js";
+import { sentences, wordsOf } from "../view/words.js";
 import type { RotaView } from "./types.js";
 
 /** A rota that is a roster, as the division of its dated shifts. */
@@ -29,11 +29,12 @@ export function sceneOfRoster(pattern: TableInput, rota: Rota): Scene | undefine
       }),
     ),
   ];
-  return {
-    ...scene,
-    words: { ...scene.words, division: layout.spans ? "roster" : "rota" },
-    pattern: { layout, words: scene.words, rules },
-  };
+  // Chores with no times are given whole days, which may overlap. Nobody stated that, so nothing speaks of it.
+  const words = layout.spans
+    ? { ...scene.words, division: "roster" }
+    : { ...wordsOf(layout), division: "rota" };
+  const terms = { ...scene.terms, allowOverlap: termsOf(createInstance(pattern)).allowOverlap };
+  return { ...scene, words, terms, pattern: { layout, words, rules } };
 }
 
 /** What is true of a roster, in the words of its division. Its faults come first, and leave nothing to praise. */

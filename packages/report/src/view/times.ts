@@ -65,20 +65,41 @@ export function itemLabel(name: string, layout: Named): string {
   return stem ? `${stem} (${when})` : when;
 }
 
-/** Several items in a sentence. Where they are all that were told apart from one name, that is said once: `every night`. */
+/** Several items in a sentence. A name that was told apart by dates is said once for all of it, or all of a stretch: `every night`. */
 export function itemLabels(names: readonly string[], layout: Named): string[] {
-  const { items, quantities, about: { stems } = {} } = layout;
+  const stems = layout.about?.stems;
   if (!stems) return names.map((name) => itemLabel(name, layout));
   const stemOf = (name: string): string => (Object.hasOwn(stems, name) ? stems[name] : name);
-  const due = groupedBy(
-    items.filter((_, item) => quantities?.[item] !== 0),
-    stemOf,
-  );
-  return [...groupedBy(names, stemOf)].flatMap(([stem, own]) =>
-    own.length > 1 && own.length === due.get(stem)?.length
-      ? `every ${stem}`
-      : own.map((name) => itemLabel(name, layout)),
-  );
+  const due = groupedBy(dueItems(layout), stemOf);
+  return [...groupedBy(names, stemOf)].flatMap(([stem, own]) => {
+    const all = due.get(stem) ?? [];
+    if (own.length > 1 && own.length === all.length) return `every ${stem}`;
+    const days = own.map((name) => startDay(name, layout));
+    const [first, last] = [Math.min(...days), Math.max(...days)];
+    const between = all.filter((name) => first <= startDay(name, layout) && startDay(name, layout) <= last);
+    return own.length > 2 && first < last && between.length === own.length
+      ? `every ${stem} from ${dayText(first * DAY, layout)} to ${dayText(last * DAY, layout)}`
+      : own.map((name) => itemLabel(name, layout));
+  });
+}
+
+/** The date, if some items are just those that start on it. */
+export function dateOfAll(names: readonly string[], layout: Named): string | undefined {
+  if (layout.clock !== "date" || names.length < 2) return undefined;
+  const day = startDay(names[0], layout);
+  const isOnIt = (name: string): boolean => startDay(name, layout) === day;
+  return names.every(isOnIt) && dueItems(layout).filter(isOnIt).length === names.length
+    ? dayText(day * DAY, layout)
+    : undefined;
+}
+
+function dueItems({ items, quantities }: Named): string[] {
+  return items.filter((_, item) => quantities?.[item] !== 0);
+}
+
+/** NaN for an item with no times. */
+function startDay(name: string, { items, spans }: Named): number {
+  return Math.floor((spans?.[indexOfNames(items).get(name) as number]?.start ?? Number.NaN) / DAY);
 }
 
 /** `Fri 4 Jun 18:00–22:00`. */

@@ -8,6 +8,7 @@ import type { Shown } from "../../work/use-answer";
 import { useDivision } from "../../work/use-division";
 import Division from "./Division.vue";
 import ListingTable from "./ListingTable.vue";
+import RosterGrid from "./RosterGrid.vue";
 import Timetable from "./Timetable.vue";
 import Verdicts from "./Verdicts.vue";
 
@@ -46,7 +47,8 @@ const improvement = computed(() => {
     <p class="grow"><b>This would mend it:</b> {{ mend.text }}</p>
     <button type="button" class="primary" @click="trade(mend.moves)">Mend it</button>
   </div>
-  <Timetable v-if="shown.view.timetable" :timetable="shown.view.timetable" />
+  <RosterGrid v-if="shown.view.roster" :roster="shown.view.roster" />
+  <Timetable v-if="shown.view.timetable && !shown.view.roster?.isWhole" :timetable="shown.view.timetable" />
   <ListingTable v-if="shown.view.rota" :listing="shown.view.rota" />
   <Verdicts :sections="explains ? shown.view.sections : shown.view.brief" :before="shown.before" :improvement="improvement" @trade="trade" />
   <label class="check on-screen"><input v-model="explains" type="checkbox" /> Show every verdict, also in downloads</label>

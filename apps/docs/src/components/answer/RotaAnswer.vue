@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { RotaAnswer } from "../../work/answer";
 import ListingTable from "./ListingTable.vue";
+import RosterGrid from "./RosterGrid.vue";
 import Verdicts from "./Verdicts.vue";
 import Weeks from "./Weeks.vue";
 
@@ -9,9 +10,10 @@ defineProps<{ shown: RotaAnswer }>();
 
 <template>
   <slot />
-  <Weeks :grid="shown.view.grid" />
-  <ListingTable :listing="shown.view.division" />
-  <figure>
+  <RosterGrid v-if="shown.view.roster" :roster="shown.view.roster" />
+  <Weeks v-if="!shown.view.roster?.isWhole" :grid="shown.view.grid" />
+  <ListingTable :listing="shown.view.roster?.totals ?? shown.view.division" />
+  <figure v-if="!shown.view.roster">
     <h3>{{ shown.view.chart.heading }}</h3>
     <div class="chart">
       <template v-for="{ name, bars } in shown.view.chart.people" :key="name">

@@ -14,7 +14,13 @@ export function brokenRulesText(broken: readonly BrokenRule[], scene: Scene, mos
   const distinct = groupsOf(broken, ({ rule, agent, item, day, between }) =>
     JSON.stringify([rule, agent, item, day, between]),
   );
-  const texts = distinct.slice(0, most).map(([one]) => brokenText(one, scene));
+  // However many are broken, each sort of rule is named once.
+  const sorts = groupsOf(distinct, ([{ rule }]) => {
+    const { origin, per, of, each, whole, together } = scene.layout.rules[rule] ?? {};
+    return String([origin, per, of, each, whole, together]);
+  });
+  const shown = new Set([...distinct.slice(0, most), ...sorts.map(([first]) => first)]);
+  const texts = [...shown].map(([one]) => brokenText(one, scene));
   const more = distinct.length - texts.length;
   return `${[...new Set(texts)].join("; ")}${more > 0 ? `; and ${grouped(more)} more` : ""}.`;
 }

@@ -22,7 +22,7 @@ import {
 } from "@evenhand/core/internal";
 import { moneyText, shortFigure } from "../numbers.js";
 import { itemIndex } from "../scene.js";
-import { itemLabel, itemLabels, type Named, whenText } from "../times.js";
+import { dateOfAll, itemLabel, itemLabels, type Named, whenText } from "../times.js";
 import { itemList, listOf, portion, type Words, wordsOf } from "../words.js";
 import { isOnAll, rangeOf, rangeText } from "./limits.js";
 
@@ -228,7 +228,7 @@ export function demandOf(rule: StatedRule, speech: Speech): string {
 export function amountOf(rule: StatedRule, words: Words): string {
   const range = rangeOf(rule);
   const amount = rangeText(range, ...unitOf(rule, words), RULE_UNITS.get(rule.of) === "count");
-  return rule.orNone && range.min ? `either none or ${amount}` : amount;
+  return rule.orNone && range.min ? `either none, or ${amount}` : amount;
 }
 
 export function periodOf({ each, week }: StatedRule): string {
@@ -251,6 +251,8 @@ export function scopeOf(rule: StatedRule, speech: Speech): string {
     return group
       ? ` after ${group}, before any other ${speech.words.item}`
       : ` between two ${speech.words.items}`;
+  const date = group && dateOfAll(items, speech.layout);
+  if (date) return ` on ${date}`;
   return group && ` ${of === "off" ? "from" : !name && items.length > 1 ? "among" : "of"} ${group}`;
 }
 
