@@ -140,7 +140,9 @@ describe.skipIf(skipsBrowser)("the playground's jobs", () => {
     const page = await start("Shifts");
     await page.locator(".chip", { hasText: "kitchen" }).click();
     await page.locator(".takers .primary:enabled").first().click();
-    expect(await textOf(page, "[data-property=rules]")).toMatch(/Breaks a rule: .* clash at Sat 5 Jun/);
+    expect(await textOf(page, "[data-property=rules]")).toMatch(
+      /Breaks a rule: Ann has too little rest between gate and kitchen/,
+    );
     await button(page, "Mend it").or(button(page, "Take the last change back")).click();
     expect(await textOf(page, ".summary")).toContain("keeps every rule");
   });

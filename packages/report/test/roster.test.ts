@@ -81,7 +81,7 @@ test("the grid fits a terminal, and names stay text", () => {
     expect(Math.max(...grid.split("\n").map(({ length }) => length))).toBeLessThanOrEqual(width);
     expect(text.match(/^Roster, /gm)).toHaveLength(width === 40 ? 2 : 1);
   }
-  expect(rotaToHtml(table, planned)).toMatch(/size: landscape.*<th scope="row">&lt;i&gt;Cy\|/s);
+  expect(rotaToHtml(table, planned)).toMatch(/size: landscape.*<th scope="row"><span>&lt;i&gt;Cy\|/s);
   expect(rotaToMarkdown(table, planned)).toContain("| \\<i\\>Cy\\| |");
 });
 
@@ -105,9 +105,9 @@ test("what the grid cannot say stays in the timetable, and namesakes of one day 
   const varied = await read(["shift,start,end,Ann", ...lines].join("\n"));
   expect(toView(varied, []).roster.kinds.map(({ name, time }) => [name, time])).toEqual([
     ["bar 09:00", "09:00–12:00"],
-    ["bar 18:00", ""],
+    ["bar 18:00", "18:00–22:00 or 18:00–23:00"],
   ]);
-  expect(toText(varied, [])).toContain("18:00–23:00");
+  expect(toText(varied, [])).toMatch(/Mon 8 Feb 2027 +18:00–23:00/);
 });
 
 test("chores with no times keep the grid of weeks, with their own loads and words", async () => {
@@ -129,6 +129,23 @@ test("a request to be off that is not met is named by its day", async () => {
   const requests = table.agents.map((agent) => ({ agent, date: "2027-03-16", rating: "off" }));
   const view = toRotaView(table, await rota(table, { start: "2027-03-15", weeks: 1, requests }));
   expect(section(view, "wishes").match(/has 1 shift on Tue 16 Mar but should have none/g)).toHaveLength(2);
+});
+
+test("envy that only swaps would excuse fails, in the last line too", async () => {
+  const pair = await read("shift,start,end,every,Ann,Bo\nday,08:00,20:00,Mon Tue Wed,1,1", {
+    max: "running=3",
+  });
+  const keep = await rota(pair, { start: "2027-03-15", weeks: 1 });
+  const [to, from] = ["Ann", "Bo"].sort(
+    (a, b) => places(keep).join().split(a).length - places(keep).join().split(b).length,
+  );
+  const swaps = keep.duties
+    .filter(({ agent }) => agent === from)
+    .map(({ item, date }) => ({ item, date, to }));
+  const swapped = await rota(pair, { keep, swaps });
+  const { status, text } = toRotaView(pair, swapped).summary;
+  expect([rotaOutcome(swapped), status]).toEqual(["fails", "fails"]);
+  expect(text).toContain("swapped or kept, which is no excuse");
 });
 
 test("the calendar follows the table's zone, and the CSV reads back with its times", async () => {

@@ -104,7 +104,7 @@ export function rosterHtml(roster: Roster): string {
       const figures = titles.map(
         (_, k) => `<td class="total">${escaped(totals.rows[row]?.figures[k] ?? "")}</td>`,
       );
-      return `<tr${isOpen ? ' class="unfilled"' : ""}><th scope="row">${escaped(name)}</th>${[...shifts, ...figures].join("")}</tr>`;
+      return `<tr${isOpen ? ' class="unfilled"' : ""}><th scope="row"><span>${escaped(name)}</span></th>${[...shifts, ...figures].join("")}</tr>`;
     });
     return [
       '<div class="scrolls roster"><table><thead><tr><td rowspan="2"></td>',
@@ -132,11 +132,13 @@ ${HUES.map((hue, k) => `.k${k} { --hue: ${hue}; }`).join(" ")}
 @page { size: landscape; margin: 9mm 10mm 11mm; }
 .roster { margin-top: .7rem; break-inside: avoid; -webkit-print-color-adjust: exact; print-color-adjust: exact; }
 .roster :is(th, td) { padding: .22rem .3rem; vertical-align: middle; line-height: 1.2; }
-.roster tbody th { width: auto; min-width: 3rem; padding-left: 0; }
+.roster table { width: auto; }
+.roster tbody th { width: auto; padding-left: 0; }
+.roster tbody th span { min-width: 3rem; max-width: 12rem; font-size: .9rem; }
 .roster thead :is(th, td) { border-bottom: 0; padding-block: 0 .1rem; font-size: .8rem; }
 .roster thead b { color: var(--ink); }
 .roster tbody { border-block: 1px solid var(--soft); }
-.roster .day { width: 1.75rem; min-width: 1.5rem; padding-inline: 0; border-left: 1px solid var(--rule); text-align: center; }
+.roster .day { width: 1.75rem; min-width: 1.4rem; padding-inline: 0; border-left: 1px solid var(--rule); text-align: center; }
 .roster .first, .roster :not(.total) + .total { border-left: 1px solid var(--soft); }
 .roster .weekend { background: hsl(200 10% 50% / .13); }
 .roster .held { background: hsl(var(--hue) 80% 55% / .33); font-weight: 700; }

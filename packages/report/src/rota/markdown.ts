@@ -27,7 +27,7 @@ export function rotaToMarkdown(
     escaped(understood.join(" ")),
     escaped(summary.text),
     roster && rosterMarkdown(roster),
-    !roster?.isWhole && lines.join("\n"),
+    (!roster || grid.rows.length > 0) && lines.join("\n"),
     !roster && listingMarkdown(division),
     ...sections.map(sectionMarkdown),
   ];

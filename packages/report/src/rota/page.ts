@@ -23,7 +23,7 @@ type Boxes = (cell: RotaRow["cells"][number] | undefined, lead?: string) => stri
  * week has a card with its days across; otherwise the weeks stand side by side. It has no script, and loads nothing.
  */
 export function rotaToHtml(table: TableInput, rota: Rota, options: Pick<ViewOptions, "title"> = {}): string {
-  const view = toRotaView(table, rota);
+  const view = toRotaView(table, rota, { flags: false });
   const { understood, roster, grid, division, chart, sections, summary } = view;
   // The dates stay at the top, and the terms at the foot.
   const { title, understood: dates } = titled({ title: view.title, understood: [] }, options);
@@ -46,7 +46,7 @@ export function rotaToHtml(table: TableInput, rota: Rota, options: Pick<ViewOpti
       ? ""
       : `<p class="summary ${summary.status}"><span>${escaped(summary.text)}</span></p>`,
     roster ? rosterHtml(roster) : "",
-    ...(roster?.isWhole ? [] : hasDays ? cards(grid, boxes) : sideBySide(grid, boxes)),
+    ...(roster && grid.rows.length === 0 ? [] : hasDays ? cards(grid, boxes) : sideBySide(grid, boxes)),
     ...(roster
       ? []
       : [`<section>${listingHtml(division)}</section>`, rota.weeks > 1 ? chartHtml(chart, tintOf) : ""]),

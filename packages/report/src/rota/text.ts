@@ -38,7 +38,7 @@ export function rotaToText(
       ...understood.flatMap((text) => paragraph(text, "", screen)).map((line) => screen.paint("dim", line)),
     ],
     ...(roster ? rosterLines(roster, screen) : []),
-    ...(roster?.isWhole ? [] : gridBlocks(grid, screen)),
+    ...(roster && grid.rows.length === 0 ? [] : gridBlocks(grid, screen)),
     ...(roster ? [] : [listingLines(division, screen), rota.weeks > 1 ? chartLines(chart, screen) : []]),
     ...sections.map((section) => sectionLines(section, screen)),
     paragraph(summary.text, "", screen).map((line) => screen.paint(summary.status, line)),

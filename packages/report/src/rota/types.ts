@@ -8,7 +8,7 @@ export interface RotaView {
   understood: string[];
   summary: { status: Status; text: string };
   grid: RotaGrid;
-  /** Of shifts with times: the people by days. It takes the place of `division` and `chart`, and if it `isWhole` of `grid`. */
+  /** Of shifts with times: the people by days. It takes the place of `division` and `chart`, and `grid` then has only what has no times. */
   roster?: Roster;
   /** Each person's duties over the whole rota. */
   division: Listing;

@@ -49,6 +49,8 @@ export function toRotaView(
     section("beyond", "Turns", roster ? [] : turnsTexts(layout, rota, loads, options.flags)),
     ...others,
   ];
+  const grid = gridOf(layout.items, rota);
+  const isTimed = (item: string): boolean => layout.spans?.[layout.items.indexOf(item)] !== undefined;
   const head = {
     title: `${roster ? "Roster" : "Rota"} for ${counted(layout.n, "person", "people")}, ${stretchText(start, start + 7 * rota.weeks - 1)}`,
     understood: termsText(layout, termsOf(instance).every, rota),
@@ -57,7 +59,7 @@ export function toRotaView(
     ...titled(head, options),
     summary: verdicts.summary,
     ...(roster && { roster }),
-    grid: gridOf(layout.items, rota),
+    grid: roster ? { ...grid, rows: grid.rows.filter(({ item }) => !isTimed(item)) } : grid,
     division: divisionOf(layout, loads, rota),
     chart: chartOf(layout, loads, rota),
     sections: sections.filter(({ statements }) => statements.length > 0),
@@ -126,7 +128,7 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
       (earlier > 0 || past) &&
         `Past work counts${earlier > 0 ? `: ${counted(earlier, "duty", "duties")} from the history` : ", as the table has it"}.`,
       from &&
-        `Duties before ${stretchText(dayAt(from), dayAt(from))} are kept as they were. What was done then counts as past work.`,
+        `Duties before ${stretchText(dayAt(from), dayAt(from))} are kept as they were.${rota.shifts ? "" : " What was done then counts as past work."}`,
     ),
   ].filter(Boolean);
 }

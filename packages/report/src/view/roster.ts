@@ -19,7 +19,7 @@ import { shortFigure } from "./numbers.js";
 import { bundleOf, type Scene } from "./scene.js";
 import { clockText, DAY, dayText, inOrderOfTime, nameBesideTime, spanText } from "./times.js";
 import type { Listing, Roster, RosterCell } from "./types.js";
-import { portion, sentences } from "./words.js";
+import { listOf, portion, sentences } from "./words.js";
 
 /** Past these, nobody could read the grid, and the timetable serves. */
 const MOST = { kinds: 20, cells: 200_000, days: 4000 };
@@ -64,7 +64,7 @@ export function rosterOf(scene: Scene, start?: number): Roster | undefined {
   const kinds = alike.map(([{ name }], k) => ({
     code: codes[k],
     name,
-    time: times[k].size > 1 ? "" : [...times[k]][0],
+    time: listOf([...times[k]], 3, "or"),
   }));
   const kindOf = ({ name }: Shift): number => kinds.findIndex((kind) => kind.name === name);
   const cellOf = (due: Shift[], countOf: (item: number) => number): RosterCell => {
@@ -126,10 +126,10 @@ export function rosterOf(scene: Scene, start?: number): Roster | undefined {
   };
 }
 
-/** A span with no day: `22:00–06:00`, `08:00 for 36 hours`, `for 3 days`, or nothing for one whole day. */
+/** A span with no day: `22:00–06:00`, `08:00 for 36 hours`, `for 3 days`, or `all day`. */
 function hoursText(span: Span): string {
   const { start, end } = span;
-  if (isWholeDays(span)) return end - start > DAY ? `for ${counted((end - start) / DAY, "day")}` : "";
+  if (isWholeDays(span)) return end - start > DAY ? `for ${counted((end - start) / DAY, "day")}` : "all day";
   return end - start < DAY
     ? spanText(span, {})
     : `${clockText(start)} for ${shortFigure(`${end - start}/60`)} hours`;

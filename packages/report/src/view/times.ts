@@ -68,7 +68,7 @@ export function itemLabel(name: string, layout: Named): string {
 /** Several items in a sentence. A name that was told apart by dates is said once for all of it, or all of a stretch: `every night`. */
 export function itemLabels(names: readonly string[], layout: Named): string[] {
   const stems = layout.about?.stems;
-  if (!stems) return names.map((name) => itemLabel(name, layout));
+  if (!stems || names.length < 2) return names.map((name) => itemLabel(name, layout));
   const stemOf = (name: string): string => (Object.hasOwn(stems, name) ? stems[name] : name);
   const due = groupedBy(dueItems(layout), stemOf);
   return [...groupedBy(names, stemOf)].flatMap(([stem, own]) => {

@@ -110,7 +110,7 @@ export interface Roster {
     isWeekend: boolean;
     shifts: RosterShift[];
   }[];
-  /** What the cells name, in the order of the day. `time` is empty if it varies, or is the whole day. */
+  /** What the cells name, in the order of the day.  `time` is like `22:00–06:00`, and lists several if it varies. */
   kinds: { code: string; name: string; time: string }[];
   /** One for each person, and last one for any open places. */
   rows: { name: string; isOpen: boolean; cells: RosterCell[] }[];

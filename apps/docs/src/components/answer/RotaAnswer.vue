@@ -11,7 +11,7 @@ defineProps<{ shown: RotaAnswer }>();
 <template>
   <slot />
   <RosterGrid v-if="shown.view.roster" :roster="shown.view.roster" />
-  <Weeks v-if="!shown.view.roster?.isWhole" :grid="shown.view.grid" />
+  <Weeks v-if="!shown.view.roster || shown.view.grid.rows.length > 0" :grid="shown.view.grid" />
   <ListingTable :listing="shown.view.roster?.totals ?? shown.view.division" />
   <figure v-if="!shown.view.roster">
     <h3>{{ shown.view.chart.heading }}</h3>

@@ -100,12 +100,12 @@ export function asWished({ wish }: StatedRule, sentence: string): string {
 function specialText(rule: StatedRule, speech: Speech): string | undefined {
   const { layout, words } = speech;
   const { agents, items = layout.items, origin, per, of, within } = rule;
-  const group = groupOf(rule, speech);
   const some = agents && agents.length < layout.n && listOf(agents, MOST_NAMES);
   const { min, max } = rangeOf(rule);
   if (origin === "clash")
     return `Nobody may have two of the ${words.items} at ${momentOf(rule, layout)}: ${itemList(items, words, MOST_NAMES)}.`;
   if (rule.together) return togetherText(rule, speech);
+  const group = groupOf(rule, speech);
   if (rule.turns)
     return `Everyone must take their turn${group && ` at ${group}`}: as many as their part, rounded up or down.`;
   if (within !== undefined) {
