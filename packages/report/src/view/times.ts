@@ -1,4 +1,5 @@
 import {
+  groupedBy,
   indexOfNames,
   isWholeDays,
   type Layout,
@@ -11,7 +12,7 @@ import {
 export const DAY = 24 * 60;
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 
-type Clock = Pick<Layout, "clock" | "cycle" | "firstDay">;
+type Clock = Pick<Layout, "clock" | "cycle" | "firstDay"> & Partial<Pick<Layout, "quantities">>;
 
 /** `18:00`, whatever the day. */
 export function clockText(minutes: number): string {
@@ -59,7 +60,46 @@ export function itemLabel(name: string, layout: Named): string {
   const item = indexOfNames(layout.items).get(name) as number;
   const [span, stem] = [layout.spans?.[item], nameBesideTime(item, layout)];
   if (!span || stem === name) return name;
-  return stem ? `${stem} (${timeText(span, layout)})` : timeText(span, layout);
+  const isOneDay = isWholeDays(span) && span.end - span.start === DAY;
+  const when = isOneDay && stem ? dayText(span.start, layout) : timeText(span, layout);
+  return stem ? `${stem} (${when})` : when;
+}
+
+/** Several items in a sentence. A name that was told apart by dates is said once for all of it, or all of a stretch: `every night`. */
+export function itemLabels(names: readonly string[], layout: Named): string[] {
+  const stems = layout.about?.stems;
+  if (!stems || names.length < 2) return names.map((name) => itemLabel(name, layout));
+  const stemOf = (name: string): string => (Object.hasOwn(stems, name) ? stems[name] : name);
+  const due = groupedBy(dueItems(layout), stemOf);
+  return [...groupedBy(names, stemOf)].flatMap(([stem, own]) => {
+    const all = due.get(stem) ?? [];
+    if (own.length > 1 && own.length === all.length) return `every ${stem}`;
+    const days = own.map((name) => startDay(name, layout));
+    const [first, last] = [Math.min(...days), Math.max(...days)];
+    const between = all.filter((name) => first <= startDay(name, layout) && startDay(name, layout) <= last);
+    return own.length > 2 && first < last && between.length === own.length
+      ? `every ${stem} from ${dayText(first * DAY, layout)} to ${dayText(last * DAY, layout)}`
+      : own.map((name) => itemLabel(name, layout));
+  });
+}
+
+/** The date, if some items are just those that start on it. */
+export function dateOfAll(names: readonly string[], layout: Named): string | undefined {
+  if (layout.clock !== "date" || names.length < 2) return undefined;
+  const day = startDay(names[0], layout);
+  const isOnIt = (name: string): boolean => startDay(name, layout) === day;
+  return names.every(isOnIt) && dueItems(layout).filter(isOnIt).length === names.length
+    ? dayText(day * DAY, layout)
+    : undefined;
+}
+
+function dueItems({ items, quantities }: Named): string[] {
+  return items.filter((_, item) => quantities?.[item] !== 0);
+}
+
+/** NaN for an item with no times. */
+function startDay(name: string, { items, spans }: Named): number {
+  return Math.floor((spans?.[indexOfNames(items).get(name) as number]?.start ?? Number.NaN) / DAY);
 }
 
 /** `Fri 4 Jun 18:00–22:00`. */
@@ -71,4 +111,5 @@ export function timeText(span: Span, timing: Clock): string {
 export type Named = Pick<
   Layout,
   "n" | "m" | "agents" | "items" | "about" | "spans" | "clock" | "cycle" | "firstDay"
->;
+> &
+  Partial<Pick<Layout, "quantities">>;
