@@ -21,6 +21,8 @@ export interface Flags extends Omit<ReadOptions, "keep" | "history" | SideFlag>,
   /** Paths of files. */
   keep?: string;
   history?: string[];
+  /** Those that a division of the table names. */
+  named?: readonly string[];
   format?: UploadSystem;
   json?: boolean;
   out?: string;
@@ -67,7 +69,16 @@ export function addReadingFlags(command: Command): Command {
       countOrText,
     )
     .option("--scale <words>", 'values for words, like "easy=1,hard=4,no=x,blank=2"', joinLists)
-    .option("--skip <heading>", "leave out this column or row; may be repeated", collect)
+    .option(
+      "--people <names>",
+      "who divides a list with no ratings, like Ann,Bo: all rate an item by its hours, or else at 1",
+      splitNames,
+    )
+    .option(
+      "--skip <heading>",
+      "leave out this column or row, or line:7 or column:3; may be repeated",
+      collect,
+    )
     .option(
       "--column <heading=meaning>",
       'what a column or row holds, like "Shifts wanted=max"; may be repeated',
@@ -159,6 +170,10 @@ export function joinLists(list: string, earlier: string | undefined): string {
 
 export function collect(entry: string, earlier: string[] = []): string[] {
   return [...earlier, entry];
+}
+
+export function splitNames(list: string, earlier: string[] = []): string[] {
+  return [...earlier, ...list.split(",").map((name) => name.trim().normalize("NFC"))].filter(Boolean);
 }
 
 function once(path: string, earlier: string | undefined): string {

@@ -1,23 +1,68 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import type { ReadOptions } from "@evenhand/core";
 import { flagFor, TERMS } from "@evenhand/core/internal";
-import type { AllocationFile, TableFile } from "@evenhand/io";
+import type { AllocationFile, Question, RefusalDetails, TableFile } from "@evenhand/io";
+import { ask } from "./ask.js";
 import { fileError, UsageError } from "./failure.js";
 import { type Flags, SIDE_FLAGS, type SideFlag } from "./flags.js";
-import { showProgress, tell } from "./terminal.js";
+import { clearProgress, isInteractive, print, showProgress, tell } from "./terminal.js";
 
 const CHUNK = 1 << 18;
 
 export async function loadTable(path: string, flags: Flags): Promise<TableFile> {
-  const { READ_OPTIONS, readTable } = await import("@evenhand/io");
-  // A stored result adds `names`, which is no flag.
-  const known = [...READ_OPTIONS, "names", "strict"];
-  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => known.includes(name)));
-  const sides = Object.fromEntries(sidePaths(flags).map(([flag, file]) => [flag, chunksOf(file)]));
-  const table = await readTable(chunksOf(path), { ...options, ...sides, name: nameOf(path) });
-  for (const note of table.notes) tell(`note: ${note}`);
+  const table = await readAsking(path, flags);
+  const { notes, assumed, summary } = table;
+  for (const note of notes) if (!assumed.some(({ problem }) => problem === note)) tell(`note: ${note}`);
+  for (const { message } of assumed) tell(`warning: ${message}`);
+  // The words of an answer say how an export's ratings were read, but its JSON and its sheets may not.
+  const isExport = summary.layout !== "table" && summary.layout !== "JSON";
+  if (isExport && (flags.json || flags.out || flags.format)) tell(`note: ${summary.understood.join(" ")}`);
   // Before any long run.
   if (flags.format) (await import("@evenhand/report")).checkUpload(table.instance, flags.format);
   return table;
+}
+
+/** Reads a table. In a terminal it asks what is open, and reads again after each answer, which may settle others. */
+async function readAsking(path: string, flags: Flags): Promise<TableFile> {
+  const { READ_OPTIONS, flagsOf, readTable, withAnswer } = await import("@evenhand/io");
+  // A stored result adds some that are no flags.
+  const known = [...READ_OPTIONS, "names", "named", "unrecorded", "strict"];
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => known.includes(name)));
+  const sides = sidePaths(flags);
+  // A pipe cannot be read twice.
+  const mayAsk = isInteractive() && !flags.json && [path, ...sides.map(([, file]) => file)].every(isFile);
+  const asked = new Set<string>();
+  for (let answers: ReadOptions = {}; ; ) {
+    const files = Object.fromEntries(sides.map(([flag, file]) => [flag, chunksOf(file)]));
+    const given = { ...withAnswer(options, answers), ...files, name: nameOf(path) };
+    const read = await readTable(chunksOf(path), given).catch(
+      (error: Error & { details?: RefusalDetails }) => error,
+    );
+    const questions: Question[] = read instanceof Error ? (read.details?.questions ?? []) : read.assumed;
+    const [next] = questions;
+    if (mayAsk && next && !asked.has(next.message)) {
+      asked.add(next.message);
+      clearProgress();
+      answers = withAnswer(answers, await ask(next));
+      continue;
+    }
+    if (asked.size > 0) tell(`note: To say the same next time, add: ${flagsOf(answers)}`);
+    if (!(read instanceof Error)) return read;
+    if (flags.json && next) await print(`${JSON.stringify({ questions: questions.map(asJson) }, null, 2)}\n`);
+    throw read;
+  }
+}
+
+function asJson({ phrase: _, message: __, ...question }: Question): object {
+  return question;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return path !== "-" && statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }
 
 /** Reads a table and an allocation of it. The table is read as a result file says, but for what the flags say. */
@@ -29,12 +74,12 @@ export async function loadBoth(
 ): Promise<{ table: TableFile } & Omit<AllocationFile, "notes">> {
   const { readAllocation } = await import("@evenhand/io");
   let table: TableFile | undefined;
-  const tableFor = async (allocation: Record<string, unknown>): Promise<TableFile> =>
-    (table ??= await loadTable(tablePath, await withStored(allocation, flags)));
+  const tableFor = async (allocation: Record<string, unknown>, named?: string[]): Promise<TableFile> =>
+    (table ??= await loadTable(tablePath, { named, ...(await withStored(allocation, flags)) }));
   const { notes, ...file } = await readAllocation(chunksOf(allocationPath), {
     name: nameOf(allocationPath),
     rota,
-    table: async (saved = {}) => (await tableFor(saved)).instance,
+    table: async (saved = {}, named) => (await tableFor(saved, named)).instance,
   });
   for (const note of notes) tell(`note: ${note}`);
   return { table: await tableFor(file.allocation), ...file };

@@ -21,6 +21,12 @@ export function textStyle(): { color: boolean; width?: number } {
   return { color: !process.env.NO_COLOR && process.env.TERM !== "dumb", width: Math.min(columns, 120) };
 }
 
+/** Whether someone is there to answer. A script's output goes to a pipe or a file. */
+export function isInteractive(): boolean {
+  const { stdin, stdout, stderr, env } = process;
+  return Boolean(stdin.isTTY && stdout.isTTY && stderr.isTTY) && env.TERM !== "dumb" && !env.CI;
+}
+
 /** Covers every write, the help's too. A reader that leaves early is no error, and a full disk is told once. */
 export function watchStreams(): void {
   process.stderr.on("error", () => {});
@@ -56,7 +62,7 @@ export function showProgress(describe: () => string): void {
   process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
 }
 
-function clearProgress(): void {
+export function clearProgress(): void {
   if (showsProgress) process.stderr.write(ERASE_LINE);
   showsProgress = false;
 }

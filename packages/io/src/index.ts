@@ -10,7 +10,7 @@ export {
   readTable,
   type TableFile,
 } from "./read-table.js";
-export type { RefusalDetails, Remedy } from "./refusal.js";
+export { type Question, type RefusalDetails, type Remedy, withAnswer } from "./refusal.js";
 export type { HeadingSummary, Summary, WordSummary } from "./summary.js";
 export { readCrew } from "./terms/crews.js";
 export type { Range } from "./terms/range.js";

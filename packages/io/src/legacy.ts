@@ -1,6 +1,6 @@
 /** The earlier readings, under which the tables of stored results are read. */
 
-import type { Terms } from "@evenhand/core";
+import type { ReadOptions, Terms } from "@evenhand/core";
 import { isBudget } from "@evenhand/core/internal";
 import type { Summary } from "./summary.js";
 
@@ -8,14 +8,20 @@ import type { Summary } from "./summary.js";
 export class ReadingVersion {
   /** The reading to record, once the file has shown something on which the two differ. */
   readonly recorded: { reading?: 1 | 2 } = {};
+  /** Whether the reader may guess what it did not guess before results had a `record`. */
+  readonly isCurrent: boolean;
+  private readonly asked?: 1 | 2;
+  /** The people and items that a stored result knows. */
   private readonly names?: Set<string>;
 
-  /** @param names the people and items that a stored result knows. */
-  constructor(
-    private readonly asked: 1 | 2 | undefined,
-    names?: readonly string[],
-  ) {
+  constructor({
+    reading,
+    names,
+    unrecorded,
+  }: { reading?: 1 | 2; names?: readonly string[]; unrecorded?: boolean }) {
+    this.asked = reading;
     this.names = names && new Set(names);
+    this.isCurrent = reading !== 1 && !unrecorded;
   }
 
   /**
@@ -47,14 +53,27 @@ export class ReadingVersion {
   }
 }
 
-/** The options that a stored result implies, beside the `reading` that it records. */
-export function impliedBy(result: object, reading: unknown): { reading?: 1; names?: string[] } {
-  const { format, guarantee, agents, assignments, unassigned, rules } = result as Record<string, unknown>;
+/** The options that a stored result implies, beside those that it records. */
+export function impliedBy(
+  result: object,
+  { reading, record }: ReadOptions,
+): { reading?: 1; names?: string[]; named?: string[]; unrecorded?: true } {
+  const { format, guarantee, agents, assignments, unassigned, rules, people, duties } = result as Record<
+    string,
+    unknown
+  >;
   const namesIn = (list: unknown, field: string): string[] =>
     Array.isArray(list) ? list.map((entry) => entry?.[field]) : [];
   const names = [namesIn(agents, "name"), namesIn(assignments, "item"), namesIn(unassigned, "item")].flat();
+  const all = [names, namesIn(assignments, "agent"), namesIn(duties, "item"), people].flat();
+  const named = [...new Set(all)].filter((name) => typeof name === "string");
+  const isUnrecorded = !record && /^evenhand-/.test(String(format));
+  const implied = { ...(named.length > 0 && { named }), ...(isUnrecorded && { unrecorded: true as const }) };
   if (format === "evenhand-result/2")
-    return guarantee === "ef" && !namesIn(rules, "of").some((of) => isBudget({ of })) ? { names } : {};
-  if (reading !== undefined || (format !== "evenhand-result/1" && format !== "evenhand-shares/1")) return {};
-  return { reading: 1, ...(Array.isArray(assignments) && { names }) };
+    return guarantee === "ef" && !namesIn(rules, "of").some((of) => isBudget({ of }))
+      ? { ...implied, names }
+      : implied;
+  const isFirst = format === "evenhand-result/1" || format === "evenhand-shares/1";
+  if (reading !== undefined || record || !isFirst) return implied;
+  return { ...implied, reading: 1, ...(Array.isArray(assignments) && { names }) };
 }

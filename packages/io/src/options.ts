@@ -1,4 +1,4 @@
-import { LIMITS, type ReadOptions } from "@evenhand/core";
+import { LIMITS, type ReadingRecord, type ReadOptions } from "@evenhand/core";
 import { badFlag, flagFor, grouped, type OptionTerms, quoted, refuse, TERMS } from "@evenhand/core/internal";
 import { impliedBy } from "./legacy.js";
 import { shellQuoted } from "./text.js";
@@ -20,6 +20,16 @@ const SIDE_FILE: Check = [
   (value) => typeof value === "string" || (typeof value === "object" && value !== null),
   "Give the file's content, or its rows as lists of texts.",
 ];
+
+function isRecord(value: unknown): boolean {
+  const { layout, header, rows = "people", roles } = (value ?? {}) as Partial<ReadingRecord>;
+  const lists = [
+    [layout],
+    header,
+    roles && Object.values(roles).flatMap((side) => Object.values(side ?? [0])),
+  ];
+  return lists.every(LIST[0]) && CHECKS.rows[0](rows);
+}
 
 /** The options that give a file beside the table. */
 export const SIDE_FILES = ["committee", "items", "maxima", "conflicts"] as const;
@@ -48,6 +58,7 @@ const CHECKS: Record<OptionName, Check> = {
   question: TEXT,
   skip: LIST,
   column: LIST,
+  people: LIST,
   committee: SIDE_FILE,
   items: SIDE_FILE,
   maxima: SIDE_FILE,
@@ -64,6 +75,7 @@ const CHECKS: Record<OptionName, Check> = {
     ]),
   ) as Record<keyof OptionTerms, Check>),
   reading: [(value) => value === 1 || value === 2, "Give 1 or 2."],
+  record: [isRecord, "Give it as a result has it, or leave it out."],
 };
 
 /** The names of the options that say how to read a table. */
@@ -109,6 +121,10 @@ function isEmptyList(value: unknown): boolean {
 export interface ResultOptions extends ReadOptions {
   /** The people and items that the result names. A heading that is not among them was added since. */
   names?: readonly string[];
+  /** The people and items that any division of the table names. A line that one of them heads holds ratings. */
+  named?: readonly string[];
+  /** The result is from before there was a `record`, so nothing is guessed that was not guessed then. */
+  unrecorded?: boolean;
 }
 
 /**
@@ -130,12 +146,13 @@ export function optionsOfResult(result: object): ResultOptions {
   const forged = SIDE_FILES.find((name) => name in options && !Array.isArray(options[name]));
   if (forged)
     throw refuse.badAllocation`The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`;
-  return { ...options, ...impliedBy(result, options.reading) };
+  return { ...options, ...impliedBy(result, options) };
 }
 
 /** Reading options as the command's flags, quoted for a shell: `--goods --skip "id"`. A side file is `FILE`. */
 export function flagsOf(options: ReadOptions): string {
-  return Object.entries(pickOptions(options))
+  const { record: _, people, ...rest } = pickOptions(options);
+  return Object.entries({ ...rest, ...(people && { people: String(people) }) })
     .flatMap(([name, values]) =>
       (CHECKS[name as OptionName] === SIDE_FILE ? [undefined] : [values].flat()).map((value) => {
         if (value === undefined) return `${flagFor(name)} FILE`;

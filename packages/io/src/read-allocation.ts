@@ -5,11 +5,15 @@ import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { isRotaHeader } from "./formats/assignment-columns.js";
 import { readAssignments } from "./formats/assignments.js";
+import { roleOf } from "./formats/headings.js";
 import type { SheetPayment } from "./formats/payments.js";
 import { cmtUpload, openReviewUpload } from "./formats/uploads.js";
 import { inFile, startReading } from "./reading.js";
 import { A_ROTA } from "./refusal.js";
-import type { Sheet } from "./rows/sheet.js";
+import type { Sheet, SheetRow } from "./rows/sheet.js";
+
+/** Just past the limit of an allocation's lines, with room for a header and titles. */
+const MOST_COUNTED = 10_000_100;
 
 export interface ReadAllocationOptions {
   /** The file's name, for messages. The format is told from the content. */
@@ -17,9 +21,9 @@ export interface ReadAllocationOptions {
   /**
    * With it, a sheet's names are matched to the table's in any letter case, and a stranger's line is named. A function
    * is called only for a sheet or an upload, so that a caller can read the table as a JSON result says. It is given
-   * the rota that a workbook records, for the same purpose.
+   * the rota that a workbook records, for the same purpose, and for the option `named` the texts in a sheet's first rows.
    */
-  table?: TableInput | ((saved?: Record<string, unknown>) => Promise<TableInput>);
+  table?: TableInput | ((saved?: Record<string, unknown>, named?: string[]) => Promise<TableInput>);
   /** Also take a rota's JSON, or with `table` its CSV or workbook. It has `duties` in place of `assignments`. */
   rota?: boolean;
 }
@@ -54,9 +58,12 @@ export async function readAllocation(
       content.type === "cmt" ? await inFile(reading, () => cmtUpload(content.text)) : openReviewUpload(json);
     const sheet = content.type === "sheet" ? content.sheet : upload;
     if (!sheet) return inFile(reading, async () => ({ allocation: jsonAllocation(json, options.rota) }));
+    const head = table ? await inFile(reading, () => firstRows(sheet)) : [];
+    const isHeader = ({ cells }: SheetRow): boolean => cells.filter((text) => roleOf(text)).length > 1;
+    const named = head.flatMap((row) => (isHeader(row) ? [] : row.cells.slice(0, 20).map(sheet.name)));
     const tableFor = async (saved?: Record<string, unknown>): Promise<Instance> =>
-      createInstance(typeof table === "function" ? await table(saved) : (table as TableInput));
-    if (options.rota && table && (await inFile(reading, () => isRotaSheet(sheet)))) {
+      createInstance(typeof table === "function" ? await table(saved, named) : (table as TableInput));
+    if (options.rota && table && head.slice(0, 20).some(isRotaHeader)) {
       const { readRotaSheet } = await import("./formats/rota-sheet.js");
       const draft: object = await readRotaSheet(sheet, reading, tableFor);
       return { allocation: draft as AllocationFile["allocation"] };
@@ -71,13 +78,13 @@ export async function readAllocation(
 }
 
 /** Looks at the first rows, and leaves them to be read. */
-async function isRotaSheet(sheet: Sheet): Promise<boolean> {
-  let [seen, isRota] = [0, false];
-  sheet.batches = await peek(sheet.batches, (rows) => {
-    isRota = rows.some((row) => seen++ < 20 && isRotaHeader(row));
-    return isRota || seen >= 20;
-  });
-  return isRota;
+async function firstRows(sheet: Sheet): Promise<SheetRow[]> {
+  // Lines can be counted only before any is read.
+  const lines = await sheet.countLines?.(MOST_COUNTED);
+  if (lines !== undefined) sheet.countLines = async () => lines;
+  const head: SheetRow[] = [];
+  sheet.batches = await peek(sheet.batches, (rows) => head.push(...rows.slice(0, 2000)) >= 2000);
+  return head;
 }
 
 function jsonAllocation(json: unknown, takesRota = false): AllocationFile["allocation"] {

@@ -7,18 +7,21 @@ import {
   type ReadOptions,
   type SideFile,
 } from "@evenhand/core";
-import { flagFor, messageOf, refuse, say } from "@evenhand/core/internal";
+import { flagFor, refuse, say } from "@evenhand/core/internal";
 import type { Source } from "./bytes/blocks.js";
 import { type Content, withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { readSheet } from "./formats/index.js";
 import { jsonRatings } from "./formats/json.js";
+import { hasPeople } from "./formats/people.js";
 import { readPreflib } from "./formats/preflib.js";
 import { type ResultOptions, SIDE_FILES, type SideName } from "./options.js";
+import { isQuestion } from "./questions.js";
 import { buildInstance } from "./ratings/build.js";
+import { withRanks } from "./ratings/direction.js";
 import type { Ratings } from "./ratings/ratings.js";
-import { inFile, type Reading, startReading } from "./reading.js";
-import type { RefusalDetails } from "./refusal.js";
+import { inFile, located, type Reading, startReading } from "./reading.js";
+import { detailsOf, type Question, type Refusal, type RefusalDetails, together } from "./refusal.js";
 import type { Summary } from "./summary.js";
 
 /** A side file is given as its content, or as the rows that `input` recorded of it. */
@@ -37,6 +40,8 @@ export interface TableFile {
   notes: string[];
   /** The same as data, for a program that words them anew. */
   phrases: Phrase[];
+  /** The questions whose first choice was assumed. Each is among the notes too. */
+  assumed: Question[];
   /** The options that read the same file as the same instance, for a result's `input`. */
   input: ReadOptions;
   /** How the file was understood. */
@@ -74,46 +79,70 @@ export async function previewTable(source: Source, options: ReadTableOptions = {
     return { ...table.summary, table };
   } catch (error) {
     if (!isEvenhandError(error)) throw error;
-    const { code, message, place, details } = error as typeof error & { details?: RefusalDetails };
-    return {
-      ...reading.summary,
-      understood: [],
-      refusal: { code, message, place, problem: message, phrase: messageOf(error), remedies: [], ...details },
-    };
+    const { code, message, place } = error;
+    return { ...reading.summary, understood: [], refusal: { code, message, place, ...detailsOf(error) } };
   }
 }
 
+/** Reads as far as it can, and refuses with all the questions that came up. */
 async function read(source: Source, reading: Reading): Promise<TableFile> {
-  const { notes, used, summary, choices } = reading;
+  const { questions } = reading;
+  const thrown: Refusal[] = [];
+  let table: TableFile | undefined;
+  try {
+    table = await readOn(source, reading, thrown);
+  } catch (error) {
+    if (isQuestion(error)) thrown.push(error);
+    // Another fault may come only of a likely answer.
+    else if (!isEvenhandError(error) || !(questions.has() || thrown.length > 0)) throw error;
+  }
+  if (table && !questions.has() && thrown.length === 0) return table;
+  const asked = questions.list().map((refusal) => located(refusal, reading));
+  const isAssumed = ({ details }: Refusal): number => Number(details.questions?.[0]?.assumed ?? false);
+  throw together([...asked, ...thrown].sort((a, b) => isAssumed(a) - isAssumed(b)));
+}
+
+/** @param thrown gains the questions about a side file, without which the table is then read on. */
+async function readOn(source: Source, reading: Reading, thrown: Refusal[]): Promise<TableFile> {
+  const { notes, used, summary, choices, options } = reading;
   const own = await withContent(source, reading, (content) =>
-    inFile(reading, () => ratingsOf(content, reading)),
+    inFile(reading, async () => withRanks(await ratingsOf(content, reading), reading)),
   );
-  const { ratings, records } = SIDE_FILES.some((name) => name in reading.options)
-    ? await (await import("./sides/index.js")).withSideFiles(own, reading)
-    : { ratings: own, records: {} };
+  let [ratings, records] = [own, {}];
+  try {
+    if (SIDE_FILES.some((name) => name in options))
+      ({ ratings, records } = await (await import("./sides/index.js")).withSideFiles(own, reading));
+  } catch (error) {
+    if (!isQuestion(error)) throw error;
+    thrown.push(error);
+  }
   const instance = await inFile(reading, async () => {
-    choices.checkUsed(summary.headings.map(({ heading }) => heading));
+    if (thrown.length === 0) choices.checkUsed(summary.headings, reading.version.isCurrent);
     return buildInstance(ratings, reading);
   });
-  const { reading: _, without: __, ...given } = reading.options;
+  const { reading: _, without: __, record: ___, ...given } = options;
   const input: ReadOptions = {
     ...given,
     ...records,
     ...(ratings.ranked && { ranks: true }),
+    ...(options.record && options.reading && { reading: options.reading }),
     ...reading.version.recorded,
+    ...(own.record && { record: own.record }),
   };
   for (const option of ["rows", "sheet", "question"] as const) {
     if (input[option] === undefined || used.has(option)) continue;
     notes.say(say`${flagFor(option)} has no meaning for this file, and was not used.`);
     delete input[option];
   }
-  return { instance, notes: notes.list(), phrases: notes.phrases(), input, summary };
+  const { assumed } = reading.questions;
+  return { instance, notes: notes.list(), phrases: notes.phrases(), assumed, input, summary };
 }
 
 async function ratingsOf(content: Content, reading: Reading): Promise<Ratings> {
   if (content.type === "sheet") return readSheet(content.sheet, reading);
   if (content.type === "cmt")
     throw refuse.badTable`The file is an assignment for CMT, which has no ratings. Give the bids first.`;
+  if (reading.options.people) throw hasPeople();
   reading.summary.layout = content.type === "preflib" ? "PrefLib" : "JSON";
   if (content.type === "preflib") return readPreflib(content.text, reading);
   return jsonRatings(await readJson(content.text, "table"), reading);

@@ -1,4 +1,4 @@
-import { isEvenhandError, type ReadOptions } from "@evenhand/core";
+import { type EvenhandError, isEvenhandError, type ReadOptions } from "@evenhand/core";
 import {
   errorOf,
   messageOf,
@@ -16,8 +16,9 @@ import { paidLabel } from "./facts/labels.js";
 import { ReadingVersion } from "./legacy.js";
 import { Notes } from "./notes.js";
 import { checkOptions, READ_OPTIONS, type ResultOptions } from "./options.js";
+import { Questions } from "./questions.js";
 import { parseScale, type Scale } from "./ratings/scale.js";
-import { type RefusalDetails, withLists } from "./refusal.js";
+import { detailsOf, type Refusal, withAnswer } from "./refusal.js";
 import type { Summary } from "./summary.js";
 
 /** One reading of a file: what was asked, and what there is to tell. */
@@ -30,7 +31,10 @@ export interface Reading {
   readonly scale: Scale;
   /** What `options.skip` and `options.column` say of headings. */
   readonly choices: Choices;
+  /** The people and items that a division of the table names. */
+  readonly named: ReadonlySet<string>;
   readonly notes: Notes;
+  readonly questions: Questions;
   /** What is understood so far. */
   readonly summary: Summary;
   /** The options that only some files have a use for, once they were used. */
@@ -42,12 +46,13 @@ export interface Reading {
 
 export function startReading(given: ResultOptions & { name?: string; strict?: boolean }): Reading {
   const options = checkOptions(given);
-  const unknown = unusedOptions(given, [...READ_OPTIONS, "name", "names", "strict", "keep", "history"]);
+  const beside = ["name", "names", "named", "unrecorded", "strict", "keep", "history"];
+  const unknown = unusedOptions(given, [...READ_OPTIONS, ...beside]);
   requireUsed(unknown, given, "bad-option");
   const notes = new Notes();
   for (const note of unknown) notes.say(note);
   const summary: Summary = { understood: [], headings: [], words: [] };
-  const version = new ReadingVersion(options.reading, given.names);
+  const version = new ReadingVersion(given);
   const paid = (heading: string): Label | undefined =>
     version.predates(heading, summary.layout) ? undefined : paidLabel(heading);
   const hasPayments = options.payments || (options.cash ?? options.rent) !== undefined;
@@ -56,7 +61,9 @@ export function startReading(given: ResultOptions & { name?: string; strict?: bo
     options,
     scale: parseScale(options.scale ?? ""),
     choices: new Choices(options, hasPayments ? paid : undefined),
+    named: new Set(given.named),
     notes,
+    questions: new Questions(notes),
     summary,
     used: new Set(),
     version,
@@ -77,16 +84,23 @@ export function bestIsHighest({
 }
 
 /** Puts the file's name before the message of any refusal, and after it what may have led there. */
-export async function inFile<T>({ name, notes, options }: Reading, read: () => Promise<T>): Promise<T> {
+export async function inFile<T>(reading: Reading, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
-    if (!isEvenhandError(error)) throw error;
-    const { details = { problem: error.message, phrase: messageOf(error), remedies: [] } } =
-      error as typeof error & { details?: RefusalDetails };
-    const file = typeof name === "string" ? placed({ file: name }, printable(name)) : name;
-    const hint = notes.onRefusal && say`\n${notes.onRefusal}`;
-    const message = spliced([name ? say`${file}: ` : "", messageOf(error), hint], "");
-    throw Object.assign(errorOf(error.code, message), { details: withLists(details, options) });
+    throw isEvenhandError(error) ? located(error, reading) : error;
   }
+}
+
+/** A refusal as {@link inFile} words it. Each remedy keeps what is already skipped and assigned. */
+export function located(error: EvenhandError, { name, notes, options }: Reading): Refusal {
+  const details = detailsOf(error);
+  const file = typeof name === "string" ? placed({ file: name }, printable(name)) : name;
+  const hint = notes.onRefusal && say`\n${notes.onRefusal}`;
+  const message = spliced([name ? say`${file}: ` : "", messageOf(error), hint], "");
+  const remedies = details.remedies.map(({ label, options: own }) => {
+    const lists = { ...(own.skip && { skip: options.skip }), ...(own.column && { column: options.column }) };
+    return { label, options: withAnswer(lists, own) };
+  });
+  return Object.assign(errorOf(error.code, message), { details: { ...details, remedies } });
 }

@@ -1,5 +1,5 @@
-import { InputError, type InputErrorCode, type Phrase, type ReadOptions } from "@evenhand/core";
-import { Message, messageOf, spliced, type Text } from "@evenhand/core/internal";
+import type { ErrorCode, EvenhandError, Phrase, Place, ReadOptions } from "@evenhand/core";
+import { errorOf, Message, messageOf, spliced, type Text } from "@evenhand/core/internal";
 import { flagsOf } from "./options.js";
 
 /** One way to settle a refusal. */
@@ -10,22 +10,47 @@ export interface Remedy {
   options: ReadOptions;
 }
 
+/** Something about a file that only the user can settle. */
+export interface Question {
+  /** What is asked for: "role", "direction", "zero-one", "line", or the option that answers, like "rows" or "scale". */
+  code: string;
+  place: Place;
+  /** Where and what, without any flags. */
+  problem: string;
+  /** The same as data. */
+  phrase: Phrase;
+  /** The same with the flags of each choice. */
+  message: string;
+  /** `withAnswer` adds a choice's options to those that were given. */
+  choices: Remedy[];
+  /** An answer that has to be typed: a scale with a `?` for each value, or names like those of the outline. */
+  open?: { option: "scale" | "people"; outline: string };
+  /** Without an answer, the first choice holds. */
+  assumed?: true;
+}
+
 /** A refusal in parts, for a program that words the remedies itself. It is the error's `details`. */
 export interface RefusalDetails {
   /** Where and what, without any flags. */
   problem: string;
   /** The same as data. */
   phrase?: Phrase;
+  /** The choices of the first question. */
   remedies: Remedy[];
+  /** All that is open. A later one may depend on how an earlier is answered. */
+  questions?: Question[];
 }
+
+export type Refusal = EvenhandError & { details: RefusalDetails };
 
 /** A refusal that options settle. Its message ends with their flags, after `lead`. */
 export function askFor(
-  code: InputErrorCode,
+  code: ErrorCode,
   problem: Text,
   remedies: Remedy[],
   lead: Text = remedies.length > 1 ? " Add one of these:" : " Or add:",
-): InputError & { details: RefusalDetails } {
+  about: Partial<Pick<Question, "code" | "open">> = {},
+): Refusal {
   const flags = remedies.map(({ options }) => flagsOf(options));
   const width = Math.min(40, Math.max(...flags.map(({ length }) => length)));
   const lines = remedies.map(({ label }, k) =>
@@ -33,23 +58,57 @@ export function askFor(
       ? `\n  ${flags[k].padEnd(width)}   if ${label[0].toLowerCase()}${label.slice(1)}`
       : `\n  ${flags[k]}`,
   );
-  const details = {
-    problem: String(problem),
-    phrase: messageOf(problem),
-    remedies: remedies.map((each) => ({ ...each, label: each.label || "Use these values" })),
-  };
-  return Object.assign(new InputError(code, spliced([problem, lead, ...lines], "")), { details });
+  const error = errorOf(code, spliced([problem, lead, ...lines], ""));
+  const choices = remedies.map((each) => ({ ...each, label: each.label || "Use these values" }));
+  const words = { problem: String(problem), phrase: messageOf(problem) };
+  const option = about.open?.option ?? Object.keys(choices[0]?.options ?? {})[0];
+  const question = { code: option, place: error.place, ...words, message: error.message, choices, ...about };
+  return Object.assign(error, {
+    details: { ...words, remedies: choices, questions: option ? [question] : [] },
+  });
 }
 
-/** Makes each remedy keep what `given` already skips and assigns, as a flag that is repeated does. */
-export function withLists({ remedies, ...problem }: RefusalDetails, given: ReadOptions): RefusalDetails {
-  const whole = ({ label, options }: Remedy): Remedy => {
-    const lists = (["skip", "column"] as const).flatMap((name) =>
-      options[name] ? [[name, [...(given[name] ?? []), ...options[name]]]] : [],
-    );
-    return { label, options: { ...options, ...Object.fromEntries(lists) } };
+/** The question about a file that can be read in several ways. */
+export function ambiguity(code: string, problem: Text, choices: Remedy[]): Refusal {
+  return askFor("ambiguous", problem, choices, undefined, { code });
+}
+
+/** Any refusal's parts. */
+export function detailsOf(error: EvenhandError): RefusalDetails {
+  return (
+    (error as Partial<Refusal>).details ?? { problem: error.message, phrase: messageOf(error), remedies: [] }
+  );
+}
+
+/** Several refusals as one, with the code and the remedies of the first. */
+export function together(refusals: readonly Refusal[]): Refusal {
+  const [{ code, details }] = refusals;
+  const questions = refusals.flatMap((each) => each.details.questions ?? []);
+  const error = errorOf(code, spliced(refusals.map(messageOf), "\n\n"));
+  return Object.assign(error, { details: { ...details, questions }, place: refusals[0].place });
+}
+
+/**
+ * The options that were given, and those of a choice. Lists and scales grow, as they do when a flag is repeated.
+ *
+ * @example
+ * withAnswer({ skip: ["id"] }, { skip: ["price"] }); // { skip: ["id", "price"] }
+ */
+export function withAnswer<Options extends Pick<ReadOptions, "skip" | "column" | "scale">>(
+  given: Options,
+  answer: ReadOptions,
+): Options {
+  const lists = (["skip", "column"] as const).flatMap((name) =>
+    answer[name] ? [[name, [...new Set([...(given[name] ?? []), ...answer[name]])]]] : [],
+  );
+  const before = given.scale?.replace(/,\s*$/, "");
+  const addsWords = before && answer.scale && !answer.scale.startsWith(`${before},`);
+  return {
+    ...given,
+    ...answer,
+    ...Object.fromEntries(lists),
+    ...(addsWords && { scale: `${before},${answer.scale}` }),
   };
-  return { ...problem, remedies: remedies.map(whole) };
 }
 
 /** The argument of a refusal of a rota, or its sheet, where one division should stand. Its value is the format. */

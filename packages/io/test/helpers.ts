@@ -4,10 +4,11 @@ import { strToU8, zipSync } from "fflate";
 
 export const bytes = (text) => new TextEncoder().encode(text);
 
-/** The plain table of a file, with its notes as one text. */
+/** The plain table of a file, with its notes as one text, and the options in its `input`. */
 export async function read(source, options) {
   const { instance, notes, input } = await readTable(source, options);
-  return { ...toTable(instance), notes: notes.join("\n"), input };
+  const { record: _, ...flags } = input;
+  return { ...toTable(instance), notes: notes.join("\n"), input: flags };
 }
 
 export async function tableOf(source, options) {

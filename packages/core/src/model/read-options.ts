@@ -4,6 +4,18 @@ import type { OptionTerms } from "../terms/index.js";
 /** What was used of a file beside the table, as a header and rows. */
 export type SideFile = readonly (readonly string[])[];
 
+/** What the reader made of a sheet. Given this again, it guesses none of it anew. */
+export interface ReadingRecord {
+  /** Like "table", "list" or "poll". */
+  layout: string;
+  /** The first headings. A sheet with others is read afresh. */
+  header: readonly string[];
+  /** What the rows are, in a layout that may have either. */
+  rows?: "people" | "items";
+  /** The roles of lines by heading, as `column` spells them: of the first columns, and of any line that stood out. */
+  roles: { column?: Record<string, string>; row?: Record<string, string> };
+}
+
 /**
  * How a file was read into a table. A result records these, so that it can be checked later. A term is as it was
  * typed, so a length may be like `"90 min"`.
@@ -27,10 +39,12 @@ export interface ReadOptions extends OptionTerms<number | string> {
   dates?: "day-first" | "month-first";
   sheet?: string;
   question?: string;
-  /** The headings of rows and columns to leave out. */
+  /** The headings of rows and columns to leave out, or their places, like `"line:7"` and `"column:3"`. */
   skip?: readonly string[];
   /** What rows and columns hold, each like `"Shifts wanted=max"`. */
   column?: readonly string[];
+  /** The people, for a list of items with no ratings. Each rates an item by its hours, or else at 1. */
+  people?: readonly string[];
   /** Just these people take part, also those without ratings. */
   committee?: SideFile;
   /** Just these items are divided, also those without ratings. */
@@ -51,6 +65,7 @@ export interface ReadOptions extends OptionTerms<number | string> {
    * Reading 2 is the default. Either is recorded only for a file on which they differ.
    */
   reading?: 1 | 2;
+  record?: ReadingRecord;
   /** The division that was completed or repaired. */
   keep?: readonly AssignmentInput[];
   /** The agents who were left out. */

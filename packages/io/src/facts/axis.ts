@@ -1,12 +1,12 @@
 import { capitalised, quote, refuse, type Text } from "@evenhand/core/internal";
 import { attributeOf, type Role, type Side } from "../formats/headings.js";
 import type { Reading } from "../reading.js";
-import { folded, isBlank } from "../text.js";
+import { folded } from "../text.js";
 import { type Choice, meaningsFor } from "./choices.js";
 import { isLabel, isTopicOf } from "./fact.js";
-import { judge, type Verdict } from "./judge.js";
-import { labelOf, mayBeLabel } from "./labels.js";
-import { numbersIn } from "./sample.js";
+import { declaredRole, holdsRatings, isDoubt, judge, type Verdict } from "./judge.js";
+import { labelOf, mayBeLabel, timedLabel } from "./labels.js";
+import { type Sample, sampleOf } from "./sample.js";
 
 /** A row or a column, by its heading. */
 export interface Line {
@@ -40,6 +40,8 @@ export interface View extends Axis {
   across: readonly number[];
   rates(text: string): boolean;
   groups: ReadonlySet<string>;
+  /** Whether the table gives the item on a line a day or a time. */
+  isTimed?(line: number): boolean;
 }
 
 /** So many lines at each end of an axis are judged by their content, and so many cells of each. */
@@ -47,53 +49,85 @@ export const EDGE = 60;
 
 /** What each line of an axis holds. */
 export function judgeAxis(view: View, reading: Reading): Verdict[] {
-  const { lines, owner, groups } = view;
+  const { lines, owner, rates } = view;
+  const { goods, mixed, rent } = reading.options;
   const across = view.across.slice(0, EDGE);
-  const cellsAt = (line: number): string[] =>
-    across.map((k) => view.text(line, k)).filter((text) => !isBlank(text));
-  const headings = (lines.length > 2 * EDGE ? [...lines.slice(0, EDGE), ...lines.slice(-EDGE)] : lines).map(
-    ({ name }) => name,
+  const sampleAt = (line: number): Sample =>
+    sampleOf(
+      lines[line].name,
+      line,
+      across.map((k) => view.text(line, k)),
+      view.isTimed?.(line) ?? false,
+    );
+  const given = lines.map((_, line) => givenRole(view, line, sampleAt, reading));
+  const isAtEdge = (line: number): boolean => line < EDGE || line >= lines.length - EDGE;
+  const samples = lines.flatMap(({ name }, line) =>
+    isAtEdge(line) ||
+    (!given[line] && mayBeLabel(name) && (labelOf(name, owner, view.groups) ?? timedLabel(name)))
+      ? sampleAt(line)
+      : [],
   );
-  const cellsOf = (heading: string): string[] => cellsAt(lines.findIndex(({ name }) => name === heading));
-  const shared = { owner, headings, groups, cellsOf, isRating: view.rates };
-  const holdsRatings = ({ name }: Line): boolean =>
-    !labelOf(name, owner, groups) && !reading.choices.of(name);
+  const facts = { ...view, headings: samples.map(({ heading }) => heading) };
+  const roles = samples.map((sample) => (given[sample.line] ? undefined : declaredRole(sample, facts)));
+  const rated = samples.filter(
+    ({ line }, k) => isAtEdge(line) && holdsRatings(given[line] ?? roles[k] ?? "ratings"),
+  );
 
-  return lines.map(({ name, role, isRated }, line) => {
-    const chosen = reading.choices.of(name);
-    // A person's "hours" and an item's may stand in one table.
-    const isForOther =
-      isLabel(chosen) &&
-      !isTopicOf(owner, chosen.topic) &&
-      view.opposite.lines.some((other) => folded(other.name) === folded(name));
-    if (chosen && !isForOther) return checked(chosen, owner, `The ${view.noun} ${quote(name)}`);
-    const attribute = attributeOf(role);
-    if (attribute && isTopicOf(owner, attribute)) {
-      const cells = /^freq/i.test(name) ? cellsAt(line) : [];
-      return { topic: cells.length > 0 && numbersIn(cells).length === 0 ? "every" : attribute };
-    }
-    if (attribute) {
-      const reason = `is on the wrong side to be the ${attribute}`;
-      if (reading.version.isSecond(name)) return { reason, meanings: [] };
-      reading.notes.say(`${quote(name)} (${view.place(line)}) ${reason}, and was read as a name.`);
-      return "ratings";
-    }
-    if (isRated || (line >= EDGE && line < lines.length - EDGE && !mayBeLabel(name))) return "ratings";
-    let beside: string[] | undefined;
-    const others = (): string[] => {
-      beside ??= lines
-        .slice(0, EDGE)
-        .flatMap((other, k) => (k !== line && holdsRatings(other) ? cellsAt(k) : []));
-      return beside;
-    };
-    return judge({ ...shared, heading: name, cells: cellsAt(line), others, isFirst: line === 0 }, reading);
+  const verdicts = given.map((role): Verdict => role ?? "ratings");
+  samples.forEach((sample, k) => {
+    if (given[sample.line]) return;
+    const peers = rated.filter((other) => other !== sample);
+    const beside = { owner, peers, isRating: rates, areGoods: Boolean(goods || mixed || rent) };
+    verdicts[sample.line] = settled(judge(sample, roles[k], beside), sample.heading, view, reading);
   });
+  return verdicts;
+}
+
+/** The role that a line has whatever stands beside it. */
+function givenRole(
+  view: View,
+  line: number,
+  sampleAt: (line: number) => Sample,
+  reading: Reading,
+): Verdict | undefined {
+  const { owner, noun } = view;
+  const { name, role, isRated } = view.lines[line];
+  const chosen = reading.choices.of(name, noun);
+  // A person's "hours" and an item's may stand in one table.
+  const isForOther = isLabel(chosen) && !isTopicOf(owner, chosen.topic) && hasLine(view.opposite, name);
+  if (chosen && !isForOther) return checked(chosen, owner, `The ${noun} ${quote(name)}`);
+  const attribute = attributeOf(role);
+  if (!attribute) return isRated ? "ratings" : undefined;
+  if (isTopicOf(owner, attribute)) {
+    const { cells, numbers } = sampleAt(line);
+    return { topic: /^freq/i.test(name) && cells.length > 0 && numbers.length === 0 ? "every" : attribute };
+  }
+  const reason = `is on the wrong side to be the ${attribute}`;
+  const verdict = settled({ reason, isSure: true, usual: "ratings" }, name, view, reading);
+  if (typeof verdict === "string")
+    reading.notes.say(`${quote(name)} (${view.place(line)}) ${reason}, and was read as a name.`);
+  return verdict;
+}
+
+/** A verdict, after what a division of the table says of the line. */
+function settled(verdict: Verdict, name: string, view: View, { named, version, choices }: Reading): Verdict {
+  if (verdict === "ratings" || !(holdsRatings(verdict) ? version.isCurrent : version.isSecond(name)))
+    return "ratings";
+  if (named.has(name) && !hasLine(view.opposite, name)) return "named";
+  // A table that has a result is not refused for what it had then.
+  if (!isDoubt(verdict) || (version.isCurrent && !choices.replayed)) return verdict;
+  return isLabel(verdict.usual) ? verdict.usual : { ...verdict, isSure: false };
+}
+
+function hasLine({ lines }: Axis, name: string): boolean {
+  return lines.some((other) => folded(other.name) === folded(name));
 }
 
 /** The user's choice, if a line on this side can have that meaning. */
 function checked(chosen: Choice, owner: Side, what: string): Verdict {
-  if (chosen === "skip" || chosen === "ratings") return chosen;
-  if (chosen === (owner === "items" ? "person" : "item")) return "ratings";
+  if (chosen === "skip") return chosen;
+  const rated = ["ratings", owner === "items" ? "person" : "item"];
+  if (typeof chosen === "string" && (rated.includes(chosen) || chosen.startsWith("choice"))) return "named";
   if (isLabel(chosen) && isTopicOf(owner, chosen.topic)) return chosen;
   const side =
     owner === "items"

@@ -1,15 +1,22 @@
-import type { ReadOptions } from "@evenhand/core";
+import type { ReadingRecord, ReadOptions } from "@evenhand/core";
 import { MEASURES, quoted, refuse } from "@evenhand/core/internal";
 import type { Side } from "../formats/headings.js";
 import { fewNames } from "../notes.js";
+import type { HeadingSummary } from "../summary.js";
 import { folded } from "../text.js";
-import { isLabel, isTopicOf, type Label, TOPICS } from "./fact.js";
+import { isLabel, isTopicOf, type Label, spelt, TOPICS } from "./fact.js";
 
-/** What a row or column is taken for. The last four name or rate in a list, which has a line for each rating. */
-export type Choice = Label | "skip" | "ratings" | "name" | "person" | "item" | "rank";
+/** What a row or column is taken for. "person", "item" and "rank" are of a list, which has a line for each rating. */
+export type Choice = Label | "skip" | "ratings" | "name" | "person" | "item" | "rank" | `choice ${number}`;
 
 const PLAIN = ["ratings", "skip", "name", "person", "item", "rank"];
 const SYNONYMS: Record<string, string> = { rating: "ratings", value: "ratings", conflict: "conflicts" };
+/** What else a line may turn out as, and still be what the user said. */
+const ALSO: Record<string, string[]> = {
+  name: ["person", "item"],
+  person: ["name", "ratings"],
+  item: ["name", "ratings"],
+};
 
 /** The meanings that a row or column about each person, or about each item, may be given. */
 export function meaningsFor(owner: Side): string[] {
@@ -21,8 +28,15 @@ export function meaningsFor(owner: Side): string[] {
   ];
 }
 
-/** What the user says that headings mean, outright or by asking for payments. */
+/** The place of a line or a column, from 1, by which it can be named if it has no heading. */
+export function placeName(noun: "line" | "column", number: number): string {
+  return `${noun}:${number}`;
+}
+
+/** What headings mean by the user's word, outright or by asking for payments, or else by a result's record. */
 export class Choices {
+  /** The record of the sheet that is being read. */
+  replayed?: ReadingRecord;
   private readonly byHeading = new Map<string, { heading: string; meaning: Choice; isUsed?: true }>();
 
   /** @param implied gives the meaning of a heading that is not named. */
@@ -39,13 +53,15 @@ export class Choices {
   }
 
   get any(): boolean {
-    return this.byHeading.size > 0 || this.implied !== undefined;
+    return this.byHeading.size > 0 || this.implied !== undefined || this.replayed !== undefined;
   }
 
-  of(heading: string): Choice | undefined {
-    const choice = this.any ? this.byHeading.get(folded(heading)) : undefined;
+  of(heading: string, axis: "row" | "column" = "column"): Choice | undefined {
+    const choice = this.byHeading.size > 0 ? this.byHeading.get(folded(heading)) : undefined;
     if (choice) choice.isUsed = true;
-    return choice?.meaning ?? this.implied?.(heading);
+    const roles = this.replayed?.roles[axis];
+    const role = roles && Object.hasOwn(roles, heading) ? parseMeaning(`_=${roles[heading]}`, 1) : undefined;
+    return choice?.meaning ?? role ?? this.implied?.(heading);
   }
 
   /** The fact that a heading gives: the `usual` one, unless the user has said what it holds. */
@@ -54,22 +70,30 @@ export class Choices {
     return isLabel(meaning) ? meaning : undefined;
   }
 
-  /** Refuses a choice whose heading the file does not have. */
-  checkUsed(headings: readonly string[]): void {
-    const unused = [...this.byHeading.values()].find(({ isUsed }) => !isUsed);
-    if (!unused) return;
-    const known = headings.length > 0 ? `Name one of ${fewNames(headings, 12)}` : "Leave it out";
-    throw refuse.badOption`No row or column is headed ${quoted(unused.heading)}. ${known}.`;
+  /** Refuses a choice whose heading the file does not have or, if `isStrict`, whose line was read otherwise. */
+  checkUsed(lines: readonly HeadingSummary[], isStrict: boolean): void {
+    for (const [key, { heading, meaning, isUsed }] of this.byHeading) {
+      if (!isUsed) {
+        const headings = lines.map((line) => line.heading);
+        const known = lines.length > 0 ? `Name one of ${fewNames(headings, 12)}` : "Leave it out";
+        throw refuse.badOption`No row or column is headed ${quoted(heading)}. ${known}.`;
+      }
+      const role = isLabel(meaning) ? spelt(meaning) : meaning;
+      const isSo = (line: HeadingSummary): boolean =>
+        folded(line.heading) === key && [role, ...(ALSO[role] ?? [])].includes(line.meaning);
+      if (isStrict && role !== "skip" && !lines.some(isSo))
+        throw refuse.badOption`${quoted(heading)} cannot be read as ${quoted(role)} where it stands. Leave that out, or give it another meaning.`;
+    }
   }
 }
 
 function parseMeaning(entry: string, at: number): Choice {
   const typed = folded(entry.slice(at + 1));
   const word = Object.hasOwn(SYNONYMS, typed) ? SYNONYMS[typed] : typed;
-  if (at > 0 && PLAIN.includes(word)) return word as Choice;
+  if (at > 0 && (PLAIN.includes(word) || /^choice [1-9]\d?$/.test(word))) return word as Choice;
   if (at > 0 && (isTopicOf("people", word) || isTopicOf("items", word))) return { topic: word };
   if (at > 0 && /^(min|max) /.test(word))
     return { topic: word.slice(0, 3) as "min" | "max", scope: word.slice(4) };
-  const all = new Set([...PLAIN, ...meaningsFor("people"), ...TOPICS.items]);
+  const all = new Set([...PLAIN, "choice 1", ...meaningsFor("people"), ...TOPICS.items]);
   throw refuse.badOption`${quoted(entry)} gives no column a meaning. Write it like "Shifts wanted=max", with one of: ${[...all].join(", ")}.`;
 }

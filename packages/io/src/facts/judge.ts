@@ -1,7 +1,7 @@
-import { measureNamed, quote } from "@evenhand/core/internal";
+import { measureNamed } from "@evenhand/core/internal";
+import { roleOf, type Side } from "../formats/headings.js";
 import { mostly } from "../lists.js";
 import { isNumber } from "../ratings/numbers.js";
-import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
 import { minutesIn } from "../times/duration.js";
@@ -9,80 +9,101 @@ import { isTime, readSpan } from "../times/moment.js";
 import type { Label } from "./fact.js";
 import { holdsIds } from "./ids.js";
 import { labelOf, labelOverTimes, spaced } from "./labels.js";
-import { numbersIn, type Sample } from "./sample.js";
-import { type Suspicion, suspicionOf } from "./suspects.js";
+import { holdsOwnText, isName, type Oddness, oddnessOf } from "./oddness.js";
+import type { Neighbours, Sample } from "./sample.js";
 
-export type Verdict = Label | Suspicion | "ratings" | "skip";
+/** A line that stands out. `usual` is what it is taken for if nobody is asked. */
+export interface Doubt extends Oddness {
+  usual: Label | "ratings" | "skip";
+}
 
-export function isSuspicion(verdict: Verdict): verdict is Suspicion {
+/** A line that is "named" holds ratings because the user or a division says so. */
+export type Verdict = Label | Doubt | "ratings" | "named" | "skip";
+
+/** What is known of the line's axis. */
+export interface AxisFacts {
+  owner: Side;
+  headings: readonly string[];
+  /** The table's, as `spaced` spells them. */
+  groups: ReadonlySet<string>;
+  rates(text: string): boolean;
+}
+
+/** Headings over text that only describes. */
+const DESCRIBES =
+  /^(location|place|venue|address|building|instructor|contact|affiliation|country|ort|lieu|lugar)$/;
+
+export function isDoubt(verdict: Verdict): verdict is Doubt {
   return typeof verdict === "object" && "reason" in verdict;
 }
 
-/** What a row or column holds, by its heading and its content. */
-export function judge(sample: Sample, reading: Reading): Verdict {
-  const { goods, mixed, rent } = reading.options;
-  const verdict =
-    (sample.owner === "items" ? aboutItems(sample) : aboutPeople(sample, reading)) ??
-    (holdsIds(sample) && !isWorded(sample) ? "skip" : suspicionOf(sample, Boolean(goods || mixed || rent)));
-  return verdict && reading.version.isSecond(sample.heading) ? verdict : "ratings";
+export function holdsRatings(verdict: Verdict): boolean {
+  if (isDoubt(verdict)) return !verdict.isSure && verdict.usual === "ratings";
+  return verdict === "ratings" || verdict === "named";
 }
 
-/** Whether most of its cells are words of a scale, which no limit or number of days is. */
-function isWorded({ cells, isRating }: Sample): boolean {
-  return mostly(cells, (text) => isRating(text) && !isNumber(wordOf(text)));
+/** What a line's heading says that it holds, if its cells can be that. */
+export function declaredRole(sample: Sample, axis: AxisFacts): Label | "skip" | undefined {
+  const { heading, cells } = sample;
+  // No limit, id or number of days is a word of a scale.
+  const isWorded = mostly(cells, (text) => axis.rates(text) && !isNumber(wordOf(text)));
+  const label =
+    axis.owner === "items"
+      ? aboutItems(sample, axis, isWorded)
+      : isWorded
+        ? undefined
+        : aboutPeople(sample, axis);
+  const isAside = roleOf(heading) === "aside" && cells.length > 0 && !cells.some(axis.rates);
+  return label ?? (isAside || (holdsIds(sample) && !isWorded) ? "skip" : undefined);
 }
 
-function aboutItems(sample: Sample): Verdict | undefined {
-  const { heading, headings, cells, cellsOf } = sample;
+/** What a line holds, by the role that it declares and by how it compares with its neighbours. */
+export function judge(sample: Sample, role: Label | "skip" | undefined, beside: Neighbours): Verdict {
+  if (role === "skip") return role;
+  if (role) return mayBeName(sample, beside) ? { reason: "may be a name", isSure: true, usual: role } : role;
+  if (DESCRIBES.test(spaced(sample.heading)) && holdsOwnText(sample, beside)) return "skip";
+  const oddness = oddnessOf(sample, beside);
+  return oddness ? { ...oddness, usual: "ratings" } : "ratings";
+}
+
+/** Max may be a dog, and End a person, if they are written like the names beside them and have such numbers. */
+function mayBeName({ heading, cells, numbers }: Sample, { peers }: Neighbours): boolean {
+  if (!/^(Min|Max|Day|Start|End)$/.test(heading) || !peers.every((peer) => isName(peer.heading)))
+    return false;
+  const top = Math.max(...peers.flatMap((peer) => peer.numbers));
+  return numbers.length === cells.length && mostly(numbers, (number) => number <= top);
+}
+
+function aboutItems(sample: Sample, { headings, rates }: AxisFacts, isWorded: boolean): Label | undefined {
+  const { heading, cells, numbers } = sample;
   const label = labelOf(heading, "items");
-  if (label?.topic === "day" && cells.length > 0 && cells.every(sample.isRating)) {
-    // Day is a name too. Numbered days come with times, or in order.
-    const hasTimes = headings.some((other) => /^(start|time|from)/i.test(other));
-    const isInOrder = numbersIn(cells).every((day, k, all) =>
-      k === 0 ? day === 1 : day === all[k - 1] || day === all[k - 1] + 1,
-    );
-    if (isWorded(sample) || (heading === "Day" && !hasTimes && !isInOrder)) return undefined;
-    if (heading === "Day" && !hasTimes)
-      return { reason: "may be a person or numbered days", meanings: ["day"] };
-  }
-  const isEndAlone = label?.topic === "end" && !headings.some((other) => /^(start|from|beg)/i.test(other));
-  if (isEndAlone && cells.every(sample.isRating)) return undefined;
   const holds = (test: (text: string) => unknown): boolean => cells.length > 0 && cells.every(test);
+  const hasStart = headings.some((other) => /^(start|from|beg)/i.test(other));
+  if (label?.topic === "day" && holds(rates)) {
+    // Numbered days come with times, or in order.
+    const hasTimes = hasStart || headings.some((other) => /^time/i.test(other));
+    const isInOrder = numbers.every((day, k) => [0, 1].includes(day - (numbers[k - 1] ?? 0)) && day > 0);
+    if (isWorded || (heading === "Day" && !hasTimes && !isInOrder)) return undefined;
+  }
+  if (label?.topic === "end" && !hasStart && cells.every(rates)) return undefined;
   if (label)
     return label.topic === "hours" && holds((text) => isTime(text) && readSpan(text))
       ? { topic: "time" }
       : label;
   const isTimed = (text: string): boolean =>
-    !sample.isRating(text) && Boolean(isTime(text) || readSpan(text) || readDay(wordOf(text)));
+    !rates(text) && Boolean(isTime(text) || readSpan(text) || readDay(wordOf(text)));
   if (/^(duration|length|dauer|durée)$/.test(spaced(heading)) && holds(minutesIn)) return { topic: "hours" };
   const overTimes = labelOverTimes(heading);
   if (overTimes && holds(isTimed)) return overTimes;
-  if (overTimes?.topic === "time" && holds(minutesIn)) return { topic: "hours" };
-
-  // Max and Min are people, unless they are written unlike the other names, or are a range beside those.
-  const isBound = (name: string): boolean => /^(min|max)(imum)?$/i.test(name);
-  if (!isBound(heading) || isWorded(sample)) return undefined;
-  const names = headings.filter((name) => !isBound(name) && !labelOf(name, "items"));
-  const [least, most] = headings.filter(isBound).map((name) => numbersIn(cellsOf(name)));
-  const isRange =
-    /^min/i.test(headings.find(isBound) as string) && most && least.every((count, k) => count <= most[k]);
-  const isUnlike = /^m/.test(heading) && names.every((name) => /^\p{Lu}/u.test(name));
-  if (names.length < 2 || !(isRange || isUnlike || heading.length > 3)) return undefined;
-  const bound = heading.slice(0, 3).toLowerCase();
-  return { reason: "may be a person, or a limit on each item's crew", meanings: [`${bound} crew`] };
+  return overTimes?.topic === "time" && holds(minutesIn) ? { topic: "hours" } : undefined;
 }
 
-function aboutPeople(sample: Sample, { notes }: Reading): Verdict | undefined {
-  const { heading, cells, groups } = sample;
+function aboutPeople({ heading, numbers }: Sample, { groups, headings }: AxisFacts): Label | undefined {
   const label = labelOf(heading, "people", groups);
-  if (!label || isWorded(sample)) return undefined;
-  if (!label.scope || measureNamed(label.scope) || groups.has(label.scope)) return label;
+  if (!label?.scope || measureNamed(label.scope) || groups.has(label.scope)) return label;
   // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
-  const hasLimits = groups.size > 0 || sample.headings.some((other) => /^(min|max)$/i.test(other));
-  const isShort = label.scope.split(" ").length <= 2;
-  const isPlain = /^m/.test(heading) && !label.scope.includes(" ");
-  if (!isShort || !numbersIn(cells).every(Number.isInteger)) return undefined;
-  if (hasLimits || isPlain) return label;
-  notes.say(`${quote(heading)} was read as an item, as the table has no group ${quote(label.scope)}.`);
-  return undefined;
+  const hasLimits = groups.size > 0 || headings.some((other) => /^(min|max)$/i.test(other));
+  const words = label.scope.split(" ").length;
+  const isPlain = /^m/.test(heading) && words === 1;
+  return words <= 2 && numbers.every(Number.isInteger) && (hasLimits || isPlain) ? label : undefined;
 }

@@ -1,31 +1,62 @@
 import type { Side } from "../formats/headings.js";
 import { isNumber, readNumber } from "../ratings/numbers.js";
-import { wordOf } from "../text.js";
+import { isBlank, wordOf } from "../text.js";
+import { namesDay } from "./days.js";
 
-/** A row or column that would be read as one person's or one item's ratings. */
+/** The start of a row or column that may hold one person's or one item's ratings. */
 export interface Sample {
   heading: string;
-  /** Whom it would be about, if it held something else. */
-  owner: Side;
-  /** Its first cells that are not blank. */
+  /** Its index on its axis. */
+  line: number;
+  /** The cells that are not blank, and the numbers among them. */
   cells: readonly string[];
-  /** The same of the rows or columns beside it. */
-  others(): readonly string[];
-  /** Theirs, and its own. */
-  headings: readonly string[];
-  /** The first cells under another heading. */
-  cellsOf(heading: string): readonly string[];
-  /** The table's, as `spaced` spells them. */
-  groups: ReadonlySet<string>;
-  isFirst: boolean;
+  numbers: readonly number[];
+  /** The number in each cell, if any. */
+  values: readonly (number | undefined)[];
+  /** The highest of them, or 0. */
+  top: number;
+  /** Whether its heading is a day or a time, and whether the table gives its item one. */
+  isDay: boolean;
+  isTimed: boolean;
+}
+
+/** What a line is compared with. */
+export interface Neighbours {
+  /** Whom the line would be about, if it held no ratings. */
+  owner: Side;
+  /** The other lines of its axis that may hold ratings. */
+  peers: readonly Sample[];
+  areGoods: boolean;
   isRating(text: string): boolean;
 }
 
+export function sampleOf(heading: string, line: number, texts: readonly string[], isTimed: boolean): Sample {
+  const values = texts.map(numberIn);
+  const numbers = values.filter((value) => value !== undefined);
+  const cells = texts.filter((text) => !isBlank(text));
+  const [top, isDay] = [Math.max(0, ...numbers), namesDay(heading, true)];
+  return { heading, line, cells, numbers, values, top, isDay, isTimed };
+}
+
+function numberIn(text: string): number | undefined {
+  if (/^\d{1,30}$/.test(text)) return Number(text);
+  const word = wordOf(text);
+  if (word.length > 30 || word.includes("e") || !isNumber(word)) return undefined;
+  return readNumber(word, ".", () => "")?.valueOf() ?? 0;
+}
+
 export function numbersIn(cells: readonly string[]): number[] {
-  const words = cells
-    .map(wordOf)
-    .filter((word) => word.length <= 30 && !word.includes("e") && isNumber(word));
-  return words.map((word) =>
-    /^\d+$/.test(word) ? Number(word) : (readNumber(word, ".", () => "")?.valueOf() ?? 0),
-  );
+  return cells.flatMap((text) => numberIn(text) ?? []);
+}
+
+/** Whether nearly all of some lines, each someone's, hold the numbers from 1 up, once each. */
+export function areRanks(lines: readonly (readonly string[])[]): boolean {
+  const isRanking = (texts: readonly string[]): boolean => {
+    const { cells, numbers } = sampleOf("", 0, texts, false);
+    // Three ratings from 1 to 3 often differ by chance.
+    const least = cells.length < texts.length ? 3 : 4;
+    const sorted = [...numbers].sort((a, b) => a - b);
+    return sorted.length >= Math.max(least, cells.length) && sorted.every((rank, k) => rank === k + 1);
+  };
+  return lines.length >= 3 && lines.filter(isRanking).length >= 0.7 * lines.length;
 }

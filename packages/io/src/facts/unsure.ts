@@ -1,37 +1,64 @@
-import type { InputError } from "@evenhand/core";
-import { HEADINGS, quote, quoted, say, sentence, type Text } from "@evenhand/core/internal";
+import { HEADINGS, quote, quoted, say, sentence, spliced, type Text } from "@evenhand/core/internal";
 import type { Head } from "../formats/format.js";
-import { fewNames } from "../notes.js";
-import { askFor, type Remedy } from "../refusal.js";
+import type { Side } from "../formats/headings.js";
+import { askFor, type Refusal, type Remedy, together } from "../refusal.js";
 import { filledColumn } from "../rows/sheet.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
-import { readMoment, readSpan } from "../times/moment.js";
+import { isTime, readMoment, readSpan } from "../times/moment.js";
+import { spaced } from "./labels.js";
 import { numbersIn } from "./sample.js";
-import type { Suspicion } from "./suspects.js";
 
 /** A row or column whose meaning has to be asked for. */
-export interface Unsure extends Suspicion {
+export interface Unsure {
   heading: string;
   /** As in `the column "value" (line 1, column 2)`. */
   noun: string;
   place: Text;
   cells: readonly string[];
+  /** Why it may hold no ratings, to follow its name, and the meanings that it may have instead. */
+  reason: string;
+  meanings: string[];
   /** What it is if it holds ratings, where it can: "a person". */
   rated?: string;
+  /** What it was taken for, if the file is read without an answer. */
+  assumed?: "ratings" | "skip";
+}
+
+/** Headings that could change the answer where other columns are skipped, with what they may mean. */
+const WEIGHTY: [RegExp, string[]][] = [
+  [/\bhow many hours\b.*\b(can|could|want|willing|like|able)\b|\bmax(imum)?\b.*\bhours\b/, ["max hours"]],
+  [/\bhow many\b.*\b(can|could|want|willing|able|would)\b|\b(max(imum)?|at most)\b/, ["max"]],
+  [/\b(minimum|at least)\b/, ["min"]],
+  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight"]],
+  [/\b(fte|contract(ed)?)\b/, ["weight", "max hours"]],
+  [
+    /\b(conflicts?|coi|blocked|excluded?|forbidden|ineligible|unavailable|cannot|can't|unable|declined)\b/,
+    ["conflicts"],
+  ],
+  [/\b(available|eligible|qualified|must|assigned|fixed|locked)\b/, []],
+];
+
+export function weightyMeanings(heading: string): string[] | undefined {
+  return WEIGHTY.find(([pattern]) => pattern.test(spaced(heading)))?.[1];
 }
 
 /** A column that holds no ratings, and whose heading suggests that it matters. */
 export function weighty({ header, body, sheet }: Head, at: number, noun: string, meanings: string[]): Unsure {
   const [heading, place] = [sheet.name(header.cells[at]), sheet.place(header.line, at)];
-  return {
-    heading,
-    noun,
-    place,
-    cells: filledColumn(body, at),
-    meanings,
-    reason: "could change who gets what",
-  };
+  const reason = "could change who gets what";
+  return { heading, noun, place, cells: filledColumn(body, at), meanings, reason };
+}
+
+/** What cells like these may say of each person or item, in a table of so many people. */
+export function meaningsOf(cells: readonly string[], owner: Side, people: number): string[] {
+  const numbers = numbersIn(cells);
+  const top = Math.max(...numbers);
+  if (cells.every(isTime)) return owner === "items" ? ["time", "start", "end", "day"] : [];
+  if (numbers.length < cells.length) return owner === "items" ? ["group", "every"] : ["team"];
+  if (top > 1000 || numbers.some((number) => number < 0)) return [];
+  if (owner === "people") return ["max", "max hours", "weight"];
+  return [...(top <= people ? ["crew"] : []), "max crew", "quantity", top > 24 ? "minutes" : "hours"];
 }
 
 const HOLDS: Record<string, string> = {
@@ -46,16 +73,9 @@ const HOLDS: Record<string, string> = {
   "min crew": "the fewest people that each item needs",
   "max crew": "the most people that each item takes",
   group: "each item's group",
-
   time: "each item's start and end",
   ...Object.fromEntries(HEADINGS.map(({ topic, gives }) => [topic, gives])),
 };
-
-/** Meanings that two columns have together, and what they then give. */
-const PAIRS = [
-  ["min crew", "max crew", "the fewest and the most people for each item"],
-  ["start", "end", "when each item starts and ends"],
-];
 
 /** Whether cells could be read with a meaning, beside the meanings that the table has. */
 function fits(meaning: string, cells: readonly string[], has: ReadonlySet<string>): boolean {
@@ -72,37 +92,57 @@ function fits(meaning: string, cells: readonly string[], has: ReadonlySet<string
   return !/^(min|max|quantity|(m.. )?crew)$/.test(meaning) || numbersIn(cells).every(Number.isInteger);
 }
 
-/** Asks what the first of them holds, with the meanings that would work, and offers to leave out all. */
-export function askAbout([first, ...rest]: readonly Unsure[], known: readonly string[]): InputError {
-  const { heading, noun, place, reason, cells, meanings, rated } = first;
+/** The meanings that two lines have together, if they are the two ends of something, and what they then give. */
+function pairOf(one: Unsure, other: Unsure | undefined, has: ReadonlySet<string>): string[] | undefined {
+  if (!other || one.noun !== other.noun || one.assumed !== other.assumed) return undefined;
+  if (/^min/i.test(one.heading) && /^max/i.test(other.heading) && other.meanings.includes("max crew"))
+    return ["min crew", "max crew", "the fewest and the most people for each item"];
+  const areEnds = one.meanings.includes("start") && other.meanings.includes("end") && !has.has("start");
+  return areEnds && [...one.cells, ...other.cells].every((text) => readMoment(text))
+    ? ["start", "end", "when each item starts and ends"]
+    : undefined;
+}
+
+/** A question for each line, with the meanings that would work beside those that are `known`. */
+export function questionsAbout(lines: readonly Unsure[], known: readonly string[]): Refusal[] {
   const has = new Set(known);
-  const others = rest.map((each) => each.heading);
-  const assign = (label: string, ...names: string[]): Remedy => ({
-    label,
-    options: { column: names.map((name, k) => `${[heading, ...others][k]}=${name}`) },
-  });
-  const isPair = ([one, other]: string[]): boolean =>
-    meanings.includes(one) && rest[0]?.meanings.includes(other) && fits(one, cells, new Set([...has, other]));
-  const pair = PAIRS.find(isPair);
-  const remedies = [
-    { label: "It makes no difference to who gets what", options: { skip: [heading] } },
-    ...(pair
+  const waiting = [...new Map(lines.map((line) => [`${line.noun} ${line.heading}`, line])).values()];
+  const questions: Refusal[] = [];
+  for (let first = waiting.shift(); first; first = waiting.shift()) {
+    const { noun, reason, cells, meanings, rated, assumed } = first;
+    const pair = pairOf(first, waiting[0], has);
+    const asked = pair ? [first, waiting.shift() as Unsure] : [first];
+    const headings = asked.map(({ heading }) => heading);
+    const assign = (label: string, ...roles: string[]): Remedy => ({
+      label,
+      options: { column: headings.map((heading, k) => `${heading}=${roles[k] ?? roles[0]}`) },
+    });
+    const skip = {
+      label: `${pair ? "They make" : "It makes"} no difference to who gets what`,
+      options: { skip: headings },
+    };
+    const facts = pair
       ? [assign(`They give ${pair[2]}`, pair[0], pair[1])]
       : meanings
           .filter((name) => fits(name, cells, has))
-          .map((name) => assign(`It gives ${HOLDS[name]}`, name))),
-    ...(rated ? [assign(`It is ${rated}`, "ratings")] : []),
-    ...(rest.length > 0
-      ? [{ label: "None of them makes a difference", options: { skip: [heading, ...others] } }]
-      : []),
-  ];
-  const examples = [...new Set(cells.map(tidy))].slice(0, 3).map(quote).join(", ");
-  const also = rest.length > 0 ? ` It is also unclear what ${fewNames(others)} may hold.` : "";
-  const what = sentence(say`the ${noun} ${quoted(heading)} (${place})`);
-  return askFor(
-    "ambiguous",
-    say`${what} ${reason}: it has ${examples}.${also}`,
-    remedies,
-    remedies.length > 1 ? " Add one of these:" : " Correct it, or add:",
-  );
+          .map((name) => assign(`It gives ${HOLDS[name]}`, name));
+    const ratings = rated ? [assign(`${pair ? "Each" : "It"} is ${rated}`, "ratings")] : [];
+    const choices = assumed === "ratings" ? [...ratings, skip, ...facts] : [skip, ...facts, ...ratings];
+
+    const [what, other] = asked.map(({ heading, place }) => say`the ${noun} ${quoted(heading)} (${place})`);
+    const examples = [...new Set(cells.map(tidy))].slice(0, 3).map(quote).join(", ");
+    const problem = [
+      say`${sentence(what)} ${reason}${examples && `: it has ${examples}`}.`,
+      other ? say` It goes with ${other}.` : "",
+      assumed ? ` It was ${assumed === "skip" ? "skipped" : `read as ${rated}`}.` : "",
+    ];
+    const lead = choices.length > 1 ? undefined : " Correct it, or add:";
+    questions.push(askFor("ambiguous", spliced(problem, ""), choices, lead, { code: "role" }));
+  }
+  return questions;
+}
+
+/** The questions about some lines, as one refusal. */
+export function askAbout(lines: readonly Unsure[], known: readonly string[]): Refusal {
+  return together(questionsAbout(lines, known));
 }

@@ -2,18 +2,21 @@ import { quote, type Text } from "@evenhand/core/internal";
 import { type Axis, EDGE, judgeAxis, type Line, type View } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { type Fact, givenTwice, isLabel, listIn, spelt } from "../facts/fact.js";
-import { isSuspicion, type Verdict } from "../facts/judge.js";
+import { holdsRatings, isDoubt, type Verdict } from "../facts/judge.js";
 import { labelOf, spaced } from "../facts/labels.js";
-import { askAbout, type Unsure } from "../facts/unsure.js";
+import { isName } from "../facts/oddness.js";
+import { meaningsOf, questionsAbout, type Unsure } from "../facts/unsure.js";
 import { indexes } from "../lists.js";
 import { type Grid, narrowed } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRatingOrMust } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
+import type { Refusal } from "../refusal.js";
 import type { Sheet } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import type { Side } from "./headings.js";
+import { askForPeople, unrated } from "./people.js";
 
 /** A sheet with people along one side and items along the other. */
 export interface Crossing extends Pick<Ratings, "synonyms"> {
@@ -61,12 +64,13 @@ export function partRatings(crossing: Crossing, rowsAre: Side, reading: Reading)
   const rates = (cell: string): boolean =>
     isRatingOrMust(cell, reading.scale) || synonyms?.has(wordOf(cell)) === true;
   const rated = (verdicts: readonly Verdict[]): number[] =>
-    indexes(verdicts.length).filter((k) => verdicts[k] === "ratings");
+    indexes(verdicts.length).filter((k) => holdsRatings(verdicts[k]));
 
   // The people's side goes first, as it names the groups. Until then, items are the lines that leave no doubt.
   const sureItems = indexes(Math.min(items.lines.length, 2 * EDGE)).filter((k) => {
     const { name, isRated } = items.lines[k];
-    return isRated || !(labelOf(name, "people") || reading.choices.of(name));
+    const chosen = reading.choices.of(name, items.noun);
+    return chosen ? chosen === "ratings" : isRated || !labelOf(name, "people");
   });
   const amongPeople: View = {
     ...people,
@@ -76,27 +80,56 @@ export function partRatings(crossing: Crossing, rowsAre: Side, reading: Reading)
     rates,
     groups: new Set(),
   };
-  const ofPeople = judgeAxis(amongPeople, reading);
+  const listed = reading.options.people;
+  const ofPeople = judgeAxis(amongPeople, reading).map((verdict, line) =>
+    listed ? unrated(verdict, people.lines[line].name, reading) : verdict,
+  );
   const agentLines = rated(ofPeople);
   const groupLine = ofPeople.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
   const groups = new Set(
     groupLine < 0 ? [] : items.lines.flatMap((_, k) => listIn(people.text(groupLine, k)).map(spaced)),
   );
-  const amongItems: View = { ...items, owner: "people", opposite: people, across: agentLines, rates, groups };
+  const timeLines = indexes(ofPeople.length).filter((k) => {
+    const verdict = ofPeople[k];
+    return isLabel(verdict) && /^(day|start|end|time)$/.test(verdict.topic);
+  });
+  const isTimed = (item: number): boolean => timeLines.some((k) => !isBlank(people.text(k, item)));
+  const amongItems: View = {
+    ...items,
+    owner: "people",
+    opposite: people,
+    across: agentLines,
+    rates,
+    groups,
+    isTimed,
+  };
   const ofItems = judgeAxis(amongItems, reading);
   const itemLines = rated(ofItems);
 
   const names = {
-    agents: agentLines.map((k) => people.lines[k].name),
+    agents: listed ?? agentLines.map((k) => people.lines[k].name),
     items: itemLines.map((k) => items.lines[k].name),
   };
   const found = [
-    collect({ ...amongPeople, across: itemLines }, ofPeople, names.agents, reading),
-    collect(amongItems, ofItems, names.items, reading),
+    collect({ ...amongPeople, across: itemLines }, ofPeople, names.agents, names.agents.length, reading),
+    collect(amongItems, ofItems, names.items, names.agents.length, reading),
   ];
   const facts = found.flatMap((side) => side.facts);
   const unsure = found.flatMap((side) => side.unsure);
-  if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
+  const isNobody = names.agents.length === 0 && rowsAre === "items";
+  const holders = isNobody
+    ? found[0].unsure.find(({ meanings, cells }) => meanings.includes("group") && cells.every(isName))
+    : undefined;
+  const ask = (lines: Unsure[]): Refusal[] => questionsAbout(lines, facts.map(spelt));
+  if (isNobody) reading.questions.ask(askForPeople(holders));
+  if (!holders) reading.questions.ask(...ask(unsure.filter(({ assumed }) => !assumed)));
+  for (const question of ask(unsure.filter(({ assumed }) => assumed))) reading.questions.assume(question);
+  if (listed) {
+    const ones = new Uint32Array(itemLines.length);
+    const one = grid.words.idOf("1");
+    const lines = { people: [], items: itemLines };
+    return { ...names, words: grid.words, rowOf: () => ones.fill(one), facts, lines };
+  }
   const inGrid = agentLines.map((k) => people.lines[k].index ?? k);
   return {
     ...names,
@@ -114,6 +147,7 @@ function collect(
   view: View,
   verdicts: readonly Verdict[],
   names: readonly string[],
+  people: number,
   { summary, notes, choices }: Reading,
 ): { facts: Fact[]; unsure: Unsure[] } {
   const { noun, lines, place, owner, across } = view;
@@ -123,24 +157,34 @@ function collect(
   for (let line = 0; line < lines.length; line++) {
     const [heading, verdict] = [lines[line].name, verdicts[line]];
     if (verdict === "ratings" && (noun === "row" || line >= EDGE)) continue;
-    const meaning = isLabel(verdict) ? spelt(verdict) : isSuspicion(verdict) ? "unsure" : verdict;
+    const role = isDoubt(verdict) ? (verdict.isSure ? "unsure" : verdict.usual) : verdict;
+    const meaning = isLabel(role) ? spelt(role) : role === "named" ? "ratings" : role;
     summary.headings.push({ heading, axis: noun, meaning, choices: meaningsFor(owner) });
     if (verdict === "skip") notes.skip(`the ${noun} ${quote(heading)}`);
     if (typeof verdict === "string") continue;
     const texts = across.map((k) => view.text(line, k));
-    if (isSuspicion(verdict)) {
+    if (isDoubt(verdict)) {
+      const { reason, usual, isSure } = verdict;
       const cells = texts.filter((cell) => !isBlank(cell)).slice(0, EDGE);
-      const mayRate = !cells.some(
-        (cell) => isTime(cell) || (!view.rates(cell) && names.includes(tidy(cell))),
-      );
-      const rated = mayRate ? (owner === "items" ? "a person" : "an item") : undefined;
-      unsure.push({ ...verdict, heading, noun, place: place(line), cells, rated });
+      const mayRate =
+        usual !== "skip" &&
+        !cells.some((cell) => isTime(cell) || (!view.rates(cell) && names.includes(tidy(cell))));
+      unsure.push({
+        heading,
+        noun,
+        place: place(line),
+        cells,
+        reason,
+        meanings: isLabel(usual) ? [spelt(usual)] : meaningsOf(cells, owner, people),
+        rated: mayRate ? (owner === "items" ? "a person" : "an item") : undefined,
+        assumed: isSure || isLabel(usual) ? undefined : usual,
+      });
       continue;
     }
     const first = firstOf.get(meaning);
     if (first !== undefined) throw givenTwice(verdict, place(first), place(line));
     firstOf.set(meaning, line);
-    if (spaced(heading) !== meaning && !choices.of(heading))
+    if (spaced(heading) !== meaning && !choices.of(heading, noun))
       notes.say(
         `${quote(heading)} was read as ${meaning === "every" ? "how often each is due" : `the ${meaning}`}.`,
       );

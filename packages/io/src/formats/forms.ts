@@ -1,15 +1,16 @@
 import { quote } from "@evenhand/core/internal";
+import { meaningsFor } from "../facts/choices.js";
 import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, finishing, type RowReader, usedColumns, usedWidth } from "../rows/sheet.js";
-import { folded, isBlank, tidy } from "../text.js";
+import { folded, isBlank } from "../text.js";
 import { factQuestions } from "./form-facts.js";
 import type { Head, SheetFormat } from "./format.js";
 import { cornerSide, roleOf } from "./headings.js";
 import { asRanks, choiceColumns, chooseOrder, orderQuestions } from "./orders.js";
 import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
-import { identityColumns, type Question, readResponses } from "./responses.js";
+import { type FormQuestion, identityColumns, readResponses } from "./responses.js";
 
 const DATE_AND_TIME = /^\s*\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}\b.{1,6}\d[:.]\d\d/;
 /** `Question [Row]`, where either may hold brackets of its own. */
@@ -50,6 +51,9 @@ export const microsoftForm: SheetFormat = (head, reading) => {
   const isEnglish = headings.includes("start time") && headings.includes("completion time");
   const isLocalised =
     roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2);
+  // A list of shifts has an id and two times too, but no addresses after them.
+  const areAccounts = filledColumn(head.body, left + 3).every((text) => !/^[\d\s.,]+$/.test(text));
+  if (!isEnglish && !areAccounts && reading.version.isCurrent) return undefined;
   if (!isEnglish && !isLocalised) return undefined;
   const isOwn = (at: number): boolean =>
     MICROSOFT_OWN.test(headings[at]) ||
@@ -69,7 +73,7 @@ export const choiceSheet: SheetFormat = (head, reading) => {
   if (head.header.cells.length > 200 || cornerSide(cellAt(head.header, head.left)) === "items")
     return undefined;
   const asked = usedColumns(head.header);
-  const choices = choiceColumns(head, asked);
+  const choices = choiceColumns(head, asked, reading);
   if (choices.length === 0 || !reading.version.isSecond()) return undefined;
   const name = choices.includes(head.left) ? undefined : head.left;
   return readForm(head, reading, { asked, grids: new Map(), name });
@@ -78,29 +82,61 @@ export const choiceSheet: SheetFormat = (head, reading) => {
 function readForm(
   head: Head,
   reading: Reading,
-  form: { asked: number[]; grids: Map<string, Question>; time?: number; account?: number[]; name?: number },
+  form: {
+    asked: number[];
+    grids: Map<string, FormQuestion>;
+    time?: number;
+    account?: number[];
+    name?: number;
+  },
 ): RowReader<Ratings> {
-  const { asked, grids, time, account = [] } = form;
+  const { grids, time, account = [] } = form;
+  const { choices, notes, summary, version } = reading;
+  const headingAt = (at: number): string => head.sheet.name(head.header.cells[at]);
+  const chosen = (role: string): number[] => form.asked.filter((at) => choices.of(headingAt(at)) === role);
+  const asked = form.asked.filter((at) => choices.of(headingAt(at)) !== "skip");
   const orders = orderQuestions(
     head,
     asked.filter((at) => !account.includes(at)),
+    reading,
   );
   const inGrid = new Set([...grids.values(), ...orders.values()].flatMap(({ columns }) => columns));
   const single = asked.filter((at) => !inGrid.has(at));
-  const { name = form.name, email } = identityColumns(head, single);
-  const others = single.filter((at) => at !== name && at !== email && !account.includes(at));
-  reading.summary.layout = "form";
+  const found = identityColumns(
+    head,
+    single.filter((at) => !chosen("ratings").includes(at)),
+  );
+  const [name = found.name ?? form.name] = version.isCurrent ? [...chosen("name"), ...chosen("person")] : [];
+  const others = single.filter((at) => at !== name && at !== found.email && !account.includes(at));
+  summary.layout = "form";
   const facts = factQuestions(head, others, reading);
   const rest = others.filter((at) => !facts.includes(at));
   const order = chooseOrder(orders, grids, rest, head, reading);
-  const question =
+  const own =
     order ?? (grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, reading));
-  const rated = new Set(question.columns);
-  for (const at of [...rest, ...[...orders.values()].flatMap(({ columns }) => columns)])
-    if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
+  const added =
+    order || !version.isCurrent
+      ? []
+      : chosen("ratings").filter((at) => rest.includes(at) && !own.columns.includes(at));
+  const question = {
+    ...own,
+    columns: [...own.columns, ...added],
+    items: [...own.items, ...added.map(headingAt)],
+  };
+
+  const offered = ["name", ...meaningsFor("people"), "choice 1", "choice 2", "choice 3"];
+  const list = (at: number, meaning: string): void => {
+    summary.headings.push({ heading: headingAt(at), axis: "column", meaning, choices: offered });
+  };
+  if (name !== undefined && headingAt(name)) list(name, "name");
+  for (const at of [...chosen("skip"), ...rest, ...[...orders.values()].flatMap(({ columns }) => columns)]) {
+    if (question.columns.includes(at)) continue;
+    notes.skip(`the question ${quote(headingAt(at))}`);
+    list(at, "skip");
+  }
   reading.used.add("rows");
-  const reader = readResponses(head, reading, { ...question, time, name, email, facts });
-  return order ? finishing(reader, (answers) => asRanks(answers, head.sheet, reading)) : reader;
+  const reader = readResponses(head, reading, { ...question, time, name, email: found.email, facts });
+  return order ? finishing(reader, (answers) => asRanks(answers, order, head.sheet, reading)) : reader;
 }
 
 function holdsTimes({ body }: Head, column: number): boolean {

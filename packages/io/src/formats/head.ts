@@ -9,7 +9,7 @@ import { cornerSide } from "./headings.js";
  * Finds the header among titles, export details and group names, which fill fewer cells than it does. It is the
  * first row that fills more than half as many as the fullest, unless a row of names just below has a better claim.
  */
-export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale): Head {
+export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale, known?: SheetRow): Head {
   if (rows.length === 0) {
     throw refuse.badTable`The file has only empty cells. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
@@ -36,5 +36,6 @@ export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale): Head {
   // A row of ratings that is far too long does not make a title of the header.
   if (at > 0 && !hasCorner(at) && hasRatings(at) && hasCorner(at - 1) && !isBlank(cellAt(rows[at], edge)))
     at--;
+  if (known) at = rows.indexOf(known);
   return { sheet, rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
 }

@@ -1,8 +1,9 @@
 import { checkSize } from "@evenhand/core/internal";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
+import { openingOf, recordOf } from "../record.js";
 import { spreadMerges } from "../rows/merges.js";
-import { type RowReader, readRows, type Sheet, usedWidth } from "../rows/sheet.js";
+import { finishing, type RowReader, readRows, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { bareMatrix } from "./bare.js";
 import { bareBids } from "./conferences/bare.js";
 import { headedBids } from "./conferences/headed.js";
@@ -12,46 +13,70 @@ import type { Head, SheetFormat } from "./format.js";
 import { choiceSheet, googleForm, microsoftForm } from "./forms.js";
 import { findHead } from "./head.js";
 import { ratingPerLine } from "./list.js";
+import { asColumn } from "./people.js";
 import { plainTable } from "./plain.js";
 import { poll } from "./poll.js";
+import { askingAboutFaults, withoutSkipped, withPlaceNames } from "./stray-lines.js";
 import { when2meet } from "./when2meet.js";
 
-/** Each is asked in turn whether a sheet is its own. What none claims is a plain table. */
-const FORMATS: readonly SheetFormat[] = [
+/** Each is asked in turn whether a sheet is its own. What none claims is a plain "table". Results record these names. */
+const FORMATS: Record<string, SheetFormat> = {
   hotcrp,
-  headedBids,
-  bareBids,
+  bids: headedBids,
+  "bare-bids": bareBids,
   when2meet,
   poll,
-  microsoftForm,
-  googleForm,
-  choiceSheet,
-  ratingPerLine,
-  bareMatrix,
-];
+  "microsoft-form": microsoftForm,
+  "google-form": googleForm,
+  choices: choiceSheet,
+  list: ratingPerLine,
+  matrix: bareMatrix,
+};
 
-export async function readSheet(sheet: Sheet, reading: Reading): Promise<Ratings> {
+export async function readSheet(whole: Sheet, reading: Reading): Promise<Ratings> {
+  const sheet = withoutSkipped(whole, reading);
   const ratings = await readRows(sheet, (rows) => {
     // Past the limit by more than any names, notes and totals can account for.
     for (const row of rows) checkSize(1, usedWidth(row) - 100);
-    const written = findHead(sheet, rows, reading.scale);
-    const withMinutes = durationsAsMinutes(written, reading);
-    const head = { ...written, rows: written.rows.map(withMinutes), body: written.body.map(withMinutes) };
-    const reader = spreadMerges(
-      sheet,
-      head.header,
-      () => reading.version.isSecond(),
-      formatReader(head, reading),
-    );
-    return sheet.separator ? reader : { add: (row) => reader.add(withMinutes(row)), finish: reader.finish };
+    const found = findHead(sheet, rows, reading.scale, recordedHeader(rows, reading));
+    const column = reading.options.people && asColumn(found);
+    const written = column?.head ?? found;
+    const mend = column?.mend ?? durationsAsMinutes(written, reading);
+    const header = withPlaceNames(written.header, reading);
+    const head = { ...written, header, rows: written.rows.map(mend), body: written.body.map(mend) };
+    const [layout, own] = formatReader(head, reading);
+    const asking = askingAboutFaults(own, header, reading);
+    const { add, finish } = spreadMerges(sheet, header, () => reading.version.isSecond(), asking);
+    const reader =
+      sheet.separator && !column ? { add, finish } : { add: (row: SheetRow) => add(mend(row)), finish };
+    return finishing(reader, (read) => ({
+      ...read,
+      record: recordOf(layout, found.header, reading.summary),
+    }));
   });
+  reading.choices.replayed = undefined;
   return { ...ratings, pointMayGroup: sheet.separator === ";" };
 }
 
-function formatReader(head: Head, reading: Reading): RowReader<Ratings> {
-  for (const format of FORMATS) {
-    const reader = format(head, reading);
-    if (reader) return reader;
+/** Starts to replay the record among the options, if the sheet has its header. */
+function recordedHeader(
+  rows: readonly SheetRow[],
+  { options, choices, notes }: Reading,
+): SheetRow | undefined {
+  const { record, rows: side } = options;
+  if (!record || (side && record.rows && side !== record.rows)) return undefined;
+  const headers = rows.filter((row) => String(openingOf(row)) === String(record.header));
+  if (headers.length > 0) choices.replayed = record;
+  else notes.say("The table has another header than the result records, so it was read afresh.");
+  return headers.length === 1 ? headers[0] : undefined;
+}
+
+function formatReader(head: Head, reading: Reading): [layout: string, reader: RowReader<Ratings>] {
+  const known = reading.options.people ? "table" : reading.choices.replayed?.layout;
+  const layouts = Object.keys(FORMATS).sort((a, b) => Number(b === known) - Number(a === known));
+  for (const layout of known === "table" ? [] : layouts) {
+    const reader = FORMATS[layout](head, reading);
+    if (reader) return [layout, reader];
   }
-  return plainTable(head, reading);
+  return ["table", plainTable(head, reading)];
 }

@@ -27,6 +27,7 @@ const WIDEST = 30;
 const CHOSEN_ROLES = new Map<Choice | undefined, Role>([
   ["person", "person"],
   ["item", "item"],
+  ["name", "name"],
   ["ratings", "value"],
   ["rank", "rank"],
 ]);
@@ -76,7 +77,7 @@ export function listColumns(head: Head, reading: Reading): ListColumns | undefin
   const value =
     under("value", "rank")[0] ?? under("count")[0] ?? (candidates.length === 1 ? candidates[0] : undefined);
   if (bothAreNames && (value === undefined ? others.length === 0 : roles[value] === "count")) {
-    throw refuse.badTable`${sentence(sheet.place(header.line))} is the header of an allocation, which has no ratings. Give the table first, or add a column "value".`;
+    throw refuse.badTable`${sentence(sheet.place(header.line))} is the header of an allocation: a finished division, with no ratings. Give the table first, or add a column "value".`;
   }
   if (value === undefined) return undefined;
   // "name,paper,glass" is a table of two chores, unless its people repeat.

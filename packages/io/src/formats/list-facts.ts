@@ -1,10 +1,11 @@
-import { flagFor, quote, quoted, refuse, sentence } from "@evenhand/core/internal";
+import { quote, quoted, say, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { givenTwice, isTopicOf, type Label, spelt } from "../facts/fact.js";
-import { labelOf, labelOverTimes, spaced } from "../facts/labels.js";
-import { askAbout, type Unsure, weighty } from "../facts/unsure.js";
+import { labelOf, labelOverTimes } from "../facts/labels.js";
+import { questionsAbout, type Unsure, weighty, weightyMeanings } from "../facts/unsure.js";
 import { saysCannot } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
+import { askFor } from "../refusal.js";
 import { cellAt, filledColumn, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
@@ -20,17 +21,7 @@ export interface FactColumn extends Label {
 
 const CHOICES = [...new Set(["person", "item", "rank", ...meaningsFor("people"), ...meaningsFor("items")])];
 
-/** Headings of columns that could change the answer, with what they may mean. */
-const WEIGHTY: [RegExp, string[]][] = [
-  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight"]],
-  [/\b(fte|contract(ed)?)\b/, ["weight", "max hours"]],
-  [/\b(conflicts?|coi|blocked|excluded?|forbidden|ineligible|unavailable|cannot|declined)\b/, ["conflicts"]],
-  [/\b(available|eligible|qualified|must|assigned|fixed|locked)\b/, []],
-];
-
-export function weightyMeanings(heading: string): string[] | undefined {
-  return WEIGHTY.find(([pattern]) => pattern.test(spaced(heading)))?.[1];
-}
+export { weightyMeanings };
 
 /** What a heading says in a list, where either side's facts may stand. */
 export function listLabel(heading: string): Label | undefined {
@@ -73,7 +64,7 @@ export function listFacts(
         /^(x|must)$/.test(wordOf(text)) || (saysCannot(wordOf(text)) && !/^n(\/a|ull)$/.test(wordOf(text))),
     );
     const meanings = weightyMeanings(heading) ?? (barring ? ["conflicts"] : undefined);
-    if (!chosen && meanings && cells.length > 0 && reading.version.isSecond()) {
+    if (!chosen && meanings && cells.length > 0 && reading.version.isCurrent) {
       unsure.push(weighty(head, at, "column", meanings));
       return "unsure";
     }
@@ -89,7 +80,7 @@ export function listFacts(
       choices: CHOICES,
     });
   }
-  if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
+  reading.questions.ask(...questionsAbout(unsure, facts.map(spelt)));
   return facts;
 }
 
@@ -103,5 +94,8 @@ export function isConflict(row: SheetRow, { at, heading }: FactColumn, sheet: Sh
   if (/^(yes|y|true|1|x)$/.test(word) || saysCannot(word)) return true;
   // A number may count the person's conflicts.
   if (/confl|coi/i.test(heading) && !/^\d+$/.test(word)) return true;
-  throw refuse.badValue`${sentence(sheet.place(row.line, at))} holds ${quoted(tidy(text))}, which may or may not be a conflict. Write conflict or leave it blank, or add ${flagFor("skip", quote(heading))}.`;
+  const problem = say`${sentence(sheet.place(row.line, at))} holds ${quoted(tidy(text))}, which may or may not be a conflict. Write conflict or leave it blank.`;
+  throw askFor("bad-value", problem, [
+    { label: "The column makes no difference", options: { skip: [heading] } },
+  ]);
 }

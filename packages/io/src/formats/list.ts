@@ -52,7 +52,7 @@ export function readList(head: Head, columns: ListColumns, reading: Reading): Ro
     const isBarred = conflicts.some((column) => isConflict(row, column, sheet));
     if (isBarred) cannot.push([agent, item]);
     const id = words.idOf(isBarred && isBlank(text) ? "conflict" : text);
-    const old = cells[agent] ?? allocateCodes(0, 0);
+    const old = cells[agent];
     if (item >= old.length || id >= 256 ** old.BYTES_PER_ELEMENT) {
       cells[agent] = allocateCodes(Math.max(old.length, Math.ceil(1.5 * items.size)), words.texts.length);
       cells[agent].set(old);
@@ -85,7 +85,9 @@ export function readList(head: Head, columns: ListColumns, reading: Reading): Ro
         return skipRow(row, sheet, notes);
       }
       checkRow(row, sheet, columns.value + 1, columns.width);
-      const [agent, item] = [people.indexOf(row), items.indexOf(row)];
+      const agent = people.indexOf(row);
+      cells[agent] ??= allocateCodes(0, 0);
+      const item = items.indexOf(row);
       checkSize(people.size, items.size);
       rate(row, agent, item);
       for (const fact of facts) {

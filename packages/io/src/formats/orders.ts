@@ -1,13 +1,18 @@
+import type { ReadOptions } from "@evenhand/core";
 import { checkSize, flagFor, quote, refuse, say } from "@evenhand/core/internal";
+import { fewNames } from "../notes.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { hasRating, isRating } from "../ratings/scale.js";
+import { keennessOf } from "../ratings/word-order.js";
 import { BLANK, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
-import { filledColumn, type Sheet } from "../rows/sheet.js";
+import { ambiguity } from "../refusal.js";
+import { cellAt, filledColumn, type Sheet } from "../rows/sheet.js";
 import { folded, isBlank, wordOf } from "../text.js";
+import { isTime } from "../times/moment.js";
 import type { Head } from "./format.js";
 import { chooseGrid } from "./questions.js";
-import type { Question } from "./responses.js";
+import type { FormQuestion } from "./responses.js";
 
 const ORDINALS = "first,second,third,fourth,fifth,sixth,seventh,eighth,ninth,tenth".split(",");
 const CHOICE = "(?:choice|preference|pick|wish|wahl|wunsch|choix|v(?:oe|œ)u|keuze|opción|scelta)";
@@ -16,6 +21,10 @@ const PLACE_FIRST = new RegExp(
   "u",
 );
 const PLACE_LAST = new RegExp(String.raw`(?:^|[^\p{L}])${CHOICE}[ _#]*(\d\d?)(?![\d-])`, "u");
+const CHOICE_STEM = new RegExp(
+  `${CHOICE}|pr[eé]f|pr[aä]f|prio|scelt|escolha|wybór|выбор|志望|希望|志愿`,
+  "u",
+);
 /** What people write in place of a choice. */
 const NOTHING = /^([-–—]*|n\/a|none|no preference|nothing)$/;
 
@@ -26,32 +35,80 @@ function placeIn(heading: string): number | undefined {
   return word === undefined ? undefined : word === "top" ? 1 : ORDINALS.indexOf(word) + 1 || Number(word);
 }
 
-/** The columns of a first choice, a second and so on, in that order, if their cells name items. */
-export function choiceColumns({ header, body }: Head, among: readonly number[]): number[] {
-  const placed = among
-    .map((at) => ({ at, place: placeIn(header.cells[at]) }))
-    .filter((column): column is { at: number; place: number } => column.place !== undefined)
-    .sort((a, b) => a.place - b.place);
-  if (placed.length < 2 || placed.some(({ place }, k) => place !== k + 1)) return [];
-  const columns = placed.map(({ at }) => at);
+/** The columns of a first choice, a second and so on, in that order: by the user's word, their headings or their cells. */
+export function choiceColumns(head: Head, among: readonly number[], reading: Reading): number[] {
+  const { header, body, sheet } = head;
+  const chosen = (at: number): unknown => reading.choices.of(sheet.name(header.cells[at]));
+  const placedBy = (place: (at: number) => number | undefined): number[] => {
+    const placed = among.filter(place).sort((a, b) => Number(place(a)) - Number(place(b)));
+    return placed.every((at, k) => place(at) === k + 1) ? placed : [];
+  };
+  const stated = placedBy((at) => Number(/^choice (\d+)$/.exec(String(chosen(at)))?.[1]));
+  if (stated.length > 0) return stated;
+
+  const columns = placedBy((at) => (chosen(at) ? undefined : placeIn(header.cells[at])));
   // "Choice 1" over ratings is an item. "First choice" over numbers is not: they are the items' numbers.
   const areOrdinal = columns.every((at) => PLACE_FIRST.test(folded(header.cells[at])));
   const cells = columns.flatMap((at) => filledColumn(body, at));
-  const repeating = body.filter(({ cells: row }) => {
-    const own = columns.map((at) => folded(row[at] ?? "")).filter((text) => !NOTHING.test(text));
+  const areNames = areOrdinal || !cells.every((text) => isRating(text, new Map()));
+  if (columns.length > 1 && cells.length > 0 && areNames && 2 * repeating(head, columns) <= body.length)
+    return columns;
+  if (!reading.version.isCurrent || reading.choices.replayed) return [];
+
+  const open = among.filter((at) => !chosen(at));
+  const number = (at: number): number => Number(/^\D+?(\d\d?)\D*$/.exec(header.cells[at])?.[1]);
+  const numbered =
+    columns.length > 1 ? columns : placedBy((at) => (open.includes(at) ? number(at) : undefined));
+  return [numbered, open.filter((at) => at > head.left)].find((each) => nameItems(head, each, reading)) ?? [];
+}
+
+/** How many people have the same answer twice in these columns. */
+function repeating({ body }: Head, columns: readonly number[]): number {
+  return body.filter((row) => {
+    const own = columns.map((at) => folded(cellAt(row, at))).filter((text) => !NOTHING.test(text));
     return new Set(own).size < own.length;
+  }).length;
+}
+
+/** Choices come from one pool that is larger than anyone's list, and hardly anyone names one twice. Ratings repeat. */
+function nameItems(head: Head, columns: readonly number[], { scale, questions }: Reading): boolean {
+  const { header, body, sheet } = head;
+  if (columns.length < 2 || columns.length > 20 || 10 * repeating(head, columns) > body.length) return false;
+  const answers = columns.map((at) => new Set(filledColumn(body, at).map(wordOf)));
+  const pool = [...new Set(answers.flatMap((words) => [...words]))];
+  const headings = columns.map((at) => sheet.name(header.cells[at]));
+  const areHeaded = headings.every((heading) => CHOICE_STEM.test(folded(heading)));
+  const isShared = (words: Set<string>): boolean =>
+    answers.some((other) => other !== words && [...words].some((word) => other.has(word)));
+  const rates = (word: string): boolean =>
+    isRating(word, scale) || keennessOf(word) !== undefined || (/^\d\W/.test(word) && !isTime(word));
+  if (!pool.some(rates) && areHeaded && pool.length > 0) return true;
+  const areNames =
+    !pool.some(rates) && pool.every((word) => word.length > 1) && body.length > 2 && answers.every(isShared);
+  const areNumbers = areHeaded && body.length >= 5 && pool.every((word) => /^\d+$/.test(word));
+  if (pool.length <= columns.length || !(areNames || areNumbers)) return false;
+  const problem = say`${fewNames(headings)} (${sheet.place(header.line, columns[0])}) were read as a first choice, a second and so on.`;
+  const as = (role: (k: number) => string): ReadOptions => ({
+    column: headings.map((heading, k) => `${heading}=${role(k)}`),
   });
-  const areRatings = cells.every((text) => isRating(text, new Map()));
-  return cells.length > 0 && 2 * repeating.length <= body.length && (areOrdinal || !areRatings)
-    ? columns
-    : [];
+  questions.assume(
+    ambiguity("role", problem, [
+      { label: "They are choices", options: as((k) => `choice ${k + 1}`) },
+      { label: "They are items, with ratings under them", options: as(() => "ratings") },
+    ]),
+  );
+  return true;
 }
 
 /** A form's questions whose answers put items in order: its choices together, and each ranking like `B;A;C;`. */
-export function orderQuestions(head: Head, among: readonly number[]): Map<string, Question> {
-  const question = (columns: number[]): [string, Question] => {
+export function orderQuestions(
+  head: Head,
+  among: readonly number[],
+  reading: Reading,
+): Map<string, FormQuestion> {
+  const question = (columns: number[], areChoices = false): [string, FormQuestion] => {
     const items = columns.map((at) => head.sheet.name(head.header.cells[at]));
-    return [items[0], { items, columns }];
+    return [items[0], { items, columns, areChoices }];
   };
   // Ticked boxes are written in the same way, but differ from one person to the next.
   const isRanking = (at: number): boolean => {
@@ -59,29 +116,31 @@ export function orderQuestions(head: Head, among: readonly number[]): Map<string
     if (cells.length === 0 || !cells.every((text) => /;.*\S/.test(text))) return false;
     return new Set(cells.map((text) => String(entriesIn(text).sort()))).size === 1;
   };
-  const choices = choiceColumns(head, among);
+  const choices = choiceColumns(head, among, reading);
   const rankings = among.filter(isRanking).map((at) => question([at]));
-  return new Map([...(choices.length > 0 ? [question(choices)] : []), ...rankings]);
+  return new Map([...(choices.length > 0 ? [question(choices, true)] : []), ...rankings]);
 }
 
 /** The order to read, if `question` names one, or the form has no ratings beside its orders. */
 export function chooseOrder(
-  orders: ReadonlyMap<string, Question>,
-  grids: ReadonlyMap<string, Question>,
+  orders: ReadonlyMap<string, FormQuestion>,
+  grids: ReadonlyMap<string, FormQuestion>,
   others: readonly number[],
   { body }: Head,
   reading: Reading,
-): Question | undefined {
+): FormQuestion | undefined {
   if (orders.size === 0) return undefined;
   const ordering = new Set([...orders.values()].flatMap(({ columns }) => columns));
   const rated = [...grids].filter(([, { columns }]) => !columns.some((at) => ordering.has(at)));
   const { question } = reading.options;
   // One number beside an order is rather a year or an id than a rating.
   const ratings = others.filter((at) => hasRating(filledColumn(body, at), reading.scale));
+  const isChosen = [...orders.keys()].some((heading) => reading.choices.of(heading) === "choice 1");
   const isWanted =
     question === undefined
-      ? rated.length === 0 &&
-        (ratings.length < 2 || [...orders.values()].some(({ columns }) => columns.length > 1))
+      ? isChosen ||
+        (rated.length === 0 &&
+          (ratings.length < 2 || [...orders.values()].some(({ areChoices }) => areChoices)))
       : rated.length === 0 ||
         [...orders.keys()].some((text) => folded(text).includes(folded(question)) && /\D/.test(question));
   if (!isWanted) {
@@ -101,8 +160,16 @@ function entriesIn(text: string): string[] {
 }
 
 /** Turns answers that name items, best first, into ranks. What someone does not name is blank, and ties for last. */
-export function asRanks(answers: Ratings, sheet: Sheet, { notes, summary }: Reading): Ratings {
-  const isRanking = answers.items.length === 1;
+export function asRanks(
+  answers: Ratings,
+  { areChoices }: FormQuestion,
+  sheet: Sheet,
+  { notes, summary }: Reading,
+): Ratings {
+  const isRanking = !areChoices;
+  for (const line of areChoices ? summary.headings : [])
+    if (answers.items.includes(line.heading))
+      line.meaning = `choice ${answers.items.indexOf(line.heading) + 1}`;
   const items: string[] = [];
   const indexOf = new Map<string, number>();
   const words = new Words();

@@ -1,12 +1,15 @@
 import { quote, refuse, type Text } from "@evenhand/core/internal";
-import type { Axis } from "../facts/axis.js";
+import { type Axis, EDGE } from "../facts/axis.js";
+import { namesDay } from "../facts/days.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
+import { areRanks } from "../facts/sample.js";
+import { indexes, mostly } from "../lists.js";
 import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
-import { askFor } from "../refusal.js";
+import { ambiguity } from "../refusal.js";
 import { isTime } from "../times/moment.js";
 import type { Crossing } from "./crossing.js";
-import { attributeOf, cornerSide, type Side } from "./headings.js";
+import { attributeOf, cornerSide, mentions, type Side } from "./headings.js";
 import { isWhen } from "./shift-names.js";
 
 interface Hint {
@@ -42,7 +45,36 @@ function hintsOf(corner: string, { columns, rows }: Crossing, reading: Reading):
   return hints;
 }
 
-/** What the rows are. With no hint, or with hints that disagree, it does not guess. */
+/** What the names and the numbers along each side show, where no heading says it. */
+function signsOf({ columns, rows }: Crossing): Hint[] {
+  return [columns, rows].flatMap((axis) => {
+    const names = axis.lines.slice(0, EDGE).map(({ name }) => name);
+    const across = indexes(Math.min(1000, (axis === rows ? columns : rows).lines.length));
+    const are = (test: (name: string) => boolean): boolean => names.length > 1 && mostly(names, test);
+    const signs: [boolean, Side, string][] = [
+      [are((name) => namesDay(name)), "items", "are days or times"],
+      [are((name) => /\d$/.test(name) && mentions(name, "item")), "items", "are numbered items"],
+      [
+        are((name) => /\S@\S/.test(name) || (/\d$/.test(name) && mentions(name, "person"))),
+        "people",
+        "name people",
+      ],
+      [
+        areRanks(names.map((_, line) => across.map((k) => axis.text(line, k)))),
+        "people",
+        "each hold a ranking",
+      ],
+    ];
+    return signs
+      .filter(([holds]) => holds)
+      .map(([, side, what]): Hint => {
+        const rowsArePeople = (side === "people") === (axis === rows);
+        return { side: rowsArePeople ? "people" : "items", source: `the ${axis.noun}s ${what}` };
+      });
+  });
+}
+
+/** What the rows are. With no hint, or with hints that disagree, it asks. */
 export function orient(corner: string, crossing: Crossing, advice: string, reading: Reading): Side {
   const { columns, rows } = crossing;
   const [first, ...others] = hintsOf(corner, crossing, reading);
@@ -50,6 +82,11 @@ export function orient(corner: string, crossing: Crossing, advice: string, readi
   if (first && !contrary) return first.side;
   if (!first && rows.lines.length === 0) {
     throw refuse.badTable`The table has no ratings. Give a header like chore,Ann,Bo and a line for each chore.`;
+  }
+  const signs = first ? [] : signsOf(crossing);
+  if (signs.length > 0 && signs.every(({ side }) => side === signs[0].side)) {
+    reading.notes.say(`The rows were read as ${signs[0].side}, as ${signs[0].source}.`);
+    return signs[0].side;
   }
   const reason = contrary
     ? `The rows are ${first.side} by ${first.source}, but ${contrary.side} by ${contrary.source}. A weight belongs to a person, a quantity, crew or time to an item.`
@@ -63,8 +100,15 @@ export function orient(corner: string, crossing: Crossing, advice: string, readi
       3,
     );
   };
-  throw askFor("ambiguous", reason + advice, [
-    { label: `The people are ${names(rows)}`, options: { rows: "people" } },
-    { label: `The people are ${names(columns)}`, options: { rows: "items" } },
-  ]);
+  const choices = [
+    { label: `The people are ${names(rows)}`, options: { rows: "people" as const } },
+    { label: `The people are ${names(columns)}`, options: { rows: "items" as const } },
+  ];
+  // Of the two, the people's names more often have capitals.
+  const [down, along] = [rows, columns].map(({ lines }) =>
+    mostly(lines.slice(0, EDGE), ({ name }) => /^\p{Lu}/u.test(name)),
+  );
+  const side = along && !down && !first ? "items" : "people";
+  reading.questions.ask(ambiguity("rows", reason + advice, choices));
+  return side;
 }

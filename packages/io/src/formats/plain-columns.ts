@@ -1,17 +1,20 @@
+import type { ReadOptions } from "@evenhand/core";
 import { quote, quoted, refuse, say, sentence } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
+import { spelt } from "../facts/fact.js";
 import { labelOf } from "../facts/labels.js";
 import { mostly } from "../lists.js";
 import { hasRating, isRating, isRatingOrMust } from "../ratings/scale.js";
 import { keennessOf } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
-import { askFor } from "../refusal.js";
+import { ambiguity } from "../refusal.js";
 import { cellAt, filledCells, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import { type Head, isTotal } from "./format.js";
 import { attributeOf, cornerSide, type Role, roleOf } from "./headings.js";
+import { askForPeople } from "./people.js";
 import { isWhen } from "./shift-names.js";
 
 export interface PlainColumns {
@@ -40,7 +43,11 @@ export function sortColumns(head: Head, reading: Reading): PlainColumns {
     const offered = new Set(["name", ...meaningsFor("items"), ...meaningsFor("people")]);
     if (heading) summary.headings.push({ heading, axis: "column", meaning, choices: [...offered] });
   };
-  if (labels !== undefined) list(sheet.name(cellAt(header, labels)), "name");
+  if (labels !== undefined) {
+    const heading = sheet.name(cellAt(header, labels));
+    const label = choices.label(heading);
+    list(heading, label ? spelt(label) : "name");
+  }
   const kept: Line[] = [];
   const gaps: number[] = [];
   for (let at = 0; at < width; at++) {
@@ -60,9 +67,7 @@ export function sortColumns(head: Head, reading: Reading): PlainColumns {
     } else if (name === "") gaps.push(at);
     else kept.push({ name, role, at });
   }
-  if (kept.length === 0) {
-    throw refuse.badTable`${sentence(sheet.place(header.line))} has no columns for ratings. Give a header like chore,Ann,Bo, with commas, semicolons or tabs between the cells.`;
-  }
+  if (kept.length === 0 && !reading.options.people) throw askForPeople();
   return { labels, corner: labels === undefined ? "" : tidy(cellAt(header, labels)), kept, gaps, width };
 }
 
@@ -117,16 +122,21 @@ function findLabels(
   const cells = filledColumn(body, left);
   if (
     attributeOf(roles[left]) ||
+    choices.of(sheet.name(corner)) === "ratings" ||
     new Set(cells).size < cells.length ||
     !cells.every((text) => /^\s*\d+\s*$/.test(text))
   )
     return undefined;
   if (cells.length >= 5 && countsUp(cells)) return left;
-  throw askFor(
-    "ambiguous",
-    say`The numbers under ${quoted(tidy(corner))} (${sheet.place(header.line, left)}) may be names or ratings. If they are ratings, add a first column of names.`,
-    [{ label: "They are names", options: { column: [`${sheet.name(corner)}=name`] } }],
+  const problem = say`The numbers under ${quoted(tidy(corner))} (${sheet.place(header.line, left)}) may be names or ratings.`;
+  const as = (role: string): ReadOptions => ({ column: [`${sheet.name(corner)}=${role}`] });
+  reading.questions.ask(
+    ambiguity("role", problem, [
+      { label: "They are names", options: as("name") },
+      { label: "They are ratings, and the rows have no names", options: as("ratings") },
+    ]),
   );
+  return left;
 }
 
 function countsUp(cells: readonly string[]): boolean {

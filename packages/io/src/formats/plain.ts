@@ -1,6 +1,9 @@
-import { checkSize, quote, type Text } from "@evenhand/core/internal";
+import { checkSize, flagFor, quote, type Text } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
+import { namesDay } from "../facts/days.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
+import { mostly } from "../lists.js";
+import type { Notes } from "../notes.js";
 import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { hasRating } from "../ratings/scale.js";
@@ -16,10 +19,12 @@ import {
   refuseRepeats,
   refuseStrays,
   skipRow,
+  toldApart,
 } from "./format.js";
 import { attributeOf, cornerSide, nounsIn, roleOf } from "./headings.js";
 import { orient } from "./orientation.js";
 import { sortColumns } from "./plain-columns.js";
+import { asPollIfAnswered } from "./poll-head.js";
 import { namedByTimes, timesInNames } from "./shift-names.js";
 
 /** So many rows may hold facts without counting towards the table's size. */
@@ -33,15 +38,17 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
   summary.layout = "table";
   const { labels, corner, kept: columns, gaps, width } = sortColumns(head, reading);
   const { header, sheet } = head;
-  const mayBeFact = ({ name, role }: Omit<Line, "at">): boolean =>
-    Boolean(
-      attributeOf(role) ||
-        choices.of(name) ||
-        (mayBeLabel(name) && (labelOf(name, "items") ?? labelOf(name, "people"))),
+  const mayBeFact = ({ name, role }: Omit<Line, "at">, axis: "row" | "column"): boolean => {
+    const chosen = choices.of(name, axis);
+    if (chosen) return chosen !== "ratings";
+    return Boolean(
+      attributeOf(role) || (mayBeLabel(name) && (labelOf(name, "items") ?? labelOf(name, "people"))),
     );
-  const rated = columns.filter((line) => !mayBeFact(line));
+  };
+  const rated = options.people ? [] : columns.filter((line) => !mayBeFact(line, "column"));
   const leastWidth = Math.max(rated.at(-1)?.at ?? 0, labels ?? 0) + 1;
-  const expected = options.rows ?? cornerSide(corner);
+  const side = options.rows ?? choices.replayed?.rows ?? (options.people && "items");
+  const expected = side ?? cornerSide(corner);
   const grid = new Grid(columns.map(({ at }) => at));
   const rows: Line[] = [];
   let factRows = 0;
@@ -49,8 +56,8 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
 
   const checkWidth = (row: SheetRow, isRated: boolean): void => {
     checkRow(row, sheet, leastWidth, width, gaps);
-    const last = columns.at(-1) as Line;
-    if (isRated && sheet.separator && last.at >= row.cells.length) {
+    const last = columns.at(-1);
+    if (isRated && last && sheet.separator && last.at >= row.cells.length) {
       notes.say(`Some lines end before the column ${quote(last.name)}, which was read as blank there.`);
     }
   };
@@ -59,14 +66,15 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
     add(row) {
       const name = labels === undefined ? String(rows.length + 1) : sheet.name(cellAt(row, labels));
       const role = roleOf(name);
-      if (isTotal(role, () => row.cells, scale) && !choices.of(name)) return skipRow(row, sheet, notes);
+      if (isTotal(role, () => row.cells, scale) && !choices.of(name, "row"))
+        return skipRow(row, sheet, notes);
       if (name === "") {
         const isUnits = rows.length === 0 && !hasRating(row.cells, scale);
         if (isUnits) return skipRow(row, sheet, notes);
         refuseStrays(row, sheet, width, gaps);
         throw nameless(sheet.place(row.line, labels));
       }
-      const isFact = factRows < MOST_FACTS && mayBeFact({ name, role });
+      const isFact = factRows < MOST_FACTS && mayBeFact({ name, role }, "row");
       if (labels !== 0 || !grid.addIfRegular(row)) {
         checkWidth(row, !isFact);
         grid.add(row);
@@ -82,7 +90,7 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
       const hasRepeats = columns.length === 2 && new Set(rows.map(({ name }) => name)).size < rows.length;
       const advice = hasRepeats ? " For one rating a line, head the columns person, item and value." : "";
       const crossing = crossingOf(grid, sheet, header.line, rows, columns);
-      summary.rows = options.rows ?? orient(corner, crossing, advice, reading);
+      summary.rows = side ?? orient(corner, crossing, advice, reading);
       const byPerson = summary.rows === "people";
       if (labels === undefined) {
         for (const row of rows) row.name = `${byPerson ? "agent" : "item"} ${row.name}`;
@@ -97,17 +105,31 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
       }
       const { items: names, ...named } = namedByTimes(ratings, notes);
-      ratings.items = names;
-      refuseRepeats(ratings.agents, (k) => people.place(lines.people[k]), advice);
+      const areDays = mostly(names.slice(0, 60), (name) => namesDay(name, true));
+      ratings.items = areDays && !hasRepeats ? comingRound(names, notes) : names;
+      refuseRepeats(
+        ratings.agents,
+        (k) => (options.people ? flagFor("people") : people.place(lines.people[k])),
+        advice,
+      );
       refuseRepeats(ratings.items, (k) => items.place(lines.items[k]), advice);
       const titles = head.rows
         .filter(({ line }) => line < header.line)
         .map((row) => filledCells(row).join(" "));
+      const read = areDays ? asPollIfAnswered(ratings, reading) : ratings;
       return {
-        ...ratings,
+        ...read,
         cue: titles.find((title) => TELLING.test(title)) ?? corner,
-        about: { ...nounsIn(corner), ...named },
+        about: { ...read.about, ...nounsIn(corner), ...named },
       };
     },
   });
+}
+
+/** Weekdays that come round again are told apart by which time it is. */
+function comingRound(names: readonly string[], notes: Notes): string[] {
+  const seen = new Map<string, number>();
+  const rounds = names.map((name) => seen.set(name, (seen.get(name) ?? 0) + 1).get(name));
+  const isRound = (name: string): boolean => seen.get(name) === 1 || !/\d/.test(name);
+  return names.every(isRound) ? toldApart(names, (k) => String(rounds[k]), notes) : [...names];
 }

@@ -2,21 +2,30 @@ import type { ReadOptions } from "@evenhand/core";
 import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { steppedScale } from "../ratings/scale.js";
-import { bestIsHighest } from "../reading.js";
+import { bestIsHighest, type Reading } from "../reading.js";
 import { UnsplitRow } from "../rows/row.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank, wordOf } from "../text.js";
-import { POLL_ANSWERS } from "./vocabulary.js";
+import { POLL_SYNONYMS } from "./vocabulary.js";
 
-/** Each way of answering a poll, and the English word for it. */
-export const POLL_SYNONYMS: ReadonlyMap<string, string> = new Map(
-  Object.entries(POLL_ANSWERS).flatMap(([answer, list]) => list.split(",").map((word) => [word, answer])),
-).set("blank", "no");
+export { POLL_SYNONYMS };
 
 /** Gives a poll's answers their values. Yes is best, then if need be; all else is cannot. */
 export function asPoll(ratings: Ratings, options: ReadOptions): Ratings {
   const about = { item: { one: "slot", many: "slots" }, ...ratings.about };
   return { ...ratings, scale: steppedScale([["yes"], ["ifneedbe"]], ["no"], bestIsHighest(options)), about };
+}
+
+/** A table of days whose ratings are all yes or no is a poll, whichever side the people are on. */
+export function asPollIfAnswered(ratings: Ratings, { options, summary }: Reading): Ratings {
+  const ids = ratings.agents
+    .slice(0, 60)
+    .flatMap((_, agent) => [...new Set(ratings.rowOf(agent).subarray(0, 500))]);
+  const words = [...new Set(ids)].map((id) => wordOf(ratings.words.texts[id]));
+  const answers = words.filter((word) => word !== "x").map((word) => POLL_SYNONYMS.get(word));
+  if (options.scale || !answers.includes("yes") || answers.includes(undefined)) return ratings;
+  summary.layout = "poll";
+  return asPoll({ ...ratings, synonyms: POLL_SYNONYMS, areSlots: true }, options);
 }
 
 export interface PollHead {
@@ -29,6 +38,8 @@ export interface PollHead {
   /** What a service adds: its columns that hold no answers, and of those the one of addresses. */
   asides?: number[];
   email?: number;
+  /** Where it has words of its own for the answers. */
+  synonyms?: ReadonlyMap<string, string>;
   /** The slot's name, where the headings are not just joined. */
   nameOf?(column: number): string;
   /** Mends a row that the service wrote wrongly. */

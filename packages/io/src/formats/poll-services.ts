@@ -1,6 +1,8 @@
+import { quote } from "@evenhand/core/internal";
+import { namesDay } from "../facts/days.js";
 import { indexes, mostly } from "../lists.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
+import { cellAt, filledCells, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import type { Head } from "./format.js";
@@ -8,6 +10,7 @@ import { cornerSide, roleOf } from "./headings.js";
 import { isCounts, POLL_SYNONYMS, type PollHead } from "./poll-head.js";
 
 const RESPONDED = /^(responded|voted) (on|at)\b/;
+const STAMP = /^\s*\d{4}-\d\d-\d\d \d\d:\d\d/;
 const PARTICIPANTS = /^(participants|participantes|partecipanti|teilnehmer(innen)?|teilnehmende|deelnemers)$/;
 
 /** The headings of a poll from Nextcloud Polls or Rallly, which unlike Doodle's have a corner. */
@@ -15,17 +18,35 @@ export function findServiceHead(head: Head, reading: Reading): PollHead | undefi
   if (reading.options.rows === "items" || head.header.cells.length > 5000) return undefined;
   const found = fromAndTo(head) ?? oneHeader(head, reading);
   if (!found) return undefined;
-  const answers = head.rows
+  const words = head.rows
     .filter((row) => row.line >= found.firstLine && !isCounts(row, found.left))
     .flatMap((row) =>
       filledCells(found.mend?.(row) ?? row, Math.max(found.left, ...(found.asides ?? [])) + 1),
     )
-    .map((text) => POLL_SYNONYMS.get(wordOf(text)));
-  const isAnswered = mostly(answers, Boolean);
-  if (!isAnswered || !reading.version.isSecond()) return undefined;
+    .map(wordOf);
+  const answers = new Set(words.map((word) => POLL_SYNONYMS.get(word)));
+  const [third, ...more] = new Set(words.filter((word) => !POLL_SYNONYMS.has(word)));
+  // Rallly has three answers, so one other word beside a yes is the third.
+  const isThird =
+    found.asides?.length === 2 &&
+    third &&
+    more.length === 0 &&
+    answers.has("yes") &&
+    !answers.has("ifneedbe");
+  if (!(isThird || mostly(words, (word) => POLL_SYNONYMS.has(word))) || !reading.version.isSecond())
+    return undefined;
+  if (isThird && !reading.scale.has(third)) {
+    reading.notes.say(`${quote(third)} was read as "if need be".`);
+    found.synonyms = new Map(POLL_SYNONYMS).set(third, "ifneedbe");
+  }
   if (found.headings[0].cells.some((text) => /\dT[\d:.]+Z/.test(text)))
     reading.notes.say("The poll's times are in UTC, and are shown as they are written.");
   return found;
+}
+
+/** In a language whose months are not known, a slot still has a year or a time of day. */
+function isSlot(text: string): boolean {
+  return isTime(text) || (/\b20\d\d\b|\d:\d\d/.test(text) && (namesDay(text) || /\p{L}/u.test(text)));
 }
 
 /** Nextcloud's workbooks, and its older CSV: a row of starts over a row of ends. */
@@ -34,7 +55,7 @@ function fromAndTo({ rows, left, sheet }: Head): PollHead | undefined {
     row !== undefined &&
     !isBlank(cellAt(row, left)) &&
     !isTime(cellAt(row, left)) &&
-    mostly(filledCells(row, left + 1), isTime);
+    mostly(filledCells(row, left + 1), isSlot);
   const at = rows.slice(0, 6).findIndex((row, k) => holdsTimes(row) && holdsTimes(rows[k + 1]));
   // With a header above them, they are the start and the end of a plain table's items.
   if (at < 0 || rows.slice(0, at).some((row) => filledCells(row).length > 1)) return undefined;
@@ -48,16 +69,28 @@ function fromAndTo({ rows, left, sheet }: Head): PollHead | undefined {
 }
 
 /** A name, perhaps an address and when she answered, and then the slots. */
-function oneHeader({ header, left, sheet }: Head, { options }: Reading): PollHead | undefined {
+function oneHeader({ header, body, left, sheet }: Head, { options, version }: Reading): PollHead | undefined {
   const corner = cellAt(header, left);
-  if (cornerSide(corner) !== "people" && !PARTICIPANTS.test(folded(corner))) return undefined;
-  const width = usedWidth(header);
-  const email = roleOf(cellAt(header, left + 1)) === "email" ? left + 1 : undefined;
-  const responded = [left + 1, left + 2].find((at) => RESPONDED.test(folded(cellAt(header, at))));
+  const holds = (at: number, pattern: RegExp): boolean =>
+    version.isCurrent && mostly(filledColumn(body, at), (text) => pattern.test(text));
+  const isUnused = (at: number): boolean =>
+    version.isCurrent &&
+    filledColumn(body, at).length === 0 &&
+    !isSlot(cellAt(header, at)) &&
+    isSlot(header.cells.at(-1) as string);
+  const hasEmail =
+    roleOf(cellAt(header, left + 1)) === "email" || holds(left + 1, /\S@\S/) || isUnused(left + 1);
+  const email = hasEmail ? left + 1 : undefined;
+  const responded = [left + 1, left + 2].find(
+    (at) => RESPONDED.test(folded(cellAt(header, at))) || (at === left + 2 && hasEmail && holds(at, STAMP)),
+  );
   const asides = [email, responded].filter((at) => at !== undefined);
-  const slots = filledCells(header, left + 1 + asides.length);
   const isNamed = responded !== undefined || PARTICIPANTS.test(folded(corner));
-  const areTimes = mostly(slots, isTime);
+  const hasPeople =
+    cornerSide(corner) === "people" || isNamed || (hasEmail && version.isCurrent && !holds(left, /\d:\d\d/));
+  if (!hasPeople) return undefined;
+  const width = usedWidth(header);
+  const areTimes = mostly(filledCells(header, left + 1 + asides.length), isSlot);
   // A scale shows that someone has a reading of her own for what may be a plain table.
   if (!(options.scale ? responded !== undefined || (isNamed && areTimes) : isNamed || areTimes))
     return undefined;

@@ -15,11 +15,16 @@ import { findServiceHead } from "./poll-services.js";
 export const poll: SheetFormat = (found, reading) => {
   const { sheet } = found;
   const { options, notes, used, choices, summary } = reading;
+  if (found.header.cells.some((text, at) => choices.any && at > found.left && choices.of(text) === "name"))
+    return undefined;
   const head = findServiceHead(found, reading) ?? findPollHead(found.rows, options);
   if (!head) return undefined;
   used.add("rows");
   summary.layout = "poll";
-  const { left, headings, firstLine, asides = [], email = -1, nameOf, mend } = head;
+  const { left, headings, firstLine, asides = [], email = -1, nameOf, mend, synonyms = POLL_SYNONYMS } = head;
+  const corner = sheet.name(cellAt(headings[0], left));
+  if (choices.of(corner))
+    summary.headings.push({ heading: corner, axis: "column", meaning: "name", choices: [] });
   const width = Math.max(...headings.map(usedWidth));
   const columns: number[] = [];
   const gaps: number[] = [];
@@ -32,14 +37,17 @@ export const poll: SheetFormat = (found, reading) => {
   }
   // Someone may have added a column like "max", or a row like "crew".
   // Doodle heads its own counts with words for a quantity, so only English headings are taken.
-  const isFact = (name: string, owner: "people" | "items"): boolean =>
-    Boolean(
-      choices.of(name) ??
-        ((mayBeLabel(name) || /^(crew|quantity|weight)|needed/i.test(name)) && labelOf(name, owner)),
+  const isFact = (name: string, owner: "people" | "items", own = name): boolean => {
+    const chosen = choices.of(name, owner === "people" ? "column" : "row");
+    if (chosen) return chosen !== "ratings";
+    const mayBe = mayBeLabel(name) || /^(crew|quantity|weight)|needed/i.test(name);
+    return Boolean(
+      mayBe && labelOf(name, owner) && reading.version.isSecond(owner === "people" ? own : undefined),
     );
+  };
   const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
     const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
-    return isFact(own, "people") && (choices.of(own) || reading.version.isSecond(name))
+    return isFact(own, "people", name)
       ? { name: own, at: columns[k] }
       : { name, at: columns[k], isRated: true };
   });
@@ -65,11 +73,7 @@ export const poll: SheetFormat = (found, reading) => {
       const name = sheet.name(cellAt(row, left));
       // Doodle ends with the counts, and then with people's comments.
       const isUnanswered = !answersIn(row, left).some(Boolean);
-      const isRated = !(
-        isUnanswered &&
-        isFact(name, "items") &&
-        (choices.of(name) || reading.version.isSecond())
-      );
+      const isRated = !(isUnanswered && isFact(name, "items"));
       isPastCounts ||= isRated && isUnanswered && (isCounts(row, left) || roleOf(name) === "total");
       if (isPastCounts && isRated && isUnanswered) return skipRow(row, sheet, notes);
       if (name === "") throw nameless(sheet.place(row.line, left));
@@ -88,7 +92,7 @@ export const poll: SheetFormat = (found, reading) => {
       refuseRepeats(names, (k) => sheet.place(people[k].at));
       const rows = people.map((line, k) => ({ ...line, name: names[k] }));
       const crossing = crossingOf(grid, sheet, headerLine, rows, items);
-      const ratings = partRatings({ ...crossing, synonyms: POLL_SYNONYMS }, "people", reading);
+      const ratings = partRatings({ ...crossing, synonyms }, "people", reading);
       return { ...asPoll(ratings, options), areSlots: true };
     },
   };

@@ -7,15 +7,15 @@ import { filledColumn, type SheetRow } from "../rows/sheet.js";
 import { folded, isBlank, wordOf } from "../text.js";
 import type { Head } from "./format.js";
 import { roleOf } from "./headings.js";
-import type { Question } from "./responses.js";
+import type { FormQuestion } from "./responses.js";
 
 /** A form's grids by their question. `pattern` takes a heading apart into the question and the item. */
 export function gridsOf(
   { header, sheet }: Head,
   among: readonly number[],
   pattern: RegExp,
-): Map<string, Question> {
-  const grids = new Map<string, Question>();
+): Map<string, FormQuestion> {
+  const grids = new Map<string, FormQuestion>();
   for (const at of among) {
     const [, question, item] = (header.cells[at].length < 2000 && pattern.exec(header.cells[at])) || [];
     if (item === undefined || isBlank(item)) continue;
@@ -29,14 +29,14 @@ export function gridsOf(
 
 /** The only grid, the one that `question` names by its words or its number, or the only one that uses the scale's words. */
 export function chooseGrid(
-  grids: ReadonlyMap<string, Question>,
+  grids: ReadonlyMap<string, FormQuestion>,
   body: readonly SheetRow[],
   reading: Reading,
-): Question {
+): FormQuestion {
   const { options, scale, notes } = reading;
   const questions = [...grids.keys()];
   const wanted = options.question === undefined ? undefined : folded(options.question);
-  const gridOf = (question: string): Question => grids.get(question) as Question;
+  const gridOf = (question: string): FormQuestion => grids.get(question) as FormQuestion;
   const usesScale = (question: string): boolean =>
     gridOf(question).columns.some((at) => filledColumn(body, at).some((text) => scale.has(wordOf(text))));
   const searches =
@@ -70,12 +70,10 @@ export function chooseGrid(
     wanted === undefined
       ? `The form has ${counted(questions.length, "grid")}`
       : `${quote(options.question)} does not pick out one grid`;
-  throw askFor(
-    wanted === undefined ? "ambiguous" : "bad-option",
-    say`${problem}.`,
-    remedies,
-    " Add one of these:",
+  reading.questions.ask(
+    askFor(wanted === undefined ? "ambiguous" : "bad-option", `${problem}.`, remedies, " Add one of these:"),
   );
+  return gridOf(questions[0]);
 }
 
 /**
@@ -85,8 +83,8 @@ export function chooseGrid(
 export function singleQuestions(
   { header, body, sheet }: Head,
   among: readonly number[],
-  { scale }: Reading,
-): Question {
+  { scale, version }: Reading,
+): FormQuestion {
   const answers = among.map((at) => new Set(filledColumn(body, at).map(wordOf)));
   const askedIn = new Map<string, number>();
   for (const words of answers) for (const word of words) askedIn.set(word, (askedIn.get(word) ?? 0) + 1);
@@ -99,5 +97,9 @@ export function singleQuestions(
   const kept = columns.length > 0 ? columns : [...among];
   if (kept.length === 0)
     throw refuse.badTable`The form asks for no ratings. Add a grid with a row for each item.`;
-  return { columns: kept, items: kept.map((at) => sheet.name(header.cells[at])) };
+  return {
+    columns: kept,
+    items: kept.map((at) => sheet.name(header.cells[at])),
+    areSingle: version.isCurrent,
+  };
 }

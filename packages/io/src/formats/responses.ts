@@ -1,4 +1,5 @@
 import { checkSize, quote } from "@evenhand/core/internal";
+import { labelOf } from "../facts/labels.js";
 import { firstFew } from "../notes.js";
 import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
@@ -10,11 +11,15 @@ import { below, checkRow, type Head, refuseRepeats, skipRow, toldApart } from ".
 import { mentions, roleOf } from "./headings.js";
 
 /** The columns of a form that hold ratings, with the item that each is about. */
-export interface Question {
+export interface FormQuestion {
   /** What a grid asks. */
   text?: string;
   items: string[];
   columns: number[];
+  /** Nothing but their answers shows that these questions are items. */
+  areSingle?: boolean;
+  /** They are a first choice, a second, and so on. */
+  areChoices?: boolean;
 }
 
 interface Response {
@@ -53,7 +58,7 @@ export function identityColumns(
 export function readResponses(
   head: Head,
   reading: Reading,
-  form: Question & { time?: number; name?: number; email?: number; facts?: number[] },
+  form: FormQuestion & { time?: number; name?: number; email?: number; facts?: number[] },
 ): RowReader<Ratings> {
   const { header, sheet } = head;
   const { notes } = reading;
@@ -106,7 +111,11 @@ export function readResponses(
         isRated: true,
       }));
       const questions = [
-        ...items.map((name, k) => ({ name, at: columns[k], isRated: true })),
+        ...items.map((name, k) => ({
+          name,
+          at: columns[k],
+          isRated: !form.areSingle || Boolean(labelOf(name, "people")),
+        })),
         ...facts.map((at) => ({ name: sheet.name(header.cells[at]), at })),
       ];
       const crossing = crossingOf(grid, sheet, header.line, rows, questions);

@@ -7,7 +7,7 @@ export const VOCABULARY = {
     "tache,corvee,objet,article,creneau,projet,tarea,turno,objeto,articulo,quehacer,proyecto,tarefa,artigo," +
     "compito,compiti,faccenda,faccende,oggetto,attivita,taak,taken,klus,klusje,uppgift,syssla,oppgave,opgave,vakt," +
     "tehtava,zadanie,obowiazek,ukol,gorev,задача,задачи,задание,дело,дела,предмет,смена,завдання," +
-    "家务,家務,任务,任務,物品,项目,家事,タスク,作業,項目,집안일,작업,항목,مهمة,המטלה,משימה,काम,कार्य",
+    "家务,家務,任务,任務,物品,项目,家事,タスク,作業,項目,집안일,작업,항목,日程,مهمة,המטלה,משימה,काम,कार्य",
   person:
     "person,people,student,reviewer,agent,who,member,participant,bidder,voter,worker,employee,staff,volunteer," +
     "roommate,housemate,flatmate,player,heir,child,children,kid,user,respondent,assignee,referee,teacher," +
@@ -34,7 +34,7 @@ export const VOCABULARY = {
     "moyenne,suma,promedio,totale,somma,soma,totaal,summa,totalt,razem,итого,всего,сумма,合计,总计,合計,합계",
   aside:
     "note,notes,comment,comments,remark,remarks,description,details,category,link,url,phone,notiz,notizen," +
-    "bemerkung,bemerkungen,kommentar,remarque,remarques,commentaire,commentaires,notas,comentarios,opmerkingen,备注,備考",
+    "bemerkung,bemerkungen,kommentar,remarque,remarques,commentaire,commentaires,notas,comentarios,opmerkingen,备注,備考,コメント",
   email:
     "email,e-mail,email address,e-mail address,username,e-mail-adresse,adresse e-mail,correo electronico",
   timestamp:
@@ -43,11 +43,16 @@ export const VOCABULARY = {
 };
 
 /** What a poll's cells say, by the English word for it. */
-export const POLL_ANSWERS = {
-  yes: "yes,ok,ja,oui,sí,si,sì,sim,tak,ano,igen,kyllä,evet,да,ya,òc,✓,✔,✔\ufe0f,✅",
+const POLL_ANSWERS = {
+  yes: "yes,ok,ja,oui,sí,si,sì,sim,tak,ano,áno,igen,kyllä,evet,да,da,bai,ya,òc,có,是,はい,예,네,✓,✔,✔\ufe0f,✅,☑,◯,○,〇,⭕",
   ifneedbe:
-    "ifneedbe,if need be,(ok),(yes),(✓),❔,under reserve,maybe,si nécessaire,si besoin,sous réserve,wenn notwendig," +
-    "wenn nötig,falls nötig,unter vorbehalt,vielleicht,si es necesario,en caso de ser necesario,se necessario," +
-    "se necessário,indien nodig,als het moet,om nødvendig",
-  no: "no,nein,non,não,nee,nej,nei,nie,ne,nem,ei,hayır,нет,❌,ket,?,unknown,inconnu,unbekannt,desconocido,sconosciuto,onbekend",
+    "ifneedbe,if need be,(ok),(yes),(✓),❔,△,under reserve,maybe,si nécessaire,si besoin,en cas de besoin,sous réserve," +
+    "wenn notwendig,wenn nötig,falls nötig,falls erforderlich,unter vorbehalt,vielleicht,si es necesario," +
+    "en caso de ser necesario,se necessario,se necessário,indien nodig,als het moet,om nødvendig",
+  no: "no,nein,non,não,nee,nej,nei,nie,ne,nem,ei,ez,hayır,нет,không,否,不,いいえ,아니요,아니오,❌,✗,✘,×,✕,ket,?,unknown,inconnu,unbekannt,desconocido,sconosciuto,onbekend",
 };
+
+/** Each way of answering a poll, and the English word for it. */
+export const POLL_SYNONYMS: ReadonlyMap<string, string> = new Map(
+  Object.entries(POLL_ANSWERS).flatMap(([answer, list]) => list.split(",").map((word) => [word, answer])),
+).set("blank", "no");

@@ -1,5 +1,5 @@
 import type { Instance, ReadOptions } from "@evenhand/core";
-import { assembleInstance, badFlag, checkSize, refuse } from "@evenhand/core/internal";
+import { anyLayout, assembleInstance, badFlag, checkSize, refuse } from "@evenhand/core/internal";
 import type { Reading } from "../reading.js";
 import { forbiddenPairs } from "../terms/conflicts.js";
 import { FactSheet } from "../terms/fact-sheet.js";
@@ -9,9 +9,25 @@ import { checkCells, readCells } from "./cells.js";
 import { checkDirection, turnRound } from "./direction.js";
 import { packRows } from "./pack.js";
 import type { Ratings } from "./ratings.js";
+import { Words } from "./words.js";
 
 /** Gives the cells their values, reads the terms, and builds the instance. */
-export function buildInstance(found: Ratings, given: Reading): Instance {
+export function buildInstance(found: Ratings, reading: Reading): Instance {
+  const instance = assemble(found, reading);
+  if (!reading.options.people) return instance;
+  const { hours, hourUnit } = anyLayout(instance);
+  reading.notes.say(
+    `The file has no ratings, so everyone rates each item ${hours ? "by its hours, or else " : ""}at 1.`,
+  );
+  if (!hours) return instance;
+  const words = new Words();
+  const ids = Uint32Array.from(hours, (units) =>
+    words.idOf(Number.isNaN(units) ? "1" : hourUnit.mul(units).toFraction()),
+  );
+  return assemble({ ...found, words, rowOf: () => ids.slice() }, reading);
+}
+
+function assemble(found: Ratings, given: Reading): Instance {
   const { agents, items } = found;
   checkSize(agents.length, items.length);
   if (agents.length === 0) throw refuse.badTable`The table names no people. Add each with their ratings.`;

@@ -1,5 +1,6 @@
-import { type Fraction, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
+import { type Fraction, fraction, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
 import { fewNames } from "../notes.js";
+import { isQuestion } from "../questions.js";
 import type { Reading } from "../reading.js";
 import { wordOf } from "../text.js";
 import { minutesIn } from "../times/duration.js";
@@ -76,8 +77,13 @@ function checkScale(words: readonly string[], ratings: Ratings, { scale, notes }
   if (unused.size > 0) notes.say(`No rating is ${fewNames([...unused])}, which the scale names.`);
 }
 
-/** Refuses a table with cells that have no value. Most have none, and need no pass. */
-export function checkCells(ratings: Ratings, cells: Cells, doubts: Doubts, { options }: Reading): void {
+/** Asks about the cells that have no value. Most have none, and need no pass. */
+export function checkCells(
+  ratings: Ratings,
+  cells: Cells,
+  doubts: Doubts,
+  { options, questions }: Reading,
+): void {
   const { words, values, used, meanings } = cells;
   const { ranks } = options;
   const isFaulty = new Uint8Array(values.length);
@@ -111,14 +117,19 @@ export function checkCells(ratings: Ratings, cells: Cells, doubts: Doubts, { opt
   const valued = used.filter((id) => isValue(values[id]));
   const rounded = valued.map((id) => Math.ceil((values[id] as Fraction).valueOf()));
   let names: Set<string> | undefined;
-  throw doubts.refusal({
+  const refusal = doubts.refusal({
     options,
+    isEitherWay: questions.has("direction") || questions.has("zero-one"),
     defaults: [...new Set(valued.map((id) => words[id]).filter((word) => meanings.isDefault(word)))],
     hasOtherValues: valued.some((id) => !meanings.isDefault(words[id])),
     hasCannot: used.some((id) => values[id] === null && words[id] === "x"),
     highest: rounded.reduce((top, value) => (Math.abs(value) > Math.abs(top) ? value : top), 0),
     names: () => (names ??= new Set([...ratings.agents, ...ratings.items].map(wordOf))),
   });
+  if (!isQuestion(refusal)) throw refusal;
+  questions.ask(refusal);
+  // Any value will do for finding the questions that are left.
+  for (const id of used) if (isFaulty[id]) values[id] = fraction(0n);
 }
 
 /** The positions whose ids are marked. */

@@ -1,11 +1,11 @@
 import { type Fraction, flagFor, fraction, quote, quoted, refuse } from "@evenhand/core/internal";
+import { namesDay } from "../facts/days.js";
 import { spaced } from "../facts/labels.js";
+import { areRanks } from "../facts/sample.js";
 import { mostly } from "../lists.js";
 import { bestIsHighest, type Reading } from "../reading.js";
-import { askFor, type Remedy } from "../refusal.js";
-import { tidy } from "../text.js";
-import { isTime } from "../times/moment.js";
-import { englishIndex } from "../times/names.js";
+import { ambiguity, type Remedy } from "../refusal.js";
+import { isBlank, tidy } from "../text.js";
 import { type Cells, isWrittenNumber } from "./cells.js";
 import { isValue } from "./meanings.js";
 import type { Ratings } from "./ratings.js";
@@ -26,9 +26,38 @@ const EITHER_WAY: Remedy[] = [
   },
 ];
 
+/** Ratings that are each person's numbers from 1 up, with the rest left blank, are ranks. */
+export function withRanks(
+  ratings: Ratings,
+  { options, scale, notes, questions, choices, version }: Reading,
+): Ratings {
+  const { ranks, higherIsBetter, mixed, payments, cash, rent, goods, lowerIsBetter } = options;
+  const isSaid = ranks || higherIsBetter || mixed || payments || cash || rent || scale.size > 0;
+  if (isSaid || !ratings.record || ratings.ranked || ratings.higherIsBetter || !version.isCurrent)
+    return ratings;
+  if (ratings.items.length > 1000) return ratings;
+  const rows = ratings.agents
+    .slice(0, 60)
+    .map((_, agent) => Array.from(ratings.rowOf(agent), (id) => ratings.words.texts[id]));
+  if (!areRanks(rows)) return ratings;
+  const hasBlanks = rows.some((row) => row.some(isBlank));
+  const [asRanks, asPoints] = [
+    { label: "They are ranks, 1 the most wanted", options: { ranks: true } },
+    {
+      label: "They are points, and more is better",
+      options: { higherIsBetter: true, ...(hasBlanks && { scale: "blank=0" }) },
+    },
+  ];
+  const problem = `Each person's numbers run from 1 up. They were read as ${hasBlanks ? "ranks, 1 the most wanted" : "points"}.`;
+  if (goods && !lowerIsBetter && !choices.replayed)
+    questions.assume(ambiguity("direction", problem, hasBlanks ? [asRanks, asPoints] : [asPoints, asRanks]));
+  else if (hasBlanks) notes.say(problem);
+  return hasBlanks ? { ...ratings, ranked: true } : ratings;
+}
+
 /** Asks which way is better, where the headings point away from the usual way and no option settles it. */
 export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading): void {
-  const { options, scale } = reading;
+  const { options, scale, questions, version } = reading;
   if (options.higherIsBetter || options.lowerIsBetter || options.ranks || options.mixed) return;
   const { words, values, used } = cells;
   const isOpen = (id: number): boolean => isWrittenNumber(cells, id) && !scale.has(words[id]);
@@ -45,29 +74,31 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
   if (contrary && !options.payments) {
     const numbers = used.filter(isOpen).map((id) => values[id] as Fraction);
     // As chores, numbers that are all 0 or less are utilities, and higher is better already.
-    if (numbers.some((number) => number.gt(0)) && reading.version.isSecond()) {
+    if (numbers.some((number) => number.gt(0)) && version.isSecond()) {
       const problem = `The numbers under ${quote(tidy(contrary))} may run either way.`;
-      throw askFor("ambiguous", problem, EITHER_WAY);
+      questions.ask(ambiguity("direction", problem, EITHER_WAY));
+      return;
     }
   }
   const isGrid = !options.goods && !scale.has("0") && !scale.has("1") && areZerosAndOnes(cells);
-  if (
-    isGrid &&
-    (AVAILABILITY.test(spaced(ratings.cue ?? "")) || hasDays(ratings)) &&
-    reading.version.isSecond()
-  ) {
-    throw askFor(
-      "ambiguous",
-      "The ratings are all 0 or 1, and the headings suggest that they say who is free.",
-      [
-        {
-          label: "1 means can, and 0 cannot",
-          options: { scale: [options.scale, "1=1,0=x"].filter(Boolean).join(",") },
-        },
-        { label: "1 means gladly, and 0 rather not", options: { higherIsBetter: true } },
-        { label: "They are costs, so that 1 is worse than 0", options: { lowerIsBetter: true } },
-      ],
-    );
+  if (!isGrid) return;
+  const cue = spaced(ratings.cue ?? "");
+  const [costs, ...others] = [
+    { label: "They are costs, so that 1 is worse than 0", options: { lowerIsBetter: true } },
+    {
+      label: "1 means can, and 0 cannot",
+      options: { scale: [options.scale, "1=1,0=x"].filter(Boolean).join(",") },
+    },
+    { label: "1 means gladly, and 0 rather not", options: { higherIsBetter: true } },
+  ];
+  const isFresh = version.isCurrent && !options.record;
+  if ((AVAILABILITY.test(cue) || hasDays(ratings)) && isFresh) {
+    const problem = "The ratings are all 0 or 1, and the headings suggest that they say who is free.";
+    questions.ask(ambiguity("zero-one", problem, [...others, costs]));
+  } else if (ratings.record && !BURDEN.test(cue) && !LOWER.test(cue)) {
+    const problem =
+      "The ratings are all 0 or 1. They were read as costs, so people get their 0s, though 1 often means available.";
+    questions.assume(ambiguity("zero-one", problem, [costs, ...others]));
   }
 }
 
@@ -83,16 +114,10 @@ export function areZerosAndOnes({ words, values, used }: Cells): boolean {
 }
 
 function hasDays({ items, facts = [] }: Ratings): boolean {
-  const isDay = (name: string): boolean =>
-    isTime(name) ||
-    spaced(name)
-      .split(/[^\p{L}]+/u)
-      .some(
-        (word) =>
-          (word.length > 2 && englishIndex("weekday", word) !== undefined) ||
-          /^(morning|afternoon|evening|am|pm)$/.test(word),
-      );
-  return mostly(items.slice(0, 40), isDay) || facts.some(({ topic }) => /^(day|start|time)$/.test(topic));
+  return (
+    mostly(items.slice(0, 40), (name) => namesDay(name)) ||
+    facts.some(({ topic }) => /^(day|start|time)$/.test(topic))
+  );
 }
 
 /**

@@ -63,6 +63,11 @@ export class Doubts {
     const code = has("word") ? "bad-value" : "ambiguous";
     if (cases.every(({ word }) => word === UNCALCULATED)) return askFor(code, spliced(lines, "\n"), [], "");
     if (has("word")) lines.push("A cell may hold a number, easy, medium, hard, or x for cannot.");
+    const areNames = cases.every(
+      ({ word }) => word === "blank" || (/^\p{L}{2}/u.test(word) && keennessOf(word) === undefined),
+    );
+    if (areNames && cases.length > 2 && !table.hasOtherValues && table.defaults.length === 0)
+      lines.push("If these are people's names, the file is a finished roster, and has no ratings.");
     const problem = spliced(lines, "\n");
     const stray = cases.find(({ word }) => isNoRating(word, table));
     if (stray || this.hasMore) {
@@ -77,10 +82,12 @@ export class Doubts {
       ? "1 is the most wanted"
       : `higher is ${bestIsHighest(options) ? "better" : "worse"}`;
     const { remedies, outline } = suggestScales(cases, table);
+    const way = table.isEitherWay ? "the same way round as the numbers" : direction;
     const lead = outline
-      ? say`Correct the cells, or put a number or x in place of each ? (${direction}):\n  ${flagFor("scale", shellQuoted(outline))}`
-      : `Correct the cells, or give them values (check these; ${direction}):`;
-    return askFor(code, problem, remedies, say`\n${lead}`);
+      ? say`Correct the cells, or put a number or x in place of each ? (${way}):\n  ${flagFor("scale", shellQuoted(outline))}`
+      : `Correct the cells, or give them values (check these; ${way}):`;
+    const about = { code: "scale", ...(outline && { open: { option: "scale" as const, outline } }) };
+    return askFor(code, problem, remedies, say`\n${lead}`, about);
   }
 }
 

@@ -32,7 +32,7 @@ export class Grid {
   /** Appends a row without splitting it, if it is a line of just the grid's columns, perhaps after a name. */
   addIfRegular(row: SheetRow): boolean {
     const { columns, ids } = this;
-    if (!(row instanceof UnsplitRow) || columns[0] > 1 || columns.at(-1) !== columns[0] + ids.length - 1)
+    if (!(row instanceof UnsplitRow) || !(columns[0] <= 1) || columns.at(-1) !== columns[0] + ids.length - 1)
       return false;
     const from = columns[0] === 0 ? 0 : row.firstCell.length + 1;
     if (this.words.numberCells(row.text, from, row.separator, ids) !== ids.length) return false;

@@ -1,4 +1,4 @@
-import type { About, Kind, Terms } from "@evenhand/core";
+import type { About, Kind, ReadingRecord, Terms } from "@evenhand/core";
 import { cited, say, type Text } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
 import type { Side } from "../formats/headings.js";
@@ -45,6 +45,8 @@ export interface Ratings {
   terms?: Terms;
   kind?: Kind;
   lexicographic?: boolean;
+  /** How a sheet was read. */
+  record?: ReadingRecord;
 }
 
 /** A cell for a message: `line 3, column 2 ("bins" for "Ann")`. */

@@ -9,6 +9,8 @@ import { keennessOf, saysCannot } from "./word-order.js";
 /** What the cells that have a value are like. */
 export interface RestOfTable {
   options: ReadOptions;
+  /** Which way its numbers run is yet to be answered. */
+  isEitherWay: boolean;
   /** The words of the default scale that its cells hold, and whether any hold other values, or x. */
   defaults: readonly string[];
   hasOtherValues: boolean;
@@ -28,7 +30,7 @@ interface Suggestion {
 /** `5 - love it`, `1 (never again)` or `4 stars`. */
 const NUMBERED = /^(\d{1,15})\b(?![.,:/-]\d)[\s.:=)–-]*\(?(.*?)\)?$/;
 /** Answers that may mean "cannot" or just "rather not". */
-const REFUSALS = /^(blank|no|n|false|nein|non|falsch|faux|unwilling|✗|✘|❌)$/;
+const REFUSALS = /^(blank|no|n|false|nein|non|falsch|faux|unwilling|✗|✘|❌|×|✕)$/;
 
 /** Scales for the user to check and paste. Nothing is ever read by them unasked. */
 export function suggestScales(
@@ -61,7 +63,12 @@ export function suggestScales(
 
   let remedies: Remedy[];
   if (words.length === 0) remedies = [remedy("", [])];
-  else if (words.length === 1 && words[0] === "blank" && (hasValues || !hasCannot)) {
+  else if (words.length === 1 && words[0] === "blank" && table.isEitherWay) {
+    remedies = [
+      ...[...new Set([0, table.highest])].map((value) => remedy(`Blank means ${value}`, [`blank=${value}`])),
+      remedy("Blank means cannot", ["blank=x"]),
+    ];
+  } else if (words.length === 1 && words[0] === "blank" && (hasValues || !hasCannot)) {
     const worst = isBestHighest ? 0 : Math.max(table.highest, ...numbered.map(([number]) => number)) || 1;
     const meaning = isBestHighest ? "no interest" : "the worst rating";
     remedies = [

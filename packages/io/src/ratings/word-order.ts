@@ -1,3 +1,5 @@
+import { POLL_SYNONYMS } from "../formats/vocabulary.js";
+
 /** Common answers by how keen they are. Only the order counts; 0 is indifference. */
 const KEENNESS: [number, string][] = [
   [3, "love,eager,great,favourite,favorite,excellent,ideal,perfect,first choice"],
@@ -5,24 +7,26 @@ const KEENNESS: [number, string][] = [
     2,
     "yes,y,true,joy,like,want,good,agree,happy,prefer,preferred,keen,interested,enjoy,satisfied,likely,easy",
   ],
-  [2, "✓,✔,✅,☑,ja,oui,sí,si,sim,wahr,vrai,gern,gerne,leicht,einfach,facile,fácil,facil"],
+  [2, "wahr,vrai,gern,gerne,leicht,einfach,facile,fácil,facil"],
   [1, "ok,okay,fine,willing,available,free,can,can do,able,possible,acceptable,don't mind"],
   [
     0,
     "maybe,neutral,meh,medium,moderate,indifferent,so-so,so so,no preference,no opinion,don't care,vielleicht,mittel,moyen,medio",
   ],
-  [-0.5, "(ok),(yes),if need be,ifneedbe,if needed,if necessary,if i must,if i have to,in a pinch"],
+  [-0.5, "if needed,if necessary,if i must,if i have to,in a pinch"],
   [-0.75, "blank,no answer,no bid,not entered"],
   [-1.5, "rather not,prefer not,reluctant,avoid,ungern"],
   [
     -2,
-    "no,n,false,despair,dislike,bad,poor,disagree,hard,difficult,✗,✘,❌,nein,non,falsch,faux,schwer,difficile,difícil,dificil",
+    "no,n,false,despair,dislike,bad,poor,disagree,hard,difficult,falsch,faux,schwer,difficile,difícil,dificil",
   ],
   [-3, "hate,awful,terrible,horrible"],
 ];
 const KNOWN = new Map(
   KEENNESS.flatMap(([keenness, list]) => list.split(",").map((word) => [word, keenness])),
 );
+
+const OF_POLLS: Record<string, number> = { yes: 2, ifneedbe: -0.5, no: -2 };
 
 const MODIFIERS: [RegExp, (keenness: number) => number][] = [
   [/^(?:not at all|not remotely) (.+)$|^not (.+) at all$/, (keenness) => -Math.sign(keenness) * 2.75],
@@ -55,7 +59,7 @@ export function keennessOf(word: string): number | undefined {
   if (word.length > 80) return undefined;
   if (saysCannot(word)) return -Infinity;
   const text = gistOf(word);
-  const known = KNOWN.get(text);
+  const known = KNOWN.get(text) ?? (text === "?" ? undefined : OF_POLLS[POLL_SYNONYMS.get(text) ?? ""]);
   if (known !== undefined) return known;
   if (/^neither .+ nor /.test(text)) return 0;
   const halves = text.split(/,? but /).map((half) => (half === text ? undefined : keennessOf(half)));

@@ -1,0 +1,98 @@
+/** Lines and columns that are left out by their place, and the questions that offer it. */
+
+import { type EvenhandError, isEvenhandError } from "@evenhand/core";
+import { messageOf } from "@evenhand/core/internal";
+import { placeName } from "../facts/choices.js";
+import type { Reading } from "../reading.js";
+import { askFor, detailsOf, type Refusal, type Remedy } from "../refusal.js";
+import { cellAt, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { isBlank } from "../text.js";
+import { skipRow } from "./format.js";
+
+/** Past so many lines that cannot be read, it is rather the header that is wrong. */
+const MOST_FAULTS = 5;
+
+/** The sheet without the lines and columns that `skip` names by their place. */
+export function withoutSkipped(sheet: Sheet, { options, choices, notes }: Reading): Sheet {
+  const [lines, columns] = ["line", "column"].map((noun) =>
+    (options.skip ?? []).flatMap((entry) =>
+      RegExp(`^${noun}:\\d+$`, "i").test(entry) ? Number(entry.split(":")[1]) : [],
+    ),
+  );
+  if (lines.length + columns.length === 0) return sheet;
+  const kept = (row: SheetRow): SheetRow[] => {
+    if (lines.includes(row.line) && choices.of(placeName("line", row.line))) {
+      skipRow(row, sheet, notes);
+      return [];
+    }
+    const own = columns.filter(
+      (column) => column <= row.cells.length && choices.of(placeName("column", column)),
+    );
+    const rest = own.reduce((each, column) => emptied(each, column - 1), row);
+    return rest.cells.every(isBlank) ? [] : [rest];
+  };
+  for (const column of columns) notes.skip(`column ${column}`);
+  async function* batches(): AsyncGenerator<SheetRow[]> {
+    for await (const batch of sheet.batches) yield batch.flatMap(kept);
+  }
+  return { ...sheet, batches: batches() };
+}
+
+function emptied({ line, cells, lengths }: SheetRow, column: number): SheetRow {
+  return { line, cells: cells.with(column, ""), lengths: lengths?.filter((each) => each.column !== column) };
+}
+
+/** A header in which each blank heading that the user has given a role is the name of its place. */
+export function withPlaceNames(header: SheetRow, { options, choices }: Reading): SheetRow {
+  if (!options.column?.some((entry) => /^column:/i.test(entry))) return header;
+  const named = (text: string, at: number): string =>
+    isBlank(text) && choices.of(placeName("column", at + 1)) ? placeName("column", at + 1) : text;
+  return { line: header.line, cells: header.cells.map(named) };
+}
+
+/** Makes a question of each line that a reader refuses, and reads on without it. */
+export function askingAboutFaults<T>(reader: RowReader<T>, header: SheetRow, reading: Reading): RowReader<T> {
+  const strays = new Set<number>();
+  let faults = 0;
+  const add = (row: SheetRow): void => {
+    try {
+      reader.add(row);
+    } catch (error) {
+      if (!isEvenhandError(error) || error.code === "limit" || error.place.line !== row.line) throw error;
+      const column = (error.place.column ?? 0) - 1;
+      const isStray = isBlank(cellAt(header, column)) && !isBlank(cellAt(row, column));
+      // What is wrong with a whole column is asked once.
+      const isOfColumn = isStray || detailsOf(error).remedies.length > 0;
+      if (!strays.has(column)) reading.questions.ask(offeringToSkip(error, header, isStray));
+      if (isOfColumn) strays.add(column);
+      if (isStray) add(emptied(row, column));
+      else if (!isOfColumn && ++faults === MOST_FAULTS) throw error;
+    }
+  };
+  const finish = (): T => {
+    try {
+      return reader.finish();
+    } catch (error) {
+      throw isEvenhandError(error) && error.code === "duplicate-name"
+        ? offeringToSkip(error, header, false)
+        : error;
+    }
+  };
+  return { add, finish };
+}
+
+/** A refusal, with the choice to leave out each line or column that it names. */
+function offeringToSkip(error: EvenhandError, header: SheetRow, isStray: boolean): Refusal {
+  const { phrase = error, remedies } = detailsOf(error);
+  const skip = (noun: "line" | "column", number: number): Remedy => ({
+    label: `${noun === "line" ? "Line" : "Column"} ${number} makes no difference`,
+    options: { skip: [placeName(noun, number)] },
+  });
+  const skips = error.args.flatMap(({ place: { line, column } = {} }) => [
+    ...(column && (isStray || line === header.line) ? [skip("column", column)] : []),
+    ...(line && line !== header.line ? [skip("line", line)] : []),
+  ]);
+  if (skips.length === 0) return Object.assign(error, { details: detailsOf(error) });
+  const lead = remedies.length + skips.length > 1 ? " Or add one of these:" : " Or add:";
+  return askFor(error.code, messageOf(phrase), [...remedies, ...skips], lead, { code: "line" });
+}
