@@ -21,6 +21,16 @@ export function folder(files = {}) {
   return {
     path,
     start,
+    /** Under util-linux's `script`, which gives it a terminal. */
+    startInTerminal: (line) =>
+      spawn(
+        "script",
+        ["-qec", `stty cols 100 rows 40; "${process.execPath}" "${MAIN}" ${line}`, "/dev/null"],
+        {
+          cwd,
+          env: { ...process.env, CI: "", TERM: "xterm" },
+        },
+      ),
     read: (name) => readFileSync(path(name), "utf8"),
     /** `line` is split at spaces. */
     run(line, input) {

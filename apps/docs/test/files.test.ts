@@ -107,6 +107,30 @@ describe.skipIf(skipsBrowser)("opening a table in the playground", () => {
     expect(await grid(page)).toEqual(["Ann,Bo", "lab A,zing,blah", "lab B,blah,zing", "1,2"]);
   });
 
+  test("all questions show at once, a guess can be changed, and a list with no ratings asks for its people", async () => {
+    const page = await open("", PHONE);
+    await choose(page, "free.csv", "name,Mon,Tue,Wed,Days\nAnn,1,0,0,1\nBo,0,1,0,1\nCy,0,1,1,2\n");
+    expect(await page.getByRole("alert").allInnerTexts()).toEqual([
+      expect.stringMatching(/^What does this hold\? The column "Days"/),
+      expect.stringMatching(/^What does 1 mean\?/),
+    ]);
+    expect(await preview(page)).not.toContain("--");
+    await expectUsable(page);
+    await button(page, "1 means can, and 0 cannot: 1=1, 0=x").tap();
+    await preview(page);
+    await button(page, "It makes no difference to who gets what").tap();
+    expect(await use(page)).toEqual({ Ann: ["Mon"], Bo: ["Tue"], Cy: ["Wed"] });
+
+    expect(await choose(page, "grid.csv", "chore,Ann,Bo\nmop,1,0\nmow,0,1\n")).toContain("What does 1 mean?");
+    await button(page, "1 means gladly, and 0 rather not").tap();
+    expect(await use(page)).toEqual({ Ann: ["mop"], Bo: ["mow"] });
+
+    await choose(page, "list.csv", "mop\nmow\n");
+    await field(page, "The people, between commas").fill("Ed");
+    await page.keyboard.press("Enter");
+    expect(await use(page)).toEqual({ Ed: ["mop", "mow"] });
+  });
+
   test("a workbook that is refused changes nothing, and a value for its blanks settles it", async () => {
     const page = await open();
     const before = await division(page);

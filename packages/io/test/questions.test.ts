@@ -137,7 +137,9 @@ describe("questions", () => {
             expect(await tableOf(text, table.input)).toEqual(toTable(table.instance));
             return;
           }
-          expect(refusal.questions?.length, `${flagsOf(options)}: ${refusal.message}`).toBeGreaterThan(0);
+          expect(refusal.questions?.length ?? 0, `${flagsOf(options)}: ${refusal.message}`).toBeGreaterThan(
+            0,
+          );
           const [{ choices, open }] = refusal.questions;
           const typed =
             open?.option === "people"
@@ -178,6 +180,20 @@ describe("any line can be given any role", () => {
     ]);
     expect((await tableOf(text, { skip: ["column:3", "line:3"] })).values).toEqual([[1], [3]]);
     expect((await tableOf(text, { skip: ["line:3"], column: ["column:3=crew"] })).crews).toEqual([2]);
+  });
+
+  test("a line may be the header, or no header", async () => {
+    const options = { rows: "people", column: ["line:1=ratings"] };
+    expect(await tableOf("Ann,1,2\nBo,2,1\n", options)).toMatchObject({
+      agents: ["Ann", "Bo"],
+      items: ["column 2", "column 3"],
+    });
+    const { agents } = await tableOf("task,for,whom\nwhat to do,Ann,Bo\na,P,U\n", {
+      rows: "items",
+      scale: "p=1,u=2",
+      column: ["line:2=name"],
+    });
+    expect(agents).toEqual(["Ann", "Bo"]);
   });
 
   test.each([

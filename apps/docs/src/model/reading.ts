@@ -1,5 +1,5 @@
 import type { Kind } from "@evenhand/core";
-import { type ReadTableOptions, type Remedy, readValue, type WordSummary } from "@evenhand/io";
+import { type Question, type ReadTableOptions, type Remedy, readValue, type WordSummary } from "@evenhand/io";
 import { NUMBER } from "./readers";
 import { CANNOT } from "./words";
 
@@ -55,14 +55,29 @@ export function withMeaning(options: ReadTableOptions, heading: string, meaning:
   };
 }
 
-/** The remedies that one click can apply, each showing the values that it would give to words. */
-export function offeredOf(remedies: readonly Remedy[]): Remedy[] {
-  return remedies
-    .filter(({ options }) => !options.scale?.includes("=?"))
-    .map(({ label, options }) => ({
-      label: options.scale ? `${label}: ${options.scale.replaceAll(",", ", ")}` : label,
-      options,
-    }));
+/** The page's own heading for each kind of question. */
+const ASKS: Record<string, string> = {
+  rows: "Where are the people?",
+  role: "What does this hold?",
+  line: "Should this be left out?",
+  direction: "Which way is better?",
+  "zero-one": "What does 1 mean?",
+  scale: "What do these answers mean?",
+  question: "Which question has the ratings?",
+  people: "Who are the people?",
+  dates: "Which comes first, the day or the month?",
+};
+
+export function titleOf({ code }: Question): string {
+  return ASKS[code] ?? "How should this be read?";
+}
+
+/** The choices of a question, each showing the values that it would give to words. */
+export function offeredOf({ choices }: Question): Remedy[] {
+  return choices.map(({ label, options }) => ({
+    label: options.scale ? `${label}: ${options.scale.replaceAll(",", ", ")}` : label,
+    options,
+  }));
 }
 
 export function hasSideFile({ committee, items, conflicts, maxima }: ReadTableOptions): boolean {

@@ -1,5 +1,11 @@
 import { LimitError, type Phrase, toTable } from "@evenhand/core";
-import { type Preview as FilePreview, previewTable, type ReadTableOptions, readHistory } from "@evenhand/io";
+import {
+  type Preview as FilePreview,
+  previewTable,
+  type Question,
+  type ReadTableOptions,
+  readHistory,
+} from "@evenhand/io";
 import { historyOf, planOfTable } from "../model/from-table";
 import { MOST_CELLS, type Plan, type Sheet } from "../model/plan";
 import { readPlan } from "../model/table";
@@ -10,8 +16,8 @@ export interface Source {
   bytes: Uint8Array;
 }
 
-/** How a file was read. It has a plan unless it has a refusal. */
-export type Preview = Omit<FilePreview, "table"> & { plan?: Plan; notes: Phrase[] };
+/** How a file was read. It has a plan unless it has a refusal. `asked` is what is open, or was assumed. */
+export type Preview = Omit<FilePreview, "table"> & { plan?: Plan; notes: Phrase[]; asked: Question[] };
 
 export async function preview({
   bytes,
@@ -19,12 +25,13 @@ export async function preview({
   options,
 }: Source & { options: ReadTableOptions }): Promise<Preview> {
   const { table, ...rest } = await previewTable(bytes, { ...options, name });
-  if (!table) return { ...rest, notes: [] };
-  const { instance, phrases: notes, input } = table;
+  if (!table) return { ...rest, notes: [], asked: rest.refusal?.questions ?? [] };
+  const { instance, phrases, input, assumed: asked } = table;
+  const notes = phrases.filter((_, k) => !asked.some(({ problem }) => problem === table.notes[k]));
   if (instance.agents.length * instance.items.length > MOST_CELLS) {
     throw new LimitError("The table is past the playground's limit of a million ratings. Use the command.");
   }
-  return { ...rest, notes, plan: planOfTable(toTable(instance, { about: true }), input.ranks) };
+  return { ...rest, notes, asked, plan: planOfTable(toTable(instance, { about: true }), input.ranks) };
 }
 
 /** Reads who did what from an earlier rota, a result or a ticked workbook. */

@@ -24,7 +24,7 @@ export function usePreview(
       if (signal.aborted) return;
       const message = refusalOf(error).text;
       const refusal = { code: "bad-table" as const, message, problem: message, remedies: [] };
-      preview.value = { understood: [], headings: [], words: [], notes: [], refusal };
+      preview.value = { understood: [], headings: [], words: [], notes: [], asked: [], refusal };
     }
     isBusy.value = false;
   }

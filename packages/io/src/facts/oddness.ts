@@ -33,16 +33,19 @@ const AMOUNT_OR_NAME =
 
 /** The signs in a line of numbers. */
 const SIGNS: Record<string, Sign> = {
-  "adds up the others": ({ values }, { peers }) => {
+  "adds up the others": ({ values, cells, numbers }, { peers }) => {
     const isSum = (value = 0, k = 0): boolean => value === sum(peers.map((peer) => peer.values[k] ?? 0));
-    const isTelling = new Set(values).size > 1 && peers.length >= 2 && values.length >= 3;
+    const isTelling =
+      numbers.length === cells.length && new Set(numbers).size > 1 && peers.length >= 2 && values.length >= 3;
     return isTelling && values.every(isSum) && (peers.length >= 3 || values.length >= 5 ? SURE : FAINT);
   },
-  "holds numbers among words": (_, { peers }) => {
+  "holds numbers among words": ({ cells, numbers }, { peers }) => {
     const areWords =
-      peers.length >= 2 && mostly(peers, ({ cells, numbers }) => cells.length > numbers.length * 9);
+      peers.length >= 2 && mostly(peers, (peer) => peer.cells.length > 0 && peer.numbers.length === 0);
+    if (!areWords || numbers.length < cells.length) return false;
+    // Numbers may stand among the words of the default scale.
     const isUsual = (text: string): boolean => DEFAULT_SCALE.has(wordOf(text)) || /must|\d/i.test(text);
-    return areWords && (mostly(peers, ({ cells }) => cells.every(isUsual)) ? FAINT : SURE);
+    return mostly(peers, (peer) => peer.cells.every(isUsual)) ? cells.length >= 3 && FAINT : SURE;
   },
   "has a range of its own": ({ numbers }, { peers, owner }) => {
     const top = topOf(peers);
@@ -53,7 +56,9 @@ const SIGNS: Record<string, Sign> = {
     const isGrid = grid.length >= 3 && sum(grid.map((peer) => peer.numbers.length)) >= 12;
     if (isGrid && mostly(numbers, (number) => number > 1) && mostly(grid, (peer) => peer.numbers.includes(0)))
       return SURE;
-    const isFar = top > 0 && Math.max(...numbers) > 3 * top && mostly(numbers, (number) => number > top);
+    const above = numbers.filter((number) => number > top).length;
+    const times = above >= 3 ? 3 : above === 2 ? 10 : 30;
+    const isFar = top > 0 && Math.max(...numbers) > times * top && above >= 0.75 * numbers.length;
     // A house is worth more than a vase to everyone, but people mostly share a scale.
     if (isFar) return owner === "items" ? LIKELY : FAINT;
     const areParts = numbers.every((number) => number <= 1) && !numbers.every(Number.isInteger);

@@ -1,8 +1,20 @@
-import { HEADINGS, quote, quoted, say, sentence, spliced, type Text } from "@evenhand/core/internal";
+import type { EvenhandError } from "@evenhand/core";
+import {
+  HEADINGS,
+  messageOf,
+  quote,
+  quoted,
+  say,
+  sentence,
+  spliced,
+  type Text,
+} from "@evenhand/core/internal";
 import type { Head } from "../formats/format.js";
 import type { Side } from "../formats/headings.js";
+import { isQuestion } from "../questions.js";
 import { askFor, type Refusal, type Remedy, together } from "../refusal.js";
 import { filledColumn } from "../rows/sheet.js";
+import type { Summary } from "../summary.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
 import { isTime, readMoment, readSpan } from "../times/moment.js";
@@ -140,6 +152,19 @@ export function questionsAbout(lines: readonly Unsure[], known: readonly string[
     questions.push(askFor("ambiguous", spliced(problem, ""), choices, lead, { code: "role" }));
   }
   return questions;
+}
+
+/** The refusal of a fact's cell, with the choice that its line holds no such fact. */
+export function doubtingRole(error: EvenhandError, { headings, layout }: Summary): EvenhandError {
+  const lines = headings.filter(({ meaning }) => meaning === error.place.field);
+  if (error.code !== "bad-value" || lines.length !== 1 || isQuestion(error)) return error;
+  const [{ heading, axis, choices }] = lines;
+  const remedies: Remedy[] = [
+    { label: `The ${axis} makes no difference to who gets what`, options: { skip: [heading] } },
+  ];
+  if (layout === "table" && choices.includes("ratings"))
+    remedies.push({ label: `The ${axis} holds ratings`, options: { column: [`${heading}=ratings`] } });
+  return askFor(error.code, messageOf(error), remedies, " Or add:", { code: "role" });
 }
 
 /** The questions about some lines, as one refusal. */

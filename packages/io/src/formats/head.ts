@@ -34,8 +34,12 @@ export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale, known?: S
     if (hasBetterClaim) at = next;
   }
   // A row of ratings that is far too long does not make a title of the header.
-  if (at > 0 && !hasCorner(at) && hasRatings(at) && hasCorner(at - 1) && !isBlank(cellAt(rows[at], edge)))
-    at--;
+  if (at > 0 && !hasCorner(at) && hasRatings(at) && !isBlank(cellAt(rows[at], edge))) {
+    const { length } = rows[at - 1].cells;
+    const top = rows.findLastIndex((row, k) => k < at && row.cells.length !== length) + 1;
+    if (hasCorner(at - 1)) at--;
+    else if (at - top > 2 && length < rows[at].cells.length && sizes[top] > 1) at = top;
+  }
   if (known) at = rows.indexOf(known);
   return { sheet, rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
 }

@@ -16,7 +16,7 @@ import { ratingPerLine } from "./list.js";
 import { asColumn } from "./people.js";
 import { plainTable } from "./plain.js";
 import { poll } from "./poll.js";
-import { askingAboutFaults, withoutSkipped, withPlaceNames } from "./stray-lines.js";
+import { askingAboutFaults, withoutSkipped, withPlaces } from "./stray-lines.js";
 import { when2meet } from "./when2meet.js";
 
 /** Each is asked in turn whether a sheet is its own. What none claims is a plain "table". Results record these names. */
@@ -40,10 +40,10 @@ export async function readSheet(whole: Sheet, reading: Reading): Promise<Ratings
     for (const row of rows) checkSize(1, usedWidth(row) - 100);
     const found = findHead(sheet, rows, reading.scale, recordedHeader(rows, reading));
     const column = reading.options.people && asColumn(found);
-    const written = column?.head ?? found;
+    const written = column?.head ?? withPlaces(found, reading);
     const mend = column?.mend ?? durationsAsMinutes(written, reading);
-    const header = withPlaceNames(written.header, reading);
-    const head = { ...written, header, rows: written.rows.map(mend), body: written.body.map(mend) };
+    const { header } = written;
+    const head = { ...written, rows: written.rows.map(mend), body: written.body.map(mend) };
     const [layout, own] = formatReader(head, reading);
     const asking = askingAboutFaults(own, header, reading);
     const { add, finish } = spreadMerges(sheet, header, () => reading.version.isSecond(), asking);

@@ -1,7 +1,7 @@
 import type { ReadOptions } from "@evenhand/core";
-import { quote, quoted, refuse, say, sentence } from "@evenhand/core/internal";
+import { quote, quoted, say, sentence } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
-import { meaningsFor } from "../facts/choices.js";
+import { meaningsFor, placeName } from "../facts/choices.js";
 import { spelt } from "../facts/fact.js";
 import { labelOf } from "../facts/labels.js";
 import { mostly } from "../lists.js";
@@ -115,7 +115,12 @@ function findLabels(
   const rest = filledCells(header, left + 1).slice(0, 200);
   const last = usedWidth(header) - 1;
   if (rest.length > 0 && rest.every((text) => isRating(text, scale))) {
-    throw refuse.ambiguous`${place} may be ratings or a header. Add a header of names above it, or if it is one, write "person" or "item" in place of ${quoted(tidy(corner))}.`;
+    const line = placeName("line", header.line);
+    throw ambiguity("line", say`${place} may be ratings or a header.`, [
+      { label: "It is the header", options: { column: [`${sheet.name(corner)}=name`] } },
+      { label: "It holds ratings, and the table has no header", options: { column: [`${line}=ratings`] } },
+      { label: "It makes no difference", options: { skip: [line] } },
+    ]);
   }
   if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
   if (holdsNames(last) && !roles[last]) return last;

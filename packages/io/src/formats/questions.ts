@@ -100,6 +100,6 @@ export function singleQuestions(
   return {
     columns: kept,
     items: kept.map((at) => sheet.name(header.cells[at])),
-    areSingle: version.isCurrent,
+    areSingle: version.isCurrent && kept.length > 1,
   };
 }

@@ -7,7 +7,7 @@ import type { Reading } from "../reading.js";
 import { askFor, detailsOf, type Refusal, type Remedy } from "../refusal.js";
 import { cellAt, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
-import { skipRow } from "./format.js";
+import { type Head, skipRow } from "./format.js";
 
 /** Past so many lines that cannot be read, it is rather the header that is wrong. */
 const MOST_FAULTS = 5;
@@ -42,12 +42,27 @@ function emptied({ line, cells, lengths }: SheetRow, column: number): SheetRow {
   return { line, cells: cells.with(column, ""), lengths: lengths?.filter((each) => each.column !== column) };
 }
 
-/** A header in which each blank heading that the user has given a role is the name of its place. */
-export function withPlaceNames(header: SheetRow, { options, choices }: Reading): SheetRow {
-  if (!options.column?.some((entry) => /^column:/i.test(entry))) return header;
-  const named = (text: string, at: number): string =>
-    isBlank(text) && choices.of(placeName("column", at + 1)) ? placeName("column", at + 1) : text;
-  return { line: header.line, cells: header.cells.map(named) };
+/**
+ * The head, as the user's roles for places make it. A line of names is the header. A header that holds ratings is
+ * none, and the columns are numbered. A blank heading that has a role is the name of its place.
+ */
+export function withPlaces(head: Head, { options, choices, summary }: Reading): Head {
+  if (!options.column?.some((entry) => /^(line|column):/i.test(entry))) return head;
+  const has = (role: string, { line }: SheetRow): boolean => {
+    const heading = placeName("line", line);
+    if (choices.of(heading, "row") !== role) return false;
+    summary.headings.push({ heading, axis: "row", meaning: role, choices: ["name", "ratings"] });
+    return true;
+  };
+  const first = head.rows.find((row) => has("name", row)) ?? head.header;
+  const isBare = has("ratings", first);
+  const cells = first.cells.map((text, at) => {
+    const place = placeName("column", at + 1);
+    if ((isBare || isBlank(text)) && choices.of(place)) return place;
+    return isBare ? (at > head.left ? `column ${at + 1}` : "") : text;
+  });
+  const header = { line: first.line - (isBare ? 0.5 : 0), cells };
+  return { ...head, header, body: head.rows.filter(({ line }) => line > header.line) };
 }
 
 /** Makes a question of each line that a reader refuses, and reads on without it. */

@@ -1,5 +1,6 @@
-import type { Instance, ReadOptions } from "@evenhand/core";
+import { type Instance, isEvenhandError, type ReadOptions } from "@evenhand/core";
 import { anyLayout, assembleInstance, badFlag, checkSize, refuse } from "@evenhand/core/internal";
+import { doubtingRole } from "../facts/unsure.js";
 import type { Reading } from "../reading.js";
 import { forbiddenPairs } from "../terms/conflicts.js";
 import { FactSheet } from "../terms/fact-sheet.js";
@@ -13,7 +14,12 @@ import { Words } from "./words.js";
 
 /** Gives the cells their values, reads the terms, and builds the instance. */
 export function buildInstance(found: Ratings, reading: Reading): Instance {
-  const instance = assemble(found, reading);
+  let instance: Instance;
+  try {
+    instance = assemble(found, reading);
+  } catch (error) {
+    throw isEvenhandError(error) ? doubtingRole(error, reading.summary) : error;
+  }
   if (!reading.options.people) return instance;
   const { hours, hourUnit } = anyLayout(instance);
   reading.notes.say(

@@ -4,7 +4,7 @@ import { computed, onMounted, shallowRef, useTemplateRef } from "vue";
 import { openFile, openTable } from "../../arrivals";
 import { forJob, JOB_TITLES, type JobName } from "../../model/jobs";
 import { withSheet } from "../../model/plan";
-import { hasSideFile, kindOf, offeredOf, withKind } from "../../model/reading";
+import { hasSideFile, kindOf, withKind } from "../../model/reading";
 import { useSession } from "../../session";
 import type { Source } from "../../work/read";
 import { usePreview } from "../../work/use-preview";
@@ -12,6 +12,7 @@ import { inPageWords } from "../../work/wording";
 import FileButton from "../FileButton.vue";
 import Choice from "../settings/Choice.vue";
 import Corner from "./Corner.vue";
+import Questions from "./Questions.vue";
 import ReadingChoices from "./ReadingChoices.vue";
 import SideFiles from "./SideFiles.vue";
 import WordScale from "./WordScale.vue";
@@ -61,13 +62,11 @@ function use(): void {
     <h2 ref="heading" tabindex="-1">How {{ source.name ?? "the pasted text" }} was read</h2>
     <p v-if="!preview" class="hint">Reading…</p>
     <template v-else>
-      <div v-if="preview.refusal" class="notice error stack tight">
+      <div v-if="preview.refusal && preview.asked.length === 0" class="notice error">
         <p role="alert">{{ preview.refusal.phrase ? inPageWords(preview.refusal.phrase) : preview.refusal.problem }}</p>
-        <div v-for="remedy in offeredOf(preview.refusal.remedies)" :key="remedy.label">
-          <button type="button" class="remedy" @click="options = { ...options, ...remedy.options }">{{ remedy.label }}</button>
-        </div>
       </div>
-      <div v-else role="status">
+      <Questions v-model="options" :questions="preview.asked" />
+      <div v-if="!preview.refusal" role="status">
         <p v-for="line in preview.understood" :key="line"><b>{{ line }}</b></p>
         <p v-for="line in preview.notes.map(inPageWords)" :key="line">{{ line }}</p>
       </div>
@@ -103,8 +102,5 @@ h2 {
 }
 b {
   font-weight: 550;
-}
-.remedy {
-  text-align: left;
 }
 </style>
