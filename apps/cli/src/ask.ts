@@ -28,7 +28,7 @@ export async function ask({ problem, choices, open }: Question): Promise<ReadOpt
     if (chosen >= 0) return choices[chosen].options;
   }
   if (!open) throw stopped();
-  if (open.option === "scale") return { scale: await askValues(open.outline) };
+  if (open.option === "scale") return { scale: await askValues(open.outline, open.hint) };
   const validate = (names = ""): string | undefined =>
     splitNames(names).length > 0 ? undefined : "Give a name.";
   const typed = await text({
@@ -41,7 +41,7 @@ export async function ask({ problem, choices, open }: Question): Promise<ReadOpt
 }
 
 /** Fills in each `word=?` of a scale. */
-async function askValues(outline: string): Promise<string> {
+async function askValues(outline: string, hint?: string): Promise<string> {
   const [{ text }, { readValue }] = await Promise.all([import("@clack/prompts"), import("@evenhand/io")]);
   const validate = (value = ""): string | undefined =>
     readValue(value) === undefined ? "Give a number, or x for cannot." : undefined;
@@ -49,7 +49,7 @@ async function askValues(outline: string): Promise<string> {
   let scale = "";
   for (const part of parts.slice(0, -1)) {
     const word = part.replace(/^(.*=[^,]*)?,/, "");
-    const message = harmless(`The value of "${word}", or x for cannot`);
+    const message = harmless(`The value of "${word}" (${hint}), or x for cannot`);
     scale += `${part}=${readValue(answerOf(await text({ message, validate, ...ON_STDERR }))) ?? "x"}`;
   }
   return scale + parts.at(-1);

@@ -40,7 +40,9 @@ async function readAsking(path: string, flags: Flags): Promise<TableFile> {
     );
     const questions: Question[] = read instanceof Error ? (read.details?.questions ?? []) : read.assumed;
     const [next] = questions;
-    if (mayAsk && next && !asked.has(next.message)) {
+    // What a stored result assumed cannot be changed now.
+    const isSettled = next?.assumed && ("record" in options || "unrecorded" in options);
+    if (mayAsk && next && !isSettled && !asked.has(next.message)) {
       asked.add(next.message);
       clearProgress();
       answers = withAnswer(answers, await ask(next));

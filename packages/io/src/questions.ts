@@ -22,6 +22,12 @@ export class Questions {
     this.guesses.set(refusal.message, refusal);
   }
 
+  /** Forgets them all, as they came of taking the file for another layout. */
+  clear(): void {
+    this.open.clear();
+    this.guesses.clear();
+  }
+
   get assumed(): Question[] {
     return [...this.guesses.values()].flatMap(({ details }) => details.questions ?? []);
   }

@@ -24,7 +24,7 @@ export interface Question {
   /** `withAnswer` adds a choice's options to those that were given. */
   choices: Remedy[];
   /** An answer that has to be typed: a scale with a `?` for each value, or names like those of the outline. */
-  open?: { option: "scale" | "people"; outline: string };
+  open?: { option: "scale" | "people"; outline: string; hint?: string };
   /** Without an answer, the first choice holds. */
   assumed?: true;
 }

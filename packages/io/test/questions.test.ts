@@ -115,7 +115,9 @@ describe("questions", () => {
       isTurned: fc.boolean(),
     })
     .map(({ corner, items, words, picks, extras, last, isTurned }) => {
-      const cell = (row, k) => words[(row === 1 ? k : picks[3 * (row - 1) + k]) % words.length];
+      // No row or column is all blank.
+      const cell = (row, k) =>
+        words[(row === 1 || k === 0 ? (row + k) % 2 : picks[3 * (row - 1) + k]) % words.length];
       const text = [corner, "Ann", "Bo", "Cy", "Di"]
         .map((name, row) => [
           name,
@@ -182,6 +184,27 @@ describe("any line can be given any role", () => {
     expect((await tableOf(text, { skip: ["line:3"], column: ["column:3=crew"] })).crews).toEqual([2]);
   });
 
+  test("a list under headings that are not known, whose items two columns name", async () => {
+    const text =
+      "Faculty,Date,Half,Free\nF1,2027-01-04,FN,No\nF1,2027-01-04,AN,Yes\nF2,2027-01-04,FN,Yes\nF2,2027-01-05,FN,Yes\n";
+    const questions = await questionsOf(text);
+    expect(questions).toHaveLength(1);
+    expect(await tableOf(text, questions[0].choices[0].options)).toMatchObject({
+      agents: ["F1", "F2"],
+      items: ["2027-01-04 FN", "2027-01-04 AN", "2027-01-05 FN"],
+      values: [
+        [null, 1, null],
+        [1, null, 1],
+      ],
+    });
+  });
+
+  test("choices with no header lose nobody", async () => {
+    const text = "Ann,art,chess\nBo,chess,drama\nCy,drama,art\nDi,art,drama\n";
+    const [{ choices }] = await questionsOf(text);
+    expect((await tableOf(text, choices[0].options)).agents).toEqual(["Ann", "Bo", "Cy", "Di"]);
+  });
+
   test("a line may be the header, or no header", async () => {
     const options = { rows: "people", column: ["line:1=ratings"] };
     expect(await tableOf("Ann,1,2\nBo,2,1\n", options)).toMatchObject({
@@ -228,6 +251,8 @@ describe("the obvious is not asked", () => {
       "Horodateur,Matricule,Préférence 1,Préférence 2\nt,100200,01/06/2027,02/06/2027\n",
       ["01/06/2027", "02/06/2027"],
     ],
+    ["name,choice 1,choice 2\nAnn,art,chess\nBo,drama\n", ["art", "chess", "drama"]],
+    ['group,grade,order\n1,8.6,"4, 3, 2"\n2,9.2,"2, 4, 3"\n', ["4", "3", "2"]],
     ["name,best,else\nAnn,art,chess\nBo,chess,drama\nCy,drama,art\n", ["art", "chess", "drama"]],
   ])("the choices of %j", async (text, items) =>
     expect(await read(text)).toMatchObject({ items, input: { ranks: true } }),

@@ -28,11 +28,6 @@ export function meaningsFor(owner: Side): string[] {
   ];
 }
 
-/** The place of a line or a column, from 1, by which it can be named if it has no heading. */
-export function placeName(noun: "line" | "column", number: number): string {
-  return `${noun}:${number}`;
-}
-
 /** What headings mean by the user's word, outright or by asking for payments, or else by a result's record. */
 export class Choices {
   /** The record of the sheet that is being read. */

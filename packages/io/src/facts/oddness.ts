@@ -31,6 +31,17 @@ const AMOUNT =
 const AMOUNT_OR_NAME =
   /^(price|worth|level|week|floor|area|age|pages|students|contract|load|share|size|budget|income|grade|points|score|time|phone|group)$/;
 
+const NO_DAY = "is no day among days";
+
+const isNoDay: Sign = ({ heading, line }, { peers, owner }) => {
+  const days = owner === "people" && !namesDay(heading) ? peers.filter(({ isDay }) => isDay) : [];
+  // Between two days it is more likely a slip of the pen.
+  const isBetween = days.some((day) => day.line < line) && days.some((day) => day.line > line);
+  return (
+    days.length >= Math.max(2, (days.length >= 5 ? 0.4 : 0.6) * peers.length) && (isBetween ? FAINT : SURE)
+  );
+};
+
 /** The signs in a line of numbers. */
 const SIGNS: Record<string, Sign> = {
   "adds up the others": ({ values, cells, numbers }, { peers }) => {
@@ -54,7 +65,11 @@ const SIGNS: Record<string, Sign> = {
         ? peers.filter((peer) => peer.numbers.every((number) => number % 1 === 0) && peer.top <= 1)
         : [];
     const isGrid = grid.length >= 3 && sum(grid.map((peer) => peer.numbers.length)) >= 12;
-    if (isGrid && mostly(numbers, (number) => number > 1) && mostly(grid, (peer) => peer.numbers.includes(0)))
+    if (
+      isGrid &&
+      mostly(numbers, (number) => number > 1) &&
+      grid.filter((peer) => peer.numbers.includes(0)).length >= 2
+    )
       return SURE;
     const above = numbers.filter((number) => number > top).length;
     const times = above >= 3 ? 3 : above === 2 ? 10 : 30;
@@ -78,12 +93,7 @@ const SIGNS: Record<string, Sign> = {
     );
     return !areGoods && areLong && numbers.some((number) => number % 5 !== 0) && SURE;
   },
-  "is no day among days": (line, beside) => {
-    const days = beside.owner === "people" ? alike(line, beside, ({ isDay }) => isDay) : [];
-    // Between two days it is more likely a slip of the pen.
-    const isBetween = days.some((day) => day.line < line.line) && days.some((day) => day.line > line.line);
-    return days.length >= 2 && !namesDay(line.heading) && (isBetween ? FAINT : SURE);
-  },
+  [NO_DAY]: isNoDay,
   "has no time among items that have one": (line, beside) => {
     const timed = alike(line, beside, ({ isTimed }) => isTimed).length;
     return timed >= 4 && timed >= 0.9 * beside.peers.length && SURE;
@@ -124,11 +134,13 @@ const SIGNS: Record<string, Sign> = {
 export function oddnessOf(line: Sample, beside: Neighbours): Oddness | undefined {
   const { cells, numbers } = line;
   if (cells.length === 0) return undefined;
-  if (cells.every(isTime)) return { reason: "holds days or times", isSure: true };
+  if (mostly(cells, isTime)) return { reason: "holds days or times", isSure: true };
   if (holdsOwnText(line, beside)) return { reason: "holds no ratings", isSure: true };
   // An only person may be none, as in "shift,capacity". An only item is one.
   const isAlone = !beside.peers.some((peer) => peer.cells.length > 0);
-  if (2 * numbers.length <= cells.length || (isAlone && beside.owner === "people")) return undefined;
+  if (2 * numbers.length <= cells.length)
+    return isNoDay(line, beside) === SURE ? { reason: NO_DAY, isSure: false } : undefined;
+  if (isAlone && beside.owner === "people") return undefined;
   const found = Object.entries(SIGNS)
     .map(([reason, sign]) => ({ reason, weight: sign(line, beside) || 0 }))
     .filter(({ weight }) => weight > 0)

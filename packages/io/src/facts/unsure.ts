@@ -156,14 +156,15 @@ export function questionsAbout(lines: readonly Unsure[], known: readonly string[
 
 /** The refusal of a fact's cell, with the choice that its line holds no such fact. */
 export function doubtingRole(error: EvenhandError, { headings, layout }: Summary): EvenhandError {
-  const lines = headings.filter(({ meaning }) => meaning === error.place.field);
-  if (error.code !== "bad-value" || lines.length !== 1 || isQuestion(error)) return error;
-  const [{ heading, axis, choices }] = lines;
-  const remedies: Remedy[] = [
-    { label: `The ${axis} makes no difference to who gets what`, options: { skip: [heading] } },
-  ];
-  if (layout === "table" && choices.includes("ratings"))
-    remedies.push({ label: `The ${axis} holds ratings`, options: { column: [`${heading}=ratings`] } });
+  const { field } = error.place;
+  const lines = headings.filter(({ meaning }) => meaning === field || meaning.startsWith(`${field} `));
+  if (error.code !== "bad-value" || lines.length === 0 || isQuestion(error)) return error;
+  const remedies = lines.flatMap(({ heading }): Remedy[] => [
+    { label: `${quote(heading)} makes no difference`, options: { skip: [heading] } },
+    ...(layout === "table"
+      ? [{ label: `${quote(heading)} holds ratings`, options: { column: [`${heading}=ratings`] } }]
+      : []),
+  ]);
   return askFor(error.code, messageOf(error), remedies, " Or add:", { code: "role" });
 }
 

@@ -72,10 +72,10 @@ export function checkRow(row: SheetRow, sheet: Sheet, least: number, width: numb
   refuseStrays(row, sheet, width, gaps);
 }
 
-export function refuseRepeats(names: readonly string[], place: (index: number) => Text, advice = ""): void {
+export function refuseRepeats(names: readonly string[], place: (index: number) => Text): void {
   const index = firstRepeat(names);
   if (index < 0) return;
-  throw refuse.duplicateName`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.${advice}`;
+  throw refuse.duplicateName`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.`;
 }
 
 export function nameless(place: Text): InputError {

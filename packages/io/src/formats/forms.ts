@@ -8,7 +8,7 @@ import { folded, isBlank } from "../text.js";
 import { factQuestions } from "./form-facts.js";
 import type { Head, SheetFormat } from "./format.js";
 import { cornerSide, roleOf } from "./headings.js";
-import { asRanks, choiceColumns, chooseOrder, orderQuestions } from "./orders.js";
+import { asRanks, choiceColumns, chooseOrder, isRanking, orderQuestions } from "./orders.js";
 import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
 import { type FormQuestion, identityColumns, readResponses } from "./responses.js";
 
@@ -68,13 +68,15 @@ export const microsoftForm: SheetFormat = (head, reading) => {
   return readForm(head, reading, { asked, grids, time, account });
 };
 
-/** A sheet of names, each with a first choice, a second, and so on. */
+/** A sheet of names, each with a first choice, a second, and so on, or with a ranking. */
 export const choiceSheet: SheetFormat = (head, reading) => {
   if (head.header.cells.length > 200 || cornerSide(cellAt(head.header, head.left)) === "items")
     return undefined;
   const asked = usedColumns(head.header);
   const choices = choiceColumns(head, asked, reading);
-  if (choices.length === 0 || !reading.version.isSecond()) return undefined;
+  const isRanked =
+    reading.version.isCurrent && asked.length <= 3 && asked.some((at) => isRanking(head, at, reading));
+  if ((choices.length === 0 && !isRanked) || !reading.version.isSecond()) return undefined;
   const name = choices.includes(head.left) ? undefined : head.left;
   return readForm(head, reading, { asked, grids: new Map(), name });
 };

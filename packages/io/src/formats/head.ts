@@ -1,5 +1,7 @@
-import { refuse } from "@evenhand/core/internal";
+import { refuse, say, sentence } from "@evenhand/core/internal";
+import { placeName } from "../facts/places.js";
 import { hasRating, type Scale } from "../ratings/scale.js";
+import { ambiguity, type Refusal } from "../refusal.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
 import type { Head } from "./format.js";
@@ -42,4 +44,14 @@ export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale, known?: S
   }
   if (known) at = rows.indexOf(known);
   return { sheet, rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
+}
+
+/** Asks about a first line that is like those below it. */
+export function askIfHeader({ header, sheet }: Head): Refusal {
+  const line = placeName("line", header.line);
+  return ambiguity("line", say`${sentence(sheet.place(header.line))} may be ratings or a header.`, [
+    { label: "It holds ratings, and the table has no header", options: { column: [`${line}=ratings`] } },
+    { label: "It is the header", options: { column: [`${line}=name`] } },
+    { label: "It makes no difference", options: { skip: [line] } },
+  ]);
 }

@@ -45,7 +45,7 @@ export async function readSheet(whole: Sheet, reading: Reading): Promise<Ratings
     const { header } = written;
     const head = { ...written, rows: written.rows.map(mend), body: written.body.map(mend) };
     const [layout, own] = formatReader(head, reading);
-    const asking = askingAboutFaults(own, header, reading);
+    const asking = askingAboutFaults(own, head, reading);
     const { add, finish } = spreadMerges(sheet, header, () => reading.version.isSecond(), asking);
     const reader =
       sheet.separator && !column ? { add, finish } : { add: (row: SheetRow) => add(mend(row)), finish };

@@ -1,11 +1,13 @@
-import { quote, refuse, sentence } from "@evenhand/core/internal";
+import type { EvenhandError } from "@evenhand/core";
+import { messageOf, quote, refuse, say, sentence } from "@evenhand/core/internal";
 import type { Choice } from "../facts/choices.js";
 import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { filledColumn, usedColumns, usedWidth } from "../rows/sheet.js";
+import { askFor, type Refusal, type Remedy } from "../refusal.js";
+import { cellAt, filledColumn, usedColumns, usedWidth } from "../rows/sheet.js";
 import { tidy } from "../text.js";
 import type { Head } from "./format.js";
-import { attributeOf, isKeyHeading, type Role, roleOf } from "./headings.js";
+import { attributeOf, isKeyHeading, mentions, type Role, roleOf } from "./headings.js";
 import { type FactColumn, listFacts, listLabel } from "./list-facts.js";
 import type { Naming } from "./roster.js";
 
@@ -45,18 +47,20 @@ export function listColumns(head: Head, reading: Reading): ListColumns | undefin
     const found = named.filter((at) => wanted.includes(roles[at] as Role));
     return found.some((at) => chosen[at]) ? found.filter((at) => chosen[at]) : found;
   };
-  const side = (role: Role): { key: number; label: number } | undefined => {
+  const side = (role: Role): Naming | undefined => {
     const own = under(role);
     const key = own.find((at) => isKeyHeading(header.cells[at]));
     const isTitle = (at: number): boolean => /^\s*tit/i.test(header.cells[at]);
     const generic = under("name").find((at) => isTitle(at) === (role === "item"));
     const label = own.find((at) => at !== key) ?? generic ?? key;
-    return label === undefined ? undefined : { key: key ?? label, label };
+    if (label === undefined) return undefined;
+    const isJoined = key === undefined && chosen[label] && reading.version.isCurrent;
+    return { key: key ?? label, label, joined: isJoined ? own.slice(1) : [] };
   };
   const [person, item] = [side("person"), side("item")];
   if (!person || !item) return undefined;
 
-  const taken = [person.key, person.label, item.key, item.label];
+  const taken = [person, item].flatMap(({ key, label, joined = [] }) => [key, label, ...joined]);
   const rest = named.filter(
     (at) => !taken.includes(at) && (chosen[at] ? roles[at] : !attributeOf(roles[at])),
   );
@@ -93,6 +97,35 @@ export function listColumns(head: Head, reading: Reading): ListColumns | undefin
   return { ...headedList(head, named, { person, item, value, ranked }, reading), naming: taken };
 }
 
+/** Asks whether a narrow table whose names repeat is a list, if its first columns together tell its lines apart. */
+export function askIfList({ header, body, sheet, left }: Head, repeat: EvenhandError): Refusal | undefined {
+  const naming = usedColumns(header).slice(0, -1);
+  const kinds = (columns: number[]): number =>
+    new Set(body.map((row) => String(columns.map((at) => cellAt(row, at))))).size;
+  const isList =
+    naming.length < 4 &&
+    kinds(naming.slice(0, 1)) <= 0.7 * body.length &&
+    kinds(naming) === body.length &&
+    naming.every((at) => kinds([at]) < body.length);
+  if (!isList || naming[0] !== left || body.length < 4) return undefined;
+  const [first, ...rest] = usedColumns(header).map((at) => sheet.name(header.cells[at]));
+  const value = rest.pop() as string;
+  const choice = (people: string[], items: string[]): Remedy => ({
+    label: `A line has the rating of ${people.map(quote).join(" and ")} for ${items.map(quote).join(" and ")}`,
+    options: {
+      column: [
+        ...people.map((heading) => `${heading}=person`),
+        ...items.map((heading) => `${heading}=item`),
+        `${value}=${mentions(value, "rank") ? "rank" : "ratings"}`,
+      ],
+    },
+  });
+  const problem = say`${messageOf(repeat)} The file may have one rating a line.`;
+  return askFor(repeat.code, problem, [choice([first], rest), choice(rest, [first])], undefined, {
+    code: "role",
+  });
+}
+
 /** A list whose people, items and ratings are found. The rest of the columns `named` may hold facts. */
 export function headedList(
   head: Head,
@@ -102,8 +135,8 @@ export function headedList(
 ): ListColumns {
   const own = new Map<number, string>();
   for (const side of ["person", "item"] as const) {
-    const { key, label, others = [] } = found[side];
-    for (const at of [key, label, ...others]) own.set(at, side);
+    const { key, label, others = [], joined = [] } = found[side];
+    for (const at of [key, label, ...others, ...joined]) own.set(at, side);
   }
   own.set(found.value, found.ranked ? "rank" : "ratings");
   const facts = listFacts(head, named, own, reading);

@@ -7,18 +7,19 @@ import { scaleOf } from "../ratings/scale.js";
 import { BLANK, unpacked, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
-import { cellAt, type RowReader, type SheetRow } from "../rows/sheet.js";
+import { cellAt, finishing, type RowReader, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
 import { below, checkRow, type Head, type SheetFormat, skipRow } from "./format.js";
 import { nounsIn, roleOf } from "./headings.js";
 import { type ListColumns, listColumns } from "./list-columns.js";
 import { isConflict } from "./list-facts.js";
+import { asPollIfAnswered } from "./poll-head.js";
 import { Roster } from "./roster.js";
 
 /** One rating a line: person, item and value, in any order. A pair without a line is blank. */
 export const ratingPerLine: SheetFormat = (head, reading) => {
   const columns = listColumns(head, reading);
-  return columns && readList(head, columns, reading);
+  return columns && finishing(readList(head, columns, reading), (list) => asPollIfAnswered(list, reading));
 };
 
 /** Reads the lines below the header as a list with these columns. */

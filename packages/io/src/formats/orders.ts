@@ -1,5 +1,6 @@
 import type { ReadOptions } from "@evenhand/core";
 import { checkSize, flagFor, quote, refuse, say } from "@evenhand/core/internal";
+import { placeName } from "../facts/places.js";
 import { fewNames } from "../notes.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { hasRating, isRating } from "../ratings/scale.js";
@@ -11,6 +12,7 @@ import { cellAt, filledColumn, type Sheet } from "../rows/sheet.js";
 import { folded, isBlank, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import type { Head } from "./format.js";
+import { askIfHeader } from "./head.js";
 import { chooseGrid } from "./questions.js";
 import type { FormQuestion } from "./responses.js";
 
@@ -59,7 +61,9 @@ export function choiceColumns(head: Head, among: readonly number[], reading: Rea
   const number = (at: number): number => Number(/^\D+?(\d\d?)\D*$/.exec(header.cells[at])?.[1]);
   const numbered =
     columns.length > 1 ? columns : placedBy((at) => (open.includes(at) ? number(at) : undefined));
-  return [numbered, open.filter((at) => at > head.left)].find((each) => nameItems(head, each, reading)) ?? [];
+  const texts = open.filter((at) => at > head.left && !hasRating(filledColumn(body, at), reading.scale));
+  const candidates = [numbered, among.length - texts.length <= 2 ? texts : []];
+  return candidates.find((each) => nameItems(head, each, reading)) ?? [];
 }
 
 /** How many people have the same answer twice in these columns. */
@@ -71,7 +75,7 @@ function repeating({ body }: Head, columns: readonly number[]): number {
 }
 
 /** Choices come from one pool that is larger than anyone's list, and hardly anyone names one twice. Ratings repeat. */
-function nameItems(head: Head, columns: readonly number[], { scale, questions }: Reading): boolean {
+function nameItems(head: Head, columns: readonly number[], { scale, questions, choices }: Reading): boolean {
   const { header, body, sheet } = head;
   if (columns.length < 2 || columns.length > 20 || 10 * repeating(head, columns) > body.length) return false;
   const answers = columns.map((at) => new Set(filledColumn(body, at).map(wordOf)));
@@ -87,6 +91,9 @@ function nameItems(head: Head, columns: readonly number[], { scale, questions }:
     !pool.some(rates) && pool.every((word) => word.length > 1) && body.length > 2 && answers.every(isShared);
   const areNumbers = areHeaded && body.length >= 5 && pool.every((word) => /^\d+$/.test(word));
   if (pool.length <= columns.length || !(areNames || areNumbers)) return false;
+  const isSaid = choices.of(placeName("line", header.line), "row");
+  if (!isSaid && 2 * headings.filter((heading) => pool.includes(wordOf(heading))).length >= headings.length)
+    throw askIfHeader(head);
   const problem = say`${fewNames(headings)} (${sheet.place(header.line, columns[0])}) were read as a first choice, a second and so on.`;
   const as = (role: (k: number) => string): ReadOptions => ({
     column: headings.map((heading, k) => `${heading}=${role(k)}`),
@@ -100,6 +107,14 @@ function nameItems(head: Head, columns: readonly number[], { scale, questions }:
   return true;
 }
 
+/** Whether a column's answers put the same entries in order. Ticked boxes are written alike, but differ in their entries. */
+export function isRanking({ body }: Head, at: number, { version }: Reading): boolean {
+  const cells = filledColumn(body, at);
+  const parted = version.isCurrent && new Set(cells).size > 1 ? /;.*\S|,.*,/ : /;.*\S/;
+  if (cells.length === 0 || !cells.every((text) => parted.test(text))) return false;
+  return new Set(cells.map((text) => String(entriesIn(text).sort()))).size === 1;
+}
+
 /** A form's questions whose answers put items in order: its choices together, and each ranking like `B;A;C;`. */
 export function orderQuestions(
   head: Head,
@@ -110,14 +125,8 @@ export function orderQuestions(
     const items = columns.map((at) => head.sheet.name(head.header.cells[at]));
     return [items[0], { items, columns, areChoices }];
   };
-  // Ticked boxes are written in the same way, but differ from one person to the next.
-  const isRanking = (at: number): boolean => {
-    const cells = filledColumn(head.body, at);
-    if (cells.length === 0 || !cells.every((text) => /;.*\S/.test(text))) return false;
-    return new Set(cells.map((text) => String(entriesIn(text).sort()))).size === 1;
-  };
   const choices = choiceColumns(head, among, reading);
-  const rankings = among.filter(isRanking).map((at) => question([at]));
+  const rankings = among.filter((at) => isRanking(head, at, reading)).map((at) => question([at]));
   return new Map([...(choices.length > 0 ? [question(choices, true)] : []), ...rankings]);
 }
 
@@ -154,7 +163,7 @@ export function chooseOrder(
 
 function entriesIn(text: string): string[] {
   return text
-    .split(";")
+    .split(text.includes(";") ? ";" : ",")
     .map((entry) => entry.trim())
     .filter((entry) => !isBlank(entry));
 }
@@ -166,7 +175,6 @@ export function asRanks(
   sheet: Sheet,
   { notes, summary }: Reading,
 ): Ratings {
-  const isRanking = !areChoices;
   for (const line of areChoices ? summary.headings : [])
     if (answers.items.includes(line.heading))
       line.meaning = `choice ${answers.items.indexOf(line.heading) + 1}`;
@@ -176,9 +184,9 @@ export function asRanks(
   const ranks = answers.agents.map((name, agent) => {
     const texts = Array.from(answers.rowOf(agent), (id) => answers.words.texts[id]);
     const own = new Map<number, number>();
-    for (const entry of (isRanking ? entriesIn(texts[0]) : texts).map(sheet.name)) {
+    for (const entry of (areChoices ? texts : entriesIn(texts[0])).map(sheet.name)) {
       const key = wordOf(entry);
-      if (!isRanking && NOTHING.test(folded(entry))) continue;
+      if (areChoices && NOTHING.test(folded(entry))) continue;
       if (!indexOf.has(key)) indexOf.set(key, items.push(entry) - 1);
       const item = indexOf.get(key) as number;
       if (own.has(item)) notes.say(`${quote(name)} names ${quote(entry)} twice, and the earlier counts.`);
@@ -189,8 +197,8 @@ export function asRanks(
   });
   if (items.length === 0) throw refuse.badTable`Nobody has named a choice yet. Fill in the answers.`;
   if (ranks.some(({ size }) => size < items.length)) words.idOf("");
-  if (!isRanking) notes.say(say`The items are those that someone chose. ${flagFor("items")} adds others.`);
-  summary.layout = isRanking ? "ranking" : "choices";
+  if (areChoices) notes.say(say`The items are those that someone chose. ${flagFor("items")} adds others.`);
+  summary.layout = areChoices ? "choices" : "ranking";
   const row = new Uint32Array(items.length);
   return {
     agents: answers.agents,

@@ -1,6 +1,6 @@
 import { quote, refuse, type Text } from "@evenhand/core/internal";
 import { type Axis, EDGE } from "../facts/axis.js";
-import { namesDay } from "../facts/days.js";
+import { areDays } from "../facts/days.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { areRanks } from "../facts/sample.js";
 import { indexes, mostly } from "../lists.js";
@@ -52,7 +52,7 @@ function signsOf({ columns, rows }: Crossing): Hint[] {
     const across = indexes(Math.min(1000, (axis === rows ? columns : rows).lines.length));
     const are = (test: (name: string) => boolean): boolean => names.length > 1 && mostly(names, test);
     const signs: [boolean, Side, string][] = [
-      [are((name) => namesDay(name)), "items", "are days or times"],
+      [names.length > 1 && areDays(names), "items", "are days or times"],
       [are((name) => /\d$/.test(name) && mentions(name, "item")), "items", "are numbered items"],
       [
         are((name) => /\S@\S/.test(name) || (/\d$/.test(name) && mentions(name, "person"))),
@@ -75,7 +75,7 @@ function signsOf({ columns, rows }: Crossing): Hint[] {
 }
 
 /** What the rows are. With no hint, or with hints that disagree, it asks. */
-export function orient(corner: string, crossing: Crossing, advice: string, reading: Reading): Side {
+export function orient(corner: string, crossing: Crossing, reading: Reading): Side {
   const { columns, rows } = crossing;
   const [first, ...others] = hintsOf(corner, crossing, reading);
   const contrary = others.find((hint) => hint.side !== first.side);
@@ -109,6 +109,6 @@ export function orient(corner: string, crossing: Crossing, advice: string, readi
     mostly(lines.slice(0, EDGE), ({ name }) => /^\p{Lu}/u.test(name)),
   );
   const side = along && !down && !first ? "items" : "people";
-  reading.questions.ask(ambiguity("rows", reason + advice, choices));
+  reading.questions.ask(ambiguity("rows", reason, choices));
   return side;
 }

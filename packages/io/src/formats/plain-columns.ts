@@ -1,9 +1,10 @@
 import type { ReadOptions } from "@evenhand/core";
-import { quote, quoted, say, sentence } from "@evenhand/core/internal";
+import { quote, quoted, say } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
-import { meaningsFor, placeName } from "../facts/choices.js";
+import { meaningsFor } from "../facts/choices.js";
 import { spelt } from "../facts/fact.js";
 import { labelOf } from "../facts/labels.js";
+import { placeName } from "../facts/places.js";
 import { mostly } from "../lists.js";
 import { hasRating, isRating, isRatingOrMust } from "../ratings/scale.js";
 import { keennessOf } from "../ratings/word-order.js";
@@ -13,6 +14,7 @@ import { cellAt, filledCells, filledColumn, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import { type Head, isTotal } from "./format.js";
+import { askIfHeader } from "./head.js";
 import { attributeOf, cornerSide, type Role, roleOf } from "./headings.js";
 import { askForPeople } from "./people.js";
 import { isWhen } from "./shift-names.js";
@@ -72,11 +74,8 @@ export function sortColumns(head: Head, reading: Reading): PlainColumns {
 }
 
 /** The names stand under a heading like "chore", or else in the first column. */
-function findLabels(
-  { header, body, left: edge, sheet }: Head,
-  roles: readonly (Role | undefined)[],
-  reading: Reading,
-): number | undefined {
+function findLabels(head: Head, roles: readonly (Role | undefined)[], reading: Reading): number | undefined {
+  const { header, body, left: edge, sheet } = head;
   const { scale, choices } = reading;
   const holdsRatings = (column: number): boolean =>
     mostly(filledColumn(body, column), (text) => isRating(text, scale));
@@ -111,16 +110,14 @@ function findLabels(
   if (named >= 0 && (!holdsNames(left) || roles[left] || roles[named] !== "name")) return named;
   if (isBlank(corner) || roles[left] === "key" || roles[left] === "name") return left;
 
-  const place = sentence(sheet.place(header.line));
   const rest = filledCells(header, left + 1).slice(0, 200);
   const last = usedWidth(header) - 1;
-  if (rest.length > 0 && rest.every((text) => isRating(text, scale))) {
-    const line = placeName("line", header.line);
-    throw ambiguity("line", say`${place} may be ratings or a header.`, [
-      { label: "It is the header", options: { column: [`${sheet.name(corner)}=name`] } },
-      { label: "It holds ratings, and the table has no header", options: { column: [`${line}=ratings`] } },
-      { label: "It makes no difference", options: { skip: [line] } },
-    ]);
+  if (
+    !choices.of(placeName("line", header.line), "row") &&
+    rest.length > 0 &&
+    rest.every((text) => isRating(text, scale))
+  ) {
+    throw askIfHeader(head);
   }
   if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
   if (holdsNames(last) && !roles[last]) return last;

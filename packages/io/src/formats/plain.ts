@@ -1,8 +1,7 @@
-import { checkSize, flagFor, quote, type Text } from "@evenhand/core/internal";
+import { checkSize, firstRepeat, flagFor, quote, type Text } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
-import { namesDay } from "../facts/days.js";
+import { areDays } from "../facts/days.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
-import { mostly } from "../lists.js";
 import type { Notes } from "../notes.js";
 import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
@@ -87,10 +86,8 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
     },
 
     finish() {
-      const hasRepeats = columns.length === 2 && new Set(rows.map(({ name }) => name)).size < rows.length;
-      const advice = hasRepeats ? " For one rating a line, head the columns person, item and value." : "";
       const crossing = crossingOf(grid, sheet, header.line, rows, columns);
-      summary.rows = side ?? orient(corner, crossing, advice, reading);
+      summary.rows = side ?? orient(corner, crossing, reading);
       const byPerson = summary.rows === "people";
       if (labels === undefined) {
         for (const row of rows) row.name = `${byPerson ? "agent" : "item"} ${row.name}`;
@@ -105,18 +102,15 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
       }
       const { items: names, ...named } = namedByTimes(ratings, notes);
-      const areDays = mostly(names.slice(0, 60), (name) => namesDay(name, true));
-      ratings.items = areDays && !hasRepeats ? comingRound(names, notes) : names;
-      refuseRepeats(
-        ratings.agents,
-        (k) => (options.people ? flagFor("people") : people.place(lines.people[k])),
-        advice,
+      ratings.items = comingRound(names, notes);
+      refuseRepeats(ratings.agents, (k) =>
+        options.people ? flagFor("people") : people.place(lines.people[k]),
       );
-      refuseRepeats(ratings.items, (k) => items.place(lines.items[k]), advice);
+      refuseRepeats(ratings.items, (k) => items.place(lines.items[k]));
       const titles = head.rows
         .filter(({ line }) => line < header.line)
         .map((row) => filledCells(row).join(" "));
-      const read = areDays ? asPollIfAnswered(ratings, reading) : ratings;
+      const read = asPollIfAnswered(ratings, reading);
       return {
         ...read,
         cue: titles.find((title) => TELLING.test(title)) ?? corner,
@@ -127,9 +121,10 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
 }
 
 /** Weekdays that come round again are told apart by which time it is. */
-function comingRound(names: readonly string[], notes: Notes): string[] {
+function comingRound(names: readonly string[], notes: Notes): readonly string[] {
+  if (!areDays(names) || firstRepeat(names) < 0) return names;
   const seen = new Map<string, number>();
   const rounds = names.map((name) => seen.set(name, (seen.get(name) ?? 0) + 1).get(name));
-  const isRound = (name: string): boolean => seen.get(name) === 1 || !/\d/.test(name);
-  return names.every(isRound) ? toldApart(names, (k) => String(rounds[k]), notes) : [...names];
+  const isRound = (name: string): boolean => seen.get(name) === 1 || /^\p{L}+\.?$/u.test(name);
+  return names.every(isRound) ? toldApart(names, (k) => String(rounds[k]), notes) : names;
 }

@@ -1,4 +1,5 @@
 import type { ReadOptions } from "@evenhand/core";
+import { areDays } from "../facts/days.js";
 import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { steppedScale } from "../ratings/scale.js";
@@ -18,12 +19,13 @@ export function asPoll(ratings: Ratings, options: ReadOptions): Ratings {
 
 /** A table of days whose ratings are all yes or no is a poll, whichever side the people are on. */
 export function asPollIfAnswered(ratings: Ratings, { options, summary }: Reading): Ratings {
+  if (options.scale || !areDays(ratings.items)) return ratings;
   const ids = ratings.agents
     .slice(0, 60)
     .flatMap((_, agent) => [...new Set(ratings.rowOf(agent).subarray(0, 500))]);
   const words = [...new Set(ids)].map((id) => wordOf(ratings.words.texts[id]));
   const answers = words.filter((word) => word !== "x").map((word) => POLL_SYNONYMS.get(word));
-  if (options.scale || !answers.includes("yes") || answers.includes(undefined)) return ratings;
+  if (!answers.includes("yes") || answers.includes(undefined)) return ratings;
   summary.layout = "poll";
   return asPoll({ ...ratings, synonyms: POLL_SYNONYMS, areSlots: true }, options);
 }

@@ -76,7 +76,7 @@ export function readResponses(
       );
       if (roleOf(row.cells.find((text) => !isBlank(text)) as string) === "total")
         return skipRow(row, sheet, notes);
-      checkRow(row, sheet, (form.columns.at(-1) as number) + 1, width);
+      checkRow(row, sheet, form.areChoices ? 1 : (form.columns.at(-1) as number) + 1, width);
       const address = email.includes("@") ? email : "";
       const response = { name, email: address, time: detached(time), line: row.line, index: grid.height };
       grid.add(row);

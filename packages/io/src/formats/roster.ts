@@ -11,6 +11,8 @@ export interface Naming {
   label: number;
   /** Further columns that name them, and are not read. */
   others?: number[];
+  /** Further columns whose texts follow the name, as a time follows a day. */
+  joined?: number[];
   /** Keys are whole numbers, however they are written. Anything else is refused. */
   areNumbers?: boolean;
 }
@@ -33,7 +35,8 @@ export class Roster {
   }
 
   indexOf(row: SheetRow): number {
-    const text = cellAt(row, this.columns.key);
+    const { key, joined = [] } = this.columns;
+    const text = joined.reduce((name, at) => `${name} ${cellAt(row, at)}`, cellAt(row, key));
     return this.byText.get(text) ?? this.add(text, row);
   }
 

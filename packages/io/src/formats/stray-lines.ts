@@ -2,12 +2,13 @@
 
 import { type EvenhandError, isEvenhandError } from "@evenhand/core";
 import { messageOf } from "@evenhand/core/internal";
-import { placeName } from "../facts/choices.js";
+import { placeName, skipping } from "../facts/places.js";
 import type { Reading } from "../reading.js";
-import { askFor, detailsOf, type Refusal, type Remedy } from "../refusal.js";
-import { cellAt, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
+import { askFor, detailsOf, type Refusal } from "../refusal.js";
+import { cellAt, type RowReader, type Sheet, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
 import { type Head, skipRow } from "./format.js";
+import { askIfList } from "./list-columns.js";
 
 /** Past so many lines that cannot be read, it is rather the header that is wrong. */
 const MOST_FAULTS = 5;
@@ -21,13 +22,13 @@ export function withoutSkipped(sheet: Sheet, { options, choices, notes }: Readin
   );
   if (lines.length + columns.length === 0) return sheet;
   const kept = (row: SheetRow): SheetRow[] => {
+    const own = columns.filter(
+      (column) => column <= row.cells.length && choices.of(placeName("column", column)),
+    );
     if (lines.includes(row.line) && choices.of(placeName("line", row.line))) {
       skipRow(row, sheet, notes);
       return [];
     }
-    const own = columns.filter(
-      (column) => column <= row.cells.length && choices.of(placeName("column", column)),
-    );
     const rest = own.reduce((each, column) => emptied(each, column - 1), row);
     return rest.cells.every(isBlank) ? [] : [rest];
   };
@@ -66,47 +67,58 @@ export function withPlaces(head: Head, { options, choices, summary }: Reading): 
 }
 
 /** Makes a question of each line that a reader refuses, and reads on without it. */
-export function askingAboutFaults<T>(reader: RowReader<T>, header: SheetRow, reading: Reading): RowReader<T> {
-  const strays = new Set<number>();
-  let faults = 0;
+export function askingAboutFaults<T>(reader: RowReader<T>, head: Head, reading: Reading): RowReader<T> {
+  const asked = new Set<number>();
+  let [faults, lastLine] = [0, 0];
   const add = (row: SheetRow): void => {
     try {
       reader.add(row);
     } catch (error) {
       if (!isEvenhandError(error) || error.code === "limit" || error.place.line !== row.line) throw error;
       const column = (error.place.column ?? 0) - 1;
-      const isStray = isBlank(cellAt(header, column)) && !isBlank(cellAt(row, column));
-      // What is wrong with a whole column is asked once.
-      const isOfColumn = isStray || detailsOf(error).remedies.length > 0;
-      if (!strays.has(column)) reading.questions.ask(offeringToSkip(error, header, isStray));
-      if (isOfColumn) strays.add(column);
-      if (isStray) add(emptied(row, column));
-      else if (!isOfColumn && ++faults === MOST_FAULTS) throw error;
+      const unheaded = usedColumns(row).filter((at) => at >= column && isBlank(cellAt(head.header, at)));
+      const strays = unheaded[0] === column ? unheaded.slice(0, 20) : [];
+      // A line is asked about once, and so is what is wrong with a whole column.
+      if (!asked.has(column) && row.line !== lastLine) {
+        const question = offeringToSkip(error, head, strays);
+        // Under a header that is in doubt, further questions would be noise.
+        if (++faults === MOST_FAULTS || question.details.remedies[0]?.options.column) throw question;
+        reading.questions.ask(question);
+        lastLine = row.line;
+      }
+      for (const at of detailsOf(error).remedies.length > 0 ? [column] : strays) asked.add(at);
+      if (strays.length > 0 && unheaded.length === strays.length) add(strays.reduce(emptied, row));
     }
   };
   const finish = (): T => {
     try {
       return reader.finish();
     } catch (error) {
-      throw isEvenhandError(error) && error.code === "duplicate-name"
-        ? offeringToSkip(error, header, false)
-        : error;
+      if (!isEvenhandError(error) || error.code !== "duplicate-name") throw error;
+      const list = askIfList(head, error);
+      if (list) reading.questions.clear();
+      throw list ?? offeringToSkip(error, head, []);
     }
   };
   return { add, finish };
 }
 
 /** A refusal, with the choice to leave out each line or column that it names. */
-function offeringToSkip(error: EvenhandError, header: SheetRow, isStray: boolean): Refusal {
+function offeringToSkip(error: EvenhandError, { header, body }: Head, strays: number[]): Refusal {
   const { phrase = error, remedies } = detailsOf(error);
-  const skip = (noun: "line" | "column", number: number): Remedy => ({
-    label: `${noun === "line" ? "Line" : "Column"} ${number} makes no difference`,
-    options: { skip: [placeName(noun, number)] },
+  const skips = error.args.flatMap(({ place: { line, column } = {} }) => {
+    if (line === header.line) return column ? [skipping("column", column)] : [];
+    return line ? [skipping("line", line)] : [];
   });
-  const skips = error.args.flatMap(({ place: { line, column } = {} }) => [
-    ...(column && (isStray || line === header.line) ? [skip("column", column)] : []),
-    ...(line && line !== header.line ? [skip("line", line)] : []),
-  ]);
+  if (strays.length > 0) skips.unshift(skipping("column", ...strays.map((at) => at + 1)));
+  const fuller = body
+    .slice(0, 3)
+    .find((row) => usedWidth(row) > usedWidth(header) && !/\d/.test(row.cells.join()));
+  if (strays.length > 0 && fuller && fuller.line !== error.place.line)
+    skips.unshift({
+      label: `Line ${fuller.line} is the header`,
+      options: { column: [`${placeName("line", fuller.line)}=name`] },
+    });
   if (skips.length === 0) return Object.assign(error, { details: detailsOf(error) });
   const lead = remedies.length + skips.length > 1 ? " Or add one of these:" : " Or add:";
   return askFor(error.code, messageOf(phrase), [...remedies, ...skips], lead, { code: "line" });

@@ -1,8 +1,7 @@
 import { type Fraction, flagFor, fraction, quote, quoted, refuse } from "@evenhand/core/internal";
-import { namesDay } from "../facts/days.js";
+import { areDays } from "../facts/days.js";
 import { spaced } from "../facts/labels.js";
 import { areRanks } from "../facts/sample.js";
-import { mostly } from "../lists.js";
 import { bestIsHighest, type Reading } from "../reading.js";
 import { ambiguity, type Remedy } from "../refusal.js";
 import { isBlank, tidy } from "../text.js";
@@ -114,10 +113,7 @@ export function areZerosAndOnes({ words, values, used }: Cells): boolean {
 }
 
 function hasDays({ items, facts = [] }: Ratings): boolean {
-  return (
-    mostly(items.slice(0, 40), (name) => namesDay(name)) ||
-    facts.some(({ topic }) => /^(day|start|time)$/.test(topic))
-  );
+  return areDays(items) || facts.some(({ topic }) => /^(day|start|time)$/.test(topic));
 }
 
 /**

@@ -2,6 +2,7 @@ import { type EvenhandError, LIMITS } from "@evenhand/core";
 import {
   counted,
   flagFor,
+  messageOf,
   quote,
   quoted,
   refuse,
@@ -10,6 +11,7 @@ import {
   spliced,
   type Text,
 } from "@evenhand/core/internal";
+import { skipping } from "../facts/places.js";
 import { firstFew } from "../notes.js";
 import { bestIsHighest } from "../reading.js";
 import { askFor } from "../refusal.js";
@@ -71,11 +73,17 @@ export class Doubts {
     const problem = spliced(lines, "\n");
     const stray = cases.find(({ word }) => isNoRating(word, table));
     if (stray || this.hasMore) {
-      const advice =
-        !stray && has("number")
-          ? "Save the numbers without marks of thousands, and with other than three decimals."
-          : say`${stray ? `${quote(stray.word)} is no rating. Correct it. ` : ""}Leave out a column that holds none, with ${flagFor("skip")} and its heading.`;
-      return askFor(code, problem, [], say`\n${advice}`);
+      if (!stray && has("number"))
+        return askFor(
+          code,
+          problem,
+          [],
+          "\nSave the numbers without marks of thousands, and with other than three decimals.",
+        );
+      const { line, column } = messageOf((stray ?? cases[0]).places[0]).args[0]?.place ?? {};
+      const skips = line && column ? [skipping("column", column), skipping("line", line)] : [];
+      const advice = `\n${stray ? `${quote(stray.word)} is no rating` : "These are too many words for a scale"}. Correct the cells${skips.length > 0 ? ", or add one of these:" : "."}`;
+      return askFor(code, problem, skips, advice, { code: "line" });
     }
     const { options } = table;
     const direction = options.ranks
@@ -86,7 +94,10 @@ export class Doubts {
     const lead = outline
       ? say`Correct the cells, or put a number or x in place of each ? (${way}):\n  ${flagFor("scale", shellQuoted(outline))}`
       : `Correct the cells, or give them values (check these; ${way}):`;
-    const about = { code: "scale", ...(outline && { open: { option: "scale" as const, outline } }) };
+    const about = {
+      code: "scale",
+      ...(outline && { open: { option: "scale" as const, outline, hint: way } }),
+    };
     return askFor(code, problem, remedies, say`\n${lead}`, about);
   }
 }

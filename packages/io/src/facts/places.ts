@@ -1,0 +1,17 @@
+import { capitalised } from "@evenhand/core/internal";
+import type { Remedy } from "../refusal.js";
+
+/** The place of a line or a column, from 1, by which it can be named if it has no heading. */
+export function placeName(noun: "line" | "column", number: number): string {
+  return `${noun}:${number}`;
+}
+
+/** The choice to leave out some lines or columns. */
+export function skipping(noun: "line" | "column", ...numbers: number[]): Remedy {
+  const what =
+    numbers.length > 1 ? `The ${numbers.length} ${noun}s make` : `${capitalised(noun)} ${numbers[0]} makes`;
+  return {
+    label: `${what} no difference`,
+    options: { skip: numbers.map((number) => placeName(noun, number)) },
+  };
+}
