@@ -331,6 +331,7 @@ describe("a result's record", () => {
   test("does not hide a rule that was added since, or bind a table in another layout", async () => {
     const { input } = await readTable("chore,Ann,Bo\ndishes,1,2\n");
     expect((await tableOf("chore,Ann,Bo\ndishes,1,2\nmax,1,1\n", input)).rules).toEqual([{ max: 1 }]);
+    expect((await refusal("chore,Ann,Bo\nDishes,1,2\nMax,1,1\n", input)).code).toBe("ambiguous");
     expect(await read("name,dishes\nAnn,1\nBo,2\n", input)).toMatchObject({
       agents: ["Ann", "Bo"],
       notes: expect.stringContaining("read afresh"),

@@ -116,7 +116,8 @@ function settled(verdict: Verdict, name: string, view: View, { named, version, c
   if (named.has(name) && !hasLine(view.opposite, name)) return "named";
   // A table that has a result is not refused for what it had then.
   if (!isDoubt(verdict) || (version.isCurrent && !choices.replayed)) return verdict;
-  return isLabel(verdict.usual) ? verdict.usual : { ...verdict, isSure: false };
+  if (!isLabel(verdict.usual)) return { ...verdict, isSure: false };
+  return version.isCurrent ? verdict : verdict.usual;
 }
 
 function hasLine({ lines }: Axis, name: string): boolean {

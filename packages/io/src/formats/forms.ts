@@ -1,5 +1,6 @@
 import { quote } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
+import { numbersIn } from "../facts/sample.js";
 import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
@@ -51,10 +52,10 @@ export const microsoftForm: SheetFormat = (head, reading) => {
   const isEnglish = headings.includes("start time") && headings.includes("completion time");
   const isLocalised =
     roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2);
-  // A list of shifts has an id and two times too, but no addresses after them.
-  const areAccounts = filledColumn(head.body, left + 3).every((text) => !/^[\d\s.,]+$/.test(text));
-  if (!isEnglish && !areAccounts && reading.version.isCurrent) return undefined;
-  if (!isEnglish && !isLocalised) return undefined;
+  // A list of shifts has an id and two times too, but then numbers in place of addresses.
+  const isShifts = (): boolean =>
+    numbersIn(filledColumn(head.body, left + 3)).length > 0 && reading.version.isCurrent;
+  if (!isEnglish && (!isLocalised || isShifts())) return undefined;
   const isOwn = (at: number): boolean =>
     MICROSOFT_OWN.test(headings[at]) ||
     (isLocalised && (at <= left + 2 || (at === left + 5 && holdsTimes(head, at))));
@@ -104,11 +105,14 @@ function readForm(
   );
   const inGrid = new Set([...grids.values(), ...orders.values()].flatMap(({ columns }) => columns));
   const single = asked.filter((at) => !inGrid.has(at));
+  const [names, rated] = version.isCurrent
+    ? [[...chosen("name"), ...chosen("person")], chosen("ratings")]
+    : [[], []];
   const found = identityColumns(
     head,
-    single.filter((at) => !chosen("ratings").includes(at)),
+    single.filter((at) => !rated.includes(at)),
   );
-  const [name = found.name ?? form.name] = version.isCurrent ? [...chosen("name"), ...chosen("person")] : [];
+  const name = names[0] ?? found.name ?? form.name;
   const others = single.filter((at) => at !== name && at !== found.email && !account.includes(at));
   summary.layout = "form";
   const facts = factQuestions(head, others, reading);
@@ -116,23 +120,21 @@ function readForm(
   const order = chooseOrder(orders, grids, rest, head, reading);
   const own =
     order ?? (grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, reading));
-  const added =
-    order || !version.isCurrent
-      ? []
-      : chosen("ratings").filter((at) => rest.includes(at) && !own.columns.includes(at));
+  const added = order ? [] : rated.filter((at) => rest.includes(at) && !own.columns.includes(at));
   const question = {
     ...own,
     columns: [...own.columns, ...added],
     items: [...own.items, ...added.map(headingAt)],
   };
 
+  const read = new Set(question.columns);
   const offered = ["name", ...meaningsFor("people"), "choice 1", "choice 2", "choice 3"];
   const list = (at: number, meaning: string): void => {
     summary.headings.push({ heading: headingAt(at), axis: "column", meaning, choices: offered });
   };
   if (name !== undefined && headingAt(name)) list(name, "name");
   for (const at of [...chosen("skip"), ...rest, ...[...orders.values()].flatMap(({ columns }) => columns)]) {
-    if (question.columns.includes(at)) continue;
+    if (read.has(at)) continue;
     notes.skip(`the question ${quote(headingAt(at))}`);
     list(at, "skip");
   }

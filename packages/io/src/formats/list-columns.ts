@@ -29,7 +29,6 @@ const WIDEST = 30;
 const CHOSEN_ROLES = new Map<Choice | undefined, Role>([
   ["person", "person"],
   ["item", "item"],
-  ["name", "name"],
   ["ratings", "value"],
   ["rank", "rank"],
 ]);

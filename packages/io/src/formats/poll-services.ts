@@ -71,24 +71,21 @@ function fromAndTo({ rows, left, sheet }: Head): PollHead | undefined {
 /** A name, perhaps an address and when she answered, and then the slots. */
 function oneHeader({ header, body, left, sheet }: Head, { options, version }: Reading): PollHead | undefined {
   const corner = cellAt(header, left);
+  // In any language, the addresses and the times of answering are known by their cells.
+  const shown = version.isCurrent ? body : [];
   const holds = (at: number, pattern: RegExp): boolean =>
-    version.isCurrent && mostly(filledColumn(body, at), (text) => pattern.test(text));
-  const isUnused = (at: number): boolean =>
-    version.isCurrent &&
-    filledColumn(body, at).length === 0 &&
-    !isSlot(cellAt(header, at)) &&
-    isSlot(header.cells.at(-1) as string);
-  const hasEmail =
-    roleOf(cellAt(header, left + 1)) === "email" || holds(left + 1, /\S@\S/) || isUnused(left + 1);
+    mostly(filledColumn(shown, at), (text) => pattern.test(text));
+  const isUnused =
+    shown.length > 0 && filledColumn(shown, left + 1).length === 0 && !isSlot(cellAt(header, left + 1));
+  const isAddress = holds(left + 1, /\S@\S/) || (isUnused && isSlot(header.cells.at(-1) as string));
+  const hasEmail = isAddress || roleOf(cellAt(header, left + 1)) === "email";
   const email = hasEmail ? left + 1 : undefined;
   const responded = [left + 1, left + 2].find(
     (at) => RESPONDED.test(folded(cellAt(header, at))) || (at === left + 2 && hasEmail && holds(at, STAMP)),
   );
   const asides = [email, responded].filter((at) => at !== undefined);
   const isNamed = responded !== undefined || PARTICIPANTS.test(folded(corner));
-  const hasPeople =
-    cornerSide(corner) === "people" || isNamed || (hasEmail && version.isCurrent && !holds(left, /\d:\d\d/));
-  if (!hasPeople) return undefined;
+  if (cornerSide(corner) !== "people" && !isNamed && !isAddress) return undefined;
   const width = usedWidth(header);
   const areTimes = mostly(filledCells(header, left + 1 + asides.length), isSlot);
   // A scale shows that someone has a reading of her own for what may be a plain table.
