@@ -202,7 +202,8 @@ describe("any line can be given any role", () => {
   test("choices with no header lose nobody", async () => {
     const text = "Ann,art,chess\nBo,chess,drama\nCy,drama,art\nDi,art,drama\n";
     const [{ choices }] = await questionsOf(text);
-    expect((await tableOf(text, choices[0].options)).agents).toEqual(["Ann", "Bo", "Cy", "Di"]);
+    const { instance, assumed } = await readTable(text, choices[0].options);
+    expect([instance.agents, assumed[0].place.line]).toEqual([["Ann", "Bo", "Cy", "Di"], 1]);
   });
 
   test("a line may be the header, or no header", async () => {

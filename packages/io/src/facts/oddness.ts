@@ -133,7 +133,6 @@ const SIGNS: Record<string, Sign> = {
 /** How a line differs from its neighbours, if it does enough to be spoken of. */
 export function oddnessOf(line: Sample, beside: Neighbours): Oddness | undefined {
   const { cells, numbers } = line;
-  if (cells.length === 0) return undefined;
   if (mostly(cells, isTime)) return { reason: "holds days or times", isSure: true };
   if (holdsOwnText(line, beside)) return { reason: "holds no ratings", isSure: true };
   // An only person may be none, as in "shift,capacity". An only item is one.

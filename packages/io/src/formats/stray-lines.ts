@@ -63,7 +63,14 @@ export function withPlaces(head: Head, { options, choices, summary }: Reading): 
     return isBare ? (at > head.left ? `column ${at + 1}` : "") : text;
   });
   const header = { line: first.line - (isBare ? 0.5 : 0), cells };
-  return { ...head, header, body: head.rows.filter(({ line }) => line > header.line) };
+  // A header that is none stands between two lines, and is shown at the later.
+  const place: Sheet["place"] = (line, column) => head.sheet.place(Math.ceil(line), column);
+  return {
+    ...head,
+    sheet: { ...head.sheet, place },
+    header,
+    body: head.rows.filter(({ line }) => line > header.line),
+  };
 }
 
 /** Makes a question of each line that a reader refuses, and reads on without it. */
