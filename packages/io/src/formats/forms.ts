@@ -1,15 +1,17 @@
 import { quote } from "@evenhand/core/internal";
+import { meaningsFor } from "../facts/choices.js";
+import { numbersIn } from "../facts/sample.js";
 import { mostly } from "../lists.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, finishing, type RowReader, usedColumns, usedWidth } from "../rows/sheet.js";
-import { folded, isBlank, tidy } from "../text.js";
+import { folded, isBlank } from "../text.js";
 import { factQuestions } from "./form-facts.js";
 import type { Head, SheetFormat } from "./format.js";
 import { cornerSide, roleOf } from "./headings.js";
-import { asRanks, choiceColumns, chooseOrder, orderQuestions } from "./orders.js";
+import { asRanks, choiceColumns, chooseOrder, isRanking, orderQuestions } from "./orders.js";
 import { chooseGrid, gridsOf, singleQuestions } from "./questions.js";
-import { identityColumns, type Question, readResponses } from "./responses.js";
+import { type FormQuestion, identityColumns, readResponses } from "./responses.js";
 
 const DATE_AND_TIME = /^\s*\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}\b.{1,6}\d[:.]\d\d/;
 /** `Question [Row]`, where either may hold brackets of its own. */
@@ -50,7 +52,10 @@ export const microsoftForm: SheetFormat = (head, reading) => {
   const isEnglish = headings.includes("start time") && headings.includes("completion time");
   const isLocalised =
     roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2);
-  if (!isEnglish && !isLocalised) return undefined;
+  // A list of shifts has an id and two times too, but then numbers in place of addresses.
+  const isShifts = (): boolean =>
+    numbersIn(filledColumn(head.body, left + 3)).length > 0 && reading.version.isCurrent;
+  if (!isEnglish && (!isLocalised || isShifts())) return undefined;
   const isOwn = (at: number): boolean =>
     MICROSOFT_OWN.test(headings[at]) ||
     (isLocalised && (at <= left + 2 || (at === left + 5 && holdsTimes(head, at))));
@@ -64,13 +69,15 @@ export const microsoftForm: SheetFormat = (head, reading) => {
   return readForm(head, reading, { asked, grids, time, account });
 };
 
-/** A sheet of names, each with a first choice, a second, and so on. */
+/** A sheet of names, each with a first choice, a second, and so on, or with a ranking. */
 export const choiceSheet: SheetFormat = (head, reading) => {
   if (head.header.cells.length > 200 || cornerSide(cellAt(head.header, head.left)) === "items")
     return undefined;
   const asked = usedColumns(head.header);
-  const choices = choiceColumns(head, asked);
-  if (choices.length === 0 || !reading.version.isSecond()) return undefined;
+  const choices = choiceColumns(head, asked, reading);
+  const isRanked =
+    reading.version.isCurrent && asked.length <= 3 && asked.some((at) => isRanking(head, at, reading));
+  if ((choices.length === 0 && !isRanked) || !reading.version.isSecond()) return undefined;
   const name = choices.includes(head.left) ? undefined : head.left;
   return readForm(head, reading, { asked, grids: new Map(), name });
 };
@@ -78,29 +85,62 @@ export const choiceSheet: SheetFormat = (head, reading) => {
 function readForm(
   head: Head,
   reading: Reading,
-  form: { asked: number[]; grids: Map<string, Question>; time?: number; account?: number[]; name?: number },
+  form: {
+    asked: number[];
+    grids: Map<string, FormQuestion>;
+    time?: number;
+    account?: number[];
+    name?: number;
+  },
 ): RowReader<Ratings> {
-  const { asked, grids, time, account = [] } = form;
+  const { grids, time, account = [] } = form;
+  const { choices, notes, summary, version } = reading;
+  const headingAt = (at: number): string => head.sheet.name(head.header.cells[at]);
+  const chosen = (role: string): number[] => form.asked.filter((at) => choices.of(headingAt(at)) === role);
+  const asked = form.asked.filter((at) => choices.of(headingAt(at)) !== "skip");
   const orders = orderQuestions(
     head,
     asked.filter((at) => !account.includes(at)),
+    reading,
   );
   const inGrid = new Set([...grids.values(), ...orders.values()].flatMap(({ columns }) => columns));
   const single = asked.filter((at) => !inGrid.has(at));
-  const { name = form.name, email } = identityColumns(head, single);
-  const others = single.filter((at) => at !== name && at !== email && !account.includes(at));
-  reading.summary.layout = "form";
+  const [names, rated] = version.isCurrent
+    ? [[...chosen("name"), ...chosen("person")], chosen("ratings")]
+    : [[], []];
+  const found = identityColumns(
+    head,
+    single.filter((at) => !rated.includes(at)),
+  );
+  const name = names[0] ?? found.name ?? form.name;
+  const others = single.filter((at) => at !== name && at !== found.email && !account.includes(at));
+  summary.layout = "form";
   const facts = factQuestions(head, others, reading);
   const rest = others.filter((at) => !facts.includes(at));
   const order = chooseOrder(orders, grids, rest, head, reading);
-  const question =
+  const own =
     order ?? (grids.size > 0 ? chooseGrid(grids, head.body, reading) : singleQuestions(head, rest, reading));
-  const rated = new Set(question.columns);
-  for (const at of [...rest, ...[...orders.values()].flatMap(({ columns }) => columns)])
-    if (!rated.has(at)) reading.notes.skip(`the question ${quote(tidy(head.header.cells[at]))}`);
+  const added = order ? [] : rated.filter((at) => rest.includes(at) && !own.columns.includes(at));
+  const question = {
+    ...own,
+    columns: [...own.columns, ...added],
+    items: [...own.items, ...added.map(headingAt)],
+  };
+
+  const read = new Set(question.columns);
+  const offered = ["name", ...meaningsFor("people"), "choice 1", "choice 2", "choice 3"];
+  const list = (at: number, meaning: string): void => {
+    summary.headings.push({ heading: headingAt(at), axis: "column", meaning, choices: offered });
+  };
+  if (name !== undefined && headingAt(name)) list(name, "name");
+  for (const at of [...chosen("skip"), ...rest, ...[...orders.values()].flatMap(({ columns }) => columns)]) {
+    if (read.has(at)) continue;
+    notes.skip(`the question ${quote(headingAt(at))}`);
+    list(at, "skip");
+  }
   reading.used.add("rows");
-  const reader = readResponses(head, reading, { ...question, time, name, email, facts });
-  return order ? finishing(reader, (answers) => asRanks(answers, head.sheet, reading)) : reader;
+  const reader = readResponses(head, reading, { ...question, time, name, email: found.email, facts });
+  return order ? finishing(reader, (answers) => asRanks(answers, order, head.sheet, reading)) : reader;
 }
 
 function holdsTimes({ body }: Head, column: number): boolean {

@@ -1,5 +1,7 @@
-import { refuse } from "@evenhand/core/internal";
+import { refuse, say, sentence } from "@evenhand/core/internal";
+import { placeName } from "../facts/places.js";
 import { hasRating, type Scale } from "../ratings/scale.js";
+import { ambiguity, type Refusal } from "../refusal.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
 import type { Head } from "./format.js";
@@ -9,7 +11,7 @@ import { cornerSide } from "./headings.js";
  * Finds the header among titles, export details and group names, which fill fewer cells than it does. It is the
  * first row that fills more than half as many as the fullest, unless a row of names just below has a better claim.
  */
-export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale): Head {
+export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale, known?: SheetRow): Head {
   if (rows.length === 0) {
     throw refuse.badTable`The file has only empty cells. Give a header like chore,Ann,Bo and a line for each chore.`;
   }
@@ -34,7 +36,22 @@ export function findHead(sheet: Sheet, rows: SheetRow[], scale: Scale): Head {
     if (hasBetterClaim) at = next;
   }
   // A row of ratings that is far too long does not make a title of the header.
-  if (at > 0 && !hasCorner(at) && hasRatings(at) && hasCorner(at - 1) && !isBlank(cellAt(rows[at], edge)))
-    at--;
+  if (at > 0 && !hasCorner(at) && hasRatings(at) && !isBlank(cellAt(rows[at], edge))) {
+    const { length } = rows[at - 1].cells;
+    const top = rows.findLastIndex((row, k) => k < at && row.cells.length !== length) + 1;
+    if (hasCorner(at - 1)) at--;
+    else if (at - top > 2 && length < rows[at].cells.length && sizes[top] > 1) at = top;
+  }
+  if (known) at = rows.indexOf(known);
   return { sheet, rows, header: rows[at], body: rows.slice(at + 1), left: leftEdge(rows.slice(at)) };
+}
+
+/** Asks about a first line that is like those below it. */
+export function askIfHeader({ header, sheet }: Head): Refusal {
+  const line = placeName("line", header.line);
+  return ambiguity("line", say`${sentence(sheet.place(header.line))} may be ratings or a header.`, [
+    { label: "It holds ratings, and the table has no header", options: { column: [`${line}=ratings`] } },
+    { label: "It is the header", options: { column: [`${line}=name`] } },
+    { label: "It makes no difference", options: { skip: [line] } },
+  ]);
 }

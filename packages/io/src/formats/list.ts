@@ -7,18 +7,19 @@ import { scaleOf } from "../ratings/scale.js";
 import { BLANK, unpacked, Words } from "../ratings/words.js";
 import type { Reading } from "../reading.js";
 import { askFor } from "../refusal.js";
-import { cellAt, type RowReader, type SheetRow } from "../rows/sheet.js";
+import { cellAt, finishing, type RowReader, type SheetRow } from "../rows/sheet.js";
 import { detached, isBlank, tidy, wordOf } from "../text.js";
 import { below, checkRow, type Head, type SheetFormat, skipRow } from "./format.js";
 import { nounsIn, roleOf } from "./headings.js";
 import { type ListColumns, listColumns } from "./list-columns.js";
 import { isConflict } from "./list-facts.js";
+import { asPollIfAnswered } from "./poll-head.js";
 import { Roster } from "./roster.js";
 
 /** One rating a line: person, item and value, in any order. A pair without a line is blank. */
 export const ratingPerLine: SheetFormat = (head, reading) => {
   const columns = listColumns(head, reading);
-  return columns && readList(head, columns, reading);
+  return columns && finishing(readList(head, columns, reading), (list) => asPollIfAnswered(list, reading));
 };
 
 /** Reads the lines below the header as a list with these columns. */
@@ -52,7 +53,7 @@ export function readList(head: Head, columns: ListColumns, reading: Reading): Ro
     const isBarred = conflicts.some((column) => isConflict(row, column, sheet));
     if (isBarred) cannot.push([agent, item]);
     const id = words.idOf(isBarred && isBlank(text) ? "conflict" : text);
-    const old = cells[agent] ?? allocateCodes(0, 0);
+    const old = cells[agent];
     if (item >= old.length || id >= 256 ** old.BYTES_PER_ELEMENT) {
       cells[agent] = allocateCodes(Math.max(old.length, Math.ceil(1.5 * items.size)), words.texts.length);
       cells[agent].set(old);
@@ -85,7 +86,9 @@ export function readList(head: Head, columns: ListColumns, reading: Reading): Ro
         return skipRow(row, sheet, notes);
       }
       checkRow(row, sheet, columns.value + 1, columns.width);
-      const [agent, item] = [people.indexOf(row), items.indexOf(row)];
+      const agent = people.indexOf(row);
+      cells[agent] ??= allocateCodes(0, 0);
+      const item = items.indexOf(row);
       checkSize(people.size, items.size);
       rate(row, agent, item);
       for (const fact of facts) {
