@@ -128,6 +128,7 @@ const places = items.map((item, c) => {
 const bounds = rules.flatMap((rule, index) => {
   for (const key of Object.keys(rule))
     know(/^(name|per|of|agents|items|min|max)$/.test(key), `a rule's "${key}"`);
+  know(rule.per !== "all", "totals");
   const name = { origin: "table", index };
   if (rule.of === "payment") return [];
   if (rule.per !== "item")

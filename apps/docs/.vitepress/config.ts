@@ -34,6 +34,7 @@ export default defineConfig({
         household: "A household",
         rota: "A rota",
         shifts: "Shifts",
+        roster: "A roster",
         reviewers: "Reviewers",
         money: "An estate or rent",
         playground: "The playground",

@@ -44,7 +44,7 @@ export * from "./model/swaps.js";
 export { elapsedOf, isWholeDays, MONTHS, momentText, type Span } from "./model/timing.js";
 export * from "./model/wishes.js";
 export * from "./roster/pattern.js";
-export { isAsked } from "./roster/rules.js";
+export { isAsked, isWeekly } from "./roster/rules.js";
 export * from "./roster/table.js";
 export * from "./rows/costs.js";
 export { type PackedRow, ValuePool } from "./rows/pool.js";

@@ -70,15 +70,12 @@ export async function planRoster(
     const gone = frame.duties.filter(
       ({ agent, item }) => !table.agents.includes(agent) || !pattern.items.includes(item),
     );
-    const [lost] = lessDuties(
-      [
-        ...lessDuties(frame.duties, gone),
-        ...(frame.swaps ?? []).filter(({ agent }) => table.agents.includes(agent)),
-      ],
-      duties,
+    const swapped = (frame.swaps ?? []).filter(
+      ({ agent, date }) => table.agents.includes(agent) && date >= (frame.from ?? ""),
     );
+    const [lost] = lessDuties([...lessDuties(frame.duties, gone), ...swapped], duties);
     if (lost)
-      throw refuse.notDefined`${quoted(lost.agent)} is to keep ${quoted(lost.item)} on ${lost.date}, but no roster was found that has it and keeps the rules. Make the rule that it breaks a wish (${flagFor("ifPossible")}), or plan from an earlier date.`;
+      throw refuse.notDefined`No roster was found that has all past and swapped duties and keeps the rules; the nearest lacks ${quoted(lost.item)} on ${lost.date} for ${quoted(lost.agent)}. Check the rota with verify to see which rule they break, and make that a wish (${flagFor("ifPossible")}). Or plan from an earlier date.`;
     const { edition: _, ...part } = result;
     return {
       shifts: frame.shifts,

@@ -37,6 +37,8 @@ export interface FoundUnderRules extends Remarks, Proof {
 }
 
 const NAMING = "looking for the rules that force envy";
+/** Evening out a part leaves the rest of a time limit to the remedies. */
+const EVENING_STEPS = 10 * NAMING_STEPS;
 const OPTIONS = ["guarantee", "start"];
 
 /**
@@ -65,8 +67,11 @@ export async function searchUnderRules(
     : await findLegal(search, eased && keeps(slackOf(model), eased) ? eased : undefined);
   if (!legality.counts) {
     const { counts, isFullest, impossible } = await unmet(search, legality);
-    const part = search.on(loweredTo(model, counts)).aside("evening out what was filled", NAMING_STEPS);
-    const { counts: even, grade } = await pursueFairness(part, "plain", counts);
+    const steps = (search.hasLines ? 4 : 1) * NAMING_STEPS;
+    const part = search.on(loweredTo(model, counts)).aside("evening out what was filled", steps);
+    const { counts: even, grade } = await part.effort.within(EVENING_STEPS, () =>
+      pursueFairness(part, "plain", counts),
+    );
     return {
       ...described(search, even, grade),
       ...(impossible && { impossible }),

@@ -2,6 +2,8 @@ import type { Impossibility, StatedRule } from "@evenhand/core";
 import {
   amend,
   anyLayout,
+  CANNOT,
+  costRows,
   covers,
   groupsOf,
   isAroundParts,
@@ -23,9 +25,19 @@ const LIFTED: Record<string, "even" | "within" | "rest"> = { even: "even", withi
 export async function withRemedies(run: Run, impossible: Impossibility): Promise<Impossibility> {
   const { rules } = run.layout;
   const { witness } = impossible;
-  const blamed =
+  const named =
     impossible.rules ??
     [...(witness?.needs ?? []), ...(witness?.limits ?? [])].flatMap(({ rule }) => rule ?? []);
+  // A shortage does not name the maxima that bar people from an item.
+  const isBarred = costRows(run.layout).some(({ codes }, i) =>
+    codes.some((code, k) => code === CANNOT && run.layout.rows[i].codes[k] !== CANNOT),
+  );
+  const blamed =
+    named.length > 0 || !isBarred
+      ? named
+      : [...rules.keys()].filter(
+          (k) => rules[k].per === "agent" && rules[k].max !== undefined && !rules[k].min,
+        );
   const mayBeLifted = (rule: StatedRule): boolean =>
     rule.origin in LIFTED
       ? termsOf(run.table)[LIFTED[rule.origin]] !== undefined

@@ -1,4 +1,4 @@
-// pnpm bench [SUITE...] [--seed N] [--bids FILE]... [--ranked FILE]...: every figure goes to stderr, and the worst of each job to stdout.
+// pnpm bench [SUITE...] [--seed N] [--bids FILE]... [--ranked FILE]... [--rosters FILE]...: every figure goes to stderr, and the worst of each job to stdout.
 import { spawnSync } from "node:child_process";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
@@ -9,6 +9,7 @@ import * as hard from "./hard.js";
 import * as large from "./large.js";
 import { duration, passOver, Scoreboard } from "./measure.js";
 import * as reading from "./reading.js";
+import { rosters, ward } from "./rosters.js";
 import { rota } from "./rota.js";
 import { hours, shifts } from "./shifts.js";
 import * as small from "./small.js";
@@ -23,13 +24,21 @@ const SUITES = {
   shifts,
   hours,
   rota,
+  ward,
+  rosters,
   estate,
 };
 const files = { type: "string", multiple: true, default: [] };
 const { values, positionals, tokens } = parseArgs({
   tokens: true,
   allowPositionals: true,
-  options: { seed: { type: "string", default: "1" }, bids: files, ranked: files, rows: { type: "boolean" } },
+  options: {
+    seed: { type: "string", default: "1" },
+    bids: files,
+    ranked: files,
+    rosters: files,
+    rows: { type: "boolean" },
+  },
 });
 if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {
   console.error(`The suites are: ${Object.keys(SUITES).join(", ")}.`);

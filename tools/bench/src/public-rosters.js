@@ -17,19 +17,34 @@ export function readInstance(text) {
   const staff = sections.STAFF.map(([name, most, ...limits]) => {
     const [maxMinutes, minMinutes, maxRun, minRun, minOff, maxWeekends] = limits.map(Number);
     const shifts = Object.fromEntries(most.split("|").map((entry) => entry.split("=")));
-    const leave = sections.DAYS_OFF.find(([who]) => who === name)?.slice(1).map(Number) ?? [];
+    const leave =
+      sections.DAYS_OFF.find(([who]) => who === name)
+        ?.slice(1)
+        .map(Number) ?? [];
     return { name, shifts, maxMinutes, minMinutes, maxRun, minRun, minOff, maxWeekends, leave };
   });
   const kinds = Object.fromEntries(
-    sections.SHIFTS.map(([kind, minutes, barred]) => [kind, { minutes: Number(minutes), barred: barred ? barred.split("|") : [] }]),
+    sections.SHIFTS.map(([kind, minutes, barred]) => [
+      kind,
+      { minutes: Number(minutes), barred: barred ? barred.split("|") : [] },
+    ]),
   );
-  const requests = (list, sign) => list.map(([name, day, kind, weight]) => [`${name} ${kind} ${day}`, sign * weight]);
+  const requests = (list, sign) =>
+    list.map(([name, day, kind, weight]) => [`${name} ${kind} ${day}`, sign * weight]);
   return {
     days: Number(sections.HORIZON[0][0]),
     staff,
     kinds,
-    requests: new Map([...requests(sections.SHIFT_ON_REQUESTS, -1), ...requests(sections.SHIFT_OFF_REQUESTS, 1)]),
-    cover: sections.COVER.map(([day, kind, need]) => ({ day: Number(day), kind, need: Number(need), name: `${kind} ${day}` })),
+    requests: new Map([
+      ...requests(sections.SHIFT_ON_REQUESTS, -1),
+      ...requests(sections.SHIFT_OFF_REQUESTS, 1),
+    ]),
+    cover: sections.COVER.map(([day, kind, need]) => ({
+      day: Number(day),
+      kind,
+      need: Number(need),
+      name: `${kind} ${day}`,
+    })),
   };
 }
 
@@ -44,17 +59,25 @@ export function tableOf({ staff, kinds, requests, cover }) {
     { of: "running", min: person.minRun, max: person.maxRun },
     { of: "off", min: person.minOff },
     { of: "weekends", max: person.maxWeekends },
-    ...Object.entries(person.shifts).map(([kind, max]) => ({ name: kind, items: named(kind), max: Number(max) })),
+    ...Object.entries(person.shifts).map(([kind, max]) => ({
+      name: kind,
+      items: named(kind),
+      max: Number(max),
+    })),
   ];
   return {
     agents: staff.map(({ name }) => name),
     items: cover.map(({ name }) => name),
     values: staff.map(({ name, leave }) =>
-      cover.map((shift) => (leave.includes(shift.day) ? null : 4 + (requests.get(`${name} ${shift.name}`) ?? 0))),
+      cover.map((shift) =>
+        leave.includes(shift.day) ? null : 4 + (requests.get(`${name} ${shift.name}`) ?? 0),
+      ),
     ),
     weights: staff.map(({ minMinutes, maxMinutes }) => minMinutes + maxMinutes),
     hours: cover.map(({ kind }) => `${kinds[kind].minutes}/60`),
-    times: cover.map(({ day, kind }) => [0, 480].map((minute) => at(day, 360 + 60 * kinds[kind].barred.length + minute))),
+    times: cover.map(({ day, kind }) =>
+      [0, 480].map((minute) => at(day, 360 + 60 * kinds[kind].barred.length + minute)),
+    ),
     rest: 16,
     rules: [
       ...cover.map(({ name, need }) => ({ per: "item", items: [name], min: need })),
@@ -66,7 +89,9 @@ export function tableOf({ staff, kinds, requests, cover }) {
 /** Asserts that every person's limits are kept, and returns the places that stay open. */
 export function openPlaces({ days, staff, kinds, cover }, assignments) {
   for (const person of staff) {
-    const own = assignments.filter(({ agent }) => agent === person.name).map(({ item }) => cover.find(({ name }) => name === item));
+    const own = assignments
+      .filter(({ agent }) => agent === person.name)
+      .map(({ item }) => cover.find(({ name }) => name === item));
     const line = Array.from({ length: days }, (_, day) => own.find((shift) => shift.day === day)?.kind);
     const minutes = own.reduce((all, { kind }) => all + kinds[kind].minutes, 0);
     const pattern = line.map((kind) => (kind ? "w" : "-")).join("");
@@ -74,12 +99,20 @@ export function openPlaces({ days, staff, kinds, cover }, assignments) {
       "one a day": line.filter(Boolean).length === own.length,
       leave: person.leave.every((day) => !line[day]),
       succession: line.every((kind, day) => !kind || !kinds[kind].barred.includes(line[day + 1])),
-      kinds: Object.entries(person.shifts).every(([kind, max]) => line.filter((each) => each === kind).length <= max),
+      kinds: Object.entries(person.shifts).every(
+        ([kind, max]) => line.filter((each) => each === kind).length <= max,
+      ),
       minutes: person.minMinutes <= minutes && minutes <= person.maxMinutes,
-      runs: !new RegExp(`w{${person.maxRun + 1}}|-(?!w{${person.minRun}})w+-|w(?!-{${person.minOff}})-+w`).test(pattern),
+      runs: !new RegExp(
+        `w{${person.maxRun + 1}}|-(?!w{${person.minRun}})w+-|w(?!-{${person.minOff}})-+w`,
+      ).test(pattern),
       weekends: pattern.match(/.{7}/g).filter((week) => week.slice(5) !== "--").length <= person.maxWeekends,
     };
     for (const [rule, holds] of Object.entries(isKept)) assert.ok(holds, `${person.name}: ${rule}`);
   }
-  return cover.reduce((open, { name, need }) => open + Math.max(0, need - assignments.filter(({ item }) => item === name).length), 0);
+  return cover.reduce(
+    (open, { name, need }) =>
+      open + Math.max(0, need - assignments.filter(({ item }) => item === name).length),
+    0,
+  );
 }

@@ -2,13 +2,13 @@
 
 import type { Period } from "../allocations/allocation.js";
 import { listedAssignments } from "../allocations/holdings.js";
+import { readAmount } from "../model/columns.js";
 import { dateOf, dayOf } from "../model/dates.js";
 import { anyLayout, termsOf } from "../model/instance.js";
 import type { RotaDraft } from "../model/rota.js";
 import type { Instance } from "../model/table.js";
 import { elapsedOf, type Times, timingOf } from "../model/timing.js";
 import { DAYS_BACK } from "../rules/patterns.js";
-import { readAmount } from "../model/columns.js";
 import { groupedBy } from "../support/lists.js";
 import { presentIn } from "../terms/past.js";
 import { shiftName } from "./pattern.js";
@@ -83,7 +83,9 @@ export function restedAfter(
       );
       const minutes = elapsedOf(after).start - elapsedOf(before).end;
       return [...(allowOverlap ? [] : [rest]), ...hers.map(({ min }) => min ?? 0)].every((hours) =>
-        readAmount(hours, () => "The rest").mul(60).lte(minutes),
+        readAmount(hours, () => "The rest")
+          .mul(60)
+          .lte(minutes),
       );
     });
 }

@@ -1,5 +1,6 @@
 /** A table as the pattern of a rota: when its items fall due, and whether they must be divided as dated shifts. */
 
+import { readAmount } from "../model/columns.js";
 import { dayOf } from "../model/dates.js";
 import { anyLayout, termsOf } from "../model/instance.js";
 import type { Dated, RotaDraft } from "../model/rota.js";
@@ -13,10 +14,13 @@ const DAY = 24 * 60;
 /** Whether a rota is a roster: its times, its hours, its requests or its rules are more than weekly counts can keep. */
 export function isRoster(table: TableInput, { requests = [] }: Pick<RotaDraft, "requests"> = {}): boolean {
   const { rules, spans, cycle, items } = anyLayout(table, "written");
-  const { every = [] } = termsOf(table);
+  const { every = [], rest } = termsOf(table);
+  const minutes = readAmount(rest ?? 0, () => "The rest").mul(60);
   return (
     requests.length > 0 ||
     (spans !== undefined && cycle !== DAY) ||
+    // A shift may be too near to itself on the next day.
+    (spans ?? []).some((span) => span && minutes.gt(DAY - (span.end - span.start))) ||
     items.some((item, k) => parseEvery(every[k], item).staysAWeek) ||
     rules.some(
       ({ origin, per, of, together, turns, each, orNone, wish }) =>

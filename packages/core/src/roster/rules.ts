@@ -2,7 +2,7 @@ import { dateOf, dayOf } from "../model/dates.js";
 import { anyLayout } from "../model/instance.js";
 import type { Dated, RotaDraft, ShiftRequest } from "../model/rota.js";
 import type { Instance } from "../model/table.js";
-import { isAroundParts, isLinear, ruleLabel } from "../rules/rule.js";
+import { type ExactRule, isAroundParts, isLinear, ruleLabel } from "../rules/rule.js";
 import { refuse } from "../support/errors.js";
 import { groupedBy, groupsOf } from "../support/lists.js";
 import type { Every } from "../terms/every.js";
@@ -15,6 +15,13 @@ export function isAsked({ date, item }: ShiftRequest, shift: Dated): boolean {
     shift.date <= date &&
     date <= ((item && shift.until) || shift.date) &&
     (item ?? (shift.until ? "" : shift.item)) === shift.item
+  );
+}
+
+/** Whether a pattern's rule holds in each week of a roster. */
+export function isWeekly(rule: ExactRule): boolean {
+  return (
+    rule.per !== "item" && isLinear(rule) && !rule.together && !isAroundParts(rule) && rule.each !== "day"
   );
 }
 
@@ -57,7 +64,7 @@ export function rulesOfRoster(pattern: Instance, rota: RotaDraft, rhythms: reado
     if (origin !== "table") return [];
     const some = among(rule.items);
     if (rule.per === "item") return over(rule, some.filter(isPlanned));
-    if (isLinear(rule) && !rule.together && !isAroundParts(rule) && rule.each !== "day") return weekly(rule);
+    if (isWeekly(rule)) return weekly(rule);
     if (!rule.together) return rule.items ? over({ name: rule.items.join(", "), ...rule }, some) : [rule];
     const dates = groupsOf(some.filter(isPlanned), ({ date }) => date);
     if (dates.every(({ length }) => length === rule.items?.length))

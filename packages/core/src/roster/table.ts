@@ -106,7 +106,8 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
     items,
     values: agents.map((_, i) => columns.map((column) => column[i])),
     weights: agents.map((name, i) =>
-      layout.weightUnit.mul(layout.weights[i])
+      layout.weightUnit
+        .mul(layout.weights[i])
         .mul(fraction(BigInt(daysThere.get(name)?.length ?? 0), BigInt(days.length)))
         .toFraction(),
     ),

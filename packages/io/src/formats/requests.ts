@@ -70,6 +70,8 @@ export function requestsIn(sheet: Sheet, table: Instance, notes: Notes): Promise
           "rating",
           "is no rating on the table's scale. Write one as the table has them, or x, must or off.",
         );
+      if (isNumber(wordOf(textAt("rating"))) && termsOf(table).about?.turnedFrom === undefined)
+        notes.say(`In the requests, a ${table.kind === "chores" ? "lower" : "higher"} number is better.`);
       const written = { day, refusal: (problem: string) => bad("date", problem) };
       lines.push({ agent, ...(textAt("shift") && { item: nameAt("shift") }), rating, written });
     };

@@ -1,5 +1,5 @@
 import { createInstance, type Rota, rotaOutcome, type StatedRule, type TableInput } from "@evenhand/core";
-import { anyLayout, counted, isAroundParts, isLinear, tableOfRoster, termsOf } from "@evenhand/core/internal";
+import { anyLayout, counted, isWeekly, tableOfRoster, termsOf } from "@evenhand/core/internal";
 import { excusedEnvy } from "../view/fairness.js";
 import { type Scene, sceneOf } from "../view/scene.js";
 import { sectionsOf } from "../view/sections.js";
@@ -12,8 +12,6 @@ export function sceneOfRoster(pattern: TableInput, rota: Rota): Scene | undefine
   if (!rota.shifts || rota.parts.length === 0) return undefined;
   const scene = sceneOf(tableOfRoster(pattern, rota), rota.parts[0].result);
   const layout = anyLayout(pattern, "written");
-  const isWeekly = (rule: StatedRule): boolean =>
-    rule.per !== "item" && isLinear(rule) && !rule.together && !rule.each && !isAroundParts(rule);
   const rules = [
     ...layout.rules.flatMap((rule): StatedRule[] =>
       rule.origin === "table" ? [isWeekly(rule) ? { ...rule, each: "week" } : rule] : [],

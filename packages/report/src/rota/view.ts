@@ -94,7 +94,9 @@ function termsText(layout: Layout, every: readonly (string | null)[] | undefined
         .trim()
         .replace(/^(every|each) +/i, "")
         .replace(/^(\w+ly|once|week|day|month)\b/i, (word) => word.toLowerCase()) || "week";
-    const rhythm = /^(\w+ly|on(ce)?)\b/i.test(written) ? written : `every ${written}`;
+    const rhythm = /^(\w+ly|on(ce)?|the|twice|thrice|\w+ ?(times|x))\b/i.test(written)
+      ? written
+      : `every ${written}`;
     // A roster's grid shows when its timed shifts are due.
     if (quantities[c] > 0 && !(rota.shifts && layout.spans?.[c]))
       rhythms.set(rhythm, [...(rhythms.get(rhythm) ?? []), portion({ item, count: quantities[c] })]);

@@ -1,12 +1,14 @@
 import { exactRates, isSmall, sum } from "@evenhand/core/internal";
 import type { Round } from "../effort.js";
+import { fairerLines } from "../engines/lines/fairer.js";
+import { type Lines, linesOf } from "../engines/lines/lines.js";
 import { improveLocally } from "../engines/neighbourhoods.js";
 import { type Prices, rounded } from "../engines/program/linear.js";
 import { isReduced } from "../engines/reductions/reduced.js";
 import { TIE, walk } from "../engines/walk.js";
 import { ask } from "../model/ask.js";
 import { climb } from "../model/dominance.js";
-import { EnvyGauge, type Standard } from "../model/envy.js";
+import { EnvyGauge, type Standard, type Trouble } from "../model/envy.js";
 import type { Counts } from "../model/system.js";
 import { ratio } from "../model/whole.js";
 import { boundOf } from "../proofs/bound.js";
@@ -27,7 +29,7 @@ const NO_GAP = 10 * TIE;
  *
  * - Source: a market. An allocation that is cheapest at some rates is Pareto optimal.
  *   1. Walk to less envy among the cheapest. While a few agents cause what is left, press their rates and walk again.
- *   2. Leave the cheapest for fairness: by a walk, and where that is stuck, by the neighbourhoods.
+ *   2. Leave the cheapest for fairness: by a walk, and where that is stuck, by whole lines and the neighbourhoods.
  *   3. Bound the outcome. The bound's split allocation is no worse for anyone, and its rates are the next ones.
  *   4. Round that to a cheapest allocation. Where there is none, as is usual with hours, lower the cost by the
  *      neighbourhoods, and follow improvements.
@@ -39,6 +41,7 @@ const NO_GAP = 10 * TIE;
 export class Descent {
   private readonly gauges: Partial<Record<Standard, EnvyGauge>> = {};
   private readonly balance: Balance;
+  private lines?: Lines;
   private turns = 0;
   /** Whether `counts` is cheapest at the search's rates. */
   private isCheapest = false;
@@ -106,6 +109,12 @@ export class Descent {
     // 2. Fairness at a price.
     if (!isFair() || (!wasCheapest && (this.turns === 0 || search.isTractable)))
       this.counts = await walk(search, gauge, this.counts);
+    // Envy that is excused gets one try with whole lines.
+    const needsLines = ({ isExcused }: Trouble): boolean => !isExcused || !this.lines;
+    if (standard === "ef1" && search.hasLines && [...gauge.show(this.counts).troubles()].some(needsLines)) {
+      this.lines ??= linesOf(search, search.model);
+      this.counts = await fairerLines(search, this.lines, gauge, this.counts, steps);
+    }
     const fair = standard === "ef1" ? await locally(this.counts, isFair) : this.counts;
     // 3. The bound, and its rates.
     this.counts = fair;

@@ -10,7 +10,10 @@ import { type Model, sourceOf } from "../model/model.js";
 import { greedily, missing, priced, slackOf } from "../model/slack.js";
 import { type Counts, keeps } from "../model/system.js";
 import { linearShortage, plainShortage } from "../proofs/shortage.js";
-import type { Search } from "../search.js";
+import { defaultSteps, type Search } from "../search.js";
+
+/** Even under a time limit, the lines get no more. */
+const LINES_STEPS = 1e9;
 
 /**
  * A legal allocation; or that there is none, by a shortage or else by a finished search; or neither. `nearest` is
@@ -59,21 +62,20 @@ async function byLines(
   const isLast = (column: number): boolean => comesLast(system.short[column - model.upper.length]);
   const costs = priced(model, system, (row) => (comesLast(row) ? 1 : 10));
   const dearest = costs.reduce((most, cost) => Math.max(most, cost), 1);
-  const unit = system.short.reduce((least, row, k) => (row < model.m || comesLast(row) ? Math.min(least, costs[model.upper.length + k]) : least), dearest);
+  const unit = system.short.reduce(
+    (least, row, k) =>
+      row < model.m || comesLast(row) ? Math.min(least, costs[model.upper.length + k]) : least,
+    dearest,
+  );
   // The cells only break ties, so that the floor is one on what is missed.
-  for (const cell of model.cells) costs[cell] /= Number(process.env.TIE ?? 20);
+  for (const cell of model.cells) costs[cell] /= 20;
   let found: Counts | undefined;
   const take = (counts: Counts, cost: number, floor: number): boolean => {
     if (keeps(system, counts)) found = counts;
     return found === counts && (missesNothing(search, counts) || cost < floor + 0.9 * unit);
   };
-  await chooseLines(
-    search,
-    linesOf(search, system, isLast),
-    { system, costs, unit, take },
-    Math.min(effort.left / 2, 1e9),
-  );
-  if (process.env.STOP) process.exit(0);
+  const aside = search.aside(effort.phase, 2 * defaultSteps(model.layout));
+  await chooseLines(aside, linesOf(aside, system, isLast), { system, costs, unit, take }, LINES_STEPS);
   return found;
 }
 

@@ -16,7 +16,9 @@ export async function unmet(
 ): Promise<{ counts: Counts; isFullest: boolean; impossible?: Impossibility }> {
   const filling = search.aside("filling what can be filled");
   // The lines have done what can be done, so that a time limit is better spent on fairness.
-  const filled = await filling.effort.within(search.hasLines ? NAMING_STEPS : Infinity, () => fullest(filling, nearest));
+  const filled = await filling.effort.within(search.hasLines ? NAMING_STEPS : Infinity, () =>
+    fullest(filling, nearest),
+  );
   if (shortage) {
     const witness = await narrowed(search.aside(NAMING, NAMING_STEPS), shortage);
     return { ...filled, impossible: { what: "rules", witness, rules: rulesIn(witness) } };

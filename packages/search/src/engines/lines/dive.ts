@@ -5,13 +5,13 @@ import type { Search } from "../../search.js";
 import type { Lines } from "./lines.js";
 import { type LinesQuestion, Master, type Mix } from "./master.js";
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** The rounds in which lines are added: at first, at the start of a later dive, and after cells are fixed. */
-const ROUNDS = { first: env("R0", 60), again: env("R1", 15), fixed: env("R2", 3) };
+const ROUNDS = { first: 60, again: 15, fixed: 3 };
 /** The search ends after this many dives in a row that gain nothing. */
-const PATIENCE = env("IDLE", 60);
+const PATIENCE = 60;
 
 export interface Dives extends LinesQuestion {
+  /** A choice to go on from. Without one, the first dive has every cell free. */
   start?: Counts;
   /** Is shown each choice that is as good as any so far, and about the least that one can cost. True ends the search. */
   take(counts: Counts, cost: number, floor: number): boolean;
@@ -30,7 +30,12 @@ export interface Dives extends LinesQuestion {
  * - Cost: at most `steps`. A round takes a pass over each free agent's diagram.
  * - Ties: seeded.
  */
-export async function chooseLines(search: Search, lines: Lines, question: Dives, steps: number): Promise<void> {
+export async function chooseLines(
+  search: Search,
+  lines: Lines,
+  question: Dives,
+  steps: number,
+): Promise<void> {
   const { model, effort } = search;
   const highs = await effort.solver();
   const { unit, start = new Int32Array(model.cost.length) } = question;
@@ -40,17 +45,22 @@ export async function chooseLines(search: Search, lines: Lines, question: Dives,
     let [best, floor] = [{ counts: start, cost: Infinity }, -Infinity];
     for (let [turn, idle] = [0, 0]; idle < PATIENCE; turn++, idle++) {
       const kind = turn % 2;
-      master.startFrom(best.counts, turn === 0 ? () => true : neighbourhood(search, kind === 0, parts[kind]));
+      master.startFrom(
+        best.counts,
+        turn === 0 ? () => !question.start : neighbourhood(search, kind === 0, parts[kind]),
+      );
       let mix = await master.generate(turn === 0 ? ROUNDS.first : ROUNDS.again);
-      if (turn === 0) floor = mix?.cost ?? floor;
-      const root = mix?.cost;
+      if (turn === 0 && !question.start) floor = mix?.cost ?? floor;
       // A neighbourhood grows while even mixed lines gain nothing in it, and shrinks while whole ones lose.
       const mayGain = mix !== undefined && mix.cost < best.cost - 0.9 * unit;
-      for (let split = splitCells(search, mix); mix && split.length > 0 && mix.cost < best.cost + unit / 2; split = splitCells(search, mix)) {
+      for (
+        let split = splitCells(search, mix);
+        mix && split.length > 0 && mix.cost < best.cost + unit / 2;
+        split = splitCells(search, mix)
+      ) {
         master.hold(split);
         mix = await master.generate(ROUNDS.fixed);
       }
-      if (process.env.DBG) console.error("dive", turn, kind, parts[kind].toFixed(2), [root, mix?.cost, best.cost, floor].map((x) => ((x ?? 0) / unit).toFixed(2)).join(" "), (effort.steps / 1e6).toFixed(0), (process.cpuUsage().user / 1e6).toFixed(1));
       if (!mix) return;
       const isWorse = mix.cost >= best.cost + unit / 2;
       parts[kind] = Math.min(1, parts[kind] * (!mayGain ? 1.1 : isWorse ? 0.9 : 1));
@@ -64,11 +74,17 @@ export async function chooseLines(search: Search, lines: Lines, question: Dives,
 }
 
 /** The cells of a part of the agents, or everyone's over a part of the time. */
-function neighbourhood({ model, random }: Search, isByAgents: boolean, part: number): (cell: number) => boolean {
+function neighbourhood(
+  { model, random }: Search,
+  isByAgents: boolean,
+  part: number,
+): (cell: number) => boolean {
   const { n, m, layout } = model;
   const agents = new Set(permutation(n, random).slice(0, Math.max(3, part * n)));
   if (isByAgents) return (cell) => agents.has(Math.floor(cell / m));
-  const inOrder = [...layout.items.keys()].sort((a, b) => (layout.spans?.[a]?.start ?? 0) - (layout.spans?.[b]?.start ?? 0));
+  const inOrder = [...layout.items.keys()].sort(
+    (a, b) => (layout.spans?.[a]?.start ?? 0) - (layout.spans?.[b]?.start ?? 0),
+  );
   const first = Math.floor(random() * m);
   const items = new Set([...inOrder, ...inOrder].slice(first, first + Math.ceil(part * m)));
   return (cell) => items.has(cell % m);
@@ -78,8 +94,10 @@ function neighbourhood({ model, random }: Search, isByAgents: boolean, part: num
 function splitCells({ model: { m, order } }: Search, mix: Mix | undefined): number[] {
   const valueOf = (cell: number): number => (mix && mix.values[cell] < 1 - 1e-6 ? mix.values[cell] : 0);
   const nearest = order
-    .map((i) => Array.from({ length: m }, (_, k) => i * m + k).reduce((a, b) => (valueOf(b) > valueOf(a) ? b : a)))
+    .map((i) =>
+      Array.from({ length: m }, (_, k) => i * m + k).reduce((a, b) => (valueOf(b) > valueOf(a) ? b : a)),
+    )
     .filter((cell) => valueOf(cell) > 1e-6)
     .sort((a, b) => valueOf(b) - valueOf(a));
-  return nearest.filter((cell, k) => k === 0 || (valueOf(cell) > env("TH", 0.7) && k < nearest.length * env("FR", 0.5)));
+  return nearest.filter((cell, k) => k === 0 || (valueOf(cell) > 0.7 && k < nearest.length / 2));
 }

@@ -19,13 +19,13 @@ export interface Lines {
 /**
  * Puts each agent's own rows into a diagram of her columns, in the order of time.
  *
- * @param system the model's, slackened. In a diagram a minimum must be met, unless nothing then is left.
+ * @param system the model's, perhaps slackened. In a diagram a minimum must be met, unless nothing then is left.
  * @param isChoice whether a further column is part of a line, as that of a wish is.
  */
 export function linesOf(
   { model, effort }: Search,
   system: System,
-  isChoice: (column: number) => boolean,
+  isChoice: (column: number) => boolean = () => false,
 ): Lines {
   const { n, m, layout } = model;
   const { start, row } = byColumn(system);

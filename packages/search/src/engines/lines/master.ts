@@ -6,8 +6,11 @@ import { DUAL, PRIMAL } from "../program/linear.js";
 import { unlessRefused } from "../program/solver.js";
 import type { Lines } from "./lines.js";
 
-/** What a unit of a broken row costs, over the dearest column. */
+/** What a unit of a broken row costs, over the dearest column, or the aims of one agent. */
 const BREACH = 4;
+/** A line is added if it saves this part of a unit. So many lines for each row stay known. */
+const GAIN = 0.002;
+const KEPT = 8;
 /** A price that makes a line have a fixed cell, or lack it. */
 const FORCE = 1e9;
 
@@ -56,10 +59,15 @@ export class Master {
     for (const { min, max } of [...this.rows, ...lines.diagrams.map(() => ({ min: 1, max: 1 }))])
       solver.addRow(min, max, { indices: [], values: [] });
     for (const column of lines.columns) this.add({ ones: [column] }, system.upper[column]);
-    const breach = BREACH * costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), question.unit);
+    const aimed = sum(aims.map(({ price }) => price)) / search.model.n;
+    const breach =
+      BREACH * costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), question.unit + aimed);
     this.rows.forEach(({ min, max }, r) => {
       for (const sign of [...(min > -Infinity ? [1] : []), ...(max < Infinity ? [-1] : [])]) {
-        solver.addCol(aims[r - lines.rows.length]?.price ?? breach, 0, Infinity, { indices: [r], values: [sign] });
+        solver.addCol(aims[r - lines.rows.length]?.price ?? breach, 0, Infinity, {
+          indices: [r],
+          values: [sign],
+        });
         this.known.push({ ones: [] });
       }
     });
@@ -68,11 +76,14 @@ export class Master {
   /** Frees all cells, and fixes those that are not `open` as they are in a solution. Each agent's nearest line is known then. */
   startFrom(counts: Counts, isOpen: (cell: number) => boolean): void {
     this.fixed.set(this.fixed.map((_, cell) => (isOpen(cell) ? 0 : counts[cell] > 0 ? 1 : -1)));
-    const distance = this.question.costs.map((cost, column) => (column < this.fixed.length ? 1 - 2 * counts[column] : 1e-9 * cost));
-    for (const [agent, diagram] of this.lines.diagrams.entries()) this.add({ agent, ones: diagram.cheapest(distance).ones });
+    const distance = this.question.costs.map((cost, column) =>
+      column < this.fixed.length ? 1 - 2 * counts[column] : 1e-9 * cost,
+    );
+    for (const [agent, diagram] of this.lines.diagrams.entries())
+      this.add({ agent, ones: diagram.cheapest(distance).ones });
   }
 
-  /** The cells that the last mix splits, and that are to be held from now on. They are of different agents. */
+  /** Fixes cells as held. They are of different agents, each of whom has a known line with hers. */
   hold(cells: readonly number[]): void {
     for (const cell of cells) this.fixed[cell] = 1;
   }
@@ -81,32 +92,41 @@ export class Master {
   async generate(rounds: number): Promise<Mix | undefined> {
     const { search, solver, lines, question, rows, highs, fixed } = this;
     const { effort, random, model } = search;
-    const gain = question.unit * Number(process.env.GAIN ?? 0.002);
+    const gain = GAIN * question.unit;
     this.prune();
-    const free = [...lines.diagrams.keys()].filter((i) => fixed.subarray(i * model.m, (i + 1) * model.m).includes(0));
+    const free = [...lines.diagrams.keys()].filter((i) =>
+      fixed.subarray(i * model.m, (i + 1) * model.m).includes(0),
+    );
     for (let round = 0; ; round++) {
       await effort.breathe();
       solver.options.set({ simplex_strategy: round === 0 ? DUAL : PRIMAL });
       const status = unlessRefused(highs, () => solver.run().modelStatus);
       const iterations = Number(solver.info.get("simplex_iteration_count"));
-      if (!effort.spend(2000 + this.known.length * (8 + iterations / 3)) || status !== highs.constants.modelStatus.optimal) return undefined;
+      if (
+        !effort.spend(2000 + this.known.length * (8 + iterations / 3)) ||
+        status !== highs.constants.modelStatus.optimal
+      )
+        return undefined;
       const { colValue, colDual, rowDual } = solver.getSolution();
       const mix = { cost: solver.getObjectiveValue(), values: new Float64Array(question.costs.length) };
-      for (const [place, { ones }] of this.known.entries()) if (colValue[place] > 0) for (const column of ones) mix.values[column] += colValue[place];
+      for (const [place, { ones }] of this.known.entries())
+        if (colValue[place] > 0) for (const column of ones) mix.values[column] += colValue[place];
       this.reducedCosts = colDual;
       if (round === rounds) return mix;
 
       // Noise makes agents who are alike ask for different lines.
       const prices = question.costs.map((cost) => cost + 0.01 * gain * random());
       rows.forEach(({ columns, factors }, r) => {
-        for (let k = 0; rowDual[r] !== 0 && k < columns.length; k++) prices[columns[k]] -= rowDual[r] * factors[k];
+        for (let k = 0; rowDual[r] !== 0 && k < columns.length; k++)
+          prices[columns[k]] -= rowDual[r] * factors[k];
       });
       const forced = prices.map((price, column) => price - FORCE * (fixed[column] ?? 0));
       const known = this.known.length;
       for (const agent of free) {
         effort.spend(300 + lines.diagrams[agent].size / 12);
         const { ones } = lines.diagrams[agent].cheapest(forced);
-        if (sum(ones.map((column) => prices[column])) < rowDual[rows.length + agent] - gain) this.add({ agent, ones });
+        if (sum(ones.map((column) => prices[column])) < rowDual[rows.length + agent] - gain)
+          this.add({ agent, ones });
       }
       if (this.known.length === known) return mix;
     }
@@ -116,10 +136,19 @@ export class Master {
   private prune(): void {
     const { fixed, known, reducedCosts, rows, search } = this;
     const { m } = search.model;
-    const musts = this.lines.diagrams.map((_, i) => fixed.subarray(i * m, (i + 1) * m).filter((state) => state > 0).length);
-    const fits = known.map(({ agent, ones }) => agent === undefined || ones.reduce((held, column) => held + (fixed[column] < 0 ? -m : (fixed[column] ?? 0)), 0) === musts[agent]);
-    const dearest = Float64Array.from(reducedCosts).sort()[Number(process.env.KEEP ?? 8) * rows.length] ?? Infinity;
-    const stays = known.map(({ agent }, place) => fits[place] && !(agent !== undefined && reducedCosts[place] > dearest + 1e-6));
+    const musts = this.lines.diagrams.map(
+      (_, i) => fixed.subarray(i * m, (i + 1) * m).filter((state) => state > 0).length,
+    );
+    const fits = known.map(
+      ({ agent, ones }) =>
+        agent === undefined ||
+        ones.reduce((held, column) => held + (fixed[column] < 0 ? -m : (fixed[column] ?? 0)), 0) ===
+          musts[agent],
+    );
+    const dearest = Float64Array.from(reducedCosts).sort()[KEPT * rows.length] ?? Infinity;
+    const stays = known.map(
+      ({ agent }, place) => fits[place] && !(agent !== undefined && reducedCosts[place] > dearest + 1e-6),
+    );
     const indices = [...known.keys()].filter((place) => !stays[place]);
     if (indices.length > 0) this.solver.deleteCols({ kind: "set", indices });
     this.known = known.filter((_, place) => stays[place]);
@@ -131,10 +160,14 @@ export class Master {
     const { start, row, factor } = this.terms;
     const entries = new Map(line.agent === undefined ? [] : [[this.rows.length + line.agent, 1]]);
     for (const column of line.ones)
-      for (let at = start[column]; at < start[column + 1]; at++) entries.set(row[at], (entries.get(row[at]) ?? 0) + factor[at]);
+      for (let at = start[column]; at < start[column + 1]; at++)
+        entries.set(row[at], (entries.get(row[at]) ?? 0) + factor[at]);
     const used = [...entries].filter(([, value]) => Math.abs(value) > 1e-9);
     const cost = sum(line.ones.map((column) => this.question.costs[column]));
-    this.solver.addCol(cost, 0, upper, { indices: used.map(([r]) => r), values: used.map(([, value]) => value) });
+    this.solver.addCol(cost, 0, upper, {
+      indices: used.map(([r]) => r),
+      values: used.map(([, value]) => value),
+    });
     this.known.push(line);
   }
 }
