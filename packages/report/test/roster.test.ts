@@ -234,5 +234,5 @@ test("a dated division reads back from its grid, with how its table was read", a
   );
   expect(result.assignments).toContainEqual({ agent: "Ann", item: dated.items[0], count: 1 });
   expect(new Set(allocation.assignments)).toEqual(new Set(moved));
-  expect(tableFor).toHaveBeenCalledWith({ input: { max: "running=3" } });
+  expect(tableFor).toHaveBeenCalledWith({ input: { max: "running=3" } }, expect.any(Array));
 });

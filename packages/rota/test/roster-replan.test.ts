@@ -22,7 +22,7 @@ test("a swap that lies in the past of a replan stays, and counts once", async ()
   const ward = table({ rules: [{ of: "running", max: 7 }] });
   const keep = await rota(ward, WEEKS);
   const agent = ward.agents.find((name) => name !== keep.duties[0].agent);
-  const swapped = await rota(ward, { keep, swaps: [[{ item: "late", date: "2027-02-01" }, agent]] });
+  const swapped = await rota(ward, { keep, swaps: [{ item: "late", date: "2027-02-01", to: agent }] });
   const later = await rota(ward, { keep: swapped, from: "2027-02-08" });
   expect(later.duties.slice(0, 7)).toEqual(swapped.duties.slice(0, 7));
   expect(later.duties[0].agent).toBe(agent);

@@ -247,8 +247,6 @@ describe("refusals", () => {
     [{}, { keep, from: "2027-03-01" }, /not in the rota that is kept/],
     [{}, { history: [{ values: [] }] }, /neither a rota nor a result/],
     [{ every: ["", "twice", ""] }, {}, /"bins" is due every "twice"/],
-    [{ hours: [1, 1, 1], within: 0.5 }, {}, /none on hours/],
-    [{ times: [["Mon 10:00", "Mon 11:00"], null, null] }, {}, /column "every"/],
     [{ payments: true }, {}, /payments/],
     [{ lexicographic: true }, {}, /lexicographic/],
     [{ rules: [{ min: 2 }] }, {}, /cannot all be given out.*"at least 2 a week"/],

@@ -22,6 +22,10 @@ const table = (items, terms) => ({
 const give = (agent, ...items) => items.map((item) => ({ agent, item }));
 const timed = (times, terms) => table(["a", "b"], { times, ...terms });
 const four = (terms) => table(["a", "b", "c", "d"], terms);
+const TWO_DAYS = [
+  ["2027-06-04T10:00", "12:00"],
+  ["2027-06-05T10:00", "12:00"],
+];
 const threeToBo = [...give("Ann", "a"), ...give("Bo", "b", "c", "d")];
 const rooms = {
   ...table(["a", "b"], { rent: 10 }),
@@ -119,7 +123,7 @@ describe.each([
   ],
   [
     "a rule's bound",
-    ["rules/bounds.ts", "max: most * times", "max: most * times + 1"],
+    ["rules/bounds.ts", "max: max * times", "max: max * times + 1"],
     four({ rules: [{ max: 2 }] }),
     threeToBo,
   ],
@@ -134,6 +138,18 @@ describe.each([
       ],
     },
     [...give("Ann", "a"), ...give("Bo", "b")],
+  ],
+  [
+    "the days running",
+    ["terms/runs.ts", "-Infinity, Number(max))", "-Infinity, Number(max) + 1)"],
+    timed(TWO_DAYS, { rules: [{ of: "running", max: 1 }] }),
+    give("Bo", "a", "b"),
+  ],
+  [
+    "the rest after a group",
+    ["terms/rest-after.ts", ".mul(60)", ".mul(6)"],
+    timed(TWO_DAYS, { rules: [{ of: "rest", items: ["a"], min: 36 }] }),
+    give("Bo", "a", "b"),
   ],
   [
     "a crew range",

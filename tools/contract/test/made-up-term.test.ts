@@ -51,7 +51,7 @@ test("it is worded, and has its help", () => {
   expect(stdout).toContain("Nobody goes without a chore.");
   expect(stdout).toMatch(/^Checked: /m);
   expect(evenhand("solve", "--help").stdout).toMatch(
-    /hours, area, like[\s\S]*--all-busy +everyone takes something/,
+    /weekends=6, area=6;[\s\S]*--all-busy +everyone takes something/,
   );
 });
 

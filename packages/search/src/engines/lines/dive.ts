@@ -92,12 +92,12 @@ function neighbourhood(
 
 /** Each agent's split cell that is nearest to being held, for the agents among whom that is nearest. */
 function splitCells({ model: { m, order } }: Search, mix: Mix | undefined): number[] {
-  const valueOf = (cell: number): number => (mix && mix.values[cell] < 1 - 1e-6 ? mix.values[cell] : 0);
+  const partOf = (cell: number): number => (mix && mix.values[cell] < 1 - 1e-6 ? mix.values[cell] : 0);
   const nearest = order
     .map((i) =>
-      Array.from({ length: m }, (_, k) => i * m + k).reduce((a, b) => (valueOf(b) > valueOf(a) ? b : a)),
+      Array.from({ length: m }, (_, k) => i * m + k).reduce((a, b) => (partOf(b) > partOf(a) ? b : a)),
     )
-    .filter((cell) => valueOf(cell) > 1e-6)
-    .sort((a, b) => valueOf(b) - valueOf(a));
-  return nearest.filter((cell, k) => k === 0 || (valueOf(cell) > 0.7 && k < nearest.length / 2));
+    .filter((cell) => partOf(cell) > 1e-6)
+    .sort((a, b) => partOf(b) - partOf(a));
+  return nearest.filter((cell, k) => k === 0 || (partOf(cell) > 0.7 && k < nearest.length / 2));
 }
