@@ -1,26 +1,33 @@
 import {
   type Assignment,
+  type BrokenRule,
   createInstance,
   type Duty,
   type Instance,
   type Result,
   type Rota,
   type RotaDraft,
+  rulesOf,
 } from "@evenhand/core";
 import {
   dutiesOfRoster,
   envyBySwaps,
+  exactOf,
   flagFor,
   isAsked,
   lessDuties,
   listedAssignments,
   nonEmpty,
+  quote,
   quoted,
   refuse,
+  say,
   shiftName,
   tableOfRoster,
+  termsOf,
 } from "@evenhand/core/internal";
 import { type SolveOptions, solve } from "@evenhand/solve";
+import { verify } from "@evenhand/verify";
 import type { Frame } from "./frame.js";
 
 /** How often a replan frees the people between whom the duties that stay leave envy. After that it frees all. */
@@ -57,12 +64,13 @@ export async function planRoster(
     timeLimit: options.timeLimit && options.timeLimit / (earlier.length > 0 ? MOST_TRIES + 2 : 1),
   };
   const free = createInstance(tableOfRoster(pattern, draft));
+  requireRoomForKept(free);
   let stayed = await staying(free, lessDuties(earlier, frame.swaps ?? []), timed);
   for (let tries = 1; ; tries++) {
     const table = stayed.length > 0 ? createInstance(tableOfRoster(pattern, { ...draft, stayed })) : free;
     const result = await solve(table, timed);
     const envious = enviousIn(result);
-    if (stayed.length > 0 && envious.size > 0) {
+    if (stayed.length > 0 && envious.size > 0 && result.impossible?.what !== "rules") {
       stayed = tries > MOST_TRIES ? [] : stayed.filter(({ agent }) => !envious.has(agent));
       continue;
     }
@@ -84,6 +92,31 @@ export async function planRoster(
       parts: [{ people: [...table.agents], result: part }],
     };
   }
+}
+
+/** Refuses where past and swapped duties are already more than a rule allows, as when leave shrinks someone's part. */
+function requireRoomForKept(table: Instance): void {
+  const { witness } = verify(table, termsOf(table).kept ?? []).properties.rules ?? {};
+  const isPast = ({ count, max, between }: BrokenRule): boolean =>
+    Boolean(between) || (max !== undefined && exactOf(count).gt(exactOf(max)));
+  const broken =
+    witness?.type === "rules" &&
+    witness.broken.find((each) => isPast(each) && rulesOf(table)[each.rule].of !== "off");
+  if (!broken) return;
+  const { origin, of, name, together, per } = rulesOf(table)[broken.rule];
+  const own =
+    of === "rest" || origin === "clash"
+      ? "rest"
+      : together
+        ? "together"
+        : { agent: "max", item: "team", all: "total" }[per];
+  const flag = origin === "table" || origin === "clash" ? own : origin;
+  const figures =
+    flag === "rest" || together
+      ? ""
+      : `: ${quote(broken.agent ?? broken.item ?? "everyone")} has ${broken.count} of ${name ? quote(name) : of === "copies" ? "the shifts" : `"${of}"`}, and may now have ${exactOf(broken.max as string).round(2)}`;
+  const turns = origin === "turns" && name ? say`${flagFor("turns", name)} ` : "";
+  throw refuse.notDefined`The past and swapped duties already break the rule of ${flagFor(flag)}${figures}. Make it a wish (${turns}${flagFor("ifPossible", flag)}), or plan from an earlier date.`;
 }
 
 /** As many of the earlier duties as a legal roster can have. */

@@ -97,6 +97,7 @@ export function listingLines(
       columns.worded?.includes(k) ? figure + padding(figure, widths[k]) : padding(figure, widths[k]) + figure,
     );
     const lead = `  ${[name + padding(name, nameWidth), ...cells].join("  ")}  `;
+    if (list.join("") === "") return [lead.trimEnd()];
     const lines = fill(list, screen.width - indent.length).map((line) => indent + line);
     if (isBeside && columnsOf(lead) === listStart) lines[0] = lead + lines[0].slice(listStart);
     else lines.unshift(lead);

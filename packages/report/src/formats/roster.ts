@@ -66,10 +66,18 @@ export function rosterLines(roster: Roster, screen: Screen): string[][] {
       }),
     ];
   });
+  // The grid shows the shifts too, so their counts go where they would double the rows.
+  const bare = {
+    ...totals,
+    columns: { ...totals.columns, entries: "" },
+    rows: totals.rows.map((row) => ({ ...row, entries: [] })),
+    empty: "",
+  };
+  const [full, short] = [totals, bare].map((listing) => listingLines(listing, screen));
   return [
     ...blocks,
     paragraph(legend, "  ", screen).map((line) => screen.paint("dim", line)),
-    listingLines(totals, screen),
+    full.length > short.length + 1 ? short : full,
   ];
 }
 

@@ -1,4 +1,4 @@
-import type { Properties, Result, Verdict } from "@evenhand/core";
+import type { Excuse, Properties, Result, Verdict } from "@evenhand/core";
 import { quote } from "@evenhand/core/internal";
 import { type Check, checkCertificate, checkGap, checkWitness } from "@evenhand/verify";
 import type { Situation } from "../circumstances.js";
@@ -121,7 +121,7 @@ function checkStatus(
   } else if (claim.restricted && !real.restricted) {
     falseClaims.push(`${said} in a restricted sense, which does not apply here.`);
   } else if (
-    (claim.excused && !isSameData(claim.excused, real.excused ?? [])) ||
+    (claim.excused && !isSameData(claim.excused, asClaimed(real.excused ?? [], claim.excused))) ||
     (claim.excusedPairs !== undefined && claim.excusedPairs !== real.excusedPairs)
   ) {
     falseClaims.push(`${said}, but misstates whose envy is excused, or by what.`);
@@ -132,4 +132,15 @@ function checkStatus(
       `The file says that ${name} ${claim.strong ? "holds" : "fails"} in the strong sense, but ${fact}.`,
     );
   }
+}
+
+/** A stored result may also name pins where forbidden pairs are excuse enough. That is true, if more than is needed. */
+function asClaimed(real: readonly Excuse[], claimed: readonly Excuse[]): Excuse[] {
+  return real.map((excuse, k) =>
+    excuse.reason === "forbidden" &&
+    claimed[k]?.reason === "pinned" &&
+    claimed[k].rules?.length > excuse.rules.length
+      ? { ...excuse, reason: "pinned", rules: claimed[k].rules }
+      : excuse,
+  );
 }

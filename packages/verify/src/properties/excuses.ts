@@ -17,7 +17,10 @@ export function excuseFor(
 ): Excuse | undefined {
   const { table } = submission;
   if (isSimple(table)) return undefined;
-  const ground = byWhatIsFixed(submission, viewer, comparison) ?? byLimits(submission, viewer, comparison);
+  const ground =
+    byWhatIsFixed(submission, viewer, comparison, false) ??
+    byWhatIsFixed(submission, viewer, comparison, true) ??
+    byLimits(submission, viewer, comparison);
   if (!ground) return undefined;
   const rules = [...new Set(ground.rules)].sort((a, b) => a - b);
   return {
@@ -28,8 +31,13 @@ export function excuseFor(
   };
 }
 
-/** The pair is EF1 once i leaves out her burdens that j may not take or that are pinned to her, and j's pinned goods. */
-function byWhatIsFixed(submission: Submission, viewer: Viewer, comparison: Comparison): Ground | undefined {
+/** The pair is EF1 once i leaves out her burdens that j may not take; `withPins`, also her pinned burdens and j's pinned goods. */
+function byWhatIsFixed(
+  submission: Submission,
+  viewer: Viewer,
+  comparison: Comparison,
+  withPins: boolean,
+): Ground | undefined {
   const { i, j, bundles } = comparison;
   let ground: Ground | undefined;
   const movable = (holder: number, bundle: Bundle, all: Rated, sign: number): Rated => {
@@ -37,7 +45,7 @@ function byWhatIsFixed(submission: Submission, viewer: Viewer, comparison: Compa
     for (const [item, held] of bundle) {
       if (Math.sign(viewer.rank(item)) !== sign) continue;
       const isForbidden = holder === i && !mayTake(submission, j, item);
-      const pin = isForbidden ? undefined : pinOn(submission, holder, item);
+      const pin = isForbidden || !withPins ? undefined : pinOn(submission, holder, item);
       if (!isForbidden && !pin) continue;
       copies ??= new Map(all);
       addTo(copies, viewer.rank(item), -Math.min(held, Number(pin?.min ?? held)));
