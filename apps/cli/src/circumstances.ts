@@ -1,6 +1,6 @@
 import type { Instance, PastDuties, Result } from "@evenhand/core";
 import { countedOnce, termsOf } from "@evenhand/core/internal";
-import type { TableFile } from "@evenhand/io";
+import type { ReadAllocationOptions, TableFile } from "@evenhand/io";
 import type { DivideOptions } from "@evenhand/solve";
 import type { Flags } from "./flags.js";
 import { chunksOf, loadTable, nameOf } from "./input.js";
@@ -29,16 +29,15 @@ export async function loadSituated(
 ): Promise<{ table: TableFile; circumstances: Circumstances }> {
   const { keep: keptPath, ...rest } = flags;
   let table: TableFile | undefined;
-  const readNow = async (): Promise<Instance> => {
-    table = await loadTable(path, flags);
+  const readNow = async (_?: object, named?: string[]): Promise<Instance> => {
+    table = await loadTable(path, { ...flags, named });
     return table.instance;
   };
   const keep = keptPath === undefined ? undefined : await loadKept(keptPath, readNow, flags);
   const earlier = (keep as Partial<Result> | undefined)?.input?.without;
-  table ??= await loadTable(
-    path,
-    Array.isArray(earlier) ? { ...flags, without: [...earlier, ...(flags.without ?? [])] } : flags,
-  );
+  const without = Array.isArray(earlier) ? [...earlier, ...(flags.without ?? [])] : flags.without;
+  const { optionsOfResult } = await import("@evenhand/io");
+  table ??= await loadTable(path, { ...flags, without, named: keep && optionsOfResult(keep).named });
   return {
     table,
     circumstances: { ...(keep && { keep }), ...(await loadCircumstances(rest, table.instance)) },
@@ -61,7 +60,7 @@ export async function loadHistory(paths: readonly string[], table: Instance): Pr
 /** @param table is asked for only if the file is a sheet. */
 async function loadKept(
   path: string,
-  table: () => Promise<Instance>,
+  table: ReadAllocationOptions["table"],
   flags: Flags,
 ): Promise<DivideOptions["keep"]> {
   const { flagsOf, optionsOfResult, readAllocation } = await import("@evenhand/io");

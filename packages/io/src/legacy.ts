@@ -1,42 +1,67 @@
 /** The earlier readings, under which the tables of stored results are read. */
 
-import type { ReadOptions, Terms } from "@evenhand/core";
+import type { ReadingRecord, ReadOptions, Terms } from "@evenhand/core";
 import { isBudget } from "@evenhand/core/internal";
+import { isLabel } from "./facts/fact.js";
+import { holdsRatings, isDoubt, type Verdict } from "./facts/judge.js";
+import type { ResultOptions } from "./options.js";
 import type { Summary } from "./summary.js";
 
-/** Which reading a file gets. */
+/** The layouts and the features that reading 1 lacks. A result says `reading: 2` if its table has one. */
+const OF_SECOND = [
+  ...["hotcrp", "bare-bids", "when2meet", "poll-service", "choices", "bids by id", "orders", "side files"],
+  ...["rules", "slot times", "merged cells", "durations", "stale formulas", "sums of money", "direction"],
+] as const;
+/** Those that a result with no `record` lacks, and reading 1 too. */
+const OF_RECORDED = [
+  ...["edges", "tracks", "encodings", "times in names", "offsets", "order of dates", "weekly limits"],
+  ...["gaps in ranges", "layout by content", "ranks by content", "any role", "doubts"],
+] as const;
+
+type Feature = (typeof OF_SECOND)[number] | (typeof OF_RECORDED)[number];
+
+/** What the reader is handed: the layouts and features that it has for a file. Today's reading lacks none. */
 export class ReadingVersion {
-  /** The reading to record, once the file has shown something on which the two differ. */
-  readonly recorded: { reading?: 1 | 2 } = {};
-  /** Whether the reader may guess what it did not guess before results had a `record`. */
-  readonly isCurrent: boolean;
-  private readonly asked?: 1 | 2;
+  private readonly lacking: Set<string>;
+  private readonly met = new Set<string>();
   /** The people and items that a stored result knows. */
   private readonly names?: Set<string>;
 
-  constructor({
-    reading,
-    names,
-    unrecorded,
-  }: { reading?: 1 | 2; names?: readonly string[]; unrecorded?: boolean }) {
-    this.asked = reading;
+  constructor({ reading, names, unrecorded }: ResultOptions) {
+    this.lacking = new Set(reading === 1 ? [...OF_SECOND, ...OF_RECORDED] : unrecorded ? OF_RECORDED : []);
+    // The release said `reading: 2` of any poll whose times it could read.
+    if (unrecorded && !reading) this.lacking.add("slot times");
     this.names = names && new Set(names);
-    this.isCurrent = reading !== 1 && !unrecorded;
+  }
+
+  hasLayout(layout: string): boolean {
+    return !this.lacking.has(layout);
   }
 
   /**
-   * Ask this last, before reading something otherwise than the first reading does. Under that reading the answer is
-   * no, unless `name` would be a person or item there and the stored result knows none such.
+   * Ask this last, once the file calls for a feature, as the result then records that. Reading 1 has one after all
+   * where `name` would be a person or item, and the stored result knows none such.
    */
-  isSecond(name?: string): boolean {
-    const isSecond = this.asked !== 1 || (name !== undefined && this.names?.has(name) === false);
-    this.recorded.reading = isSecond ? 2 : (this.recorded.reading ?? 1);
-    return isSecond;
+  uses(feature: Feature, name?: string): boolean {
+    const isUsed = !this.lacking.has(feature) || (name !== undefined && this.names?.has(name) === false);
+    if (isUsed) this.met.add(feature);
+    return isUsed;
   }
 
-  /** Ask this last, before reading what earlier releases passed over, such as offsets or the times in headings. */
-  readsMore(): boolean {
-    return this.isCurrent && this.isSecond();
+  /** What a new result says, so that its table is read alike. One that is no sheet has a record only if it needs one. */
+  recorded(sheet: ReadingRecord | undefined, layout = ""): Pick<ReadOptions, "reading" | "record"> {
+    const isMet = (feature: string): boolean => this.met.has(feature) || feature === sheet?.layout;
+    const reading = OF_SECOND.some(isMet) ? 2 : this.lacking.has("rules") ? 1 : undefined;
+    const record = sheet ?? (OF_RECORDED.some(isMet) ? { layout, header: [], roles: {} } : undefined);
+    return { ...(reading && { reading }), ...(record && this.lacking.size === 0 && { record }) };
+  }
+
+  /** The judge's verdict on a line. A table that has a result is not refused for what it had then. */
+  judged(verdict: Verdict, name: string): Verdict {
+    if (verdict === "ratings" || !(holdsRatings(verdict) ? this.uses("doubts") : this.uses("rules", name)))
+      return "ratings";
+    if (!isDoubt(verdict) || this.uses("doubts")) return verdict;
+    return isLabel(verdict.usual) ? verdict.usual : { ...verdict, isSure: false };
   }
 
   /** Whether the table is read for a stored result that may know neither budgets nor shares. */
@@ -53,7 +78,7 @@ export class ReadingVersion {
   takes(terms: Terms): boolean {
     return (
       Object.keys(terms).length > 0 &&
-      (this.isSecond() || ["rules", "kept", "even", "within"].some((field) => field in terms))
+      (this.uses("rules") || ["rules", "kept", "even", "within"].some((field) => field in terms))
     );
   }
 }

@@ -1,10 +1,12 @@
 import { isEvenhandError } from "@evenhand/core";
-import { messageOf } from "@evenhand/core/internal";
+import { messageOf, type Text } from "@evenhand/core/internal";
 import type { Notes } from "./notes.js";
 import { detailsOf, type Question, type Refusal } from "./refusal.js";
 
 /** Collects the questions about a file. Whoever asks one reads on under a likely answer, so that all come at once. */
 export class Questions {
+  /** The side file that is being read. */
+  side?: Text;
   private readonly open = new Map<string, Refusal>();
   private readonly guesses = new Map<string, Refusal>();
 
@@ -12,7 +14,8 @@ export class Questions {
 
   /** The file is refused until each is answered. */
   ask(...refusals: Refusal[]): void {
-    for (const refusal of refusals) this.open.set(refusal.message, refusal);
+    for (const refusal of refusals)
+      this.open.set(refusal.message, Object.assign(refusal, { side: this.side }));
   }
 
   /** The first choice holds, with a warning. */
@@ -38,7 +41,7 @@ export class Questions {
   }
 
   /** Those that are open, and then those whose answer is assumed. */
-  list(): Refusal[] {
+  list(): (Refusal & { side?: Text })[] {
     return [...this.open.values(), ...this.guesses.values()];
   }
 }

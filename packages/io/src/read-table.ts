@@ -90,34 +90,30 @@ async function read(source: Source, reading: Reading): Promise<TableFile> {
   const thrown: Refusal[] = [];
   let table: TableFile | undefined;
   try {
-    table = await readOn(source, reading, thrown);
+    table = await readOn(source, reading);
   } catch (error) {
     if (isQuestion(error)) thrown.push(error);
     // Another fault may come only of a likely answer.
-    else if (!isEvenhandError(error) || !(questions.has() || thrown.length > 0)) throw error;
+    else if (!isEvenhandError(error) || !questions.has()) throw error;
   }
   if (table && !questions.has() && thrown.length === 0) return table;
-  const asked = questions.list().map((refusal) => located(refusal, reading));
+  const asked = questions
+    .list()
+    .map((refusal) => located(refusal, { ...reading, name: refusal.side ?? reading.name }));
   const isAssumed = ({ details }: Refusal): number => Number(details.questions?.[0]?.assumed ?? false);
   throw together([...asked, ...thrown].sort((a, b) => isAssumed(a) - isAssumed(b)));
 }
 
-/** @param thrown gains the questions about a side file, without which the table is then read on. */
-async function readOn(source: Source, reading: Reading, thrown: Refusal[]): Promise<TableFile> {
+async function readOn(source: Source, reading: Reading): Promise<TableFile> {
   const { notes, used, summary, choices, options } = reading;
   const own = await withContent(source, reading, (content) =>
     inFile(reading, async () => withRanks(await ratingsOf(content, reading), reading)),
   );
-  let [ratings, records] = [own, {}];
-  try {
-    if (SIDE_FILES.some((name) => name in options))
-      ({ ratings, records } = await (await import("./sides/index.js")).withSideFiles(own, reading));
-  } catch (error) {
-    if (!isQuestion(error)) throw error;
-    thrown.push(error);
-  }
+  const { ratings, records } = SIDE_FILES.some((name) => name in options)
+    ? await (await import("./sides/index.js")).withSideFiles(own, reading)
+    : { ratings: own, records: {} };
   const instance = await inFile(reading, async () => {
-    if (thrown.length === 0) choices.checkUsed(summary.headings, reading.version.isCurrent);
+    choices.checkUsed(summary.headings, () => reading.version.uses("any role"));
     return buildInstance(ratings, reading);
   });
   const { reading: _, without: __, record: ___, ...given } = options;
@@ -126,8 +122,7 @@ async function readOn(source: Source, reading: Reading, thrown: Refusal[]): Prom
     ...records,
     ...(ratings.ranked && { ranks: true }),
     ...(options.record && options.reading && { reading: options.reading }),
-    ...reading.version.recorded,
-    ...(own.record && { record: own.record }),
+    ...reading.version.recorded(own.record, summary.layout),
   };
   for (const option of ["rows", "sheet", "question", "dates"] as const) {
     if (input[option] === undefined || used.has(option)) continue;

@@ -19,6 +19,7 @@ const CONTROLS: Record<string, string> = {
   skip: "leave it out",
   column: "What each column holds",
   scale: "The words",
+  people: "The people",
   team: "Of a team",
   higherIsBetter: "Higher is better",
   committee: "Add the committee",

@@ -64,7 +64,7 @@ async function* decodeBytes(
     const read = other && other.encoding !== WESTERN ? other.decode(bytes, { stream: true }) : byLine(bytes);
     if (read !== undefined) return read;
     const found = (await import("./encoding.js")).encodingOf(bytes) ?? WESTERN;
-    other = new TextDecoder(found !== WESTERN && version.readsMore() ? found : WESTERN);
+    other = new TextDecoder(found !== WESTERN && version.uses("encodings") ? found : WESTERN);
     notes.say(
       `The text is not UTF-8, and was read as ${capitalised(other.encoding)}. If names look wrong, save it as UTF-8.`,
     );

@@ -110,14 +110,12 @@ function givenRole(
 }
 
 /** A verdict, after what a division of the table says of the line. */
-function settled(verdict: Verdict, name: string, view: View, { named, version, choices }: Reading): Verdict {
-  if (verdict === "ratings" || !(holdsRatings(verdict) ? version.isCurrent : version.isSecond(name)))
-    return "ratings";
+function settled(found: Verdict, name: string, view: View, { named, version, choices }: Reading): Verdict {
+  const verdict = version.judged(found, name);
+  if (verdict === "ratings") return verdict;
   if (named.has(name) && !hasLine(view.opposite, name)) return "named";
-  // A table that has a result is not refused for what it had then.
-  if (!isDoubt(verdict) || (version.isCurrent && !choices.replayed)) return verdict;
-  if (!isLabel(verdict.usual)) return { ...verdict, isSure: false };
-  return version.isCurrent ? verdict : verdict.usual;
+  const isPastAsking = choices.replayed && isDoubt(verdict) && !isLabel(verdict.usual);
+  return isPastAsking ? { ...verdict, isSure: false } : verdict;
 }
 
 function hasLine({ lines }: Axis, name: string): boolean {

@@ -66,7 +66,7 @@ export class Choices {
   }
 
   /** Refuses a choice whose heading the file does not have or, if `isStrict`, whose line was read otherwise. */
-  checkUsed(lines: readonly HeadingSummary[], isStrict: boolean): void {
+  checkUsed(lines: readonly HeadingSummary[], isStrict: () => boolean): void {
     for (const [key, { heading, meaning, isUsed }] of this.byHeading) {
       if (!isUsed) {
         const headings = lines.map((line) => line.heading);
@@ -76,7 +76,7 @@ export class Choices {
       const role = isLabel(meaning) ? spelt(meaning) : meaning;
       const isSo = (line: HeadingSummary): boolean =>
         folded(line.heading) === key && [role, ...(ALSO[role] ?? [])].includes(line.meaning);
-      if (isStrict && role !== "skip" && !lines.some(isSo))
+      if (role !== "skip" && !lines.some(isSo) && isStrict())
         throw refuse.badOption`${quoted(heading)} cannot be read as ${quoted(role)} where it stands. Leave that out, or give it another meaning.`;
     }
   }

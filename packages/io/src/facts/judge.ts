@@ -1,4 +1,3 @@
-import { measureNamed } from "@evenhand/core/internal";
 import { roleOf, type Side } from "../formats/headings.js";
 import { mostly } from "../lists.js";
 import { isNumber } from "../ratings/numbers.js";
@@ -8,7 +7,7 @@ import { minutesIn } from "../times/duration.js";
 import { isTime, readSpan } from "../times/moment.js";
 import type { Label } from "./fact.js";
 import { holdsIds } from "./ids.js";
-import { labelOf, labelOverTimes, spaced } from "./labels.js";
+import { labelOf, labelOverTimes, scopeParts, spaced, spellings } from "./labels.js";
 import { holdsOwnText, isName, type Oddness, oddnessOf } from "./oddness.js";
 import type { Neighbours, Sample } from "./sample.js";
 
@@ -100,10 +99,17 @@ function aboutItems(sample: Sample, { headings, rates }: AxisFacts, isWorded: bo
 
 function aboutPeople({ heading, numbers }: Sample, { groups, headings }: AxisFacts): Label | undefined {
   const label = labelOf(heading, "people", groups);
-  if (!label?.scope || measureNamed(label.scope) || groups.has(label.scope)) return label;
+  const { subject } = scopeParts(label?.scope);
+  const names = subject === label?.scope ? [] : headings.map(spaced);
+  if (
+    !subject ||
+    groups.has(label?.scope ?? "") ||
+    spellings(subject).some((name) => groups.has(name) || names.includes(name))
+  )
+    return label;
   // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
   const hasLimits = groups.size > 0 || headings.some((other) => /^(min|max)$/i.test(other));
-  const words = label.scope.split(" ").length;
+  const words = subject.split(" ").length;
   const isPlain = /^m/.test(heading) && words === 1;
   return words <= 2 && numbers.every(Number.isInteger) && (hasLimits || isPlain) ? label : undefined;
 }

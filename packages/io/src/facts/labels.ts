@@ -1,3 +1,4 @@
+import type { Rule } from "@evenhand/core";
 import { HEADINGS, MEASURES, type TermDefinition } from "@evenhand/core/internal";
 import { attributeOf, mentions, roleOf, type Side } from "../formats/headings.js";
 import { folded } from "../text.js";
@@ -37,6 +38,7 @@ const BOUND = "(?:(min|minimum|at least|mindestens)|(max|maximum|at most|höchst
 const BOUND_FIRST = new RegExp(`^${BOUND}(?: (.*))?$`);
 const BOUND_LAST = new RegExp(`^(.*) ${BOUND}$`);
 
+const EACH = /^(.*?) ?\b(?:(?:a|per|each) (day|week)|(daily|weekly))\b ?(.*)$/;
 const COUNTED = /^(assigned|assignments?|load|workload|reviews?|count|number|no|of|total|per|person|each|#)$/;
 const CREW = /^(crew|size|tas?|helpers?|reviews?|needed|number|no|of|#)$/;
 
@@ -58,19 +60,35 @@ export function labelOf(heading: string, owner: Side, groups?: ReadonlySet<strin
   if (!(least || most || leastLast || mostLast)) return undefined;
   const bound = least || (!most && leastLast) ? "min" : "max";
   const scope = least || most ? after : before;
-  const words = scope.split(" ");
   if (owner === "items") {
-    const isCrew = words.every((word) => CREW.test(word) || mentions(word, "person"));
+    const isCrew = scope.split(" ").every((word) => CREW.test(word) || mentions(word, "person"));
     return isCrew ? { topic: `${bound} crew` } : undefined;
   }
-  if (groups?.has(scope)) return { topic: bound, scope };
-  const measure = MEASURES.find(({ pattern }) => pattern.test(scope));
-  if (measure) return { topic: bound, scope: measure.name };
-  const singular = [scope.replace(/s$/, ""), `${scope}s`].find((name) => groups?.has(name));
-  if (singular) return { topic: bound, scope: singular };
-  if (scope === "" || words.every((word) => COUNTED.test(word) || mentions(word, "item")))
-    return { topic: bound };
-  return least || most ? { topic: bound, scope } : undefined;
+  const group = (name = ""): string | undefined => spellings(name).find((each) => groups?.has(each));
+  if (group(scope)) return { topic: bound, scope: group(scope) };
+  const { subject, of, each } = scopeParts(scope);
+  const isOfAll = subject.split(" ").every((word) => !word || COUNTED.test(word) || mentions(word, "item"));
+  if (!isOfAll || group(subject) || group(of)) return least || most ? { topic: bound, scope } : undefined;
+  return { topic: bound, ...((of || each) && { scope: `${of ?? ""} ${each ? `a ${each}` : ""}`.trim() }) };
+}
+
+/** A name as it is, in the singular and in the plural. */
+export function spellings(name: string): string[] {
+  return name ? [name, name.replace(/s$/i, ""), `${name}s`] : [];
+}
+
+/** Parts what follows `min` or `max` into the items that count, their measure and the period: `night hours a week`. */
+export function scopeParts(scope = ""): { subject: string } & Pick<Rule, "of" | "each"> {
+  const [, before = scope, period, adverb, after = ""] = EACH.exec(scope) ?? [];
+  const each = (period ?? (adverb && (adverb === "daily" ? "day" : "week"))) as Rule["each"];
+  const words = `${before} ${after}`.trim().split(" ");
+  for (let k = 0; k < words.length; k++) {
+    const rest = words.slice(k).join(" ");
+    const of = MEASURES.find(({ name, pattern }) => name === rest || pattern.test(rest))?.name as Rule["of"];
+    if (of && (!each || of === "hours"))
+      return { subject: words.slice(0, k).join(" "), of, ...(each && { each }) };
+  }
+  return { subject: words.join(" "), ...(each && { each }) };
 }
 
 /** What a heading says of each person in a table with payments, and in no other. */

@@ -12,7 +12,7 @@ import {
 import type { Head } from "../formats/format.js";
 import type { Side } from "../formats/headings.js";
 import { isQuestion } from "../questions.js";
-import { askFor, type Refusal, type Remedy, together } from "../refusal.js";
+import { askFor, type Refusal, type Remedy } from "../refusal.js";
 import { filledColumn } from "../rows/sheet.js";
 import type { Summary } from "../summary.js";
 import { tidy, wordOf } from "../text.js";
@@ -166,9 +166,4 @@ export function doubtingRole(error: EvenhandError, { headings, layout }: Summary
       : []),
   ]);
   return askFor(error.code, messageOf(error), remedies, " Or add:", { code: "role" });
-}
-
-/** The questions about some lines, as one refusal. */
-export function askAbout(lines: readonly Unsure[], known: readonly string[]): Refusal {
-  return together(questionsAbout(lines, known));
 }

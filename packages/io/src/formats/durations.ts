@@ -43,7 +43,7 @@ export function durationsAsMinutes(
     const lengths = row.lengths.filter(
       ({ column, isSure }) => (isSure || takesClocks) && isOpen(row, column),
     );
-    if (lengths.length === 0 || !reading.version.isSecond()) return row;
+    if (lengths.length === 0 || !reading.version.uses("durations")) return row;
     const cells = [...row.cells];
     for (const { column, text } of lengths) cells[column] = text;
     return { line: row.line, cells };

@@ -1,6 +1,5 @@
-import { measureNamed } from "@evenhand/core/internal";
 import { isLabel, listIn } from "../facts/fact.js";
-import { labelOf, spaced } from "../facts/labels.js";
+import { labelOf, scopeParts, spaced } from "../facts/labels.js";
 import { numbersIn } from "../facts/sample.js";
 import { questionsAbout, type Unsure, weighty, weightyMeanings } from "../facts/unsure.js";
 import type { Reading } from "../reading.js";
@@ -20,16 +19,16 @@ export function factQuestions(head: Head, among: readonly number[], reading: Rea
     const hasNumbers = 2 * numbersIn(cells).length > cells.length;
     const fits =
       label &&
-      (!label.scope || measureNamed(label.scope)) &&
+      scopeParts(label.scope).subject === "" &&
       hasNumbers === !/^(team|conflicts)$/.test(label.topic);
-    if (fits) return reading.version.isSecond();
+    if (fits) return reading.version.uses("rules");
     const possible = weightyMeanings(heading) ?? [];
     // Only conflicts are not numbers.
     if (
       possible.length > 0 &&
       cells.length > 0 &&
       hasNumbers !== possible.includes("conflicts") &&
-      reading.version.isCurrent
+      reading.version.uses("doubts")
     ) {
       // Conflicts can be read only if they are given as the form names its items.
       const asked = spaced(header.cells.join(" "));

@@ -54,7 +54,7 @@ export const microsoftForm: SheetFormat = (head, reading) => {
     roleOf(cellAt(header, left)) === "key" && holdsTimes(head, left + 1) && holdsTimes(head, left + 2);
   // A list of shifts has an id and two times too, but then numbers in place of addresses.
   const isShifts = (): boolean =>
-    numbersIn(filledColumn(head.body, left + 3)).length > 0 && reading.version.isCurrent;
+    numbersIn(filledColumn(head.body, left + 3)).length > 0 && reading.version.uses("layout by content");
   if (!isEnglish && (!isLocalised || isShifts())) return undefined;
   const isOwn = (at: number): boolean =>
     MICROSOFT_OWN.test(headings[at]) ||
@@ -76,8 +76,10 @@ export const choiceSheet: SheetFormat = (head, reading) => {
   const asked = usedColumns(head.header);
   const choices = choiceColumns(head, asked, reading);
   const isRanked =
-    reading.version.isCurrent && asked.length <= 3 && asked.some((at) => isRanking(head, at, reading));
-  if ((choices.length === 0 && !isRanked) || !reading.version.isSecond()) return undefined;
+    reading.version.uses("layout by content") &&
+    asked.length <= 3 &&
+    asked.some((at) => isRanking(head, at, reading));
+  if (choices.length === 0 && !isRanked) return undefined;
   const name = choices.includes(head.left) ? undefined : head.left;
   return readForm(head, reading, { asked, grids: new Map(), name });
 };
@@ -105,7 +107,7 @@ function readForm(
   );
   const inGrid = new Set([...grids.values(), ...orders.values()].flatMap(({ columns }) => columns));
   const single = asked.filter((at) => !inGrid.has(at));
-  const [names, rated] = version.isCurrent
+  const [names, rated] = version.uses("any role")
     ? [[...chosen("name"), ...chosen("person")], chosen("ratings")]
     : [[], []];
   const found = identityColumns(

@@ -6,7 +6,7 @@ import { spreadMerges } from "../rows/merges.js";
 import { finishing, type RowReader, readRows, type Sheet, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { bareMatrix } from "./bare.js";
 import { bareBids } from "./conferences/bare.js";
-import { headedBids } from "./conferences/headed.js";
+import { edgeBids, headedBids } from "./conferences/headed.js";
 import { hotcrp } from "./conferences/hotcrp.js";
 import { durationsAsMinutes } from "./durations.js";
 import type { Head, SheetFormat } from "./format.js";
@@ -16,16 +16,20 @@ import { ratingPerLine } from "./list.js";
 import { asColumn } from "./people.js";
 import { plainTable } from "./plain.js";
 import { poll } from "./poll.js";
+import { findPollHead } from "./poll-head.js";
+import { findServiceHead } from "./poll-services.js";
 import { askingAboutFaults, withoutSkipped, withPlaces } from "./stray-lines.js";
 import { when2meet } from "./when2meet.js";
 
 /** Each is asked in turn whether a sheet is its own. What none claims is a plain "table". Results record these names. */
 const FORMATS: Record<string, SheetFormat> = {
   hotcrp,
+  edges: edgeBids,
   bids: headedBids,
   "bare-bids": bareBids,
   when2meet,
-  poll,
+  "poll-service": poll(findServiceHead),
+  poll: poll(findPollHead),
   "microsoft-form": microsoftForm,
   "google-form": googleForm,
   choices: choiceSheet,
@@ -46,7 +50,7 @@ export async function readSheet(whole: Sheet, reading: Reading): Promise<Ratings
     const head = { ...written, rows: written.rows.map(mend), body: written.body.map(mend) };
     const [layout, own] = formatReader(head, reading);
     const asking = askingAboutFaults(own, head, reading);
-    const { add, finish } = spreadMerges(sheet, header, () => reading.version.isSecond(), asking);
+    const { add, finish } = spreadMerges(sheet, header, () => reading.version.uses("merged cells"), asking);
     const reader =
       sheet.separator && !column ? { add, finish } : { add: (row: SheetRow) => add(mend(row)), finish };
     return finishing(reader, (read) => ({
@@ -75,7 +79,7 @@ function formatReader(head: Head, reading: Reading): [layout: string, reader: Ro
   const known = reading.options.people ? "table" : reading.choices.replayed?.layout;
   const layouts = Object.keys(FORMATS).sort((a, b) => Number(b === known) - Number(a === known));
   for (const layout of known === "table" ? [] : layouts) {
-    const reader = FORMATS[layout](head, reading);
+    const reader = reading.version.hasLayout(layout) && FORMATS[layout](head, reading);
     if (reader) return [layout, reader];
   }
   return ["table", plainTable(head, reading)];

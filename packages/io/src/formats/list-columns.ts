@@ -53,7 +53,7 @@ export function listColumns(head: Head, reading: Reading): ListColumns | undefin
     const generic = under("name").find((at) => isTitle(at) === (role === "item"));
     const label = own.find((at) => at !== key) ?? generic ?? key;
     if (label === undefined) return undefined;
-    const isJoined = key === undefined && chosen[label] && reading.version.isCurrent;
+    const isJoined = key === undefined && chosen[label] && reading.version.uses("any role");
     return { key: key ?? label, label, joined: isJoined ? own.slice(1) : [] };
   };
   const [person, item] = [side("person"), side("item")];
@@ -70,7 +70,7 @@ export function listColumns(head: Head, reading: Reading): ListColumns | undefin
     ? []
     : rest.filter((at) => /^(minutes|hours)$/.test(topicAt(at)));
   const kept = rest.filter((at) => unlabelled.includes(at) || lengths.includes(at));
-  const others = kept.length < rest.length && reading.version.isSecond() ? kept : rest;
+  const others = kept.length < rest.length && reading.version.uses("rules") ? kept : rest;
   const holdsRatings = (at: number): boolean => hasRating(filledColumn(body, at), scale);
   const repeats = (at: number): boolean =>
     new Set(filledColumn(body, at)).size < filledColumn(body, at).length;

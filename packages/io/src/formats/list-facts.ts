@@ -21,8 +21,6 @@ export interface FactColumn extends Label {
 
 const CHOICES = [...new Set(["person", "item", "rank", ...meaningsFor("people"), ...meaningsFor("items")])];
 
-export { weightyMeanings };
-
 /** What a heading says in a list, where either side's facts may stand. */
 export function listLabel(heading: string): Label | undefined {
   const ofPeople = labelOf(heading, "people");
@@ -51,7 +49,7 @@ export function listFacts(
     const isKnown =
       found &&
       (found.topic !== "day" || hasStart) &&
-      (attributeOf(roleOf(heading)) || reading.version.isSecond());
+      (attributeOf(roleOf(heading)) || reading.version.uses("rules"));
     const label = choices.label(heading, isKnown ? found : undefined);
     if (label) {
       const twin = facts.find((fact) => spelt(fact) === spelt(label) && fact.topic !== "conflicts");
@@ -64,7 +62,7 @@ export function listFacts(
         /^(x|must)$/.test(wordOf(text)) || (saysCannot(wordOf(text)) && !/^n(\/a|ull)$/.test(wordOf(text))),
     );
     const meanings = weightyMeanings(heading) ?? (barring ? ["conflicts"] : undefined);
-    if (!chosen && meanings && cells.length > 0 && reading.version.isCurrent) {
+    if (!chosen && meanings && cells.length > 0 && reading.version.uses("doubts")) {
       unsure.push(weighty(head, at, "column", meanings));
       return "unsure";
     }

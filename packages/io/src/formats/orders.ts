@@ -55,7 +55,7 @@ export function choiceColumns(head: Head, among: readonly number[], reading: Rea
   const areNames = areOrdinal || !cells.every((text) => isRating(text, new Map()));
   if (columns.length > 1 && cells.length > 0 && areNames && 2 * repeating(head, columns) <= body.length)
     return columns;
-  if (!reading.version.isCurrent || reading.choices.replayed) return [];
+  if (!reading.version.uses("layout by content") || reading.choices.replayed) return [];
 
   const open = among.filter((at) => !chosen(at));
   const number = (at: number): number => Number(/^\D+?(\d\d?)\D*$/.exec(header.cells[at])?.[1]);
@@ -110,7 +110,7 @@ function nameItems(head: Head, columns: readonly number[], { scale, questions, c
 /** Whether a column's answers put the same entries in order. Ticked boxes are written alike, but differ in their entries. */
 export function isRanking({ body }: Head, at: number, { version }: Reading): boolean {
   const cells = filledColumn(body, at);
-  const parted = version.isCurrent && new Set(cells).size > 1 ? /;.*\S|,.*,/ : /;.*\S/;
+  const parted = version.uses("layout by content") && new Set(cells).size > 1 ? /;.*\S|,.*,/ : /;.*\S/;
   if (cells.length === 0 || !cells.every((text) => parted.test(text))) return false;
   return new Set(cells.map((text) => String(entriesIn(text).sort()))).size === 1;
 }
@@ -158,7 +158,7 @@ export function chooseOrder(
     );
     return undefined;
   }
-  return reading.version.isSecond() ? chooseGrid(orders, [], reading) : undefined;
+  return reading.version.uses("orders") ? chooseGrid(orders, [], reading) : undefined;
 }
 
 function entriesIn(text: string): string[] {

@@ -36,7 +36,7 @@ function hintsOf(corner: string, { columns, rows }: Crossing, reading: Reading):
       end >= 0 && (topics.includes("start") || /^start/i.test(corner)) && (!side || holdsTimes());
     const isTelling =
       hasTimes || (!side && (topics.includes("every") || (isWhen(corner) && topics.includes("hours"))));
-    if (isTelling && reading.version.isSecond())
+    if (isTelling && reading.version.uses("rules"))
       hints.push({
         side: noun === "row" ? "people" : "items",
         source: `the ${noun} "${hasTimes ? "end" : topics.includes("every") ? "every" : "hours"}"`,

@@ -104,7 +104,7 @@ function findLabels(head: Head, roles: readonly (Role | undefined)[], reading: R
       holdsNames(at) &&
       filledColumn(body, at).every(isName);
     const own = header.cells.slice(0, left + 6).flatMap((_, at) => (isOwn(at) ? at : []));
-    if (own.length === 1 && reading.version.isSecond()) return own[0];
+    if (own.length === 1 && reading.version.uses("rules")) return own[0];
   }
   if (cornerSide(corner) && (roles[left] || named < 0) && !(holdsRatings(left) && named >= 0)) return left;
   if (named >= 0 && (!holdsNames(left) || roles[left] || roles[named] !== "name")) return named;

@@ -7,9 +7,8 @@ import { bestIsHighest, type Reading } from "../reading.js";
 import { UnsplitRow } from "../rows/row.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank, wordOf } from "../text.js";
+import type { Head } from "./format.js";
 import { POLL_SYNONYMS } from "./vocabulary.js";
-
-export { POLL_SYNONYMS };
 
 /** Gives a poll's answers their values. Yes is best, then if need be; all else is cannot. */
 export function asPoll(ratings: Ratings, options: ReadOptions): Ratings {
@@ -49,7 +48,7 @@ export interface PollHead {
 }
 
 /** A poll has rows of headings with an empty corner, and right below them people who answer yes or no. */
-export function findPollHead(rows: readonly SheetRow[], options: ReadOptions): PollHead | undefined {
+export function findPollHead({ rows }: Head, { options }: Reading): PollHead | undefined {
   const left = leftEdge(rows);
   const hasName = (row: SheetRow): boolean => !isBlank(cellAt(row, left));
   const firstAnswer = rows.findIndex((row) => answersIn(row, left).includes("yes"));

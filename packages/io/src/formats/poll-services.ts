@@ -7,7 +7,8 @@ import { folded, isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import type { Head } from "./format.js";
 import { cornerSide, roleOf } from "./headings.js";
-import { isCounts, POLL_SYNONYMS, type PollHead } from "./poll-head.js";
+import { isCounts, type PollHead } from "./poll-head.js";
+import { POLL_SYNONYMS } from "./vocabulary.js";
 
 const RESPONDED = /^(responded|voted) (on|at)\b/;
 const STAMP = /^\s*\d{4}-\d\d-\d\d \d\d:\d\d/;
@@ -33,8 +34,7 @@ export function findServiceHead(head: Head, reading: Reading): PollHead | undefi
     more.length === 0 &&
     answers.has("yes") &&
     !answers.has("ifneedbe");
-  if (!(isThird || mostly(words, (word) => POLL_SYNONYMS.has(word))) || !reading.version.isSecond())
-    return undefined;
+  if (!(isThird || mostly(words, (word) => POLL_SYNONYMS.has(word)))) return undefined;
   if (isThird && !reading.scale.has(third)) {
     reading.notes.say(`${quote(third)} was read as "if need be".`);
     found.synonyms = new Map(POLL_SYNONYMS).set(third, "ifneedbe");
@@ -72,7 +72,7 @@ function fromAndTo({ rows, left, sheet }: Head): PollHead | undefined {
 function oneHeader({ header, body, left, sheet }: Head, { options, version }: Reading): PollHead | undefined {
   const corner = cellAt(header, left);
   // In any language, the addresses and the times of answering are known by their cells.
-  const shown = version.isCurrent ? body : [];
+  const shown = version.uses("layout by content") ? body : [];
   const holds = (at: number, pattern: RegExp): boolean =>
     mostly(filledColumn(shown, at), (text) => pattern.test(text));
   const isUnused =

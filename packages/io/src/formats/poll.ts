@@ -3,22 +3,38 @@ import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { indexes } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
-import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy } from "../text.js";
 import { crossingOf, partRatings } from "./crossing.js";
-import { nameless, refuseRepeats, refuseStrays, type SheetFormat, skipRow, toldApart } from "./format.js";
+import {
+  type Head,
+  nameless,
+  refuseRepeats,
+  refuseStrays,
+  type SheetFormat,
+  skipRow,
+  toldApart,
+} from "./format.js";
 import { roleOf } from "./headings.js";
-import { answersIn, asPoll, findPollHead, isCounts, POLL_SYNONYMS, slotNames } from "./poll-head.js";
-import { findServiceHead } from "./poll-services.js";
+import { answersIn, asPoll, isCounts, type PollHead, slotNames } from "./poll-head.js";
+import { POLL_SYNONYMS } from "./vocabulary.js";
 
 /** Doodle, Framadate, Nextcloud Polls and Rallly: a row of answers for each person. */
-export const poll: SheetFormat = (found, reading) => {
-  const { sheet } = found;
+export function poll(findHead: (found: Head, reading: Reading) => PollHead | undefined): SheetFormat {
+  return (found, reading) => {
+    const { choices } = reading;
+    const hasNames = found.header.cells.some(
+      (text, at) => choices.any && at > found.left && choices.of(text) === "name",
+    );
+    const head = hasNames ? undefined : findHead(found, reading);
+    return head && readPoll(found.sheet, head, reading);
+  };
+}
+
+function readPoll(sheet: Sheet, head: PollHead, reading: Reading): RowReader<Ratings> {
   const { options, notes, used, choices, summary } = reading;
-  if (found.header.cells.some((text, at) => choices.any && at > found.left && choices.of(text) === "name"))
-    return undefined;
-  const head = findServiceHead(found, reading) ?? findPollHead(found.rows, options);
-  if (!head) return undefined;
   used.add("rows");
   summary.layout = "poll";
   const { left, headings, firstLine, asides = [], email = -1, nameOf, mend, synonyms = POLL_SYNONYMS } = head;
@@ -42,7 +58,7 @@ export const poll: SheetFormat = (found, reading) => {
     if (chosen) return chosen !== "ratings";
     const mayBe = mayBeLabel(name) || /^(crew|quantity|weight)|needed/i.test(name);
     return Boolean(
-      mayBe && labelOf(name, owner) && reading.version.isSecond(owner === "people" ? own : undefined),
+      mayBe && labelOf(name, owner) && reading.version.uses("rules", owner === "people" ? own : undefined),
     );
   };
   const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
@@ -96,4 +112,4 @@ export const poll: SheetFormat = (found, reading) => {
       return { ...asPoll(ratings, options), areSlots: true };
     },
   };
-};
+}

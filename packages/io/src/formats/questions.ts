@@ -83,7 +83,7 @@ export function chooseGrid(
 export function singleQuestions(
   { header, body, sheet }: Head,
   among: readonly number[],
-  { scale, version }: Reading,
+  { scale }: Reading,
 ): FormQuestion {
   const answers = among.map((at) => new Set(filledColumn(body, at).map(wordOf)));
   const askedIn = new Map<string, number>();
@@ -100,6 +100,6 @@ export function singleQuestions(
   return {
     columns: kept,
     items: kept.map((at) => sheet.name(header.cells[at])),
-    areSingle: version.isCurrent && kept.length > 1,
+    areSingle: kept.length > 1,
   };
 }

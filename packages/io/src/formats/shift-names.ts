@@ -32,7 +32,7 @@ export function timesInNames(
   const areSpans =
     items.length > 1 && items.slice(0, 20).every((name) => /\d:\d\d|[ap]m\b/i.test(name) && readSpan(name));
   const label = isWhen(heading) ? timedLabel(heading) : undefined;
-  if (label && (hasTimes || areSpans) && reading.version.isSecond())
+  if (label && (hasTimes || areSpans) && reading.version.uses("rules"))
     return [{ ...label, owner: "items", heading, texts: items, place }];
   return [];
 }

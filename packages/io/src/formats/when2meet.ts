@@ -8,7 +8,8 @@ import { folded, tidy, wordOf } from "../text.js";
 import { clockText, readMoment } from "../times/moment.js";
 import { below, checkRow, refuseRepeats, type SheetFormat, skipRow, toldApart } from "./format.js";
 import { roleOf } from "./headings.js";
-import { asPoll, POLL_SYNONYMS } from "./poll-head.js";
+import { asPoll } from "./poll-head.js";
+import { POLL_SYNONYMS } from "./vocabulary.js";
 
 /** Every slot is so many minutes long. */
 const SLOT = 15;
@@ -53,7 +54,7 @@ export const when2meet: SheetFormat = (head, reading) => {
   const cells = columns.flatMap((at) => filledColumn(slots, at));
   const areAnswers =
     mostly(cells, answerIn) && !cells.some((text) => isNumber(wordOf(text)) && !answerIn(text));
-  if (!areAnswers || !reading.version.isSecond()) return undefined;
+  if (!areAnswers) return undefined;
   for (const at of named.filter(isAside)) notes.skip(`the column ${quote(sheet.name(header.cells[at]))}`);
   used.add("rows");
   summary.layout = "poll";

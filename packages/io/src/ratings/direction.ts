@@ -32,13 +32,12 @@ export function withRanks(
 ): Ratings {
   const { ranks, higherIsBetter, mixed, payments, cash, rent, goods, lowerIsBetter } = options;
   const isSaid = ranks || higherIsBetter || mixed || payments || cash || rent || scale.size > 0;
-  if (isSaid || !ratings.record || ratings.ranked || ratings.higherIsBetter || !version.isCurrent)
+  if (isSaid || !ratings.record || ratings.ranked || ratings.higherIsBetter || ratings.items.length > 1000)
     return ratings;
-  if (ratings.items.length > 1000) return ratings;
   const rows = ratings.agents
     .slice(0, 60)
     .map((_, agent) => Array.from(ratings.rowOf(agent), (id) => ratings.words.texts[id]));
-  if (!areRanks(rows)) return ratings;
+  if (!areRanks(rows) || !version.uses("ranks by content")) return ratings;
   const hasBlanks = rows.some((row) => row.some(isBlank));
   const [asRanks, asPoints] = [
     { label: "They are ranks, 1 the most wanted", options: { ranks: true } },
@@ -73,7 +72,7 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
   if (contrary && !options.payments) {
     const numbers = used.filter(isOpen).map((id) => values[id] as Fraction);
     // As chores, numbers that are all 0 or less are utilities, and higher is better already.
-    if (numbers.some((number) => number.gt(0)) && version.isSecond()) {
+    if (numbers.some((number) => number.gt(0)) && version.uses("direction")) {
       const problem = `The numbers under ${quote(tidy(contrary))} may run either way.`;
       questions.ask(ambiguity("direction", problem, EITHER_WAY));
       return;
@@ -90,8 +89,7 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
     },
     { label: "1 means gladly, and 0 rather not", options: { higherIsBetter: true } },
   ];
-  const isFresh = version.isCurrent && !options.record;
-  if ((AVAILABILITY.test(cue) || hasDays(ratings)) && isFresh) {
+  if ((AVAILABILITY.test(cue) || hasDays(ratings)) && !options.record && version.uses("doubts")) {
     const problem = "The ratings are all 0 or 1, and the headings suggest that they say who is free.";
     questions.ask(ambiguity("zero-one", problem, [...others, costs]));
   } else if (ratings.record && !BURDEN.test(cue) && !LOWER.test(cue)) {

@@ -79,7 +79,7 @@ export class Meanings {
   ofSum(word: string): Meaning {
     const mark = doubtfulMark(word);
     const marksCents = mark === "," ? this.mark === "," : this.hasPoint;
-    if (!mark || marksCents || !this.reading.version.isSecond()) return this.ofNumber(word);
+    if (!mark || marksCents || !this.reading.version.uses("sums of money")) return this.ofNumber(word);
     this.reading.notes.say(
       `In sums of money, ${mark === "," ? "a comma" : "a point"} before three digits marks thousands.`,
     );

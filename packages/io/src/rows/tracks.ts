@@ -22,7 +22,7 @@ export async function tracksAmong(
     const columns = headings.map((heading) => own?.cells.findIndex((text) => folded(text) === heading) ?? -1);
     if (own && columns.slice(0, 3).every((at, k) => at === k)) tracks.push({ tab, line: own.line, columns });
   }
-  if (tracks.length === 0 || !version.readsMore()) return undefined;
+  if (tracks.length === 0 || !version.uses("tracks")) return undefined;
   async function* rows(): AsyncGenerator<SheetRow[]> {
     yield* first.rows();
     for (const [k, { tab, line, columns }] of tracks.entries()) {

@@ -43,7 +43,7 @@ export function xlsxTabs(archive: Archive, reading: Reading): Tab[] | undefined 
     styles: numberStyles(archive, pathOf("styles")),
     from1904,
     // A program that cannot calculate saves 0 for each formula, and asks for all to be calculated on opening.
-    distrustsZero: () => isStale && reading.version.isSecond(),
+    distrustsZero: () => isStale && reading.version.uses("stale formulas"),
   };
   return tabs;
 }

@@ -44,16 +44,18 @@ export async function withSideFiles(
 ): Promise<{ ratings: Ratings; records: Pick<ReadOptions, SideName> }> {
   let ratings = first;
   const records: Pick<ReadOptions, SideName> = {};
-  reading.version.isSecond();
+  reading.version.uses("side files");
   for (const [name, step] of Object.entries(STEPS) as [SideName, Step][]) {
     const given: Source | SideFile | undefined = reading.options[name];
     if (given === undefined) continue;
+    reading.questions.side = badFlag(name);
     const done = await inFile({ ...reading, name: badFlag(name) }, async () =>
       step(await openSide(given, reading), ratings, { reading, first, where: say` of ${flagFor(name)}` }),
     );
     ratings = done.ratings;
     records[name] = done.record;
   }
+  reading.questions.side = undefined;
   return { ratings, records };
 }
 
@@ -108,8 +110,7 @@ function conflicts(file: SideSheet, ratings: Ratings, context: StepContext): Ret
     throw refuse.unknownName`${sentence(file.sheet.place(line))} names ${quoted(person)}, and no line names any of the table's items or people, such as ${quoted(membersOf(ratings, "people").ids[0])}. Give a file with the same ids or names.`;
   }
   passOver([...strangers.items], "items", context);
-  const unknown = unknownAmong([...strangers.people], "people", context);
-  if (unknown.length > 0) doubtStrangers(unknown, context);
+  doubtStrangers(unknownAmong([...strangers.people], "people", context), context);
   return { ratings: { ...ratings, cannot, must }, record: recordOf(constraints) };
 }
 
@@ -144,16 +145,12 @@ function passOver(names: readonly string[], side: Side, context: StepContext): v
 function doubtStrangers(names: readonly string[], { reading, first }: StepContext): void {
   const kinds = new Set(membersOf(first, "people").ids.map((id) => id.includes("@")));
   const open = names.filter((name) => reading.choices.of(name) !== "skip");
-  const likely = open.filter((name) => kinds.has(!name.includes("@")));
-  if (likely.length > 0 && !Array.isArray(reading.options.conflicts)) {
-    throw askFor(
-      "unknown-name",
-      `The table has no reviewer ${fewNames(likely, 3)}, but it has ids of another kind, so a conflict may be missed. Give each reviewer one id in both files.`,
-      [{ label: "They are not among the table's reviewers", options: { skip: likely } }],
-    );
-  }
-  if (open.length > 0)
-    reading.notes.say(
-      `No conflict was applied for ${fewNames(open, 3)}, whom the table does not have. Anyone who is there under another id may get a paper in conflict: check before you upload.`,
-    );
+  if (open.length === 0) return;
+  const isLikely =
+    open.some((name) => kinds.has(!name.includes("@"))) && !Array.isArray(reading.options.conflicts);
+  const problem = isLikely
+    ? `The table has no reviewer ${fewNames(open, 3)}, but it has ids of another kind, so a conflict may be missed. Give each reviewer one id in both files.`
+    : `No conflict was applied for ${fewNames(open, 3)}, whom the table does not have. Anyone who is there under another id may get a paper in conflict: check before you upload.`;
+  const choice = { label: "They are not among the table's reviewers", options: { skip: open } };
+  reading.questions[isLikely ? "ask" : "assume"](askFor("unknown-name", problem, [choice]));
 }

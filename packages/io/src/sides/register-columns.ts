@@ -3,11 +3,11 @@ import { refuse, say, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
 import { isTopicOf, type Label, spelt } from "../facts/fact.js";
 import { labelOf, spaced, timedLabel } from "../facts/labels.js";
-import { askAbout, type Unsure, weighty } from "../facts/unsure.js";
+import { questionsAbout, type Unsure, weighty, weightyMeanings } from "../facts/unsure.js";
 import { edgeColumns } from "../formats/conferences/edges.js";
 import { type Head, refuseStrays, skipRow } from "../formats/format.js";
 import { isKeyHeading, mentions, roleOf, type Side } from "../formats/headings.js";
-import { type FactColumn, weightyMeanings } from "../formats/list-facts.js";
+import type { FactColumn } from "../formats/list-facts.js";
 import { indexes } from "../lists.js";
 import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
@@ -149,7 +149,7 @@ function headedFacts(
   head: Head,
   among: readonly number[],
   owner: Side,
-  { choices, notes, summary }: Reading,
+  { choices, notes, summary, questions }: Reading,
 ): Pick<RegisterColumns, "facts" | "skipped"> {
   const { header, body, sheet } = head;
   const facts: FactColumn[] = [];
@@ -176,7 +176,7 @@ function headedFacts(
     } else if (cells.length > 0) unused.push(heading);
     summary.headings.push({ heading, axis: "column", meaning, choices: meaningsFor(owner).slice(1) });
   }
-  if (unsure.length > 0) throw askAbout(unsure, facts.map(spelt));
+  questions.ask(...questionsAbout(unsure, facts.map(spelt)));
   if (unused.length > 0) notes.say(`Of the list of ${owner}, skipped ${fewNames(unused)}.`);
   return { facts, skipped };
 }

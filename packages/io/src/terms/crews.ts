@@ -10,6 +10,7 @@ import {
   say,
   speller,
 } from "@evenhand/core/internal";
+import type { ReadingVersion } from "../legacy.js";
 import { folded } from "../text.js";
 import { readDay } from "../times/day.js";
 import type { FactSheet } from "./fact-sheet.js";
@@ -21,8 +22,12 @@ const DATE_SERIALS = { min: 36_526, max: 73_050 };
 
 /** Reads a crew as people type it: `2`, `2-4`, `2 to 4`, `1+` or `all`. */
 export function readCrew(text: string): Range | "all" | undefined {
+  return crewIn(text);
+}
+
+function crewIn(text: string, version?: ReadingVersion): Range | "all" | undefined {
   if (/^(all|everyone|everybody|alle|tous|todos)$/.test(folded(text))) return "all";
-  const range = readRange(text);
+  const range = readRange(text, version);
   return range && range.min <= range.max ? range : undefined;
 }
 
@@ -32,10 +37,10 @@ export function readCrews(
   rows: readonly PackedRow[],
 ): { crews?: number[]; rules: Rule[]; unstaffed: Set<string> } {
   const { agents, items } = sheet.ratings;
-  const { options, notes } = sheet.reading;
+  const { options, notes, version } = sheet.reading;
   const stated = statedCrews(sheet);
   if (!stated && options.crew === undefined) return { rules: [], unstaffed: new Set() };
-  const fallback = readCrew(String(options.crew ?? 1));
+  const fallback = crewIn(String(options.crew ?? 1), version);
   if (!fallback) throw refuse.badOption`${badFlag("crew")} is ${quoted(options.crew)}. ${REMEDY}.`;
   const count = stated?.filter(Boolean).length ?? 0;
   if (options.crew !== undefined && count > 0)
@@ -80,11 +85,11 @@ function statedCrews(sheet: FactSheet): (Range | "all" | undefined)[] | undefine
     return isSerial || (!whole(text) && /^(date|either)$/.test(readDay(folded(text))?.type ?? ""));
   };
   const dated = crew?.texts.findIndex((text) => text.length > 2 && isDate(text)) ?? -1;
-  if (crew && dated >= 0 && (!whole(crew.texts[dated]) || sheet.reading.version.isSecond()))
+  if (crew && dated >= 0 && (!whole(crew.texts[dated]) || sheet.reading.version.uses("rules")))
     throw sheet.refusal(crew, dated, ", a date. A spreadsheet makes one of a range like 2-4: write 2 to 4.");
   const read = (text: string): Range | "all" | undefined => {
     const count = whole(text);
-    return count === undefined ? readCrew(text) : { min: count, max: count };
+    return count === undefined ? crewIn(text, sheet.reading.version) : { min: count, max: count };
   };
   const crews = crew && sheet.each(crew, read, `${REMEDY}, or leave it blank.`);
   if (!least && !most) return crews;

@@ -48,7 +48,7 @@ export function readTerms(
       : undefined;
   const { wishes } = source;
   const stated = [
-    ...readLoads(source, lacksHours),
+    ...readLoads(source, lacksHours, Boolean(terms.times?.some((pair) => pair && !/^\d+:/.test(pair[0])))),
     ...ranges,
     ...readTeams(source, unstaffed),
     ...mustRules(sheet, musts).map((rule) => ({ ...rule, ...wishes.of("must") })),

@@ -35,6 +35,7 @@ function limitsOf({ sheet, groups }: RuleSource): Map<string, LoadLimits> {
   const byScope = new Map<string, LoadLimits>();
   const entry = (scope: string, side: MinOrMax, fact?: Fact): NonNullable<LoadLimits[MinOrMax]> => {
     const counts = groups.scope(scope) ?? unknownScope(sheet, scope, groups, fact);
+    if (fact && counts.each && !sheet.reading.version.uses("weekly limits")) delete counts.each;
     const key = JSON.stringify(counts);
     const limits = byScope.get(key) ?? { scope, counts };
     byScope.set(key, limits);
@@ -65,7 +66,11 @@ export function limitsDays(source: RuleSource): boolean {
 }
 
 /** Each person's least and most, from the table and, for those who state none, from the options. */
-export function readLoads(source: RuleSource, lacksHours: readonly boolean[] | undefined): Rule[] {
+export function readLoads(
+  source: RuleSource,
+  lacksHours: readonly boolean[] | undefined,
+  hasDays: boolean,
+): Rule[] {
   const { sheet, wishes } = source;
   return [...limitsOf(source).values()].flatMap((limits) => {
     const { scope, counts, min, max } = limits;
@@ -77,6 +82,8 @@ export function readLoads(source: RuleSource, lacksHours: readonly boolean[] | u
         fact ? quoted(fact.heading) : flagFor(max ? "max" : "min", scope),
         fact,
       );
+    // A table with no days is one week's work.
+    if (fact && counts.each === "week" && !hasDays) delete counts.each;
     const rules = rulesOn(sheet, limits);
     const [least, most] = [min && wishes.of("min", scope), max && wishes.of("max", scope)];
     if (!least || !most || least.wish === most.wish)

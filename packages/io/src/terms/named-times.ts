@@ -9,7 +9,8 @@ import type { FactSheet } from "./fact-sheet.js";
 /** The names as a column of times, for a table that has their days beside them. */
 export function namesAsTimes({ ratings: { items, about }, reading }: FactSheet): Fact | undefined {
   const texts = items.map((name) => about?.stems?.[name] ?? name);
-  const areTimes = texts.every((text) => timedName(text)?.stem === "") && reading.version.readsMore();
+  const areTimes =
+    texts.every((text) => timedName(text)?.stem === "") && reading.version.uses("times in names");
   return areTimes ? { topic: "time", owner: "items", heading: "time", texts } : undefined;
 }
 
@@ -31,7 +32,7 @@ export function namedTimes(
     if (areSlots && (readSpan(name) || isDays(name))) return whole;
     if (isDue) return undefined;
     const part = needsDays && isDays(name) ? whole : timedName(name);
-    return part && version.readsMore() ? part : undefined;
+    return part && version.uses("times in names") ? part : undefined;
   });
   const untimed = items.filter((_, k) => !parts[k]);
   const unread = untimed.find((name) => TWO_CLOCKS.test(name));
@@ -39,7 +40,7 @@ export function namedTimes(
     notes.say(
       `The times in ${quote(unread)} were not read, so it overlaps nothing. Give them under "start" and "end".`,
     );
-  if (untimed.length === items.length || !version.isSecond()) return {};
+  if (untimed.length === items.length || !version.uses("slot times")) return {};
   if (options.lexicographic) {
     notes.say("Only each person's order counts, so one person may get items that overlap.");
     return {};
@@ -61,7 +62,7 @@ export function namedTimes(
     return { times: settleTimes(written, settings), about: named };
   } catch (error) {
     if (!isEvenhandError(error)) throw error;
-    if (!isAsked || !version.readsMore()) {
+    if (!isAsked || !version.uses("order of dates")) {
       notes.say(`One person may get slots that overlap, because ${error.message}`);
       return {};
     }

@@ -1,3 +1,4 @@
+import type { ReadingVersion } from "../legacy.js";
 import { folded } from "../text.js";
 
 /** From `min` to `max`, which may be Infinity. */
@@ -16,15 +17,16 @@ const AT_MOST = /^(?:at most|up to|max\.?|<=|≤) ?(\d{1,7})$/;
 /**
  * Reads `2`, `2-4`, `2 to 4`, `2 or 3`, `1+`, `up to 3` or `0 or 5 to 9`. The least may be above the most.
  *
- * @param hasNoGaps is asked before a gap is read. If so, `0 or 2` is 0 to 2, as some stored results have it.
+ * @param version may know no gaps, and then `0 or 2` is 0 to 2.
  */
-export function readRange(text: string, hasNoGaps?: () => boolean): Range | undefined {
+export function readRange(text: string, version?: ReadingVersion): Range | undefined {
   const typed = folded(text).replace(/^'/, "");
   const [, first, other] = EITHER.exec(typed) ?? [];
   const rest = other === undefined ? undefined : readRange(other);
   if (rest) {
     const min = Number(first) || 0;
-    if (rest.min <= min + 1 || (rest.min === rest.max && hasNoGaps?.())) return { min, max: rest.max };
+    if (rest.min <= min + 1 || (rest.min === rest.max && version?.uses("gaps in ranges") === false))
+      return { min, max: rest.max };
     return min === 0 ? { ...rest, orNone: true } : undefined;
   }
   if (/^\d{1,7}$/.test(typed)) return { min: Number(typed), max: Number(typed) };

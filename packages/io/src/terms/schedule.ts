@@ -66,7 +66,7 @@ function settingsOf({ options, notes, used, version }: Reading): TimeSettings {
       return options.dates;
     },
     zone: options.zone === undefined ? undefined : offsetsOf(tidy(String(options.zone))),
-    keepsOffsets: () => version.readsMore(),
+    keepsOffsets: () => version.uses("offsets"),
     say: (note) => notes.say(note),
   };
 }

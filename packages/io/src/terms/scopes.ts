@@ -1,12 +1,10 @@
 import type { Rule } from "@evenhand/core";
-import { groupedBy, MEASURES, measureNamed } from "@evenhand/core/internal";
-import { spaced } from "../facts/labels.js";
+import { groupedBy } from "@evenhand/core/internal";
+import { scopeParts, spaced, spellings } from "../facts/labels.js";
 import { mentions } from "../formats/headings.js";
 import { fewNames } from "../notes.js";
 import type { FactSheet, NamedSet } from "./fact-sheet.js";
 import type { Wishes } from "./wishes.js";
-
-const EACH = /^(.*?) ?\b(?:(?:a|per|each) (day|week)|(daily|weekly))\b ?(.*)$/;
 
 /** What the rules of a table are read with. */
 export interface RuleSource {
@@ -48,7 +46,9 @@ export class Groups {
 
   /** The same, in the singular or the plural. */
   near(written: string): Pick<Rule, "name" | "items"> | undefined {
-    return this.named(written) ?? this.named(written.replace(/s$/i, "")) ?? this.named(`${written}s`);
+    return spellings(written)
+      .map((name) => this.named(name))
+      .find(Boolean);
   }
 
   /** For a refusal. */
@@ -61,28 +61,11 @@ export class Groups {
 
   /** What follows `min` or `max`, as the fields of a rule: `night`, `hours`, `night running`, `hours a week`. */
   scope(scope: string): Rule | undefined {
-    if (scope === "") return {};
-    if (measureNamed(scope)?.unit === "hours") return { of: scope as Rule["of"] };
-    return this.named(scope) ?? this.counted(scope) ?? this.near(scope);
-  }
-
-  private counted(scope: string): Rule | undefined {
-    const [, before, period, adverb, after] = EACH.exec(scope) ?? [];
-    if (before !== undefined) {
-      const rest = `${before} ${after}`.trim();
-      const counts = rest === "" || (!this.near(rest) && mentions(rest, "item")) ? {} : this.scope(rest);
-      const isPlain = counts && !counts.each && (counts.of ?? "hours") === "hours";
-      return isPlain ? { ...counts, each: (period ?? adverb).startsWith("da") ? "day" : "week" } : undefined;
-    }
-    const words = scope.split(" ");
-    for (let k = 0; k < words.length; k++) {
-      const rest = words.slice(k).join(" ");
-      const of = MEASURES.find(({ name, pattern }) => name === rest || pattern.test(rest))
-        ?.name as Rule["of"];
-      const lead = words.slice(0, k).join(" ");
-      const group = of && (k === 0 ? {} : (this.near(lead) ?? (mentions(lead, "item") ? {} : undefined)));
-      if (group) return { ...group, of };
-    }
-    return undefined;
+    const { subject, ...counts } = scopeParts(scope);
+    const isGroup = this.named(scope) || spellings(scope).some((name) => this.sets.has(name));
+    if (isGroup && scope !== "" && scope !== "hours") return this.near(scope);
+    const isOfAll = subject === "" || (subject !== scope && mentions(subject, "item"));
+    const group = (subject && this.near(subject)) || (isOfAll ? {} : undefined);
+    return group ? { ...group, ...counts } : this.near(scope);
   }
 }

@@ -44,9 +44,9 @@ function foreignNames(unit: CalendarUnit): string[][] {
   return foreign[unit];
 }
 
-/** Each name alone, and as it is inflected in a date. 1 January 2024 was a Monday. */
+/** Each name alone, as it is inflected in a date, and short, like the Dutch "mrt". 1 January 2024 was a Monday. */
 function namesIn(language: string, unit: CalendarUnit): string[][] {
-  return [{}, { day: "numeric" } as const].map((beside) => {
+  return [{}, { day: "numeric" } as const, { [unit]: "short" }].map((beside) => {
     const format = new Intl.DateTimeFormat(language, { [unit]: "long", ...beside, timeZone: "UTC" });
     return ENGLISH[unit].map((_, k) => {
       const date = unit === "month" ? Date.UTC(2024, k, 1) : Date.UTC(2024, 0, k + 1);

@@ -40,7 +40,7 @@ export const bareBids: SheetFormat = (head, reading) => {
     ACCOUNT.test(opening[1]) &&
     (hold(second, /^~/) || hold(left, PAPER_ID)) &&
     (words !== undefined || mostly(lines, (row) => isNumber(wordOf(cellAt(row, value)))));
-  if (!(isEasyChair || isOpenReview) || !reading.version.isSecond()) return undefined;
+  if (!(isEasyChair || isOpenReview)) return undefined;
   const sides = isEasyChair
     ? {
         person: { key: left, label: paper > second ? second : left, areNumbers: true },

@@ -13,8 +13,6 @@ import { fromSystem, holdsNumbers, skipping, WIDEST } from "./system.js";
 export const headedBids: SheetFormat = (head, reading) => {
   const { header, body } = head;
   if (header.cells.length > WIDEST) return undefined;
-  const edges = edgeBids(head, reading);
-  if (edges) return edges;
   const bid = header.cells.findIndex((text) => /^(reviewer )?bids?$/.test(folded(text)));
   const words = bid < 0 || reading.options.ranks ? undefined : bidWordsOf(filledColumn(body, bid));
   const columns = words && (addressed(head, bid, reading) ?? listColumns(head, reading));
@@ -22,7 +20,7 @@ export const headedBids: SheetFormat = (head, reading) => {
   const isEasyChair = /^member ?#$/.test(folded(cellAt(header, columns.person.key)));
   for (const side of isEasyChair ? [columns.person, columns.item] : []) {
     const isUntidy = filledColumn(body, side.key).some((text) => wholeIn(text) !== tidy(text));
-    side.areNumbers = holdsNumbers(body, side.key) && isUntidy && reading.version.isSecond();
+    side.areNumbers = holdsNumbers(body, side.key) && isUntidy && reading.version.uses("bids by id");
   }
   const system = isEasyChair ? "easychair" : words === "cmt" ? "cmt" : undefined;
   return finishing(readList(head, columns, reading), (list) => {
@@ -32,12 +30,12 @@ export const headedBids: SheetFormat = (head, reading) => {
 };
 
 /** OpenReview's edges: bids by their labels, or else scores by their weights. */
-function edgeBids(head: Head, reading: Reading): ReturnType<SheetFormat> {
+export function edgeBids(head: Head, reading: Reading): ReturnType<SheetFormat> {
   const edges = reading.options.ranks ? undefined : edgeColumns(head.header, head.body);
   if (!edges) return undefined;
   const words = bidWordsOf(filledColumn(head.body, edges.label));
   const value = words || edges.weight < 0 ? edges.label : edges.weight;
-  if (value < 0 || !reading.version.readsMore()) return undefined;
+  if (value < 0) return undefined;
   const [person, item] = [edges.person, edges.item].map((key) => ({ key, label: key }));
   const named = skipping(
     head,
@@ -53,11 +51,11 @@ function edgeBids(head: Head, reading: Reading): ReturnType<SheetFormat> {
 /** CMT knows a reviewer by her address, and a paper by its number. */
 function addressed(head: Head, value: number, reading: Reading): ListColumns | undefined {
   const { cells } = head.header;
-  const named = usedColumns(head.header).filter((at) => at < 30 || reading.version.readsMore());
+  const named = usedColumns(head.header);
   const under = (pattern: RegExp): number | undefined => named.find((at) => pattern.test(folded(cells[at])));
   const email = under(/^(reviewer )?e-?mail( address)?$/);
   const paper = under(/^(# ?)?(paper|submission) ?id$/);
-  if (email === undefined || paper === undefined || !reading.version.isSecond()) return undefined;
+  if (email === undefined || paper === undefined || !reading.version.uses("bids by id")) return undefined;
   const label = under(/^(reviewer|(reviewer )?name)$/) ?? email;
   const item = { key: paper, label: paper, areNumbers: holdsNumbers(head.body, paper) };
   return headedList(head, named, { person: { key: email, label }, item, value }, reading);

@@ -18,12 +18,7 @@ export const hotcrp: SheetFormat = (head, reading) => {
   const headings = header.cells.slice(0, WIDEST).map(spaced);
   const under = (...names: string[]): number => headings.findIndex((heading) => names.includes(heading));
   const [paper, email, preference] = [under("paper"), under("email"), under("preference")];
-  if (
-    Math.min(paper, email, preference) < 0 ||
-    reading.options.ranks ||
-    !holdsNumbers(head.body, paper) ||
-    !reading.version.isSecond()
-  )
+  if (Math.min(paper, email, preference) < 0 || reading.options.ranks || !holdsNumbers(head.body, paper))
     return undefined;
   const names = [
     under("given name", "first name", "first", "name"),
