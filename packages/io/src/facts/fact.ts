@@ -2,6 +2,8 @@ import type { InputError } from "@evenhand/core";
 import {
   cited,
   HEADINGS,
+  placed,
+  quote,
   quoted,
   refuse,
   say,
@@ -67,6 +69,11 @@ export function ownersOf({ owner }: Fact, { agents, items }: Names): readonly st
 export function describeFact(fact: Fact, index: number, names: Names): Text {
   const what = say`the ${spelt(fact)} of ${cited(fact.owner === "people" ? "agent" : "item", ownersOf(fact, names)[index], fact.topic)}`;
   return fact.place ? say`${fact.place(index)} (${what})` : what;
+}
+
+/** A fact's heading for a message: `"max" (from line 4, column 2 on)`. */
+export function describeHeading(fact: Fact): Text {
+  return say`${placed({ field: spelt(fact) }, quote(fact.heading))}${fact.place ? say` (from ${fact.place(0)} on)` : ""}`;
 }
 
 /** Refuses a fact's cell. `remedy` follows its text, and starts with its own punctuation. */

@@ -79,6 +79,18 @@ const SIGNS: Record<string, Sign> = {
     const areParts = numbers.every((number) => number <= 1) && !numbers.every(Number.isInteger);
     return areParts && top > 1 && peers.every((peer) => peer.numbers.every(Number.isInteger)) && FAINT;
   },
+  "holds only 0 and 1": ({ numbers }, { peers }) => {
+    const isFlag = (own: readonly number[]): boolean =>
+      own.length >= 5 && own.every((number) => number === 0 || number === 1);
+    const others = isFlag(numbers)
+      ? peers.filter((peer) => peer.numbers.length > 0 && !isFlag(peer.numbers))
+      : [];
+    if (others.length < Math.max(2, peers.length / 2) || !mostly(others, ({ top }) => top > 2)) return false;
+    // Where others give a 0 too, it may just be little wanted.
+    return numbers.includes(0) && !others.some((peer) => peer.numbers.includes(0))
+      ? SURE
+      : new Set(numbers).size > 1 && FAINT;
+  },
   "alone holds sums of money": ({ cells }, { peers }) =>
     CURRENCY.test(cells[0]) && !peers.some((peer) => peer.cells.some((text) => CURRENCY.test(text))) && FAINT,
   "may hold ids": ({ heading, line, numbers }, { peers, areGoods }) => {

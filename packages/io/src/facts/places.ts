@@ -1,9 +1,13 @@
-import { capitalised } from "@evenhand/core/internal";
+import { capitalised, quote } from "@evenhand/core/internal";
 import type { Remedy } from "../refusal.js";
 
 /** The place of a line or a column, from 1, by which it can be named if it has no heading. */
 export function placeName(noun: "line" | "column", number: number): string {
   return `${noun}:${number}`;
+}
+
+export function leavingOut(heading: string): Remedy {
+  return { label: `${quote(heading)} makes no difference`, options: { skip: [heading] } };
 }
 
 /** The choice to leave out some lines or columns. */

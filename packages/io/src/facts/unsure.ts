@@ -9,16 +9,14 @@ import {
   spliced,
   type Text,
 } from "@evenhand/core/internal";
-import type { Head } from "../formats/format.js";
 import type { Side } from "../formats/headings.js";
 import { isQuestion } from "../questions.js";
 import { askFor, type Refusal, type Remedy } from "../refusal.js";
-import { filledColumn } from "../rows/sheet.js";
 import type { Summary } from "../summary.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
 import { isTime, readMoment, readSpan } from "../times/moment.js";
-import { spaced } from "./labels.js";
+import { leavingOut } from "./places.js";
 import { numbersIn } from "./sample.js";
 
 /** A row or column whose meaning has to be asked for. */
@@ -35,31 +33,6 @@ export interface Unsure {
   rated?: string;
   /** What it was taken for, if the file is read without an answer. */
   assumed?: "ratings" | "skip";
-}
-
-/** Headings that could change the answer where other columns are skipped, with what they may mean. */
-const WEIGHTY: [RegExp, string[]][] = [
-  [/\bhow many hours\b.*\b(can|could|want|willing|like|able)\b|\bmax(imum)?\b.*\bhours\b/, ["max hours"]],
-  [/\bhow many\b.*\b(can|could|want|willing|able|would)\b|\b(max(imum)?|at most)\b/, ["max"]],
-  [/\b(minimum|at least)\b/, ["min"]],
-  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight"]],
-  [/\b(fte|contract(ed)?)\b/, ["weight", "max hours"]],
-  [
-    /\b(conflicts?|coi|blocked|excluded?|forbidden|ineligible|unavailable|cannot|can't|unable|declined)\b/,
-    ["conflicts"],
-  ],
-  [/\b(available|eligible|qualified|must|assigned|fixed|locked)\b/, []],
-];
-
-export function weightyMeanings(heading: string): string[] | undefined {
-  return WEIGHTY.find(([pattern]) => pattern.test(spaced(heading)))?.[1];
-}
-
-/** A column that holds no ratings, and whose heading suggests that it matters. */
-export function weighty({ header, body, sheet }: Head, at: number, noun: string, meanings: string[]): Unsure {
-  const [heading, place] = [sheet.name(header.cells[at]), sheet.place(header.line, at)];
-  const reason = "could change who gets what";
-  return { heading, noun, place, cells: filledColumn(body, at), meanings, reason };
 }
 
 /** What cells like these may say of each person or item, in a table of so many people. */
@@ -154,13 +127,15 @@ export function questionsAbout(lines: readonly Unsure[], known: readonly string[
   return questions;
 }
 
+const DOUBTFUL = ["bad-value", "bad-table", "unknown-name"];
+
 /** The refusal of a fact's cell, with the choice that its line holds no such fact. */
 export function doubtingRole(error: EvenhandError, { headings, layout }: Summary): EvenhandError {
   const { field } = error.place;
   const lines = headings.filter(({ meaning }) => meaning === field || meaning.startsWith(`${field} `));
-  if (error.code !== "bad-value" || lines.length === 0 || isQuestion(error)) return error;
+  if (!DOUBTFUL.includes(error.code) || lines.length === 0 || isQuestion(error)) return error;
   const remedies = lines.flatMap(({ heading }): Remedy[] => [
-    { label: `${quote(heading)} makes no difference`, options: { skip: [heading] } },
+    leavingOut(heading),
     ...(layout === "table"
       ? [{ label: `${quote(heading)} holds ratings`, options: { column: [`${heading}=ratings`] } }]
       : []),

@@ -74,8 +74,15 @@ export function checkRow(row: SheetRow, sheet: Sheet, least: number, width: numb
 
 export function refuseRepeats(names: readonly string[], place: (index: number) => Text): void {
   const index = firstRepeat(names);
-  if (index < 0) return;
-  throw refuse.duplicateName`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.`;
+  if (index >= 0) throw repeated(names, index, place);
+}
+
+export function repeated(
+  names: readonly string[],
+  index: number,
+  place: (index: number) => Text,
+): InputError {
+  return refuse.duplicateName`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.`;
 }
 
 export function nameless(place: Text): InputError {

@@ -1,5 +1,5 @@
 import { refuse, say, sentence } from "@evenhand/core/internal";
-import { placeName } from "../facts/places.js";
+import { placeName, skipping } from "../facts/places.js";
 import { hasRating, type Scale } from "../ratings/scale.js";
 import { ambiguity, type Refusal } from "../refusal.js";
 import { cellAt, filledCells, leftEdge, type Sheet, type SheetRow } from "../rows/sheet.js";
@@ -52,6 +52,6 @@ export function askIfHeader({ header, sheet }: Head): Refusal {
   return ambiguity("line", say`${sentence(sheet.place(header.line))} may be ratings or a header.`, [
     { label: "It holds ratings, and the table has no header", options: { column: [`${line}=ratings`] } },
     { label: "It is the header", options: { column: [`${line}=name`] } },
-    { label: "It makes no difference", options: { skip: [line] } },
+    skipping("line", header.line),
   ]);
 }

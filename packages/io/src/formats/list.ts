@@ -1,6 +1,7 @@
 import { InputError } from "@evenhand/core";
 import { allocateCodes, type Codes, checkSize, quote, quoted, say, sentence } from "@evenhand/core/internal";
 import { spelt } from "../facts/fact.js";
+import { leavingOut } from "../facts/places.js";
 import { indexes } from "../lists.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { scaleOf } from "../ratings/scale.js";
@@ -42,10 +43,7 @@ export function readList(head: Head, columns: ListColumns, reading: Reading): Ro
   const contradiction = (row: SheetRow, column: number, what: string, earlier: string): InputError => {
     const problem = say`${sentence(sheet.place(row.line, column))} gives ${quoted(tidy(cellAt(row, column)))} as ${what}, but an earlier line gives ${quoted(tidy(earlier))}. Remove or correct one of them.`;
     if (column === columns.value) return new InputError("duplicate-name", problem);
-    const skip = [sheet.name(cellAt(header, column))];
-    return askFor("duplicate-name", problem, [
-      { label: "The column makes no difference", options: { skip } },
-    ]);
+    return askFor("duplicate-name", problem, [leavingOut(sheet.name(cellAt(header, column)))]);
   };
 
   const rate = (row: SheetRow, agent: number, item: number): void => {

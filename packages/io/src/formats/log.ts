@@ -7,6 +7,7 @@ import { folded, isBlank, tidy } from "../text.js";
 import { AND, countOf } from "./assignments.js";
 import { refuseStrays, skipRow } from "./format.js";
 import { roleOf } from "./headings.js";
+import { TICK } from "./vocabulary.js";
 
 const LOG_HEADINGS = {
   person: /^(who|who did it|done by|by|assigned to)\??$/,
@@ -30,7 +31,6 @@ const ROLES: Record<string, LogColumn> = {
   count: "count",
   quantity: "count",
 };
-const YES = /^(x|y|yes|ok|1|true|done|completed?|[✓✔☑☒✅√]\ufe0f?)$/;
 const NO = /^(|n|no|0|false|skip(ped)?|missed|not done|nobody|no ?one|none|[-–—☐✗✘❌]|\(skipped\))$/;
 
 /** Of a line with a higher count, the rest has no date. */
@@ -121,7 +121,9 @@ export function nameReader(sheet: Sheet, people: readonly string[]): (text: stri
 }
 
 export function isTick(text: string): boolean {
-  return YES.test(folded(text)) || dayOf(tidy(text)) !== undefined;
+  return (
+    TICK.test(folded(text)) || /^(ok|done|completed?)$/.test(folded(text)) || dayOf(tidy(text)) !== undefined
+  );
 }
 
 function columnOf(heading: string): LogColumn | undefined {

@@ -1,12 +1,12 @@
 import { checkSize, firstRepeat, quote } from "@evenhand/core/internal";
-import type { Line } from "../facts/axis.js";
+import { EDGE, type Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
-import { indexes } from "../lists.js";
+import { indexes, mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
-import { isBlank, tidy } from "../text.js";
+import { isBlank, tidy, wordOf } from "../text.js";
 import { crossingOf, partRatings } from "./crossing.js";
 import {
   type Head,
@@ -19,6 +19,7 @@ import {
 } from "./format.js";
 import { roleOf } from "./headings.js";
 import { answersIn, asPoll, isCounts, type PollHead, slotNames } from "./poll-head.js";
+import { distinct } from "./stray-lines.js";
 import { POLL_SYNONYMS } from "./vocabulary.js";
 
 /** Doodle, Framadate, Nextcloud Polls and Rallly: a row of answers for each person. */
@@ -104,10 +105,19 @@ function readPoll(sheet: Sheet, head: PollHead, reading: Reading): RowReader<Rat
     finish() {
       const given = people.map(({ name }) => name);
       const areTold = firstRepeat(given.map((name, k) => `${name}\n${marks[k]}`)) < 0;
-      const names = areTold ? toldApart(given, (k) => marks[k], notes) : given;
-      refuseRepeats(names, (k) => sheet.place(people[k].at));
+      const told = areTold ? toldApart(given, (k) => marks[k], notes) : given;
+      const names = distinct(told, (k) => sheet.place(people[k].at), reading);
       const rows = people.map((line, k) => ({ ...line, name: names[k] }));
-      const crossing = crossingOf(grid, sheet, headerLine, rows, items);
+      const isOther = (k: number): boolean =>
+        mostly(
+          rows
+            .slice(0, EDGE)
+            .map((_, row) => wordOf(grid.text(row, k)))
+            .filter((word) => word !== "blank"),
+          (word) => !synonyms.has(word) && !reading.scale.has(word),
+        );
+      const slots = items.map((line, k) => ({ ...line, isRated: line.isRated && !isOther(k) }));
+      const crossing = crossingOf(grid, sheet, headerLine, rows, slots);
       const ratings = partRatings({ ...crossing, synonyms }, "people", reading);
       return { ...asPoll(ratings, options), areSlots: true };
     },

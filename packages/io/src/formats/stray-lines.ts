@@ -1,13 +1,14 @@
 /** Lines and columns that are left out by their place, and the questions that offer it. */
 
 import { type EvenhandError, isEvenhandError } from "@evenhand/core";
-import { messageOf } from "@evenhand/core/internal";
+import { firstRepeat, groupedBy, messageOf, type Text } from "@evenhand/core/internal";
 import { placeName, skipping } from "../facts/places.js";
+import { indexes } from "../lists.js";
 import type { Reading } from "../reading.js";
 import { askFor, detailsOf, type Refusal } from "../refusal.js";
 import { cellAt, type RowReader, type Sheet, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
-import { type Head, skipRow } from "./format.js";
+import { type Head, repeated, skipRow } from "./format.js";
 import { askIfList } from "./list-columns.js";
 
 /** Past so many lines that cannot be read, it is rather the header that is wrong. */
@@ -102,12 +103,44 @@ export function askingAboutFaults<T>(reader: RowReader<T>, head: Head, reading: 
       return reader.finish();
     } catch (error) {
       if (!isEvenhandError(error) || error.code !== "duplicate-name") throw error;
-      const list = askIfList(head, error);
-      if (list) reading.questions.clear();
-      throw list ?? offeringToSkip(error, head, []);
+      throw offeringToSkip(error, head, []);
     }
   };
   return { add, finish };
+}
+
+/** Asks about all the names that repeat, and numbers them so that reading can go on. With `head`, it may be a list. */
+export function distinct(
+  names: readonly string[],
+  place: (index: number) => Text,
+  { questions }: Reading,
+  head?: Head,
+): readonly string[] {
+  if (firstRepeat(names) < 0) return names;
+  const error = repeated(names, firstRepeat(names), place);
+  const list = head && askIfList(head, error);
+  if (list) {
+    questions.clear();
+    throw list;
+  }
+  const bearers = [...groupedBy(indexes(names.length), (k) => names[k]).values()];
+  const choices = [0, -1].flatMap((kept) => {
+    const others = bearers.flatMap((own) => own.toSpliced(kept, 1));
+    const places = others.slice(0, 100).map((k) => messageOf(place(k)).args[0]?.place ?? {});
+    const noun = places[0].column ? "column" : "line";
+    return places[0].line ? [skipping(noun, ...places.map((at) => Number(at[noun])))] : [];
+  });
+  questions.ask(
+    askFor(
+      error.code,
+      messageOf(error),
+      choices.reverse(),
+      choices.length > 0 ? " Or add one of these:" : "",
+      { code: "line" },
+    ),
+  );
+  const once = new Set(bearers.map(([first]) => first));
+  return names.map((name, k) => (once.has(k) ? name : `${name} (${k + 1})`));
 }
 
 /** A refusal, with the choice to leave out each line or column that it names. */

@@ -42,6 +42,9 @@ export const VOCABULARY = {
     "tidsstampel,tidsmerke,tidsstempel,aikaleima,sygnatura czasowa,отметка времени,时间戳记,時間戳記,タイムスタンプ,타임스탬프",
 };
 
+export const TICK = /^(x|y|yes|1|true|[✓✔☑☒✅√]\ufe0f?)$/;
+export const NO_CONFLICT = /^(no|n|none|false|0|-|n\/a|no conflict|ok|okay|fine|clear|available|eligible)$/;
+
 /** What a poll's cells say, by the English word for it. */
 const POLL_ANSWERS = {
   yes: "yes,ok,ja,oui,sí,si,sì,sim,tak,ano,áno,igen,kyllä,evet,да,da,bai,ya,òc,có,是,はい,예,네,✓,✔,✔\ufe0f,✅,☑,◯,○,〇,⭕",

@@ -4,6 +4,7 @@ import { ACCOUNT, edgeColumns } from "../formats/conferences/edges.js";
 import { bidWordsOf } from "../formats/conferences/scales.js";
 import { nameless } from "../formats/format.js";
 import { isKeyHeading, mentions } from "../formats/headings.js";
+import { NO_CONFLICT } from "../formats/vocabulary.js";
 import { indexes } from "../lists.js";
 import { cellAt, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
@@ -20,7 +21,6 @@ export interface Constraint {
 
 /** OpenReview's constraints. Under a heading that speaks of conflicts, 1 is rather a yes. */
 const SIGNS: Record<string, string> = { "-1": "cannot", "0": "nothing", "1": "must", blank: "cannot" };
-const NO_CONFLICT = /^(no|n|none|false|0|-|no conflict)$/;
 
 /** Reads pairs of a person and an item, in either order, perhaps with OpenReview's −1, 0 or 1 after them. */
 export function readConstraints(file: SideSheet, findPerson: Directory, findItem: Directory): Constraint[] {

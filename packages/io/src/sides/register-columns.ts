@@ -1,13 +1,14 @@
 import type { InputError } from "@evenhand/core";
 import { refuse, say, sentence } from "@evenhand/core/internal";
 import { meaningsFor } from "../facts/choices.js";
-import { isTopicOf, type Label, spelt } from "../facts/fact.js";
+import { sortFacts, weightyMeanings } from "../facts/columns.js";
+import { isTopicOf, type Label } from "../facts/fact.js";
 import { labelOf, spaced, timedLabel } from "../facts/labels.js";
-import { questionsAbout, type Unsure, weighty, weightyMeanings } from "../facts/unsure.js";
 import { edgeColumns } from "../formats/conferences/edges.js";
 import { type Head, refuseStrays, skipRow } from "../formats/format.js";
 import { isKeyHeading, mentions, roleOf, type Side } from "../formats/headings.js";
 import type { FactColumn } from "../formats/list-facts.js";
+import { TICK } from "../formats/vocabulary.js";
 import { indexes } from "../lists.js";
 import { fewNames } from "../notes.js";
 import type { Reading } from "../reading.js";
@@ -130,8 +131,7 @@ function linesOf(
   const deleted = headings.findIndex((text) => /^(deleted|withdrawn)$/.test(spaced(text)));
   return rows.slice(1).filter((row) => {
     refuseStrays(row, sheet, headings.length);
-    const isOut =
-      roleOf(cellAt(row, left)) === "total" || /^(yes|true|1|x|✔)$/.test(folded(cellAt(row, deleted)));
+    const isOut = roleOf(cellAt(row, left)) === "total" || TICK.test(folded(cellAt(row, deleted)));
     if (isOut) skipRow(row, { ...sheet, place: (line) => say`a side file's ${sheet.place(line)}` }, notes);
     return !isOut;
   });
@@ -149,34 +149,29 @@ function headedFacts(
   head: Head,
   among: readonly number[],
   owner: Side,
-  { choices, notes, summary, questions }: Reading,
+  reading: Reading,
 ): Pick<RegisterColumns, "facts" | "skipped"> {
-  const { header, body, sheet } = head;
-  const facts: FactColumn[] = [];
-  const unsure: Unsure[] = [];
-  const [skipped, unused]: string[][] = [[], []];
-  const headings = header.cells.map(spaced);
+  const { choices, notes, summary } = reading;
+  const headings = head.header.cells.map(spaced);
   const isCmt =
     headings.includes("assigned") && headings.some((text) => /^(paper id|(% )?completed|bids)$/.test(text));
-  for (const at of among.filter((at) => !isBlank(header.cells[at]))) {
-    const heading = sheet.name(header.cells[at]);
-    const [chosen, cells] = [choices.of(heading), filledColumn(body, at)];
-    const isOwn = isCmt && CMT_OWN.test(headings[at]) && !QUOTA.test(headings[at]);
-    const label = choices.label(heading, isOwn ? undefined : knownLabel(heading, owner, cells));
-    const meanings = owner === "items" && /time|when/i.test(heading) ? ["time"] : weightyMeanings(heading);
-    let meaning = "skip";
-    if (label && isTopicOf(owner, label.topic)) {
-      facts.push({ ...label, owner, heading, at });
-      meaning = spelt(label);
-    } else if (chosen) skipped.push(heading);
-    else if (meanings && !isOwn && cells.length > 0 && !heading.startsWith("topic:")) {
-      const own = meanings.filter((each) => meaningsFor(owner).includes(each));
-      unsure.push(weighty(head, at, "column", own));
-      meaning = "unsure";
-    } else if (cells.length > 0) unused.push(heading);
-    summary.headings.push({ heading, axis: "column", meaning, choices: meaningsFor(owner).slice(1) });
+  const offered = meaningsFor(owner).slice(1);
+  const headed = among.filter((at) => !isBlank(head.header.cells[at]));
+  const columns = sortFacts(head, headed, reading, "column", (heading, cells) => {
+    if (isCmt && CMT_OWN.test(spaced(heading)) && !QUOTA.test(spaced(heading))) return undefined;
+    const label = knownLabel(heading, owner, cells);
+    if (label || heading.startsWith("topic:")) return label;
+    if (owner === "items" && /time|when/i.test(heading)) return ["time"];
+    return weightyMeanings(heading)?.filter((each) => offered.includes(each));
+  });
+  const [facts, skipped, unused]: [FactColumn[], string[], string[]] = [[], [], []];
+  for (const { heading, at, meaning, label } of columns) {
+    if (label && !isTopicOf(owner, label.topic)) continue;
+    summary.headings.push({ heading, axis: "column", meaning, choices: offered });
+    if (label) facts.push({ ...label, owner, heading, at });
+    else if (choices.of(heading)) skipped.push(heading);
+    else if (filledColumn(head.body, at).length > 0) unused.push(heading);
   }
-  questions.ask(...questionsAbout(unsure, facts.map(spelt)));
   if (unused.length > 0) notes.say(`Of the list of ${owner}, skipped ${fewNames(unused)}.`);
   return { facts, skipped };
 }

@@ -1,5 +1,6 @@
 import { quote } from "@evenhand/core/internal";
 import { badFact, listIn } from "../facts/fact.js";
+import { NO_CONFLICT } from "../formats/vocabulary.js";
 import type { Pair, Ratings } from "../ratings/ratings.js";
 import { folded } from "../text.js";
 
@@ -11,7 +12,7 @@ export function forbiddenPairs(ratings: Ratings): Pair[] {
     const known = new Map(names.map((name, index) => [folded(name), index]));
     const find = (entry: string): number | undefined => known.get(folded(entry));
     fact.texts.forEach((text, owner) => {
-      if (find(text) === undefined && /^(none|no|n\/a|0)$/.test(folded(text))) return;
+      if (find(text) === undefined && NO_CONFLICT.test(folded(text))) return;
       // A name may hold a comma, and ids may be parted by spaces alone.
       const entries = [
         [text],

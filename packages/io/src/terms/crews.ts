@@ -10,7 +10,7 @@ import {
   say,
   speller,
 } from "@evenhand/core/internal";
-import type { ReadingVersion } from "../legacy.js";
+import type { Reading } from "../reading.js";
 import { folded } from "../text.js";
 import { readDay } from "../times/day.js";
 import type { FactSheet } from "./fact-sheet.js";
@@ -25,9 +25,9 @@ export function readCrew(text: string): Range | "all" | undefined {
   return crewIn(text);
 }
 
-function crewIn(text: string, version?: ReadingVersion): Range | "all" | undefined {
+function crewIn(text: string, reading?: Reading): Range | "all" | undefined {
   if (/^(all|everyone|everybody|alle|tous|todos)$/.test(folded(text))) return "all";
-  const range = readRange(text, version);
+  const range = readRange(text, reading);
   return range && range.min <= range.max ? range : undefined;
 }
 
@@ -37,10 +37,10 @@ export function readCrews(
   rows: readonly PackedRow[],
 ): { crews?: number[]; rules: Rule[]; unstaffed: Set<string> } {
   const { agents, items } = sheet.ratings;
-  const { options, notes, version } = sheet.reading;
+  const { options, notes } = sheet.reading;
   const stated = statedCrews(sheet);
   if (!stated && options.crew === undefined) return { rules: [], unstaffed: new Set() };
-  const fallback = crewIn(String(options.crew ?? 1), version);
+  const fallback = crewIn(String(options.crew ?? 1), sheet.reading);
   if (!fallback) throw refuse.badOption`${badFlag("crew")} is ${quoted(options.crew)}. ${REMEDY}.`;
   const count = stated?.filter(Boolean).length ?? 0;
   if (options.crew !== undefined && count > 0)
@@ -89,7 +89,7 @@ function statedCrews(sheet: FactSheet): (Range | "all" | undefined)[] | undefine
     throw sheet.refusal(crew, dated, ", a date. A spreadsheet makes one of a range like 2-4: write 2 to 4.");
   const read = (text: string): Range | "all" | undefined => {
     const count = whole(text);
-    return count === undefined ? crewIn(text, sheet.reading.version) : { min: count, max: count };
+    return count === undefined ? crewIn(text, sheet.reading) : { min: count, max: count };
   };
   const crews = crew && sheet.each(crew, read, `${REMEDY}, or leave it blank.`);
   if (!least && !most) return crews;

@@ -10,9 +10,8 @@ import {
   say,
   sentence,
 } from "@evenhand/core/internal";
-import { describeFact, type Fact } from "../facts/fact.js";
+import { describeFact, describeHeading, type Fact } from "../facts/fact.js";
 import { spaced } from "../facts/labels.js";
-import { askFor } from "../refusal.js";
 import { folded } from "../text.js";
 import type { FactSheet } from "./fact-sheet.js";
 import { sameAs } from "./range.js";
@@ -34,7 +33,7 @@ export const NO_BOUND = /^([-–—]|none|any|no limit|unlimited|n\/a|∞)$/;
 function limitsOf({ sheet, groups }: RuleSource): Map<string, LoadLimits> {
   const byScope = new Map<string, LoadLimits>();
   const entry = (scope: string, side: MinOrMax, fact?: Fact): NonNullable<LoadLimits[MinOrMax]> => {
-    const counts = groups.scope(scope) ?? unknownScope(sheet, scope, groups, fact);
+    const counts = groups.scope(scope) ?? unknownScope(scope, groups, fact);
     if (fact && counts.each && !sheet.reading.version.uses("weekly limits")) delete counts.each;
     const key = JSON.stringify(counts);
     const limits = byScope.get(key) ?? { scope, counts };
@@ -76,12 +75,7 @@ export function readLoads(
     const { scope, counts, min, max } = limits;
     const fact = max?.fact ?? min?.fact;
     if (isInHours(counts))
-      requireHours(
-        sheet,
-        lacksHours,
-        fact ? quoted(fact.heading) : flagFor(max ? "max" : "min", scope),
-        fact,
-      );
+      requireHours(sheet, lacksHours, fact ? describeHeading(fact) : flagFor(max ? "max" : "min", scope));
     // A table with no days is one week's work.
     if (fact && counts.each === "week" && !hasDays) delete counts.each;
     const rules = rulesOn(sheet, limits);
@@ -105,18 +99,10 @@ function readBound(sheet: FactSheet, counts: Rule, text: string): Fraction | und
   return count?.d === 1n && count.s > 0n ? count : undefined;
 }
 
-function unknownScope(sheet: FactSheet, scope: string, { known }: Groups, fact: Fact | undefined): never {
-  if (!fact)
-    throw refuse.unknownName`A limit is given for ${quoted(scope)}, but no item is in that group. ${known}.`;
-  const place = fact.place ? say` (from ${fact.place(0)} on)` : "";
-  throw askFor(
-    "unknown-name",
-    say`${quoted(fact.heading)}${place} limits the group ${quoted(scope)}, but no item is in it. ${known}.`,
-    sheet.reading.summary.layout === "list"
-      ? []
-      : [{ label: "It is an item", options: { column: [`${fact.heading}=ratings`] } }],
-    sheet.reading.summary.layout === "list" ? "" : " Or add:",
-  );
+function unknownScope(scope: string, { known }: Groups, fact: Fact | undefined): never {
+  throw fact
+    ? refuse.unknownName`${describeHeading(fact)} limits the group ${quoted(scope)}, but no item is in it. ${known}.`
+    : refuse.unknownName`A limit is given for ${quoted(scope)}, but no item is in that group. ${known}.`;
 }
 
 /** One rule for all who have the same least and most. */

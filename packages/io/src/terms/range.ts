@@ -1,4 +1,5 @@
-import type { ReadingVersion } from "../legacy.js";
+import { quote } from "@evenhand/core/internal";
+import type { Reading } from "../reading.js";
 import { folded } from "../text.js";
 
 /** From `min` to `max`, which may be Infinity. */
@@ -14,20 +15,18 @@ const EITHER = /^(\d{1,7}|none) ?(?:or|oder|ou) ?(\d.*)$/;
 const AT_LEAST = /^(\d{1,7}) ?(?:\+|or more)$|^(?:at least|min\.?|>=|≥) ?(\d{1,7})$/;
 const AT_MOST = /^(?:at most|up to|max\.?|<=|≤) ?(\d{1,7})$/;
 
-/**
- * Reads `2`, `2-4`, `2 to 4`, `2 or 3`, `1+`, `up to 3` or `0 or 5 to 9`. The least may be above the most.
- *
- * @param version may know no gaps, and then `0 or 2` is 0 to 2.
- */
-export function readRange(text: string, version?: ReadingVersion): Range | undefined {
+/** Reads `2`, `2-4`, `2 to 4`, `2 or 3`, `1+`, `up to 3` or `0 or 5 to 9`. The least may be above the most. */
+export function readRange(text: string, reading?: Reading): Range | undefined {
   const typed = folded(text).replace(/^'/, "");
   const [, first, other] = EITHER.exec(typed) ?? [];
   const rest = other === undefined ? undefined : readRange(other);
   if (rest) {
     const min = Number(first) || 0;
-    if (rest.min <= min + 1 || (rest.min === rest.max && version?.uses("gaps in ranges") === false))
-      return { min, max: rest.max };
-    return min === 0 ? { ...rest, orNone: true } : undefined;
+    const whole = { min, max: rest.max };
+    if (rest.min <= min + 1) return whole;
+    if (min === 0 && (reading?.version.uses("gaps in ranges") ?? true)) return { ...rest, orNone: true };
+    reading?.notes.say(`${quote(typed)} was read as ${min} to ${rest.max}, with the numbers between.`);
+    return rest.min === rest.max ? whole : undefined;
   }
   if (/^\d{1,7}$/.test(typed)) return { min: Number(typed), max: Number(typed) };
   const between = BETWEEN.exec(typed);

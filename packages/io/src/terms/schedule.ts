@@ -122,11 +122,9 @@ export function requireHours(
   sheet: FactSheet,
   lacksHours: readonly boolean[] | undefined,
   source: Text,
-  fact?: Fact,
 ): void {
   const item = lacksHours ? lacksHours.indexOf(true) : 0;
   if (item < 0) return;
-  const place = fact?.place ? say` (from ${fact.place(0)} on)` : "";
   const problem = lacksHours ? `${quote(sheet.ratings.items[item])} has none` : "the table has none";
-  throw refuse.badTable`${sentence(source)}${place} needs each item's hours, but ${problem}. Give them under the heading "hours", or give a "start" and an "end".`;
+  throw refuse.badTable`${sentence(source)} needs each item's hours, but ${problem}. Give them under the heading "hours", or give a "start" and an "end".`;
 }

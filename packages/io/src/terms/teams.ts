@@ -7,7 +7,7 @@ import { type RuleSource, sidesOf } from "./scopes.js";
 
 /** How many of each team an item has. `unstaffed` items take nobody, and so need nobody of any team. */
 export function readTeams({ sheet, wishes }: RuleSource, unstaffed: ReadonlySet<string>): Rule[] {
-  const { options, notes, version } = sheet.reading;
+  const { options, notes } = sheet.reading;
   const teams = sheet.sets("team");
   const names = [...teams.values()].map(({ name }) => name);
   if (options.team === undefined) {
@@ -23,7 +23,7 @@ export function readTeams({ sheet, wishes }: RuleSource, unstaffed: ReadonlySet<
   const ranges = new Map<string, Range>();
   for (const part of options.team.split(",")) {
     const [name, text] = sidesOf(part);
-    const [team, range] = [spaced(name), readRange(text, version)];
+    const [team, range] = [spaced(name), readRange(text, sheet.reading)];
     if (!range || range.min > range.max)
       throw refuse.badOption`${badFlag("team")} is ${quoted(part)}. Write it like "first aid=1+", "friends=0 or 2", or 0-1 for every team.`;
     if (team !== "" && !teams.has(team))

@@ -1,0 +1,56 @@
+/** The columns that a list, a form or a side file has beside its names and its ratings. */
+
+import type { Head } from "../formats/format.js";
+import type { Reading } from "../reading.js";
+import { filledColumn } from "../rows/sheet.js";
+import { isLabel, type Label, spelt } from "./fact.js";
+import { spaced } from "./labels.js";
+import { numbersIn } from "./sample.js";
+import { questionsAbout, type Unsure } from "./unsure.js";
+
+/** Headings that could change the answer where other columns are skipped, with what they may mean. */
+const WEIGHTY: [RegExp, string[]][] = [
+  [/\bhow many hours\b.*\b(can|could|want|willing|like|able)\b|\bmax(imum)?\b.*\bhours\b/, ["max hours"]],
+  [/\bhow many\b.*\b(can|could|want|willing|able|would)\b|\b(max(imum)?|at most)\b/, ["max"]],
+  [/\b(minimum|at least)\b/, ["min"]],
+  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight"]],
+  [/\b(fte|contract(ed)?)\b/, ["weight", "max hours"]],
+  [
+    /\b(conflicts?|coi|blocked|excluded?|forbidden|ineligible|unavailable|cannot|can't|unable|declined)\b/,
+    ["conflicts"],
+  ],
+  [/\b(available|eligible|qualified|must|assigned|fixed|locked)\b/, []],
+];
+
+export function weightyMeanings(heading: string): string[] | undefined {
+  return WEIGHTY.find(([pattern]) => pattern.test(spaced(heading)))?.[1];
+}
+
+/** @param guess gives a column's label, or else the meanings to ask about, unless the user has said what it holds. */
+export function sortFacts(
+  { header, body, sheet }: Head,
+  among: readonly number[],
+  { choices, questions, version }: Reading,
+  noun: "column" | "question",
+  guess: (heading: string, cells: string[]) => Label | string[] | undefined,
+): { heading: string; at: number; meaning: string; label?: Label }[] {
+  const unsure: Unsure[] = [];
+  const columns = among.map((at) => {
+    const [heading, cells] = [sheet.name(header.cells[at]), filledColumn(body, at)];
+    const found = choices.of(heading) ?? guess(heading, cells);
+    if (isLabel(found)) return { heading, at, meaning: spelt(found), label: found };
+    if (!Array.isArray(found) || cells.length === 0 || !version.uses("doubts"))
+      return { heading, at, meaning: "skip" };
+    const rated = noun === "question" && 2 * numbersIn(cells).length > cells.length ? "an item" : undefined;
+    const [place, reason] = [sheet.place(header.line, at), "could change who gets what"];
+    unsure.push({ heading, noun, place, cells, meanings: found, reason, rated });
+    return { heading, at, meaning: "unsure" };
+  });
+  questions.ask(
+    ...questionsAbout(
+      unsure,
+      columns.map(({ meaning }) => meaning),
+    ),
+  );
+  return columns;
+}
