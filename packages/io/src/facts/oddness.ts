@@ -42,6 +42,10 @@ const isNoDay: Sign = ({ heading, line }, { peers, owner }) => {
   );
 };
 
+function isFlag({ numbers, top }: Sample): boolean {
+  return top === 1 && numbers.length >= 5 && numbers.includes(0) && new Set(numbers).size === 2;
+}
+
 /** The signs in a line of numbers. */
 const SIGNS: Record<string, Sign> = {
   "adds up the others": ({ values, cells, numbers }, { peers }) => {
@@ -79,17 +83,13 @@ const SIGNS: Record<string, Sign> = {
     const areParts = numbers.every((number) => number <= 1) && !numbers.every(Number.isInteger);
     return areParts && top > 1 && peers.every((peer) => peer.numbers.every(Number.isInteger)) && FAINT;
   },
-  "holds only 0 and 1": ({ numbers }, { peers }) => {
-    const isFlag = (own: readonly number[]): boolean =>
-      own.length >= 5 && own.every((number) => number === 0 || number === 1);
-    const others = isFlag(numbers)
-      ? peers.filter((peer) => peer.numbers.length > 0 && !isFlag(peer.numbers))
-      : [];
-    if (others.length < Math.max(2, peers.length / 2) || !mostly(others, ({ top }) => top > 2)) return false;
-    // Where others give a 0 too, it may just be little wanted.
-    return numbers.includes(0) && !others.some((peer) => peer.numbers.includes(0))
-      ? SURE
-      : new Set(numbers).size > 1 && FAINT;
+  "holds only 0 and 1": (line, { peers }) => {
+    const others = isFlag(line) ? peers.filter((peer) => !isFlag(peer)) : [];
+    const flags = peers.length - others.length;
+    if (others.length < 2 || flags > 2) return false;
+    // Alone, and where others give a 0 too, it may just be little wanted.
+    const isApart = flags > 0 || !others.some(({ numbers }) => numbers.includes(0));
+    return isApart && mostly(others, ({ top }) => top > 2) ? LIKELY : FAINT;
   },
   "alone holds sums of money": ({ cells }, { peers }) =>
     CURRENCY.test(cells[0]) && !peers.some((peer) => peer.cells.some((text) => CURRENCY.test(text))) && FAINT,
@@ -112,7 +112,8 @@ const SIGNS: Record<string, Sign> = {
   },
   "has no number among numbered headings": (line, beside) => {
     const numbered = alike(line, beside, ({ heading }) => /\d/.test(heading));
-    return numbered.length >= 3 && (numbered.every(({ heading }) => /^\d+$/.test(heading)) ? LIKELY : FAINT);
+    const isTelling = numbered.length >= 8 || numbered.every(({ heading }) => /^\d+$/.test(heading));
+    return numbered.length >= 3 && (isTelling ? LIKELY : FAINT);
   },
   "is not written like the names beside it": (line, beside) =>
     beside.owner === "items" && alike(line, beside, ({ heading }) => isName(heading)).length > 0 && FAINT,

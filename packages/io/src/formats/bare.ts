@@ -1,14 +1,16 @@
-import { checkSize, numbered } from "@evenhand/core/internal";
+import { checkSize, numbered, say, sentence } from "@evenhand/core/internal";
+import { skipping } from "../facts/places.js";
 import { indexes, mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import { isRating } from "../ratings/scale.js";
+import { ambiguity, type Remedy } from "../refusal.js";
 import { cellAt, filledCells, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { checkRow, type SheetFormat, skipRow } from "./format.js";
 
 /** Ratings and nothing else. A row is a person, unless `rows` says otherwise. */
 export const bareMatrix: SheetFormat = (
   { rows, header, left, sheet },
-  { options, scale, notes, used, summary },
+  { options, scale, notes, used, summary, questions },
 ) => {
   const holdsRatings = (row: SheetRow): boolean =>
     mostly(filledCells(row).slice(0, 200), (text) => isRating(text, scale));
@@ -35,7 +37,18 @@ export const bareMatrix: SheetFormat = (
       checkSize(...size());
     },
     finish() {
-      if (!options.rows) notes.say("The table has no names, so each row was read as a person.");
+      if (
+        !options.rows &&
+        width - left > 5 &&
+        filledCells(first).every((text, k) => Number(text) === k + 1)
+      ) {
+        const problem = say`${sentence(sheet.place(first.line))} counts up from 1, and may only number the columns.`;
+        const rated: Remedy = {
+          label: "It holds someone's ratings, as it was read",
+          options: { rows: "people" },
+        };
+        questions.assume(ambiguity("line", problem, [rated, skipping("line", first.line)]));
+      } else if (!options.rows) notes.say("The table has no names, so each row was read as a person.");
       const [agents, items] = size();
       return {
         agents: numbered("agent", agents),

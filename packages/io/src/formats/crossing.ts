@@ -1,4 +1,4 @@
-import { quote, type Text } from "@evenhand/core/internal";
+import { firstRepeat, quote, type Text } from "@evenhand/core/internal";
 import { type Axis, EDGE, judgeAxis, type Line, type View } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { type Fact, givenTwice, isLabel, listIn, spelt } from "../facts/fact.js";
@@ -118,7 +118,12 @@ export function partRatings(crossing: Crossing, rowsAre: Side, reading: Reading)
   const unsure = found.flatMap((side) => side.unsure);
   const isNobody = names.agents.length === 0 && rowsAre === "items";
   const holders = isNobody
-    ? found[0].unsure.find(({ meanings, cells }) => meanings.includes("group") && cells.every(isName))
+    ? found[0].unsure.find(
+        ({ meanings, cells }) =>
+          meanings.includes("group") &&
+          cells.every(isName) &&
+          (unsure.length === 1 || firstRepeat(cells) >= 0),
+      )
     : undefined;
   const ask = (lines: Unsure[]): Refusal[] => questionsAbout(lines, facts.map(spelt));
   if (isNobody) reading.questions.ask(askForPeople(holders));

@@ -6,6 +6,7 @@ import type { Reading } from "../reading.js";
 import { askFor, type Refusal, type Remedy } from "../refusal.js";
 import { cellAt, filledColumn, usedColumns, usedWidth } from "../rows/sheet.js";
 import { tidy } from "../text.js";
+import { isTime } from "../times/moment.js";
 import type { Head } from "./format.js";
 import { attributeOf, isKeyHeading, mentions, type Role, roleOf } from "./headings.js";
 import { type FactColumn, listFacts, listLabel } from "./list-facts.js";
@@ -79,7 +80,9 @@ export function listColumns(head: Head, reading: Reading): ListColumns | undefin
   const bothAreNames = !holdsRatings(person.label) && !holdsRatings(item.label) && body.length > 0;
   const value =
     under("value", "rank")[0] ?? under("count")[0] ?? (candidates.length === 1 ? candidates[0] : undefined);
-  if (bothAreNames && (value === undefined ? others.length === 0 : roles[value] === "count")) {
+  const isOfDivision = (at: number): boolean =>
+    roles[at] === "count" || (topicAt(at) === "day" && filledColumn(body, at).every(isTime));
+  if (bothAreNames && (value === undefined ? others.length === 0 : isOfDivision(value))) {
     throw refuse.badTable`${sentence(sheet.place(header.line))} is the header of an allocation: a finished division, with no ratings. Give the table first, or add a column "value".`;
   }
   if (value === undefined) return undefined;

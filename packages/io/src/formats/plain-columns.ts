@@ -3,6 +3,7 @@ import { quote, quoted, say } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { spelt } from "../facts/fact.js";
+import { isIdHeading } from "../facts/ids.js";
 import { labelOf } from "../facts/labels.js";
 import { placeName } from "../facts/places.js";
 import { mostly } from "../lists.js";
@@ -122,6 +123,9 @@ function findLabels(head: Head, roles: readonly (Role | undefined)[], reading: R
   if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
   if (holdsNames(last) && !roles[last]) return last;
   const cells = filledColumn(body, left);
+  // Ids that repeat are those of a list.
+  if (new Set(cells).size < cells.length && isIdHeading(corner, true) && !choices.of(sheet.name(corner)))
+    return left;
   if (
     attributeOf(roles[left]) ||
     choices.of(sheet.name(corner)) === "ratings" ||

@@ -4,6 +4,7 @@ import { type EvenhandError, isEvenhandError } from "@evenhand/core";
 import { firstRepeat, groupedBy, messageOf, type Text } from "@evenhand/core/internal";
 import { placeName, skipping } from "../facts/places.js";
 import { indexes } from "../lists.js";
+import { isQuestion } from "../questions.js";
 import type { Reading } from "../reading.js";
 import { askFor, detailsOf, type Refusal } from "../refusal.js";
 import { cellAt, type RowReader, type Sheet, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
@@ -56,8 +57,11 @@ export function withPlaces(head: Head, { options, choices, summary }: Reading): 
     summary.headings.push({ heading, axis: "row", meaning: role, choices: ["name", "ratings"] });
     return true;
   };
-  const first = head.rows.find((row) => has("name", row)) ?? head.header;
-  const isBare = has("ratings", first);
+  const named = head.rows.find((row) => has("name", row));
+  const bare = named
+    ? undefined
+    : head.rows.find((row) => row.line <= head.header.line && has("ratings", row));
+  const [first, isBare] = [named ?? bare ?? head.header, bare !== undefined];
   const cells = first.cells.map((text, at) => {
     const place = placeName("column", at + 1);
     if ((isBare || isBlank(text)) && choices.of(place)) return place;
@@ -102,7 +106,7 @@ export function askingAboutFaults<T>(reader: RowReader<T>, head: Head, reading: 
     try {
       return reader.finish();
     } catch (error) {
-      if (!isEvenhandError(error) || error.code !== "duplicate-name") throw error;
+      if (!isEvenhandError(error) || error.code !== "duplicate-name" || isQuestion(error)) throw error;
       throw offeringToSkip(error, head, []);
     }
   };
