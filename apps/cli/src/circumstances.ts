@@ -1,5 +1,5 @@
 import type { Instance, PastDuties, Result } from "@evenhand/core";
-import { countedOnce, termsOf } from "@evenhand/core/internal";
+import { countedOnce, speller, termsOf } from "@evenhand/core/internal";
 import type { ReadAllocationOptions, TableFile } from "@evenhand/io";
 import type { DivideOptions } from "@evenhand/solve";
 import type { Flags } from "./flags.js";
@@ -79,12 +79,9 @@ async function loadKept(
 
 /** One name or id in any letter case, or several between commas. A stranger is left for the solver to refuse. */
 export function namesIn(entry: string, agents: readonly string[], ids: readonly string[] = []): string[] {
-  const key = (name: string): string => name.trim().normalize("NFC").toLowerCase();
+  const [byName, byId] = [speller(agents), speller(ids)];
   const find = (name: string): string | undefined =>
-    agents.includes(name)
-      ? name
-      : (agents[ids.findIndex((id) => key(id) === key(name))] ??
-        agents.find((agent) => key(agent) === key(name)));
+    agents.includes(name) ? name : (agents[ids.indexOf(byId(name) as string)] ?? byName(name));
   const whole = find(entry);
   return whole === undefined ? entry.split(",").map((name) => find(name) ?? name.trim()) : [whole];
 }

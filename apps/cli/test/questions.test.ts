@@ -58,7 +58,12 @@ test.concurrent("an allocation that names Max settles what he is, and its result
   const { run } = folder({ "t.csv": DOGS, "a.csv": "person,item\nAnn,Max\nBo,Rex\n" });
   expect((await run("solve t.csv --goods")).code).toBe(2);
   expect((await run("verify t.csv a.csv --goods --out r.json")).code).toBe(0);
-  expect((await run("verify t.csv r.json")).code).toBe(0);
+  for (const command of [
+    "verify t.csv r.json",
+    "solve t.csv --goods --keep r.json",
+    "solve t.csv --goods --keep a.csv",
+  ])
+    expect((await run(command)).code, command).toBe(0);
 });
 
 test.concurrent.each(["solve", "rota --start 2027-01-04 --weeks 2"])(

@@ -88,20 +88,17 @@ export async function previewTable(source: Source, options: ReadTableOptions = {
 async function read(source: Source, reading: Reading): Promise<TableFile> {
   const { questions } = reading;
   const thrown: Refusal[] = [];
-  let table: TableFile | undefined;
   try {
-    table = await readOn(source, reading);
+    const table = await readOn(source, reading);
+    if (questions.list().length === 0) return table;
   } catch (error) {
     if (isQuestion(error)) thrown.push(error);
     // Another fault may come only of a likely answer.
-    else if (!isEvenhandError(error) || !questions.has()) throw error;
+    else if (!isEvenhandError(error) || questions.list().length === 0) throw error;
   }
-  if (table && !questions.has() && thrown.length === 0) return table;
-  const asked = questions
-    .list()
-    .map((refusal) => located(refusal, { ...reading, name: refusal.side ?? reading.name }));
-  const isAssumed = ({ details }: Refusal): number => Number(details.questions?.[0]?.assumed ?? false);
-  throw together([...asked, ...thrown].sort((a, b) => isAssumed(a) - isAssumed(b)));
+  const asked = (assumed?: true): Refusal[] =>
+    questions.list(assumed).map((each) => located(each, { ...reading, name: each.side ?? reading.name }));
+  throw together([...asked(), ...thrown, ...asked(true)]);
 }
 
 async function readOn(source: Source, reading: Reading): Promise<TableFile> {
@@ -129,7 +126,7 @@ async function readOn(source: Source, reading: Reading): Promise<TableFile> {
     notes.say(say`${flagFor(option)} has no meaning for this file, and was not used.`);
     delete input[option];
   }
-  const { assumed } = reading.questions;
+  const assumed = reading.questions.list(true).flatMap(({ details }) => details.questions ?? []);
   return { instance, notes: notes.list(), phrases: notes.phrases(), assumed, input, summary };
 }
 

@@ -48,9 +48,9 @@ export function askFor(
   code: ErrorCode,
   problem: Text,
   remedies: Remedy[],
-  lead: Text = remedies.length > 1 ? " Add one of these:" : " Or add:",
-  about: Partial<Pick<Question, "code" | "open">> = {},
+  { lead, ...about }: Partial<Pick<Question, "code" | "open">> & { lead?: Text } = {},
 ): Refusal {
+  lead ??= ["", " Or add:"][remedies.length] ?? " Or add one of these:";
   const flags = remedies.map(({ options }) => flagsOf(options));
   const width = Math.min(40, Math.max(...flags.map(({ length }) => length)));
   const lines = remedies.map(({ label }, k) =>
@@ -70,7 +70,10 @@ export function askFor(
 
 /** The question about a file that can be read in several ways. */
 export function ambiguity(code: string, problem: Text, choices: Remedy[]): Refusal {
-  return askFor("ambiguous", problem, choices, undefined, { code });
+  return askFor("ambiguous", problem, choices, {
+    code,
+    lead: choices.length > 1 ? " Add one of these:" : " Correct it, or add:",
+  });
 }
 
 /** Any refusal's parts. */

@@ -49,6 +49,18 @@ describe("a line that is unlike its neighbours", () => {
     expect(notes).toEqual([assumed[0].problem]);
   });
 
+  test("so are columns of 0 and 1 among wider ratings, and a first line that counts up", async () => {
+    const flags = "name,senior,car,bar,door\nA,1,0,3,2\nB,0,0,1,4\nC,1,1,0,2\nD,0,1,5,1\nE,0,0,4,3\n";
+    const leaving = async (text) => (await readTable(text)).assumed.map((question) => flagsIn(question)[1]);
+    expect(await leaving(flags)).toEqual(['--skip "senior"', '--skip "car"']);
+    expect(await leaving("1,2,3,4,5,6\n2,2,1,5,1,3\n")).toEqual(['--skip "line:1"']);
+  });
+
+  test("a poll's column that holds no answers is asked about as a whole", async () => {
+    const poll = ",Mon,Tue,seen\nAnn,yes,no,2027-01-04\nBo,ifneedbe,yes,2027-01-05\n";
+    expect((await questionsOf(poll)).map(flagsIn)).toEqual([['--skip "seen"']]);
+  });
+
   test("is settled by a result or an allocation that names it", async () => {
     const result = { assignments: [{ agent: "Ann", item: "Max" }] };
     expect((await tableOf(DOGS, optionsOfResult(result))).items).toContain("Max");
@@ -72,6 +84,12 @@ describe("questions", () => {
     for (const flags of details.questions.flatMap(flagsIn)) expect(message).toContain(flags);
     const options = details.questions.reduce((all, { choices }) => withAnswer(all, choices[0].options), {});
     expect((await tableOf(text, options)).items).toEqual(["Mon", "Tue", "Wed"]);
+  });
+
+  test("include all repeated names, and what lies behind them", async () => {
+    const [repeats, scale] = await questionsOf("name,a,b\nAnn,P,U\nBo,U,P\nAnn,P,U\nBo,P,P\n");
+    expect(flagsIn(repeats)).toEqual(['--skip "line:2" --skip "line:3"', '--skip "line:4" --skip "line:5"']);
+    expect(scale.code).toBe("scale");
   });
 
   test("include those about a side file", async () => {
@@ -110,6 +128,8 @@ describe("questions", () => {
         ["seen", "2027-01-04", "2027-01-05", "2027-01-06", "2027-01-07"],
         ["zing", "400", "90", "35", "120"],
         ["", "", "check this", "", ""],
+        ["max hours", "8", "", "4", "6"],
+        ["max nights", "1", "2", "", "1"],
       ]),
       last: pick("", "Ed\n", "Ann,1,1,1,1,1,1,1,1\n"),
       isTurned: fc.boolean(),
@@ -196,6 +216,15 @@ describe("any line can be given any role", () => {
         [null, 1, null],
         [1, null, 1],
       ],
+    });
+  });
+
+  test("a list whose people are ids", async () => {
+    const text = "doctor_id,code,cost\n1,icu,1\n1,ward,2\n2,icu,2\n2,ward,1\n";
+    const [{ choices }] = await questionsOf(text);
+    expect(await tableOf(text, choices[0].options)).toMatchObject({
+      agents: ["1", "2"],
+      items: ["icu", "ward"],
     });
   });
 
@@ -296,6 +325,7 @@ describe("a file with no ratings", () => {
     expect(finished.problem).toMatch(/no ratings.*finished division/);
     expect(finished.choices[0].options.people).toEqual(["Ann", "Bo"]);
     expect((await refusal("day,bar,door\nMon,Ann,Bo\nTue,Cy,Ann\n")).message).toMatch(/finished roster/);
+    expect((await refusal("Date,Chore,Person\n2027-01-04,bins,Ann\n")).message).toMatch(/finished division/);
     for (const text of [UNSTAFFED, "dishes\nbins\n"])
       expect((await questionsOf(text))[0]).toMatchObject({ code: "people", open: { option: "people" } });
   });

@@ -150,6 +150,7 @@ describe("OpenReview", () => {
     const { input } = await read(scores, { conflicts, ...options });
     expect((await read(scores, input)).agents).toHaveLength(2);
     // A stored result has the line, and no answer.
-    expect((await read(scores, { conflicts: input.conflicts })).notes).toContain("No conflict was applied");
+    const { assumed } = await readTable(scores, { conflicts: input.conflicts });
+    expect(assumed).toMatchObject([{ problem: expect.stringContaining("No conflict was applied") }]);
   });
 });

@@ -32,6 +32,7 @@ export function meaningsFor(owner: Side): string[] {
 export class Choices {
   /** The record of the sheet that is being read. */
   replayed?: ReadingRecord;
+  private readonly excused = new Set<string>();
   private readonly byHeading = new Map<string, { heading: string; meaning: Choice; isUsed?: true }>();
 
   /** @param implied gives the meaning of a heading that is not named. */
@@ -59,6 +60,11 @@ export class Choices {
     return choice?.meaning ?? role ?? this.implied?.(heading);
   }
 
+  /** What was said of a line that is now left out is no longer owed a use. */
+  excuse(text: string): void {
+    if (this.byHeading.has(folded(text))) this.excused.add(folded(text));
+  }
+
   /** The fact that a heading gives: the `usual` one, unless the user has said what it holds. */
   label(heading: string, usual?: Label): Label | undefined {
     const meaning = this.of(heading) ?? usual;
@@ -68,6 +74,7 @@ export class Choices {
   /** Refuses a choice whose heading the file does not have or, if `isStrict`, whose line was read otherwise. */
   checkUsed(lines: readonly HeadingSummary[], isStrict: () => boolean): void {
     for (const [key, { heading, meaning, isUsed }] of this.byHeading) {
+      if (this.excused.has(key)) continue;
       if (!isUsed) {
         const headings = lines.map((line) => line.heading);
         const known = lines.length > 0 ? `Name one of ${fewNames(headings, 12)}` : "Leave it out";

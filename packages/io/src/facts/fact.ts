@@ -12,7 +12,9 @@ import {
   type Text,
 } from "@evenhand/core/internal";
 import type { Side } from "../formats/headings.js";
+import { askFor } from "../refusal.js";
 import { tidy } from "../text.js";
+import { skippingAt } from "./places.js";
 
 /** What a row or column may say of each person, or of each item, other than ratings. */
 export const TOPICS: Record<Side, readonly Topic[]> = {
@@ -83,7 +85,8 @@ export function badFact(fact: Fact, index: number, names: Names, remedy: Text): 
 }
 
 export function givenTwice(label: Label, first: Text, second: Text): InputError {
-  return refuse.duplicateName`${sentence(first)} and ${second} both give the ${spelt(label)}. Remove one of them.`;
+  const problem = say`${sentence(first)} and ${second} both give the ${spelt(label)}. Remove one of them.`;
+  return askFor("duplicate-name", problem, [...skippingAt(first), ...skippingAt(second)], { code: "line" });
 }
 
 /** The entries of a cell like `night; bar`. */

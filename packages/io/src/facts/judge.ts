@@ -100,13 +100,9 @@ function aboutItems(sample: Sample, { headings, rates }: AxisFacts, isWorded: bo
 function aboutPeople({ heading, numbers }: Sample, { groups, headings }: AxisFacts): Label | undefined {
   const label = labelOf(heading, "people", groups);
   const { subject } = scopeParts(label?.scope);
-  const names = subject === label?.scope ? [] : headings.map(spaced);
-  if (
-    !subject ||
-    groups.has(label?.scope ?? "") ||
-    spellings(subject).some((name) => groups.has(name) || names.includes(name))
-  )
-    return label;
+  if (!label?.scope || !subject || groups.has(label.scope)) return label;
+  const names = subject === label.scope ? [] : headings.map(spaced);
+  if (spellings(subject).some((name) => groups.has(name) || names.includes(name))) return label;
   // "max nigth" is a limit on a group that is not there, but "Max walk" and "Min cut in planar graphs" are items.
   const hasLimits = groups.size > 0 || headings.some((other) => /^(min|max)$/i.test(other));
   const words = subject.split(" ").length;

@@ -1,4 +1,4 @@
-import { capitalised, quote } from "@evenhand/core/internal";
+import { capitalised, messageOf, quote, type Text } from "@evenhand/core/internal";
 import type { Remedy } from "../refusal.js";
 
 /** The place of a line or a column, from 1, by which it can be named if it has no heading. */
@@ -18,4 +18,11 @@ export function skipping(noun: "line" | "column", ...numbers: number[]): Remedy 
     label: `${what} no difference`,
     options: { skip: numbers.map((number) => placeName(noun, number)) },
   };
+}
+
+/** The same for the headings at some places, if those are in a sheet. */
+export function skippingAt(...places: Text[]): Remedy[] {
+  const found = places.map((place) => messageOf(place).args[0]?.place ?? {});
+  const noun = found[0].column ? "column" : "line";
+  return found[0].line ? [skipping(noun, ...found.map((place) => Number(place[noun])))] : [];
 }

@@ -11,7 +11,7 @@ import {
 } from "@evenhand/core/internal";
 import type { Side } from "../formats/headings.js";
 import { isQuestion } from "../questions.js";
-import { askFor, type Refusal, type Remedy } from "../refusal.js";
+import { ambiguity, askFor, type Refusal, type Remedy } from "../refusal.js";
 import type { Summary } from "../summary.js";
 import { tidy, wordOf } from "../text.js";
 import { readDay } from "../times/day.js";
@@ -121,8 +121,7 @@ export function questionsAbout(lines: readonly Unsure[], known: readonly string[
       other ? say` It goes with ${other}.` : "",
       assumed ? ` It was ${assumed === "skip" ? "skipped" : `read as ${rated}`}.` : "",
     ];
-    const lead = choices.length > 1 ? undefined : " Correct it, or add:";
-    questions.push(askFor("ambiguous", spliced(problem, ""), choices, lead, { code: "role" }));
+    questions.push(ambiguity("role", spliced(problem, ""), choices));
   }
   return questions;
 }
@@ -140,5 +139,5 @@ export function doubtingRole(error: EvenhandError, { headings, layout }: Summary
       ? [{ label: `${quote(heading)} holds ratings`, options: { column: [`${heading}=ratings`] } }]
       : []),
   ]);
-  return askFor(error.code, messageOf(error), remedies, " Or add:", { code: "role" });
+  return askFor(error.code, messageOf(error), remedies, { code: "role" });
 }

@@ -81,9 +81,13 @@ export function partRatings(crossing: Crossing, rowsAre: Side, reading: Reading)
     groups: new Set(),
   };
   const listed = reading.options.people;
-  const ofPeople = judgeAxis(amongPeople, reading).map((verdict, line) =>
-    listed ? unrated(verdict, people.lines[line].name, reading) : verdict,
-  );
+  const judged = judgeAxis(amongPeople, reading);
+  // If every person's row is odd, none is the odd one out.
+  const areAllOdd = rowsAre === "people" && !judged.some(holdsRatings);
+  const ofPeople = judged.map((verdict, line) => {
+    if (listed) return unrated(verdict, people.lines[line].name, reading);
+    return areAllOdd && isDoubt(verdict) ? "ratings" : verdict;
+  });
   const agentLines = rated(ofPeople);
   const groupLine = ofPeople.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
   const groups = new Set(

@@ -1,10 +1,22 @@
 import type { InputError } from "@evenhand/core";
-import { counted, firstRepeat, quote, quoted, refuse, sentence, type Text } from "@evenhand/core/internal";
+import {
+  counted,
+  firstRepeat,
+  groupedBy,
+  quote,
+  quoted,
+  refuse,
+  say,
+  sentence,
+  type Text,
+} from "@evenhand/core/internal";
+import { skippingAt } from "../facts/places.js";
 import type { Notes } from "../notes.js";
 import { isNumber } from "../ratings/numbers.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { isRating, type Scale } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
+import { askFor, type Remedy } from "../refusal.js";
 import { cellAt, filledCells, type RowReader, type Sheet, type SheetRow } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import type { Role } from "./headings.js";
@@ -72,17 +84,31 @@ export function checkRow(row: SheetRow, sheet: Sheet, least: number, width: numb
   refuseStrays(row, sheet, width, gaps);
 }
 
-export function refuseRepeats(names: readonly string[], place: (index: number) => Text): void {
-  const index = firstRepeat(names);
-  if (index >= 0) throw repeated(names, index, place);
-}
-
-export function repeated(
+/** Asks about all the names that repeat, and numbers them so that reading can go on. `asList` reads the sheet otherwise. */
+export function distinct(
   names: readonly string[],
-  index: number,
   place: (index: number) => Text,
-): InputError {
-  return refuse.duplicateName`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.`;
+  { questions }: Reading,
+  asList: Remedy[] = [],
+): readonly string[] {
+  const index = firstRepeat(names);
+  if (index < 0) return names;
+  const problem = say`${quoted(names[index])} stands both in ${place(names.indexOf(names[index]))} and in ${place(index)}. Rename or remove one of them.`;
+  const bearers = [...groupedBy(names.keys(), (k) => names[k]).values()];
+  const allBut = (kept: number): Text[] =>
+    bearers
+      .flatMap((own) => own.toSpliced(kept, 1))
+      .slice(0, 100)
+      .map(place);
+  const skips = questions.side ? [] : [-1, 0].flatMap((kept) => skippingAt(...allBut(kept)));
+  const question = askFor("duplicate-name", problem, [...asList, ...skips], { code: "line" });
+  if (asList.length > 0) {
+    questions.clear();
+    throw question;
+  }
+  questions.ask(question);
+  const firsts = new Set(bearers.map(([first]) => first));
+  return names.map((name, k) => (firsts.has(k) ? name : `${name} (${k + 1})`));
 }
 
 export function nameless(place: Text): InputError {
@@ -91,9 +117,9 @@ export function nameless(place: Text): InputError {
 
 /** Adds to each name that is shared what tells its bearers apart, in brackets. */
 export function toldApart(names: readonly string[], mark: (index: number) => string, notes: Notes): string[] {
-  const bearers = new Map<string, number>();
-  for (const name of names) bearers.set(name, (bearers.get(name) ?? 0) + 1);
-  const marked = names.map((name, index) => (bearers.get(name) === 1 ? name : `${name} (${mark(index)})`));
+  if (firstRepeat(names) < 0) return [...names];
+  const bearers = groupedBy(names, (name) => name);
+  const marked = names.map((name, k) => (bearers.get(name)?.length === 1 ? name : `${name} (${mark(k)})`));
   const first = marked.find((name, index) => name !== names[index]);
   if (first) notes.say(`Some share a name, and are told apart like ${quote(first)}.`);
   return marked;

@@ -1,9 +1,8 @@
-import type { EvenhandError } from "@evenhand/core";
-import { messageOf, quote, refuse, say, sentence } from "@evenhand/core/internal";
+import { quote, refuse, sentence } from "@evenhand/core/internal";
 import type { Choice } from "../facts/choices.js";
 import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
-import { askFor, type Refusal, type Remedy } from "../refusal.js";
+import type { Remedy } from "../refusal.js";
 import { cellAt, filledColumn, usedColumns, usedWidth } from "../rows/sheet.js";
 import { tidy } from "../text.js";
 import { isTime } from "../times/moment.js";
@@ -99,18 +98,20 @@ export function listColumns(head: Head, reading: Reading): ListColumns | undefin
   return { ...headedList(head, named, { person, item, value, ranked }, reading), naming: taken };
 }
 
-/** Asks whether a narrow table whose names repeat is a list, if its first columns together tell its lines apart. */
-export function askIfList({ header, body, sheet, left }: Head, repeat: EvenhandError): Refusal | undefined {
-  const naming = usedColumns(header).slice(0, -1);
+/** The ways to read a narrow table as a list, if its first columns repeat, and together tell its lines apart. */
+export function listChoices({ header, body, sheet, left }: Head): Remedy[] {
+  const used =
+    usedWidth(header) > WIDEST ? [] : usedColumns(header).filter((at) => filledColumn(body, at).length > 0);
+  const naming = used.slice(0, -1);
   const kinds = (columns: number[]): number =>
     new Set(body.map((row) => String(columns.map((at) => cellAt(row, at))))).size;
   const isList =
     naming.length < 4 &&
-    kinds(naming.slice(0, 1)) <= 0.7 * body.length &&
+    kinds([left]) <= 0.7 * body.length &&
     kinds(naming) === body.length &&
-    naming.every((at) => kinds([at]) < body.length);
-  if (!isList || naming[0] !== left || body.length < 4) return undefined;
-  const [first, ...rest] = usedColumns(header).map((at) => sheet.name(header.cells[at]));
+    (kinds([left]) === 1 || naming.every((at) => kinds([at]) < body.length));
+  if (!isList || naming[0] !== left || body.length < 4) return [];
+  const [first, ...rest] = used.map((at) => sheet.name(header.cells[at]));
   const value = rest.pop() as string;
   const choice = (people: string[], items: string[]): Remedy => ({
     label: `A line has the rating of ${people.map(quote).join(" and ")} for ${items.map(quote).join(" and ")}`,
@@ -122,10 +123,7 @@ export function askIfList({ header, body, sheet, left }: Head, repeat: EvenhandE
       ],
     },
   });
-  const problem = say`${messageOf(repeat)} The file may have one rating a line.`;
-  return askFor(repeat.code, problem, [choice([first], rest), choice(rest, [first])], undefined, {
-    code: "role",
-  });
+  return [choice([first], rest), choice(rest, [first])];
 }
 
 /** A list whose people, items and ratings are found. The rest of the columns `named` may hold facts. */

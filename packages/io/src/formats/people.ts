@@ -21,7 +21,7 @@ export function askForPeople(holders?: Unsure): Refusal {
   const open = { option: "people", outline: "Ann,Bo" } as const;
   const lead = say`\nGive each a column of ratings. Or name them, and all rate the items alike:\n  ${flagFor("people", shellQuoted(open.outline))}`;
   if (!holders)
-    return askFor("bad-table", "The file has no people, and no columns for ratings.", [], lead, { open });
+    return askFor("bad-table", "The file has no people, and no columns for ratings.", [], { lead, open });
   const { heading, place, cells } = holders;
   const problem = say`The file has no ratings. If ${quoted(heading)} (${place}) says who does what, it is a finished division, which can be verified against ratings, or count as past work.`;
   const choices = [
@@ -31,7 +31,7 @@ export function askForPeople(holders?: Unsure): Refusal {
     },
     { label: "The column is one person's ratings", options: { column: [`${heading}=ratings`] } },
   ];
-  return askFor("ambiguous", problem, choices, " Or add one of these:", { open });
+  return askFor("ambiguous", problem, choices, { open });
 }
 
 /** In a list with no ratings, a line that says nothing known is skipped, with a warning. */

@@ -9,13 +9,23 @@ import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
 import { cellAt, filledCells, type RowReader, type SheetRow } from "../rows/sheet.js";
 import { crossingOf, partRatings } from "./crossing.js";
-import { below, checkRow, type Head, isTotal, nameless, refuseStrays, skipRow, toldApart } from "./format.js";
+import {
+  below,
+  checkRow,
+  distinct,
+  type Head,
+  isTotal,
+  nameless,
+  refuseStrays,
+  skipRow,
+  toldApart,
+} from "./format.js";
 import { attributeOf, cornerSide, nounsIn, roleOf } from "./headings.js";
+import { listChoices } from "./list-columns.js";
 import { orient } from "./orientation.js";
 import { sortColumns } from "./plain-columns.js";
 import { asPollIfAnswered } from "./poll-head.js";
 import { namedByTimes, timesInNames } from "./shift-names.js";
-import { distinct } from "./stray-lines.js";
 
 /** So many rows may hold facts without counting towards the table's size. */
 const MOST_FACTS = 200;
@@ -93,11 +103,12 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
       }
       const { items: names, ...named } = namedByTimes(ratings, notes);
+      const asList = listChoices(head);
       const itemPlace = (k: number): Text => items.place(lines.items[k]);
-      ratings.items = distinct(comingRound(names, notes), itemPlace, reading, head);
+      ratings.items = distinct(comingRound(names, notes), itemPlace, reading, asList);
       const agentPlace = (k: number): Text =>
         options.people ? flagFor("people") : people.place(lines.people[k]);
-      ratings.agents = distinct(ratings.agents, agentPlace, reading, head);
+      ratings.agents = distinct(ratings.agents, agentPlace, reading, asList);
       const titles = head.rows
         .filter(({ line }) => line < header.line)
         .map((row) => filledCells(row).join(" "));

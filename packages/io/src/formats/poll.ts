@@ -1,17 +1,17 @@
 import { checkSize, firstRepeat, quote } from "@evenhand/core/internal";
-import { EDGE, type Line } from "../facts/axis.js";
+import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
 import { indexes, mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import type { Reading } from "../reading.js";
-import { cellAt, filledColumn, type RowReader, type Sheet, usedWidth } from "../rows/sheet.js";
+import { cellAt, filledColumn, type RowReader, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { crossingOf, partRatings } from "./crossing.js";
 import {
+  distinct,
   type Head,
   nameless,
-  refuseRepeats,
   refuseStrays,
   type SheetFormat,
   skipRow,
@@ -19,7 +19,6 @@ import {
 } from "./format.js";
 import { roleOf } from "./headings.js";
 import { answersIn, asPoll, isCounts, type PollHead, slotNames } from "./poll-head.js";
-import { distinct } from "./stray-lines.js";
 import { POLL_SYNONYMS } from "./vocabulary.js";
 
 /** Doodle, Framadate, Nextcloud Polls and Rallly: a row of answers for each person. */
@@ -30,11 +29,11 @@ export function poll(findHead: (found: Head, reading: Reading) => PollHead | und
       (text, at) => choices.any && at > found.left && choices.of(text) === "name",
     );
     const head = hasNames ? undefined : findHead(found, reading);
-    return head && readPoll(found.sheet, head, reading);
+    return head && readPoll(found, head, reading);
   };
 }
 
-function readPoll(sheet: Sheet, head: PollHead, reading: Reading): RowReader<Ratings> {
+function readPoll({ sheet, rows: first }: Head, head: PollHead, reading: Reading): RowReader<Ratings> {
   const { options, notes, used, choices, summary } = reading;
   used.add("rows");
   summary.layout = "poll";
@@ -62,16 +61,16 @@ function readPoll(sheet: Sheet, head: PollHead, reading: Reading): RowReader<Rat
       mayBe && labelOf(name, owner) && reading.version.uses("rules", owner === "people" ? own : undefined),
     );
   };
-  const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
-    const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
-    return isFact(own, "people", name)
-      ? { name: own, at: columns[k] }
-      : { name, at: columns[k], isRated: true };
-  });
   const headerLine = headings[headings.length - 1].line;
-  refuseRepeats(
-    items.map(({ name }) => name),
-    (k) => sheet.place(headerLine, columns[k]),
+  const answered = first.filter((row) => row.line >= firstLine && !isCounts(row, left));
+  const written = nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet);
+  const items = distinct(written, (k) => sheet.place(headerLine, columns[k]), reading).map(
+    (name, k): Line => {
+      const at = columns[k];
+      const own = sheet.name(filledColumn(headings, at).at(-1) as string);
+      const isRated = !mostly(filledColumn(answered, at), (text) => !synonyms.has(wordOf(text)));
+      return isFact(own, "people", name) ? { name: own, at } : { name, at, isRated };
+    },
   );
   const grid = new Grid(columns);
   const people: Line[] = [];
@@ -108,16 +107,7 @@ function readPoll(sheet: Sheet, head: PollHead, reading: Reading): RowReader<Rat
       const told = areTold ? toldApart(given, (k) => marks[k], notes) : given;
       const names = distinct(told, (k) => sheet.place(people[k].at), reading);
       const rows = people.map((line, k) => ({ ...line, name: names[k] }));
-      const isOther = (k: number): boolean =>
-        mostly(
-          rows
-            .slice(0, EDGE)
-            .map((_, row) => wordOf(grid.text(row, k)))
-            .filter((word) => word !== "blank"),
-          (word) => !synonyms.has(word) && !reading.scale.has(word),
-        );
-      const slots = items.map((line, k) => ({ ...line, isRated: line.isRated && !isOther(k) }));
-      const crossing = crossingOf(grid, sheet, headerLine, rows, slots);
+      const crossing = crossingOf(grid, sheet, headerLine, rows, items);
       const ratings = partRatings({ ...crossing, synonyms }, "people", reading);
       return { ...asPoll(ratings, options), areSlots: true };
     },

@@ -71,7 +71,9 @@ export function chooseGrid(
       ? `The form has ${counted(questions.length, "grid")}`
       : `${quote(options.question)} does not pick out one grid`;
   reading.questions.ask(
-    askFor(wanted === undefined ? "ambiguous" : "bad-option", `${problem}.`, remedies, " Add one of these:"),
+    askFor(wanted === undefined ? "ambiguous" : "bad-option", `${problem}.`, remedies, {
+      lead: " Add one of these:",
+    }),
   );
   return gridOf(questions[0]);
 }

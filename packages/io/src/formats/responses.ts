@@ -7,7 +7,7 @@ import type { Reading } from "../reading.js";
 import { cellAt, filledColumn, type RowReader } from "../rows/sheet.js";
 import { detached, folded, isBlank } from "../text.js";
 import { crossingOf, partRatings } from "./crossing.js";
-import { below, checkRow, type Head, refuseRepeats, skipRow, toldApart } from "./format.js";
+import { below, checkRow, distinct, type Head, skipRow, toldApart } from "./format.js";
 import { mentions, roleOf } from "./headings.js";
 
 /** The columns of a form that hold ratings, with the item that each is about. */
@@ -62,10 +62,10 @@ export function readResponses(
 ): RowReader<Ratings> {
   const { header, sheet } = head;
   const { notes } = reading;
-  const { items, facts = [] } = form;
+  const { facts = [] } = form;
   const columns = [...form.columns, ...facts];
   const width = header.cells.length;
-  refuseRepeats(items, (k) => sheet.place(header.line, columns[k]));
+  const items = distinct(form.items, (k) => sheet.place(header.line, columns[k]), reading);
   const grid = new Grid(columns);
   const latest = new Map<string, Response>();
   const replaced: string[] = [];

@@ -1,16 +1,13 @@
 /** Lines and columns that are left out by their place, and the questions that offer it. */
 
 import { type EvenhandError, isEvenhandError } from "@evenhand/core";
-import { firstRepeat, groupedBy, messageOf, type Text } from "@evenhand/core/internal";
+import { messageOf } from "@evenhand/core/internal";
 import { placeName, skipping } from "../facts/places.js";
-import { indexes } from "../lists.js";
-import { isQuestion } from "../questions.js";
 import type { Reading } from "../reading.js";
 import { askFor, detailsOf, type Refusal } from "../refusal.js";
 import { cellAt, type RowReader, type Sheet, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
-import { type Head, repeated, skipRow } from "./format.js";
-import { askIfList } from "./list-columns.js";
+import { type Head, skipRow } from "./format.js";
 
 /** Past so many lines that cannot be read, it is rather the header that is wrong. */
 const MOST_FAULTS = 5;
@@ -27,7 +24,9 @@ export function withoutSkipped(sheet: Sheet, { options, choices, notes }: Readin
     const own = columns.filter(
       (column) => column <= row.cells.length && choices.of(placeName("column", column)),
     );
-    if (lines.includes(row.line) && choices.of(placeName("line", row.line))) {
+    const isOut = lines.includes(row.line) && choices.of(placeName("line", row.line));
+    for (const text of isOut ? row.cells : own.map((column) => row.cells[column - 1])) choices.excuse(text);
+    if (isOut) {
       skipRow(row, sheet, notes);
       return [];
     }
@@ -102,58 +101,13 @@ export function askingAboutFaults<T>(reader: RowReader<T>, head: Head, reading: 
       if (strays.length > 0 && unheaded.length === strays.length) add(strays.reduce(emptied, row));
     }
   };
-  const finish = (): T => {
-    try {
-      return reader.finish();
-    } catch (error) {
-      if (!isEvenhandError(error) || error.code !== "duplicate-name" || isQuestion(error)) throw error;
-      throw offeringToSkip(error, head, []);
-    }
-  };
-  return { add, finish };
+  return { add, finish: reader.finish };
 }
 
-/** Asks about all the names that repeat, and numbers them so that reading can go on. With `head`, it may be a list. */
-export function distinct(
-  names: readonly string[],
-  place: (index: number) => Text,
-  { questions }: Reading,
-  head?: Head,
-): readonly string[] {
-  if (firstRepeat(names) < 0) return names;
-  const error = repeated(names, firstRepeat(names), place);
-  const list = head && askIfList(head, error);
-  if (list) {
-    questions.clear();
-    throw list;
-  }
-  const bearers = [...groupedBy(indexes(names.length), (k) => names[k]).values()];
-  const choices = [0, -1].flatMap((kept) => {
-    const others = bearers.flatMap((own) => own.toSpliced(kept, 1));
-    const places = others.slice(0, 100).map((k) => messageOf(place(k)).args[0]?.place ?? {});
-    const noun = places[0].column ? "column" : "line";
-    return places[0].line ? [skipping(noun, ...places.map((at) => Number(at[noun])))] : [];
-  });
-  questions.ask(
-    askFor(
-      error.code,
-      messageOf(error),
-      choices.reverse(),
-      choices.length > 0 ? " Or add one of these:" : "",
-      { code: "line" },
-    ),
-  );
-  const once = new Set(bearers.map(([first]) => first));
-  return names.map((name, k) => (once.has(k) ? name : `${name} (${k + 1})`));
-}
-
-/** A refusal, with the choice to leave out each line or column that it names. */
+/** A line's refusal, with the choices to leave out that line or its columns with no heading, or to take another header. */
 function offeringToSkip(error: EvenhandError, { header, body }: Head, strays: number[]): Refusal {
   const { phrase = error, remedies } = detailsOf(error);
-  const skips = error.args.flatMap(({ place: { line, column } = {} }) => {
-    if (line === header.line) return column ? [skipping("column", column)] : [];
-    return line ? [skipping("line", line)] : [];
-  });
+  const skips = [skipping("line", Number(error.place.line))];
   if (strays.length > 0) skips.unshift(skipping("column", ...strays.map((at) => at + 1)));
   const fuller = body
     .slice(0, 3)
@@ -163,7 +117,5 @@ function offeringToSkip(error: EvenhandError, { header, body }: Head, strays: nu
       label: `Line ${fuller.line} is the header`,
       options: { column: [`${placeName("line", fuller.line)}=name`] },
     });
-  if (skips.length === 0) return Object.assign(error, { details: detailsOf(error) });
-  const lead = remedies.length + skips.length > 1 ? " Or add one of these:" : " Or add:";
-  return askFor(error.code, messageOf(phrase), [...remedies, ...skips], lead, { code: "line" });
+  return askFor(error.code, messageOf(phrase), [...remedies, ...skips], { code: "line" });
 }

@@ -6,7 +6,7 @@ import { isNumber, wholeIn } from "../ratings/numbers.js";
 import { cellAt, filledCells, filledColumn, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
 import { folded, tidy, wordOf } from "../text.js";
 import { clockText, readMoment } from "../times/moment.js";
-import { below, checkRow, refuseRepeats, type SheetFormat, skipRow, toldApart } from "./format.js";
+import { below, checkRow, distinct, type SheetFormat, skipRow, toldApart } from "./format.js";
 import { roleOf } from "./headings.js";
 import { asPoll } from "./poll-head.js";
 import { POLL_SYNONYMS } from "./vocabulary.js";
@@ -72,8 +72,8 @@ export const when2meet: SheetFormat = (head, reading) => {
       checkSize(columns.length, lines.push(row.line));
     },
     finish() {
-      const agents = columns.map((at) => sheet.name(header.cells[at]));
-      refuseRepeats(agents, (k) => sheet.place(header.line, columns[k]));
+      const names = columns.map((at) => sheet.name(header.cells[at]));
+      const agents = distinct(names, (k) => sheet.place(header.line, columns[k]), reading);
       const place = (slot: number): Text => sheet.place(lines[slot]);
       const { starts, weeks } = startsOf(labels.map(sameDay), place);
       const isWeekly = weeks.every((week) => week === 1);
@@ -85,11 +85,10 @@ export const when2meet: SheetFormat = (head, reading) => {
         place,
       });
       const lengths = starts.map(() => String(SLOT));
-      const items = toldApart(labels, (k) => `week ${weeks[k]}`, notes);
-      refuseRepeats(items, place);
+      const told = toldApart(labels, (k) => `week ${weeks[k]}`, notes);
       const ratings = {
         agents,
-        items,
+        items: distinct(told, place, reading),
         words: grid.words,
         synonyms: POLL_SYNONYMS,
         about: isWeekly ? { slots: true as const } : {},

@@ -119,7 +119,9 @@ export function checkCells(
   let names: Set<string> | undefined;
   const refusal = doubts.refusal({
     options,
-    isEitherWay: questions.has("direction") || questions.has("zero-one"),
+    isEitherWay: questions
+      .list()
+      .some(({ details }) => /^(direction|zero-one)$/.test(details.questions?.[0]?.code ?? "")),
     defaults: [...new Set(valued.map((id) => words[id]).filter((word) => meanings.isDefault(word)))],
     hasOtherValues: valued.some((id) => !meanings.isDefault(words[id])),
     hasCannot: used.some((id) => values[id] === null && words[id] === "x"),

@@ -63,7 +63,7 @@ export class Doubts {
       lines.push(`There are ${this.hasMore ? "many" : cases.length - 6} more like these.`);
     const has = (doubt: Doubt): boolean => cases.some((each) => each.doubt === doubt);
     const code = has("word") ? "bad-value" : "ambiguous";
-    if (cases.every(({ word }) => word === UNCALCULATED)) return askFor(code, spliced(lines, "\n"), [], "");
+    if (cases.every(({ word }) => word === UNCALCULATED)) return askFor(code, spliced(lines, "\n"), []);
     if (has("word")) lines.push("A cell may hold a number, easy, medium, hard, or x for cannot.");
     const areNames = cases.every(
       ({ word }) => word === "blank" || (/^\p{L}{2}/u.test(word) && keennessOf(word) === undefined),
@@ -74,16 +74,13 @@ export class Doubts {
     const stray = cases.find(({ word }) => isNoRating(word, table));
     if (stray || this.hasMore) {
       if (!stray && has("number"))
-        return askFor(
-          code,
-          problem,
-          [],
-          "\nSave the numbers without marks of thousands, and with other than three decimals.",
-        );
+        return askFor(code, problem, [], {
+          lead: "\nSave the numbers without marks of thousands, and with other than three decimals.",
+        });
       const { line, column } = messageOf((stray ?? cases[0]).places[0]).args[0]?.place ?? {};
       const skips = line && column ? [skipping("column", column), skipping("line", line)] : [];
-      const advice = `\n${stray ? `${quote(stray.word)} is no rating` : "These are too many words for a scale"}. Correct the cells${skips.length > 0 ? ", or add one of these:" : "."}`;
-      return askFor(code, problem, skips, advice, { code: "line" });
+      const lead = `\n${stray ? `${quote(stray.word)} is no rating` : "These are too many words for a scale"}. Correct the cells${skips.length > 0 ? ", or add one of these:" : "."}`;
+      return askFor(code, problem, skips, { lead, code: "line" });
     }
     const { options } = table;
     const direction = options.ranks
@@ -96,9 +93,10 @@ export class Doubts {
       : `Correct the cells, or give them values (check these; ${way}):`;
     const about = {
       code: "scale",
+      lead: say`\n${lead}`,
       ...(outline && { open: { option: "scale" as const, outline, hint: way } }),
     };
-    return askFor(code, problem, remedies, say`\n${lead}`, about);
+    return askFor(code, problem, remedies, about);
   }
 }
 

@@ -77,9 +77,7 @@ function askForWorth(ratings: Ratings, agent: number, item: number, { options }:
     label: "It is a gift, which is left out of the reckoning",
     options: { skip: [ratings.items[item]] },
   };
-  return options.rent === undefined
-    ? askFor("ambiguous", problem, [gift])
-    : askFor("ambiguous", problem, [], "");
+  return askFor("ambiguous", problem, options.rent === undefined ? [gift] : []);
 }
 
 /** Core has the same rule, but cannot name lines. */
@@ -110,12 +108,8 @@ function checkSigns(
       },
     ];
     const lead = say` Use one sign throughout, or ${options.goods ? say`in place of ${flagFor("goods")} give` : "add"} one of these:`;
-    throw askFor(
-      "mixed-signs",
-      problem,
-      remedies.slice(0, options.lowerIsBetter || options.payments ? 1 : 2),
-      lead,
-    );
+    const offered = remedies.slice(0, options.lowerIsBetter || options.payments ? 1 : 2);
+    throw askFor("mixed-signs", problem, offered, { lead });
   }
   if (negative && !options.goods) notes.say("The negative numbers were read as costs: -3 costs 3.");
 }

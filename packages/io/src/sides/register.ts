@@ -1,7 +1,7 @@
 import type { SideFile } from "@evenhand/core";
 import { quoted, refuse, sentence } from "@evenhand/core/internal";
 import type { Fact } from "../facts/fact.js";
-import { nameless, refuseRepeats } from "../formats/format.js";
+import { distinct, nameless } from "../formats/format.js";
 import type { Side } from "../formats/headings.js";
 import { fewNames } from "../notes.js";
 import { wholeIn } from "../ratings/numbers.js";
@@ -56,10 +56,8 @@ export function readRegister(
   if (!entries.some(({ index }) => index !== undefined)) {
     throw refuse.unknownName`${sentence(sheet.place(rows[0]?.line ?? 1))} and the rest name none of the table's ${side}, such as ${quoted(ids[0])}. Give a file with the same ids or names.`;
   }
-  refuseRepeats(
-    entries.map(({ id, index }) => (index === undefined ? folded(id) : ids[index])),
-    (k) => sheet.place(rows[k].line),
-  );
+  const keys = entries.map(({ id, index }) => (index === undefined ? folded(id) : ids[index]));
+  distinct(keys, (k) => sheet.place(rows[k].line), reading);
   const facts: Fact[] = columns.facts.map(({ at, ...fact }) => ({
     ...fact,
     texts: rows.map((row) => sheet.name(cellAt(row, at))),

@@ -1,4 +1,4 @@
-import { quote } from "@evenhand/core/internal";
+import { groupedBy, quote } from "@evenhand/core/internal";
 import type { Reading } from "../reading.js";
 import { folded } from "../text.js";
 
@@ -47,12 +47,8 @@ export function sameAs<T>(
   names: readonly string[],
   termOf: (index: number) => T | undefined,
 ): [T, string[]][] {
-  const found = new Map<string, [T, string[]]>();
-  names.forEach((name, index) => {
-    const term = termOf(index);
-    if (term === undefined) return;
-    const key = JSON.stringify(term);
-    found.get(key)?.[1].push(name) ?? found.set(key, [term, [name]]);
-  });
-  return [...found.values()];
+  const terms = names.map((_, index) => termOf(index));
+  const stated = [...terms.keys()].filter((index) => terms[index] !== undefined);
+  const alike = groupedBy(stated, (index) => JSON.stringify(terms[index]));
+  return Array.from(alike.values(), (own) => [terms[own[0]] as T, own.map((index) => names[index])]);
 }

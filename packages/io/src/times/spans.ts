@@ -17,9 +17,7 @@ export interface TimeCell {
 
 /** What a cell's `refusal` returns, once it has put its place before the problem. */
 export function timeRefusal(problem: Text, code?: "ambiguous", remedies?: Remedy[]): InputError {
-  return remedies
-    ? askFor("ambiguous", problem, remedies, " Or add one of these:")
-    : new InputError(code ?? "bad-value", problem);
+  return remedies ? askFor("ambiguous", problem, remedies) : new InputError(code ?? "bad-value", problem);
 }
 
 /** What a table says of one item's time. `start` may hold the end too. */
