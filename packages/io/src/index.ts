@@ -1,6 +1,7 @@
 export type { Source } from "./bytes/blocks.js";
 export type { SheetPayment } from "./formats/payments.js";
-export { flagsOf, optionsOfResult, READ_OPTIONS, type ResultOptions } from "./options.js";
+export { optionsOfResult, type ResultOptions } from "./legacy.js";
+export { flagsOf, READ_OPTIONS } from "./options.js";
 export { type AllocationFile, type ReadAllocationOptions, readAllocation } from "./read-allocation.js";
 export { type HistoryFile, type ReadHistoryOptions, readHistory } from "./read-history.js";
 export { type ReadRequestsOptions, type RequestsFile, readRequests } from "./read-requests.js";

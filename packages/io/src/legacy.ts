@@ -1,10 +1,10 @@
 /** The earlier readings, under which the tables of stored results are read. */
 
 import type { ReadingRecord, ReadOptions, Terms } from "@evenhand/core";
-import { isBudget } from "@evenhand/core/internal";
+import { isBudget, refuse } from "@evenhand/core/internal";
 import { isLabel } from "./facts/fact.js";
 import { holdsRatings, isDoubt, type Verdict } from "./facts/judge.js";
-import type { ResultOptions } from "./options.js";
+import { pickOptions, SIDE_FILES } from "./options.js";
 import type { Summary } from "./summary.js";
 
 /** The layouts and the features that reading 1 lacks. A result says `reading: 2` if its table has one. */
@@ -19,6 +19,16 @@ const OF_RECORDED = [
 ] as const;
 
 type Feature = (typeof OF_SECOND)[number] | (typeof OF_RECORDED)[number];
+
+/** What else than its options tells how a result's table was read. */
+export interface ResultOptions extends ReadOptions {
+  /** The people and items that the result names. A heading that is not among them was added since. */
+  names?: readonly string[];
+  /** The people and items that any division of the table names. A line that one of them heads holds ratings. */
+  named?: readonly string[];
+  /** The result is from before there was a `record`, so nothing is guessed that was not guessed then. */
+  unrecorded?: boolean;
+}
 
 /** What the reader is handed: the layouts and features that it has for a file. Today's reading lacks none. */
 export class ReadingVersion {
@@ -83,27 +93,42 @@ export class ReadingVersion {
   }
 }
 
-/** The options that a stored result implies, beside those that it records. */
-export function impliedBy(
-  result: object,
-  { reading, record }: ReadOptions,
-): { reading?: 1; names?: string[]; named?: string[]; unrecorded?: true } {
-  const { format, guarantee, agents, assignments, unassigned, rules, people, duties } = result as Record<
-    string,
-    unknown
-  >;
+/**
+ * The options under which the table of a stored result is to be read. An `evenhand-result/1` that records no
+ * `reading` was made under the first, where a poll's slots have no times and a row called "max" is a chore.
+ *
+ * @example
+ * const { instance } = await readTable(file, optionsOfResult(JSON.parse(stored)));
+ */
+export function optionsOfResult(result: object): ResultOptions {
+  const { kind, input, format, guarantee, agents, assignments, unassigned, rules, people, duties } =
+    result as Record<string, unknown>;
+  const stored = {
+    goods: kind === "goods",
+    mixed: kind === "mixed",
+    ...(typeof input === "object" && input),
+  };
+  const options = pickOptions(stored);
+  // Text would be taken for a file, or by the command for a path.
+  const forged = SIDE_FILES.find((name) => name in options && !Array.isArray(options[name]));
+  if (forged)
+    throw refuse.badAllocation`The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`;
   const namesIn = (list: unknown, field: string): string[] =>
     Array.isArray(list) ? list.map((entry) => entry?.[field]) : [];
   const names = [namesIn(agents, "name"), namesIn(assignments, "item"), namesIn(unassigned, "item")].flat();
   const all = [names, namesIn(assignments, "agent"), namesIn(duties, "item"), people].flat();
   const named = [...new Set(all)].filter((name) => typeof name === "string");
-  const isUnrecorded = !record && /^evenhand-/.test(String(format));
-  const implied = { ...(named.length > 0 && { named }), ...(isUnrecorded && { unrecorded: true as const }) };
+  const isUnrecorded = !options.record && /^evenhand-/.test(String(format));
+  const implied = {
+    ...options,
+    ...(named.length > 0 && { named }),
+    ...(isUnrecorded && { unrecorded: true as const }),
+  };
   if (format === "evenhand-result/2")
     return guarantee === "ef" && !namesIn(rules, "of").some((of) => isBudget({ of }))
       ? { ...implied, names }
       : implied;
   const isFirst = format === "evenhand-result/1" || format === "evenhand-shares/1";
-  if (reading !== undefined || record || !isFirst) return implied;
+  if (options.reading !== undefined || options.record || !isFirst) return implied;
   return { ...implied, reading: 1, ...(Array.isArray(assignments) && { names }) };
 }

@@ -1,6 +1,5 @@
 import { LIMITS, type ReadingRecord, type ReadOptions } from "@evenhand/core";
 import { badFlag, flagFor, grouped, type OptionTerms, quoted, refuse, TERMS } from "@evenhand/core/internal";
-import { impliedBy } from "./legacy.js";
 import { shellQuoted } from "./text.js";
 
 type Check = [isValid: (value: unknown) => boolean, remedy: string];
@@ -106,7 +105,7 @@ export function checkOptions(given: ReadOptions): ReadOptions {
   return options;
 }
 
-function pickOptions(given: ReadOptions): ReadOptions {
+export function pickOptions(given: ReadOptions): ReadOptions {
   const says = (name: OptionName): boolean => {
     const value = given[name];
     return CHECKS[name] === FLAG ? (value ?? false) !== false : value !== undefined && !isEmptyList(value);
@@ -116,38 +115,6 @@ function pickOptions(given: ReadOptions): ReadOptions {
 
 function isEmptyList(value: unknown): boolean {
   return Array.isArray(value) && value.length === 0;
-}
-
-/** What else than its options tells how a result's table was read. */
-export interface ResultOptions extends ReadOptions {
-  /** The people and items that the result names. A heading that is not among them was added since. */
-  names?: readonly string[];
-  /** The people and items that any division of the table names. A line that one of them heads holds ratings. */
-  named?: readonly string[];
-  /** The result is from before there was a `record`, so nothing is guessed that was not guessed then. */
-  unrecorded?: boolean;
-}
-
-/**
- * The options under which the table of a stored result is to be read. An `evenhand-result/1` that records no
- * `reading` was made under the first, where a poll's slots have no times and a row called "max" is a chore.
- *
- * @example
- * const { instance } = await readTable(file, optionsOfResult(JSON.parse(stored)));
- */
-export function optionsOfResult(result: object): ResultOptions {
-  const { kind, input } = result as Record<string, unknown>;
-  const stored = {
-    goods: kind === "goods",
-    mixed: kind === "mixed",
-    ...(typeof input === "object" && input),
-  };
-  const options = pickOptions(stored);
-  // Text would be taken for a file, or by the command for a path.
-  const forged = SIDE_FILES.find((name) => name in options && !Array.isArray(options[name]));
-  if (forged)
-    throw refuse.badAllocation`The result's "input.${forged}" is not a list of rows. Give the result as it was saved.`;
-  return { ...options, ...impliedBy(result, options) };
 }
 
 /** Reading options as the command's flags, quoted for a shell: `--goods --skip "id"`. A side file is `FILE`. */

@@ -13,9 +13,10 @@ import {
 import { Choices } from "./facts/choices.js";
 import type { Label } from "./facts/fact.js";
 import { paidLabel } from "./facts/labels.js";
+import type { ResultOptions } from "./legacy.js";
 import { ReadingVersion } from "./legacy.js";
 import { Notes } from "./notes.js";
-import { checkOptions, READ_OPTIONS, type ResultOptions } from "./options.js";
+import { checkOptions, READ_OPTIONS } from "./options.js";
 import { Questions } from "./questions.js";
 import { parseScale, type Scale } from "./ratings/scale.js";
 import { detailsOf, type Refusal, withAnswer } from "./refusal.js";
