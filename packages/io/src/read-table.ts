@@ -15,7 +15,8 @@ import { readSheet } from "./formats/index.js";
 import { jsonRatings } from "./formats/json.js";
 import { hasPeople } from "./formats/people.js";
 import { readPreflib } from "./formats/preflib.js";
-import { type ResultOptions, SIDE_FILES, type SideName } from "./options.js";
+import type { ResultOptions } from "./legacy.js";
+import { SIDE_FILES, type SideName } from "./options.js";
 import { isQuestion } from "./questions.js";
 import { buildInstance } from "./ratings/build.js";
 import { withRanks } from "./ratings/direction.js";
@@ -88,36 +89,29 @@ export async function previewTable(source: Source, options: ReadTableOptions = {
 async function read(source: Source, reading: Reading): Promise<TableFile> {
   const { questions } = reading;
   const thrown: Refusal[] = [];
-  let table: TableFile | undefined;
   try {
-    table = await readOn(source, reading, thrown);
+    const table = await readOn(source, reading);
+    if (questions.list().length === 0) return table;
   } catch (error) {
     if (isQuestion(error)) thrown.push(error);
     // Another fault may come only of a likely answer.
-    else if (!isEvenhandError(error) || !(questions.has() || thrown.length > 0)) throw error;
+    else if (!isEvenhandError(error) || questions.list().length === 0) throw error;
   }
-  if (table && !questions.has() && thrown.length === 0) return table;
-  const asked = questions.list().map((refusal) => located(refusal, reading));
-  const isAssumed = ({ details }: Refusal): number => Number(details.questions?.[0]?.assumed ?? false);
-  throw together([...asked, ...thrown].sort((a, b) => isAssumed(a) - isAssumed(b)));
+  const asked = (assumed?: true): Refusal[] =>
+    questions.list(assumed).map((each) => located(each, { ...reading, name: each.side ?? reading.name }));
+  throw together([...asked(), ...thrown, ...asked(true)]);
 }
 
-/** @param thrown gains the questions about a side file, without which the table is then read on. */
-async function readOn(source: Source, reading: Reading, thrown: Refusal[]): Promise<TableFile> {
+async function readOn(source: Source, reading: Reading): Promise<TableFile> {
   const { notes, used, summary, choices, options } = reading;
   const own = await withContent(source, reading, (content) =>
     inFile(reading, async () => withRanks(await ratingsOf(content, reading), reading)),
   );
-  let [ratings, records] = [own, {}];
-  try {
-    if (SIDE_FILES.some((name) => name in options))
-      ({ ratings, records } = await (await import("./sides/index.js")).withSideFiles(own, reading));
-  } catch (error) {
-    if (!isQuestion(error)) throw error;
-    thrown.push(error);
-  }
+  const { ratings, records } = SIDE_FILES.some((name) => name in options)
+    ? await (await import("./sides/index.js")).withSideFiles(own, reading)
+    : { ratings: own, records: {} };
   const instance = await inFile(reading, async () => {
-    if (thrown.length === 0) choices.checkUsed(summary.headings, reading.version.isCurrent);
+    choices.checkUsed(summary.headings, () => reading.version.uses("any role"));
     return buildInstance(ratings, reading);
   });
   const { reading: _, without: __, record: ___, ...given } = options;
@@ -126,15 +120,14 @@ async function readOn(source: Source, reading: Reading, thrown: Refusal[]): Prom
     ...records,
     ...(ratings.ranked && { ranks: true }),
     ...(options.record && options.reading && { reading: options.reading }),
-    ...reading.version.recorded,
-    ...(own.record && { record: own.record }),
+    ...reading.version.recorded(own.record, summary.layout),
   };
   for (const option of ["rows", "sheet", "question", "dates"] as const) {
     if (input[option] === undefined || used.has(option)) continue;
     notes.say(say`${flagFor(option)} has no meaning for this file, and was not used.`);
     delete input[option];
   }
-  const { assumed } = reading.questions;
+  const assumed = reading.questions.list(true).flatMap(({ details }) => details.questions ?? []);
   return { instance, notes: notes.list(), phrases: notes.phrases(), assumed, input, summary };
 }
 

@@ -2,6 +2,8 @@ import type { InputError } from "@evenhand/core";
 import {
   cited,
   HEADINGS,
+  placed,
+  quote,
   quoted,
   refuse,
   say,
@@ -10,7 +12,9 @@ import {
   type Text,
 } from "@evenhand/core/internal";
 import type { Side } from "../formats/headings.js";
+import { askFor } from "../refusal.js";
 import { tidy } from "../text.js";
+import { skippingAt } from "./places.js";
 
 /** What a row or column may say of each person, or of each item, other than ratings. */
 export const TOPICS: Record<Side, readonly Topic[]> = {
@@ -69,6 +73,11 @@ export function describeFact(fact: Fact, index: number, names: Names): Text {
   return fact.place ? say`${fact.place(index)} (${what})` : what;
 }
 
+/** A fact's heading for a message: `"max" (from line 4, column 2 on)`. */
+export function describeHeading(fact: Fact): Text {
+  return say`${placed({ field: spelt(fact) }, quote(fact.heading))}${fact.place ? say` (from ${fact.place(0)} on)` : ""}`;
+}
+
 /** Refuses a fact's cell. `remedy` follows its text, and starts with its own punctuation. */
 export function badFact(fact: Fact, index: number, names: Names, remedy: Text): InputError {
   const place = sentence(describeFact(fact, index, names));
@@ -76,7 +85,8 @@ export function badFact(fact: Fact, index: number, names: Names, remedy: Text): 
 }
 
 export function givenTwice(label: Label, first: Text, second: Text): InputError {
-  return refuse.duplicateName`${sentence(first)} and ${second} both give the ${spelt(label)}. Remove one of them.`;
+  const problem = say`${sentence(first)} and ${second} both give the ${spelt(label)}. Remove one of them.`;
+  return askFor("duplicate-name", problem, [...skippingAt(first), ...skippingAt(second)], { code: "line" });
 }
 
 /** The entries of a cell like `night; bar`. */

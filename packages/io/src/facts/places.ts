@@ -1,9 +1,13 @@
-import { capitalised } from "@evenhand/core/internal";
+import { capitalised, messageOf, quote, type Text } from "@evenhand/core/internal";
 import type { Remedy } from "../refusal.js";
 
 /** The place of a line or a column, from 1, by which it can be named if it has no heading. */
 export function placeName(noun: "line" | "column", number: number): string {
   return `${noun}:${number}`;
+}
+
+export function leavingOut(heading: string): Remedy {
+  return { label: `${quote(heading)} makes no difference`, options: { skip: [heading] } };
 }
 
 /** The choice to leave out some lines or columns. */
@@ -14,4 +18,11 @@ export function skipping(noun: "line" | "column", ...numbers: number[]): Remedy 
     label: `${what} no difference`,
     options: { skip: numbers.map((number) => placeName(noun, number)) },
   };
+}
+
+/** The same for the headings at some places, if those are in a sheet. */
+export function skippingAt(...places: Text[]): Remedy[] {
+  const found = places.map((place) => messageOf(place).args[0]?.place ?? {});
+  const noun = found[0].column ? "column" : "line";
+  return found[0].line ? [skipping(noun, ...found.map((place) => Number(place[noun])))] : [];
 }

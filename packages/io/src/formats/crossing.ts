@@ -1,4 +1,4 @@
-import { quote, type Text } from "@evenhand/core/internal";
+import { firstRepeat, quote, type Text } from "@evenhand/core/internal";
 import { type Axis, EDGE, judgeAxis, type Line, type View } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { type Fact, givenTwice, isLabel, listIn, spelt } from "../facts/fact.js";
@@ -81,9 +81,13 @@ export function partRatings(crossing: Crossing, rowsAre: Side, reading: Reading)
     groups: new Set(),
   };
   const listed = reading.options.people;
-  const ofPeople = judgeAxis(amongPeople, reading).map((verdict, line) =>
-    listed ? unrated(verdict, people.lines[line].name, reading) : verdict,
-  );
+  const judged = judgeAxis(amongPeople, reading);
+  // If every person's row is odd, none is the odd one out.
+  const areAllOdd = rowsAre === "people" && !judged.some(holdsRatings);
+  const ofPeople = judged.map((verdict, line) => {
+    if (listed) return unrated(verdict, people.lines[line].name, reading);
+    return areAllOdd && isDoubt(verdict) ? "ratings" : verdict;
+  });
   const agentLines = rated(ofPeople);
   const groupLine = ofPeople.findIndex((verdict) => isLabel(verdict) && verdict.topic === "group");
   const groups = new Set(
@@ -118,7 +122,12 @@ export function partRatings(crossing: Crossing, rowsAre: Side, reading: Reading)
   const unsure = found.flatMap((side) => side.unsure);
   const isNobody = names.agents.length === 0 && rowsAre === "items";
   const holders = isNobody
-    ? found[0].unsure.find(({ meanings, cells }) => meanings.includes("group") && cells.every(isName))
+    ? found[0].unsure.find(
+        ({ meanings, cells }) =>
+          meanings.includes("group") &&
+          cells.every(isName) &&
+          (unsure.length === 1 || firstRepeat(cells) >= 0),
+      )
     : undefined;
   const ask = (lines: Unsure[]): Refusal[] => questionsAbout(lines, facts.map(spelt));
   if (isNobody) reading.questions.ask(askForPeople(holders));

@@ -3,6 +3,7 @@ import { quote, quoted, say } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { meaningsFor } from "../facts/choices.js";
 import { spelt } from "../facts/fact.js";
+import { isIdHeading } from "../facts/ids.js";
 import { labelOf } from "../facts/labels.js";
 import { placeName } from "../facts/places.js";
 import { mostly } from "../lists.js";
@@ -104,7 +105,7 @@ function findLabels(head: Head, roles: readonly (Role | undefined)[], reading: R
       holdsNames(at) &&
       filledColumn(body, at).every(isName);
     const own = header.cells.slice(0, left + 6).flatMap((_, at) => (isOwn(at) ? at : []));
-    if (own.length === 1 && reading.version.isSecond()) return own[0];
+    if (own.length === 1 && reading.version.uses("rules")) return own[0];
   }
   if (cornerSide(corner) && (roles[left] || named < 0) && !(holdsRatings(left) && named >= 0)) return left;
   if (named >= 0 && (!holdsNames(left) || roles[left] || roles[named] !== "name")) return named;
@@ -122,6 +123,9 @@ function findLabels(head: Head, roles: readonly (Role | undefined)[], reading: R
   if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
   if (holdsNames(last) && !roles[last]) return last;
   const cells = filledColumn(body, left);
+  // Ids that repeat are those of a list.
+  if (new Set(cells).size < cells.length && isIdHeading(corner, true) && !choices.of(sheet.name(corner)))
+    return left;
   if (
     attributeOf(roles[left]) ||
     choices.of(sheet.name(corner)) === "ratings" ||

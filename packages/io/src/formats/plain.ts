@@ -12,15 +12,16 @@ import { crossingOf, partRatings } from "./crossing.js";
 import {
   below,
   checkRow,
+  distinct,
   type Head,
   isTotal,
   nameless,
-  refuseRepeats,
   refuseStrays,
   skipRow,
   toldApart,
 } from "./format.js";
 import { attributeOf, cornerSide, nounsIn, roleOf } from "./headings.js";
+import { listChoices } from "./list-columns.js";
 import { orient } from "./orientation.js";
 import { sortColumns } from "./plain-columns.js";
 import { asPollIfAnswered } from "./poll-head.js";
@@ -102,11 +103,12 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
       }
       const { items: names, ...named } = namedByTimes(ratings, notes);
-      ratings.items = comingRound(names, notes);
-      refuseRepeats(ratings.agents, (k) =>
-        options.people ? flagFor("people") : people.place(lines.people[k]),
-      );
-      refuseRepeats(ratings.items, (k) => items.place(lines.items[k]));
+      const asList = listChoices(head);
+      const itemPlace = (k: number): Text => items.place(lines.items[k]);
+      ratings.items = distinct(comingRound(names, notes), itemPlace, reading, asList);
+      const agentPlace = (k: number): Text =>
+        options.people ? flagFor("people") : people.place(lines.people[k]);
+      ratings.agents = distinct(ratings.agents, agentPlace, reading, asList);
       const titles = head.rows
         .filter(({ line }) => line < header.line)
         .map((row) => filledCells(row).join(" "));

@@ -1,24 +1,40 @@
 import { checkSize, firstRepeat, quote } from "@evenhand/core/internal";
 import type { Line } from "../facts/axis.js";
 import { labelOf, mayBeLabel } from "../facts/labels.js";
-import { indexes } from "../lists.js";
+import { indexes, mostly } from "../lists.js";
 import { Grid } from "../ratings/grid.js";
-import { cellAt, filledColumn, usedWidth } from "../rows/sheet.js";
-import { isBlank, tidy } from "../text.js";
+import type { Ratings } from "../ratings/ratings.js";
+import type { Reading } from "../reading.js";
+import { cellAt, filledColumn, type RowReader, usedWidth } from "../rows/sheet.js";
+import { isBlank, tidy, wordOf } from "../text.js";
 import { crossingOf, partRatings } from "./crossing.js";
-import { nameless, refuseRepeats, refuseStrays, type SheetFormat, skipRow, toldApart } from "./format.js";
+import {
+  distinct,
+  type Head,
+  nameless,
+  refuseStrays,
+  type SheetFormat,
+  skipRow,
+  toldApart,
+} from "./format.js";
 import { roleOf } from "./headings.js";
-import { answersIn, asPoll, findPollHead, isCounts, POLL_SYNONYMS, slotNames } from "./poll-head.js";
-import { findServiceHead } from "./poll-services.js";
+import { answersIn, asPoll, isCounts, type PollHead, slotNames } from "./poll-head.js";
+import { POLL_SYNONYMS } from "./vocabulary.js";
 
 /** Doodle, Framadate, Nextcloud Polls and Rallly: a row of answers for each person. */
-export const poll: SheetFormat = (found, reading) => {
-  const { sheet } = found;
+export function poll(findHead: (found: Head, reading: Reading) => PollHead | undefined): SheetFormat {
+  return (found, reading) => {
+    const { choices } = reading;
+    const hasNames = found.header.cells.some(
+      (text, at) => choices.any && at > found.left && choices.of(text) === "name",
+    );
+    const head = hasNames ? undefined : findHead(found, reading);
+    return head && readPoll(found, head, reading);
+  };
+}
+
+function readPoll({ sheet, rows: first }: Head, head: PollHead, reading: Reading): RowReader<Ratings> {
   const { options, notes, used, choices, summary } = reading;
-  if (found.header.cells.some((text, at) => choices.any && at > found.left && choices.of(text) === "name"))
-    return undefined;
-  const head = findServiceHead(found, reading) ?? findPollHead(found.rows, options);
-  if (!head) return undefined;
   used.add("rows");
   summary.layout = "poll";
   const { left, headings, firstLine, asides = [], email = -1, nameOf, mend, synonyms = POLL_SYNONYMS } = head;
@@ -42,19 +58,19 @@ export const poll: SheetFormat = (found, reading) => {
     if (chosen) return chosen !== "ratings";
     const mayBe = mayBeLabel(name) || /^(crew|quantity|weight)|needed/i.test(name);
     return Boolean(
-      mayBe && labelOf(name, owner) && reading.version.isSecond(owner === "people" ? own : undefined),
+      mayBe && labelOf(name, owner) && reading.version.uses("rules", owner === "people" ? own : undefined),
     );
   };
-  const items = (nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet)).map((name, k): Line => {
-    const own = sheet.name(filledColumn(headings, columns[k]).at(-1) as string);
-    return isFact(own, "people", name)
-      ? { name: own, at: columns[k] }
-      : { name, at: columns[k], isRated: true };
-  });
   const headerLine = headings[headings.length - 1].line;
-  refuseRepeats(
-    items.map(({ name }) => name),
-    (k) => sheet.place(headerLine, columns[k]),
+  const answered = first.filter((row) => row.line >= firstLine && !isCounts(row, left));
+  const written = nameOf ? columns.map(nameOf) : slotNames(headings, columns, sheet);
+  const items = distinct(written, (k) => sheet.place(headerLine, columns[k]), reading).map(
+    (name, k): Line => {
+      const at = columns[k];
+      const own = sheet.name(filledColumn(headings, at).at(-1) as string);
+      const isRated = !mostly(filledColumn(answered, at), (text) => !synonyms.has(wordOf(text)));
+      return isFact(own, "people", name) ? { name: own, at } : { name, at, isRated };
+    },
   );
   const grid = new Grid(columns);
   const people: Line[] = [];
@@ -88,12 +104,12 @@ export const poll: SheetFormat = (found, reading) => {
     finish() {
       const given = people.map(({ name }) => name);
       const areTold = firstRepeat(given.map((name, k) => `${name}\n${marks[k]}`)) < 0;
-      const names = areTold ? toldApart(given, (k) => marks[k], notes) : given;
-      refuseRepeats(names, (k) => sheet.place(people[k].at));
+      const told = areTold ? toldApart(given, (k) => marks[k], notes) : given;
+      const names = distinct(told, (k) => sheet.place(people[k].at), reading);
       const rows = people.map((line, k) => ({ ...line, name: names[k] }));
       const crossing = crossingOf(grid, sheet, headerLine, rows, items);
       const ratings = partRatings({ ...crossing, synonyms }, "people", reading);
       return { ...asPoll(ratings, options), areSlots: true };
     },
   };
-};
+}

@@ -71,7 +71,9 @@ export function chooseGrid(
       ? `The form has ${counted(questions.length, "grid")}`
       : `${quote(options.question)} does not pick out one grid`;
   reading.questions.ask(
-    askFor(wanted === undefined ? "ambiguous" : "bad-option", `${problem}.`, remedies, " Add one of these:"),
+    askFor(wanted === undefined ? "ambiguous" : "bad-option", `${problem}.`, remedies, {
+      lead: " Add one of these:",
+    }),
   );
   return gridOf(questions[0]);
 }
@@ -83,7 +85,7 @@ export function chooseGrid(
 export function singleQuestions(
   { header, body, sheet }: Head,
   among: readonly number[],
-  { scale, version }: Reading,
+  { scale }: Reading,
 ): FormQuestion {
   const answers = among.map((at) => new Set(filledColumn(body, at).map(wordOf)));
   const askedIn = new Map<string, number>();
@@ -100,6 +102,6 @@ export function singleQuestions(
   return {
     columns: kept,
     items: kept.map((at) => sheet.name(header.cells[at])),
-    areSingle: version.isCurrent && kept.length > 1,
+    areSingle: kept.length > 1,
   };
 }

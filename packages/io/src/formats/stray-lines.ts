@@ -8,7 +8,6 @@ import { askFor, detailsOf, type Refusal } from "../refusal.js";
 import { cellAt, type RowReader, type Sheet, type SheetRow, usedColumns, usedWidth } from "../rows/sheet.js";
 import { isBlank } from "../text.js";
 import { type Head, skipRow } from "./format.js";
-import { askIfList } from "./list-columns.js";
 
 /** Past so many lines that cannot be read, it is rather the header that is wrong. */
 const MOST_FAULTS = 5;
@@ -25,7 +24,9 @@ export function withoutSkipped(sheet: Sheet, { options, choices, notes }: Readin
     const own = columns.filter(
       (column) => column <= row.cells.length && choices.of(placeName("column", column)),
     );
-    if (lines.includes(row.line) && choices.of(placeName("line", row.line))) {
+    const isOut = lines.includes(row.line) && choices.of(placeName("line", row.line));
+    for (const text of isOut ? row.cells : own.map((column) => row.cells[column - 1])) choices.excuse(text);
+    if (isOut) {
       skipRow(row, sheet, notes);
       return [];
     }
@@ -55,8 +56,11 @@ export function withPlaces(head: Head, { options, choices, summary }: Reading): 
     summary.headings.push({ heading, axis: "row", meaning: role, choices: ["name", "ratings"] });
     return true;
   };
-  const first = head.rows.find((row) => has("name", row)) ?? head.header;
-  const isBare = has("ratings", first);
+  const named = head.rows.find((row) => has("name", row));
+  const bare = named
+    ? undefined
+    : head.rows.find((row) => row.line <= head.header.line && has("ratings", row));
+  const [first, isBare] = [named ?? bare ?? head.header, bare !== undefined];
   const cells = first.cells.map((text, at) => {
     const place = placeName("column", at + 1);
     if ((isBare || isBlank(text)) && choices.of(place)) return place;
@@ -97,26 +101,13 @@ export function askingAboutFaults<T>(reader: RowReader<T>, head: Head, reading: 
       if (strays.length > 0 && unheaded.length === strays.length) add(strays.reduce(emptied, row));
     }
   };
-  const finish = (): T => {
-    try {
-      return reader.finish();
-    } catch (error) {
-      if (!isEvenhandError(error) || error.code !== "duplicate-name") throw error;
-      const list = askIfList(head, error);
-      if (list) reading.questions.clear();
-      throw list ?? offeringToSkip(error, head, []);
-    }
-  };
-  return { add, finish };
+  return { add, finish: reader.finish };
 }
 
-/** A refusal, with the choice to leave out each line or column that it names. */
+/** A line's refusal, with the choices to leave out that line or its columns with no heading, or to take another header. */
 function offeringToSkip(error: EvenhandError, { header, body }: Head, strays: number[]): Refusal {
   const { phrase = error, remedies } = detailsOf(error);
-  const skips = error.args.flatMap(({ place: { line, column } = {} }) => {
-    if (line === header.line) return column ? [skipping("column", column)] : [];
-    return line ? [skipping("line", line)] : [];
-  });
+  const skips = [skipping("line", Number(error.place.line))];
   if (strays.length > 0) skips.unshift(skipping("column", ...strays.map((at) => at + 1)));
   const fuller = body
     .slice(0, 3)
@@ -126,7 +117,5 @@ function offeringToSkip(error: EvenhandError, { header, body }: Head, strays: nu
       label: `Line ${fuller.line} is the header`,
       options: { column: [`${placeName("line", fuller.line)}=name`] },
     });
-  if (skips.length === 0) return Object.assign(error, { details: detailsOf(error) });
-  const lead = remedies.length + skips.length > 1 ? " Or add one of these:" : " Or add:";
-  return askFor(error.code, messageOf(phrase), [...remedies, ...skips], lead, { code: "line" });
+  return askFor(error.code, messageOf(phrase), [...remedies, ...skips], { code: "line" });
 }
