@@ -10,7 +10,7 @@ import type { Summary } from "./summary.js";
 /** The layouts and the features that reading 1 lacks. A result says `reading: 2` if its table has one. */
 const OF_SECOND = [
   ...["hotcrp", "bare-bids", "when2meet", "poll-service", "choices", "bids by id", "orders", "side files"],
-  ...["rules", "slot times", "merged cells", "durations", "stale formulas", "sums of money", "direction"],
+  ...["rules", "slot times", "merged cells", "durations", "stale formulas", "sums of money"],
 ] as const;
 /** Those that a result with no `record` lacks, and reading 1 too. */
 const OF_RECORDED = [

@@ -1,5 +1,6 @@
 import { isEvenhandError } from "@evenhand/core";
 import { messageOf, type Text } from "@evenhand/core/internal";
+import type { ReadingVersion } from "./legacy.js";
 import type { Notes } from "./notes.js";
 import { detailsOf, type Refusal } from "./refusal.js";
 
@@ -9,11 +10,21 @@ export class Questions {
   side?: Text;
   private readonly all = new Map<string, Refusal & { side?: Text }>();
 
-  constructor(private readonly notes: Notes) {}
+  constructor(
+    private readonly notes: Notes,
+    private readonly version: ReadingVersion,
+  ) {}
 
   /** The file is refused until each is answered. */
   ask(...refusals: Refusal[]): void {
     for (const each of refusals) this.all.set(each.message, Object.assign(each, { side: this.side }));
+  }
+
+  /** Asks about what would otherwise be read, unless the table is that of an earlier release's result. Says whether it did. */
+  doubt(...refusals: Refusal[]): boolean {
+    const asks = refusals.length > 0 && this.version.uses("doubts");
+    if (asks) this.ask(...refusals);
+    return asks;
   }
 
   /** The first choice holds, with a warning. */

@@ -64,7 +64,7 @@ export function startReading(given: ResultOptions & { name?: string; strict?: bo
     choices: new Choices(options, hasPayments ? paid : undefined),
     named: new Set(given.named),
     notes,
-    questions: new Questions(notes),
+    questions: new Questions(notes, version),
     summary,
     used: new Set(),
     version,

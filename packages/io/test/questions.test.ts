@@ -24,6 +24,7 @@ describe("a line that is unlike its neighbours", () => {
     [`${SHIFTS}zing,,,3,3\n`, "zing", /no time among/],
     ["chore,Ann,Bo,Capacity\na,1,2,2\nb,2,1,1\n", "Capacity", /like an amount/],
     [DOGS, "Max", /may be a name/],
+    ["name,a,b\nhf,1,2\ntc,3,1\nlm,2,2\nid,3,2\nmb,1,3\n", "id", /may be a name/],
     ["chore,Ann,Start,End\ndishes,1,2,3\nbins,3,1,2\n", "Start", /may be a name.*"End"/],
   ])("is asked about in %j", async (text, heading, reason) => {
     const [question] = await questionsOf(text);
@@ -415,4 +416,15 @@ test.each([
         const file = Buffer.from((title + text).replaceAll(",", separator), encoding);
         expect(await tableOf(file), JSON.stringify([separator, title, encoding])).toEqual(table);
       }
+});
+
+test("a sheet of whole rankings by name, with no header, is asked about and then read", async () => {
+  const text = "Ann,oak,elm,ash,fir,yew\nBo,elm,oak,yew,ash,fir\nCy,yew,fir,oak,,\nDi,ash,yew,elm,fir,oak\n";
+  const [question] = await questionsOf(text, { goods: true });
+  const { instance, summary } = await readTable(
+    text,
+    withAnswer({ goods: true }, question.choices[0].options),
+  );
+  expect([summary.layout, instance.agents]).toEqual(["choices", ["Ann", "Bo", "Cy", "Di"]]);
+  expect(toTable(instance).values[0]).toEqual([5, 4, 3, 2, 1]);
 });

@@ -22,7 +22,7 @@ test("requests take the table's names, and a blank shift is the whole day", asyn
       { agent: "Bo", date: "2027-02-23", rating: "x" },
       { agent: "Ann", date: "2027-02-04", item: "early", rating: "5/2" },
     ],
-    notes: [],
+    notes: ["In the requests, a lower number is better."],
   });
 });
 

@@ -10,11 +10,10 @@ import { questionsAbout, type Unsure } from "./unsure.js";
 
 /** Headings that could change the answer where other columns are skipped, with what they may mean. */
 const WEIGHTY: [RegExp, string[]][] = [
-  [/\bhow many hours\b.*\b(can|could|want|willing|like|able)\b|\bmax(imum)?\b.*\bhours\b/, ["max hours"]],
-  [/\bhow many\b.*\b(can|could|want|willing|able|would)\b|\b(max(imum)?|at most)\b/, ["max"]],
-  [/\b(minimum|at least)\b/, ["min"]],
-  [/\b(limit|capacity|quota|workload|load)\b/, ["max", "weight"]],
-  [/\b(fte|contract(ed)?)\b/, ["weight", "max hours"]],
+  [
+    /\b(how many\b.*\b(can|could|want|willing|like|able|would)|max(imum)?|minimum|at (most|least)|limit|capacity|quota|(work)?load|fte|contract(ed)?)\b/,
+    ["max", "max hours", "min", "weight"],
+  ],
   [
     /\b(conflicts?|coi|blocked|excluded?|forbidden|ineligible|unavailable|cannot|can't|unable|declined)\b/,
     ["conflicts"],
@@ -30,7 +29,7 @@ export function weightyMeanings(heading: string): string[] | undefined {
 export function sortFacts(
   { header, body, sheet }: Head,
   among: readonly number[],
-  { choices, questions, version }: Reading,
+  { choices, questions }: Reading,
   noun: "column" | "question",
   guess: (heading: string, cells: string[]) => Label | string[] | undefined,
 ): { heading: string; at: number; meaning: string; label?: Label }[] {
@@ -39,18 +38,13 @@ export function sortFacts(
     const [heading, cells] = [sheet.name(header.cells[at]), filledColumn(body, at)];
     const found = choices.of(heading) ?? guess(heading, cells);
     if (isLabel(found)) return { heading, at, meaning: spelt(found), label: found };
-    if (!Array.isArray(found) || cells.length === 0 || !version.uses("doubts"))
-      return { heading, at, meaning: "skip" };
+    if (!Array.isArray(found) || cells.length === 0) return { heading, at, meaning: "skip" };
     const rated = noun === "question" && 2 * numbersIn(cells).length > cells.length ? "an item" : undefined;
     const [place, reason] = [sheet.place(header.line, at), "could change who gets what"];
     unsure.push({ heading, noun, place, cells, meanings: found, reason, rated });
     return { heading, at, meaning: "unsure" };
   });
-  questions.ask(
-    ...questionsAbout(
-      unsure,
-      columns.map(({ meaning }) => meaning),
-    ),
-  );
-  return columns;
+  const meanings = columns.map(({ meaning }) => meaning);
+  if (questions.doubt(...questionsAbout(unsure, meanings))) return columns;
+  return columns.map((column) => (column.meaning === "unsure" ? { ...column, meaning: "skip" } : column));
 }

@@ -58,17 +58,22 @@ export function declaredRole(sample: Sample, axis: AxisFacts): Label | "skip" | 
 
 /** What a line holds, by the role that it declares and by how it compares with its neighbours. */
 export function judge(sample: Sample, role: Label | "skip" | undefined, beside: Neighbours): Verdict {
-  if (role === "skip") return role;
-  if (role) return mayBeName(sample, beside) ? { reason: "may be a name", isSure: true, usual: role } : role;
+  if (role)
+    return mayBeName(sample, role, beside) ? { reason: "may be a name", isSure: true, usual: role } : role;
   if (DESCRIBES.test(spaced(sample.heading)) && holdsOwnText(sample, beside)) return "skip";
   const oddness = oddnessOf(sample, beside);
   return oddness ? { ...oddness, usual: "ratings" } : "ratings";
 }
 
-/** Max may be a dog, and End a person, if they are written like the names beside them and have such numbers. */
-function mayBeName({ heading, cells, numbers }: Sample, { peers }: Neighbours): boolean {
-  if (!/^(Min|Max|Day|Start|End)$/.test(heading) || !peers.every((peer) => isName(peer.heading)))
-    return false;
+/** Max may be a dog if it is written like the names beside it, and so may an "id" far from the start, given such numbers. */
+function mayBeName(
+  { heading, line, cells, numbers }: Sample,
+  role: Label | "skip",
+  { peers }: Neighbours,
+): boolean {
+  const isWrittenSo =
+    /^(Min|Max|Day|Start|End)$/.test(heading) && peers.every((peer) => isName(peer.heading));
+  if (role === "skip" ? line < 3 : !isWrittenSo) return false;
   const top = Math.max(...peers.flatMap((peer) => peer.numbers));
   return numbers.length === cells.length && mostly(numbers, (number) => number <= top);
 }

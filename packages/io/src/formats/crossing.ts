@@ -176,7 +176,7 @@ function collect(
       const { reason, usual, isSure } = verdict;
       const cells = texts.filter((cell) => !isBlank(cell)).slice(0, EDGE);
       const mayRate =
-        usual !== "skip" &&
+        (usual !== "skip" || isSure) &&
         !cells.some((cell) => isTime(cell) || (!view.rates(cell) && names.includes(tidy(cell))));
       unsure.push({
         heading,

@@ -100,7 +100,8 @@ export function distinct(
       .flatMap((own) => own.toSpliced(kept, 1))
       .slice(0, 100)
       .map(place);
-  const skips = questions.side ? [] : [-1, 0].flatMap((kept) => skippingAt(...allBut(kept)));
+  const isMany = asList.length > 0 && names.length - bearers.length > 2;
+  const skips = questions.side || isMany ? [] : [-1, 0].flatMap((kept) => skippingAt(...allBut(kept)));
   const question = askFor("duplicate-name", problem, [...asList, ...skips], { code: "line" });
   if (asList.length > 0) {
     questions.clear();

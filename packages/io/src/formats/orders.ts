@@ -1,6 +1,7 @@
 import type { ReadOptions } from "@evenhand/core";
 import { checkSize, flagFor, quote, refuse, say } from "@evenhand/core/internal";
 import { placeName } from "../facts/places.js";
+import { mostly } from "../lists.js";
 import { fewNames } from "../notes.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { hasRating, isRating } from "../ratings/scale.js";
@@ -74,10 +75,10 @@ function repeating({ body }: Head, columns: readonly number[]): number {
   }).length;
 }
 
-/** Choices come from one pool that is larger than anyone's list, and hardly anyone names one twice. Ratings repeat. */
+/** Choices come from one pool, and hardly anyone names one twice. Ratings repeat. */
 function nameItems(head: Head, columns: readonly number[], { scale, questions, choices }: Reading): boolean {
   const { header, body, sheet } = head;
-  if (columns.length < 2 || columns.length > 20 || 10 * repeating(head, columns) > body.length) return false;
+  if (columns.length < 2 || columns.length > 30 || 10 * repeating(head, columns) > body.length) return false;
   const answers = columns.map((at) => new Set(filledColumn(body, at).map(wordOf)));
   const pool = [...new Set(answers.flatMap((words) => [...words]))];
   const headings = columns.map((at) => sheet.name(header.cells[at]));
@@ -88,9 +89,13 @@ function nameItems(head: Head, columns: readonly number[], { scale, questions, c
     isRating(word, scale) || keennessOf(word) !== undefined || (/^\d\W/.test(word) && !isTime(word));
   if (!pool.some(rates) && areHeaded && pool.length > 0) return true;
   const areNames =
-    !pool.some(rates) && pool.every((word) => word.length > 1) && body.length > 2 && answers.every(isShared);
+    !pool.some(rates) &&
+    pool.every((word) => word.length > 1) &&
+    body.length > 2 &&
+    mostly(answers, isShared);
   const areNumbers = areHeaded && body.length >= 5 && pool.every((word) => /^\d+$/.test(word));
-  if (pool.length <= columns.length || !(areNames || areNumbers)) return false;
+  // A few ratings may all differ by chance.
+  if (pool.length < columns.length + Number(columns.length < 5) || !(areNames || areNumbers)) return false;
   const isSaid = choices.of(placeName("line", header.line), "row");
   if (!isSaid && 2 * headings.filter((heading) => pool.includes(wordOf(heading))).length >= headings.length)
     throw askIfHeader(head);

@@ -11,7 +11,7 @@ import { hasRating, isRating, isRatingOrMust } from "../ratings/scale.js";
 import { keennessOf } from "../ratings/word-order.js";
 import type { Reading } from "../reading.js";
 import { ambiguity } from "../refusal.js";
-import { cellAt, filledCells, filledColumn, usedWidth } from "../rows/sheet.js";
+import { cellAt, filledCells, filledColumn, type SheetRow, usedWidth } from "../rows/sheet.js";
 import { isBlank, tidy, wordOf } from "../text.js";
 import { isTime } from "../times/moment.js";
 import { type Head, isTotal } from "./format.js";
@@ -113,12 +113,18 @@ function findLabels(head: Head, roles: readonly (Role | undefined)[], reading: R
 
   const rest = filledCells(header, left + 1).slice(0, 200);
   const last = usedWidth(header) - 1;
-  if (
-    !choices.of(placeName("line", header.line), "row") &&
-    rest.length > 0 &&
-    rest.every((text) => isRating(text, scale))
-  ) {
-    throw askIfHeader(head);
+  // A header is unlike the lines below it: it holds no ratings, and nothing that they say again.
+  const below = new Set(body.flatMap((row) => filledCells(row, left + 1).slice(0, 200)));
+  const isLikeThem = ({ cells }: SheetRow): boolean =>
+    mostly(
+      cells.slice(left + 1, 200).filter((text) => !isBlank(text)),
+      (text) => below.has(text),
+    );
+  const isRated = rest.length > 0 && rest.every((text) => isRating(text, scale));
+  if (Number.isInteger(header.line) && !choices.of(placeName("line", header.line), "row")) {
+    if (isRated) throw askIfHeader(head);
+    if (rest.length > 2 && isLikeThem(header) && !choices.replayed)
+      reading.questions.doubt(askIfHeader({ ...head, header: head.rows.find(isLikeThem) ?? header }));
   }
   if (!holdsRatings(left) && !attributeOf(roles[left])) return left;
   if (holdsNames(last) && !roles[last]) return last;

@@ -55,7 +55,7 @@ export function withRanks(
 
 /** Asks which way is better, where the headings point away from the usual way and no option settles it. */
 export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading): void {
-  const { options, scale, questions, version } = reading;
+  const { options, scale, questions } = reading;
   if (options.higherIsBetter || options.lowerIsBetter || options.ranks || options.mixed) return;
   const { words, values, used } = cells;
   const isOpen = (id: number): boolean => isWrittenNumber(cells, id) && !scale.has(words[id]);
@@ -72,11 +72,12 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
   if (contrary && !options.payments) {
     const numbers = used.filter(isOpen).map((id) => values[id] as Fraction);
     // As chores, numbers that are all 0 or less are utilities, and higher is better already.
-    if (numbers.some((number) => number.gt(0)) && version.uses("direction")) {
-      const problem = `The numbers under ${quote(tidy(contrary))} may run either way.`;
-      questions.ask(ambiguity("direction", problem, EITHER_WAY));
+    const problem = `The numbers under ${quote(tidy(contrary))} may run either way.`;
+    if (
+      numbers.some((number) => number.gt(0)) &&
+      questions.doubt(ambiguity("direction", problem, EITHER_WAY))
+    )
       return;
-    }
   }
   const isGrid = !options.goods && !scale.has("0") && !scale.has("1") && areZerosAndOnes(cells);
   if (!isGrid) return;
@@ -89,10 +90,10 @@ export function checkDirection(ratings: Ratings, cells: Cells, reading: Reading)
     },
     { label: "1 means gladly, and 0 rather not", options: { higherIsBetter: true } },
   ];
-  if ((AVAILABILITY.test(cue) || hasDays(ratings)) && !options.record && version.uses("doubts")) {
-    const problem = "The ratings are all 0 or 1, and the headings suggest that they say who is free.";
-    questions.ask(ambiguity("zero-one", problem, [...others, costs]));
-  } else if (ratings.record && !BURDEN.test(cue) && !LOWER.test(cue)) {
+  const isFree = (AVAILABILITY.test(cue) || hasDays(ratings)) && !options.record;
+  const asked = "The ratings are all 0 or 1, and the headings suggest that they say who is free.";
+  if (isFree && questions.doubt(ambiguity("zero-one", asked, [...others, costs]))) return;
+  if (ratings.record && !BURDEN.test(cue) && !LOWER.test(cue)) {
     const problem =
       "The ratings are all 0 or 1. They were read as costs, so people get their 0s, though 1 often means available.";
     questions.assume(ambiguity("zero-one", problem, [costs, ...others]));
