@@ -10,9 +10,12 @@ export {
   leastCost,
   legalAllocations,
   mostPlaces,
+  placesFilled,
   signedCosts,
   totalCost,
 } from "./rules/legal.js";
 export { fairPayments, judgePayments } from "./rules/payments.js";
+export { ROSTER_RULES, rosters, someAllocations } from "./rules/rosters.js";
 export { ALL_EXTRAS, FLOW_EXTRAS, randomRuledTable, ruledTables } from "./rules/tables.js";
+export { fewestUnmet, unmetWishes, withWishesMet } from "./rules/wishes.js";
 export { randomAllocation, randomTable, sequence } from "./tables.js";

@@ -1,7 +1,8 @@
 import { rational } from "../model.js";
+import { periodsOf, weekendsOf } from "./days.js";
 import { runningTogether } from "./times.js";
 
-// A bound is `{ origin, cells: [agent, item, amount][], min, max, pin? }`: the sum of amount × copies held
+// A bound is `{ origin, cells: [agent, item, amount][], min, max, pin?, wish? }`: the sum of amount × copies held
 // lies between min and max. All are whole numbers.
 
 export const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -9,12 +10,12 @@ export const countOf = ({ cells }, held) => total(cells.map(([i, c, amount]) => 
 
 const down = ([top, bottom]) => Number(top / bottom);
 const up = ([top, bottom]) => Number((top + bottom - 1n) / bottom);
-const positions = (names, all) => names?.map((name) => all.indexOf(name)) ?? [...all.keys()];
+export const positions = (names, all) => names?.map((name) => all.indexOf(name)) ?? [...all.keys()];
 
 /** Whether a rule is the range of a crew. */
-export const isCrewRange = (rule) => rule.per === "item" && rule.agents === undefined;
+export const isCrewRange = (rule) => rule.per === "item" && rule.agents === undefined && !rule.wish;
 
-function limitsOf({ min, max }, scale) {
+export function limitsOf({ min, max }, scale) {
   const scaled = (limit) => rational(limit).map((part, k) => (k === 0 ? part * BigInt(scale) : part));
   return {
     min: min === undefined ? 0 : up(scaled(min)),
@@ -29,29 +30,53 @@ function inSteps({ min, max }, hours) {
   return { min: Math.ceil(min / step) * step, max: Math.floor(max / step) * step };
 }
 
+/** Names the wish that a rule is for one owner, or for one weekend of hers. */
+export const wishOf = (rule, index, owner, unit = 0) => rule.wish && { wish: `${index} ${owner} ${unit}` };
+
+/** The items that by themselves are more days running, or more weekends, than a rule allows. */
+function tooLong({ of, max = Infinity }, items, { calendar, quantities }) {
+  const size = (days) => (of === "running" ? days : weekendsOf(calendar, days)).length;
+  return of === "running" || of === "weekends"
+    ? items.filter((c) => quantities[c] > 0 && size(calendar.works[c]) > max)
+    : [];
+}
+
 /** The bounds of the table's own rules, crew ranges aside, of its rent, and of its clashes. */
-export function statedBounds(table, { agents, items, quantities, hours, perHour, spans }) {
+export function statedBounds(table, base) {
+  const { agents, items, quantities, hours, perHour, spans, written } = base;
   const rules = [...(table.rules ?? []), ...(table.rent === undefined ? [] : [{ min: 1, max: 1 }])];
-  const stated = rules.flatMap((rule) => {
-    if (isCrewRange(rule) || rule.together || rule.of === "payment") return [];
+  const stated = rules.flatMap((rule, index) => {
+    const { per, of = "copies", each } = rule;
+    if (isCrewRange(rule) || rule.together || rule.turns || rule.within || per === "all") return [];
     const [who, what] = [positions(rule.agents, agents), positions(rule.items, items)];
-    if (rule.per === "item") {
+    const range = rule.orNone ? { max: rule.max } : rule;
+    if (per === "item") {
       return what.map((c) => ({
         origin: "table",
         ofItem: true,
         cells: who.map((i) => [i, c, 1]),
-        ...limitsOf(rule, quantities[c]),
+        ...limitsOf(range, quantities[c]),
+        ...wishOf(rule, index, c),
       }));
     }
-    const ofHours = rule.of === "hours";
-    return who.map((agent) => ({
-      origin: "table",
-      agent,
-      cells: what.map((c) => [agent, c, ofHours ? hours[c] : 1]),
-      ofHours,
-      pin: !ofHours && what.length === 1,
-      ...(ofHours ? inSteps(limitsOf(rule, perHour), hours) : limitsOf(rule, 1)),
-    }));
+    const ofHours = of === "hours";
+    const isCount = ofHours || of === "copies";
+    const groups = each ? periodsOf(rule, what, base) : [isCount ? what : tooLong(rule, what, base)];
+    const limits = ofHours
+      ? inSteps(limitsOf(range, perHour), hours)
+      : limitsOf(isCount ? range : { max: 0 }, 1);
+    return who.flatMap((agent) =>
+      groups.map((group) => ({
+        origin: "table",
+        agent,
+        cells: group.map((c) => [agent, c, ofHours ? hours[c] : 1]),
+        ofHours,
+        pin: !ofHours && group.length === 1,
+        ...limits,
+        ...(each && group.every((c) => written[agent][c] === null) && { min: 0 }),
+        ...wishOf(rule, index, agent),
+      })),
+    );
   });
   const [rest, perRest] = rational(table.rest ?? 0);
   const together = table.allowOverlap ? [] : runningTogether(spans, Number((rest * 60n) / perRest));
@@ -62,16 +87,16 @@ export function statedBounds(table, { agents, items, quantities, hours, perHour,
 }
 
 /** For each rule `together` and each owner: the cells that must hold equally many. */
-export function linkedCells({ rules = [] }, { agents, items }) {
+export function linkedCells({ rules = [] }, { agents, items, quantities }) {
   return rules
-    .filter(({ together }) => together)
-    .flatMap((rule) => {
+    .flatMap((rule, index) => {
+      if (!rule.together) return [];
       const [who, what] = [positions(rule.agents, agents), positions(rule.items, items)];
       return rule.per === "item"
-        ? what.map((c) => ({ item: c, cells: who.map((i) => [i, c]) }))
-        : who.map((i) => ({ agent: i, cells: what.map((c) => [i, c]) }));
+        ? what.map((c) => ({ item: c, cells: who.map((i) => [i, c]), ...wishOf(rule, index, c) }))
+        : who.map((i) => ({ agent: i, cells: what.map((c) => [i, c]), ...wishOf(rule, index, i) }));
     })
-    .filter(({ cells }) => cells.length > 1);
+    .filter(({ item, cells }) => cells.length > 1 && quantities[item] !== 0);
 }
 
 export const isLevel = ({ cells }, held) => new Set(cells.map(([i, c]) => held[i][c])).size === 1;
@@ -126,11 +151,12 @@ function partsOf({ quantities, least, most, weights, costs, hours }, stated, ofH
 }
 
 export function evenBounds(problem, stated) {
+  const ofMost = partsOf({ ...problem, least: problem.most }, stated, false);
   return partsOf(problem, stated, false).map((part, i) => ({
     origin: "even",
     cells: problem.items.map((_, c) => [i, c, 1]),
     min: down(part),
-    max: up(part),
+    max: up(ofMost[i]),
   }));
 }
 
@@ -143,6 +169,26 @@ export function withinBounds(problem, stated, within) {
     min: slack > whole ? 0 : up([top * (whole - slack), bottom * whole]),
     max: down([top * (whole + slack), bottom * whole]),
   }));
+}
+
+/** For each rule with `turns` or `within`: the bounds of `even` or `within`, had only its items any places. */
+export function partBounds({ rules = [] }, problem, stated) {
+  return rules.flatMap((rule, index) => {
+    if (!rule.turns && !rule.within) return [];
+    const group = positions(rule.items, problem.items);
+    const only = (places) => places.map((count, c) => (group.includes(c) ? count : 0));
+    const narrowed = (bound) => {
+      const cells = bound.cells.filter(([, c]) => group.includes(c));
+      return { ...bound, cells, min: cells.length < bound.cells.length ? 0 : bound.min };
+    };
+    const part = [{ ...problem, least: only(problem.least), most: only(problem.most) }, stated.map(narrowed)];
+    return (rule.turns ? evenBounds(...part) : withinBounds(...part, rule.within)).map((bound, i) => ({
+      ...bound,
+      cells: narrowed(bound).cells,
+      pin: rule.turns && group.length === 1,
+      ...wishOf(rule, index, i),
+    }));
+  });
 }
 
 export function keptBounds(kept) {

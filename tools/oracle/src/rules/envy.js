@@ -48,12 +48,13 @@ function isPlain(problem, i, j, own, other, drop) {
 /** Whether i has no envy of j once `drop` has chosen an item: `nothing` for EF, `smallest` for EFX, `greatest` for EF1. */
 export const plainly = (problem, held, i, j, drop) => isPlain(problem, i, j, held[i], held[j], drop);
 
-function mayPass({ costs, quantities, bounds, links }, held, from, to, c) {
+function mayPass({ costs, quantities, bounds, links, patterns }, held, from, to, c) {
   if (costs[to][c] === null || held[to][c] >= quantities[c]) return false;
   const after = held.map((bundle) => [...bundle]);
   after[from][c]--;
   after[to][c]++;
   if (!links.every((link) => isLevel(link, after))) return false;
+  if (patterns.some(({ keeps }) => keeps(held) && !keeps(after))) return false;
   return bounds.every((bound) => {
     const [was, is] = [countOf(bound, held), countOf(bound, after)];
     return is === was || (is > was ? is <= bound.max : is >= bound.min);

@@ -1,18 +1,19 @@
 import { assignmentsFrom, countsOf } from "../model.js";
 import { countOf } from "./bounds.js";
 import { envyOf, nothing, plainly, smallest } from "./envy.js";
-import { costsOf, everyLegal, keepsBounds, placesOf } from "./legal.js";
+import { costsOf, everyLegal, keepsBounds, keepsFirm, placesOf } from "./legal.js";
 import { problemOf } from "./problem.js";
+import { withWishesMet } from "./wishes.js";
 
 const dominates = (a, b) => a.every((cost, i) => cost <= b[i]) && a.some((cost, i) => cost < b[i]);
 
 /**
  * The truth about an allocation of a plain table with rules, mixed signs or a past. `pairs[i][j]` is "plain",
  * "excused" or "envious", and `envy` is the worst of them. `ef` and `efx` are plain. `po` is among legal
- * allocations, and is worked out only when read. `ruled` says whether any rule can bind.
+ * allocations, and is worked out only when read. `ruled` says whether any rule can bind. The wishes that it meets count as rules.
  */
 export function judgeUnderRules(table, assignments) {
-  const problem = problemOf(table);
+  const problem = problemOf(withWishesMet(table, assignments));
   const { agents, written, quantities, least, most, bounds } = problem;
   const held = countsOf(problem, assignments);
   const permitted = held.every((bundle, i) =>
@@ -33,6 +34,7 @@ export function judgeUnderRules(table, assignments) {
     complete,
     keepsRules: keepsBounds(problem, held),
     keepsMaxima: notOverfull && bounds.every((bound) => countOf(bound, held) <= bound.max),
+    keepsFirm: keepsFirm(problem, held),
     legal: complete && keepsBounds(problem, held),
     pairs,
     envy,

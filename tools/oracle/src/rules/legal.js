@@ -31,10 +31,22 @@ function eachFilling({ costs, quantities, bounds }, least, most, visit) {
 export const placesOf = (held, c) => total(held.map((bundle) => bundle[c]));
 export const costsOf = ({ costs }, held) => held.map((bundle, i) => sum(costs[i], bundle));
 
-export function keepsBounds({ bounds, links }, held) {
+/** Those of some bounds, links and patterns that an allocation breaks. */
+export function brokenBy({ bounds, links, patterns }, held) {
+  return [
+    ...links.filter((link) => !isLevel(link, held)),
+    ...bounds.filter((bound) => countOf(bound, held) < bound.min || countOf(bound, held) > bound.max),
+    ...patterns.filter(({ keeps }) => !keeps(held)),
+  ];
+}
+
+export const keepsBounds = (problem, held) => brokenBy(problem, held).length === 0;
+
+/** Whether an allocation keeps the links and patterns that hold even where places stay open. */
+export function keepsFirm({ links, patterns }, held) {
   return (
     links.every((link) => isLevel(link, held)) &&
-    bounds.every((bound) => countOf(bound, held) >= bound.min && countOf(bound, held) <= bound.max)
+    patterns.every(({ keeps, isFirm }) => !isFirm || keeps(held))
   );
 }
 
@@ -90,14 +102,29 @@ export function leastCost(table, rates) {
   return all.length === 0 ? undefined : write(all.reduce((a, b) => (a < b ? a : b)));
 }
 
+const filledOf = ({ least }, held) => total(least.map((places, c) => Math.min(places, placesOf(held, c))));
+
+/** How many of the places that must be filled are. */
+export function placesFilled(table, assignments) {
+  const problem = problemOf(table);
+  return filledOf(problem, countsOf(problem, assignments));
+}
+
 /** How many of the places that must be filled can be, breaking no maximum. */
 export function mostPlaces(table) {
   const problem = problemOf(table);
   let best = 0;
-  const none = problem.least.map(() => 0);
-  eachFilling(problem, none, problem.least, (held) => {
-    if (problem.links.every((link) => isLevel(link, held))) best = Math.max(best, total(held.map(total)));
-  });
+  const { least, most, links, patterns } = problem;
+  // A place that need not be filled can make room for one that must, by completing a run or a group.
+  eachFilling(
+    problem,
+    least.map(() => 0),
+    links.length + patterns.length > 0 ? most : least,
+    (held) => {
+      const filled = filledOf(problem, held);
+      if (filled > best && keepsFirm(problem, held)) best = filled;
+    },
+  );
   return best;
 }
 

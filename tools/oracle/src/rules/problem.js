@@ -4,10 +4,13 @@ import {
   isCrewRange,
   keptBounds,
   linkedCells,
+  partBounds,
   statedBounds,
   total,
   withinBounds,
 } from "./bounds.js";
+import { calendarOf } from "./days.js";
+import { isPattern, patternsOf } from "./patterns.js";
 import { spanOf } from "./times.js";
 
 const known = new WeakMap();
@@ -15,6 +18,7 @@ const known = new WeakMap();
 /**
  * A plain table as signed whole costs over one `denominator` (null where forbidden, or where the item alone
  * breaks a maximum), the `least` and `most` places of each item, and a list of bounds. No item is left out.
+ * Of its `wishes`, those that the table lists as `granted` count as rules.
  */
 export function problemOf(table) {
   if (!known.has(table)) known.set(table, workOut(table));
@@ -48,8 +52,14 @@ function workOut(table) {
     weights: overOneDenominator(table.weights ?? agents.map(() => 1)).cells,
     least: crews.map(({ min }, c) => min * quantities[c]),
     most: crews.map(({ max }, c) => max * quantities[c]),
+    calendar: calendarOf(table, { spans, quantities }),
+    history: (table.history ?? []).map((entry) => ({
+      held: countsOf({ agents, items }, entry.assignments),
+      there: agents.map((name) => entry.agents?.includes(name) ?? true),
+    })),
   };
-  const stated = statedBounds(table, base);
+  const asked = statedBounds(table, base);
+  const stated = asked.filter(({ wish }) => !wish);
   const open = {
     ...base,
     costs: permitted(
@@ -57,21 +67,28 @@ function workOut(table) {
       stated.filter(({ origin }) => origin === "table"),
     ),
   };
-  const bounds = [
-    ...stated,
+  const allBounds = [
+    ...asked,
+    ...partBounds(table, open, stated),
     ...(table.even ? evenBounds(open, stated) : []),
     ...(table.within === undefined ? [] : withinBounds(open, stated, table.within)),
     ...keptBounds(countsOf(base, table.kept ?? [])),
   ];
+  const all = [allBounds, linkedCells(table, base), patternsOf(table, base)];
+  const [bounds, links, patterns] = all.map((list) =>
+    list.filter(({ wish }) => !wish || table.granted?.includes(wish)),
+  );
+  const [wishedBounds, wishedLinks, wishedPatterns] = all.map((list) => list.filter(({ wish }) => wish));
   const room = ({ cells, ofItem }) =>
     Math.min(
       ofItem ? (base.most[cells[0]?.[1]] ?? 0) : Infinity,
       total(cells.map(([i, c, amount]) => (written[i][c] === null ? 0 : amount * quantities[c]))),
     );
-  const links = linkedCells(table, base);
+  const canBind = (bound) => bound.min > 0 || bound.max < room(bound);
   const ruled =
     links.length > 0 ||
-    bounds.some((bound) => bound.min > 0 || bound.max < room(bound)) ||
+    (table.rules ?? []).some((rule) => rule.wish || isPattern(rule)) ||
+    bounds.some(canBind) ||
     base.least.some((least, c) => least !== base.most[c] || least < quantities[c]);
   const hasPast =
     table.done?.some((count) => Number(count) > 0) ||
@@ -79,16 +96,14 @@ function workOut(table) {
   const hasMoney = table.payments || (table.cash ?? table.rent) !== undefined;
   return {
     ...base,
-    costs: permitted(written, bounds),
+    costs: permitted(written, bounds.filter(canBind)),
     bounds,
     links,
+    patterns,
+    wishes: { bounds: wishedBounds, links: wishedLinks, patterns: wishedPatterns },
     ruled,
     hasTerms: Boolean(ruled || hasPast || hasMoney || table.kind === "mixed"),
     done: overOneDenominator(table.done ?? agents.map(() => 0)),
-    history: (table.history ?? []).map((entry) => ({
-      held: countsOf(base, entry.assignments),
-      there: agents.map((name) => entry.agents?.includes(name) ?? true),
-    })),
   };
 }
 
@@ -98,7 +113,7 @@ function crewOf(table, item, c, everyone) {
   );
   const crew = Number(table.crews?.[c] ?? 1);
   if (ranges.length === 0) return { min: crew, max: crew };
-  const min = Math.max(...ranges.map((rule) => Number(rule.min ?? 0)));
+  const min = Math.max(...ranges.map((rule) => (rule.orNone ? 0 : Number(rule.min ?? 0))));
   return {
     min,
     max: Math.min(Math.max(min, everyone), ...ranges.map((rule) => Number(rule.max ?? Infinity))),

@@ -3,7 +3,7 @@ import { assignmentsFrom } from "../model.js";
 import { randomTable, sequence } from "../tables.js";
 import { legalAllocations } from "./legal.js";
 
-const some = (random, names) => {
+export const some = (random, names) => {
   const chosen = names.filter(() => random.chance(0.5));
   return chosen.length > 0 ? chosen : [random.pick(names)];
 };
