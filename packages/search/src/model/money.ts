@@ -1,4 +1,4 @@
-import { costRows, isClosedTo, sum } from "@evenhand/core/internal";
+import { type Bound, costRows, isClosedTo, sum } from "@evenhand/core/internal";
 import { type Model, rowOf } from "./model.js";
 import type { Row } from "./system.js";
 import { lesser } from "./whole.js";
@@ -45,11 +45,12 @@ export function cellsOf({ m, upper }: Model, agent: number): number[] {
 export function rowsToHold(model: Model, i: number, j: number): Row[] {
   const { layout, m, upper } = model;
   const closed = cellsOf(model, j).filter((cell) => isClosedTo(layout, i, cell % m));
-  const his = new Set(layout.boundsOfAgent[j].map(({ rule }) => rule));
+  const keyOf = ({ rule, place, min }: Bound): string => `${rule} ${place} ${min}`;
+  const his = new Set(layout.boundsOfAgent[j].map(keyOf));
   return [
     ...(closed.length > 0 ? [{ columns: closed, factors: closed.map(() => 1), min: -Infinity, max: 0 }] : []),
     ...layout.boundsOfAgent[i].flatMap((bound) =>
-      his.has(bound.rule) ? [] : rowOf(layout, upper, bound, j),
+      his.has(keyOf(bound)) ? [] : rowOf(layout, upper, bound, j),
     ),
   ];
 }

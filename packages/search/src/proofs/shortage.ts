@@ -32,7 +32,7 @@ export function plainShortage(model: Model): Shortage | undefined {
 
   const ofAgents = layout.bounds.filter(({ per, pair }) => per === "agent" && !pair);
   let worst = { lack: 0, duals: new Map() as Duals };
-  for (const bounds of groupsOf(ofAgents, ({ rule }) => rule)) {
+  for (const bounds of groupsOf(ofAgents, ({ rule, place }) => `${rule} ${place}`)) {
     const duals: Duals = new Map();
     let lack = 0;
     for (let k = 0; k < m; k++) {
