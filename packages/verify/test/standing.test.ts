@@ -23,6 +23,8 @@ const imports = readdirSync(source, { recursive: true })
 test("the checker takes from outside only what reads a table, and no test of a class or property", () => {
   const allowed = {
     tables: "createInstance statementOf tableOfResult toTable layoutFor checkDraft parseEvery",
+    // The table of a roster is compared with what the checker makes of the pattern, before it is used.
+    rosters: "isRoster shiftName tableOfRoster",
     allocations: "holdingsOf assignmentsIn listedAssignments indexOfNames",
     cells: "CANNOT ZERO wholeValue",
     features: "SIMPLE LINEAR isSimple uncovered requireCovered wordsFor",

@@ -22,15 +22,16 @@ export interface Constraint {
   readonly day?: number;
   /** It follows from a pattern, and says which items alone would break that. */
   readonly isImplied?: boolean;
+  readonly wish?: true;
 }
 
 /** Spells out the plain counts for each owner. Completeness judges a crew range, and its own term any other rule. */
 export function constraintsOf(table: Statement, rules: readonly CheckedRule[]): Constraint[] {
   return rules.flatMap((stated, rule) => {
-    const { per, of, each } = stated;
+    const { per, of, each, wish } = stated;
     const agents = stated.agents && indices(stated.agents, table.agents);
     const items = stated.items && indices(stated.items, table.items);
-    if (per === "all" || (per === "item" && !agents && !stated.wish)) return [];
+    if (per === "all" || (per === "item" && !agents && !wish)) return [];
     const [owners, listed] =
       per === "agent" ? [agents ?? table.agents.keys(), items] : [items ?? table.items.keys(), agents];
     if (stated.together) return linksOf(rule, per, [...owners], listed ?? []);
@@ -51,10 +52,7 @@ export function constraintsOf(table: Statement, rules: readonly CheckedRule[]): 
           stated.orNone ||
           (each && [...(count.members ?? [])].every((item) => isForbidden(table, owner, item)));
         return {
-          rule,
-          per,
-          owner,
-          ofHours: of === "hours",
+          ...{ rule, per, owner, wish, ofHours: of === "hours" },
           min: isExempt ? 0n : copies * min,
           max: max && copies * max,
           ...count,

@@ -1,8 +1,9 @@
 import type { Terms } from "@evenhand/core";
 import type { Grid } from "@evenhand/core/internal";
-import { elapsedSpans } from "./times.js";
+import { DAY, elapsedSpans } from "./times.js";
 
-const DAY = 24 * 60;
+/** Past work further back than this continues no run. */
+export const DAYS_BACK = 28;
 
 /** A table's days, counted from the first on which some copy works. */
 export interface Days {

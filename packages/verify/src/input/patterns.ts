@@ -1,6 +1,7 @@
 import type { BrokenRule } from "@evenhand/core";
 import { sum } from "@evenhand/core/internal";
 import type { Constraint } from "./constraints.js";
+import { daysOf } from "./days.js";
 import { isForbidden } from "./ratings.js";
 import type { CheckedRule, Statement } from "./table.js";
 import { indices } from "./untrusted.js";
@@ -40,14 +41,17 @@ export interface Pattern extends Scope {
 /** A column is the cell `agent × m + item`, or a helper: a whole number from 0 to `most` that costs nothing. */
 export type Column = number | { readonly most: number };
 
-/** Σ factor × column, plus a constant. */
-export interface Form {
-  readonly terms: readonly (readonly [Column, number])[];
-  readonly constant?: number;
+/** Σ factor × column. */
+export type Form = readonly (readonly [Column, factor: number])[];
+
+/** One form less so many times another. */
+export function less(form: Form, other: Form, times = 1): Form {
+  return [...form, ...other.map(([column, factor]) => [column, -times * factor] as const)];
 }
 
 /** `min ≤ Σ factor × column ≤ max`. One with no `unit` only ties a helper to its cells. */
-export interface PatternRow extends Pick<Form, "terms"> {
+export interface PatternRow {
+  readonly terms: Form;
   readonly min: number;
   readonly max: number;
   readonly ofHours?: boolean;
@@ -84,43 +88,25 @@ export class RowList {
     private readonly limits: readonly Constraint[],
   ) {}
 
-  add(
-    parts: readonly (readonly [number, Form])[],
-    min: number,
-    max: number,
-    more: Partial<PatternRow> = { unit: 0 },
-  ): void {
-    const constant = sum(parts.map(([times, form]) => times * (form.constant ?? 0)));
-    const terms = parts.flatMap(([times, form]) =>
-      form.terms.map(([column, factor]) => [column, times * factor] as const),
-    );
-    this.rows.push({ terms, min: min - constant, max: max - constant, ...more });
+  add(terms: Form, min: number, max: number, more: Partial<PatternRow> = { unit: 0 }): void {
+    this.rows.push({ terms, min, max, ...more });
   }
 
-  /** Each permitted cell of some items, with the copies that it can hold. */
-  cells(items = this.scope.items): [Form, most: number][] {
+  /** The sum of the permitted cells of some items. */
+  cells(items = this.scope.items): [cell: number, factor: number][] {
     const { table, agents } = this.scope;
     return agents.flatMap((agent) =>
       items
         .filter((item) => !isForbidden(table, agent, item))
-        .map((item): [Form, number] => [{ terms: [[agent * table.m + item, 1]] }, table.quantities[item]]),
+        .map((item): [number, 1] => [agent * table.m + item, 1]),
     );
   }
 
   /** A helper that is at least each part over its size, and at most their sum. */
-  helper(most: number, parts: readonly (readonly [Form, size: number])[]): Form {
-    const helper: Form = { terms: [[{ most }, 1]] };
-    for (const [part, size] of parts)
-      this.add(
-        [
-          [1, part],
-          [-size, helper],
-        ],
-        -Infinity,
-        0,
-        {},
-      );
-    this.add([[1, helper], ...parts.map(([part]) => [-1, part] as const)], -Infinity, 0, {});
+  helper(most: number, parts: readonly Form[], sizes: readonly number[] = []): Form {
+    const helper: Form = [[{ most }, 1]];
+    for (const [k, part] of parts.entries()) this.add(less(part, helper, sizes[k]), -Infinity, 0, {});
+    this.add(less(helper, parts.flat()), -Infinity, 0, {});
     return helper;
   }
 
@@ -128,13 +114,21 @@ export class RowList {
   any(items = this.scope.items): Form {
     const { table, stated, owner } = this.scope;
     const cells = this.cells(items);
-    const allowsOne = ({ rule, members, max, ofHours, link }: Constraint): boolean =>
-      max !== undefined &&
+    const [parts, sizes] = [
+      cells.map((cell) => [cell]),
+      cells.map(([cell]) => table.quantities[cell % table.m]),
+    ];
+    const allowsOne = ({ members, max = 2n, ofHours, link, wish }: Constraint): boolean =>
       max <= 1n &&
-      !(ofHours || link || table.own[rule]?.wish) &&
+      !(ofHours || link || wish) &&
       items.every((item) => members?.has(item) !== false || isForbidden(table, owner, item));
-    const isOne =
-      sum(cells.map(([, most]) => most)) <= 1 || (stated.per === "agent" && this.limits.some(allowsOne));
-    return isOne ? { terms: cells.flatMap(([{ terms }]) => terms) } : this.helper(1, cells);
+    const isOne = sum(sizes) <= 1 || (stated.per === "agent" && this.limits.some(allowsOne));
+    return isOne ? cells : this.helper(1, parts, sizes);
+  }
+
+  /** 1 if she works one of the rule's items on a day. */
+  on(day: number): Form {
+    const { table, items } = this.scope;
+    return this.any(items.filter((item) => daysOf(table).ofItem[item].includes(day)));
   }
 }

@@ -114,8 +114,11 @@ export function under(
 ): Problem {
   const { asWritten } = problem;
   const barred = asWritten.agents.map(() => new Map<number, number>());
-  for (const limit of limits)
-    for (const item of barredBy(asWritten, limit)) barred[limit.owner].set(item, limit.rule);
+  for (const limit of limits) {
+    const items = barredBy(asWritten, limit);
+    if (items.length > 0 && canBind(asWritten, limit))
+      for (const item of items) barred[limit.owner].set(item, limit.rule);
+  }
   const owned = (per: Constraint["per"]): Map<number, Constraint[]> =>
     groupedBy(
       limits.filter((limit) => limit.per === per),

@@ -1,6 +1,6 @@
 import type { Terms } from "@evenhand/core";
 
-const DAY = 24 * 60;
+export const DAY = 24 * 60;
 const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 

@@ -1,5 +1,5 @@
 import type { BrokenRule, RuleAt } from "@evenhand/core";
-import { fraction, quote } from "@evenhand/core/internal";
+import { fraction, groupedBy, quote } from "@evenhand/core/internal";
 import { type Constraint, unitOf } from "../input/constraints.js";
 import { breachesOf } from "../input/patterns.js";
 import type { Problem } from "../input/problem.js";
@@ -60,15 +60,16 @@ export function requireBreaches(submission: Submission, witness: Fields, payment
   const { table } = submission;
   const entries = readEntries(witness.broken, "broken");
   if (entries.length === 0) reject("The witness lists no broken rule.");
-  const breaches = findBreaches(submission);
+  const placeOf = (each: Fields | BrokenRule): string => JSON.stringify(WHERE.map((field) => each[field]));
+  const breaches = groupedBy(findBreaches(submission), placeOf);
   for (const entry of entries) {
     const name = `Rule ${quote(entry.rule)} for ${quote(entry.agent ?? entry.item)}`;
-    const isStated = (real: BrokenRule): boolean =>
-      WHERE.every((field) => String(real[field]) === String(entry[field]));
     const isBudget = table.own[entry.rule as number]?.of === "payment";
-    const truth =
-      (isBudget ? overspent(submission, readPayments(submission, payments)) : breaches).find(isStated) ??
-      reject(`${name} is kept.`);
+    const found = isBudget
+      ? overspent(submission, readPayments(submission, payments))
+      : breaches.get(placeOf(entry));
+    if (!found && !submission.patterns.some(({ rule }) => rule === entry.rule)) readLimit(submission, entry);
+    const truth = found?.find((real) => placeOf(real) === placeOf(entry)) ?? reject(`${name} is kept.`);
     requireAmount(entry.count, truth.count, `${name} has a count that`);
     for (const side of ["min", "max"] as const) {
       if (entry[side] === undefined) continue;

@@ -33,9 +33,10 @@ export function calendarOf(table: Statement, rota: RotaDraft): Calendar {
   const start = Date.parse(rota.start);
   const dayOf = (date: string): number => (Date.parse(date) - start) / DAY;
   const barred = new Set(
-    constraintsOf(table, table.own).flatMap((each) =>
-      barredBy(table, each).map((item) => each.owner * table.m + item),
-    ),
+    constraintsOf(
+      table,
+      table.own.filter(({ of, each }) => of === "copies" && !each),
+    ).flatMap((each) => barredBy(table, each).map((item) => each.owner * table.m + item)),
   );
   return {
     table,

@@ -14,16 +14,18 @@ import {
   groupsOf,
   indexOfNames,
   isRoster,
+  layoutFor,
   listedAssignments,
+  parseEvery,
   quote,
   quoted,
   refuse,
   requireCovered,
-  rhythmsOf,
   SIMPLE,
   sum,
 } from "@evenhand/core/internal";
 import { problemOf } from "../input/problem.js";
+import { COVERS } from "../input/table.js";
 import { type Calendar, calendarOf, type Occasion, occasionsOf, whoIsThere } from "./calendar.js";
 import {
   brokenQuotas,
@@ -51,6 +53,7 @@ const MOST_FAULTS = 50;
  * @throws an `EvenhandError` for what is no rota, or a table with a term that a rota cannot keep.
  */
 export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
+  layoutFor(input, [...COVERS, "undated"], "The checker");
   if (isRoster(input, checkDraft(rota))) return shortened(checkRoster(input, rota));
   const { asWritten: table } = problemOf(input);
   const stray = table.rules.find(
@@ -69,7 +72,10 @@ export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
       throw refuse.unknownName`The rota has turns at ${quoted(item)}, which the table lacks. Give the table that it was made from.`;
 
   const calendar = calendarOf(table, rota);
-  const { occasions: all, faults: late } = occasionsOf(calendar, rhythmsOf(input, rota));
+  const { occasions: all, faults: late } = occasionsOf(
+    calendar,
+    table.items.map((item, k) => parseEvery(table.terms.every?.[k], item)),
+  );
   const occasions = all.filter(({ people }) => people.length > 0);
   const [kept, planned] = [true, false].map((isKept) =>
     rota.duties.filter(({ date }) => date < (rota.from ?? "") === isKept),

@@ -1,30 +1,45 @@
-import { createInstance, type Dated, type Duty, type RotaDraft, type TableInput } from "@evenhand/core";
 import {
+  createInstance,
+  type Dated,
+  type Duty,
+  type RotaDraft,
+  type Table,
+  type TableInput,
+  toTable,
+} from "@evenhand/core";
+import {
+  type Every,
   groupedBy,
   listedAssignments,
+  parseEvery,
   quote,
-  rhythmsOf,
   shiftName,
   statementOf,
   tableOfRoster,
 } from "@evenhand/core/internal";
 import { problemOf, statementFrom } from "../input/problem.js";
-import { elapsedSpans } from "../input/times.js";
-import { calendarOf, daysAway, occasionsOf } from "./calendar.js";
+import { DAY, elapsedSpans } from "../input/times.js";
+import { type Calendar, calendarOf, daysAway, occasionsOf } from "./calendar.js";
+import { requireSameRoster } from "./dated.js";
 import { datedOf, dueText, faultOfResult, faultsOfFrame } from "./faults.js";
 import type { DutiesCheck } from "./types.js";
 
 /** Works out a roster's shifts, and checks its duties against them. Its rules are left to the check of its one part. */
 export function checkRoster(input: TableInput, rota: RotaDraft): DutiesCheck {
   const { grid, terms } = statementOf(input);
-  const calendar = calendarOf(
-    statementFrom(grid, { ...terms, rules: terms.rules?.filter(({ per }) => per === "item") }),
-    rota,
-  );
-  const { occasions, faults } = occasionsOf({ ...calendar, from: 0 }, rhythmsOf(input, rota));
+  const calendar = calendarOf(statementFrom(grid, terms), rota);
+  const rhythms = grid.items.map((_, item) => rhythmOf(calendar, item));
+  const { occasions, faults } = occasionsOf({ ...calendar, from: 0 }, rhythms);
   const shifts = occasions.map((occasion) => datedOf(calendar, occasion));
   const table = tableOfRoster(input, { ...rota, shifts });
   const dated = problemOf(createInstance(table)).table;
+  const due = occasions.map(({ day, last }, k) => ({
+    name: shiftName(shifts[k]),
+    item: shifts[k].item,
+    day,
+    last,
+  }));
+  requireSameRoster(calendar, due, [toTable(input), table] as Required<Table>[], dated);
   const isKept = ({ date }: Dated): boolean => date < (rota.from ?? "");
   const duties = rota.duties.filter(
     (duty) => !isKept(duty) || (dated.agents.includes(duty.agent) && grid.items.includes(duty.item)),
@@ -82,4 +97,14 @@ export function checkRoster(input: TableInput, rota: RotaDraft): DutiesCheck {
     unfilled,
     parts: [{ people: [...dated.agents], table, assignments, ...(!fault && { result }) }],
   };
+}
+
+/** A shift's own day counts, and one with times of day alone is daily unless it says otherwise. */
+function rhythmOf({ table: { terms, items }, rota }: Calendar, item: number): Every {
+  const [stated, span] = [parseEvery(terms.every?.[item], items[item]), elapsedSpans(terms)[item]];
+  if (!span) return stated;
+  const [day, daily] = [Math.floor(span.local[0] / DAY), { unit: "day", step: 1 } as const];
+  if (span.cycle === DAY) return terms.every ? stated : daily;
+  if (span.cycle < Infinity) return { ...(stated.step > 1 ? stated : daily), weekdays: [day % 7] };
+  return { ...daily, day: day + (span.isDate ? 0 : Date.parse(rota.start) / 60_000 / DAY) };
 }

@@ -123,7 +123,7 @@ function rangesOf(table: Statement, sizes: Float64Array, ofHours: boolean): { mi
   const rooms = sizes.map((size, item) => size * Math.min(quantities[item], mostPlaces[item]));
   const allRoom = sum(rooms);
   const binding = constraintsOf(table, table.own).filter(
-    (each) => each.per === "agent" && !each.link && !table.own[each.rule].wish && canBind(table, each),
+    (each) => each.per === "agent" && !each.link && !each.wish && canBind(table, each),
   );
   const byAgent = groupedBy(binding, ({ owner }) => owner);
   return rows.map((row, agent) => {

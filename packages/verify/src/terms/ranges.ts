@@ -1,6 +1,6 @@
 import { sum } from "@evenhand/core/internal";
 import { wholeBounds } from "../input/constraints.js";
-import type { Breach, Form, Held, RowList, Scope } from "../input/patterns.js";
+import { type Breach, type Form, type Held, less, type RowList, type Scope } from "../input/patterns.js";
 import type { TermCheck } from "../input/term.js";
 
 /** The count is 0, or within the bounds. An item's is what some number of its copies with a full crew come to. */
@@ -19,33 +19,13 @@ export const orNone: TermCheck = {
     write(rows) {
       const { scope } = rows;
       const [[min, max], copies] = [boundsOf(scope), copiesOf(scope)];
+      const cells = rows.cells().map((cell) => [cell]);
       const runs =
         copies > 1
-          ? rows.helper(
-              copies,
-              rows.cells().map(([cell]) => [cell, 1]),
-            )
+          ? rows.helper(copies, cells)
           : rows.any(scope.items.filter((item) => sizeOf(scope, item) > 0));
-      const more = { unit: 0, ofHours: scope.stated.of === "hours" };
-      rows.add(
-        [
-          [1, formOf(rows)],
-          [-min, runs],
-        ],
-        0,
-        Infinity,
-        more,
-      );
-      if (max < Infinity)
-        rows.add(
-          [
-            [1, formOf(rows)],
-            [-max, runs],
-          ],
-          -Infinity,
-          0,
-          more,
-        );
+      add(rows, less(formOf(rows), runs, min), 0, Infinity);
+      if (max < Infinity) add(rows, less(formOf(rows), runs, max), -Infinity, 0);
     },
   },
 };
@@ -56,11 +36,7 @@ export const total: TermCheck = {
   pattern: {
     applies: ({ per }) => per === "all",
     breaches: (scope, held) => outside(scope, countOf(scope, held), ...boundsOf(scope)),
-    write: (rows) =>
-      rows.add([[1, formOf(rows)]], ...boundsOf(rows.scope), {
-        unit: 0,
-        ofHours: rows.scope.stated.of === "hours",
-      }),
+    write: (rows) => add(rows, formOf(rows), ...boundsOf(rows.scope)),
   },
 };
 
@@ -84,11 +60,11 @@ function countOf(scope: Scope, held: Held): number {
 }
 
 function formOf(rows: RowList): Form {
-  return {
-    terms: rows.scope.items.flatMap((item) =>
-      rows.cells([item]).map(([{ terms }]) => [terms[0][0], sizeOf(rows.scope, item)]),
-    ),
-  };
+  return rows.cells().map(([cell]) => [cell, sizeOf(rows.scope, cell % rows.scope.table.m)]);
+}
+
+function add(rows: RowList, form: Form, min: number, max: number): void {
+  rows.add(form, min, max, { unit: 0, ofHours: rows.scope.stated.of === "hours" });
 }
 
 function outside({ table, stated }: Scope, count: number, min: number, max: number): Breach[] {

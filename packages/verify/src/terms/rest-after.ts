@@ -1,7 +1,7 @@
 import { fraction, groupsOf } from "@evenhand/core/internal";
 import type { Scope } from "../input/patterns.js";
 import type { TermCheck } from "../input/term.js";
-import { elapsedSpans } from "../input/times.js";
+import { DAY, elapsedSpans } from "../input/times.js";
 import { exact } from "../input/untrusted.js";
 
 /** After each of the rule's items, its least hours pass before she starts any other. With no `items`, any two count. */
@@ -20,15 +20,8 @@ export const restAfter: TermCheck = {
     write(rows) {
       for (const { item, later } of tooSoon(rows.scope, () => true)) {
         const held = rows.any([item]);
-        for (const ofDay of groupsOf(later, ({ start }) => Math.floor(start / (24 * 60))))
-          rows.add(
-            [
-              [1, held],
-              [1, rows.any(ofDay.map(({ other }) => other))],
-            ],
-            -Infinity,
-            1,
-          );
+        for (const ofDay of groupsOf(later, ({ start }) => Math.floor(start / DAY)))
+          rows.add([...held, ...rows.any(ofDay.map(({ other }) => other))], -Infinity, 1);
       }
     },
   },

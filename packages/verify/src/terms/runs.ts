@@ -1,11 +1,8 @@
-import { daysOf } from "../input/days.js";
-import type { Breach, Form, PatternCheck, Scope } from "../input/patterns.js";
+import { DAYS_BACK, daysOf } from "../input/days.js";
+import { type Breach, less, type PatternCheck, type Scope } from "../input/patterns.js";
 import { isForbidden } from "../input/ratings.js";
 import type { TermCheck } from "../input/term.js";
 import { pastOf } from "./past.js";
-
-/** Past work further back than this continues no run. */
-const DAYS_BACK = 28;
 
 export const running: TermCheck = { names: ["running"], pattern: stretches("running") };
 export const off: TermCheck = { names: ["off"], pattern: stretches("off") };
@@ -46,48 +43,32 @@ function stretches(of: "running" | "off"): PatternCheck {
       ];
     },
     write(rows) {
-      const { table, items } = rows.scope;
-      const { last, ofItem } = daysOf(table);
+      const { last } = daysOf(rows.scope.table);
       const [[min, max], past] = [boundsOf(rows.scope), pastDays(rows.scope)];
       const leave = isWork ? new Set() : leaveOf(rows.scope);
-      const [[stretch = 0] = []] = runsOf(
-        past.from,
-        -1,
-        (day) => past.worked.has(day) === past.worked.has(-1),
-      ).slice(-1);
+      const [stretch = 0] =
+        runsOf(past.from, -1, (day) => past.worked.has(day) === past.worked.has(-1)).at(-1) ?? [];
       const from = Math.max(past.from, stretch - 1);
-      const forms = range(from, last).map(
-        (day): Form =>
-          day < 0
-            ? { terms: [], constant: Number(past.worked.has(day)) }
-            : rows.any(items.filter((item) => ofItem[item].includes(day))),
-      );
-      const on = (factor: number, day: number): [number, Form] => [factor, forms[day - from]];
+      const forms = range(0, last).map((day) => rows.on(day));
+      // The days worked among some, less those among others. Past ones are known, and move the bound.
+      const add = (days: number[], others: number[], bound: number, isMost: boolean): void => {
+        const [plus, minus] = [days, others].map((list) => list.flatMap((day) => forms[day] ?? []));
+        const [done, undone] = [days, others].map(
+          (list) => list.filter((day) => past.worked.has(day)).length,
+        );
+        const left = bound - done + undone;
+        rows.add(less(plus, minus), isMost ? -Infinity : left, isMost ? left : Infinity);
+      };
 
       // Of any max + 1 days in a row, one is of the other kind.
       for (const until of range(Math.max(0, from + max), last)) {
         const days = range(until - max, until);
-        if (isWork)
-          rows.add(
-            days.map((day) => on(1, day)),
-            -Infinity,
-            max,
-          );
-        else if (!days.some((day) => leave.has(day)))
-          rows.add(
-            days.map((day) => on(1, day)),
-            1,
-            Infinity,
-          );
+        if (!days.some((day) => leave.has(day))) add(days, [], isWork ? max : 1, isWork);
       }
       // A stretch that begins on one day has each of the next min − 1.
-      for (const day of range(from + 1, last - 1)) {
-        for (const later of range(Math.max(day + 1, 0), Math.min(day + min - 1, last))) {
-          const change = [on(1, day - 1), on(-1, day), on(1, later)];
-          if (isWork) rows.add(change, 0, Infinity);
-          else rows.add(change, -Infinity, 1);
-        }
-      }
+      for (const day of range(from + 1, last - 1))
+        for (const later of range(Math.max(day + 1, 0), Math.min(day + min - 1, last)))
+          add([day - 1, later], [day], isWork ? 0 : 1, !isWork);
     },
   };
 }

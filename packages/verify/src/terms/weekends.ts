@@ -1,5 +1,5 @@
 import { daysOf, weekendsIn } from "../input/days.js";
-import type { Breach, Form, Scope } from "../input/patterns.js";
+import { type Breach, less, type Scope } from "../input/patterns.js";
 import type { TermCheck } from "../input/term.js";
 
 /** The weekends with any work are within the bounds. With `whole`, she works both days of each, or neither. */
@@ -23,32 +23,11 @@ export const weekends: TermCheck = {
       return side ? [{ count: String(count), [side]: stated[side] }] : [];
     },
     write(rows) {
-      const { table, stated, items } = rows.scope;
-      const { ofItem, last } = daysOf(table);
-      const worked = saturdaysOf(rows.scope).flatMap((day, unit): [number, Form][] => {
-        const [saturday, sunday] = [day, day + 1].map((each) =>
-          rows.any(items.filter((item) => ofItem[item].includes(each))),
-        );
-        if (!stated.whole)
-          return [
-            [
-              1,
-              rows.helper(1, [
-                [saturday, 1],
-                [sunday, 1],
-              ]),
-            ],
-          ];
-        if (0 <= day && day < last)
-          rows.add(
-            [
-              [1, saturday],
-              [-1, sunday],
-            ],
-            0,
-            0,
-            { unit },
-          );
+      const { table, stated } = rows.scope;
+      const worked = saturdaysOf(rows.scope).flatMap((day, unit) => {
+        const [saturday, sunday] = [rows.on(day), rows.on(day + 1)];
+        if (!stated.whole) return rows.helper(1, [saturday, sunday]);
+        if (0 <= day && day < daysOf(table).last) rows.add(less(saturday, sunday), 0, 0, { unit });
         return [];
       });
       if (!stated.whole) rows.add(worked, Number(stated.min ?? 0), Number(stated.max ?? Infinity));
