@@ -49,6 +49,7 @@ export * from "./roster/table.js";
 export * from "./rows/costs.js";
 export { type PackedRow, ValuePool } from "./rows/pool.js";
 export * from "./rows/row.js";
+export { barredBy } from "./rules/bounds.js";
 export { type Nesting, nest } from "./rules/nesting.js";
 export { DAYS_BACK, type Helper, helperValue, type PatternRow } from "./rules/patterns.js";
 export {

@@ -3,7 +3,9 @@ import {
   judgeUnderRules,
   legalAllocations,
   randomRuledTable,
+  rosters,
   sequence,
+  someAllocations,
 } from "@evenhand/oracle";
 import { expect, test } from "vitest";
 import { Goal } from "../src/goals/goal.js";
@@ -11,6 +13,7 @@ import { ask } from "../src/model/ask.js";
 import { exactSum, inDigits } from "../src/model/exact.js";
 import { loadsOf } from "../src/model/model.js";
 import { keeps } from "../src/model/system.js";
+import { plainShortage } from "../src/proofs/shortage.js";
 import { Search } from "../src/search.js";
 
 // A whole search settles a tiny table by branch and bound, so here the solver is compared with exhaustive search alone.
@@ -90,4 +93,23 @@ test("a limit in two digits admits exactly what it does in one", () => {
     verdicts.add(`${isAdmitted} ${rows.length}`);
   }
   expect(verdicts.size).toBe(4);
+});
+
+test("under rules about days, the solver decides what is legal and what is Pareto optimal", async () => {
+  const answers = new Set();
+  const maybe = ["crews", "copies", "ranges", "weights", "forbidden", "history", "overlap"];
+  for (const { table, seed, where } of rosters(3 * COUNT, undefined, { maybe })) {
+    if (!judgeUnderRules(table, []).ruled) continue;
+    const search = searchOn(table);
+    if (plainShortage(search.model) || search.model.cells.length === 0) continue;
+    const [, start] = someAllocations(seed, table, 2);
+    const truth = judgeUnderRules(table, start);
+    const question = truth.legal ? { caps: loadsOf(search.model, search.counts(start)), gain: true } : {};
+    const answer = await ask(search, question, BY_SOLVER);
+    const verdict =
+      typeof answer === "string" ? answer : judgeUnderRules(table, search.assignments(answer)).legal;
+    expect(verdict, where).toBe(truth.legal && !truth.po ? true : "none");
+    answers.add(`${truth.legal} ${verdict}`);
+  }
+  expect(answers.size).toBe(3);
 });

@@ -2,6 +2,7 @@ import type { Impossibility, StatedRule } from "@evenhand/core";
 import {
   amend,
   anyLayout,
+  barredBy,
   covers,
   groupsOf,
   isAroundParts,
@@ -21,11 +22,17 @@ const LIFTED: Record<string, "even" | "within" | "rest"> = { even: "even", withi
 
 /** Where no allocation keeps the rules: for each kind of rule that is blamed, whether lifting it alone would do. */
 export async function withRemedies(run: Run, impossible: Impossibility): Promise<Impossibility> {
-  const { rules } = run.layout;
-  const { witness } = impossible;
-  const blamed =
-    impossible.rules ??
-    [...(witness?.needs ?? []), ...(witness?.limits ?? [])].flatMap(({ rule }) => rule ?? []);
+  const { rules, bounds, items } = run.layout;
+  const { needs = [], limits = [] } = impossible.witness ?? {};
+  // A shortage does not name the rules that bar people outright from what it needs.
+  const needed = new Set(needs.map(({ item }) => item));
+  const barring = bounds.filter(
+    (bound) => bound.per === "agent" && barredBy(bound, run.layout).some((k) => needed.has(items[k])),
+  );
+  const blamed = [
+    ...(impossible.rules ?? []),
+    ...[...needs, ...limits, ...barring].flatMap(({ rule }) => rule ?? []),
+  ];
   const mayBeLifted = (rule: StatedRule): boolean =>
     rule.origin in LIFTED
       ? termsOf(run.table)[LIFTED[rule.origin]] !== undefined

@@ -114,6 +114,7 @@ test("the planner and the checker make the same table of any pattern", () => {
       crews: [int(1, 3), int(1, 2), 1],
       quantities: [1, pick([1, 1, 2]), 1],
       hours: [8, chance(0.5) || clock === 0 ? 9 : null, 2],
+      ...(clock === 0 && chance(0.3) && { times: [null, null, null] }),
       ...(clock > 0 && {
         times: [
           [8, 16].map((hour) => CLOCKS[clock](0, hour)),

@@ -1,5 +1,5 @@
-import { LIMITS, type RotaDraft } from "@evenhand/core";
-import { type Every, quote, refuse } from "@evenhand/core/internal";
+import { LIMITS, type PastDuties, type RotaDraft } from "@evenhand/core";
+import { type Every, listedAssignments, quote, refuse } from "@evenhand/core/internal";
 import { barredBy, constraintsOf } from "../input/constraints.js";
 import { isForbidden } from "../input/ratings.js";
 import type { Statement } from "../input/table.js";
@@ -46,6 +46,15 @@ export function calendarOf(table: Statement, rota: RotaDraft): Calendar {
     dateOf: (day) => new Date(start + day * DAY).toISOString().slice(0, 10),
     may: (agent, item) => !isForbidden(table, agent, item) && !barred.has(agent * table.m + item),
   };
+}
+
+/** The table's history, and then the rota's. */
+export function historyOf({ table, rota }: Calendar): PastDuties[] {
+  const own = (table.terms.history ?? []).map((period) => ({
+    assignments: listedAssignments(period),
+    agents: period.agents?.map((agent) => (typeof agent === "string" ? agent : agent.name)),
+  }));
+  return [...own, ...(rota.history ?? [])];
 }
 
 /** On how many of the days from `first` to `last` an agent is away. */

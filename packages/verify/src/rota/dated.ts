@@ -1,12 +1,12 @@
 /** The planner's table of dated shifts is taken over only if it says just what the pattern and the rota do. */
 
 import type { PastDuties, Table } from "@evenhand/core";
-import { indexOfNames, listedAssignments, quote, shiftName, sum } from "@evenhand/core/internal";
+import { indexOfNames, quote, shiftName, sum } from "@evenhand/core/internal";
 import { DAYS_BACK, daysOf } from "../input/days.js";
 import type { CheckedRule, Statement } from "../input/table.js";
 import { DAY, elapsedSpans } from "../input/times.js";
 import { exact } from "../input/untrusted.js";
-import { type Calendar, daysAway } from "./calendar.js";
+import { type Calendar, daysAway, historyOf } from "./calendar.js";
 import { isAsked, rulesOver, ruleTexts, type Shift } from "./dated-rules.js";
 
 /** The fields that dates change. Any other is as in the pattern. */
@@ -26,6 +26,8 @@ export function requireSameRoster(
   read: Statement,
 ): void {
   const { table, rota, from, dayOf } = calendar;
+  const [usual, spans] = [table, read].map(({ terms }) => elapsedSpans(terms));
+  const isTimed = usual.some(Boolean);
   const days = 7 * rota.weeks;
   const daysThere = table.agents.map((_, i) => days - daysAway(calendar, i, 0, days - 1));
   const there = [...daysThere.keys()].filter((i) => daysThere[i] > 0);
@@ -41,7 +43,7 @@ export function requireSameRoster(
     if (!DATED.split(" ").includes(field)) same(quote(field), pattern[field], dated[field]);
   const all = [...due, ...past];
   same("its people and shifts", [agents, all.map(({ name }) => name)], [dated.agents, dated.items]);
-  same("overlaps", !pattern.times || pattern.allowOverlap === true, dated.allowOverlap === true);
+  same("overlaps", !isTimed || pattern.allowOverlap === true, dated.allowOverlap === true);
   same("what is kept", pins, dated.kept ?? []);
   same(
     "past work",
@@ -66,14 +68,12 @@ export function requireSameRoster(
     ruleTexts(read.own, read),
   );
 
-  const [usual, spans] = [table, read].map(({ terms }) => elapsedSpans(terms));
   const isRested = (agent: string, k: number): boolean =>
     worked.every(({ assignments }) =>
       assignments.every((done) => {
         const p = indexOfNames(read.items).get(done.item) as number;
         const [before, after] = [spans[p], spans[k]];
-        if (done.agent !== agent || !pattern.times || !before || !after || after.start <= before.start)
-          return true;
+        if (done.agent !== agent || !isTimed || !before || !after || after.start <= before.start) return true;
         const isDue = ({ of, wish, agents: who = agents, items }: CheckedRule): boolean =>
           of === "rest" &&
           !wish &&
@@ -96,7 +96,7 @@ export function requireSameRoster(
     const { name, day = Number.NaN, last = day } = shift;
     const c = indexOfNames(table.items).get(shift.item) as number;
     // With no times at all, each item takes its day.
-    const [start, end] = (day === last && (pattern.times ? usual[c]?.local : [0, DAY])) || [];
+    const [start, end] = (day === last && (isTimed ? usual[c]?.local : [0, DAY])) || [];
     const begins = Date.parse(rota.start) / 60_000 + day * DAY + (Number(start) % DAY);
     const local = start === undefined ? undefined : [begins, begins + Number(end) - start];
     same(`the times of ${quote(name)}`, [local, pattern.hours?.[c]], [spans[k]?.local, dated.hours?.[k]]);
@@ -134,17 +134,11 @@ export function requireSameRoster(
 }
 
 /** What the people did before the start. Recent work keeps its date. */
-function pastOf(
-  { table, rota, dayOf }: Calendar,
-  present: string[],
-): { past: Shift[]; worked: PastDuties[] } {
+function pastOf(calendar: Calendar, present: string[]): { past: Shift[]; worked: PastDuties[] } {
+  const { table, rota, dayOf } = calendar;
   const past = new Map<string, Shift>();
   const isDated = elapsedSpans(table.terms).some((span) => span?.isDate);
-  const own = (table.terms.history ?? []).map((period) => ({
-    assignments: listedAssignments(period),
-    agents: period.agents?.map((agent) => (typeof agent === "string" ? agent : agent.name)),
-  }));
-  const worked = [...own, ...(rota.history ?? [])].map(({ agents, assignments }: PastDuties) => ({
+  const worked = historyOf(calendar).map(({ agents, assignments }) => ({
     agents: agents?.filter((agent) => present.includes(agent)),
     assignments: assignments.flatMap(({ agent, item, count = 1, last, dates = last ? [last] : [] }) => {
       const known = dates.filter((date) => dayOf(date) >= (isDated ? 0 : -DAYS_BACK));

@@ -7,7 +7,6 @@ import {
   toTable,
 } from "@evenhand/core";
 import {
-  assignmentsIn,
   checkDraft,
   grouped,
   groupedBy,
@@ -26,7 +25,7 @@ import {
 } from "@evenhand/core/internal";
 import { problemOf } from "../input/problem.js";
 import { COVERS } from "../input/table.js";
-import { type Calendar, calendarOf, type Occasion, occasionsOf, whoIsThere } from "./calendar.js";
+import { type Calendar, calendarOf, historyOf, type Occasion, occasionsOf, whoIsThere } from "./calendar.js";
 import {
   brokenQuotas,
   brokenTotals,
@@ -172,16 +171,12 @@ function pastBefore(calendar: Calendar, kept: readonly Duty[]): PastDuties[] {
       assignments: [{ agent, item }],
       agents: whoIsThere(calendar, dayOf(date), dayOf(until)).map((i) => table.agents[i]),
     }));
-  const own = (table.terms.history ?? []).map((period) => ({
-    assignments: assignmentsIn(period),
-    agents: period.agents?.map((agent) => (typeof agent === "string" ? agent : agent.name)),
-  }));
   const merged = groupsOf(unrecorded, ({ agents }) => JSON.stringify(agents)).map((alike) => ({
     ...alike[0],
     assignments: alike.flatMap(({ assignments }) => assignments),
   }));
   const items = indexOfNames(table.items);
-  return [...own, ...(rota.history ?? []), ...merged].map(({ agents, assignments }) => ({
+  return [...historyOf(calendar), ...merged].map(({ agents, assignments }) => ({
     agents,
     assignments: listedAssignments(assignments.filter(({ item }) => items.has(item))),
   }));

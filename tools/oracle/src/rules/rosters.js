@@ -90,7 +90,19 @@ const RULES = {
 
 /** The kinds of rule that {@link randomRoster} draws. */
 export const ROSTER_RULES = Object.keys(RULES);
-const ROSTER_EXTRAS = ["crews", "copies", "ranges", "weights", "forbidden", "history", "overlap", "wishes"];
+const ROSTER_EXTRAS = [
+  "crews",
+  "copies",
+  "ranges",
+  "weights",
+  "forbidden",
+  "history",
+  "overlap",
+  "rest",
+  "untimed",
+  "even",
+  "wishes",
+];
 
 /**
  * A seeded plain table of shifts on a few days, small enough for exhaustive search. It has one rule of each kind in
@@ -98,7 +110,7 @@ const ROSTER_EXTRAS = ["crews", "copies", "ranges", "weights", "forbidden", "his
  */
 function randomRoster(seed, { rules: kinds, always = [], maybe = ROSTER_EXTRAS }) {
   const random = sequence(seed + 15485863);
-  const has = new Set([...always, ...maybe.filter(() => random.chance(0.3))]);
+  const has = new Set([...always, ...maybe.filter(() => random.chance(0.25))]);
   const n = random.int(2, 3);
   const m = random.int(3, 10 - n - ["crews", "copies", "ranges"].filter((extra) => has.has(extra)).length);
   const hasWeekends = kinds.includes("weekends") || kinds.includes("whole");
@@ -135,7 +147,7 @@ function randomRoster(seed, { rules: kinds, always = [], maybe = ROSTER_EXTRAS }
       ),
     ),
     crews: perItem("crews", 0.3),
-    quantities: perItem("copies", 0.25).map((count, c) => (c < m ? count : 0)),
+    quantities: perItem("copies", 0.25).map((count, c) => (c < m ? count + Number(c === 0 && count > 1) : 0)),
     times: [...days, ...past].map((each) =>
       random
         .pick(SHIFTS)
@@ -150,6 +162,11 @@ function randomRoster(seed, { rules: kinds, always = [], maybe = ROSTER_EXTRAS }
     }),
   };
   const rules = kinds.map((name) => RULES[name](random, table));
+  if (has.has("untimed")) {
+    table.times[1] = null;
+    table.hours = items.map((_, c) => (c === 1 ? random.pick([0, 4]) : null));
+  }
+  if (has.has("even") && !has.has("ranges") && !kinds.includes("none or a crew")) table.even = true;
   const hasGap = (item) =>
     rules.some(({ per, orNone, items }) => per === "item" && orNone && items.includes(item));
   if (has.has("ranges")) {
