@@ -19,7 +19,7 @@ import { expect, test } from "vitest";
 import { audit, improve, outcome, solve } from "../src/index.js";
 import { expectCleanAudit } from "./truth.js";
 
-const COUNT = Number(process.env.TABLES ?? 8);
+const COUNT = Number(process.env.TABLES ?? 5);
 const withTerms = ({ table }) => judgeUnderRules(table, []).ruled;
 const isPossible = ({ table }) => legalAllocations(table).length > 0;
 

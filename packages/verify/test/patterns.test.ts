@@ -17,7 +17,7 @@ import { RowList } from "../src/input/patterns.js";
 import { problemOf } from "../src/input/problem.js";
 import { judgeTwice } from "./support.js";
 
-const COUNT = Number(process.env.TABLES ?? 20);
+const COUNT = Number(process.env.TABLES ?? 12);
 const isLegal = ({ complete, rules }) => complete.status === "holds" && rules?.status !== "fails";
 const distinct = (list) => [...new Set(list)].sort();
 

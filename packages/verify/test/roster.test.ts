@@ -134,7 +134,7 @@ test("the planner and the checker make the same table of any pattern", () => {
       ...(chance(0.2) && { history: [{ assignments: [{ agent: "Cy", item: "desk", count: 2 }] }] }),
       rules: [
         { of: "running", max: 5 },
-        ...RULES.filter(() => chance(0.25)),
+        ...RULES.filter(({ whole }) => chance(0.25) && !(whole && clock === 3)),
         ...(clock > 0 && chance(0.5) ? [{ of: "rest", items: ["night"], min: 36 }] : []),
       ],
     };

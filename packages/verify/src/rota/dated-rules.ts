@@ -52,9 +52,8 @@ export function rulesOver(calendar: Calendar, due: readonly Shift[], past: reado
     if (together) return groupsOf(among(planned, items), ({ day }) => day).map((some) => over(rule, some));
     if ((of === "copies" || of === "hours") && !turns && within === undefined && each !== "day")
       return groupsOf(among(due, items), weekOf).flatMap((some) => inWeek(rule, some));
-    return items
-      ? over(rule, among(of === "running" || of === "off" ? [...due, ...past] : due, items))
-      : rule;
+    const recent = of === "running" || of === "off" ? past.filter(({ day }) => day !== undefined) : [];
+    return items ? over(rule, among([...due, ...recent], items)) : rule;
   });
   const staying = table.items.flatMap((item, k) =>
     parseEvery(table.terms.every?.[k], item).staysAWeek ? groupsOf(among(planned, [item]), weekOf) : [],

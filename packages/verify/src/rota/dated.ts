@@ -55,42 +55,24 @@ export function requireSameRoster(
     there.map((i) => exact(pattern.weights[i]).mul(daysThere[i]).div(days).toFraction()),
     dated.weights,
   );
-  same(
-    "the rules",
-    ruleTexts(
-      rulesOver(
-        calendar,
-        due,
-        past.filter(({ day }) => day),
-      ),
-      read,
-    ),
-    ruleTexts(read.own, read),
-  );
+  same("the rules", ruleTexts(rulesOver(calendar, due, past), read), ruleTexts(read.own, read));
 
+  const rests = table.own.filter(({ of, wish }) => of === "rest" && !wish);
+  if (!pattern.allowOverlap) rests.push({ min: String(pattern.rest ?? 0) } as CheckedRule);
+  const done = isTimed ? worked.flatMap(({ assignments }) => assignments) : [];
   const isRested = (agent: string, k: number): boolean =>
-    worked.every(({ assignments }) =>
-      assignments.every((done) => {
-        const p = indexOfNames(read.items).get(done.item) as number;
-        const [before, after] = [spans[p], spans[k]];
-        if (done.agent !== agent || !isTimed || !before || !after || after.start <= before.start) return true;
-        const isDue = ({ of, wish, agents: who = agents, items }: CheckedRule): boolean =>
-          of === "rest" &&
-          !wish &&
-          who.includes(agent) &&
-          (!items || (items.includes(all[p].item) && !items.includes(all[k].item)));
-        return [
-          pattern.allowOverlap ? undefined : (pattern.rest ?? 0),
-          ...table.own.filter(isDue).map(({ min }) => min),
-        ].every(
-          (hours) =>
-            hours === undefined ||
-            exact(hours)
-              .mul(60)
-              .lte(after.start - before.start - before.length),
-        );
-      }),
-    );
+    done.every((each) => {
+      const p = indexOfNames(read.items).get(each.item) as number;
+      const [before, after] = [spans[p], spans[k]];
+      if (each.agent !== agent || !before || !after || after.start <= before.start) return true;
+      const minutes = after.start - before.start - before.length;
+      return rests.every(
+        ({ agents: who = agents, items, min = 0 }) =>
+          !who.includes(agent) ||
+          (items && (!items.includes(all[p].item) || items.includes(all[k].item))) ||
+          exact(min).mul(60).lte(minutes),
+      );
+    });
 
   all.forEach((shift, k) => {
     const { name, day = Number.NaN, last = day } = shift;
