@@ -150,3 +150,61 @@ test("with payments, the division is the cheapest that can be envy-free", async 
     await expectCleanAudit(table, result);
   }
 });
+
+const ofDays = (...days) => ({
+  agents: ["Ann", "Bo", "Cy"],
+  values: [1, 2, 3].map((cost) => days.map(() => cost)),
+  times: days.map((day) => [`${day} 8:00`, `${day} 9:00`]),
+  allowOverlap: true,
+});
+
+test.each([
+  [
+    "a least for each day raises her turns in a group",
+    {
+      ...ofDays("Mon", "Tue", "Tue", "Wed"),
+      rules: [
+        { each: "day", agents: ["Bo"], min: 1 },
+        { turns: true, items: ["item 2", "item 3", "item 4"] },
+      ],
+    },
+  ],
+  [
+    "days are counted apart where an item works two",
+    {
+      values: [
+        [1, 0, 1],
+        [2, null, 1],
+        [1, 1, 0],
+      ],
+      quantities: [1, 2, 2],
+      times: [
+        ["Thu 14:00", "Thu 22:00"],
+        ["Fri 20:00", "Sat 14:00"],
+        ["Fri 22:00", "Sat 6:00"],
+      ],
+      allowOverlap: true,
+      rules: [{ each: "day", max: 1 }],
+    },
+  ],
+  [
+    "no wish is blamed where the rules conflict",
+    {
+      values: [
+        [1, 1, 1, 1, 1],
+        [2, 1, 2, null, 1],
+      ],
+      times: [
+        "Fri 22:00-Sat 6:00",
+        "Sat 14:00-Sat 22:00",
+        "Sun 20:00-Mon 14:00",
+        "Sun 14:00-Sun 22:00",
+        "Mon 6:00-Mon 14:00",
+      ].map((span) => span.split("-")),
+      rules: [
+        { of: "weekends", min: 0, wish: true },
+        { of: "off", agents: ["agent 2"], max: 3 },
+      ],
+    },
+  ],
+])("%s", (where, table) => expectAsExhaustive({ table, seed: 1, where }));

@@ -1,22 +1,35 @@
 import { CANNOT } from "../rows/row.js";
 import { type Fraction, fraction } from "../support/exact.js";
 import { groupsOf } from "../support/lists.js";
+import { indicesOf } from "../support/names.js";
 import { barredBy, boundsOf, byOwner, type PlacedGrid } from "./bounds.js";
 import { nest } from "./nesting.js";
 import type { Bound, ExactRule } from "./rule.js";
 
-/** One rule for all the agents whose parts give the same bounds. `stated` are the table's own rules. `ofMost` is her part of the greatest crews. */
+/**
+ * One rule for all the agents whose parts give the same bounds. `stated` are the table's own rules. `ofMost` is her part
+ * of the greatest crews. With `items` only those have places, and a least that also counts others asks nothing of them.
+ */
 export function rulesAround(
-  grid: PlacedGrid,
+  whole: PlacedGrid,
   stated: readonly ExactRule[],
   of: "copies" | "hours",
   range: (part: Fraction, ofMost: () => Fraction) => [min: Fraction, max: Fraction],
+  items?: readonly string[],
 ): ExactRule[] {
-  const owned = byOwner(
-    boundsOf(stated, grid).filter(({ wish }) => !wish),
-    "agent",
-    grid.n,
-  );
+  const group = indicesOf(items, whole.items);
+  const named = new Set(group);
+  const only = (places: Float64Array): Float64Array =>
+    places.map((count, k) => (!group || named.has(k) ? count : 0));
+  const grid = { ...whole, leastPlaces: only(whole.leastPlaces), mostPlaces: only(whole.mostPlaces) };
+  const narrowed = (bound: Bound): Bound => {
+    const members = group && (bound.members?.filter((k) => named.has(k)) ?? group);
+    return members && members.length < (bound.members?.length ?? grid.m)
+      ? { ...bound, members, min: 0 }
+      : bound;
+  };
+  const own = boundsOf(stated, whole).filter(({ wish }) => !wish);
+  const owned = byOwner(own, "agent", grid.n).map((bounds) => bounds.map(narrowed));
   let ofMost: Fraction[] | undefined;
   const ranges = partsOf(grid, owned, of === "hours" ? grid.hours : undefined).map((part, agent) =>
     range(of === "hours" ? part.mul(grid.hourUnit) : part, () => {

@@ -59,8 +59,20 @@ export function rulingOf(
   const boundsOfItem = byOwner(bounds, "item", table.m);
   if (bounds.length > 0) requireSeparateTeams(boundsOfItem, grid);
   const isNested = bounds.length === 0 || (boundsOfAgent.every(areNested) && boundsOfItem.every(areNested));
-  const patterns = { patterns: settled(draft.patterns), helpers: draft.helpers };
-  return { rules, bounds, boundsOfAgent, boundsOfItem, isNested, ...patterns, ...places };
+  // Nothing is left of a wish that is given up, so that no evidence names it.
+  const rows = settled(draft.patterns);
+  const asking = new Set(rows.flatMap(({ rule, owner, isTie }) => (isTie ? [] : `${rule} ${owner}`)));
+  const patterns = rows.filter(({ rule, owner }) => !rules[rule].wish || asking.has(`${rule} ${owner}`));
+  return {
+    rules,
+    bounds,
+    boundsOfAgent,
+    boundsOfItem,
+    isNested,
+    patterns,
+    helpers: draft.helpers,
+    ...places,
+  };
 }
 
 function ownersOf({ per, agents, items }: StatedRule, grid: Grid): Iterable<number> {

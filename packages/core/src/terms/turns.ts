@@ -1,7 +1,4 @@
-import type { PlacedGrid } from "../rules/bounds.js";
 import { rulesAround } from "../rules/parts.js";
-import type { ExactRule } from "../rules/rule.js";
-import { indicesOf } from "../support/names.js";
 import type { TermDefinition } from "./definition.js";
 import { withinRules } from "./within.js";
 
@@ -23,11 +20,10 @@ export const turns: TermDefinition = {
   rules: (_, grid, stated) =>
     stated.flatMap(({ turns, within, name, items, wish }) => {
       if (!turns && within === undefined) return [];
-      const [part, own] = items ? over(items, grid, stated) : [grid, stated];
       const rules =
         within === undefined
-          ? rulesAround(part, own, "copies", (least, most) => [least.floor(), most().ceil()])
-          : withinRules(within, part, own);
+          ? rulesAround(grid, stated, "copies", (least, most) => [least.floor(), most().ceil()], items)
+          : withinRules(within, grid, stated, items);
       return rules.map((rule) => ({
         ...(name && { name }),
         ...rule,
@@ -36,21 +32,3 @@ export const turns: TermDefinition = {
       }));
     }),
 };
-
-/** The table with no places but those of some items. A least that also counts others asks nothing of them. */
-function over(
-  names: readonly string[],
-  grid: PlacedGrid,
-  stated: readonly ExactRule[],
-): [PlacedGrid, ExactRule[]] {
-  const group = new Set(indicesOf(names, grid.items) ?? grid.items.keys());
-  const only = (places: Float64Array): Float64Array =>
-    places.map((count, item) => (group.has(item) ? count : 0));
-  const named = new Set(names);
-  const rules = stated.map((rule) => {
-    const { per, together, items = grid.items } = rule;
-    if (per !== "agent" || together || items.every((item) => named.has(item))) return rule;
-    return { ...rule, min: "0", items: items.filter((item) => named.has(item)) };
-  });
-  return [{ ...grid, leastPlaces: only(grid.leastPlaces), mostPlaces: only(grid.mostPlaces) }, rules];
-}

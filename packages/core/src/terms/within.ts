@@ -35,13 +35,16 @@ export const within: TermDefinition<WithinTerm> = {
 };
 
 /** All hours are those of the least crews. */
-export function withinRules(within: Numeric, grid: PlacedGrid, stated: readonly ExactRule[]): ExactRule[] {
+export function withinRules(
+  within: Numeric,
+  grid: PlacedGrid,
+  stated: readonly ExactRule[],
+  items?: readonly string[],
+): ExactRule[] {
   const slack = slackOf(within);
   requireHours(grid);
-  return rulesAround(grid, stated, "hours", (hours) => [
-    hours.mul(slack.gt(1) ? 0 : slack.neg().add(1)),
-    hours.mul(slack.add(1)),
-  ]);
+  const [less, more] = [slack.gt(1) ? 0 : slack.neg().add(1), slack.add(1)];
+  return rulesAround(grid, stated, "hours", (hours) => [hours.mul(less), hours.mul(more)], items);
 }
 
 function slackOf(within: Numeric): Fraction {

@@ -3,7 +3,7 @@ import { barredBy, type Constraint, canBind, constraintsOf } from "../input/cons
 import { forbiddenIn } from "../input/ratings.js";
 import type { CheckedRule, Statement } from "../input/table.js";
 import type { TermCheck } from "../input/term.js";
-import { exact } from "../input/untrusted.js";
+import { exact, indices } from "../input/untrusted.js";
 
 /** Each count is the floor or the ceiling of that agent's part of the places. */
 export const even: TermCheck = {
@@ -46,20 +46,15 @@ function withinRules(table: Statement, origin: string, within: unknown): Checked
   ]);
 }
 
-/** The table as if only some items had places. A minimum that also counts others then asks nothing. */
-function over(table: Statement, names: readonly string[]): Statement {
-  const named = new Set(names);
+/** A table as if only a `group` of items had places. A minimum that also counts others then asks nothing. */
+type Part = Statement & { group?: ReadonlySet<number> };
+
+function over(table: Statement, names: readonly string[]): Part {
+  const group = new Set(indices(names, table.items));
   const [leastPlaces, mostPlaces] = [table.leastPlaces, table.mostPlaces].map((places) =>
-    places.map((count, item) => (named.has(table.items[item]) ? count : 0)),
+    places.map((count, item) => (group.has(item) ? count : 0)),
   );
-  const own = table.own.map((rule) => {
-    const all = rule.items ?? table.items;
-    const items = all.filter((item) => named.has(item));
-    return rule.per === "agent" && !rule.together && items.length < all.length
-      ? { ...rule, items, min: "0" }
-      : rule;
-  });
-  return { ...table, leastPlaces, mostPlaces, own };
+  return { ...table, leastPlaces, mostPlaces, group };
 }
 
 function around(
@@ -118,14 +113,18 @@ export function partsOf(table: Statement, ofHours: boolean): Fraction[] {
 }
 
 /** By agent: the least and the most that she can take. Of two rules that cross, only the wider one counts. */
-function rangesOf(table: Statement, sizes: Float64Array, ofHours: boolean): { min: number; max: number }[] {
-  const { rows, quantities, mostPlaces } = table;
+function rangesOf(table: Part, sizes: Float64Array, ofHours: boolean): { min: number; max: number }[] {
+  const { rows, quantities, mostPlaces, group } = table;
   const rooms = sizes.map((size, item) => size * Math.min(quantities[item], mostPlaces[item]));
   const allRoom = sum(rooms);
   const binding = constraintsOf(table, table.own).filter(
     (each) => each.per === "agent" && !each.link && !each.wish && canBind(table, each),
   );
-  const byAgent = groupedBy(binding, ({ owner }) => owner);
+  const narrowed = (each: Constraint): Constraint => {
+    const members = group && new Set([...(each.members ?? group)].filter((item) => group.has(item)));
+    return members && members.size < (each.members?.size ?? table.m) ? { ...each, members, min: 0n } : each;
+  };
+  const byAgent = groupedBy(binding.map(narrowed), ({ owner }) => owner);
   return rows.map((row, agent) => {
     const own = byAgent.get(agent) ?? [];
     const closed = new Set([...forbiddenIn(row), ...own.flatMap((each) => barredBy(table, each))]);
