@@ -7,24 +7,25 @@ import {
   toTable,
 } from "@evenhand/core";
 import {
-  assignmentsIn,
   checkDraft,
   grouped,
   groupedBy,
   groupsOf,
   indexOfNames,
   isRoster,
+  layoutFor,
   listedAssignments,
+  parseEvery,
   quote,
   quoted,
   refuse,
   requireCovered,
-  rhythmsOf,
   SIMPLE,
   sum,
 } from "@evenhand/core/internal";
 import { problemOf } from "../input/problem.js";
-import { type Calendar, calendarOf, type Occasion, occasionsOf, whoIsThere } from "./calendar.js";
+import { COVERS } from "../input/table.js";
+import { type Calendar, calendarOf, historyOf, type Occasion, occasionsOf, whoIsThere } from "./calendar.js";
 import {
   brokenQuotas,
   brokenTotals,
@@ -51,6 +52,7 @@ const MOST_FAULTS = 50;
  * @throws an `EvenhandError` for what is no rota, or a table with a term that a rota cannot keep.
  */
 export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
+  layoutFor(input, [...COVERS, "undated"], "The checker");
   if (isRoster(input, checkDraft(rota))) return shortened(checkRoster(input, rota));
   const { asWritten: table } = problemOf(input);
   const stray = table.rules.find(
@@ -69,7 +71,10 @@ export function checkDuties(input: TableInput, rota: RotaDraft): DutiesCheck {
       throw refuse.unknownName`The rota has turns at ${quoted(item)}, which the table lacks. Give the table that it was made from.`;
 
   const calendar = calendarOf(table, rota);
-  const { occasions: all, faults: late } = occasionsOf(calendar, rhythmsOf(input, rota));
+  const { occasions: all, faults: late } = occasionsOf(
+    calendar,
+    table.items.map((item, k) => parseEvery(table.terms.every?.[k], item)),
+  );
   const occasions = all.filter(({ people }) => people.length > 0);
   const [kept, planned] = [true, false].map((isKept) =>
     rota.duties.filter(({ date }) => date < (rota.from ?? "") === isKept),
@@ -166,16 +171,12 @@ function pastBefore(calendar: Calendar, kept: readonly Duty[]): PastDuties[] {
       assignments: [{ agent, item }],
       agents: whoIsThere(calendar, dayOf(date), dayOf(until)).map((i) => table.agents[i]),
     }));
-  const own = (table.terms.history ?? []).map((period) => ({
-    assignments: assignmentsIn(period),
-    agents: period.agents?.map((agent) => (typeof agent === "string" ? agent : agent.name)),
-  }));
   const merged = groupsOf(unrecorded, ({ agents }) => JSON.stringify(agents)).map((alike) => ({
     ...alike[0],
     assignments: alike.flatMap(({ assignments }) => assignments),
   }));
   const items = indexOfNames(table.items);
-  return [...own, ...(rota.history ?? []), ...merged].map(({ agents, assignments }) => ({
+  return [...historyOf(calendar), ...merged].map(({ agents, assignments }) => ({
     agents,
     assignments: listedAssignments(assignments.filter(({ item }) => items.has(item))),
   }));
