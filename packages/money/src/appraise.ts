@@ -10,6 +10,7 @@ import {
   LINEAR,
   layoutFor,
   lcm,
+  PATTERNS,
   Tally,
 } from "@evenhand/core/internal";
 import { inMoney } from "./entry.js";
@@ -18,7 +19,7 @@ import { type Edges, heaviestPaths, type Path } from "./paths.js";
 export const COVERS: Coverage = [
   ...LINEAR.filter((feature) => feature !== "past" && feature !== "lexicographic"),
   "budgets",
-  "together",
+  ...PATTERNS,
 ];
 
 /**

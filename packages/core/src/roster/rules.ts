@@ -7,6 +7,7 @@ import { refuse } from "../support/errors.js";
 import { groupedBy, groupsOf } from "../support/lists.js";
 import type { Every } from "../terms/every.js";
 import type { Rule } from "../terms/index.js";
+import type { PastShift } from "./past.js";
 import { shiftName } from "./pattern.js";
 
 /** A request with no item speaks of all that is due on just that day. */
@@ -31,7 +32,12 @@ export function isWeekly(rule: ExactRule): boolean {
  * A limit on counts or hours holds in each week, but a least only for those who are there throughout, and not in a
  * week that has begun. Items go together date by date. All other rules hold over the whole.
  */
-export function rulesOfRoster(pattern: Instance, rota: RotaDraft, rhythms: readonly Every[]): Rule[] {
+export function rulesOfRoster(
+  pattern: Instance,
+  rota: RotaDraft,
+  rhythms: readonly Every[],
+  past: readonly PastShift[],
+): Rule[] {
   const { shifts = [], away = [], from = "", turns = [], requests = [] } = rota;
   const layout = anyLayout(pattern, "written");
   const among = (items?: readonly string[]): Dated[] =>
@@ -63,6 +69,8 @@ export function rulesOfRoster(pattern: Instance, rota: RotaDraft, rhythms: reado
   const stated = layout.rules.flatMap(({ origin, ...rule }, index): Rule[] => {
     if (origin !== "table") return [];
     const some = among(rule.items);
+    if (rule.of === "running" || rule.of === "off")
+      some.push(...(past.filter(({ item, date }) => date && rule.items?.includes(item)) as Dated[]));
     if (rule.per === "item") return over(rule, some.filter(isPlanned));
     if (isWeekly(rule)) return weekly(rule);
     if (!rule.together) return rule.items ? over({ name: rule.items.join(", "), ...rule }, some) : [rule];

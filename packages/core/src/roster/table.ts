@@ -41,7 +41,8 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
   );
   const { rules: _, every, kept, history: __, ...table } = toTable(pattern, { about: true });
   const layout = anyLayout(pattern, "written");
-  const { agents, n, spans, clock } = layout;
+  const { agents, spans, clock } = layout;
+  const { n, leastPlaces, mostPlaces } = anyLayout(input, "written");
   const indexOf = ({ item }: Pick<Dated, "item">): number => indexOfNames(layout.items).get(item) as number;
 
   // Where no item has times, each takes its day, and they do not clash.
@@ -81,7 +82,7 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
     const there = agents.map((name) => !due || worked.every((each) => whoIsThere(each).includes(name)));
     // A crew of everyone is all who are there.
     const crew =
-      n > 1 && layout.crews[c] === n && layout.leastPlaces[c] === layout.mostPlaces[c]
+      due && n > 1 && layout.crews[c] === n && leastPlaces[c] === mostPlaces[c]
         ? there.filter(Boolean).length
         : layout.crews[c];
     const places =
@@ -116,7 +117,7 @@ export function tableOfRoster(input: TableInput, rota: RotaDraft): Table {
     ...(times.some(Boolean) && { times }),
     ...(!spans && { allowOverlap: true }),
     ...(table.hours && { hours: all.map((shift) => table.hours?.[indexOf(shift)] ?? null) }),
-    rules: rulesOfRoster(pattern, rota, rhythmsOf(input, rota)),
+    rules: rulesOfRoster(pattern, rota, rhythmsOf(input, rota), past.shifts),
     ...(past.history.length > 0 && { history: past.history }),
     ...(pins.length > 0 && { kept: pins }),
     about: {

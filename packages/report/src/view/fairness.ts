@@ -6,7 +6,6 @@ import { pastMeasure } from "./people/measures.js";
 import { moneyMeasure } from "./people/money.js";
 import { type Property, propertyStatements, wordingOf } from "./properties.js";
 import { isChecked } from "./reported.js";
-import { excusesOf } from "./rules/excuses.js";
 import { agentIndex, obstacleIn, type Scene } from "./scene.js";
 import { exactPaymentsOf } from "./settlement.js";
 import type { Statement } from "./types.js";
@@ -49,8 +48,7 @@ export function excusedEnvy(scene: Scene): ExcusedEnvy | undefined {
   const property = fairnessOf(scene);
   const verdict = result.properties[property];
   if (verdict?.status !== "holds" || holdsPlainly(verdict)) return undefined;
-  const excused = property === "ef1" ? excusesOf(scene) : [];
-  const { excusedPairs = excused.length } = verdict;
+  const { excused = [], excusedPairs = excused.length } = verdict;
   const { witness: paid } = result.ignoringPins ?? {};
   const witness = has("money") ? paid?.type === "envy" && paid : excused[0] && witnessOf(excused[0], scene);
   const pair = witness || excused[0] || enviousPair(scene, property === "ef1");

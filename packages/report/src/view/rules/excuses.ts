@@ -1,29 +1,15 @@
 import type { Excuse } from "@evenhand/core";
-import { CANNOT, counted, groupsOf } from "@evenhand/core/internal";
-import { agentIndex, itemIndex, type Scene } from "../scene.js";
+import { counted, groupsOf } from "@evenhand/core/internal";
+import type { Scene } from "../scene.js";
 import { listOf } from "../words.js";
 import { ruleNames } from "./wording.js";
 
 const MOST_REASONS = 5;
 const MOST_ENVIERS = 4;
 
-/** The excused pairs, less any rule that only bars the envied from what they could not take anyway. */
-export function excusesOf({ result, layout }: Scene): Excuse[] {
-  const matters = (rule: number, envies: string): boolean =>
-    (layout.rules[rule]?.items ?? layout.items).some(
-      (item) => layout.rows[agentIndex(layout, envies)].codes[itemIndex(layout, item)] !== CANNOT,
-    );
-  return (result.properties.ef1?.excused ?? []).map((excuse) =>
-    excuse.reason === "forbidden"
-      ? { ...excuse, rules: excuse.rules.filter((rule) => matters(rule, excuse.envies)) }
-      : excuse,
-  );
-}
-
 /** Whose envy of more than one item is excused, and by what. */
 export function excuseTexts(scene: Scene): string[] {
-  const excused = excusesOf(scene);
-  const { excusedPairs = excused.length } = scene.result.properties.ef1 ?? {};
+  const { excused = [], excusedPairs = excused.length } = scene.result.properties.ef1 ?? {};
   const reasoned = excused.map((excuse) => ({ ...excuse, why: reasonText(excuse, scene) }));
   const shown = groupsOf(reasoned, ({ why }) => why)
     .sort((a, b) => b.length - a.length)

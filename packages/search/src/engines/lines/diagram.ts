@@ -82,7 +82,7 @@ export class Diagram {
       if (made > most) return undefined;
       [layers[layer], nodes, sums] = [arcs, nextNodes, nextSums];
     }
-    if (row.min > 0 && !hasPath(layers)) return undefined;
+    if (!hasPath(layers)) return undefined;
     this.layers = layers;
     return made;
   }
