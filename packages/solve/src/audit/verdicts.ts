@@ -34,14 +34,13 @@ export function checkVerdicts(
     if (!Object.hasOwn(NAMES, name) && claim?.status !== "undecided")
       unconfirmedClaims.push(`The file judges ${quote(name)}, a property that this version does not know.`);
   }
-  const legal = isLegal(truth.properties);
   if (claims.ignoringPins && truth.ignoringPins) {
     const property = truth.guarantee === "ef" ? "ef" : "ef1";
     checkStatus(
       `${NAMES[property]} with the pins ignored`,
       claims.ignoringPins,
       truth.ignoringPins,
-      legal,
+      truth,
       findings,
     );
     checkEvidence(unpinned, property, claims.ignoringPins, truth, findings);
@@ -56,7 +55,7 @@ export function checkVerdicts(
       falseClaims.push(`The file judges ${name}, which is not defined for this table.`);
       continue;
     }
-    checkStatus(name, claim, real, legal, findings);
+    checkStatus(name, claim, real, truth, findings);
     checkEvidence(run, property, claim, truth, findings);
   }
 }
@@ -102,9 +101,10 @@ function checkStatus(
   name: string,
   claim: Verdict,
   real: Verdict,
-  legal: boolean,
+  { properties, rules }: Result,
   { falseClaims, unconfirmedClaims }: Findings,
 ): void {
+  const legal = isLegal(properties);
   if (claim.status === "undecided") return;
   const said = `The file says that ${name} ${claim.status}`;
   if (name === NAMES.po && claim.status === "holds" && !legal) {
@@ -121,7 +121,7 @@ function checkStatus(
   } else if (claim.restricted && !real.restricted) {
     falseClaims.push(`${said} in a restricted sense, which does not apply here.`);
   } else if (
-    (claim.excused && !isSameData(claim.excused, asClaimed(real.excused ?? [], claim.excused))) ||
+    (claim.excused && !isSameData(claim.excused, asClaimed(real.excused ?? [], claim.excused, rules))) ||
     (claim.excusedPairs !== undefined && claim.excusedPairs !== real.excusedPairs)
   ) {
     falseClaims.push(`${said}, but misstates whose envy is excused, or by what.`);
@@ -134,13 +134,22 @@ function checkStatus(
   }
 }
 
-/** A stored result may also name pins where forbidden pairs are excuse enough. That is true, if more than is needed. */
-function asClaimed(real: readonly Excuse[], claimed: readonly Excuse[]): Excuse[] {
-  return real.map((excuse, k) =>
-    excuse.reason === "forbidden" &&
-    claimed[k]?.reason === "pinned" &&
-    claimed[k].rules?.length > excuse.rules.length
-      ? { ...excuse, reason: "pinned", rules: claimed[k].rules }
-      : excuse,
-  );
+/**
+ * A stored result may give more grounds than an excuse needs: pins where forbidden pairs are enough, or a rule that bars
+ * the envied from what she cannot take anyway.
+ */
+function asClaimed(real: readonly Excuse[], claimed: readonly Excuse[], all: Result["rules"] = []): Excuse[] {
+  return real.map((excuse, k) => {
+    const { reason, rules } = claimed[k] ?? excuse;
+    const more =
+      Array.isArray(rules) && excuse.rules.every((rule) => rules.includes(rule))
+        ? rules.filter((rule) => !excuse.rules.includes(rule))
+        : [];
+    const holdsFor = (rule: number, agent: string): boolean =>
+      all[rule]?.per === "agent" && (all[rule].agents?.includes(agent) ?? true);
+    const isGround = (rule: number): boolean =>
+      [excuse.agent, excuse.envies].some((agent) => holdsFor(rule, agent));
+    const isAlike = reason === excuse.reason || (reason === "pinned" && excuse.reason === "forbidden");
+    return isAlike && more.length > 0 && more.every(isGround) ? { ...excuse, reason, rules } : excuse;
+  });
 }
