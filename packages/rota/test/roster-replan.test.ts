@@ -18,6 +18,14 @@ test("a rest that parts a shift from itself on the next day is kept", async () =
   expect(duties.filter(({ agent }, k) => agent === duties[k + 1]?.agent)).toEqual([]);
 });
 
+test.each(["week", "Mon Thu"])(
+  "a shift that is due every %s has its rest without being a roster",
+  async (every) => {
+    const { shifts, duties } = await rota(table({ rest: 20, every: [every] }), WEEKS);
+    expect([shifts, duties.length]).toEqual([undefined, 2 * every.split(" ").length]);
+  },
+);
+
 test("a swap that lies in the past of a replan stays, and counts once", async () => {
   const ward = table({ rules: [{ of: "running", max: 7 }] });
   const keep = await rota(ward, WEEKS);

@@ -44,7 +44,8 @@ export async function withRemedies(run: Run, impossible: Impossibility): Promise
   const tried = kinds.slice(0, MOST_KINDS);
   const remedies = [];
   for (const [k, kind] of tried.entries()) {
-    const works = await isPossibleWithout(run, kind, 1 / (tried.length - k));
+    const isLate = run.timed().shouldStop?.();
+    const works = isLate ? undefined : await isPossibleWithout(run, kind, 1 / (tried.length - k));
     remedies.push({ rules: kind, ...(works !== undefined && { works }) });
   }
   return { ...impossible, remedies };

@@ -50,7 +50,7 @@ export async function rosters(board, { seed, rosters: paths }) {
     const target = BEST_PUBLISHED[/\d+/.exec(basename(path))];
     const size = `${instance.staff.length} × ${instance.cover.length}`;
     const detail = `best published ${target ?? "unknown"}; ${Math.round(ms / 1000)} s; ${envyText(value.properties.ef1)}`;
-    const job = { name: "A public roster, in at most 60 s", size, unit: "open places", target };
+    const job = { name: "A public roster, with a limit of 60 s", size, unit: "open places", target };
     board.record(job, basename(path), openPlaces(instance, value.assignments), detail);
   }
 }
@@ -59,5 +59,5 @@ function envyText({ status, witness, excused = [], excusedPairs = excused.length
   if (status !== "holds") return `not EF1: ${witness.agent} envies ${witness.envies}`;
   if (excusedPairs === 0) return "plainly EF1";
   const envied = [...new Set(excused.map(({ envies }) => envies))];
-  return `envy of ${envied.length === 1 ? envied : `${envied.length} people`} excused in ${excusedPairs} pairs`;
+  return `envy of ${envied.length === 1 ? envied : `${envied.length} people`} excused in ${excusedPairs} ${excusedPairs === 1 ? "pair" : "pairs"}`;
 }

@@ -66,7 +66,7 @@ function lackOfDays(rule: ExactRule, index: number): Text {
   const flag = whole
     ? flagFor("wholeWeekends")
     : flagFor(max === undefined ? "min" : "max", each ? `a ${each}` : of);
-  return say`${ruleLabel(rule, index)}, as from ${flag}, is about days, but the items have none. Give each a "day", or a "start" and an "end" with the day; or plan a rota, which gives them dates.`;
+  return say`${ruleLabel(rule, index)}, as from ${flag}, is about days, but the items have none. Give each a "day", or a "start" and an "end" with the day; or plan a rota in which "every" names their days, like day or Mon Thu.`;
 }
 
 /** By item, how many agents may take it. */

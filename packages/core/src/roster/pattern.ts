@@ -15,13 +15,18 @@ const DAY = 24 * 60;
 export function isRoster(table: TableInput, { requests = [] }: Pick<RotaDraft, "requests"> = {}): boolean {
   const { rules, spans, cycle, items } = anyLayout(table, "written");
   const { every = [], rest } = termsOf(table);
-  const minutes = readAmount(rest ?? 0, () => "The rest").mul(60);
+  const minutes = readAmount(rest ?? 0, () => "The rest")
+    .mul(60)
+    .ceil()
+    .valueOf();
   return (
     requests.length > 0 ||
     (spans !== undefined && cycle !== DAY) ||
-    // A shift may be too near to itself on the next day.
-    (spans ?? []).some((span) => span && minutes.gt(DAY - (span.end - span.start))) ||
-    items.some((item, k) => parseEvery(every[k], item).staysAWeek) ||
+    items.some((item, k) => {
+      const [rhythm, span] = [parseEvery(every[k], item), spans?.[k]];
+      // A shift may follow itself too soon.
+      return rhythm.staysAWeek || (span && span.end - span.start + minutes > DAY * daysBetween(rhythm));
+    }) ||
     rules.some(
       ({ origin, per, of, together, turns, each, orNone, wish }) =>
         origin === "clash" ||
@@ -34,6 +39,12 @@ export function isRoster(table: TableInput, { requests = [] }: Pick<RotaDraft, "
         wish,
     )
   );
+}
+
+/** The fewest days from one time to the next, if a chore has days of its own. */
+function daysBetween({ unit, step, weekdays, nth }: Every): number {
+  if (!weekdays) return unit === "day" && nth === undefined ? step : Infinity;
+  return Math.min(...weekdays.flatMap((day) => weekdays.map((next) => (next - day + 7) % 7 || 7)));
 }
 
 const ROSTERED = ["hours", "running", "off", "weekends", "rest"];
