@@ -4,7 +4,7 @@ import { peek, type Source } from "./bytes/blocks.js";
 import { withContent } from "./bytes/content.js";
 import { readJson } from "./bytes/json.js";
 import { isRotaHeader } from "./formats/assignment-columns.js";
-import { readAssignments } from "./formats/assignments.js";
+import { MOST_COUNTED, readAssignments } from "./formats/assignments.js";
 import { roleOf } from "./formats/headings.js";
 import type { SheetPayment } from "./formats/payments.js";
 import { savedSheet } from "./formats/saved-sheet.js";
@@ -12,9 +12,6 @@ import { cmtUpload, openReviewUpload } from "./formats/uploads.js";
 import { inFile, startReading } from "./reading.js";
 import { A_ROTA } from "./refusal.js";
 import type { Sheet, SheetRow } from "./rows/sheet.js";
-
-/** Just past the limit of an allocation's lines, with room for a header and titles. */
-const MOST_COUNTED = 10_000_100;
 
 export interface ReadAllocationOptions {
   /** The file's name, for messages. The format is told from the content. */

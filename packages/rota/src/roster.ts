@@ -96,14 +96,15 @@ export async function planRoster(
 
 /** Refuses where past and swapped duties are already more than a rule allows, as when leave shrinks someone's part. */
 function requireRoomForKept(table: Instance): void {
+  const rules = rulesOf(table);
   const { witness } = verify(table, termsOf(table).kept ?? []).properties.rules ?? {};
-  const isPast = ({ count, max, between }: BrokenRule): boolean =>
+  const isExceeded = ({ count, max, between }: BrokenRule): boolean =>
     Boolean(between) || (max !== undefined && exactOf(count).gt(exactOf(max)));
   const broken =
     witness?.type === "rules" &&
-    witness.broken.find((each) => isPast(each) && rulesOf(table)[each.rule].of !== "off");
+    witness.broken.find((each) => isExceeded(each) && rules[each.rule].of !== "off");
   if (!broken) return;
-  const { origin, of, name, together, per } = rulesOf(table)[broken.rule];
+  const { origin, of, name, together, per } = rules[broken.rule];
   const own =
     of === "rest" || origin === "clash"
       ? "rest"

@@ -22,6 +22,7 @@ const LIFTED: Record<string, "even" | "within" | "rest"> = { even: "even", withi
 
 /** Where no allocation keeps the rules: for each kind of rule that is blamed, whether lifting it alone would do. */
 export async function withRemedies(run: Run, impossible: Impossibility): Promise<Impossibility> {
+  if (impossible.what !== "rules" || !run.isLinear) return impossible;
   const { rules, bounds, items } = run.layout;
   const { needs = [], limits = [] } = impossible.witness ?? {};
   // A shortage does not name the rules that bar people outright from what it needs.
@@ -40,7 +41,7 @@ export async function withRemedies(run: Run, impossible: Impossibility): Promise
   const kinds = groupsOf(rules.keys(), (index) => kindOf(rules[index])).filter((kind) =>
     kind.some((index) => blamed.includes(index) && mayBeLifted(rules[index])),
   );
-  if (impossible.what !== "rules" || kinds.length === 0 || !run.isLinear) return impossible;
+  if (kinds.length === 0) return impossible;
   const tried = kinds.slice(0, MOST_KINDS);
   const remedies = [];
   for (const [k, kind] of tried.entries()) {

@@ -1,6 +1,5 @@
 /** A table as the pattern of a rota: when its items fall due, and whether they must be divided as dated shifts. */
 
-import { readAmount } from "../model/columns.js";
 import { dayOf } from "../model/dates.js";
 import { anyLayout, termsOf } from "../model/instance.js";
 import type { Dated, RotaDraft } from "../model/rota.js";
@@ -8,22 +7,20 @@ import type { TableInput } from "../model/table.js";
 import { refuse } from "../support/errors.js";
 import { cited } from "../support/message.js";
 import { type Every, parseEvery } from "../terms/every.js";
+import { restMinutes } from "../terms/times.js";
 
 const DAY = 24 * 60;
 
 /** Whether a rota is a roster: its times, its hours, its requests or its rules are more than weekly counts can keep. */
 export function isRoster(table: TableInput, { requests = [] }: Pick<RotaDraft, "requests"> = {}): boolean {
   const { rules, spans, cycle, items } = anyLayout(table, "written");
-  const { every = [], rest } = termsOf(table);
-  const minutes = readAmount(rest ?? 0, () => "The rest")
-    .mul(60)
-    .ceil()
-    .valueOf();
+  const terms = termsOf(table);
+  const minutes = restMinutes(terms);
   return (
     requests.length > 0 ||
     (spans !== undefined && cycle !== DAY) ||
     items.some((item, k) => {
-      const [rhythm, span] = [parseEvery(every[k], item), spans?.[k]];
+      const [rhythm, span] = [parseEvery(terms.every?.[k], item), spans?.[k]];
       // A shift may follow itself too soon.
       return rhythm.staysAWeek || (span && span.end - span.start + minutes > DAY * daysBetween(rhythm));
     }) ||

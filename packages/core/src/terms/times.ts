@@ -42,7 +42,7 @@ export const times: TermDefinition<TimesTerm & OverlapTerms> = {
     },
   },
   origin: "clash",
-  rules: (terms, grid) => (grid.spans && !terms.allowOverlap ? clashRules(grid, restOf(terms)) : []),
+  rules: (terms, grid) => (grid.spans && !terms.allowOverlap ? clashRules(grid, restMinutes(terms)) : []),
   lifted: { allowOverlap: true },
   words: {
     name: () => "the rule against overlaps",
@@ -93,6 +93,12 @@ function restOf({ rest = 0 }: OverlapTerms): Fraction {
   return readAmount(rest, () => placed({ field: "rest" }, "The rest"));
 }
 
+/** The rest, rounded up to whole minutes. */
+export function restMinutes(terms: OverlapTerms): number {
+  const rest = restOf(terms);
+  return Number(rest.mul(60).ceil().n);
+}
+
 /**
  * For each moment, at most one of the items that are running then, each lengthened by the rest.
  *
@@ -100,10 +106,9 @@ function restOf({ rest = 0 }: OverlapTerms): Fraction {
  * - Guarantee: two copies are in one rule exactly when they overlap. Items that only touch do not.
  * - Cost: O(m log m), and the size of the rules. They come in the order of their moments.
  */
-function clashRules(grid: PlacedGrid, rest: Fraction): ExactRule[] {
+function clashRules(grid: PlacedGrid, gap: number): ExactRule[] {
   const { clock, cycle = Infinity, items, quantities } = grid;
   const spans = grid.spans?.map((span) => span && elapsedOf(span)) ?? [];
-  const gap = Number(rest.mul(60).ceil().n);
   const events: [moment: number, starts: number, item: number][] = [];
   spans.forEach((span, item) => {
     if (!span || quantities[item] === 0) return;

@@ -5,7 +5,7 @@ import type { Reading } from "../reading.js";
 import { filledColumn } from "../rows/sheet.js";
 import { isLabel, type Label, spelt } from "./fact.js";
 import { spaced } from "./labels.js";
-import { numbersIn } from "./sample.js";
+import { areMostlyNumbers } from "./sample.js";
 import { questionsAbout, type Unsure } from "./unsure.js";
 
 /** Headings that could change the answer where other columns are skipped, with what they may mean. */
@@ -39,7 +39,7 @@ export function sortFacts(
     const found = choices.of(heading) ?? guess(heading, cells);
     if (isLabel(found)) return { heading, at, meaning: spelt(found), label: found };
     if (!Array.isArray(found) || cells.length === 0) return { heading, at, meaning: "skip" };
-    const rated = noun === "question" && 2 * numbersIn(cells).length > cells.length ? "an item" : undefined;
+    const rated = noun === "question" && areMostlyNumbers(cells) ? "an item" : undefined;
     const [place, reason] = [sheet.place(header.line, at), "could change who gets what"];
     unsure.push({ heading, noun, place, cells, meanings: found, reason, rated });
     return { heading, at, meaning: "unsure" };

@@ -1,4 +1,5 @@
 import type { Side } from "../formats/headings.js";
+import { mostly } from "../lists.js";
 import { isNumber, readNumber } from "../ratings/numbers.js";
 import { isBlank, wordOf } from "../text.js";
 import { namesDay } from "./days.js";
@@ -49,13 +50,17 @@ export function numbersIn(cells: readonly string[]): number[] {
   return cells.flatMap((text) => numberIn(text) ?? []);
 }
 
+export function areMostlyNumbers(cells: readonly string[]): boolean {
+  return mostly(cells, (text) => numberIn(text) !== undefined);
+}
+
 /** Whether nearly all of some lines, each someone's, hold the numbers from 1 up, once each. */
 export function areRanks(lines: readonly (readonly string[])[]): boolean {
   const isRanking = (texts: readonly string[]): boolean => {
-    const { cells, numbers } = sampleOf("", 0, texts, false);
+    const cells = texts.filter((text) => !isBlank(text));
     // Three ratings from 1 to 3 often differ by chance.
     const least = cells.length < texts.length ? 3 : 4;
-    const sorted = [...numbers].sort((a, b) => a - b);
+    const sorted = numbersIn(texts).sort((a, b) => a - b);
     return sorted.length >= Math.max(least, cells.length) && sorted.every((rank, k) => rank === k + 1);
   };
   return lines.length >= 3 && lines.filter(isRanking).length >= 0.7 * lines.length;

@@ -12,6 +12,8 @@ import { Payments, type SheetPayment } from "./payments.js";
 
 /** No table within the limits needs as many, and a list of them still fits in memory. */
 const MOST_LINES = 10_000_000;
+/** Lines are counted this far, which leaves room for a header and titles. */
+export const MOST_COUNTED = MOST_LINES + 100;
 /** What parts several people in one cell. */
 export const AND = /\s*(?:[,;&+/]|\sand\s)\s*/;
 
@@ -26,8 +28,7 @@ export async function readAssignments(
     person: directoryOf(table.agents, system?.agentIds),
     item: directoryOf(table.items, system?.itemIds),
   };
-  // Leaves room for a header and titles.
-  const lines = (await sheet.countLines?.(MOST_LINES + 100)) ?? 0;
+  const lines = (await sheet.countLines?.(MOST_COUNTED)) ?? 0;
   return readRows(sheet, (head) => {
     const columns = assignmentColumns(head, sheet, notes, known);
     const people = new Names("people", sheet, table?.agents, known?.person);

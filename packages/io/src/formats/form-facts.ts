@@ -1,7 +1,7 @@
 import { sortFacts, weightyMeanings } from "../facts/columns.js";
 import { listIn } from "../facts/fact.js";
 import { labelOf, scopeParts, spaced } from "../facts/labels.js";
-import { numbersIn } from "../facts/sample.js";
+import { areMostlyNumbers } from "../facts/sample.js";
 import type { Reading } from "../reading.js";
 import type { Head } from "./format.js";
 import { NO_CONFLICT } from "./vocabulary.js";
@@ -10,7 +10,7 @@ import { NO_CONFLICT } from "./vocabulary.js";
 export function factQuestions(head: Head, among: readonly number[], reading: Reading): number[] {
   const columns = sortFacts(head, among, reading, "question", (heading, cells) => {
     const label = labelOf(heading, "people");
-    const hasNumbers = 2 * numbersIn(cells).length > cells.length;
+    const hasNumbers = areMostlyNumbers(cells);
     if (label && !scopeParts(label.scope).subject && hasNumbers === !/^(team|conflicts)$/.test(label.topic))
       return reading.version.uses("rules") ? label : undefined;
     const possible = weightyMeanings(heading) ?? [];

@@ -84,12 +84,12 @@ export function checkRow(row: SheetRow, sheet: Sheet, least: number, width: numb
   refuseStrays(row, sheet, width, gaps);
 }
 
-/** Asks about all the names that repeat, and numbers them so that reading can go on. `asList` reads the sheet otherwise. */
+/** Asks about all the names that repeat, and numbers them so that reading can go on. `listChoices` read the sheet otherwise. */
 export function distinct(
   names: readonly string[],
   place: (index: number) => Text,
   { questions }: Reading,
-  asList: Remedy[] = [],
+  listChoices: () => Remedy[] = () => [],
 ): readonly string[] {
   const index = firstRepeat(names);
   if (index < 0) return names;
@@ -100,6 +100,7 @@ export function distinct(
       .flatMap((own) => own.toSpliced(kept, 1))
       .slice(0, 100)
       .map(place);
+  const asList = listChoices();
   const isMany = asList.length > 0 && names.length - bearers.length > 2;
   const skips = questions.side || isMany ? [] : [-1, 0].flatMap((kept) => skippingAt(...allBut(kept)));
   const question = askFor("duplicate-name", problem, [...asList, ...skips], { code: "line" });

@@ -7,6 +7,7 @@ import { Grid } from "../ratings/grid.js";
 import type { Ratings } from "../ratings/ratings.js";
 import { hasRating } from "../ratings/scale.js";
 import type { Reading } from "../reading.js";
+import type { Remedy } from "../refusal.js";
 import { cellAt, filledCells, type RowReader, type SheetRow } from "../rows/sheet.js";
 import { crossingOf, partRatings } from "./crossing.js";
 import {
@@ -103,7 +104,7 @@ export function plainTable(head: Head, reading: Reading): RowReader<Ratings> {
         ratings.facts.push(...timesInNames(corner, ratings, place, reading));
       }
       const { items: names, ...named } = namedByTimes(ratings, notes);
-      const asList = listChoices(head);
+      const asList = (): Remedy[] => listChoices(head);
       const itemPlace = (k: number): Text => items.place(lines.items[k]);
       ratings.items = distinct(comingRound(names, notes), itemPlace, reading, asList);
       const agentPlace = (k: number): Text =>

@@ -46,7 +46,6 @@ export async function fairerLines(
     if (envy <= best.envy) best = { counts, envy };
     return envy === 0;
   };
-  const costs = Float64Array.from(model.upper, (_, column) => bids[column] ?? 0);
-  await chooseLines(search, lines, { system: model, costs, unit: 0.1, aims, start, take }, steps);
+  await chooseLines(search, lines, { system: model, costs: bids, unit: 0.1, aims, start, take }, steps);
   return best.counts;
 }
